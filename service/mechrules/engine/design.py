@@ -1,0 +1,167 @@
+"""A design as it arrives, and its reading against a family's inputs."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from mechrules.errors import InputError, Violation, nearest, quoted, shortened
+from mechrules.rulebook.arithmetic import equal
+from mechrules.rulebook.book import Rulebook
+from mechrules.rulebook.family import Family
+from mechrules.rulebook.inputs import Input
+from mechrules.rulebook.part_numbers import PartNumber
+from mechrules.rulebook.scope import Given, Scope
+from mechrules.units.display import UnitSystem
+from mechrules.units.numbers import LONGEST_TEXT
+
+LONGEST_ID = 256
+MOST_FIELDS = 250
+
+
+@dataclass(frozen=True, slots=True)
+class Design:
+    part: str
+    inputs: Mapping[str, Any] = field(default_factory=dict)
+    readings: Mapping[str, Any] = field(default_factory=dict)
+    id: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Options:
+    strict: bool = False
+    steps: bool = True
+    units: UnitSystem = "si"
+    decimal_mark: str = ""
+
+    def __post_init__(self) -> None:
+        if self.units not in ("si", "us", "kgf"):
+            raise InputError.at("options.units", f"{quoted(self.units)} is not si, us or kgf")
+        if self.decimal_mark not in ("", ".", ","):
+            raise InputError.at("options.decimal_mark", "is '.', ',' or empty")
+
+
+class Reading(NamedTuple):
+    """A design that has been read and found sound."""
+
+    family: Family
+    number: PartNumber
+    scope: Scope
+
+
+def read_design(rulebook: Rulebook, design: Design, options: Options) -> Reading:
+    """Raises an InputError that names every bad field."""
+    violations = id_violations(design.id)
+    try:
+        family, number = find_part(rulebook, design.part)
+    except InputError as error:
+        raise InputError([*violations, *error.violations]) from None
+    given = read_inputs(family, design.inputs, options.decimal_mark, violations)
+    if design.readings:
+        readings = {name: chart.reading for name, chart in family.charts.items()}
+        given |= _read_fields(
+            family, "readings", readings, design.readings, options.decimal_mark, violations
+        )
+    scope = scope_for(family, number, given, options.strict, violations)
+    if violations:
+        raise InputError(violations)
+    return Reading(family, number, scope)
+
+
+def find_part(rulebook: Rulebook, part: object) -> tuple[Family, PartNumber]:
+    if not isinstance(part, str) or not part.strip():
+        raise InputError.at("part", "is required, as text")
+    if len(part) > LONGEST_TEXT:
+        raise InputError.at("part", f"is {len(part):,} characters long; the most is {LONGEST_TEXT}")
+    return rulebook.find_part(part)
+
+
+def id_violations(id: object, field: str = "id") -> list[Violation]:
+    if not isinstance(id, str) or len(id) > LONGEST_ID:
+        return [Violation(field, f"is text of at most {LONGEST_ID} characters")]
+    if not id.isprintable() and any(c == "\0" or "\ud800" <= c <= "\udfff" for c in id):
+        return [Violation(field, "holds a NUL or half of a surrogate pair")]
+    return []
+
+
+def read_inputs(
+    family: Family, inputs: object, decimal_mark: str, violations: list[Violation]
+) -> dict[Input, Given]:
+    given = _read_fields(family, "inputs", family.inputs, inputs, decimal_mark, violations)
+    for node in given:
+        for other in node.spec.excludes:
+            if any(variant in given for variant in family.inputs[other].variants.values()):
+                problem = f"give either {node.asked_as} or {other}, not both"
+                violations.append(Violation(f"inputs.{other}", problem))
+    return given
+
+
+def scope_for(
+    family: Family,
+    number: PartNumber,
+    given: dict[Input, Given],
+    strict: bool,
+    violations: list[Violation],
+) -> Scope:
+    """The scope of these inputs on this part. What contradicts is added to `violations`."""
+    if number.options:
+        given = given | _part_options(family, number, given, violations)
+    scope = family.scope(number.row, given, strict)
+    for refusal in family.refusals:
+        if scope.figure(refusal).value is True:
+            path = "part" if refusal.field == "part" else f"inputs.{refusal.field}"
+            violations.append(Violation(path, refusal.message.filled(scope, "si")))
+    return scope
+
+
+def _part_options(
+    family: Family, number: PartNumber, given: dict[Input, Given], violations: list[Violation]
+) -> dict[Input, Given]:
+    options = {}
+    for name in number.options.keys() & family.inputs.keys():
+        text = number.options[name]
+        try:
+            node, option = family.inputs[name].read(text, "part", ".")
+        except InputError as error:
+            violations += [
+                Violation("part", f"its {name} {v.description}") for v in error.violations
+            ]
+            continue
+        if node in given and not equal(given[node].value, option.value):
+            problem = f"{quoted(given[node].typed)} contradicts the part number, which says {text}"
+            violations.append(Violation(f"inputs.{name}", problem))
+        options[node] = Given(option.value, f"{text}, in the part number")
+    return options
+
+
+def _read_fields(
+    family: Family,
+    section: str,
+    known: Mapping[str, Input],
+    fields: object,
+    decimal_mark: str,
+    violations: list[Violation],
+) -> dict[Input, Given]:
+    given: dict[Input, Given] = {}
+    if not isinstance(fields, dict | Mapping) or len(fields) > MOST_FIELDS:
+        violations.append(Violation(section, f"is a mapping of at most {MOST_FIELDS} names"))
+        return given
+    for name, raw in fields.items():
+        reader = known.get(name)
+        if reader is None:
+            violations.append(_unknown_name(family, section, str(name), known))
+        elif raw is not None:
+            try:
+                node, value = reader.read(raw, f"{section}.{name}", decimal_mark)
+                given[node] = value
+            except InputError as error:
+                violations += error.violations
+    return given
+
+
+def _unknown_name(family: Family, section: str, name: str, known: Mapping[str, Input]) -> Violation:
+    if name in family.charts or name in family.inputs:
+        problem = f"belongs under {'readings' if name in family.charts else 'inputs'}"
+    else:
+        hint = nearest(name.lower(), known) or f"; `mechrules describe {family.id}` lists them"
+        problem = f"{family.id} has no such {section.removesuffix('s')}{hint}"
+    return Violation(f"{section}.{shortened(name)}", problem)

@@ -1,0 +1,59 @@
+"""The matcher decides the status of each check from its measure. This one is plain Python."""
+
+from collections.abc import Sequence
+from importlib.util import find_spec
+from sys import version_info
+from typing import Literal, Protocol
+
+from mechrules.errors import EngineError
+from mechrules.rulebook.arithmetic import TOLERANCE
+from mechrules.rulebook.rules import DOES_NOT_APPLY, MAY_APPLY, Check, Measure
+
+Outcome = Literal["fail", "consult", "unknown", "warn", "pass", "not_applicable"]
+
+
+class Matcher(Protocol):
+    """Made for the checks of one family. It may be called from any thread."""
+
+    name: str
+
+    def __init__(self, checks: Sequence[Check]) -> None: ...
+
+    def decide(self, measured: Sequence[tuple[Check, Measure]]) -> list[Outcome]:
+        """One outcome for each measured check, in order, or an EngineError."""
+
+
+class PlainMatcher:
+    name = "plain"
+
+    def __init__(self, checks: Sequence[Check]) -> None:
+        pass
+
+    def decide(self, measured: Sequence[tuple[Check, Measure]]) -> list[Outcome]:
+        return [_outcome(check, measure) for check, measure in measured]
+
+
+def _outcome(check: Check, measure: Measure) -> Outcome:
+    require_sound(measure)
+    if measure.gate == DOES_NOT_APPLY:
+        return "not_applicable"
+    if measure.gate == MAY_APPLY:
+        return "unknown"
+    if measure.worst <= TOLERANCE:
+        return "pass"
+    return check.otherwise if measure.best > TOLERANCE else "unknown"
+
+
+def require_sound(measure: Measure) -> None:
+    # NaN fails every comparison, so it is caught here too.
+    if not -2.0 <= measure.best <= measure.worst <= 2.0:
+        raise EngineError(f"a check has no sound measure: {measure.best} to {measure.worst}")
+
+
+def default_matcher() -> type[Matcher]:
+    """durable-rules where it can be imported, which is before Python 3.13."""
+    if version_info >= (3, 13) or find_spec("durable_rules_engine") is None:
+        return PlainMatcher
+    from mechrules.engine.durable_matcher import DurableMatcher
+
+    return DurableMatcher

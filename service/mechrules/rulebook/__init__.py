@@ -1,0 +1,1 @@
+"""Rule files, validated and compiled into figures that can be worked out for a design."""

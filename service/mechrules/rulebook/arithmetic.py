@@ -1,0 +1,188 @@
+"""Arithmetic and logic on figures that may be exact, an interval, unknown or not rated."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from mechrules.errors import EngineError
+
+# Limits are inclusive, and table rows match, to this share of the larger figure.
+TOLERANCE = 1e-9
+
+Needs = frozenset[str]
+NO_NEEDS: Needs = frozenset()
+
+
+@dataclass(slots=True)
+class Interval:
+    low: float
+    high: float
+    needs: Needs = NO_NEEDS
+
+
+@dataclass(slots=True)
+class Unknown:
+    needs: Needs = NO_NEEDS
+
+
+@dataclass(slots=True)
+class Unrated:
+    """The catalog gives no figure here, whatever else is supplied."""
+
+    reason: str
+
+
+# float, Interval, Unknown, Unrated, bool, str or a list of items. Loading checks which is where.
+Value = Any
+
+
+def bounds(value: Value) -> tuple[float, float]:
+    return (value, value) if type(value) is float else (value.low, value.high)
+
+
+def needs_of(*values: Value) -> Needs:
+    return NO_NEEDS.union(*[v.needs for v in values if type(v) in (Interval, Unknown)])
+
+
+def interval(low: float, high: float, needs: Needs) -> Value:
+    return low if low == high and math.isfinite(low) else Interval(low, high, needs)
+
+
+def gap(*values: Value) -> Unknown | Unrated | None:
+    """What an operation yields when an operand is not a number or an interval."""
+    unknown = False
+    for value in values:
+        if type(value) is Unrated:
+            return value
+        unknown = unknown or type(value) is Unknown
+    return Unknown(needs_of(*values)) if unknown else None
+
+
+def _over_corners(corner: Callable[[float, float], float], a: Value, b: Value) -> Value:
+    if missing := gap(a, b):
+        return missing
+    corners = [corner(x, y) for x in bounds(a) for y in bounds(b)]
+    if any(map(math.isnan, corners)):
+        return Interval(-math.inf, math.inf, needs_of(a, b))
+    return interval(min(corners), max(corners), needs_of(a, b))
+
+
+def add(a: Value, b: Value) -> Value:
+    if type(a) is float and type(b) is float:
+        return a + b
+    return _over_corners(float.__add__, a, b)
+
+
+def subtract(a: Value, b: Value) -> Value:
+    return add(a, -b if type(b) is float else multiply(-1.0, b))
+
+
+def multiply(a: Value, b: Value) -> Value:
+    if type(a) is float and type(b) is float:
+        return a * b
+    # An open end stands for some finite figure, so zero times it is zero.
+    return _over_corners(lambda x, y: x * y if x and y else 0.0, a, b)
+
+
+def divide(a: Value, b: Value) -> Value:
+    if type(b) is float:
+        if b == 0:
+            raise EngineError("division by zero")
+        return a / b if type(a) is float else multiply(a, 1 / b)
+    if missing := gap(a, b):
+        return missing
+    if b.low < 0 < b.high:
+        return multiply(a, Interval(-math.inf, math.inf, b.needs))
+    low = 1 / b.high if b.high else -math.inf
+    high = 1 / b.low if b.low else math.inf
+    return multiply(a, Interval(low, high, b.needs))
+
+
+def absolute(a: Value) -> Value:
+    if type(a) is not Interval:
+        return abs(a) if type(a) is float else a
+    low, high = sorted((abs(a.low), abs(a.high)))
+    return interval(0.0 if a.low < 0 < a.high else low, high, a.needs)
+
+
+def rising(function: Callable[[float], float], a: Value) -> Value:
+    """Apply a function that never falls."""
+    if type(a) is float:
+        return function(a)
+    if type(a) is Interval:
+        return interval(function(a.low), function(a.high), a.needs)
+    return a
+
+
+def exact_only(function: Callable[..., Value], *values: Value) -> Value:
+    if all(type(value) is float for value in values):
+        return function(*values)
+    return gap(*values) or Unknown(needs_of(*values))
+
+
+def power(a: Value, exponent: float) -> Value:
+    if exponent < 0:
+        return divide(1.0, power(a, -exponent))
+    return rising(lambda x: math.pow(x, exponent), absolute(a) if exponent % 2 == 0 else a)
+
+
+def extreme(pick: Callable[..., float], values: list[Value]) -> Value:
+    """The `min` or `max`. An operand that cannot be the result adds no needs."""
+    if all(type(value) is float for value in values):
+        return pick(values)
+    if missing := gap(*values):
+        return missing
+    low, high = (pick(ends) for ends in zip(*map(bounds, values), strict=True))
+    rivals = [v for v in values if bounds(v)[0] < high and bounds(v)[1] > low]
+    return interval(low, high, needs_of(*rivals))
+
+
+def between(a: Value, b: Value) -> Value:
+    if missing := gap(a, b):
+        return missing
+    ends = (*bounds(a), *bounds(b))
+    return interval(min(ends), max(ends), needs_of(a, b))
+
+
+def is_multiple(number: float, step: float) -> bool:
+    return abs(number - round(number / step) * step) <= TOLERANCE * abs(number)
+
+
+def excess(demand: float, limit: float) -> float:
+    """By how much `demand` is above `limit`, as a share of the larger one; from -2 to 2."""
+    size = max(abs(demand), abs(limit))
+    if demand == limit:
+        return 0.0
+    return (demand - limit) / size if size < math.inf else math.copysign(1.0, demand - limit)
+
+
+def excess_range(demand: Value, limit: Value) -> tuple[float, float]:
+    """The best and the worst excess of two numbers or intervals."""
+    if type(demand) is float and type(limit) is float:
+        exact = excess(demand, limit)
+        return exact, exact
+    (least, most), (lowest, highest) = bounds(demand), bounds(limit)
+    return excess(least, highest), excess(most, lowest)
+
+
+def at_most(a: Value, b: Value) -> Value:
+    if type(a) is float and type(b) is float:
+        return a <= b or excess(a, b) <= TOLERANCE
+    if missing := gap(a, b):
+        return missing
+    best, worst = excess_range(a, b)
+    return True if worst <= TOLERANCE else False if best > TOLERANCE else Unknown(needs_of(a, b))
+
+
+def equal(a: Value, b: Value) -> Value:
+    if type(a) is type(b) and type(a) in (str, bool):
+        return a == b
+    if missing := gap(a, b):
+        return missing
+    below, above = at_most(a, b), at_most(b, a)
+    return False if below is False or above is False else gap(below, above) or True
+
+
+def negate(a: Value) -> Value:
+    return not a if type(a) is bool else a

@@ -1,0 +1,192 @@
+"""Assembles a family from its files."""
+
+from collections.abc import Iterator
+from functools import partial
+from typing import Any
+
+from mechrules.rulebook import builders
+from mechrules.rulebook.charts import Chart
+from mechrules.rulebook.expression import Template
+from mechrules.rulebook.family import Erratum, Facts, Family, Refusal
+from mechrules.rulebook.family_files import Place, file_text, read_family_files
+from mechrules.rulebook.folders import Bundle
+from mechrules.rulebook.inputs import PLAIN_KINDS, Input
+from mechrules.rulebook.part_numbers import PartNumbers, PartRow, packed, template_fields
+from mechrules.rulebook.rules import Rule
+from mechrules.rulebook.schema import FactsSpec, InputSpec, SelectionSpec, TableSpec
+from mechrules.rulebook.scope import Node
+from mechrules.rulebook.symbols import Symbols
+from mechrules.rulebook.syntax import FormulaError
+from mechrules.rulebook.table_files import read_sheet
+from mechrules.rulebook.tables import Column, LastStop, Table
+
+# The table that lists a family's parts. Formulas use its columns by their bare names.
+PARTS_TABLE = "parts"
+ORDERED_AS = "ordered_as"
+
+
+class Assembly:
+    def __init__(self, bundle: Bundle, folder: str) -> None:
+        self._bundle = bundle
+        self._files = read_family_files(bundle, folder)
+        self._main = Place(self._files[0])
+        self._symbols = Symbols(self._files[0].spec.document or "")
+        self._inputs: dict[str, Input] = {}
+        self._tables: dict[str, Table] = {}
+
+    def family(self) -> Family:
+        symbols, header = self._symbols, self._files[0].spec.family
+        assert header
+        part = symbols.add(PartRow())
+        part.probe = symbols.new_probe()
+        self._declare()
+        symbols.build_all()
+        rules = self._rules()
+        return Family(
+            header=header,
+            document=symbols.document,
+            part=part,
+            part_numbers=self._part_numbers(),
+            nodes=symbols.nodes,
+            inputs=self._inputs,
+            charts={name: n for name, n in symbols.nodes.items() if isinstance(n, Chart)},
+            tables=self._tables,
+            rules=rules,
+            refusals=list(self._refusals()),
+            errata=symbols.errata,
+            facts=[self._facts(spec, place) for _, spec, place in self._entries("facts")],
+            selection=self._selection(),
+            always_worked_out=self._nodes(
+                header.always_work_out, self._main / "family" / "always_work_out"
+            ),
+        )
+
+    def _entries(self, section: str) -> Iterator[tuple[Any, Any, Place]]:
+        for file in self._files:
+            entries = getattr(file.spec, section)
+            for key, spec in entries.items() if isinstance(entries, dict) else enumerate(entries):
+                yield key, spec, Place(file, (section, key))
+
+    def _only(self, section: str) -> tuple[Any, Place]:
+        files = [file for file in self._files if getattr(file.spec, section)]
+        if len(files) > 1:
+            raise Place(files[1], (section,)).error(f"a family has one `{section}`")
+        file = files[0] if files else self._files[0]
+        return getattr(file.spec, section), Place(file, (section,))
+
+    def _nodes(self, names: list[str], place: Place) -> list[Node]:
+        with place.blamed():
+            return [self._symbols.resolve(name) for name in names]
+
+    def _declare(self) -> None:
+        symbols = self._symbols
+        self._only("family")
+        for id, spec, place in self._entries("errata"):
+            if id in symbols.errata:
+                raise place.error("this erratum is defined twice")
+            source = symbols.source(spec.source, place)
+            symbols.errata[id] = Erratum(id, spec, source, symbols.new_bit())
+        for name, spec, place in self._entries("inputs"):
+            with place.blamed():
+                self._declare_input(name, spec, place)
+        for _, spec, place in self._entries("inputs"):
+            if unknown := set(spec.excludes) - self._inputs.keys():
+                raise (place / "excludes").error(f"there is no input '{min(unknown)}'")
+        for name, spec, place in self._entries("tables"):
+            with place.blamed():
+                self._declare_table(name, spec, place)
+        for name, spec, place in self._entries("values"):
+            symbols.declare(name, place, partial(builders.build_value, symbols, name, spec, place))
+        for name, spec, place in self._entries("charts"):
+            symbols.declare(name, place, partial(builders.build_chart, symbols, name, spec, place))
+
+    def _declare_input(self, name: str, spec: InputSpec, place: Place) -> None:
+        if not spec.kind or (len(spec.kind) > 1 and set(spec.kind) & set(PLAIN_KINDS)):
+            raise FormulaError("`kind` is one kind, or a list of kinds of quantity")
+        if any(len(field.kind) != 1 or field.fields for field in spec.fields.values()):
+            raise FormulaError("a field of a list has one kind, and is no list")
+        variants = {kind: Input(name, spec, kind) for kind in spec.kind}
+        for node in variants.values():
+            node.variants, node.probe = variants, self._symbols.new_probe()
+            build = partial(builders.build_default, self._symbols, node, place)
+            self._symbols.declare(node.name, place, build)
+        self._inputs[name] = variants[spec.kind[0]]
+
+    def _declare_table(self, name: str, spec: TableSpec, place: Place) -> None:
+        symbols = self._symbols
+        path = f"{place.file.folder}/tables/{name}.csv"
+        if path not in self._bundle.files:
+            raise FormulaError(f"there is no file tables/{name}.csv")
+        if name == PARTS_TABLE:
+            spec = spec.model_copy(update={"keys": {"number": "part"}})
+        text, origin = file_text(self._bundle, path), self._bundle.origin(path)
+        sheet = read_sheet(origin, text, spec.layout == "columns", symbols.erratum_bit)
+        table = self._tables[name] = Table(name, spec, symbols.source(spec.source, place), sheet)
+
+        def build(node_name: str, column: str | None) -> Node:
+            table.bind(symbols.resolve)
+            return Column(node_name, table, column) if column else LastStop(node_name, table)
+
+        for column in table.columns:
+            node_name = column if name == PARTS_TABLE else f"{name}.{column}"
+            symbols.declare(node_name, place, partial(build, node_name, column))
+        if spec.along:
+            symbols.declare(f"{name}.last", place, partial(build, f"{name}.last", None))
+
+    def _rules(self) -> list[Rule]:
+        rules: dict[str, Rule] = {}
+        checks = 0
+        for _, spec, place in self._entries("rules"):
+            if spec.id in rules:
+                raise (place / "id").error(f"the rule {spec.id} is defined twice")
+            rules[spec.id] = builders.build_rule(self._symbols, spec, checks, place)
+            checks += len(rules[spec.id].checks)
+        if not rules:
+            raise (self._main / "family").error("a family needs at least one rule")
+        return list(rules.values())
+
+    def _refusals(self) -> Iterator[Refusal]:
+        for _, spec, place in self._entries("refusals"):
+            if spec.field != "part" and spec.field not in self._inputs:
+                raise (place / "field").error(f"there is no input '{spec.field}'")
+            when = self._symbols.condition(spec.when, place / "when")
+            assert when
+            with (place / "message").blamed():
+                message = Template(spec.message, self._symbols.resolve)
+            yield Refusal(spec.field, when, message)
+
+    def _facts(self, spec: FactsSpec, place: Place) -> Facts:
+        """`show` names figures, or tables for all their columns."""
+        names = []
+        for name in spec.show:
+            table = self._tables.get(name)
+            names += [f"{name}.{column}" for column in table.columns] if table else [name]
+        when = self._symbols.condition(spec.when, place / "when")
+        return Facts(spec.group, when, self._nodes(names, place / "show"))
+
+    def _selection(self) -> SelectionSpec:
+        spec, place = self._only("selection")
+        selection: SelectionSpec = spec or SelectionSpec()
+        self._nodes(selection.order, place / "order")
+        if any(node.type.form != "word" for node in self._nodes(selection.types, place / "types")):
+            raise (place / "types").error("types are columns of words in the parts table")
+        if any(n not in self._inputs or not self._inputs[n].spec.choices for n in selection.tries):
+            raise (place / "tries").error("only an input with choices can be tried")
+        return selection
+
+    def _part_numbers(self) -> PartNumbers:
+        spec, place = self._only("part_numbers")
+        if spec is None or PARTS_TABLE not in self._tables:
+            raise place.error(f"a family needs `part_numbers` and a table named `{PARTS_TABLE}`")
+        sheet = self._tables[PARTS_TABLE].sheet
+        with place.blamed():
+            numbers = PartNumbers(spec, [row.texts["number"] for row in sheet.rows])
+            numbers.read(packed(spec.example))
+            for row in sheet.rows:
+                number = row.texts["number"]
+                if not number.startswith(numbers.prefixes) or numbers.read(number).row != number:
+                    raise FormulaError(f"the prefixes and patterns do not lead to the row {number}")
+                options = template_fields(row.texts.get(ORDERED_AS, ""))
+                if unknown := set(options) - (spec.options.keys() & self._inputs.keys()):
+                    raise sheet.error(row.line, f"'{min(unknown)}' is no option with an input")
+        return numbers

@@ -1,0 +1,77 @@
+"""The rulebook: every family, identified by the digest of its files."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+from pathlib import Path
+
+from mechrules.errors import InputError, RulebookError, nearest, quoted
+from mechrules.rulebook.assembly import Assembly
+from mechrules.rulebook.family import Family
+from mechrules.rulebook.family_files import family_folders
+from mechrules.rulebook.folders import FAMILY_FILE, Bundle, gather
+from mechrules.rulebook.part_numbers import PartNumber, packed
+
+
+class Rulebook:
+    """Loaded and checked rules. It is safe to share between threads."""
+
+    def __init__(self, bundle: Bundle) -> None:
+        self.bundle = bundle
+        self.digest = bundle.digest
+        folders = family_folders(bundle)
+        self.families = {f.id: f for f in (Assembly(bundle, folder).family() for folder in folders)}
+        self._check_folders(folders)
+        self._check_distinct()
+        self.find_part = lru_cache(maxsize=4096)(self._find_part)
+
+    def family(self, id: str) -> Family:
+        if id not in self.families:
+            known = ", ".join(self.families)
+            raise InputError.at("family", f"there is no family {quoted(id)}; there are {known}")
+        return self.families[id]
+
+    def _find_part(self, text: str) -> tuple[Family, PartNumber]:
+        number = packed(text)
+        errors = []
+        for family in self.families.values():
+            if number.startswith(family.part_numbers.prefixes):
+                try:
+                    return family, family.part_numbers.read(number)
+                except InputError as error:
+                    errors.append(error)
+        if errors:
+            raise errors[0]
+        rows = (row for family in self.families.values() for row in family.part_numbers.rows)
+        raise InputError.at("part", f"there is no part {quoted(text)}{nearest(number, rows)}")
+
+    def _check_folders(self, folders: list[str]) -> None:
+        """Rules in a folder that no family reads would be skipped in silence."""
+        included = {
+            f"rules/{name.split('/')[0]}"
+            for family in self.families.values()
+            for name in family.header.include
+        }
+        for name in self.bundle.files:
+            folder = "/".join(name.split("/")[:2])
+            if name.startswith("rules/") and folder not in (*folders, *included):
+                problem = f"its folder has no {FAMILY_FILE}, and no family includes it"
+                raise RulebookError(f"{self.bundle.origin(name)}:1: {problem}")
+
+    def _check_distinct(self) -> None:
+        owners: dict[str, str] = {}
+        for family in self.families.values():
+            for name in (*family.part_numbers.rows, *(rule.name for rule in family.rules)):
+                if owners.setdefault(name, family.id) != family.id:
+                    origin = self.bundle.origin(f"rules/{family.id}/{FAMILY_FILE}")
+                    raise RulebookError(f"{origin}:1: {name} is also in the family {owners[name]}")
+
+
+def load_rulebook(
+    rules: Iterable[Path | str] | Path | str = (), charts: Iterable[Path | str] | Path | str = ()
+) -> Rulebook:
+    """The built-in families, with your own folders of rules and of site charts."""
+    return Rulebook(gather(_folders(rules), _folders(charts)))
+
+
+def _folders(folders: Iterable[Path | str] | Path | str) -> Iterable[Path | str]:
+    return [folders] if isinstance(folders, Path | str) else folders

@@ -1,0 +1,60 @@
+"""Values that a formula gives, or one of several formulas by case."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from mechrules.rulebook.arithmetic import Unknown, Unrated, Value, needs_of
+from mechrules.rulebook.expression import Expression
+from mechrules.rulebook.scope import Basis, Figure, Node, Scope, Source, Type, Working
+from mechrules.units.display import UnitSystem
+
+
+@dataclass(frozen=True)
+class Case:
+    when: Expression | None
+    formula: Expression
+    source: Source
+    basis: Basis
+    marks: int
+    note: str
+
+
+class Computed(Node):
+    def __init__(
+        self, name: str, title: str, symbol: str, type: Type, unit: str, cases: list[Case]
+    ) -> None:
+        super().__init__(name, title, symbol, type, unit)
+        self.cases = cases
+
+    def work_out(self, scope: Scope) -> tuple[Value, int, Any]:
+        for index, case in enumerate(self.cases):
+            applies = case.when.run(scope) if case.when else True
+            if applies is True:
+                return case.formula.run(scope), case.marks, case
+            if type(applies) is Unrated:
+                return applies, 0, None
+            if applies is not False:
+                return Unknown(applies.needs | self._needed_in_any_case(scope, index)), 0, None
+        raise AssertionError("loading makes sure that the last case has no condition")
+
+    def _needed_in_any_case(self, scope: Scope, first: int) -> frozenset[str]:
+        needs = []
+        for case in self.cases[first:]:
+            applies = scope.aside(case.when.run) if case.when else True
+            if applies is not False:
+                needs.append(needs_of(scope.aside(case.formula.run)))
+            if applies is True:
+                break
+        return frozenset.intersection(*needs)
+
+    def explain(self, figure: Figure, system: UnitSystem) -> Working:
+        case: Case | None = figure.detail
+        if case is None:
+            first = self.cases[0]
+            return Working("formula", first.basis, first.source, note="Its case is not known.")
+        formula = case.formula
+        note = f"Since {case.when.in_names}. {case.note}".strip() if case.when else case.note
+        if not formula.nodes and not formula.term.args:
+            return Working("cell", case.basis, case.source, "", formula.symbolic, note)
+        substituted = formula.substituted(figure.uses, system)
+        return Working("formula", case.basis, case.source, formula.symbolic, substituted, note)

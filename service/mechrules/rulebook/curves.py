@@ -1,0 +1,52 @@
+"""A curve that a site digitised: its points, and the figure between them."""
+
+import math
+from bisect import bisect_left
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from mechrules.rulebook.arithmetic import TOLERANCE, at_most
+
+
+class Point(NamedTuple):
+    x: float
+    y: float
+    line: int
+    text: str
+
+
+@dataclass(frozen=True)
+class Curve:
+    path: str
+    read_by: str
+    points: list[Point]
+    log_x: bool = False
+    log_y: bool = False
+
+    def at(self, x: float) -> float | None:
+        """Straight between neighbouring points as the chart is drawn; nothing beyond its ends."""
+        around = self._around(x)
+        if len(around) < 2:
+            return around[0].y if around else None
+        left, right = around
+        if self.log_x:
+            share = math.log(x / left.x) / math.log(right.x / left.x)
+        else:
+            share = (x - left.x) / (right.x - left.x)
+        if self.log_y:
+            return left.y * math.pow(right.y / left.y, share)
+        return left.y + (right.y - left.y) * share
+
+    def working(self, x: float) -> str:
+        points = " and ".join(f"({point.text})" for point in self._around(x))
+        axes = [name for name, is_log in (("x", self.log_x), ("y", self.log_y)) if is_log]
+        scale = f", on log {' and '.join(axes)}" if axes else ""
+        return f"From {points}{scale} in {self.path}, read by {self.read_by}."
+
+    def _around(self, x: float) -> list[Point]:
+        index = bisect_left(self.points, x - abs(x) * TOLERANCE, key=lambda point: point.x)
+        if index == len(self.points):
+            return []
+        if at_most(self.points[index].x, x):
+            return [self.points[index]]
+        return self.points[index - 1 : index + 1] if index else []

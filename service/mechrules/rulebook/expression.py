@@ -1,0 +1,166 @@
+"""A compiled formula together with its two texts: in symbols, and with its numbers."""
+
+import re
+from collections.abc import Callable, Mapping
+from functools import cached_property
+
+from mechrules.rulebook.arithmetic import Interval, Value
+from mechrules.rulebook.formulas import Compiler, Resolver
+from mechrules.rulebook.scope import Figure, Node, Scope
+from mechrules.rulebook.syntax import Term
+from mechrules.units.display import UnitSystem, display_unit, unit_suffix
+
+_BINDING = {"or": 1, "and": 2, "not": 3, "+": 5, "-": 5, "*": 6, "/": 6, "^": 7}
+_COMPARISON, _ATOM = 4, 8
+_SIGNS = {"*": "×", "-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
+_POWERS = {2.0: "²", 3.0: "³", 4.0: "⁴"}
+_PLACEHOLDER = re.compile(r"\{([\w.]+)\}")
+
+# Writes a name or a whole `each` term. The flag asks for something that can be raised to a power.
+Leaf = Callable[[Term, bool], str]
+
+
+class Expression:
+    def __init__(self, term: Term, resolve: Resolver) -> None:
+        self.term = term
+        self.nodes: dict[str, Node] = {}
+
+        def noting(name: str) -> Node:
+            self.nodes[name] = resolve(name)
+            return self.nodes[name]
+
+        compiled = Compiler(noting).compile(term)
+        self.run, self.type = compiled.run, compiled.type
+
+    @property
+    def node(self) -> Node | None:
+        """The node, if the formula is nothing but its name."""
+        return self.nodes.get(self.term.value) if self.term.op == "name" else None
+
+    @cached_property
+    def symbolic(self) -> str:
+        return _written(self.term, self._symbol)
+
+    @cached_property
+    def in_names(self) -> str:
+        return _written(self.term, _name)
+
+    def substituted(self, uses: list[Figure], system: UnitSystem) -> str:
+        figures = {figure.node.name: figure for figure in uses}
+        template, leaves = self._template
+        return template.format(*[_filled(*leaf, figures, system, {}) for leaf in leaves])
+
+    @cached_property
+    def _template(self) -> tuple[str, list[tuple[Term, bool]]]:
+        leaves: list[tuple[Term, bool]] = []
+
+        def slot(term: Term, raised: bool) -> str:
+            leaves.append((term, raised))
+            return "\0"
+
+        text = _written(self.term, slot).replace("{", "{{").replace("}", "}}")
+        return text.replace("\0", "{}"), leaves
+
+    def _symbol(self, term: Term, raised: bool) -> str:
+        if term.op == "each":
+            return _each(term, self._symbol)
+        node = self.nodes.get(term.value)
+        return str(node.symbol if node and node.symbol else term.value)
+
+
+class Template:
+    """Text in which `{name}` stands for a figure."""
+
+    def __init__(self, text: str, resolve: Resolver) -> None:
+        self.text = text
+        self.nodes = {name: resolve(name) for name in _PLACEHOLDER.findall(text)}
+
+    def read(self, scope: Scope) -> None:
+        for node in self.nodes.values():
+            scope.read(node)
+
+    def filled(self, scope: Scope, system: UnitSystem) -> str:
+        def figure_text(match: re.Match[str]) -> str:
+            node = self.nodes[match[1]]
+            return node.text(scope.figure(node).value, system)
+
+        return _PLACEHOLDER.sub(figure_text, self.text) if self.nodes else self.text
+
+
+def _name(term: Term, raised: bool) -> str:
+    return _each(term, _name) if term.op == "each" else str(term.value)
+
+
+def _each(term: Term, leaf: Leaf) -> str:
+    body, source = term.args
+    return f"{term.value}({_written(body, leaf)} for {term.unit} in {source.value})"
+
+
+def _filled(
+    term: Term,
+    raised: bool,
+    figures: Mapping[str, Figure],
+    system: UnitSystem,
+    item: Mapping[str, tuple[Node, Value]],
+) -> str:
+    if term.op == "each":
+        return _expanded(term, figures, system)
+    if figure := figures.get(term.value):
+        node, value = figure.node, figure.value
+    elif term.value in item:
+        node, value = item[term.value]
+    else:
+        return str(term.value)
+    text = node.text(value, system)
+    if type(value) is Interval:
+        return f"[{text}]"
+    unit = display_unit(node.unit, system).name
+    return f"({text})" if (raised and unit) or "/" in unit or text[0] == "-" else text
+
+
+def _expanded(term: Term, figures: Mapping[str, Figure], system: UnitSystem) -> str:
+    body, source = term.args
+    items = figures.get(source.value)
+    if items is None or type(items.value) is not list:
+        return _name(term, False)
+
+    def one(values: Mapping[str, Value]) -> str:
+        fields = items.node.type.fields.items()
+        item = {f"{term.unit}.{name}": (node, values[name]) for name, node in fields}
+        return _written(body, lambda leaf, raised: _filled(leaf, raised, figures, system, item))
+
+    if term.value == "sum":
+        return f"({' + '.join(map(one, items.value))})"
+    return f"{term.value}({', '.join(map(one, items.value))})"
+
+
+def _written(term: Term, leaf: Leaf, least: int = 0) -> str:
+    """A term's text, in brackets if it binds less tightly than `least`."""
+    op, args = term.op, term.args
+    binding = _BINDING.get(
+        op, _COMPARISON if args and op not in ("call", "each", "list") else _ATOM
+    )
+    if op == "name" and term.value == "pi":
+        return "π"
+    if op in ("name", "each"):
+        return leaf(term, least == _ATOM)
+    if op == "number":
+        text = f"{term.value:.12g}{unit_suffix(term.unit)}"
+        bracketed = (least == _ATOM and term.unit) or (least > _COMPARISON and "/" in term.unit)
+        return f"({text})" if bracketed else text
+    if op in ("word", "flag"):
+        return str(term.value) if op == "word" else "yes" if term.value else "no"
+    if op in ("call", "list"):
+        inner_leaf = _name if term.value in ("given", "missing") else leaf
+        inner = ", ".join(_written(arg, inner_leaf) for arg in args)
+        return f"[{inner}]" if op == "list" else f"{term.value}({inner})"
+    if op == "not":
+        text = f"not {_written(args[0], leaf, _ATOM - 1)}"
+    elif op == "^":
+        power = _POWERS.get(args[1].value) or f"^{_written(args[1], leaf, _ATOM)}"
+        text = _written(args[0], leaf, _ATOM) + power
+    else:
+        first = _written(args[0], leaf, binding)
+        rest = [_written(arg, leaf, binding + 1) for arg in args[1:]]
+        text = f" {_SIGNS.get(op, op)} ".join([first, *rest])
+    return f"({text})" if binding < least else text

@@ -1,0 +1,84 @@
+"""A compiled family: everything that evaluating, selecting and describing its parts needs."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+from mechrules.rulebook.charts import Chart
+from mechrules.rulebook.computed import Case, Computed
+from mechrules.rulebook.expression import Expression, Template
+from mechrules.rulebook.inputs import Input
+from mechrules.rulebook.part_numbers import PartNumbers, PartRow
+from mechrules.rulebook.rules import Rule
+from mechrules.rulebook.schema import ErratumSpec, HeaderSpec, SelectionSpec
+from mechrules.rulebook.scope import Figure, Given, Node, Scope, Source
+from mechrules.rulebook.tables import Table
+
+
+class Erratum(NamedTuple):
+    id: str
+    spec: ErratumSpec
+    source: Source
+    bit: int
+
+
+class Refusal(Computed):
+    """True when inputs contradict each other or the part."""
+
+    def __init__(self, field: str, when: Expression, message: Template) -> None:
+        case = Case(None, when, Source("", ""), "derived", 0, "")
+        super().__init__(f"the refusal of {field}", "", "", when.type, "", [case])
+        self.field, self.message = field, message
+
+
+class Facts(NamedTuple):
+    group: str
+    when: Expression | None
+    nodes: list[Node]
+
+
+@dataclass(eq=False)
+class Family:
+    header: HeaderSpec
+    document: str
+    part: PartRow
+    part_numbers: PartNumbers
+    # Each node comes after the nodes it uses.
+    nodes: dict[str, Node]
+    inputs: dict[str, Input]
+    charts: dict[str, Chart]
+    tables: dict[str, Table]
+    rules: list[Rule]
+    refusals: list[Refusal]
+    errata: dict[str, Erratum]
+    facts: list[Facts]
+    selection: SelectionSpec
+    always_worked_out: list[Node]
+    _shared: dict[tuple[str, bool], dict[Node, Figure]] = field(default_factory=dict)
+
+    @property
+    def id(self) -> str:
+        return self.header.id
+
+    @cached_property
+    def errata_mask(self) -> int:
+        return sum(erratum.bit for erratum in self.errata.values())
+
+    @cached_property
+    def assumable(self) -> list[Node]:
+        return [node for node in self.inputs.values() if node.default]
+
+    def scope(self, row: str, given: dict[Input, Given], strict: bool = False) -> Scope:
+        """A scope for a design on this part. Figures that no given input touches are shared."""
+        stale = 0
+        values: dict[Node, Given] = {self.part: Given(row, row)}
+        for node, value in given.items():
+            stale |= node.probe
+            values[node] = value
+        shared = self._shared.setdefault((row, strict), {})
+        return Scope(values, strict, shared, stale)
+
+
+def varied(scope: Scope, node: Input, given: Given) -> Scope:
+    """The same design with one input changed."""
+    return Scope(scope.given | {node: given}, scope.strict, scope.figures, node.probe, shares=False)

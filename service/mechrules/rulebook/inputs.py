@@ -1,0 +1,185 @@
+"""A family's inputs: how each is read from a design, and what stands in when it is absent."""
+
+from collections.abc import Mapping
+from typing import Any, Protocol
+
+from mechrules.errors import InputError, Violation, nearest, quoted, shortened
+from mechrules.rulebook.arithmetic import Unknown, Value
+from mechrules.rulebook.schema import InputSpec
+from mechrules.rulebook.scope import Figure, Given, Node, Scope, Type, Working
+from mechrules.units.display import UnitSystem
+from mechrules.units.kinds import KINDS
+from mechrules.units.numbers import normalised
+from mechrules.units.reader import read_number, read_quantity
+from mechrules.units.registry import UnitError, scale_of
+
+LONGEST_LIST = 1000
+PLAIN_KINDS = ("number", "count", "flag", "choice", "list")
+
+_FLAGS = dict.fromkeys(("true", "yes", "y", "1", "wahr", "vrai", "ja", "はい"), True)
+_FLAGS |= dict.fromkeys(("false", "no", "n", "0", "falsch", "faux", "nein", "いいえ"), False)
+
+
+class Formula(Protocol):
+    @property
+    def symbolic(self) -> str: ...
+
+    def run(self, scope: Scope, /) -> Value: ...
+
+
+def type_of_kind(kind: str) -> tuple[Type, str]:
+    """The type and result unit of a quantity kind, `number` or `count`."""
+    if kind in ("number", "count"):
+        return Type("number"), ""
+    if kind not in KINDS:
+        raise UnitError(f"there is no kind '{kind}'{nearest(kind, [*KINDS, *PLAIN_KINDS])}")
+    return Type("number", scale_of(KINDS[kind].unit).dimension), KINDS[kind].unit
+
+
+def name_key(text: str) -> str:
+    """A name or a choice without its letter case, and with spaces and hyphens as underscores."""
+    return normalised(text).casefold().replace(" ", "_").replace("-", "_")
+
+
+class Input(Node):
+    """An input. One that takes several kinds is one node for each, named `input.kind`."""
+
+    def __init__(self, name: str, spec: InputSpec, kind: str) -> None:
+        self.fields = {n: Input(n, field, field.kind[0]) for n, field in spec.fields.items()}
+        if kind == "flag":
+            type, unit = Type("flag"), ""
+        elif kind == "choice":
+            type, unit = Type("word", choices=frozenset(spec.choices)), ""
+        elif kind == "list":
+            type, unit = Type("list", fields=self.fields), ""
+        else:
+            type, unit = type_of_kind(kind)
+        if bool(spec.choices) != (kind == "choice") or bool(spec.fields) != (kind == "list"):
+            raise UnitError("a choice has `choices`, a list has `fields`, and no other kind has")
+        own_name = f"{name}.{kind}" if len(spec.kind) > 1 else name
+        super().__init__(own_name, spec.title, spec.symbol, type, unit)
+        self.asked_as = name
+        self.spec = spec
+        self.kind = kind
+        self.probe = 0
+        self.default: Formula | None = None
+        self.default_when: Formula | None = None
+        self.variants = {kind: self}
+        self._kinds = tuple(spec.kind)
+        self._choices = {name_key(choice): choice for choice in spec.choices}
+        self._unknown = Unknown(frozenset([name]))
+        self._field_defaults = {
+            name: field.read(field.spec.default, name, ".")[1].value
+            for name, field in self.fields.items()
+            if field.spec.default is not None
+        }
+
+    def is_given(self, scope: Scope) -> bool:
+        scope.extra |= self.probe
+        return self in scope.given
+
+    def work_out(self, scope: Scope) -> tuple[Value, int, Any]:
+        if given := scope.given.get(self):
+            return given.value, self.probe, given
+        if self.default and not scope.strict:
+            applies = self.default_when.run(scope) if self.default_when else True
+            if applies is True:
+                return self.default.run(scope), self.probe, self.default
+        return self._unknown, self.probe, None
+
+    def explain(self, figure: Figure, system: UnitSystem) -> Working:
+        if type(figure.detail) is Given:
+            return Working("input", "supplied", substituted=figure.detail.typed)
+        if figure.detail:
+            return Working("default", "derived", formula=figure.detail.symbolic)
+        return Working("missing", "supplied")
+
+    def read(self, raw: object, path: str, decimal_mark: str) -> tuple["Input", Given]:
+        """The value as given in a design, and the node that takes it."""
+        try:
+            if self.kind not in PLAIN_KINDS:
+                base, kind, is_weight = read_quantity(raw, self._kinds, decimal_mark)
+                self._check_sign(base)
+                return self.variants[kind], Given(base, _as_typed(raw), is_weight)
+            if self.kind == "list":
+                return self, self._read_list(raw, path, decimal_mark)
+            return self, Given(self._read_plain(raw, decimal_mark), _as_typed(raw))
+        except UnitError as error:
+            raise InputError.at(path, str(error)) from None
+
+    def _check_sign(self, number: float) -> None:
+        if number < 0:
+            below = "absolute zero" if self.kind == "temperature" else "zero; give a magnitude"
+            raise UnitError(f"is below {below}")
+        if number == 0 and self.spec.positive:
+            raise UnitError("must be above zero")
+
+    def _read_plain(self, raw: object, decimal_mark: str) -> Value:
+        if self.kind == "flag":
+            word = name_key(raw) if isinstance(raw, str) else None
+            if isinstance(raw, bool | int | float) and raw in (0, 1):
+                return bool(raw)
+            if word not in _FLAGS:
+                raise UnitError(f"expected true or false, got {quoted(raw)}")
+            return _FLAGS[word]
+        if self.kind == "choice":
+            word = name_key(raw if isinstance(raw, str) else _as_typed(raw))
+            if word not in self._choices:
+                raise UnitError(f"{quoted(raw)} is not one of {', '.join(self.spec.choices)}")
+            return self._choices[word]
+        number = read_number(raw, decimal_mark)
+        self._check_sign(number)
+        if self.kind == "count" and not number.is_integer():
+            raise UnitError(f"expected a whole number, got {quoted(raw)}")
+        return number
+
+    def _read_list(self, raw: object, path: str, decimal_mark: str) -> Given:
+        shape = f"{{{', '.join(self.fields)}}}"
+        if not isinstance(raw, list | tuple) or not 0 < len(raw) <= LONGEST_LIST:
+            raise UnitError(f"expected a list of 1 to {LONGEST_LIST:,} items, each {shape}")
+        items: list[dict[str, Given]] = []
+        violations: list[Violation] = []
+        for index, item in enumerate(raw):
+            if not isinstance(item, Mapping):
+                raise UnitError(f"item {index} is not a mapping {shape}")
+            items.append(self._read_item(item, f"{path}[{index}]", decimal_mark, violations))
+        if violations:
+            raise InputError(violations)
+        return Given(
+            [self._field_defaults | {n: g.value for n, g in item.items()} for item in items],
+            "; ".join(", ".join(f"{n} {g.typed}" for n, g in item.items()) for item in items),
+            any(given.is_weight for item in items for given in item.values()),
+        )
+
+    def _read_item(
+        self, item: Mapping[Any, Any], path: str, decimal_mark: str, violations: list[Violation]
+    ) -> dict[str, Given]:
+        given = {}
+        for name, raw in item.items():
+            field = f"{path}.{shortened(str(name))}"
+            if name not in self.fields:
+                violations.append(
+                    Violation(field, f"no such field{nearest(str(name), self.fields)}")
+                )
+                break
+            try:
+                if raw is not None:
+                    given[name] = self.fields[name].read(raw, field, decimal_mark)[1]
+            except InputError as error:
+                violations += error.violations
+        for name in self.fields.keys() - self._field_defaults.keys():
+            if item.get(name) is None:
+                violations.append(Violation(f"{path}.{name}", "is required in every item"))
+        return given
+
+
+def _as_typed(raw: object) -> str:
+    if isinstance(raw, str):
+        return raw
+    if isinstance(raw, bool):
+        return "true" if raw else "false"
+    if isinstance(raw, float):
+        return f"{raw:.15g}"
+    if isinstance(raw, Mapping) and "value" in raw:
+        return f"{_as_typed(raw['value'])} {_as_typed(raw.get('unit', raw.get('unece')))}"
+    return quoted(raw) if isinstance(raw, list | dict) else str(raw)

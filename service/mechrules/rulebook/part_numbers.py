@@ -1,0 +1,114 @@
+"""Reads a part number into its catalog row and its options, and writes orderable ones."""
+
+import re
+import string
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from mechrules.errors import InputError, nearest, quoted
+from mechrules.rulebook.arithmetic import Value
+from mechrules.rulebook.schema import OptionSpec, PartNumbersSpec
+from mechrules.rulebook.scope import Figure, Node, Scope, Type, Working
+from mechrules.rulebook.syntax import FormulaError
+from mechrules.units.display import UnitSystem
+from mechrules.units.numbers import normalised
+from mechrules.units.registry import UnitError
+
+
+class PartNumber(NamedTuple):
+    spelling: str
+    row: str
+    # Each option as text that an input reads, such as "500 mm" or "hollow".
+    options: dict[str, str]
+
+
+class PartRow(Node):
+    """`part`: the row of the family's parts table. Every scope is given it."""
+
+    def __init__(self) -> None:
+        super().__init__("part", "Catalog part", "", Type("word"), "")
+        self.probe = 0
+
+    def work_out(self, scope: Scope) -> tuple[Value, int, Any]:
+        return scope.given[self].value, self.probe, None
+
+    def explain(self, figure: Figure, system: UnitSystem) -> Working:
+        return Working("input", "supplied", substituted=figure.value)
+
+
+def packed(text: str) -> str:
+    """A part number without spaces or letter case."""
+    try:
+        return normalised(text).upper().replace(" ", "").replace("ー", "-")
+    except UnitError as error:
+        raise InputError.at("part", str(error)) from None
+
+
+def template_fields(template: str) -> list[str]:
+    try:
+        parts = list(string.Formatter().parse(template))
+    except ValueError as error:
+        raise FormulaError(f"'{template}' is not a template: {error}") from None
+    if any(spec or conversion for _, _, spec, conversion in parts):
+        raise FormulaError(f"'{template}' may only hold plain {{names}}")
+    return [name for _, name, _, _ in parts if name is not None]
+
+
+class PartNumbers:
+    def __init__(self, spec: PartNumbersSpec, rows: list[str]) -> None:
+        self.spec = spec
+        self.rows = dict.fromkeys(rows)
+        self.prefixes = tuple(spec.prefixes)
+        try:
+            self._aliases = [(re.compile(old, re.ASCII), new) for old, new in spec.aliases.items()]
+            self._patterns = [
+                (re.compile(p.match, re.ASCII | re.VERBOSE), p) for p in spec.patterns
+            ]
+            for old, new in self._aliases:
+                old.sub(new, "")
+        except (re.error, IndexError) as error:
+            raise FormulaError(f"not a regular expression: {error}") from None
+        for regex, pattern in self._patterns:
+            if bool(pattern.row) == bool(pattern.refuse):
+                raise FormulaError("a pattern has either `row` or `refuse`")
+            for template in filter(None, (pattern.row, pattern.spelling, pattern.refuse)):
+                if unknown := set(template_fields(template)) - regex.groupindex.keys():
+                    raise FormulaError(f"the pattern has no group named '{min(unknown)}'")
+
+    def read(self, text: str) -> PartNumber:
+        """Read a packed part number, or raise an error that says why there is no such part."""
+        number = text
+        for old, new in self._aliases:
+            number = old.sub(new, number)
+        for regex, pattern in self._patterns:
+            if match := regex.fullmatch(number):
+                groups = match.groupdict("")
+                if pattern.refuse:
+                    raise InputError.at(
+                        "part", f"{quoted(text)}: {pattern.refuse.format_map(groups)}"
+                    )
+                row = (pattern.row or "").format_map(groups)
+                if row not in self.rows:
+                    break
+                spelling = pattern.spelling.format_map(groups) if pattern.spelling else number
+                return PartNumber(spelling, row, self._options(groups))
+        hint = nearest(number, self.rows) or f"; a number looks like {self.spec.example}"
+        raise InputError.at("part", f"there is no part {quoted(text)}{hint}")
+
+    def _options(self, groups: Mapping[str, str]) -> dict[str, str]:
+        options = {}
+        for name, option in self.spec.options.items():
+            code = groups.get(name)
+            if code:
+                options[name] = option.codes.get(code) or f"{code} {option.unit}".strip()
+            elif code is not None and option.omitted is not None:
+                options[name] = option.omitted
+        return options
+
+
+def option_code(option: OptionSpec, text: str) -> str:
+    """How an option's value is written in a part number."""
+    if text == option.omitted:
+        return ""
+    codes = {value: code for code, value in option.codes.items()}
+    return option.prefix + codes.get(text, text)

@@ -1,0 +1,228 @@
+"""The shape of rule files. docs/writing-a-family.md describes each field."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints
+
+FORMAT_VERSION = 1
+
+
+def _as_text(value: object) -> object:
+    if isinstance(value, bool):
+        return "true" if value else "false"
+    return str(value) if isinstance(value, int | float) else value
+
+
+def _as_list(value: object) -> object:
+    return [value] if isinstance(value, str) else value
+
+
+def _keys_as_mapping(value: object) -> object:
+    return {str(name): name for name in value} if isinstance(value, list) else value
+
+
+def _title_alone(value: object) -> object:
+    return {"title": value} if isinstance(value, str) else value
+
+
+Text = Annotated[str, StringConstraints(min_length=1), BeforeValidator(_as_text)]
+Name = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$", max_length=60)]
+Slug = Annotated[str, StringConstraints(pattern=r"^[a-z0-9][a-z0-9-]*$", max_length=60)]
+Names = Annotated[list[str], BeforeValidator(_as_list)]
+Basis = Literal["printed", "inferred", "derived"]
+Direction = Literal["rises", "falls"]
+Expected = Literal["fail", "consult", "unknown", "warn", "pass", "not_applicable"]
+
+
+class Spec(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+class InputSpec(Spec):
+    title: Text
+    kind: Names
+    presence: Literal["required", "conditional", "optional"] | None = Field(None, alias="class")
+    default: Text | None = None
+    default_when: Text | None = None
+    help: str = ""
+    symbol: str = ""
+    choices: list[Text] = []
+    fields: dict[Name, "InputSpec"] = {}
+    positive: bool = False
+    excludes: Names = []
+
+
+class RefusalSpec(Spec):
+    field: Text
+    when: Text
+    message: Text
+
+
+class CaseSpec(Spec):
+    when: Text | None = None
+    formula: Text
+    source: Text | None = None
+    basis: Basis | None = None
+    errata: Names = []
+    note: str = ""
+
+
+class ValueSpec(Spec):
+    title: Text
+    symbol: str = ""
+    unit: str = ""
+    source: Text
+    basis: Basis = "printed"
+    errata: Names = []
+    note: str = ""
+    formula: Text | None = None
+    cases: list[CaseSpec] = []
+
+
+class ColumnSpec(Spec):
+    title: Text
+    symbol: str = ""
+
+
+class AlongSpec(Spec):
+    by: Text
+    column: str = ""
+    between: Literal["lower", "higher", "next"]
+    before_first: Literal["first", "unrated"] = "unrated"
+
+
+class TableSpec(Spec):
+    title: Text
+    source: Text
+    layout: Literal["rows", "columns", "grid"] = "rows"
+    keys: Annotated[dict[str, Text], BeforeValidator(_keys_as_mapping)] = {}
+    along: AlongSpec | None = None
+    columns: dict[str, Annotated[ColumnSpec, BeforeValidator(_title_alone)]] = {}
+
+
+class KnownPointSpec(Spec):
+    at: dict[str, Text]
+    value: Text
+    source: Text
+    errata: Names = []
+
+
+class FigureSpec(Spec):
+    when: Text | None = None
+    source: Text
+    id: Slug | None = None
+    along: dict[str, Direction] = Field({}, max_length=1)
+    curves: dict[str, Direction | Literal["unrelated"]] = {}
+    known: list[KnownPointSpec] = []
+    within: Text | None = None
+    errata: Names = []
+    note: str = ""
+
+
+class ChartSpec(Spec):
+    title: Text
+    symbol: str = ""
+    kind: Text
+    favourable: Literal["high", "low"] = "high"
+    figures: list[FigureSpec] = Field(min_length=1)
+
+
+class ExampleSpec(Spec):
+    """Every other key is an input."""
+
+    model_config = ConfigDict(extra="allow")
+
+    part: Text
+    expect: Expected
+    value: Text | None = None
+    limit: Text | None = None
+    readings: dict[str, Any] = {}
+
+
+class CheckSpec(Spec):
+    when: Text | None = None
+    require: Text | None = None
+    otherwise: Literal["fail", "consult", "warn"] | None = None
+    message: str = ""
+    advice: str = ""
+    utilization: bool = True
+
+
+class RuleSpec(CheckSpec):
+    id: Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*\.[a-z0-9_]+$")]
+    title: Text
+    source: Text
+    basis: Basis = "printed"
+    errata: Names = []
+    note: str = ""
+    checks: list[CheckSpec] = []
+    examples: list[ExampleSpec] = []
+
+
+class ErratumSpec(Spec):
+    source: Text
+    problem: Text
+    resolution: Text
+
+
+class PatternSpec(Spec):
+    match: Text
+    row: Text | None = None
+    spelling: Text | None = None
+    refuse: Text | None = None
+
+
+class OptionSpec(Spec):
+    title: str = ""
+    unit: str = ""
+    codes: dict[str, Text] = {}
+    prefix: str = ""
+    omitted: Text | None = None
+    usual: Text | None = None
+
+
+class PartNumbersSpec(Spec):
+    prefixes: list[Text] = Field(min_length=1)
+    example: Text
+    aliases: dict[str, Text] = {}
+    patterns: list[PatternSpec] = Field(min_length=1)
+    options: dict[Name, OptionSpec] = {}
+
+
+class SelectionSpec(Spec):
+    types: Names = []
+    order: Names = []
+    tries: Names = []
+
+
+class FactsSpec(Spec):
+    group: Text
+    when: Text | None = None
+    show: Names
+
+
+class HeaderSpec(Spec):
+    format: Literal[1]
+    id: Slug
+    title: Text
+    include: Names = []
+    not_covered: list[Text] = []
+    always_work_out: Names = []
+    example_inputs: dict[str, Any] = {}
+
+
+class FileSpec(Spec):
+    """One YAML file. A family is all the files in its folder, and those it includes."""
+
+    document: Text | None = None
+    family: HeaderSpec | None = None
+    part_numbers: PartNumbersSpec | None = None
+    selection: SelectionSpec | None = None
+    facts: list[FactsSpec] = []
+    inputs: dict[Name, InputSpec] = {}
+    refusals: list[RefusalSpec] = []
+    tables: dict[Name, TableSpec] = {}
+    values: dict[Name, ValueSpec] = {}
+    charts: dict[Name, ChartSpec] = {}
+    rules: list[RuleSpec] = []
+    errata: dict[Slug, ErratumSpec] = {}

@@ -1,0 +1,1 @@
+"""Text to numbers in base units, for a declared kind of quantity, and back to text."""

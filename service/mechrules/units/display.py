@@ -1,0 +1,92 @@
+"""Figures for people: the unit that each system shows, and numbers rounded for reading."""
+
+import math
+from functools import lru_cache
+from typing import Literal, NamedTuple
+
+from mechrules.units.registry import scale_of
+
+UnitSystem = Literal["si", "us", "kgf"]
+
+_SWAPS: dict[UnitSystem, dict[str, str]] = {
+    "si": {},
+    "us": {
+        "N*m": "lbf*ft",
+        "N": "lbf",
+        "N/mm": "lbf/in",
+        "N/mm^2": "psi",
+        "kW": "hp",
+        "degC": "degF",
+        "mm": "in",
+        "mm^2": "in^2",
+        "mm^3": "in^3",
+        "mm^4": "in^4",
+        "1/mm": "1/in",
+        "km": "mi",
+        "m/s": "ft/s",
+        "m/min": "ft/min",
+        "deg/m": "deg/ft",
+        "kg": "lb",
+        "kg/m": "lb/ft",
+        "kg*m^2": "lb*ft^2",
+    },
+    "kgf": {"N*m": "kgf*m", "N": "kgf", "N/mm": "kgf/mm", "N/mm^2": "kgf/mm^2"},
+}
+_SYMBOLS = (
+    ("degC", "°C"),
+    ("degF", "°F"),
+    ("deg", "°"),
+    ("um", "µm"),
+    ("*", "·"),
+    ("^2", "²"),
+    ("^3", "³"),
+    ("^4", "⁴"),
+)
+
+
+class DisplayUnit(NamedTuple):
+    name: str
+    suffix: str
+    factor: float
+    offset: float
+
+    def magnitude(self, base: float) -> float:
+        """Twelve digits, which hides the noise of going to base units and back."""
+        magnitude = (base - self.offset) / self.factor
+        return round(magnitude, 9) + 0.0 if self.offset else float(f"{magnitude:.12g}")
+
+    def text(self, base: float, digits: int = 4) -> str:
+        return number_text(self.magnitude(base), digits) + self.suffix
+
+
+@lru_cache(maxsize=1024)
+def display_unit(unit: str, system: UnitSystem = "si") -> DisplayUnit:
+    name = _SWAPS[system].get(unit, unit)
+    scale = scale_of(name)
+    return DisplayUnit(name, unit_suffix(name), scale.factor, scale.offset)
+
+
+def unit_suffix(unit: str) -> str:
+    """What follows a number: `N*m` gives ' N·m' and `deg` gives '°'."""
+    for plain, symbol in _SYMBOLS:
+        unit = unit.replace(plain, symbol)
+    return unit if unit in ("", "°") else f" {unit}"
+
+
+def number_text(number: float, digits: int = 4) -> str:
+    """Round to `digits`, but keep whole numbers whole, and typed or printed figures as they are."""
+    text = f"{number:.12g}"
+    if len(text) <= 7 and "e" not in text:
+        return text
+    if 10**digits <= abs(number) < 1e12:
+        return f"{number:.0f}"
+    return f"{number:.{digits}g}".replace("e+04", "0000")
+
+
+def rounded_towards(number: float, *, up: bool, digits: int = 4) -> float:
+    """Round in one direction, for a figure that must stay on the safe side of a limit."""
+    if number == 0:
+        return 0.0
+    step = 10.0 ** (math.floor(math.log10(abs(number))) - digits + 1)
+    steps = round(number / step, 6)
+    return float(f"{(math.ceil(steps) if up else math.floor(steps)) * step:.12g}")

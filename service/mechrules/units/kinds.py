@@ -1,0 +1,288 @@
+"""The kinds of quantity, and the units and spellings that each one accepts."""
+
+import re
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from mechrules.errors import quoted
+from mechrules.units.registry import UnitError
+
+_SEPARATORS = re.compile(r"[\s·・⋅•∙*×^.]|-(?!\d)")
+_SECONDS = re.compile("sec", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Unit:
+    pint: str
+    spellings: str
+    unece: str = ""
+    # A mass that stands for its weight under standard gravity.
+    is_weight: bool = False
+
+
+@dataclass(frozen=True)
+class Kind:
+    name: str
+    unit: str
+    units: tuple[Unit, ...]
+    ambiguous: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def noun(self) -> str:
+        words = self.name.replace("_", " ")
+        return f"an {words}" if words[0] in "aeiou" else f"a {words}"
+
+    @cached_property
+    def _exact(self) -> dict[str, Unit]:
+        return {_key(s): unit for unit in self.units for s in unit.spellings.split()}
+
+    @cached_property
+    def _folded(self) -> dict[str, set[Unit]]:
+        folded: dict[str, set[Unit]] = {}
+        for key, unit in self._exact.items():
+            folded.setdefault(key.casefold(), set()).add(unit)
+        return folded
+
+    def spelled(self, spelling: str) -> Unit | None:
+        """The unit of this kind with that spelling. Case counts only where it decides."""
+        key = _key(spelling)
+        if key in self._exact:
+            return self._exact[key]
+        advice = self.ambiguous.get(key) or self.ambiguous.get(key.casefold())
+        units = self._folded.get(key.casefold(), set())
+        if len(units) > 1:
+            advice = "write " + " or ".join(sorted(u.spellings.split()[0] for u in units))
+        if advice:
+            raise UnitError(f"the unit {quoted(spelling)} is ambiguous; {advice}")
+        return next(iter(units), None)
+
+    def coded(self, unece: str) -> Unit | None:
+        return next((unit for unit in self.units if unece in unit.unece.split()), None)
+
+
+def _key(spelling: str) -> str:
+    return _SECONDS.sub("s", _SEPARATORS.sub("", spelling)).replace("μ", "u")
+
+
+_TON = dict.fromkeys(("ton", "tons"), "write t for 1,000 kg, or use kN or lbf")
+
+_LENGTHS = (
+    Unit("mm", "mm millimetre millimetres millimeter millimeters", "MMT"),
+    Unit("m", "m metre metres meter meters", "MTR"),
+    Unit("cm", "cm", "CMT"),
+    Unit("dm", "dm", "DMT"),
+    Unit("um", "μm micron microns", "4H"),
+    Unit("km", "km kilometre kilometres kilometer kilometers", "KMT"),
+    Unit("in", "in inch inches \" ''", "INH"),
+    Unit("ft", "ft foot feet '", "FOT"),
+    Unit("yd", "yd", "YRD"),
+    Unit("mi", "mi mile miles", "SMI"),
+)
+_MEGAMETRE = {"Mm": "write mm or km"}
+
+_KINDS = (
+    Kind(
+        "power",
+        "kW",
+        (
+            Unit("kW", "kW kilowatt kilowatts", "KWT"),
+            Unit("W", "W watt watts", "WTT"),
+            Unit("hp", "hp bhp horsepower", "BHP"),
+            Unit("metric_horsepower", "PS CV", "HJ"),
+            Unit("electrical_horsepower", "hpE", "K43"),
+            Unit("MW", "MW", "MAW"),
+            Unit("mW", "mW", "C31"),
+            Unit("kgf*m/s", "kgf·m/s", "B39"),
+            Unit("ft*lbf/s", "ft·lbf/s", "A74"),
+        ),
+    ),
+    Kind(
+        "torque",
+        "N*m",
+        (
+            Unit("N*m", "N·m newton-metre newton-meter newton-metres newton-meters", "NU"),
+            Unit("kN*m", "kN·m", "B48"),
+            Unit("kgf*m", "kgf·m kp·m", "B38"),
+            Unit("lbf*ft", "lbf·ft ft·lbf ft·lb lb·ft ft·lbs lbs·ft", "M92 85"),
+            Unit("lbf*in", "lbf·in in·lbf in·lb lb·in in·lbs lbs·in", "F21"),
+            Unit("ozf*in", "ozf·in in·ozf oz·in in·oz"),
+            Unit("N*mm", "N·mm"),
+            Unit("N*cm", "N·cm", "F88"),
+            Unit("kN*mm", "kN·mm"),
+            Unit("daN*m", "daN·m"),
+            Unit("dN*m", "dN·m", "DN"),
+            Unit("cN*m", "cN·m", "J72"),
+            Unit("mN*m", "mN·m", "D83"),
+            Unit("MN*m", "MN·m", "B74"),
+            Unit("kgf*cm", "kgf·cm"),
+            Unit("kgf*mm", "kgf·mm"),
+            Unit("tf*m", "tf·m"),
+            Unit("kgf*m", "kg·m", is_weight=True),
+            Unit("kgf*cm", "kg·cm", is_weight=True),
+        ),
+    ),
+    Kind(
+        "force",
+        "N",
+        (
+            Unit("N", "N newton newtons", "NEW"),
+            Unit("kN", "kN kilonewton kilonewtons", "B47"),
+            Unit("kgf", "kgf kp", "B37 B51"),
+            Unit("lbf", "lbf", "C78"),
+            Unit("daN", "daN"),
+            Unit("MN", "MN", "B73"),
+            Unit("mN", "mN", "C20"),
+            Unit("tf", "tf"),
+            Unit("kip", "kip kips", "M75"),
+            Unit("kgf", "kg", "KGM", is_weight=True),
+            Unit("gf", "g", "GRM", is_weight=True),
+            Unit("tf", "t tonne tonnes", "TNE", is_weight=True),
+            Unit("lbf", "lb lbs", "LBR", is_weight=True),
+        ),
+        _TON,
+    ),
+    Kind("length", "mm", _LENGTHS, _MEGAMETRE),
+    Kind("distance", "km", _LENGTHS, _MEGAMETRE),
+    Kind(
+        "angle",
+        "deg",
+        (
+            Unit("deg", "deg ° degree degrees 度", "DD"),
+            Unit("rad", "rad radian radians", "C81"),
+            Unit("mrad", "mrad", "C25"),
+            Unit("arcmin", "arcmin '", "D61"),
+            Unit("arcsec", "arcsec \" ''", "D62"),
+        ),
+    ),
+    Kind(
+        "rotational_speed",
+        "rpm",
+        (
+            Unit("rpm", "rpm min-1 1/min /min r/min rev/min U/min tr/min", "M46 RPM C94"),
+            Unit("rps", "rps Hz s-1 1/s /s r/s rev/s", "RPS HTZ C97"),
+            Unit("rad/s", "rad/s rad·s-1", "2A"),
+            Unit("deg/s", "deg/s °/s", "E96"),
+        ),
+    ),
+    Kind(
+        "frequency",
+        "1/min",
+        (
+            Unit("1/min", "1/min min-1 /min cpm cycles/min", "C94"),
+            Unit("Hz", "Hz 1/s s-1 /s", "HTZ C97"),
+            Unit("1/h", "1/h h-1 /h cycles/h", "H10"),
+        ),
+    ),
+    Kind(
+        "velocity",
+        "m/s",
+        (
+            Unit("m/s", "m/s m·s-1", "MTS"),
+            Unit("m/min", "m/min m·min-1", "2X"),
+            Unit("mm/s", "mm/s mm·s-1", "C16"),
+            Unit("mm/min", "mm/min mm·min-1", "H81"),
+            Unit("cm/s", "cm/s", "2M"),
+            Unit("m/h", "m/h", "M60"),
+            Unit("km/h", "km/h", "KMH"),
+            Unit("in/s", "in/s ips", "IU"),
+            Unit("in/min", "in/min ipm", "M63"),
+            Unit("ft/s", "ft/s", "FS"),
+            Unit("ft/min", "ft/min fpm", "FR"),
+        ),
+    ),
+    Kind(
+        "temperature",
+        "degC",
+        (
+            Unit("degC", "°C degC C celsius", "CEL"),
+            Unit("degF", "°F degF F fahrenheit", "FAH"),
+            Unit("K", "K kelvin", "KEL"),
+            Unit("degR", "°R degR", "A48"),
+        ),
+    ),
+    Kind(
+        "duration",
+        "h",
+        (
+            Unit("h", "h hr hrs hour hours 時間", "HUR"),
+            Unit("min", "min minute minutes 分", "MIN"),
+            Unit("s", "s second seconds 秒", "SEC"),
+            Unit("ms", "ms", "C26"),
+            Unit("day", "d day days", "DAY"),
+        ),
+    ),
+    Kind(
+        "inertia",
+        "kg*m^2",
+        (
+            Unit("kg*m^2", "kg·m^2", "B32"),
+            Unit("kg*cm^2", "kg·cm^2"),
+            Unit("kg*mm^2", "kg·mm^2"),
+            Unit("lb*ft^2", "lb·ft^2"),
+            Unit("lb*in^2", "lb·in^2", "F20"),
+        ),
+    ),
+    Kind(
+        # GD² is a weight times a diameter squared, so kgf·m² and kg·m² are the same number.
+        "flywheel_effect",
+        "kg*m^2",
+        (
+            Unit("kg*m^2", "kg·m^2 kgf·m^2", "B32"),
+            Unit("kg*cm^2", "kg·cm^2 kgf·cm^2"),
+            Unit("lb*ft^2", "lb·ft^2"),
+            Unit("lb*in^2", "lb·in^2", "F20"),
+        ),
+    ),
+    Kind(
+        "twist",
+        "deg/m",
+        (
+            Unit("deg/m", "deg/m °/m", "H27"),
+            Unit("rad/m", "rad/m", "C84"),
+            Unit("mrad/m", "mrad/m"),
+            Unit("arcmin/m", "arcmin/m '/m"),
+            Unit("deg/ft", "deg/ft °/ft"),
+        ),
+    ),
+    Kind(
+        "line_load",
+        "N/mm",
+        (
+            Unit("N/mm", "N/mm", "F47"),
+            Unit("N/m", "N/m", "4P"),
+            Unit("kN/m", "kN/m", "N31"),
+            Unit("kgf/mm", "kgf/mm"),
+            Unit("kgf/m", "kgf/m"),
+            Unit("lbf/in", "lbf/in", "F48"),
+            Unit("lbf/ft", "lbf/ft", "F17"),
+            Unit("kgf/m", "kg/m", is_weight=True),
+        ),
+    ),
+    Kind(
+        "mass",
+        "kg",
+        (
+            Unit("kg", "kg", "KGM"),
+            Unit("g", "g", "GRM"),
+            Unit("t", "t tonne tonnes", "TNE"),
+            Unit("lb", "lb lbs", "LBR"),
+        ),
+        _TON,
+    ),
+    Kind(
+        "stress",
+        "N/mm^2",
+        (
+            Unit("N/mm^2", "N/mm^2", "C56"),
+            Unit("MPa", "MPa", "MPA"),
+            Unit("mPa", "mPa", "74"),
+            Unit("kPa", "kPa", "KPA"),
+            Unit("Pa", "Pa N/m^2", "PAL C55"),
+            Unit("bar", "bar", "BAR"),
+            Unit("psi", "psi lbf/in^2", "PS"),
+            Unit("kgf/mm^2", "kgf/mm^2", "E41"),
+        ),
+    ),
+)
+
+KINDS = {kind.name: kind for kind in _KINDS}

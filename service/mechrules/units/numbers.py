@@ -1,0 +1,95 @@
+"""Numbers as people type them: decimal commas, groups of thousands, fractions, full width."""
+
+import math
+import re
+import unicodedata
+
+from mechrules.errors import quoted
+from mechrules.units.registry import UnitError
+
+LONGEST_TEXT = 200
+
+_SUPERSCRIPTS = re.compile("[⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹]+")
+_VULGAR_FRACTIONS = re.compile("[¼½¾⅐-⅞]")
+_LOOK_ALIKES_FIRST = str.maketrans("º˚", "°°")
+_LOOK_ALIKES = str.maketrans("−–‐‑⁄∕′’”", "----//''\"")
+
+_NUMBER = re.compile(
+    r"""(?P<sign>[-+]?)\s*(?:
+        (?:(?P<whole>\d+)[ -])?(?P<top>\d+)/(?P<bottom>\d+)
+      | (?P<digits>\d{1,3}(?:[ ]\d{3}(?!\d))+(?:[.,]\d+)?|\d+(?:[.,]\d+)*\.?|[.,]\d+)
+        (?:[eE](?P<exponent>[-+]?\d{1,4})|\s*[×x*]\s*10\^(?P<power>[-+]?\d{1,4}))?
+    )""",
+    re.VERBOSE | re.ASCII,
+)
+_COULD_BE_THOUSANDS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+_GROUPED = {
+    ".": re.compile(r"(?:[1-9]\d{0,2}(?:,\d{3})+|\d*)(?:\.\d*)?"),
+    ",": re.compile(r"(?:[1-9]\d{0,2}(?:\.\d{3})+|\d*)(?:,\d*)?"),
+}
+
+
+def normalised(text: str) -> str:
+    if len(text) > LONGEST_TEXT:
+        raise UnitError(f"is {len(text):,} characters long; the most is {LONGEST_TEXT}")
+    if not text.isascii():
+        # NFKC alone would turn 10³ into 103 and 1½ into 11⁄2.
+        text = _SUPERSCRIPTS.sub(r"^\g<0>", text)
+        text = _VULGAR_FRACTIONS.sub(r" \g<0>", text).translate(_LOOK_ALIKES_FIRST)
+        text = unicodedata.normalize("NFKC", text).translate(_LOOK_ALIKES)
+    return " ".join(text.split())
+
+
+def split_number(text: str) -> tuple[re.Match[str], str]:
+    """The number that normalised text starts with, and the rest of the text."""
+    number = _NUMBER.match(text)
+    if number is None:
+        raise UnitError(f"{quoted(text)} does not start with a number")
+    return number, text[number.end() :].strip()
+
+
+def number_value(number: re.Match[str], decimal_mark: str, *, is_rpm: bool = False) -> float:
+    digits = number["digits"]
+    if digits is None:
+        value = _fraction(number)
+    else:
+        plain = digits if digits.isdigit() else _plain_digits(digits, decimal_mark, is_rpm)
+        exponent = number["exponent"] or number["power"]
+        value = float(f"{plain}e{exponent}" if exponent else plain)
+    if not math.isfinite(value):
+        raise UnitError(f"{quoted(number[0])} is too large")
+    return -value if number["sign"] == "-" and value else value
+
+
+def _fraction(number: re.Match[str]) -> float:
+    top, bottom = float(number["top"]), float(number["bottom"])
+    if top >= bottom:
+        # "11/2 in" may be 1 1/2, and "1450/1750 rpm" is two speeds.
+        raise UnitError(f"{quoted(number[0])} is not a proper fraction; write one decimal number")
+    return float(number["whole"] or 0) + top / bottom
+
+
+def _plain_digits(digits: str, decimal_mark: str, is_rpm: bool) -> str:
+    packed = digits.replace(" ", "")
+    mark = decimal_mark or _evident_mark(digits, is_rpm)
+    if not _GROUPED[mark].fullmatch(packed):
+        raise UnitError(f"{quoted(digits)} is not a number with '{mark}' as its decimal mark")
+    return packed.replace("," if mark == "." else ".", "").replace(",", ".")
+
+
+def _evident_mark(digits: str, is_rpm: bool) -> str:
+    if _COULD_BE_THOUSANDS.fullmatch(digits):
+        # Speeds in rpm are usually in the thousands, and other figures usually are not.
+        if ("," in digits) != is_rpm:
+            whole, rest = digits[:-4], digits[-3:]
+            small = f"{whole}.{rest}".rstrip("0").rstrip(".")
+            unambiguous = small if len(small) < len(digits) else f"{small}0"
+            raise UnitError(
+                f"'{digits}' is ambiguous: it may be {small} or {whole}{rest}; "
+                f"write {unambiguous} or {whole}{rest}, or state the decimal mark"
+            )
+        return "."
+    last = "," if digits.rfind(",") > digits.rfind(".") else "."
+    if digits.count(last) > 1:
+        return "." if last == "," else ","
+    return last

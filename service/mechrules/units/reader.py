@@ -1,0 +1,164 @@
+"""Reads a quantity of a declared kind. It never guesses: what could mean two things is refused."""
+
+import math
+import numbers
+import re
+from collections.abc import Mapping
+from decimal import Decimal
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
+
+import pint
+
+from mechrules.errors import quoted
+from mechrules.units.kinds import KINDS, Kind, Unit
+from mechrules.units.numbers import normalised, number_value, split_number
+from mechrules.units.registry import UnitError, scale_of, unit_terms
+
+# Within these magnitudes no formula of a rulebook overflows a float.
+LARGEST_MAGNITUDE = 1e15
+SMALLEST_MAGNITUDE = 1e-15
+
+_SEXAGESIMAL = re.compile(
+    r"""(\d+) ?° ?(\d+(?:[.,]\d+)?) ?'(?: ?(\d+(?:[.,]\d+)?) ?(?:"|''))?""", re.ASCII
+)
+
+
+class Quantity(NamedTuple):
+    base: float
+    kind: str
+    is_weight: bool = False
+
+
+def read_quantity(raw: object, kinds: tuple[str, ...], decimal_mark: str = "") -> Quantity:
+    """Read text, `{value, unit}`, `{value, unece}` or a Pint quantity as one of `kinds`."""
+    if isinstance(raw, str):
+        return _from_text(normalised(raw), kinds, decimal_mark)
+    if isinstance(raw, Mapping):
+        return _from_mapping(raw, kinds, decimal_mark)
+    if isinstance(raw, pint.Quantity):
+        return _from_pint(raw, kinds)
+    if _is_number(raw):
+        raise _unit_missing(f"{_finite(raw):g}", kinds)
+    raise UnitError(f"expected {_wanted(kinds)}, got {quoted(raw)}")
+
+
+def read_number(raw: object, decimal_mark: str = "", *, is_rpm: bool = False) -> float:
+    """Read a pure number, which may be written as a percentage."""
+    if isinstance(raw, str):
+        number, rest = split_number(normalised(raw))
+        if rest not in ("", "%"):
+            raise UnitError(f"expected a number without a unit, got {quoted(raw)}")
+        value = number_value(number, decimal_mark, is_rpm=is_rpm)
+        return _in_range(value / 100 if rest else value)
+    if isinstance(raw, pint.Quantity) and str(raw.units) in ("", "dimensionless", "percent"):
+        raw = raw.m_as("")
+    if not _is_number(raw):
+        raise UnitError(f"expected a number, got {quoted(raw)}")
+    return _in_range(_finite(raw))
+
+
+@lru_cache(maxsize=4096)
+def unit_spelled(spelling: str, kinds: tuple[str, ...]) -> tuple[Kind, Unit]:
+    for name in kinds:
+        if unit := KINDS[name].spelled(spelling):
+            return KINDS[name], unit
+    raise UnitError(f"{quoted(spelling)} is not a unit of {_wanted(kinds)}")
+
+
+def _from_text(text: str, kinds: tuple[str, ...], decimal_mark: str) -> Quantity:
+    if "'" in text and "angle" in kinds and (angle := _SEXAGESIMAL.fullmatch(text)):
+        degrees, minutes, seconds = (float(g.replace(",", ".")) for g in angle.groups("0"))
+        if minutes >= 60 or seconds >= 60:
+            raise UnitError(f"{quoted(text)} has 60 or more minutes or seconds")
+        return _converted(degrees + minutes / 60 + seconds / 3600, *unit_spelled("deg", kinds))
+    number, spelling = split_number(text)
+    if not spelling:
+        raise _unit_missing(text, kinds)
+    kind, unit = unit_spelled(spelling, kinds)
+    return _converted(number_value(number, decimal_mark, is_rpm=unit.pint == "rpm"), kind, unit)
+
+
+def _from_mapping(raw: Mapping[Any, Any], kinds: tuple[str, ...], decimal_mark: str) -> Quantity:
+    if set(raw) == {"value", "unit"} and isinstance(raw["unit"], str):
+        kind, unit = unit_spelled(normalised(raw["unit"]), kinds)
+    elif set(raw) == {"value", "unece"}:
+        kind, unit = _unit_coded(raw["unece"], kinds)
+    else:
+        raise UnitError("a quantity written as a mapping is {value, unit} or {value, unece}")
+    if isinstance(raw["value"], str) and "%" in normalised(raw["value"]):
+        raise UnitError(f"expected a number as its value, got {quoted(raw['value'])}")
+    magnitude = read_number(raw["value"], decimal_mark, is_rpm=unit.pint == "rpm")
+    return _converted(magnitude, kind, unit)
+
+
+def _unit_coded(code: object, kinds: tuple[str, ...]) -> tuple[Kind, Unit]:
+    # Some codes are all digits, so YAML and protobuf deliver them as numbers.
+    text = f"{_finite(code):g}" if _is_number(code) else code
+    if isinstance(text, str):
+        for name in kinds:
+            if unit := KINDS[name].coded(normalised(text).upper()):
+                return KINDS[name], unit
+    known = " ".join(unit.unece for name in kinds for unit in KINDS[name].units).split()
+    nouns = " or ".join(KINDS[name].noun for name in kinds)
+    raise UnitError(f"{quoted(text)} is not a UN/ECE code for {nouns}; use {', '.join(known)}")
+
+
+def _from_pint(raw: "pint.Quantity[Any]", kinds: tuple[str, ...]) -> Quantity:
+    terms = frozenset((name, float(power)) for name, power in raw.unit_items())
+    for name in kinds:
+        if unit := _units_by_terms(name).get(terms):
+            return _converted(read_number(raw.magnitude), KINDS[name], unit)
+    # Symbols cover the rest: Hz and 1/min for a speed, kg for a force.
+    return _converted(read_number(raw.magnitude), *_unit_by_symbol(f"{raw.units:~C}", kinds))
+
+
+def _unit_by_symbol(symbol: str, kinds: tuple[str, ...]) -> tuple[Kind, Unit]:
+    kind, unit = unit_spelled(normalised(symbol), kinds)
+    # Pint's symbols are exact, so its nm, PS and C are not our Nm, PS and C.
+    if not (unit.is_weight or (kind.name == "rotational_speed" and symbol in _PER_TIME)):
+        raise UnitError(f"{quoted(symbol)} is not a unit of {_wanted(kinds)}")
+    return kind, unit
+
+
+_PER_TIME = ("Hz", "1/s", "1/min")
+
+
+@cache
+def _units_by_terms(kind: str) -> dict[frozenset[tuple[str, float]], Unit]:
+    return {unit_terms(unit.pint): unit for unit in KINDS[kind].units if not unit.is_weight}
+
+
+def _converted(magnitude: float, kind: Kind, unit: Unit) -> Quantity:
+    return Quantity(scale_of(unit.pint).to_base(_in_range(magnitude)), kind.name, unit.is_weight)
+
+
+def _is_number(raw: object) -> bool:
+    return isinstance(raw, numbers.Real | Decimal) and not isinstance(raw, bool)
+
+
+def _finite(raw: Any) -> float:
+    try:
+        value = float(raw)
+    except (OverflowError, ValueError):
+        value = math.inf
+    if not math.isfinite(value):
+        raise UnitError("is not a finite number")
+    return value + 0.0
+
+
+def _in_range(value: float) -> float:
+    if value and not SMALLEST_MAGNITUDE <= abs(value) <= LARGEST_MAGNITUDE:
+        raise UnitError(f"{value:g} is outside {SMALLEST_MAGNITUDE:g} to {LARGEST_MAGNITUDE:g}")
+    return value
+
+
+def _wanted(kinds: tuple[str, ...]) -> str:
+    return " or ".join(
+        f"{kind.noun} ({', '.join(unit.spellings.split()[0] for unit in kind.units[:4])}, …)"
+        for kind in map(KINDS.__getitem__, kinds)
+    )
+
+
+def _unit_missing(text: str, kinds: tuple[str, ...]) -> UnitError:
+    return UnitError(f"{quoted(text)} has no unit; expected {_wanted(kinds)}")

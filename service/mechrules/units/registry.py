@@ -1,0 +1,60 @@
+"""The one Pint registry. Only spellings from this package and from rule files reach it."""
+
+import threading
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
+
+import pint
+from pint.util import UnitsContainer
+
+_LOCK = threading.Lock()
+
+# Pint's root unit of mass is the gram; figures are held in kilograms.
+_GRAMS_PER_KILOGRAM = 1000.0
+
+
+class UnitError(ValueError):
+    """A number or unit cannot be read; the message says why."""
+
+
+class Scale(NamedTuple):
+    """How a unit maps to base units: base = magnitude × factor + offset."""
+
+    factor: float
+    offset: float
+    dimension: UnitsContainer
+
+    def to_base(self, magnitude: float) -> float:
+        return magnitude * self.factor + self.offset
+
+    def from_base(self, base: float) -> float:
+        return (base - self.offset) / self.factor
+
+
+@cache
+def _registry() -> "pint.UnitRegistry[Any]":
+    return pint.UnitRegistry()
+
+
+@lru_cache(maxsize=1024)
+def scale_of(unit: str) -> Scale:
+    """The scale of a Pint unit expression. Its dimension keeps radians, which Pint drops."""
+    with _LOCK:
+        registry = _registry()
+        try:
+            parsed = registry.parse_units(unit)
+            zero = registry.Quantity(0.0, parsed).to_root_units()
+            factor, root = registry.get_root_units(parsed, check_nonmult=False)
+        # Pint's parser raises many types, among them TokenError and AssertionError.
+        except Exception as error:
+            raise UnitError(f"'{unit}' is not a unit") from error
+        dimension = pint.util.to_units_container(root)
+    factor = float(factor) / _GRAMS_PER_KILOGRAM ** float(dimension.get("gram", 0))
+    return Scale(factor, float(zero.magnitude), dimension)
+
+
+def unit_terms(unit: str) -> frozenset[tuple[str, float]]:
+    """A unit's factors by their full names, so that `N*m` equals `meter * newton`."""
+    with _LOCK:
+        parsed = _registry().parse_units(unit)
+    return frozenset((n, float(p)) for n, p in pint.util.to_units_container(parsed).items())
