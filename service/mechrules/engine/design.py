@@ -52,7 +52,7 @@ def read_design(rulebook: Rulebook, design: Design, options: Options) -> Reading
     """Raises an InputError that names every bad field."""
     violations = id_violations(design.id)
     try:
-        family, number = find_part(rulebook, design.part)
+        family, number = rulebook.find_part(part_text(design.part))
     except InputError as error:
         raise InputError([*violations, *error.violations]) from None
     given = read_inputs(family, design.inputs, options.decimal_mark, violations)
@@ -67,12 +67,12 @@ def read_design(rulebook: Rulebook, design: Design, options: Options) -> Reading
     return Reading(family, number, scope)
 
 
-def find_part(rulebook: Rulebook, part: object) -> tuple[Family, PartNumber]:
+def part_text(part: object) -> str:
     if not isinstance(part, str) or not part.strip():
         raise InputError.at("part", "is required, as text")
     if len(part) > LONGEST_TEXT:
         raise InputError.at("part", f"is {len(part):,} characters long; the most is {LONGEST_TEXT}")
-    return rulebook.find_part(part)
+    return part
 
 
 def id_violations(id: object, field: str = "id") -> list[Violation]:

@@ -9,6 +9,7 @@ from mechrules.engine.matcher import Matcher, default_matcher
 from mechrules.engine.steps import step_fragment
 from mechrules.errors import InputError
 from mechrules.rulebook.book import Rulebook
+from mechrules.rulebook.expression import Expression
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.rules import Rule
@@ -96,7 +97,7 @@ class Evaluator:
         governing = governing_of(decided)
         result.part, result.verdict = number.spelling, governing.decision.status
         result.governing_rule = governing.rule.name
-        for node, given in scope.given.items():
+        for node, given in sorted(scope.given.items(), key=lambda pair: pair[0].bit):
             if not mask & node.bit and isinstance(node, Input) and node.name not in number.options:
                 result.unused_inputs.append(node.asked_as)
             elif given.is_weight:
@@ -119,7 +120,7 @@ def _assumption(figure: Figure, system: UnitSystem) -> bytes:
     if fragment is None:
         node, result = figure.node, pb.Result()
         assert isinstance(node, Input)
-        if figure.detail is node.default:
+        if isinstance(figure.detail, Expression):
             text = node.text(figure.value, system)
             origin = f" ({figure.detail.in_names})" if figure.detail.nodes else ""
             result.assumptions.add(input=node.asked_as, text=text + origin)

@@ -87,7 +87,7 @@ def finding_fragment(
     }
     if status == pb.STATUS_NOT_APPLICABLE:
         fields["message"] = "Does not concern this part or duty."
-        return pb.Result(findings=[fields]).SerializeToString()
+        return pb.Result(findings=[pb.Finding(**fields)]).SerializeToString()
     unit = display_unit(check.unit, system)
     fields["value"] = messages.amount(measure.value, unit)
     fields["limit"] = messages.amount(measure.limit, unit)
@@ -105,7 +105,7 @@ def finding_fragment(
         fields["advice"] = check.advice
     sentences.append(rule.note.filled(scope, system))
     fields["message"] = " ".join(filter(None, sentences))
-    return pb.Result(findings=[fields]).SerializeToString()
+    return pb.Result(findings=[pb.Finding(**fields)]).SerializeToString()
 
 
 def _comparison(check: Check, measure: Measure, unit: DisplayUnit, holds: bool) -> str:

@@ -106,10 +106,10 @@ def _build_plot(symbols: Symbols, spec: FigureSpec, reading: Input, place: Place
     for node, direction in zip(arguments, plot.directions, strict=True):
         if direction != "unrelated" and node.type.form != "number":
             raise place.error(f"'{node.name}' is no number, so nothing rises or falls with it")
-    for index, point in enumerate(spec.known):
+    for index, known in enumerate(spec.known):
         at = place / "known" / index
         with at.blamed():
-            plot.known.append(_known_point(symbols, point, plot, reading.type, at))
+            plot.known.append(_known_point(symbols, known, plot, reading.type, at))
     for point in plot.known:
         for other in plot.known:
             if plot.is_no_higher(point.at, other.at) and point.low > other.high:

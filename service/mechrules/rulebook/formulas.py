@@ -14,7 +14,7 @@ from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.scope import Node, Scope, Type
 from mechrules.rulebook.syntax import FormulaError, Term
 from mechrules.units.kinds import KINDS
-from mechrules.units.registry import scale_of
+from mechrules.units.registry import powers, scale_of
 
 Run = Callable[[Scope], Value]
 Resolver = Callable[[str], Node]
@@ -138,8 +138,8 @@ class Compiler:
 
     def _raised(self, term: Term, exponent: float) -> Compiled:
         base = self._number(term)
-        powers = {unit: round(n * exponent, 9) for unit, n in base.type.dimension.items()}
-        type = Type("number", UnitsContainer({unit: n for unit, n in powers.items() if n}))
+        raised = {u: round(n * exponent, 9) for u, n in powers(base.type.dimension.items()).items()}
+        type = Type("number", UnitsContainer({unit: n for unit, n in raised.items() if n}))
         return _applied(lambda value: ops.power(value, exponent), base, type)
 
     def _comparison(self, term: Term) -> Compiled:

@@ -155,7 +155,7 @@ class Input(Node):
         self, item: Mapping[Any, Any], path: str, decimal_mark: str, violations: list[Violation]
     ) -> dict[str, Given]:
         given = {}
-        for name, raw in item.items():
+        for name, raw in sorted(item.items(), key=lambda pair: str(pair[0])):
             field = f"{path}.{shortened(str(name))}"
             if name not in self.fields:
                 violations.append(

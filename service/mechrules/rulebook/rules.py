@@ -58,6 +58,15 @@ class Check:
         self.advice = ""
         self.has_utilization = False
 
+    @property
+    def condition(self) -> str:
+        """When the check applies, as a formula."""
+        bracket = "({})" if self.gates[1:] else "{}"
+        return " and ".join(
+            bracket.format(gate.in_names) if gate.term.op == "or" else gate.in_names
+            for gate in self.gates
+        )
+
     def _unit(self) -> str:
         for side in self.sides:
             if side.node:

@@ -41,7 +41,9 @@ class Spec(BaseModel):
 class InputSpec(Spec):
     title: Text
     kind: Names
-    presence: Literal["required", "conditional", "optional"] | None = Field(None, alias="class")
+    presence: Literal["required", "conditional", "optional"] | None = Field(
+        default=None, alias="class"
+    )
     default: Text | None = None
     default_when: Text | None = None
     help: str = ""

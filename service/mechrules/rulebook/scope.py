@@ -14,7 +14,7 @@ from pint.util import UnitsContainer
 
 from mechrules.errors import EngineError, Violation
 from mechrules.rulebook.arithmetic import Interval, Unknown, Unrated, Value
-from mechrules.units.display import DisplayUnit, UnitSystem, display_unit
+from mechrules.units.display import DisplayUnit, UnitSystem, display_unit, number_text
 
 Basis = Literal["printed", "inferred", "derived", "supplied"]
 BASIS_BITS: dict[Basis, int] = {"printed": 1, "inferred": 2, "derived": 4, "supplied": 8}
@@ -96,7 +96,9 @@ def value_text(value: Value, unit: DisplayUnit, digits: int = 4) -> str:
     if type(value) is Interval:
         if value.high == float("inf"):
             return f"{unit.text(value.low, digits)} or more" if value.low > 0 else "unknown"
-        return f"{unit.text(value.low, digits)} to {unit.text(value.high, digits)}"
+        return (
+            f"{number_text(unit.magnitude(value.low), digits)} to {unit.text(value.high, digits)}"
+        )
     if type(value) is bool:
         return "yes" if value else "no"
     if type(value) is list:

@@ -13,7 +13,7 @@ import pint
 from mechrules.errors import quoted
 from mechrules.units.kinds import KINDS, Kind, Unit
 from mechrules.units.numbers import normalised, number_value, split_number
-from mechrules.units.registry import UnitError, scale_of, unit_terms
+from mechrules.units.registry import UnitError, powers, scale_of, unit_terms
 
 # Within these magnitudes no formula of a rulebook overflows a float.
 LARGEST_MAGNITUDE = 1e15
@@ -105,7 +105,7 @@ def _unit_coded(code: object, kinds: tuple[str, ...]) -> tuple[Kind, Unit]:
 
 
 def _from_pint(raw: "pint.Quantity[Any]", kinds: tuple[str, ...]) -> Quantity:
-    terms = frozenset((name, float(power)) for name, power in raw.unit_items())
+    terms = frozenset(powers(raw.unit_items()).items())
     for name in kinds:
         if unit := _units_by_terms(name).get(terms):
             return _converted(read_number(raw.magnitude), KINDS[name], unit)

@@ -1,6 +1,7 @@
 """The one Pint registry. Only spellings from this package and from rule files reach it."""
 
 import threading
+from collections.abc import Iterable
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
@@ -49,7 +50,7 @@ def scale_of(unit: str) -> Scale:
         except Exception as error:
             raise UnitError(f"'{unit}' is not a unit") from error
         dimension = pint.util.to_units_container(root)
-    factor = float(factor) / _GRAMS_PER_KILOGRAM ** float(dimension.get("gram", 0))
+    factor = float(factor) / _GRAMS_PER_KILOGRAM ** powers(dimension.items()).get("gram", 0)
     return Scale(factor, float(zero.magnitude), dimension)
 
 
@@ -57,4 +58,8 @@ def unit_terms(unit: str) -> frozenset[tuple[str, float]]:
     """A unit's factors by their full names, so that `N*m` equals `meter * newton`."""
     with _LOCK:
         parsed = _registry().parse_units(unit)
-    return frozenset((n, float(p)) for n, p in pint.util.to_units_container(parsed).items())
+    return frozenset(powers(pint.util.to_units_container(parsed).items()).items())
+
+
+def powers(items: Iterable[tuple[str, Any]]) -> dict[str, float]:
+    return {name: float(power) for name, power in items}

@@ -1,0 +1,5 @@
+import sys
+
+from mechrules.cli.main import main
+
+sys.exit(main())

@@ -1,0 +1,59 @@
+"""The entry point. It imports only the command that is run, which keeps start-up short."""
+
+import importlib
+import io
+import os
+import sys
+from argparse import ArgumentParser
+from collections.abc import Sequence
+
+from mechrules.cli.common import EXIT_BAD_INPUT
+from mechrules.engine.matcher import default_matcher
+from mechrules.errors import MechrulesError
+from mechrules.version import VERSION
+
+COMMANDS = {
+    "check": "check designs against the catalogs",
+    "rules": "list, show and test the rules",
+    "serve": "run the service",
+}
+_EXIT_INTERRUPTED, _EXIT_PIPE_CLOSED = 130, 141
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    arguments = sys.argv[1:] if arguments is None else arguments
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
+    args = _parser(arguments[0] if arguments else "").parse_args(arguments)
+    try:
+        code: int = args.run(args)
+        sys.stdout.flush()
+    except MechrulesError as error:
+        print(f"mechrules: {error}", file=sys.stderr)
+        return EXIT_BAD_INPUT
+    except KeyboardInterrupt:
+        return _EXIT_INTERRUPTED
+    except BrokenPipeError:
+        # Python flushes once more as it exits; let that go nowhere.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return _EXIT_PIPE_CLOSED
+    except OSError as error:
+        print(f"mechrules: {error.filename or 'output'}: {error.strerror}", file=sys.stderr)
+        return EXIT_BAD_INPUT
+    return code
+
+
+def _parser(chosen: str) -> ArgumentParser:
+    parser = ArgumentParser(
+        prog="mechrules", description="Checks machine designs against manufacturers' catalogs."
+    )
+    version = f"mechrules {VERSION} (matcher: {default_matcher().name})"
+    parser.add_argument("--version", action="version", version=version)
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    for name, summary in COMMANDS.items():
+        command = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        if name == chosen:
+            module = importlib.import_module(f"mechrules.cli.{name}")
+            module.configure(command)
+            command.set_defaults(run=module.run)
+    return parser

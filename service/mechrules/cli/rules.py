@@ -1,0 +1,59 @@
+"""List, show and test the rules."""
+
+from argparse import ArgumentParser, Namespace
+
+from mechrules.cli import common
+from mechrules.engine.evaluator import Evaluator
+from mechrules.engine.examples import example_faults
+from mechrules.errors import MechrulesError, nearest, quoted
+from mechrules.files.rule_text import rule_text
+from mechrules.files.text_report import aligned
+from mechrules.rulebook.family import Family
+from mechrules.rulebook.rules import Rule
+
+Chosen = list[tuple[Family, Rule]]
+
+
+def configure(parser: ArgumentParser) -> None:
+    actions = parser.add_subparsers(required=True, metavar="ACTION")
+    for name, action, count in (("list", _list, "*"), ("show", _show, "+"), ("test", _test, "*")):
+        sub = actions.add_parser(name, help=action.__doc__, description=action.__doc__)
+        sub.add_argument("names", nargs=count, metavar="NAME", help="a family or a rule")
+        sub.set_defaults(action=action)
+        common.add_rulebook_flags(sub)
+
+
+def run(args: Namespace) -> int:
+    evaluator = common.evaluator_for(args)
+    every = [(f, rule) for f in evaluator.rulebook.families.values() for rule in f.rules]
+    known = dict.fromkeys(name for family, rule in every for name in (family.id, rule.name))
+    for name in args.names:
+        if name not in known:
+            raise MechrulesError(f"no family or rule is named {quoted(name)}{nearest(name, known)}")
+    chosen = [(f, r) for f, r in every if not args.names or {f.id, r.name} & set(args.names)]
+    return int(args.action(evaluator, chosen))
+
+
+def _list(evaluator: Evaluator, chosen: Chosen) -> int:
+    """list each rule with its source"""
+    for family in dict.fromkeys(family for family, _ in chosen):
+        rows = [(r.name, r.title, r.source.section) for f, r in chosen if f is family]
+        print(
+            f"{family.id}: {family.header.title} ({family.document})", *aligned(rows), "", sep="\n"
+        )
+    print(f"Rulebook {evaluator.rulebook.digest}")
+    return common.EXIT_OK
+
+
+def _show(evaluator: Evaluator, chosen: Chosen) -> int:
+    """show a rule with its formulas and examples"""
+    print("\n".join(rule_text(*pair, common.terminal_style()) for pair in chosen), end="")
+    return common.EXIT_OK
+
+
+def _test(evaluator: Evaluator, chosen: Chosen) -> int:
+    """run the examples; every limit needs one on each side"""
+    faults = [fault for pair in chosen for fault in example_faults(evaluator, *pair)]
+    examples = sum(len(rule.spec.examples) for _, rule in chosen)
+    print(*faults, f"{len(chosen)} rules, {examples} examples, {len(faults)} faults", sep="\n")
+    return common.EXIT_FAIL if faults else common.EXIT_OK

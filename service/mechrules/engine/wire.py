@@ -1,0 +1,134 @@
+"""Designs, options and errors as protobuf messages, and back."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from google.protobuf import struct_pb2
+
+from mechrules.engine.design import MOST_FIELDS, Design, Options, id_violations, part_text
+from mechrules.errors import InputError, Violation, quoted, shortened
+from mechrules.rulebook.inputs import LONGEST_LIST
+from mechrules.units.display import UnitSystem
+from mechrules.units.numbers import LONGEST_TEXT
+from mechrules.v1 import design_pb2 as pb
+
+# The deepest that an input goes: a list of mappings of {value, unit}.
+DEEPEST_VALUE = 3
+
+_SYSTEMS: dict[int, UnitSystem] = {
+    pb.UNIT_SYSTEM_UNSPECIFIED: "si",
+    pb.UNIT_SYSTEM_SI: "si",
+    pb.UNIT_SYSTEM_US: "us",
+    pb.UNIT_SYSTEM_KGF: "kgf",
+}
+
+
+def design_from(message: pb.Design) -> Design:
+    readings = values_from(message.readings, "readings") if message.readings else {}
+    return Design(message.part, values_from(message.inputs, "inputs"), readings, message.id)
+
+
+def values_from(fields: Mapping[str, struct_pb2.Value], section: str) -> dict[str, Any]:
+    """By name, since a protobuf map has no order and a result must not depend on one."""
+    _require_few(fields, section)
+    return {
+        name: (value := fields[name]).string_value or _plain(value, f"{section}.{name}", 0)
+        for name in sorted(fields)
+    }
+
+
+def _plain(value: struct_pb2.Value, path: str, depth: int) -> Any:
+    kind = value.WhichOneof("kind")
+    if kind == "struct_value":
+        fields = value.struct_value.fields
+        _require_small(len(fields), depth, path)
+        return {name: _plain(fields[name], path, depth + 1) for name in sorted(fields)}
+    if kind == "list_value":
+        _require_small(len(value.list_value.values), depth, path)
+        return [_plain(item, path, depth + 1) for item in value.list_value.values]
+    return None if kind in (None, "null_value") else getattr(value, kind or "")
+
+
+def _require_few(fields: object, section: str) -> None:
+    if not isinstance(fields, Mapping) or len(fields) > MOST_FIELDS:
+        raise InputError.at(section, f"is a mapping of at most {MOST_FIELDS} names")
+
+
+def _require_small(size: int, depth: int, path: str) -> None:
+    if depth >= DEEPEST_VALUE:
+        raise InputError.at(shortened(path), f"is nested more than {DEEPEST_VALUE} levels deep")
+    if size > LONGEST_LIST:
+        raise InputError.at(shortened(path), f"has more than {LONGEST_LIST:,} items")
+
+
+def design_message(design: Design) -> pb.Design:
+    """Raises an InputError for what a message cannot carry."""
+    if violations := id_violations(design.id):
+        raise InputError(violations)
+    message = pb.Design(id=design.id, part=_sendable(part_text(design.part), "part"))
+    fill_values(message.inputs, design.inputs, "inputs")
+    fill_values(message.readings, design.readings, "readings")
+    return message
+
+
+def fill_values(fields: Any, values: Mapping[str, Any], section: str) -> None:
+    _require_few(values, section)
+    for name, raw in values.items():
+        path = f"{section}.{name[:LONGEST_TEXT]}"
+        _fill(fields[_sendable(name, path)], raw, path, 0)
+
+
+def _fill(value: struct_pb2.Value, raw: Any, path: str, depth: int) -> None:
+    if isinstance(raw, str):
+        value.string_value = _sendable(raw, path)
+    elif isinstance(raw, bool):
+        value.bool_value = raw
+    elif isinstance(raw, int | float):
+        value.number_value = raw
+    elif isinstance(raw, Mapping):
+        _require_small(len(raw), depth, path)
+        value.struct_value.SetInParent()
+        for name, item in raw.items():
+            _fill(value.struct_value.fields[_sendable(name, path)], item, path, depth + 1)
+    elif isinstance(raw, list):
+        _require_small(len(raw), depth, path)
+        value.list_value.SetInParent()
+        for item in raw:
+            _fill(value.list_value.values.add(), item, path, depth + 1)
+    else:
+        value.null_value = struct_pb2.NULL_VALUE
+
+
+def _sendable(text: str, path: str) -> str:
+    if len(text) > LONGEST_TEXT:
+        problem = f"is {len(text):,} characters long; the most is {LONGEST_TEXT}"
+        raise InputError.at(shortened(path), problem)
+    if not text.isascii() and any("\ud800" <= c <= "\udfff" for c in text):
+        raise InputError.at(shortened(path), f"{quoted(text)} is not valid Unicode")
+    return text
+
+
+def options_from(message: pb.Options) -> Options:
+    if message.units not in _SYSTEMS:
+        raise InputError.at("options.units", f"there is no unit system {message.units}")
+    units = _SYSTEMS[message.units]
+    return Options(message.strict, not message.omit_steps, units, message.decimal_mark)
+
+
+def options_message(options: Options) -> pb.Options:
+    return pb.Options(
+        strict=options.strict,
+        omit_steps=not options.steps,
+        units=pb.UnitSystem.Value(f"UNIT_SYSTEM_{options.units.upper()}"),
+        decimal_mark=options.decimal_mark,
+    )
+
+
+def error_message(error: InputError) -> pb.DesignError:
+    return pb.DesignError(
+        message=str(error), violations=[pb.Violation(**v._asdict()) for v in error.violations]
+    )
+
+
+def error_from(message: pb.DesignError) -> InputError:
+    return InputError(Violation(each.field, each.description) for each in message.violations)

@@ -1,0 +1,72 @@
+"""What a design file yields: for each design its place, and the design or the reason it is bad."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
+
+from mechrules.engine.design import Design, id_violations
+from mechrules.errors import InputError, Violation, nearest, quoted, shortened
+from mechrules.v1.result_pb2 import Result
+
+_DESIGN_KEYS = ("id", "part", "inputs", "readings")
+
+
+class Record(NamedTuple):
+    """One value of a YAML or JSON file, or the error that stands in its place."""
+
+    line: int
+    data: Any
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    place: str
+    design: Design | InputError
+    id: str = ""
+    part: str = ""
+    # Columns of a parts list that are no inputs.
+    carried: Mapping[str, str] = field(default_factory=dict)
+    decimal_mark: str = ""
+
+
+class Checked(NamedTuple):
+    entry: Entry
+    outcome: Result | InputError
+
+
+def unknown_keys(data: Mapping[str, Any], known: tuple[str, ...], noun: str) -> list[Violation]:
+    hint = f"; {noun} has {', '.join(known)}"
+    unknown = [key for key in data if key not in known][:10]
+    return [Violation(shortened(k), f"no such field{nearest(k, known) or hint}") for k in unknown]
+
+
+def text_field(data: Mapping[str, Any], key: str) -> Any:
+    """A field that is text even when it looks like a number."""
+    value = data.get(key)
+    if value is None:
+        return ""
+    written = getattr(data, "written", {}).get(key)
+    return written or (str(value) if type(value) is int else value)
+
+
+def design_entry(record: Record, name: str) -> Entry:
+    place, data = f"{name}:{record.line}", record.data
+    if isinstance(data, InputError):
+        return Entry(place, data)
+    if not isinstance(data, dict):
+        problem = f"expected a design, a mapping with part and inputs; got {quoted(data)}"
+        return Entry(place, InputError.at("", problem))
+    id, part = text_field(data, "id"), text_field(data, "part")
+    inputs, readings = (_section(data, key) for key in ("inputs", "readings"))
+    entry = Entry(
+        place,
+        Design(part, inputs, readings, id),
+        "" if id_violations(id) else id,
+        shortened(part) if isinstance(part, str) else "",
+    )
+    violations = getattr(data, "repeated", []) + unknown_keys(data, _DESIGN_KEYS, "a design")
+    return replace(entry, design=InputError(violations)) if violations else entry
+
+
+def _section(data: Mapping[str, Any], key: str) -> Any:
+    return {} if data.get(key) is None else data[key]

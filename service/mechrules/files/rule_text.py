@@ -1,0 +1,59 @@
+"""A rule for the terminal, with the formulas and tables that it rests on."""
+
+from collections.abc import Iterator
+
+from mechrules.files.text_report import TextStyle
+from mechrules.rulebook.charts import Chart
+from mechrules.rulebook.computed import Computed
+from mechrules.rulebook.expression import Expression
+from mechrules.rulebook.family import Family
+from mechrules.rulebook.rules import Check, Rule
+from mechrules.rulebook.scope import Node
+from mechrules.rulebook.tables import Column, LastStop
+
+
+def check_sentence(check: Check) -> str:
+    condition = f"When {check.condition}: " if check.gates else ""
+    return f"{condition}{check.requirement.in_names}; otherwise {check.otherwise.upper()}"
+
+
+def rule_text(family: Family, rule: Rule, style: TextStyle) -> str:
+    lines = [f"{rule.name}  {rule.title}", f"  {rule.source.document}, {rule.source.section}"]
+    lines += style.section("Requires", map(check_sentence, rule.checks))
+    lines += style.section("Advice", dict.fromkeys(filter(None, (c.advice for c in rule.checks))))
+    formulas = [formula for check in rule.checks for formula in (*check.gates, check.requirement)]
+    used = _reached(formulas, {})
+    lines += style.section("Where", (text for node in used for text in definitions(node)))
+    lines += style.section("Examples", _examples(rule))
+    duty = ", ".join(f"{name} {value}" for name, value in family.header.example_inputs.items())
+    lines += style.wrapped(f"Unless stated: {duty}.", 2) if duty else []
+    return "\n".join(lines) + "\n"
+
+
+def definitions(node: Node) -> Iterator[str]:
+    if isinstance(node, Computed):
+        for case in node.cases:
+            condition = " otherwise" if node.cases[1:] else ""
+            condition = f" if {case.when.in_names}" if case.when else condition
+            yield f"{node.name} = {case.formula.in_names}{condition} ({case.source.section})"
+    elif isinstance(node, Column | LastStop):
+        yield f"{node.name}: {node.title} ({node.table.source.section})"
+    elif isinstance(node, Chart):
+        figures = ", ".join(plot.source.section for plot in node.plots)
+        yield f"{node.name}: {node.title}; a reading from {figures}"
+
+
+def _reached(formulas: list[Expression], found: dict[Node, None]) -> dict[Node, None]:
+    for node in (node for formula in formulas for node in formula.nodes.values()):
+        if node not in found:
+            found[node] = None
+            if isinstance(node, Computed):
+                _reached([e for c in node.cases for e in (c.when, c.formula) if e], found)
+    return found
+
+
+def _examples(rule: Rule) -> Iterator[str]:
+    for example in rule.spec.examples:
+        given = (example.model_extra or {}) | example.readings
+        inputs = "".join(f", {name} {value}" for name, value in given.items() if value is not None)
+        yield f"{example.part}{inputs}: {example.expect.upper()}"

@@ -1,0 +1,71 @@
+"""Pieces of a result in words, the same in every report."""
+
+from mechrules.engine.messages import status_name
+from mechrules.units.display import number_text, unit_suffix
+from mechrules.v1 import result_pb2 as pb
+
+SETTLED = (pb.STATUS_PASS, pb.STATUS_NOT_APPLICABLE)
+
+
+def status_text(status: "pb.Status.ValueType") -> str:
+    return status_name(status).replace("_", " ")
+
+
+def basis_text(basis: "pb.Basis.ValueType") -> str:
+    return pb.Basis.Name(basis).removeprefix("BASIS_").lower()
+
+
+def amount_text(amount: pb.Amount) -> str:
+    def text(number: float) -> str:
+        return number_text(number) + unit_suffix(amount.unit)
+
+    if amount.HasField("value"):
+        return text(amount.value)
+    if amount.HasField("high"):
+        high = text(amount.high)
+        return (
+            f"{number_text(amount.low)} to {high}" if amount.HasField("low") else f"{high} or less"
+        )
+    return f"{text(amount.low)} or more" if amount.low else "unknown"
+
+
+def step_result(step: pb.Step) -> str:
+    return amount_text(step.result) if step.HasField("result") else step.text
+
+
+def step_equation(step: pb.Step) -> str:
+    """Such as "Te = K1 / K2 × Ta = 1 / 0.95 × 19.63 N·m = 20.66 N·m", without repeats."""
+    substituted = "" if step.kind == pb.STEP_KIND_CHART else step.substituted
+    sides = [step.symbol or step.name, step.formula, substituted, step_result(step)]
+    return " = ".join(dict.fromkeys(filter(None, sides)))
+
+
+def step_origin(step: pb.Step) -> str:
+    origins = {
+        pb.STEP_KIND_INPUT: "given",
+        pb.STEP_KIND_DEFAULT: "assumed",
+        pb.STEP_KIND_MISSING: "not given",
+    }
+    if step.kind in origins:
+        return origins[step.kind]
+    section = step.substituted if step.kind == pb.STEP_KIND_CHART else ""
+    basis = "" if step.basis == pb.BASIS_PRINTED else f" ({basis_text(step.basis)})"
+    return f"{step.source.document}, {section or step.source.section}{basis}"
+
+
+def source_text(source: pb.Source) -> str:
+    return f"{source.document}, {source.section}"
+
+
+def utilization_text(finding: pb.Finding) -> str:
+    return f"{finding.utilization:.0%}" if finding.HasField("utilization") else ""
+
+
+def governing_finding(result: pb.Result) -> pb.Finding:
+    return next(finding for finding in result.findings if finding.rule == result.governing_rule)
+
+
+def open_findings(result: pb.Result) -> list[pb.Finding]:
+    """What is not settled, the worst first."""
+    unsettled = (finding for finding in result.findings if finding.status not in SETTLED)
+    return sorted(unsettled, key=lambda f: (f.status, f.rule != result.governing_rule))
