@@ -50,7 +50,7 @@ def scale_of(unit: str) -> Scale:
         except Exception as error:
             raise UnitError(f"'{unit}' is not a unit") from error
         dimension = pint.util.to_units_container(root)
-    factor = float(factor) / _GRAMS_PER_KILOGRAM ** powers(dimension.items()).get("gram", 0)
+    factor = float(factor.real) / _GRAMS_PER_KILOGRAM ** powers(dimension.items()).get("gram", 0)
     return Scale(factor, float(zero.magnitude), dimension)
 
 

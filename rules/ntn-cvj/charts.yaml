@@ -1,0 +1,131 @@
+charts:
+  hours_factor:
+    title: Hours factor
+    symbol: K2
+    kind: number
+    favourable: low
+    figures:
+      - {id: fig2, source: Fig. 2, when: is_fixed, along: {hours_per_day: rises}, within: fixed_hours_factor}
+      - {id: fig4, source: Fig. 4, when: is_sliding, along: {hours_per_day: rises}}
+      - {id: fig6, source: Fig. 6, along: {hours_per_day: rises}}
+  angle_factor:
+    title: Angle factor
+    symbol: K3
+    kind: number
+    figures:
+      - id: fig3
+        source: Fig. 3
+        when: is_fixed
+        along: {angle: falls}
+        within: between(0, 1)
+        known:
+          - {at: {angle: 4 deg}, value: 0.92, source: example 2}
+          - {at: {angle: 5 deg}, value: 0.90, source: example 1}
+      - {id: fig5, source: Fig. 5, when: is_sliding, along: {angle: falls}, within: "between(0, 1)"}
+      - {id: fig7, source: Fig. 7, along: {angle: falls}, within: "between(0, 1)"}
+  rated_torque:
+    title: Torque for a life of 7,200 hours
+    symbol: Tr
+    kind: torque
+    figures:
+      - &fig8
+        id: fig8-disc
+        source: Fig. 8 (A), disc type
+        when: form == "disc"
+        curves: {size: rises}
+        along: {speed: falls}
+        note: where the curve is dashed, ask NTN instead
+        known:
+          - {at: {size: 125, speed: 585 rpm}, value: 598 N*m, source: example 1}
+          - {at: {size: 75, speed: 1800 rpm}, value: 94 N*m, source: example 2}
+      - {<<: *fig8, id: fig8-cup, source: "Fig. 8 (A), cup type", when: form == "cup", known: []}
+      - {<<: *fig8, id: fig8-sliding, source: "Fig. 8 (A), sliding type", when: is_sliding, known: []}
+      - {<<: *fig8, id: fig8-coupling, source: "Fig. 8 (A), coupling type", when: form == "coupling", known: []}
+  boot_speed_limit:
+    title: Allowable speed at this angle
+    kind: rotational_speed
+    figures:
+      - {id: fig9, source: Fig. 9, when: form == "disc", curves: {size: unrelated}, along: {angle: falls}}
+      - {id: fig12, source: Fig. 12, when: form == "cup", curves: {size: unrelated}, along: {angle: falls}}
+      - {source: NTN's allowable speed, when: form == "small_sliding", note: the catalog gives none for this type}
+  shaft_speed_limit:
+    title: Allowable speed at this length
+    kind: rotational_speed
+    figures:
+      - &fig10
+        id: fig10
+        source: Fig. 10
+        when: form == "disc"
+        curves: {size: unrelated, shaft: unrelated, high_speed: unrelated}
+        along: {length: falls}
+      - {id: fig14, source: Fig. 14, when: shaft == "spline", curves: {size: unrelated}, along: {length: falls}}
+      - {<<: *fig10, id: fig13, source: Fig. 13, when: form == "cup", curves: {size: unrelated, shaft: unrelated}}
+      - {<<: *fig10, id: fig15, source: Fig. 15, when: form == "coupling" and shaft != "none"}
+  extension_limit:
+    title: Allowable extension at this angle
+    kind: length
+    figures:
+      - &fig16
+        id: fig16
+        source: Fig. 16
+        when: form == "large_sliding"
+        curves: {size: unrelated}
+        along: {angle: falls}
+        within: sliding_range
+        note: the 0° figure of the table less the chart's 2a
+      - &small
+        id: small-sliding
+        source: NTN's expansion of the F series
+        when: form == "small_sliding"
+        curves: {size: unrelated}
+        along: {angle: falls}
+        within: sliding_range
+        note: the catalog gives 0° and 20° only
+      - &disc {source: Dimension table DB and DP, when: form == "disc", errata: disc-table, note: the cell is illegible}
+      - {source: The dimension table's expansion, within: tabled_extension}
+  compression_limit:
+    title: Allowable compression at this angle
+    kind: length
+    figures:
+      - *fig16
+      - *small
+      - *disc
+      - {source: The dimension table's expansion, within: tabled_compression}
+
+  # These are cells and drawings that did not survive whole. A reading settles them like a chart.
+  offset_limit:
+    title: Allowable offset
+    kind: length
+    figures:
+      - {source: Dimension table PB and PP, when: form == "coupling", within: coupling.offset, note: column O}
+  shortest_length:
+    title: Shortest length made
+    kind: length
+    favourable: low
+    figures:
+      - {source: The dimension table's shortest length, when: shaft != "none", within: tabled_min_length}
+  longest_length:
+    title: Longest length made
+    kind: length
+    figures:
+      - {source: The dimension table's longest length, when: shaft != "none", within: tabled_max_length}
+  outer_diameter:
+    title: Largest diameter
+    kind: length
+    favourable: low
+    figures:
+      - {source: The dimension table's largest diameter, within: tabled_diameter}
+  joint_centres:
+    title: Distance between the joint centres
+    symbol: l
+    kind: length
+    favourable: low
+    figures:
+      - {source: The distance between the joint centres of your shaft, when: form == "small_sliding"}
+      - {source: The drawing's distance between the joint centres, within: centres_range}
+  shaft_bore:
+    title: Bore of the shaft
+    symbol: d1
+    kind: length
+    figures:
+      - {source: The bore of the pipe, when: shaft != "none", within: bore_range}

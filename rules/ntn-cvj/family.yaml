@@ -1,0 +1,58 @@
+document: NTN 5603-V/J
+
+family:
+  format: 1
+  id: ntn-cvj
+  title: NTN industrial constant velocity joints
+  include: common/joint-duty.yaml
+  not_covered:
+    - A life other than the catalog's mean of 7,200 hours.
+    - Speeds at which a curve of Fig. 8 is dashed; NTN must approve those.
+    - Whether a disc type needs the high-speed make H; Fig. 11 is a guide only.
+    - Very long DP, DFP, DHP and FSP shafts. No longest length is printed; ask NTN.
+    - The strength of the mating shafts, keys and hubs, and the guard that must cover the joint.
+  example_inputs: {torque: 50 N*m, speed: 1800 rpm, angle: 4 deg, hours_per_day: 24 h, temperature: 20 degC}
+
+inputs:
+  hours_per_day:
+    title: Running hours a day
+    kind: duration
+    class: required
+    positive: true
+    help: How long the joint runs each day, up to 24 h.
+  torsional_natural_speed:
+    title: Torsional natural speed
+    kind: rotational_speed
+    class: optional
+    positive: true
+    help: The speed at which the drive resonates in torsion.
+
+refusals:
+  - field: hours_per_day
+    when: given(hours_per_day) and hours_per_day > 24 h
+    message: "{hours_per_day} is more than a day"
+
+part_numbers:
+  prefixes: [BJ, DOJ, BC]
+  example: BJ125DFP1000H
+  aliases:
+    ^(BC\d+)(P201|P2100|P601): \1AC\2
+  patterns:
+    - match: (?:BJ|BC)\d+ (?P<type>DS|DK|CLS|CLK|PK) .*
+      refuse: "{type} is a weld-on component, not a whole joint shaft; check the assembly that it goes into"
+    - match: (?P<row>BJ\d+D[FH]?[BP] | BC\d+PF?[BP]) (?P<length>\d+(?:\.\d+)?)? (?P<make>H)? (?P<fasteners>Z)?
+      row: "{row}{make}"
+    - match: (?P<row>BJ\d+CLF?[BPT] | DOJ\d+FS[BP]) (?P<length>\d+(?:\.\d+)?)?
+      row: "{row}"
+    - match: (?P<body>BC\d+AC) (?P<type>P201|P2100|P601)
+      row: "{body}{type}"
+      spelling: "{body} {type}"
+    - match: (?P<row>DOJ\d+F)
+      row: "{row}"
+  options:
+    length: {unit: mm}
+    fasteners: {title: Fasteners, codes: {Z: with standard bolts and washers}}
+
+selection:
+  types: [type, form]
+  order: [max_torque.TD2, size, high_speed, mass]

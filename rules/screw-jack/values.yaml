@@ -1,0 +1,202 @@
+tables:
+  parts:
+    title: Parts
+    source: Basic specifications, E-68 and E-76
+    columns: {type: "Type: JTA has a trapezoidal screw, JTB a ball screw", size: Size}
+  specs:
+    title: Basic specifications
+    source: Basic specifications, E-68 and E-76
+    layout: columns
+    keys: {number: part}
+    columns:
+      capacity: {title: Nominal capacity, symbol: Wn}
+      screw_diameter: Screw diameter
+      root_diameter: {title: Root diameter, symbol: d}
+      pitch: {title: Pitch, symbol: p}
+      max_speed: Highest input speed
+      screw_torque: Screw torque at the nominal capacity
+      no_load_torque: {title: No-load input torque, symbol: T0}
+      reverse_load: Allowable reverse load
+      static_load: Allowable load at rest
+      mass: Mass at a 300 mm stroke, roughly
+  gears:
+    title: Worm gear
+    source: Basic specifications, E-68 and E-76
+    keys: {number: part, ratio: ratio}
+    columns:
+      reduction: {title: Reduction, symbol: i}
+      travel: Travel for a turn of the input, as printed
+      starting_torque: {title: Starting torque at the nominal capacity, symbol: Ts}
+      holding_torque: {title: Holding torque at the nominal capacity, symbol: Th}
+  basic_efficiency:
+    title: Efficiency
+    source: Basic specifications, E-68 and E-76
+    layout: grid
+    keys: {number: part, ratio: ratio}
+    along: {by: worm_speed, between: lower, before_first: first}
+    columns: {efficiency: Efficiency at 30 or 1800 rpm}
+  capacity_load:
+    title: Load at speed
+    source: JTB capacity tables, E-77
+    layout: grid
+    keys: {number: part, ratio: ratio}
+    along: {by: worm_speed, between: lower, before_first: first}
+    columns: {load: Allowable load at this speed}
+  capacity_efficiency:
+    title: Efficiency at speed
+    source: JTB capacity tables, E-77
+    layout: grid
+    keys: {number: part, ratio: ratio}
+    along: {by: worm_speed, between: lower}
+    columns: {efficiency: Efficiency at this speed}
+  supports:
+    title: End supports
+    source: Allowable axial load, E-69 and E-79
+    keys: [support]
+    columns: {n: {title: Factor of the end supports, symbol: nr}}
+  jta_small: {title: Outline, source: E-71, layout: columns, keys: {number: part}}
+  jta_large: {title: Outline, source: E-72 and E-73, layout: columns, keys: {number: part}}
+  jtb_small: {title: Outline, source: E-82, layout: columns, keys: {number: part}}
+  jtb_large: {title: Outline, source: E-83, layout: columns, keys: {number: part}}
+
+values:
+  travel_per_turn:
+    title: Travel for a turn of the input
+    symbol: s
+    unit: mm
+    source: Basic specifications, E-68 and E-76
+    formula: specs.pitch / gears.reduction
+  worm_speed:
+    title: Input speed
+    symbol: n
+    unit: rpm
+    source: Basic specifications, E-68 and E-76
+    cases:
+      - {when: given(input_speed), formula: input_speed}
+      - {when: given(lift_speed), formula: lift_speed / travel_per_turn * 1 turn}
+      - formula: missing(input_speed, lift_speed)
+  nut_speed:
+    title: Lift speed
+    symbol: v
+    unit: m/s
+    source: Basic specifications, E-68 and E-76
+    formula: worm_speed / 1 turn * travel_per_turn
+  largest_load:
+    title: Largest load, moving or at rest
+    unit: N
+    source: Allowable axial load, E-69 and E-79
+    cases:
+      - {when: given(static_load), formula: "max(load, static_load)"}
+      - formula: load
+  second_moment:
+    title: Second moment of the screw's root
+    symbol: I
+    unit: mm^4
+    source: Allowable axial load, E-69 and E-79
+    formula: pi * specs.root_diameter^4 / 64
+  euler_load:
+    title: Euler's load with the safety factor of 0.25
+    unit: N
+    source: Allowable axial load, E-69 and E-79
+    formula: supports.n * pi^2 * 2.06e5 N/mm^2 * second_moment * 0.25 / support_length^2
+    errata: pi
+  buckling_load:
+    title: Allowable axial load
+    unit: N
+    source: Allowable axial load, E-69 and E-79
+    formula: min(euler_load, specs.capacity)
+  allowed_load:
+    title: Allowable load at this speed
+    unit: N
+    source: Capacity tables
+    cases:
+      - {when: type == "JTB", formula: capacity_load.load}
+      - formula: load_limit
+  efficiency:
+    title: Efficiency
+    symbol: η
+    source: Basic specifications and capacity tables
+    cases:
+      - {when: worm_speed < 30 rpm, formula: creep_efficiency}
+      - {when: type == "JTB" and worm_speed >= 50 rpm, formula: capacity_efficiency.efficiency}
+      - formula: basic_efficiency.efficiency
+  input_power:
+    title: Power needed at the input
+    unit: kW
+    source: JTB capacity tables, E-77
+    basis: derived
+    formula: load * nut_speed / efficiency + specs.no_load_torque * worm_speed / 1 rad
+    note: This gives every power cell of the JTB tables.
+  starting_torque:
+    title: Starting torque at this load
+    unit: N*m
+    source: Basic specifications, note 3
+    basis: derived
+    formula: specs.no_load_torque + (gears.starting_torque - specs.no_load_torque) * load / specs.capacity
+  holding_torque:
+    title: Holding torque
+    unit: N*m
+    source: Basic specifications, note 3
+    cases:
+      - when: given(static_load) and static_load > specs.capacity
+        formula: gears.holding_torque * static_load / specs.capacity
+        basis: derived
+      - formula: gears.holding_torque
+
+charts:
+  load_limit:
+    title: Allowable load of a JTA at this speed
+    kind: force
+    figures:
+      - id: capacity
+        source: The JA capacity tables, E-15 to E-18
+        when: type == "JTA"
+        curves: {size: unrelated, ratio: unrelated}
+        along: {worm_speed: falls}
+        within: between(0 N, specs.capacity)
+  travel_life:
+    title: Travel life of a JTB at this load
+    kind: distance
+    figures:
+      - id: life
+        source: The travel-life chart, E-81
+        when: type == "JTB"
+        curves: {size: unrelated}
+        along: {load: falls}
+  creep_efficiency:
+    title: Efficiency below 30 rpm
+    kind: number
+    figures:
+      - source: The maker's efficiency below 30 rpm
+        within: between(0, basic_efficiency.efficiency)
+        note: the catalog starts at 30 rpm
+
+facts:
+  - {group: Part number, show: [type, size]}
+  - {group: Ratings, show: [specs, gears]}
+  - {group: Dimensions, when: 'type == "JTA" and size in [5, 10]', show: jta_small}
+  - {group: Dimensions, when: type == "JTA" and size >= 25, show: jta_large}
+  - {group: Dimensions, when: type == "JTB" and size <= 10, show: jtb_small}
+  - {group: Dimensions, when: type == "JTB" and size >= 25, show: jtb_large}
+
+errata:
+  jta-ratio-cells:
+    source: E-68
+    problem: The JTA ratio rows have 15 cells for 16 sizes.
+    resolution: 7.67 and 23 for sizes 025 to 200, as pitch over travel shows
+  jta-speed-cells:
+    source: E-68
+    problem: The JTA row of highest input speeds has 17 cells for 16 sizes.
+    resolution: Aligned to the right, the stricter reading, so 1,200 rpm for 750 and 900 rpm for 1000 and 1250
+  jtb-short-rows:
+    source: E-76
+    problem: The JTB rows of ratio, travel and efficiency have 7 cells for 8 sizes.
+    resolution: Size 200 shares the cells of 150, as the capacity tables confirm
+  efficiency-labels:
+    source: E-68 and E-76
+    problem: Both rows of each pair of efficiencies are labelled 1800 rpm.
+    resolution: The upper row is at 30 rpm
+  pi:
+    source: The buckling examples, E-69 and E-79
+    problem: The examples take π as 3.14.
+    resolution: π itself, which allows 0.1% more
