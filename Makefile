@@ -31,5 +31,5 @@ UV ?= $(BIN)/uv
 LOCK := $(UV) pip compile pyproject.toml --quiet --universal --python-version 3.11 \
 	--no-header --no-annotate
 lock:
-	$(LOCK) -o requirements.lock
+	$(LOCK) --extra postgres -o requirements.lock
 	$(LOCK) --extra dev -c requirements.lock -o requirements-dev.lock

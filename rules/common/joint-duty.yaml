@@ -27,7 +27,7 @@ inputs:
     symbol: α
     kind: angle
     class: required
-    help: The angle at which the joint runs.
+    help: The angle at which each joint runs, including what any offset adds.
   temperature:
     title: Highest ambient temperature
     kind: temperature
@@ -139,7 +139,7 @@ inputs:
     kind: length
     class: optional
     positive: true
-    help: The largest diameter that fits the machine.
+    help: The largest diameter that fits the machine, after leaving clearance.
 
 refusals:
   - field: speed

@@ -119,7 +119,7 @@ charts:
     title: Distance between the joint centres
     symbol: l
     kind: length
-    favourable: low
+    favourable: neither
     figures:
       - {source: The distance between the joint centres of your shaft, when: form == "small_sliding"}
       - {source: The drawing's distance between the joint centres, within: centres_range}

@@ -13,11 +13,15 @@ errata:
     resolution: Between 5 and 7 mm
   disc-table:
     source: Dimension table DB and DP
-    problem: The expansion cells, the lengths of BJ95 and nearly all longest lengths are illegible.
+    problem: The expansion cells, the lengths of BJ95 and the longest lengths are illegible.
     resolution: Unknown until they are given as readings
   cup-table:
     source: Dimension table CLB, CLP and CLT
     problem: Some lengths of BJ225 and some expansion cells can be read in two ways.
+    resolution: The interval between the two readings
+  coupling-table:
+    source: Dimension table PB and PP
+    problem: The shortest length of PB…H may be either of two figures, and BC87's +8 mm may belong to the row below.
     resolution: The interval between the two readings
   coupling-flange:
     source: The table of flanges

@@ -10,6 +10,7 @@ family:
     - Speeds at which a curve of Fig. 8 is dashed; NTN must approve those.
     - Whether a disc type needs the high-speed make H; Fig. 11 is a guide only.
     - Very long DP, DFP, DHP and FSP shafts. No longest length is printed; ask NTN.
+    - The angle that an offset makes in a short coupling; include it in the angle.
     - The strength of the mating shafts, keys and hubs, and the guard that must cover the joint.
   example_inputs: {torque: 50 N*m, speed: 1800 rpm, angle: 4 deg, hours_per_day: 24 h, temperature: 20 degC}
 

@@ -87,6 +87,7 @@ rules:
     advice: Shorten the shaft, or choose a thicker one.
     examples:
       - {part: BJ75CLB540, expect: pass, limit: 9924 rpm}
+      - {part: BJ75CLB540, extension: 10 mm, expect: pass, limit: 9507 rpm}
       - {part: BJ75CLP2080, expect: fail, limit: "between(1314.5 rpm, 1343.4 rpm)"}
       - {part: BJ75CLP2080, speed: 1330 rpm, readings: {shaft_bore: 41.6 mm}, expect: pass}
       - {part: BJ75DB500, expect: pass, limit: "between(8400 rpm, 11242 rpm)"}
@@ -166,7 +167,7 @@ rules:
       - {part: BC100AC P201, offset: 6 mm, expect: unknown}
       - {part: BC100AC P201, offset: 7.1 mm, expect: fail}
       - {part: BJ75CLB480, offset: 27.9 mm, expect: pass, value: 3.9996 deg, limit: 4 deg}
-      - {part: BJ75CLB480, offset: 28 mm, expect: fail}
+      - {part: BJ75CLB480, offset: 27.9 mm, compression: 1 mm, expect: fail, value: 4.0096 deg}
       - {part: DOJ100F, offset: 1 mm, expect: unknown}
 
   - id: cvj.max_temperature
@@ -272,7 +273,7 @@ rules:
       - {part: BJ75CLB540, expect: pass}
       - {part: BJ75CLP4010, expect: consult, limit: 4000 mm}
       - {part: BJ75CLT450, expect: consult, limit: 460 mm}
-      - {part: BC68PB130H, expect: pass, limit: 130 mm}
+      - {part: BC68PB130H, expect: unknown, limit: "between(130 mm, 185 mm)"}
       - {part: BC68PB615, expect: consult, limit: 610 mm}
       - {part: BC68PP2805, expect: consult, limit: 2800 mm}
       - {part: DOJ225FSB1210, expect: consult, limit: 1200 mm}

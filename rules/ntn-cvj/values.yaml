@@ -81,7 +81,7 @@ values:
     basis: derived
     note: The drawing is lost, so each centre is only known to lie within its joint.
     cases:
-      - {when: form == "cup", formula: "max(1 mm, length - 2 * cup.G)", basis: printed, note: G is printed.}
+      - {when: form == "cup", formula: "max(1 mm, length - 2 * cup.G)", basis: inferred, note: G is printed.}
       - when: form == "disc" and flanged
         formula: max(1 mm, length - 2 * between(0 mm, max(disc.N, disc_flange.Ga)))
       - when: form == "disc"
@@ -94,7 +94,7 @@ values:
     symbol: N
     unit: rpm
     source: Handling 2 (5)
-    formula: 0.12e9 rpm*mm * sqrt(shaft_diameter^2 + shaft_bore^2) / joint_centres^2
+    formula: 0.12e9 rpm*mm * sqrt(shaft_diameter^2 + shaft_bore^2) / (joint_centres + extension)^2
   allowed_whirl_speed:
     title: 70% of the critical speed
     unit: rpm
@@ -107,7 +107,7 @@ values:
     basis: derived
     cases:
       - {when: offset == 0 mm, formula: 0 deg}
-      - formula: asin(min(1, offset / joint_centres))
+      - formula: asin(min(1, offset / max(1 mm, joint_centres - compression)))
 
   sliding_range:
     title: What is known of a sliding type's expansion

@@ -27,6 +27,10 @@ errata:
     source: The worked example
     problem: Fig. 5 for series 16 at 5° is read as about 2,800 rpm in Japanese and as 3,500 rpm in English.
     resolution: Between the two
+  temperature-editions:
+    source: "7.5"
+    problem: Outside −20 to 100 °C the English edition refers the reader to NTN; the Japanese states the range as a limit.
+    resolution: A limit
   double-boot:
     source: Dimension tables DB and DBW
     problem: The drawings are lost, and the note on boot clearance is attached to W, which is larger than the boot diameter U of the single types.

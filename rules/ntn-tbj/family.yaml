@@ -7,9 +7,10 @@ family:
   include: common/joint-duty.yaml
   not_covered:
     - A life other than the catalog's 7,200 hours.
-    - The strength of the mating shafts and of their pins, keys, welds and bolts.
-    - The offset between two single joints on a shaft of your own; state the angle that it makes.
-    - Vibration of the drive at a given angle and speed.
+    - Starting and braking torque, unless GD² or the inertia is given. Frequent starts call for it.
+    - The angle that an offset makes in single and double types; include it in the angle.
+    - The mating shafts, their pins, keys and bolts, and hubs that are made to order.
+    - Vibration at a given angle and speed, and the retention of pins at high speed.
   example_inputs: {torque: 20 N*m, speed: 1800 rpm, angle: 5 deg, temperature: 20 degC}
 
 inputs:
@@ -85,4 +86,5 @@ part_numbers:
 
 selection:
   types: [type, form]
+  alike: [type, end]
   order: [series, m_variant, nominal_bore, mass]

@@ -124,6 +124,7 @@ rules:
     examples:
       - {part: TBJ16SB, angle: 0 deg, extension: 3.5 mm, expect: pass, limit: 3.5 mm}
       - {part: TBJ16SB, extension: 2 mm, expect: unknown, limit: "between(0 mm, 3.5 mm)"}
+      - {part: TBJ16DB, angle: 0 deg, offset: 1 mm, extension: 6 mm, expect: unknown}
       - {part: TBJ16DF, extension: 6.1 mm, expect: fail}
       - {part: TBJ42FT1000, extension: 71 mm, expect: fail, limit: 70 mm}
       - {part: TBJ42FT1000F, extension: 75 mm, expect: pass}
@@ -157,6 +158,7 @@ rules:
       - {part: TBJ16DB, offset: 2.1 mm, expect: fail, limit: 2 mm}
       - {part: TBJ16BB272, offset: 17.4 mm, expect: pass, value: 4.991 deg, limit: 5 deg}
       - {part: TBJ16FB236, offset: 17.5 mm, expect: fail, value: 5.020 deg}
+      - {part: TBJ16BT372, offset: 24 mm, compression: 30 mm, expect: fail, value: 5.100 deg}
       - {part: TBJ16SB, offset: 1 mm, expect: not_applicable}
 
   - id: tbj.pairing
@@ -196,7 +198,7 @@ rules:
     source: "7.5"
     require: temperature <= 100 degC
     otherwise: fail
-    advice: Shield or cool the joint.
+    advice: Shield or cool the joint, or ask NTN for a special make.
     examples:
       - {part: TBJ16SB, temperature: 212 degF, expect: pass}
       - {part: TBJ16SB, temperature: 100.1 degC, expect: fail}
@@ -333,8 +335,10 @@ rules:
       - when: *bored
         require: shaft_diameter >= semi_finished_flange.X
         message: The flange's pilot bore is already larger.
-      - when: type in ["DF", "DBW"]
-        require: shaft_diameter <= 80 mm
+      # The hub is the buyer's own here, so a thinner shaft is not proved to fit.
+      - when: type in ["DF", "DBW"] and shaft_diameter > 80 mm
+        require: false
+        message: No flange or welded hub is made for a shaft above 80 mm.
     examples:
       - {part: TBJ18SB, shaft_diameter: 18 mm, expect: pass}
       - {part: TBJ18SB, shaft_diameter: 17.9 mm, expect: fail, limit: 18 mm}
@@ -343,7 +347,7 @@ rules:
       - {part: TBJ16DFF, shaft_diameter: 22.1 mm, expect: fail, limit: 22 mm}
       - {part: TBJ16FB300F, shaft_diameter: 10 mm, expect: pass, limit: 10 mm}
       - {part: TBJ16FB300F, shaft_diameter: 9.9 mm, expect: fail, limit: 10 mm}
-      - {part: TBJ60DF, shaft_diameter: 80 mm, expect: pass}
+      - {part: TBJ60DF, shaft_diameter: 80 mm, expect: not_applicable}
       - {part: TBJ60DBW, shaft_diameter: 81 mm, expect: fail}
       - {part: TBJ16FB300, shaft_diameter: 20 mm, expect: not_applicable}
 

@@ -87,7 +87,7 @@ values:
     title: Share of the 0° expansion that is left at this angle
     source: "4.3"
     cases:
-      - {when: given(angle) and angle == 0 deg, formula: 1}
+      - {when: given(angle) and angle == 0 deg and not (given(offset) and offset > 0 mm), formula: 1}
       - {formula: "between(0, 1)", note: It falls as the angle rises.}
   allowed_extension:
     title: Allowable extension
@@ -127,8 +127,8 @@ values:
     basis: derived
     cases:
       - {when: offset == 0 mm, formula: 0 deg}
-      - {when: offset >= joint_centres, formula: 90 deg}
-      - formula: asin(offset / joint_centres)
+      - {when: offset >= joint_centres - compression, formula: 90 deg}
+      - formula: asin(offset / (joint_centres - compression))
   length_step:
     title: Step in which lengths are made
     unit: mm

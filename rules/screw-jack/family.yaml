@@ -14,7 +14,6 @@ family:
 inputs:
   load:
     title: Working load
-    symbol: W
     kind: force
     class: required
     help: The axial load while moving.
@@ -43,7 +42,6 @@ inputs:
     help: Whether the load pushes or pulls on the screw.
   support_length:
     title: Unsupported length of the screw
-    symbol: L
     kind: length
     class: conditional
     positive: true
@@ -74,7 +72,7 @@ inputs:
     title: Reverse load
     kind: force
     class: optional
-    help: The largest load against the working direction.
+    help: The largest load against the working direction. It is taken to act while moving.
   motor_power:
     title: Motor power
     kind: power

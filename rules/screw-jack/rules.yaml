@@ -25,6 +25,7 @@ rules:
       - {part: JTA050, support_length: 1000 mm, support: fixed_free, expect: fail, value: 10 kN, limit: 6141 N}
       - {part: JTB150, support_length: 1200 mm, support: fixed_supported, expect: pass, limit: 107831 N}
       - {part: JTB150, support_length: 300 mm, support: supported_supported, static_load: 160 kN, expect: fail, limit: 150 kN}
+      - {part: JTA050, support_length: 300 mm, stroke: 1 m, support: fixed_free, expect: fail, limit: 6141 N}
       - {part: JTB150, expect: unknown}
       - {part: JTB150, load_direction: tension, expect: not_applicable}
       - {part: JTA050, load_direction: tension, reverse_load: 6 kN, support_length: 1 m, support: fixed_free, expect: pass, limit: 6141 N}
@@ -44,12 +45,13 @@ rules:
   - id: jack.load_at_speed
     title: Load at this speed
     source: Capacity tables, E-77 for JTB and E-15 to E-18 for JTA
-    require: load <= allowed_load
+    require: moving_load <= allowed_load
     otherwise: fail
     advice: Lift more slowly, or choose a larger jack.
     examples:
       - {part: JTB150, load: 144.4 kN, expect: pass}
       - {part: JTB150, load: 120 kN, input_speed: 1750 rpm, expect: fail, limit: 114.7 kN}
+      - {part: JTB150, reverse_load: 145 kN, expect: fail, value: 145 kN}
       - {part: JTA050, expect: unknown}
       - {part: JTA050, load: 51 kN, expect: fail}
       - {part: JTA050, readings: {load_limit: 12 kN}, expect: pass}

@@ -81,6 +81,25 @@ values:
     unit: m/s
     source: Basic specifications, E-68 and E-76
     formula: worm_speed / 1 turn * travel_per_turn
+  moving_load:
+    title: Largest load while moving
+    symbol: W
+    unit: N
+    source: Basic specifications, E-68 and E-76
+    cases:
+      - {when: given(reverse_load), formula: "max(load, reverse_load)", basis: derived}
+      - formula: load
+  column_length:
+    title: Length of screw in compression
+    symbol: L
+    unit: mm
+    source: Allowable axial load, E-69 and E-79
+    cases:
+      - when: given(stroke)
+        formula: max(support_length, stroke)
+        basis: derived
+        note: At the end of its stroke the nut is at least that far out.
+      - formula: support_length
   largest_load:
     title: Largest load, moving or at rest
     unit: N
@@ -98,7 +117,7 @@ values:
     title: Euler's load with the safety factor of 0.25
     unit: N
     source: Allowable axial load, E-69 and E-79
-    formula: supports.n * pi^2 * 2.06e5 N/mm^2 * second_moment * 0.25 / support_length^2
+    formula: supports.n * pi^2 * 2.06e5 N/mm^2 * second_moment * 0.25 / column_length^2
     errata: pi
   buckling_load:
     title: Allowable axial load
@@ -125,14 +144,14 @@ values:
     unit: kW
     source: JTB capacity tables, E-77
     basis: derived
-    formula: load * nut_speed / efficiency + specs.no_load_torque * worm_speed / 1 rad
+    formula: moving_load * nut_speed / efficiency + specs.no_load_torque * worm_speed / 1 rad
     note: This gives every power cell of the JTB tables.
   starting_torque:
     title: Starting torque at this load
     unit: N*m
     source: Basic specifications, note 3
     basis: derived
-    formula: specs.no_load_torque + (gears.starting_torque - specs.no_load_torque) * load / specs.capacity
+    formula: specs.no_load_torque + (gears.starting_torque - specs.no_load_torque) * moving_load / specs.capacity
   holding_torque:
     title: Holding torque
     unit: N*m
@@ -141,7 +160,7 @@ values:
       - when: given(static_load) and static_load > specs.capacity
         formula: gears.holding_torque * static_load / specs.capacity
         basis: derived
-      - formula: gears.holding_torque
+      - {formula: gears.holding_torque, note: It is printed for the nominal capacity and is not scaled down.}
 
 charts:
   load_limit:
@@ -162,7 +181,7 @@ charts:
         source: The travel-life chart, E-81
         when: type == "JTB"
         curves: {size: unrelated}
-        along: {load: falls}
+        along: {moving_load: falls}
   creep_efficiency:
     title: Efficiency below 30 rpm
     kind: number

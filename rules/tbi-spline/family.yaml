@@ -7,6 +7,7 @@ family:
   not_covered:
     - Working out the moments and nut loads from the machine's geometry.
     - Special lubricants, materials and coatings, and locating-pin holes in a flange; ask TBI MOTION.
+    - Cold. The catalog gives no lowest temperature; set environment to low_temperature.
     - Whether a preload suits the duty; Table 2.4.1 is a guide only.
   always_work_out: life
   example_inputs: {temperature: 20 degC}
@@ -69,6 +70,9 @@ refusals:
   - field: nut_torque
     when: given(nut_torque) and given(torque) and nut_torque > torque
     message: "{nut_torque} is above the largest torque on the shaft, {torque}"
+  - field: velocity
+    when: given(velocity) and given(stroke) and given(cycle_rate) and velocity < 2 * stroke * cycle_rate
+    message: "{velocity} is below the mean speed that the stroke and the cycle rate make"
 
 selection:
   types: [type, series]

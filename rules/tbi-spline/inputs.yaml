@@ -13,7 +13,7 @@ inputs:
     title: Torque on the shaft
     kind: torque
     default: 0 N*m
-    help: The largest anywhere on the shaft. If only a nut's torque is given, that is taken.
+    help: The largest anywhere on the shaft. If only a nut's torque is given, that of all nuts is taken.
   radial_load:
     title: Radial load on a nut
     symbol: Pmax
@@ -65,13 +65,13 @@ inputs:
     kind: number
     class: optional
     positive: true
-    help: Your own fc, in place of Table 2.2.1.
+    help: Your own fc, in place of Table 2.2.1. Above 1 it counts as 1.
   load_factor:
     title: Load factor
     kind: number
     class: conditional
     positive: true
-    help: fw of Table 2.2.2, from 1 to 3.5. The life needs this or the velocity.
+    help: fw of Table 2.2.2, from 1 to 3.5; below 1 it counts as 1. The life needs this or the velocity.
   velocity:
     title: Velocity
     kind: velocity

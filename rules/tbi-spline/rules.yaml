@@ -10,6 +10,7 @@ rules:
       - {part: SLF025, bending_moment: 117720 N*mm, torque: 8829 N*mm, expect: pass, value: 117.885 N*m, limit: 144.78 N*m}
       - {part: SLF025T4NNH-500-P0, bending_moment: 126 N*m, expect: fail, limit: 125.29 N*m}
       - {part: SLF025, nut_moment: 150 N*m, expect: fail, value: 150 N*m}
+      - {part: SLF025, radial_load: 1 kN, deflection_load: 1 kN, expect: unknown}
       - {part: SLF025, expect: unknown}
 
   - id: spline.torsion
@@ -22,7 +23,7 @@ rules:
     examples:
       - {part: SLF025, bending_moment: 117720 N*mm, torque: 8829 N*mm, expect: pass, value: 118.051 N*m, limit: 144.78 N*m}
       - {part: SLF020, bending_moment: 76 N*m, torque: 0.001 N*m, expect: fail, limit: 75.15 N*m}
-      - {part: SLF020, nut_torque: 76 N*m, expect: fail}
+      - {part: SLF020, nut_torque: 38 N*m, nuts: 2, expect: fail, value: 76 N*m}
       - {part: SLF020, bending_moment: 76 N*m, expect: not_applicable}
 
   - id: spline.twist
@@ -85,6 +86,7 @@ rules:
       - {<<: *worn, load_factor: null, velocity: 1.01 m/s, value: 5948 km}
       - {<<: *worn, part: SOT020, torque: 1 N*m, value: 2718 km}
       - {<<: *worn, radial_load: null, load_steps: [{distance: 1 m, radial_load: 2 kN}, {distance: 7 m}], value: 14098 km}
+      - {<<: *worn, load_factor: 0.5, contact_factor: 2, value: 47581 km}
       - {<<: *worn, temperature: 100 degC}
       - {<<: *worn, temperature: 101 degC, expect: unknown, value: "between(0 km, 14098 km)"}
       - {<<: *worn, required_life: 50000 h, stroke: 300 mm, cycle_rate: 10 1/min, expect: fail, value: 39161 h, limit: 50000 h}
@@ -166,12 +168,14 @@ rules:
   - id: spline.load_factor
     title: The load factor given
     source: Table 2.2.2
+    when: given(load_factor)
     require: load_factor >= lowest_load_factor
     otherwise: warn
     message: The factor is more favourable than the table allows.
     advice: Use a factor from the table.
     utilization: false
     examples:
+      - {part: SLF025, velocity: 1 m/s, expect: not_applicable}
       - {part: SLF025, load_factor: 1, expect: pass}
       - {part: SLF025, load_factor: 0.99, expect: warn}
       - {part: SLF025, load_factor: 1.2, velocity: 1 m/s, expect: pass}
@@ -244,10 +248,17 @@ rules:
   - id: spline.end_diameter
     title: Diameter of a turned end
     source: Tables 3.1.1 and 3.2.1
-    require: end_diameter <= shafts.minor
     otherwise: fail
-    advice: Turn the end smaller.
     utilization: false
+    checks:
+      - require: end_diameter <= shafts.minor
+        advice: Turn the end smaller.
+      - when: shaft == "hollow"
+        require: end_diameter >= shafts.bore
+        message: The bore of the hollow shaft is larger than the end.
+        advice: Choose a solid shaft.
     examples:
+      - {part: SLF025, shaft: hollow, end_diameter: 16 mm, expect: pass, limit: 15 mm}
+      - {part: SLF025, shaft: hollow, end_diameter: 14 mm, expect: fail}
       - {part: SOF025, end_diameter: 19.4 mm, expect: pass}
       - {part: SOF025, end_diameter: 19.5 mm, expect: fail}

@@ -36,6 +36,11 @@ values:
     unit: N*m
     source: 2-1-1
     cases:
+      - when: >-
+          not given(bending_moment)
+          and (given(deflection_load) or given(deflection_line_load) or given(deflection_moment))
+        formula: missing(bending_moment)
+        note: A load that deflects the shaft also bends it, so no moment is assumed.
       - when: not given(bending_moment) and (given(nut_moment) or given(load_steps))
         formula: max(bending_moment, largest_nut_moment)
         basis: derived
@@ -49,9 +54,9 @@ values:
     source: 2-1-2
     cases:
       - when: given(nut_torque) and not given(torque)
-        formula: nut_torque
+        formula: nuts * nut_torque
         basis: derived
-        note: The shaft takes the nut's torque.
+        note: The shaft takes the torque of all its nuts.
       - {when: is_loaded, formula: torque}
       - formula: missing(torque)
 
@@ -125,7 +130,7 @@ values:
     symbol: fc
     source: 2-2-2
     cases:
-      - {when: given(contact_factor), formula: contact_factor}
+      - {when: given(contact_factor), formula: "min(contact_factor, 1)"}
       - {when: nuts_in_contact > 1, formula: contact_factors.fc, errata: vertical-contact-factor}
       - formula: contact_factors.fc
   used_load_factor:
@@ -133,7 +138,7 @@ values:
     symbol: fw
     source: 2-2-2
     cases:
-      - {when: given(load_factor), formula: load_factor}
+      - {when: given(load_factor), formula: "max(load_factor, 1)"}
       - {when: given(velocity), formula: load_factors.highest}
       - formula: missing(load_factor, velocity)
   lowest_load_factor:

@@ -4,9 +4,9 @@ The names below are the public API; every other module is internal.
 """
 
 from mechrules.errors import EngineError, InputError, MechrulesError, RulebookError
-from mechrules.library import evaluate
+from mechrules.library import describe_family, describe_part, evaluate, list_families, select
 from mechrules.rulebook.book import load_rulebook
-from mechrules.v1.result_pb2 import Result, Status
+from mechrules.v1.result_pb2 import Result, Selection, Status
 from mechrules.version import VERSION as __version__
 
 __all__ = [
@@ -15,8 +15,13 @@ __all__ = [
     "MechrulesError",
     "Result",
     "RulebookError",
+    "Selection",
     "Status",
     "__version__",
+    "describe_family",
+    "describe_part",
     "evaluate",
+    "list_families",
     "load_rulebook",
+    "select",
 ]

@@ -1,14 +1,17 @@
-"""The operations that `import mechrules` offers."""
+"""The operations that `import mechrules` offers. None of them is recorded in an audit trail."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import cache, lru_cache
 from typing import Any
 
+from mechrules.engine import knowledge, selection
 from mechrules.engine.design import Design, Options
 from mechrules.engine.evaluator import Evaluator
+from mechrules.engine.remedies import evaluate_with_remedies
 from mechrules.rulebook.book import Rulebook, load_rulebook
 from mechrules.units.display import UnitSystem
-from mechrules.v1.result_pb2 import Result
+from mechrules.v1.knowledge_pb2 import FamilyDescription, FamilySummary, PartDescription
+from mechrules.v1.result_pb2 import Result, Selection
 
 
 @cache
@@ -29,13 +32,48 @@ def evaluate(
     id: str = "",
     strict: bool = False,
     steps: bool = True,
+    remedies: bool = False,
     units: UnitSystem = "si",
     decimal_mark: str = "",
     rulebook: Rulebook | None = None,
 ) -> Result:
     """Check a part against a duty. Quantities are text, `{value, unit}` or Pint quantities.
 
-    Raises InputError, which names every bad field. Nothing is recorded.
+    Raises InputError, which names every bad field.
     """
     design = Design(part, inputs or {}, readings or {}, id)
-    return _evaluator(rulebook).evaluate(design, Options(strict, steps, units, decimal_mark))
+    options = Options(strict, steps, units, decimal_mark, remedies)
+    return evaluate_with_remedies(_evaluator(rulebook), design, options)
+
+
+def select(
+    family: str,
+    inputs: Mapping[str, Any] | None = None,
+    *,
+    types: Sequence[str] = (),
+    id: str = "",
+    strict: bool = False,
+    steps: bool = False,
+    units: UnitSystem = "si",
+    decimal_mark: str = "",
+    rulebook: Rulebook | None = None,
+) -> Selection:
+    """Every part of a family that does not fail this duty, best first."""
+    duty = selection.Duty(family, inputs or {}, types, id)
+    return selection.select(_evaluator(rulebook), duty, Options(strict, steps, units, decimal_mark))
+
+
+def list_families(*, rulebook: Rulebook | None = None) -> list[FamilySummary]:
+    return [knowledge.family_summary(f) for f in (rulebook or _built_in()).families.values()]
+
+
+def describe_family(family: str, *, rulebook: Rulebook | None = None) -> FamilyDescription:
+    """A family's inputs, rules, charts and errata."""
+    return knowledge.describe_family(rulebook or _built_in(), family)
+
+
+def describe_part(
+    part: str, *, units: UnitSystem = "si", rulebook: Rulebook | None = None
+) -> PartDescription:
+    """A part's decoded number, ratings, dimensions, mass and spare parts."""
+    return knowledge.describe_part(rulebook or _built_in(), part, Options(units=units).units)

@@ -10,7 +10,7 @@ from mechrules.rulebook.book import Rulebook
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.part_numbers import PartNumber
-from mechrules.rulebook.scope import Given, Scope
+from mechrules.rulebook.scope import Figure, Given, Node, Scope
 from mechrules.units.display import UnitSystem
 from mechrules.units.numbers import LONGEST_TEXT
 
@@ -32,6 +32,7 @@ class Options:
     steps: bool = True
     units: UnitSystem = "si"
     decimal_mark: str = ""
+    remedies: bool = False
 
     def __post_init__(self) -> None:
         if self.units not in ("si", "us", "kgf"):
@@ -101,11 +102,17 @@ def scope_for(
     given: dict[Input, Given],
     strict: bool,
     violations: list[Violation],
+    figures: Mapping[Node, Figure] | None = None,
 ) -> Scope:
-    """The scope of these inputs on this part. What contradicts is added to `violations`."""
+    """The scope of these inputs on this part, starting from `figures` that are known to hold.
+
+    What contradicts is added to `violations`.
+    """
     if number.options:
         given = given | _part_options(family, number, given, violations)
     scope = family.scope(number.row, given, strict)
+    if figures:
+        scope.figures.update(figures)
     for refusal in family.refusals:
         if scope.figure(refusal).value is True:
             path = "part" if refusal.field == "part" else f"inputs.{refusal.field}"

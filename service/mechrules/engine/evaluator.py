@@ -48,9 +48,8 @@ class Evaluator:
 
     def evaluate(self, design: Design, options: Options = DEFAULT_OPTIONS) -> pb.Result:
         reading = read_design(self.rulebook, design, options)
-        result = self.result(reading, self.decide(reading.family, reading.scope), options)
-        result.id = design.id
-        return result
+        decided = self.decide(reading.family, reading.scope)
+        return self.result(reading, decided, options, pb.Result(id=design.id))
 
     def decide(
         self, family: Family, scope: Scope, rules: list[Rule] | None = None
@@ -72,7 +71,10 @@ class Evaluator:
                 start = end
         return [Decided(rule, figure, figure.shown[name]) for rule, figure in figures]
 
-    def result(self, reading: Reading, decided: list[Decided], options: Options) -> pb.Result:
+    def result(
+        self, reading: Reading, decided: list[Decided], options: Options, result: pb.Result
+    ) -> pb.Result:
+        """Fill in an empty result."""
         family, number, scope = reading
         system = options.units
         key = f"{self.matcher_name} {system}"
@@ -93,10 +95,12 @@ class Evaluator:
         fragments += [
             _assumption(scope.figure(node), system) for node in family.assumable if mask & node.bit
         ]
-        result = pb.Result.FromString(b"".join(fragments))
+        result.MergeFromString(b"".join(fragments))
         governing = governing_of(decided)
         result.part, result.verdict = number.spelling, governing.decision.status
         result.governing_rule = governing.rule.name
+        if governing.decision.utilization is not None:
+            result.utilization = governing.decision.utilization
         for node, given in sorted(scope.given.items(), key=lambda pair: pair[0].bit):
             if not mask & node.bit and isinstance(node, Input) and node.name not in number.options:
                 result.unused_inputs.append(node.asked_as)

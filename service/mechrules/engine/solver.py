@@ -28,9 +28,7 @@ def rounded_safely(
     """The round figure nearest to a boundary at which `holds` is still true, in base units."""
     magnitude = unit.magnitude(edge)
     for direction in (not up, up):
-        rounded = (
-            rounded_towards(magnitude, up=direction, digits=digits) * unit.factor + unit.offset
-        )
+        rounded = unit.to_base(rounded_towards(magnitude, up=direction, digits=digits))
         if holds(rounded):
             return rounded
     return None

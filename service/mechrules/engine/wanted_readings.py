@@ -8,7 +8,7 @@ from mechrules.rulebook.arithmetic import TOLERANCE, Interval
 from mechrules.rulebook.charts import Chart
 from mechrules.rulebook.family import varied
 from mechrules.rulebook.rules import APPLIES, Check, Measure
-from mechrules.rulebook.scope import Given, Scope
+from mechrules.rulebook.scope import Scope
 from mechrules.units.display import UnitSystem, display_unit, rounded_towards
 
 # Stand-ins for the open ends of a chart, in base units.
@@ -38,31 +38,32 @@ def wanted_reading(
     verb = "read" if plot.axis else "look up"
     note = f" ({plot.spec.note})" if plot.spec.note else ""
     instruction = f"{verb} {chart.place(found, system)}{note}"
-    edge = _settling_figure(scope, chart, check, measure, system)
-    if edge is None:
-        return Wanted(chart, instruction, None)
-    is_high = chart.spec.favourable == "high"
-    return Wanted(
-        chart, instruction, Interval(edge, math.inf) if is_high else Interval(-math.inf, edge)
-    )
+    return Wanted(chart, instruction, _passing_figures(scope, chart, check, measure, system))
 
 
-def _settling_figure(
+def _passing_figures(
     scope: Scope, chart: Chart, check: Check, measure: Measure, system: UnitSystem
-) -> float | None:
-    known = scope.figure(chart).value
-    unit, is_high = display_unit(chart.unit, system), chart.spec.favourable == "high"
-    other = measure.value if measure.limit is known else measure.limit
-    is_a_side = measure.limit is known or measure.value is known
-    if is_a_side and type(other) is float and measure.needs == {chart.name} and check.op != "==":
-        return rounded_towards(unit.magnitude(other), up=is_high) * unit.factor + unit.offset
+) -> Interval | None:
+    known, unit = scope.figure(chart).value, display_unit(chart.unit, system)
+    is_limit = measure.limit is known
+    other = measure.value if is_limit else measure.limit
+    is_a_side = (is_limit or measure.value is known) and check.op != "=="
+    if is_a_side and type(other) is float and measure.needs == {chart.name}:
+        up = is_limit == (check.op == "<=")
+        return _from(unit.to_base(rounded_towards(unit.magnitude(other), up=up)), up)
 
     def passes(reading: float) -> bool:
-        tried = check.measure(varied(scope, chart.reading, Given(reading, "")))
+        tried = check.measure(varied(scope, chart.reading, reading))
         return tried.gate == APPLIES and tried.worst <= TOLERANCE
 
-    ends = max(known.low, _TINY), min(known.high, _HUGE)
-    good, bad = ends[::-1] if is_high else ends
-    if not passes(good) or passes(bad):
+    low, high = max(known.low, _TINY), min(known.high, _HUGE)
+    up = passes(high)
+    if up == passes(low):
         return None
-    return rounded_safely(passes, boundary(passes, good, bad), unit, up=is_high)
+    edge = boundary(passes, high, low) if up else boundary(passes, low, high)
+    rounded = rounded_safely(passes, edge, unit, up=up)
+    return None if rounded is None else _from(rounded, up)
+
+
+def _from(edge: float, up: bool) -> Interval:
+    return Interval(edge, math.inf) if up else Interval(-math.inf, edge)

@@ -1,6 +1,7 @@
 """Designs, options and errors as protobuf messages, and back."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 from google.protobuf import struct_pb2
@@ -11,6 +12,8 @@ from mechrules.rulebook.inputs import LONGEST_LIST
 from mechrules.units.display import UnitSystem
 from mechrules.units.numbers import LONGEST_TEXT
 from mechrules.v1 import design_pb2 as pb
+from mechrules.v1.rules_service_pb2 import SelectRequest
+from mechrules.engine.selection import Duty
 
 # The deepest that an input goes: a list of mappings of {value, unit}.
 DEEPEST_VALUE = 3
@@ -35,6 +38,27 @@ def values_from(fields: Mapping[str, struct_pb2.Value], section: str) -> dict[st
         name: (value := fields[name]).string_value or _plain(value, f"{section}.{name}", 0)
         for name in sorted(fields)
     }
+
+
+def duty_from(request: SelectRequest) -> tuple[Duty, Options]:
+    inputs = values_from(request.inputs, "inputs")
+    options = replace(options_from(request.options), steps=request.with_steps)
+    return Duty(request.family, inputs, list(request.types), request.id, request.limit), options
+
+
+def select_request(duty: Duty, options: Options) -> SelectRequest:
+    if violations := id_violations(duty.id):
+        raise InputError(violations)
+    request = SelectRequest(
+        id=duty.id,
+        family=_sendable(duty.family, "family"),
+        types=[_sendable(name, "types") for name in duty.types],
+        options=options_message(options),
+        with_steps=options.steps,
+        limit=duty.limit,
+    )
+    fill_values(request.inputs, duty.inputs, "inputs")
+    return request
 
 
 def _plain(value: struct_pb2.Value, path: str, depth: int) -> Any:
@@ -109,17 +133,26 @@ def _sendable(text: str, path: str) -> str:
 
 
 def options_from(message: pb.Options) -> Options:
-    if message.units not in _SYSTEMS:
-        raise InputError.at("options.units", f"there is no unit system {message.units}")
-    units = _SYSTEMS[message.units]
-    return Options(message.strict, not message.omit_steps, units, message.decimal_mark)
+    units, steps = system_from(message.units, "options.units"), not message.omit_steps
+    return Options(message.strict, steps, units, message.decimal_mark, message.remedies)
+
+
+def system_from(units: int, field: str) -> UnitSystem:
+    if units not in _SYSTEMS:
+        raise InputError.at(field, f"there is no unit system {units}")
+    return _SYSTEMS[units]
+
+
+def system_message(system: UnitSystem) -> "pb.UnitSystem.ValueType":
+    return pb.UnitSystem.Value(f"UNIT_SYSTEM_{system.upper()}")
 
 
 def options_message(options: Options) -> pb.Options:
     return pb.Options(
         strict=options.strict,
         omit_steps=not options.steps,
-        units=pb.UnitSystem.Value(f"UNIT_SYSTEM_{options.units.upper()}"),
+        units=system_message(options.units),
+        remedies=options.remedies,
         decimal_mark=options.decimal_mark,
     )
 

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from mechrules.files.text_report import TextStyle
 from mechrules.rulebook.charts import Chart
 from mechrules.rulebook.computed import Computed
-from mechrules.rulebook.expression import Expression
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.rules import Check, Rule
 from mechrules.rulebook.scope import Node
@@ -21,8 +20,7 @@ def rule_text(family: Family, rule: Rule, style: TextStyle) -> str:
     lines = [f"{rule.name}  {rule.title}", f"  {rule.source.document}, {rule.source.section}"]
     lines += style.section("Requires", map(check_sentence, rule.checks))
     lines += style.section("Advice", dict.fromkeys(filter(None, (c.advice for c in rule.checks))))
-    formulas = [formula for check in rule.checks for formula in (*check.gates, check.requirement)]
-    used = _reached(formulas, {})
+    used = family.reach(rule)
     lines += style.section("Where", (text for node in used for text in definitions(node)))
     lines += style.section("Examples", _examples(rule))
     duty = ", ".join(f"{name} {value}" for name, value in family.header.example_inputs.items())
@@ -41,15 +39,6 @@ def definitions(node: Node) -> Iterator[str]:
     elif isinstance(node, Chart):
         figures = ", ".join(plot.source.section for plot in node.plots)
         yield f"{node.name}: {node.title}; a reading from {figures}"
-
-
-def _reached(formulas: list[Expression], found: dict[Node, None]) -> dict[Node, None]:
-    for node in (node for formula in formulas for node in formula.nodes.values()):
-        if node not in found:
-            found[node] = None
-            if isinstance(node, Computed):
-                _reached([e for c in node.cases for e in (c.when, c.formula) if e], found)
-    return found
 
 
 def _examples(rule: Rule) -> Iterator[str]:

@@ -48,6 +48,7 @@ class Assembly:
             part=part,
             part_numbers=self._part_numbers(),
             nodes=symbols.nodes,
+            uses=symbols.uses,
             inputs=self._inputs,
             charts={name: n for name, n in symbols.nodes.items() if isinstance(n, Chart)},
             tables=self._tables,
@@ -168,6 +169,7 @@ class Assembly:
         spec, place = self._only("selection")
         selection: SelectionSpec = spec or SelectionSpec()
         self._nodes(selection.order, place / "order")
+        self._nodes(selection.alike, place / "alike")
         if any(node.type.form != "word" for node in self._nodes(selection.types, place / "types")):
             raise (place / "types").error("types are columns of words in the parts table")
         if any(n not in self._inputs or not self._inputs[n].spec.choices for n in selection.tries):

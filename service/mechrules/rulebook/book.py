@@ -10,6 +10,7 @@ from mechrules.rulebook.family import Family
 from mechrules.rulebook.family_files import family_folders
 from mechrules.rulebook.folders import FAMILY_FILE, Bundle, gather
 from mechrules.rulebook.part_numbers import PartNumber, packed
+from mechrules.rulebook.site_charts import add_site_charts
 
 
 class Rulebook:
@@ -22,6 +23,7 @@ class Rulebook:
         self.families = {f.id: f for f in (Assembly(bundle, folder).family() for folder in folders)}
         self._check_folders(folders)
         self._check_distinct()
+        add_site_charts(bundle, self.families)
         self.find_part = lru_cache(maxsize=4096)(self._find_part)
 
     def family(self, id: str) -> Family:

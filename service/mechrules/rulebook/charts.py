@@ -117,7 +117,9 @@ class Chart(Node):
         return LookUp(plot, at, low, high, points)
 
     def less_favourable(self, figure: float, low: float, high: float) -> float:
-        return min(figure, high) if self.spec.favourable == "high" else max(figure, low)
+        if self.spec.favourable != "low":
+            figure = min(figure, high)
+        return figure if self.spec.favourable == "high" else max(figure, low)
 
     def _with_reading(self, scope: Scope, found: LookUp) -> LookUp:
         reading = scope.read(self.reading)

@@ -1,5 +1,6 @@
 """A compiled family: everything that evaluating, selecting and describing its parts needs."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
@@ -45,6 +46,7 @@ class Family:
     part_numbers: PartNumbers
     # Each node comes after the nodes it uses.
     nodes: dict[str, Node]
+    uses: dict[str, dict[Node, None]]
     inputs: dict[str, Input]
     charts: dict[str, Chart]
     tables: dict[str, Table]
@@ -68,6 +70,14 @@ class Family:
     def assumable(self) -> list[Node]:
         return [node for node in self.inputs.values() if node.default]
 
+    def reach(self, rule: Rule) -> list[Node]:
+        """Every node that a rule may use for some design, the nearest first."""
+        formulas = [each for check in rule.checks for each in (*check.gates, check.requirement)]
+        reached = list({node: None for formula in formulas for node in formula.nodes.values()})
+        for node in reached:
+            reached += [used for used in self.uses.get(node.name, ()) if used not in reached]
+        return reached
+
     def scope(self, row: str, given: dict[Input, Given], strict: bool = False) -> Scope:
         """A scope for a design on this part. Figures that no given input touches are shared."""
         stale = 0
@@ -79,6 +89,17 @@ class Family:
         return Scope(values, strict, shared, stale)
 
 
-def varied(scope: Scope, node: Input, given: Given) -> Scope:
-    """The same design with one input changed."""
-    return Scope(scope.given | {node: given}, scope.strict, scope.figures, node.probe, shares=False)
+def varied(scope: Scope, node: Input, value: float, void: Sequence[Input] = ()) -> Scope:
+    """The same design with one input changed, and without the `void` ones."""
+    given = scope.given | {node: Given(value, "")}
+    stale = node.probe
+    for each in void:
+        del given[each]
+        stale |= each.probe
+    return Scope(given, scope.strict, scope.figures, stale, shares=False)
+
+
+def readings_voided_by(family: Family, scope: Scope, node: Input) -> list[Input]:
+    """The readings that hold only for this input's present value."""
+    given = (chart for chart in family.charts.values() if chart.reading in scope.given)
+    return [chart.reading for chart in given if scope.figure(chart).mask & node.probe]

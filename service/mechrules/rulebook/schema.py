@@ -125,7 +125,7 @@ class ChartSpec(Spec):
     title: Text
     symbol: str = ""
     kind: Text
-    favourable: Literal["high", "low"] = "high"
+    favourable: Literal["high", "low", "neither"] = "high"
     figures: list[FigureSpec] = Field(min_length=1)
 
 
@@ -195,6 +195,7 @@ class SelectionSpec(Spec):
     types: Names = []
     order: Names = []
     tries: Names = []
+    alike: Names = []
 
 
 class FactsSpec(Spec):

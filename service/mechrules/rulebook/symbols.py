@@ -30,6 +30,7 @@ class Symbols:
         self.document = document
         self.nodes: dict[str, Node] = {}
         self.errata: dict[str, Erratum] = {}
+        self.uses: dict[str, dict[Node, None]] = {}
         self._builders: dict[str, tuple[Place, Callable[[], Node]]] = {}
         self._building: list[str] = []
         self._depths: dict[str, int] = {}
@@ -61,6 +62,7 @@ class Symbols:
             self._build(name)
         if self._building:
             user = self._building[-1]
+            self.uses.setdefault(user, {})[self.nodes[name]] = None
             self._depths[user] = max(self._depths.get(user, 0), self._depths.get(name, 0) + 1)
         return self.nodes[name]
 

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from mechrules.rulebook import arithmetic as ops
 from mechrules.rulebook.arithmetic import TOLERANCE, Interval, Unknown, Unrated, Value
 from mechrules.rulebook.expression import Expression
-from mechrules.rulebook.formulas import require_same
+from mechrules.rulebook.formulas import Resolver, require_same
 from mechrules.rulebook.schema import ColumnSpec, TableSpec
 from mechrules.rulebook.scope import BASIS_BITS, Figure, Node, Scope, Source, Type, Working
 from mechrules.rulebook.syntax import FormulaError, parse
@@ -123,9 +123,13 @@ class Table:
             lines.append(self.lines.setdefault(key, Line(label)))
         return lines
 
-    def bind(self, resolve: Any) -> None:
+    def bind(self, resolve: Resolver) -> None:
         """Compile the formulas that choose a line and a stop."""
         if self.keys or self.along:
+            # Each column uses what the first one did.
+            for formula in filter(None, (*self.keys, self.along)):
+                for name in formula.nodes:
+                    resolve(name)
             return
         keys = [Expression(parse(text), resolve) for text in self.spec.keys.values()]
         for column, key in zip(self.spec.keys, keys, strict=True):
@@ -146,7 +150,9 @@ class Table:
 class Column(Node):
     def __init__(self, name: str, table: Table, column: str) -> None:
         header = table.columns[column]
-        spec = table.spec.columns.get(column) or ColumnSpec(title=f"{table.spec.title}: {column}")
+        spec = table.spec.columns.get(column) or ColumnSpec(
+            title=f"{table.spec.title}: {column.replace('_', ' ')}"
+        )
         type = header.type([cell for line in table.lines.values() for cell in line.cells[column]])
         unit = result_unit(header.unit or "") if type.form == "number" else ""
         super().__init__(name, spec.title, spec.symbol, type, unit)

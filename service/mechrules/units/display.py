@@ -55,6 +55,9 @@ class DisplayUnit(NamedTuple):
         magnitude = (base - self.offset) / self.factor
         return round(magnitude, 9) + 0.0 if self.offset else float(f"{magnitude:.12g}")
 
+    def to_base(self, magnitude: float) -> float:
+        return magnitude * self.factor + self.offset
+
     def text(self, base: float, digits: int = 4) -> str:
         return number_text(self.magnitude(base), digits) + self.suffix
 

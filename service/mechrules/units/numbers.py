@@ -61,6 +61,26 @@ def number_value(number: re.Match[str], decimal_mark: str, *, is_rpm: bool = Fal
     return -value if number["sign"] == "-" and value else value
 
 
+def could_be_thousands(text: str) -> str:
+    """The mark of a number that starts this text and may be a decimal or a group, or nothing."""
+    digits = _digits(text)
+    return digits[-4] if _COULD_BE_THOUSANDS.fullmatch(digits) else ""
+
+
+def decimal_mark_shown(text: str) -> str:
+    """The decimal mark that the number at the start of this text proves, or nothing."""
+    digits = _digits(text)
+    if digits.replace(" ", "").isdigit() or not digits or _COULD_BE_THOUSANDS.fullmatch(digits):
+        return ""
+    mark = _evident_mark(digits, False)
+    return mark if _GROUPED[mark].fullmatch(digits.replace(" ", "")) else ""
+
+
+def _digits(text: str) -> str:
+    number = len(text) <= LONGEST_TEXT and _NUMBER.match(normalised(text))
+    return (number and number["digits"]) or ""
+
+
 def _fraction(number: re.Match[str]) -> float:
     top, bottom = float(number["top"]), float(number["bottom"])
     if top >= bottom:

@@ -138,6 +138,7 @@ class Options(_message.Message):
     OMIT_STEPS_FIELD_NUMBER: _builtins.int
     UNITS_FIELD_NUMBER: _builtins.int
     DECIMAL_MARK_FIELD_NUMBER: _builtins.int
+    REMEDIES_FIELD_NUMBER: _builtins.int
     strict: _builtins.bool
     """Assume no defaults: a rule that would need one is UNKNOWN."""
     omit_steps: _builtins.bool
@@ -146,6 +147,8 @@ class Options(_message.Message):
     """The units of the result."""
     decimal_mark: _builtins.str
     """"." or ",". When empty either is read, and a number that could be two things is refused."""
+    remedies: _builtins.bool
+    """Add `remedies` to a failing result."""
     def __init__(
         self,
         *,
@@ -153,10 +156,11 @@ class Options(_message.Message):
         omit_steps: _builtins.bool = ...,
         units: Global___UnitSystem.ValueType = ...,
         decimal_mark: _builtins.str = ...,
+        remedies: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["decimal_mark", b"decimal_mark", "omit_steps", b"omit_steps", "strict", b"strict", "units", b"units"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["decimal_mark", b"decimal_mark", "omit_steps", b"omit_steps", "remedies", b"remedies", "strict", b"strict", "units", b"units"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

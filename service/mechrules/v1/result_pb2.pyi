@@ -150,6 +150,9 @@ class Result(_message.Message):
     NOT_COVERED_FIELD_NUMBER: _builtins.int
     RULEBOOK_DIGEST_FIELD_NUMBER: _builtins.int
     RECORD_ID_FIELD_NUMBER: _builtins.int
+    UTILIZATION_FIELD_NUMBER: _builtins.int
+    REMEDIES_FIELD_NUMBER: _builtins.int
+    CHOSEN_INPUTS_FIELD_NUMBER: _builtins.int
     id: _builtins.str
     """The design's id."""
     part: _builtins.str
@@ -164,6 +167,8 @@ class Result(_message.Message):
     """Identifies the rules, tables and site charts that decided: "sha256:" and 64 hex digits."""
     record_id: _builtins.str
     """The audit record of this decision. Empty when it was not made by a server."""
+    utilization: _builtins.float
+    """The utilization of the governing finding, if it has one."""
     @_builtins.property
     def findings(self) -> _containers.RepeatedCompositeFieldContainer[Global___Finding]:
         """One finding for each rule of the family, in the rulebook's order."""
@@ -188,6 +193,14 @@ class Result(_message.Message):
     def not_covered(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
         """What the catalog does not cover, and the verdict therefore does not either."""
 
+    @_builtins.property
+    def remedies(self) -> _containers.RepeatedCompositeFieldContainer[Global___Remedy]:
+        """What would mend a failing design, when asked for. Each was verified by evaluating it."""
+
+    @_builtins.property
+    def chosen_inputs(self) -> _containers.RepeatedCompositeFieldContainer[Global___ChosenInput]:
+        """In a selection, the inputs that were absent and were chosen with the part."""
+
     def __init__(
         self,
         *,
@@ -204,14 +217,141 @@ class Result(_message.Message):
         not_covered: _abc.Iterable[_builtins.str] | None = ...,
         rulebook_digest: _builtins.str = ...,
         record_id: _builtins.str = ...,
+        utilization: _builtins.float | None = ...,
+        remedies: _abc.Iterable[Global___Remedy] | None = ...,
+        chosen_inputs: _abc.Iterable[Global___ChosenInput] | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_utilization", b"_utilization", "utilization", b"utilization"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["assumptions", b"assumptions", "errata", b"errata", "family", b"family", "findings", b"findings", "governing_rule", b"governing_rule", "id", b"id", "not_covered", b"not_covered", "part", b"part", "record_id", b"record_id", "rulebook_digest", b"rulebook_digest", "steps", b"steps", "unused_inputs", b"unused_inputs", "verdict", b"verdict"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_utilization", b"_utilization", "assumptions", b"assumptions", "chosen_inputs", b"chosen_inputs", "errata", b"errata", "family", b"family", "findings", b"findings", "governing_rule", b"governing_rule", "id", b"id", "not_covered", b"not_covered", "part", b"part", "record_id", b"record_id", "remedies", b"remedies", "rulebook_digest", b"rulebook_digest", "steps", b"steps", "unused_inputs", b"unused_inputs", "utilization", b"utilization", "verdict", b"verdict"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__utilization: _TypeAlias = _typing.Literal["utilization"]  # noqa: Y015
+    _WhichOneofArgType__utilization: _TypeAlias = _typing.Literal["_utilization", b"_utilization"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__utilization) -> _WhichOneofReturnType__utilization | None: ...
+
+Global___Result: _TypeAlias = Result  # noqa: Y015
+
+@_typing.final
+class Remedy(_message.Message):
+    """One change to a failing design: another part, or another value of one input."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    TEXT_FIELD_NUMBER: _builtins.int
+    PART_FIELD_NUMBER: _builtins.int
+    INPUT_FIELD_NUMBER: _builtins.int
+    BOUND_FIELD_NUMBER: _builtins.int
+    CLEARS_FIELD_NUMBER: _builtins.int
+    VERDICT_FIELD_NUMBER: _builtins.int
+    text: _builtins.str
+    """The change in words, such as "angle at most 8°"."""
+    part: _builtins.str
+    """The part to use. Empty when only an input changes that the part number does not hold."""
+    input: _builtins.str
+    """The input to change. Empty when the part is another size."""
+    verdict: Global___Status.ValueType
+    """The verdict after the change. Readings that the change makes void are left out."""
+    @_builtins.property
+    def bound(self) -> Global___Amount:
+        """The input's nearest values that serve: up to `high`, from `low`, or just `value`."""
+
+    @_builtins.property
+    def clears(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """The rules that no longer fail after the change."""
+
+    def __init__(
+        self,
+        *,
+        text: _builtins.str = ...,
+        part: _builtins.str = ...,
+        input: _builtins.str = ...,
+        bound: Global___Amount | None = ...,
+        clears: _abc.Iterable[_builtins.str] | None = ...,
+        verdict: Global___Status.ValueType = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["bound", b"bound"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["bound", b"bound", "clears", b"clears", "input", b"input", "part", b"part", "text", b"text", "verdict", b"verdict"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
-Global___Result: _TypeAlias = Result  # noqa: Y015
+Global___Remedy: _TypeAlias = Remedy  # noqa: Y015
+
+@_typing.final
+class ChosenInput(_message.Message):
+    """An input that a selection chose."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    INPUT_FIELD_NUMBER: _builtins.int
+    VALUE_FIELD_NUMBER: _builtins.int
+    input: _builtins.str
+    """The input's name."""
+    value: _builtins.str
+    """Its value."""
+    def __init__(
+        self,
+        *,
+        input: _builtins.str = ...,
+        value: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["input", b"input", "value", b"value"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___ChosenInput: _TypeAlias = ChosenInput  # noqa: Y015
+
+@_typing.final
+class Selection(_message.Message):
+    """The parts that suit a duty."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ID_FIELD_NUMBER: _builtins.int
+    FAMILY_FIELD_NUMBER: _builtins.int
+    CANDIDATES_FIELD_NUMBER: _builtins.int
+    REJECTED_FIELD_NUMBER: _builtins.int
+    CANDIDATE_COUNT_FIELD_NUMBER: _builtins.int
+    RULEBOOK_DIGEST_FIELD_NUMBER: _builtins.int
+    RECORD_ID_FIELD_NUMBER: _builtins.int
+    id: _builtins.str
+    """The duty's id."""
+    family: _builtins.str
+    """The family that was searched."""
+    candidate_count: _builtins.int
+    """How many parts do not fail, before any `limit`."""
+    rulebook_digest: _builtins.str
+    """The rulebook that decided."""
+    record_id: _builtins.str
+    """The audit record of this selection. Empty when it was not made by a server."""
+    @_builtins.property
+    def candidates(self) -> _containers.RepeatedCompositeFieldContainer[Global___Result]:
+        """Every part that does not fail, best first."""
+
+    @_builtins.property
+    def rejected(self) -> _containers.RepeatedCompositeFieldContainer[Global___Result]:
+        """The next smaller part of the best one's type; when nothing fits, the parts that come nearest."""
+
+    def __init__(
+        self,
+        *,
+        id: _builtins.str = ...,
+        family: _builtins.str = ...,
+        candidates: _abc.Iterable[Global___Result] | None = ...,
+        rejected: _abc.Iterable[Global___Result] | None = ...,
+        candidate_count: _builtins.int = ...,
+        rulebook_digest: _builtins.str = ...,
+        record_id: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["candidate_count", b"candidate_count", "candidates", b"candidates", "family", b"family", "id", b"id", "record_id", b"record_id", "rejected", b"rejected", "rulebook_digest", b"rulebook_digest"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Selection: _TypeAlias = Selection  # noqa: Y015
 
 @_typing.final
 class Finding(_message.Message):

@@ -45,6 +45,26 @@ class RulesServiceStub:
                 request_serializer=mechrules_dot_v1_dot_rules__service__pb2.EvaluateStreamRequest.SerializeToString,
                 response_deserializer=mechrules_dot_v1_dot_rules__service__pb2.EvaluateStreamResponse.FromString,
                 _registered_method=True)
+        self.Select = channel.unary_unary(
+                '/mechrules.v1.RulesService/Select',
+                request_serializer=mechrules_dot_v1_dot_rules__service__pb2.SelectRequest.SerializeToString,
+                response_deserializer=mechrules_dot_v1_dot_rules__service__pb2.SelectResponse.FromString,
+                _registered_method=True)
+        self.ListFamilies = channel.unary_unary(
+                '/mechrules.v1.RulesService/ListFamilies',
+                request_serializer=mechrules_dot_v1_dot_rules__service__pb2.ListFamiliesRequest.SerializeToString,
+                response_deserializer=mechrules_dot_v1_dot_rules__service__pb2.ListFamiliesResponse.FromString,
+                _registered_method=True)
+        self.DescribeFamily = channel.unary_unary(
+                '/mechrules.v1.RulesService/DescribeFamily',
+                request_serializer=mechrules_dot_v1_dot_rules__service__pb2.DescribeFamilyRequest.SerializeToString,
+                response_deserializer=mechrules_dot_v1_dot_rules__service__pb2.DescribeFamilyResponse.FromString,
+                _registered_method=True)
+        self.DescribePart = channel.unary_unary(
+                '/mechrules.v1.RulesService/DescribePart',
+                request_serializer=mechrules_dot_v1_dot_rules__service__pb2.DescribePartRequest.SerializeToString,
+                response_deserializer=mechrules_dot_v1_dot_rules__service__pb2.DescribePartResponse.FromString,
+                _registered_method=True)
 
 
 class RulesServiceServicer:
@@ -65,6 +85,34 @@ class RulesServiceServicer:
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
+    def Select(self, request, context):
+        """Finds the parts that suit a duty.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def ListFamilies(self, request, context):
+        """Lists the product families.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def DescribeFamily(self, request, context):
+        """Describes a family's inputs, rules, charts and errata.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def DescribePart(self, request, context):
+        """Gives what the catalog says of one part.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
 
 def add_RulesServiceServicer_to_server(servicer, server):
     rpc_method_handlers = {
@@ -77,6 +125,26 @@ def add_RulesServiceServicer_to_server(servicer, server):
                     servicer.EvaluateStream,
                     request_deserializer=mechrules_dot_v1_dot_rules__service__pb2.EvaluateStreamRequest.FromString,
                     response_serializer=mechrules_dot_v1_dot_rules__service__pb2.EvaluateStreamResponse.SerializeToString,
+            ),
+            'Select': grpc.unary_unary_rpc_method_handler(
+                    servicer.Select,
+                    request_deserializer=mechrules_dot_v1_dot_rules__service__pb2.SelectRequest.FromString,
+                    response_serializer=mechrules_dot_v1_dot_rules__service__pb2.SelectResponse.SerializeToString,
+            ),
+            'ListFamilies': grpc.unary_unary_rpc_method_handler(
+                    servicer.ListFamilies,
+                    request_deserializer=mechrules_dot_v1_dot_rules__service__pb2.ListFamiliesRequest.FromString,
+                    response_serializer=mechrules_dot_v1_dot_rules__service__pb2.ListFamiliesResponse.SerializeToString,
+            ),
+            'DescribeFamily': grpc.unary_unary_rpc_method_handler(
+                    servicer.DescribeFamily,
+                    request_deserializer=mechrules_dot_v1_dot_rules__service__pb2.DescribeFamilyRequest.FromString,
+                    response_serializer=mechrules_dot_v1_dot_rules__service__pb2.DescribeFamilyResponse.SerializeToString,
+            ),
+            'DescribePart': grpc.unary_unary_rpc_method_handler(
+                    servicer.DescribePart,
+                    request_deserializer=mechrules_dot_v1_dot_rules__service__pb2.DescribePartRequest.FromString,
+                    response_serializer=mechrules_dot_v1_dot_rules__service__pb2.DescribePartResponse.SerializeToString,
             ),
     }
     generic_handler = grpc.method_handlers_generic_handler(
@@ -134,6 +202,114 @@ class RulesService:
             '/mechrules.v1.RulesService/EvaluateStream',
             mechrules_dot_v1_dot_rules__service__pb2.EvaluateStreamRequest.SerializeToString,
             mechrules_dot_v1_dot_rules__service__pb2.EvaluateStreamResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def Select(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/mechrules.v1.RulesService/Select',
+            mechrules_dot_v1_dot_rules__service__pb2.SelectRequest.SerializeToString,
+            mechrules_dot_v1_dot_rules__service__pb2.SelectResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def ListFamilies(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/mechrules.v1.RulesService/ListFamilies',
+            mechrules_dot_v1_dot_rules__service__pb2.ListFamiliesRequest.SerializeToString,
+            mechrules_dot_v1_dot_rules__service__pb2.ListFamiliesResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def DescribeFamily(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/mechrules.v1.RulesService/DescribeFamily',
+            mechrules_dot_v1_dot_rules__service__pb2.DescribeFamilyRequest.SerializeToString,
+            mechrules_dot_v1_dot_rules__service__pb2.DescribeFamilyResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def DescribePart(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/mechrules.v1.RulesService/DescribePart',
+            mechrules_dot_v1_dot_rules__service__pb2.DescribePartRequest.SerializeToString,
+            mechrules_dot_v1_dot_rules__service__pb2.DescribePartResponse.FromString,
             options,
             channel_credentials,
             insecure,

@@ -37,6 +37,14 @@ class RulesServiceStub:
     """Decides one design. Bad input is INVALID_ARGUMENT with a google.rpc.BadRequest."""
     EvaluateStream: _grpc.StreamStreamMultiCallable[_rules_service_pb2.EvaluateStreamRequest, _rules_service_pb2.EvaluateStreamResponse]
     """Decides many designs: one response for each request, in order. A bad design does not end it."""
+    Select: _grpc.UnaryUnaryMultiCallable[_rules_service_pb2.SelectRequest, _rules_service_pb2.SelectResponse]
+    """Finds the parts that suit a duty."""
+    ListFamilies: _grpc.UnaryUnaryMultiCallable[_rules_service_pb2.ListFamiliesRequest, _rules_service_pb2.ListFamiliesResponse]
+    """Lists the product families."""
+    DescribeFamily: _grpc.UnaryUnaryMultiCallable[_rules_service_pb2.DescribeFamilyRequest, _rules_service_pb2.DescribeFamilyResponse]
+    """Describes a family's inputs, rules, charts and errata."""
+    DescribePart: _grpc.UnaryUnaryMultiCallable[_rules_service_pb2.DescribePartRequest, _rules_service_pb2.DescribePartResponse]
+    """Gives what the catalog says of one part."""
 
 @_typing.type_check_only
 class RulesServiceAsyncStub(RulesServiceStub):
@@ -47,6 +55,14 @@ class RulesServiceAsyncStub(RulesServiceStub):
     """Decides one design. Bad input is INVALID_ARGUMENT with a google.rpc.BadRequest."""
     EvaluateStream: _aio.StreamStreamMultiCallable[_rules_service_pb2.EvaluateStreamRequest, _rules_service_pb2.EvaluateStreamResponse]  # type: ignore[assignment]
     """Decides many designs: one response for each request, in order. A bad design does not end it."""
+    Select: _aio.UnaryUnaryMultiCallable[_rules_service_pb2.SelectRequest, _rules_service_pb2.SelectResponse]  # type: ignore[assignment]
+    """Finds the parts that suit a duty."""
+    ListFamilies: _aio.UnaryUnaryMultiCallable[_rules_service_pb2.ListFamiliesRequest, _rules_service_pb2.ListFamiliesResponse]  # type: ignore[assignment]
+    """Lists the product families."""
+    DescribeFamily: _aio.UnaryUnaryMultiCallable[_rules_service_pb2.DescribeFamilyRequest, _rules_service_pb2.DescribeFamilyResponse]  # type: ignore[assignment]
+    """Describes a family's inputs, rules, charts and errata."""
+    DescribePart: _aio.UnaryUnaryMultiCallable[_rules_service_pb2.DescribePartRequest, _rules_service_pb2.DescribePartResponse]  # type: ignore[assignment]
+    """Gives what the catalog says of one part."""
 
 class RulesServiceServicer(metaclass=_abc_1.ABCMeta):
     """Checks designs against catalog limits."""
@@ -66,5 +82,37 @@ class RulesServiceServicer(metaclass=_abc_1.ABCMeta):
         context: _ServicerContext,
     ) -> _typing.Union[_abc.Iterator[_rules_service_pb2.EvaluateStreamResponse], _abc.AsyncIterator[_rules_service_pb2.EvaluateStreamResponse]]:
         """Decides many designs: one response for each request, in order. A bad design does not end it."""
+
+    @_abc_1.abstractmethod
+    def Select(
+        self,
+        request: _rules_service_pb2.SelectRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_rules_service_pb2.SelectResponse, _abc.Awaitable[_rules_service_pb2.SelectResponse]]:
+        """Finds the parts that suit a duty."""
+
+    @_abc_1.abstractmethod
+    def ListFamilies(
+        self,
+        request: _rules_service_pb2.ListFamiliesRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_rules_service_pb2.ListFamiliesResponse, _abc.Awaitable[_rules_service_pb2.ListFamiliesResponse]]:
+        """Lists the product families."""
+
+    @_abc_1.abstractmethod
+    def DescribeFamily(
+        self,
+        request: _rules_service_pb2.DescribeFamilyRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_rules_service_pb2.DescribeFamilyResponse, _abc.Awaitable[_rules_service_pb2.DescribeFamilyResponse]]:
+        """Describes a family's inputs, rules, charts and errata."""
+
+    @_abc_1.abstractmethod
+    def DescribePart(
+        self,
+        request: _rules_service_pb2.DescribePartRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_rules_service_pb2.DescribePartResponse, _abc.Awaitable[_rules_service_pb2.DescribePartResponse]]:
+        """Gives what the catalog says of one part."""
 
 def add_RulesServiceServicer_to_server(servicer: RulesServiceServicer, server: _typing.Union[_grpc.Server, _aio.Server]) -> None: ...

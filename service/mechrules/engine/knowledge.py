@@ -1,0 +1,171 @@
+"""What the rulebook knows about a family or a part."""
+
+from collections.abc import Iterator
+
+from mechrules.engine import messages
+from mechrules.engine.design import Design, Options, read_design
+from mechrules.engine.selection import trials, types_of
+from mechrules.rulebook.arithmetic import Unknown, Unrated
+from mechrules.rulebook.book import Rulebook
+from mechrules.rulebook.charts import Chart, Plot
+from mechrules.rulebook.curve_slots import slots_of
+from mechrules.rulebook.family import Family
+from mechrules.rulebook.inputs import Input
+from mechrules.rulebook.part_numbers import PartNumber
+from mechrules.rulebook.rules import Rule
+from mechrules.rulebook.scope import Figure
+from mechrules.units.display import UnitSystem, display_unit
+from mechrules.units.kinds import KINDS
+from mechrules.v1 import knowledge_pb2 as pb
+
+_NUMBER_GROUP = "Part number"
+
+
+def family_summary(family: Family) -> pb.FamilySummary:
+    example = family.part_numbers.spec.example
+    return pb.FamilySummary(
+        id=family.id, title=family.header.title, document=family.document, example_part=example
+    )
+
+
+def describe_family(rulebook: Rulebook, id: str) -> pb.FamilyDescription:
+    family = rulebook.family(id)
+    return pb.FamilyDescription(
+        summary=family_summary(family),
+        inputs=[_input(node, family.inputs) for node in family.inputs.values()],
+        rules=[_rule(family, rule) for rule in family.rules],
+        charts=[_chart(family, chart) for chart in family.charts.values()],
+        errata=map(messages.erratum, family.errata.values()),
+        not_covered=family.header.not_covered,
+        types=types_of(family),
+        parts=family.part_numbers.rows,
+        rulebook_digest=rulebook.digest,
+    )
+
+
+def _units(kinds: list[str]) -> list[str]:
+    units = []
+    for kind in (KINDS[name] for name in kinds if name in KINDS):
+        usual_first = sorted(kind.units, key=lambda unit: unit.pint != kind.unit)
+        units += [unit.spellings.split()[0] for unit in usual_first]
+    return units
+
+
+def _input(node: Input, siblings: dict[str, Input]) -> pb.InputDescription:
+    spec, name = node.spec, node.asked_as
+    excluded = [
+        n for n, other in siblings.items() if n in spec.excludes or name in other.spec.excludes
+    ]
+    return pb.InputDescription(
+        name=name,
+        title=spec.title,
+        help=spec.help,
+        kinds=spec.kind,
+        input_class=pb.InputClass.Value(f"INPUT_CLASS_{(spec.presence or 'defaulted').upper()}"),
+        choices=spec.choices,
+        default_value=spec.default or "",
+        default_when=spec.default_when or "",
+        units=_units(spec.kind),
+        excludes=excluded,
+        fields=[_input(field, node.fields) for field in node.fields.values()],
+        positive=spec.positive,
+    )
+
+
+def _rule(family: Family, rule: Rule) -> pb.RuleDescription:
+    used = {node.asked_as for node in family.reach(rule) if isinstance(node, Input)}
+    checks = [
+        pb.CheckDescription(
+            condition=check.condition,
+            requirement=check.requirement.in_names,
+            otherwise=messages.STATUSES[check.otherwise],
+            advice=check.advice,
+        )
+        for check in rule.checks
+    ]
+    return pb.RuleDescription(
+        id=rule.name,
+        title=rule.title,
+        source=messages.source(rule.source),
+        checks=checks,
+        inputs=[name for name in family.inputs if name in used],
+    )
+
+
+def _chart(family: Family, chart: Chart) -> pb.ChartDescription:
+    return pb.ChartDescription(
+        name=chart.name,
+        title=chart.title,
+        kind=chart.spec.kind,
+        units=_units([chart.spec.kind]),
+        rules=[rule.name for rule in family.rules if chart in family.reach(rule)],
+        figures=[_figure(family, plot) for plot in chart.plots],
+    )
+
+
+def _figure(family: Family, plot: Plot) -> pb.FigureDescription:
+    slots = [slot for slot in slots_of(family).values() if slot.plot is plot]
+    within = [f"within {plot.within.in_names}"] if plot.within else []
+    return pb.FigureDescription(
+        source=messages.source(plot.source),
+        axis=plot.axis.name if plot.axis else "",
+        direction=plot.directions[-1] if plot.axis else "",
+        known=[point.text for point in plot.known] + within,
+        supplied_curves=[slot.path for slot in slots if slot.is_supplied],
+        missing_curves=[slot.path for slot in slots if not slot.is_supplied],
+    )
+
+
+def describe_part(rulebook: Rulebook, part: str, system: UnitSystem = "si") -> pb.PartDescription:
+    family, number, scope = read_design(rulebook, Design(part), Options())
+    given = {node: value for node, value in scope.given.items() if isinstance(node, Input)}
+    facts = {fact.name: fact for fact in _option_facts(family, number)}
+    mask = 0
+    for group, when, nodes in family.facts:
+        if when and when.run(scope) is not True:
+            continue
+        for node in nodes:
+            figures = {"": scope.figure(node)}
+            if any(figures[""].mask & family.inputs[n].probe for n in family.selection.tries):
+                figures = {
+                    ", ".join(f"{n.name} {v.value}" for n, v in tried.items()): (
+                        family.scope(number.row, given | tried).figure(node)
+                    )
+                    for tried in trials(family, given)
+                }
+            for variant, figure in figures.items():
+                if type(figure.value) is not Unrated:
+                    fact = _fact(group, figure, variant, system)
+                    facts.setdefault(fact.name, fact)
+                    mask |= figure.mask
+    return pb.PartDescription(
+        part=number.spelling,
+        family=family.id,
+        facts=facts.values(),
+        errata=[messages.erratum(entry) for entry in family.errata.values() if mask & entry.bit],
+        rulebook_digest=rulebook.digest,
+    )
+
+
+def _option_facts(family: Family, number: PartNumber) -> Iterator[pb.Fact]:
+    for name, text in number.options.items():
+        node = family.inputs.get(name)
+        title = node.title if node else family.part_numbers.spec.options[name].title
+        yield pb.Fact(group=_NUMBER_GROUP, name=name, title=title, text=text)
+
+
+def _fact(group: str, figure: Figure, variant: str, system: UnitSystem) -> pb.Fact:
+    node, value = figure.node, figure.value
+    amount = messages.amount(value, display_unit(node.unit, system))
+    text = "" if amount else node.text(value, system)
+    if type(value) is Unknown:
+        text = f"depends on {', '.join(sorted(value.needs))}" if value.needs else "illegible"
+    return pb.Fact(
+        group=group,
+        name=f"{node.name} ({variant})" if variant else node.name,
+        title=f"{node.title} ({variant})" if variant else node.title,
+        amount=amount,
+        text=text,
+        source=messages.source(node.explain(figure, system).source),
+        bases=messages.bases_of(figure.mask),
+    )

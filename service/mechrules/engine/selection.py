@@ -1,0 +1,222 @@
+"""Finds the parts of a family that suit a duty, best first."""
+
+import itertools
+import math
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from mechrules.engine.design import Options, Reading, id_violations, read_inputs, scope_for
+from mechrules.engine.evaluator import Decided, Evaluator
+from mechrules.errors import InputError, Violation, quoted
+from mechrules.rulebook.arithmetic import Interval, Value
+from mechrules.rulebook.assembly import ORDERED_AS
+from mechrules.rulebook.family import Family
+from mechrules.rulebook.inputs import Input, name_key
+from mechrules.rulebook.part_numbers import option_code, template_fields
+from mechrules.rulebook.scope import Figure, Given, Node, Scope
+from mechrules.units.display import display_unit
+from mechrules.units.numbers import LONGEST_TEXT
+from mechrules.v1 import result_pb2 as pb
+
+NEAREST_REJECTED = 3
+
+_RANKS = {pb.STATUS_UNKNOWN: 1, pb.STATUS_CONSULT: 2, pb.STATUS_FAIL: 3}
+
+
+@dataclass(frozen=True, slots=True)
+class Duty:
+    family: str
+    inputs: Mapping[str, Any] = field(default_factory=dict)
+    types: Sequence[str] = ()
+    id: str = ""
+    limit: int = 0
+
+
+class Trial(NamedTuple):
+    """One part, decided for a duty."""
+
+    reading: Reading
+    decided: list[Decided]
+    chosen: dict[Input, Given]
+    verdict: "pb.Status.ValueType"
+    open_findings: int
+    size: tuple[Any, ...]
+
+    @property
+    def rank(self) -> tuple[Any, ...]:
+        return _RANKS.get(self.verdict, 0), self.open_findings, self.size
+
+
+def select(evaluator: Evaluator, duty: Duty, options: Options, *, trace_leaders: bool = False) -> pb.Selection:
+    """With `trace_leaders`, the best part and the rejected ones have steps whatever the options."""
+    family = evaluator.rulebook.family(duty.family)
+    violations = id_violations(duty.id)
+    rows = _rows_of_types(family, duty.types, violations)
+    given = read_inputs(family, duty.inputs, options.decimal_mark, violations)
+    if violations:
+        raise InputError(violations)
+    tried = sorted(try_parts(evaluator, family, rows, given, options.strict), key=lambda t: t.rank)
+    fitting = [trial for trial in tried if trial.verdict != pb.STATUS_FAIL]
+    rejected = _next_smaller(family, fitting[0], tried) if fitting else _nearest(tried)
+    selection = pb.Selection(
+        id=duty.id,
+        family=family.id,
+        candidate_count=len(fitting),
+        rulebook_digest=evaluator.rulebook.digest,
+    )
+    shown = fitting[: duty.limit or None]
+    for results, chosen in ((selection.candidates, shown), (selection.rejected, rejected)):
+        for trial in chosen:
+            is_leader = trace_leaders and (chosen is rejected or trial is shown[0])
+            own_options = replace(options, steps=True) if is_leader else options
+            result = evaluator.result(trial.reading, trial.decided, own_options, results.add())
+            result.id = duty.id
+            for node, value in trial.chosen.items():
+                result.chosen_inputs.add(input=node.name, value=value.value)
+    return selection
+
+
+def try_parts(
+    evaluator: Evaluator,
+    family: Family,
+    rows: Iterable[str],
+    given: dict[Input, Given],
+    strict: bool,
+) -> list[Trial]:
+    """Decide each part that can be ordered for this duty. If none can, say why."""
+    order = [family.nodes[name] for name in family.selection.order]
+    tried, refusals = [], []
+    for chosen in trials(family, given):
+        inputs = given | chosen
+        shared: dict[Node, Figure] = {}
+        for row in rows:
+            violations: list[Violation] = []
+            try:
+                number = family.part_numbers.read(orderable_number(family, row, inputs))
+                scope = scope_for(family, number, inputs, strict, violations, shared)
+            except InputError as error:
+                violations += error.violations
+            if violations:
+                refusals.append(violations)
+                continue
+            decided = evaluator.decide(family, scope)
+            statuses = [each.decision.status for each in decided]
+            opened = statuses.count(pb.STATUS_UNKNOWN) + statuses.count(pb.STATUS_CONSULT)
+            size = tuple([_sortable(scope.figure(node).value) for node in order])
+            reading = Reading(family, number, scope)
+            tried.append(Trial(reading, decided, chosen, min(statuses), opened, size))
+            shared = shared or _same_for_every_part(family, scope)
+    if not tried:
+        raise InputError(refusals[0])
+    return tried
+
+
+def _same_for_every_part(family: Family, scope: Scope) -> dict[Node, Figure]:
+    options = family.part_numbers.spec.options.keys() & family.inputs.keys()
+    mask = family.part.probe | sum(family.inputs[name].probe for name in options)
+    return {node: figure for node, figure in scope.figures.items() if not figure.mask & mask}
+
+
+def trials(family: Family, given: dict[Input, Given]) -> Iterator[dict[Input, Given]]:
+    """Each way to choose the absent inputs that the family says are worth trying."""
+    absent = [family.inputs[n] for n in family.selection.tries if family.inputs[n] not in given]
+    for words in itertools.product(*(node.spec.choices for node in absent)):
+        yield {n: Given(w, f"{w}, as selected") for n, w in zip(absent, words, strict=True)}
+
+
+def orderable_number(family: Family, row: str, given: dict[Input, Given]) -> str:
+    """The row's number with its options, or the row alone if one of them is not known."""
+    template, names = _templates(family)[row]
+    codes = {}
+    for name in names:
+        node, option = family.inputs[name], family.part_numbers.spec.options[name]
+        value = family.scope(row, given).figure(node).value
+        if type(value) is float:
+            value = f"{display_unit(option.unit).magnitude(value):.9f}".rstrip("0").rstrip(".")
+        elif type(value) is not str:
+            if option.usual is None:
+                return row
+            value = option.usual
+        codes[name] = option_code(option, value)
+    return template.format_map(codes)
+
+
+@lru_cache(maxsize=32)
+def _templates(family: Family) -> dict[str, tuple[str, list[str]]]:
+    rows = (row.texts for row in family.tables["parts"].sheet.rows)
+    templates = {row["number"]: row.get(ORDERED_AS, row["number"]) for row in rows}
+    return {row: (template, template_fields(template)) for row, template in templates.items()}
+
+
+def _sortable(value: Value) -> tuple[int, Any]:
+    if type(value) is Interval:
+        return 0, value.high
+    return (0, value) if type(value) in (float, bool) else (1, value if type(value) is str else "")
+
+
+@lru_cache(maxsize=32)
+def types_of(family: Family) -> dict[str, list[str]]:
+    """The rows of each type."""
+    types: dict[str, list[str]] = {}
+    for name in family.selection.types:
+        for row in family.part_numbers.rows:
+            value = family.scope(row, {}).figure(family.nodes[name]).value
+            if type(value) is str:
+                types.setdefault(value, []).append(row)
+    return types
+
+
+def _rows_of_types(family: Family, types: object, violations: list[Violation]) -> list[str]:
+    if not isinstance(types, list | tuple) or len(types) > 100:
+        violations.append(Violation("types", "is a list of at most 100 types"))
+        return []
+    known = {name_key(name): rows for name, rows in types_of(family).items()}
+    chosen: set[str] = set()
+    for name in types:
+        is_text = isinstance(name, str) and len(name) <= LONGEST_TEXT
+        if is_text and name_key(name) in known:
+            chosen.update(known[name_key(name)])
+        else:
+            problem = f"{quoted(name)} is not one of {', '.join(types_of(family))}"
+            violations.append(Violation("types", problem))
+    return [row for row in family.part_numbers.rows if row in chosen or not types]
+
+
+def alike_rows(family: Family, row: str) -> list[str]:
+    """The parts of the same type as this one."""
+    nodes = [family.nodes[n] for n in family.selection.alike or family.selection.types[:1]]
+
+    def traits(of: str) -> list[Value]:
+        scope = family.scope(of, {})
+        return [scope.figure(node).value for node in nodes]
+
+    own = traits(row)
+    return [other for other in family.part_numbers.rows if traits(other) == own]
+
+
+def _next_smaller(family: Family, best: Trial, tried: list[Trial]) -> list[Trial]:
+    alike = set(alike_rows(family, best.reading.number.row))
+    smaller = [
+        trial
+        for trial in tried
+        if trial.reading.number.row in alike
+        and trial.verdict == pb.STATUS_FAIL
+        and trial.size[:1] < best.size[:1]
+    ]
+    rating = max((trial.size[:1] for trial in smaller), default=None)
+    return sorted((trial for trial in smaller if trial.size[:1] == rating), key=_shortfall)[:1]
+
+
+def _nearest(tried: list[Trial]) -> list[Trial]:
+    """The parts that fail by least, one of each rating."""
+    by_rating: dict[tuple[Any, ...], Trial] = {}
+    for trial in sorted(tried, key=_shortfall):
+        by_rating.setdefault(trial.size[:1], trial)
+    return list(by_rating.values())[:NEAREST_REJECTED]
+
+
+def _shortfall(trial: Trial) -> tuple[Any, ...]:
+    failed = [each.decision for each in trial.decided if each.decision.status == pb.STATUS_FAIL]
+    return len(failed), max(each.utilization or math.inf for each in failed), trial.size
