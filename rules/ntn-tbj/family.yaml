@@ -41,6 +41,7 @@ inputs:
     title: Time to stop or start
     symbol: t
     kind: duration
+    unit: s
     class: optional
     positive: true
     help: The shortest time between rest and the running speed.

@@ -60,3 +60,8 @@ def nearest(word: str, known: Iterable[str]) -> str:
     """A clause to append to a message: the known words most like `word`, if any are."""
     close = difflib.get_close_matches(word[:_LONGEST_QUOTE], list(known), n=3, cutoff=0.6)
     return f"; did you mean {' or '.join(close)}?" if close else ""
+
+
+def as_input_error(error: InputError | EngineError) -> InputError:
+    """Among many designs, an engine fault is that one design's error, and the rest go on."""
+    return error if isinstance(error, InputError) else InputError.at("", f"engine fault: {error}")

@@ -1,1 +1,1 @@
-"""The gRPC services and their client."""
+"""The service: its operations, who may call them, and the gRPC front."""

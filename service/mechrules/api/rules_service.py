@@ -1,47 +1,83 @@
-"""RulesService."""
+"""The operations of RulesService."""
 
 from collections.abc import Iterator
 
-import grpc
-from google.protobuf import any_pb2
-from google.rpc import code_pb2, error_details_pb2, status_pb2
-from grpc_status import rpc_status
-
-from mechrules.engine import wire
-from mechrules.engine.evaluator import Evaluator
-from mechrules.errors import InputError
+from mechrules.api.gate import Call
+from mechrules.api.ledger import Ledger, Outcome
+from mechrules.api.read_ahead import batches
+from mechrules.engine import knowledge, wire
+from mechrules.engine.design import LONGEST_ID
+from mechrules.errors import InputError, as_input_error
 from mechrules.v1 import rules_service_pb2 as pb
+from mechrules.v1.audit_service_pb2 import Record
 from mechrules.v1.result_pb2 import Result
-from mechrules.v1.rules_service_pb2_grpc import RulesServiceServicer
+
+StreamItem = pb.EvaluateStreamRequest | InputError
 
 
-class RulesService(RulesServiceServicer):
-    def __init__(self, evaluator: Evaluator) -> None:
-        self._evaluator = evaluator
+class RulesService:
+    def __init__(self, ledger: Ledger) -> None:
+        self._ledger = ledger
 
-    def _result(self, request: pb.EvaluateRequest | pb.EvaluateStreamRequest) -> Result:
-        design, options = wire.design_from(request.design), wire.options_from(request.options)
-        return self._evaluator.evaluate(design, options)
+    def _settled(self, record: Record, call: Call) -> Record:
+        (outcome,) = self._ledger.settle([record], call)
+        if isinstance(outcome, Exception):
+            raise outcome
+        return outcome
 
-    def Evaluate(
-        self, request: pb.EvaluateRequest, context: grpc.ServicerContext
-    ) -> pb.EvaluateResponse:
-        try:
-            return pb.EvaluateResponse(result=self._result(request))
-        except InputError as error:
-            details = any_pb2.Any()
-            fields = [violation._asdict() for violation in error.violations]
-            details.Pack(error_details_pb2.BadRequest(field_violations=fields))
-            code = code_pb2.INVALID_ARGUMENT
-            status = status_pb2.Status(code=code, message=str(error), details=[details])
-            context.abort_with_status(rpc_status.to_status(status))
+    def evaluate(self, request: pb.EvaluateRequest, call: Call) -> pb.EvaluateResponse:
+        return pb.EvaluateResponse(result=_as_asked(self._settled(Record(evaluate=request), call)))
 
-    def EvaluateStream(
-        self, request_iterator: Iterator[pb.EvaluateStreamRequest], context: grpc.ServicerContext
+    def evaluate_stream(
+        self, requests: Iterator[StreamItem], call: Call
     ) -> Iterator[pb.EvaluateStreamResponse]:
-        for request in request_iterator:
-            id = request.design.id
-            try:
-                yield pb.EvaluateStreamResponse(id=id, result=self._result(request))
-            except InputError as error:
-                yield pb.EvaluateStreamResponse(id=id, error=wire.error_message(error))
+        for batch in batches(requests, _size):
+            outcomes = self._ledger.settle([_record_for(item) for item in batch], call)
+            for item, outcome in zip(batch, outcomes, strict=True):
+                id = "" if isinstance(item, InputError) else item.design.id[:LONGEST_ID]
+                if isinstance(outcome, Record):
+                    yield pb.EvaluateStreamResponse(id=id, result=_as_asked(outcome))
+                else:
+                    error = wire.error_message(as_input_error(outcome))
+                    yield pb.EvaluateStreamResponse(id=id, error=error)
+
+    def select(self, request: pb.SelectRequest, call: Call) -> pb.SelectResponse:
+        selection = self._settled(Record(select=request), call).selection
+        if not request.with_steps:
+            for result in (*selection.candidates[:1], *selection.rejected):
+                result.ClearField("steps")
+        return pb.SelectResponse(selection=selection)
+
+    def list_families(self, request: pb.ListFamiliesRequest, call: Call) -> pb.ListFamiliesResponse:
+        rulebook = self._ledger.evaluator.rulebook
+        families = map(knowledge.family_summary, rulebook.families.values())
+        return pb.ListFamiliesResponse(families=families, rulebook_digest=rulebook.digest)
+
+    def describe_family(
+        self, request: pb.DescribeFamilyRequest, call: Call
+    ) -> pb.DescribeFamilyResponse:
+        rulebook = self._ledger.evaluator.rulebook
+        return pb.DescribeFamilyResponse(family=knowledge.describe_family(rulebook, request.family))
+
+    def describe_part(self, request: pb.DescribePartRequest, call: Call) -> pb.DescribePartResponse:
+        rulebook, system = self._ledger.evaluator.rulebook, wire.system_from(request.units, "units")
+        return pb.DescribePartResponse(part=knowledge.describe_part(rulebook, request.part, system))
+
+
+def _size(item: StreamItem) -> int:
+    return 0 if isinstance(item, InputError) else item.ByteSize()
+
+
+def _record_for(item: StreamItem) -> Outcome:
+    if isinstance(item, InputError):
+        return item
+    record = Record()
+    # The two request messages have the same fields.
+    record.evaluate.MergeFromString(item.SerializeToString())
+    return record
+
+
+def _as_asked(record: Record) -> Result:
+    if record.evaluate.options.omit_steps:
+        record.result.ClearField("steps")
+    return record.result

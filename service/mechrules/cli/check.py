@@ -5,87 +5,120 @@ from argparse import ArgumentParser, Namespace
 from collections import Counter, deque
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from functools import cache, partial
+from pathlib import Path
 
-from mechrules.cli import common
+from mechrules.cli import common, output
+from mechrules.engine import knowledge
 from mechrules.engine.design import Design, Options
-from mechrules.errors import InputError, MechrulesError
+from mechrules.engine.evaluator import Evaluator
+from mechrules.engine.remedies import evaluate_with_remedies
+from mechrules.errors import EngineError, InputError, MechrulesError, as_input_error
 from mechrules.files.entries import Checked, Entry
-from mechrules.files.json_report import checked_json, json_line
+from mechrules.files.list_columns import Vocabulary
+from mechrules.files.parts_list import ListReader
 from mechrules.files.sources import read_entries
-from mechrules.files.text_report import checked_text
 from mechrules.files.wording import status_text
 from mechrules.v1 import result_pb2 as pb
+from mechrules.v1.knowledge_pb2 import FamilyDescription
 
 
 def configure(parser: ArgumentParser) -> None:
     parser.epilog = "Exits 2 on bad input, else 1 on a FAIL, else 3 on CONSULT or UNKNOWN, else 0."
-    parser.add_argument("files", nargs="*", metavar="FILE", help="designs; - is standard input")
-    parser.add_argument("--format", choices=["text", "jsonl"], default="text")
+    files = "YAML, JSON, JSON Lines, CSV, TSV or xlsx; - is standard input"
+    parser.add_argument("files", nargs="*", metavar="FILE", help=files)
+    parser.add_argument("--format", choices=output.FORMATS, help="default: by --output, or text")
+    parser.add_argument("--output", type=Path, metavar="FILE", help="write the results here")
+    parser.add_argument("--remedies", action="store_true", help="say what would mend a failure")
     parser.add_argument("--no-steps", action="store_true", help="leave the steps out of jsonl")
-    parser.add_argument("--server", metavar="ADDR", help="have this server decide")
+    carry = "a parts list's column that is no input, whatever it looks like"
+    parser.add_argument("--carry", action="append", default=[], metavar="COLUMN", help=carry)
     common.add_result_flags(parser)
     common.add_rulebook_flags(parser)
+    common.add_server_flags(parser)
 
 
 def run(args: Namespace) -> int:
     if not args.files and sys.stdin.isatty():
         raise MechrulesError("name a design file, or pipe one in")
-    if args.server and args.rules:
-        raise MechrulesError("a server decides by its own rules; leave out --rules or --server")
-    options = common.options_for(
-        args, args.explain or (args.format != "text" and not args.no_steps)
+    format = output.format_of(args)
+    steps = {"text": args.explain, "jsonl": not args.no_steps, "html": True}.get(format, False)
+    options = replace(common.options_for(args, steps), remedies=args.remedies)
+    checker = _Remote(args) if args.server else _Local(args)
+    lists = ListReader(
+        cache(lambda: Vocabulary(checker.families())), args.carry, args.decimal_mark, common.notice
     )
-    entries = (entry for path in args.files or ["-"] for entry in read_entries(path))
-    check = _check_remotely if args.server else _check_locally
-    verdicts: Counter[pb.Status.ValueType] = Counter()
-    errors, style = 0, common.terminal_style()
-    for checked in check(args, entries, options):
-        if args.format == "text":
-            print("\n" * bool(errors or verdicts) + checked_text(checked, style), end="")
-        else:
-            sys.stdout.write(json_line(checked_json(checked)))
-        if isinstance(checked.outcome, InputError):
-            errors += 1
-        else:
-            verdicts[checked.outcome.verdict] += 1
-    if args.format == "text" and errors + verdicts.total() > 1:
-        counts = [f"{errors} ERROR"] * bool(errors)
-        counts += [f"{count} {status_text(status)}" for status, count in sorted(verdicts.items())]
-        print(f"\n{errors + verdicts.total()} designs: {', '.join(counts)}")
-    return common.EXIT_BAD_INPUT if errors else common.exit_code(verdicts)
+    entries = (entry for path in args.files or ["-"] for entry in read_entries(path, lists))
+    tally = _Tally()
+    checked = tally.counting(checker.check(entries, options))
+    output.write(checked, format, args, partial(_job, options=options))
+    if args.output:
+        common.notice(f"{tally}; written to {args.output}")
+    elif format == "text" and tally.total > 1:
+        print(f"\n{tally}")
+    return common.EXIT_BAD_INPUT if tally.errors else common.exit_code(tally.verdicts)
+
+
+class _Tally:
+    def __init__(self) -> None:
+        self.verdicts: Counter[pb.Status.ValueType] = Counter()
+        self.errors = self.total = 0
+
+    def counting(self, checked: Iterable[Checked]) -> Iterator[Checked]:
+        for each in checked:
+            self.total += 1
+            if isinstance(each.outcome, InputError):
+                self.errors += 1
+            else:
+                self.verdicts[each.outcome.verdict] += 1
+            yield each
+
+    def __str__(self) -> str:
+        counts = [f"{self.errors:,} ERROR"] * bool(self.errors)
+        counts += [f"{n:,} {status_text(status)}" for status, n in sorted(self.verdicts.items())]
+        return f"{self.total:,} design{'s' * (self.total != 1)}: {', '.join(counts)}"
 
 
 def _job(entry: Entry, options: Options) -> tuple[Design, Options] | InputError:
     if isinstance(entry.design, InputError):
         return entry.design
-    if entry.decimal_mark and not options.decimal_mark:
+    if entry.decimal_mark != options.decimal_mark and entry.decimal_mark:
         options = replace(options, decimal_mark=entry.decimal_mark)
     return entry.design, options
 
 
-def _check_locally(
-    args: Namespace, entries: Iterable[Entry], options: Options
-) -> Iterator[Checked]:
-    evaluator = common.evaluator_for(args)
-    for entry in entries:
-        job = _job(entry, options)
-        try:
-            yield Checked(entry, job if isinstance(job, InputError) else evaluator.evaluate(*job))
-        except InputError as error:
-            yield Checked(entry, error)
+class _Local:
+    def __init__(self, args: Namespace) -> None:
+        self._evaluator: Evaluator = common.evaluator_for(args)
 
+    def families(self) -> list[FamilyDescription]:
+        rulebook = self._evaluator.rulebook
+        return [knowledge.describe_family(rulebook, id) for id in rulebook.families]
 
-def _check_remotely(
-    args: Namespace, entries: Iterable[Entry], options: Options
-) -> Iterator[Checked]:
-    from mechrules.api.client import Client
-
-    sent: deque[Entry] = deque()
-
-    def jobs() -> Iterator[tuple[Design, Options] | InputError]:
+    def check(self, entries: Iterable[Entry], options: Options) -> Iterator[Checked]:
         for entry in entries:
-            sent.append(entry)
-            yield _job(entry, options)
+            job = _job(entry, options)
+            try:
+                if isinstance(job, InputError):
+                    yield Checked(entry, job)
+                else:
+                    yield Checked(entry, evaluate_with_remedies(self._evaluator, *job))
+            except (InputError, EngineError) as error:
+                yield Checked(entry, as_input_error(error))
 
-    for outcome in Client(args.server).evaluate_all(jobs()):
-        yield Checked(sent.popleft(), outcome)
+
+class _Remote:
+    def __init__(self, args: Namespace) -> None:
+        self._client = common.client_for(args)
+        self.families = self._client.families
+
+    def check(self, entries: Iterable[Entry], options: Options) -> Iterator[Checked]:
+        sent: deque[Entry] = deque()
+
+        def jobs() -> Iterator[tuple[Design, Options] | InputError]:
+            for entry in entries:
+                sent.append(entry)
+                yield _job(entry, options)
+
+        for outcome in self._client.evaluate_all(jobs()):
+            yield Checked(sent.popleft(), outcome)

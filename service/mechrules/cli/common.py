@@ -4,34 +4,86 @@ import os
 import shutil
 import sys
 from argparse import ArgumentParser, Namespace
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import TYPE_CHECKING
 
+from mechrules.decoding import DecodingError, decode
 from mechrules.engine.design import Options
 from mechrules.engine.evaluator import Evaluator
-from mechrules.files.text_report import TextStyle
+from mechrules.errors import MechrulesError, printable
+from mechrules.files.text_style import TextStyle
 from mechrules.rulebook.book import load_rulebook
 from mechrules.v1 import result_pb2 as pb
+
+if TYPE_CHECKING:
+    from mechrules.api.client import Client
 
 EXIT_OK, EXIT_FAIL, EXIT_BAD_INPUT, EXIT_OPEN = 0, 1, 2, 3
 
 
+def add_actions(parser: ArgumentParser, **actions: Callable[..., int]) -> list[ArgumentParser]:
+    """A subcommand for each function, with its docstring as the help."""
+    group = parser.add_subparsers(required=True, metavar="ACTION")
+    parsers = []
+    for name, action in actions.items():
+        text = action.__doc__
+        parsers.append(group.add_parser(name, help=text, description=text, allow_abbrev=False))
+        parsers[-1].set_defaults(action=action)
+    return parsers
+
+
 def add_rulebook_flags(parser: ArgumentParser) -> None:
-    parser.add_argument(
-        "--rules", action="append", default=[], metavar="DIR", help="add your own families"
-    )
+    for name, help in (
+        ("--rules", "add your own families"),
+        ("--charts", "add your site's charts"),
+    ):
+        parser.add_argument(name, action="append", default=[], metavar="DIR", help=help)
+
+
+def add_units_flag(parser: ArgumentParser) -> None:
+    parser.add_argument("--units", choices=["si", "us", "kgf"], default="si", help="for results")
 
 
 def add_result_flags(parser: ArgumentParser) -> None:
     parser.add_argument("--strict", action="store_true", help="assume no defaults")
     parser.add_argument("--explain", action="store_true", help="show every step of the working")
-    parser.add_argument("--units", choices=["si", "us", "kgf"], default="si", help="for results")
+    add_units_flag(parser)
     parser.add_argument(
         "--decimal-mark", choices=[".", ","], default="", metavar="MARK", help="'.' or ','"
     )
 
 
+def add_server_flags(parser: ArgumentParser) -> None:
+    group = parser.add_argument_group("deciding on a server")
+    group.add_argument("--server", metavar="ADDR", help="have this server decide and record")
+    group.add_argument("--tls", action="store_true", help="use TLS, trusting public authorities")
+    for name, help in (
+        ("--server-ca", "use TLS, trusting this authority"),
+        ("--client-cert", "a client certificate, in PEM"),
+        ("--client-key", "its private key"),
+        ("--token-file", "holds a bearer token; or set MECHRULES_TOKEN"),
+    ):
+        group.add_argument(name, type=Path, metavar="FILE", help=help)
+
+
+def client_for(args: Namespace) -> "Client":
+    # Importing gRPC would slow the start of every local check.
+    from mechrules.api.client import Client, Credentials
+
+    if args.rules or args.charts:
+        raise MechrulesError("a server decides by its own rules; leave out --rules and --charts")
+    token = os.environ.get("MECHRULES_TOKEN", "")
+    try:
+        token = decode(args.token_file.read_bytes()) if args.token_file else token
+    except DecodingError as error:
+        raise MechrulesError(f"{args.token_file}: {error}") from None
+    files = (args.server_ca, args.client_cert, args.client_key)
+    return Client(args.server, Credentials(token.strip(), args.tls, *files))
+
+
 def evaluator_for(args: Namespace) -> Evaluator:
-    return Evaluator(load_rulebook(args.rules))
+    return Evaluator(load_rulebook(args.rules, args.charts))
 
 
 def options_for(args: Namespace, steps: bool) -> Options:
@@ -43,6 +95,10 @@ def terminal_style() -> TextStyle:
         return TextStyle()
     width = max(60, min(110, shutil.get_terminal_size().columns - 1))
     return TextStyle(width, colour=not os.environ.get("NO_COLOR"))
+
+
+def notice(text: str) -> None:
+    print(f"mechrules: {printable(text)}", file=sys.stderr)
 
 
 def exit_code(verdicts: Iterable["pb.Status.ValueType"]) -> int:

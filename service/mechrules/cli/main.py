@@ -14,8 +14,13 @@ from mechrules.version import VERSION
 
 COMMANDS = {
     "check": "check designs against the catalogs",
+    "select": "find the parts that suit a duty",
+    "describe": "show the families, a family's inputs, or a part's figures",
     "rules": "list, show and test the rules",
+    "charts": "list the missing charts, and write files to digitise them into",
     "serve": "run the service",
+    "token": "make a bearer token for the service",
+    "audit": "read, export, verify and replay the audit trail",
 }
 _EXIT_INTERRUPTED, _EXIT_PIPE_CLOSED = 130, 141
 

@@ -7,7 +7,7 @@ from mechrules.engine.evaluator import Evaluator
 from mechrules.engine.examples import example_faults
 from mechrules.errors import MechrulesError, nearest, quoted
 from mechrules.files.rule_text import rule_text
-from mechrules.files.text_report import aligned
+from mechrules.files.text_style import aligned
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.rules import Rule
 
@@ -15,12 +15,10 @@ Chosen = list[tuple[Family, Rule]]
 
 
 def configure(parser: ArgumentParser) -> None:
-    actions = parser.add_subparsers(required=True, metavar="ACTION")
-    for name, action, count in (("list", _list, "*"), ("show", _show, "+"), ("test", _test, "*")):
-        sub = actions.add_parser(name, help=action.__doc__, description=action.__doc__)
-        sub.add_argument("names", nargs=count, metavar="NAME", help="a family or a rule")
-        sub.set_defaults(action=action)
-        common.add_rulebook_flags(sub)
+    actions = common.add_actions(parser, list=_list, show=_show, test=_test)
+    for action, count in zip(actions, "*+*", strict=True):
+        action.add_argument("names", nargs=count, metavar="NAME", help="a family or a rule")
+        common.add_rulebook_flags(action)
 
 
 def run(args: Namespace) -> int:

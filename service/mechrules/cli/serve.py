@@ -1,38 +1,107 @@
-"""Run the gRPC service."""
+"""Run the service. Each flag has an environment variable: --tls-cert is MECHRULES_TLS_CERT."""
 
-import signal
-import threading
+import os
 from argparse import ArgumentParser, Namespace
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, NamedTuple
 
-import grpc
-from grpc_health.v1 import health, health_pb2, health_pb2_grpc
-from grpc_reflection.v1alpha import reflection
-
-from mechrules.api.rules_service import RulesService
+from mechrules.api.settings import Address, Settings
+from mechrules.api.telemetry import LEVELS
 from mechrules.cli import common
-from mechrules.v1.rules_service_pb2_grpc import add_RulesServiceServicer_to_server
+from mechrules.cli.serving import serve
+from mechrules.errors import MechrulesError, quoted
+
+_SWITCHES = {"1": True, "true": True, "yes": True, "0": False, "false": False, "no": False}
+
+
+def _whole(least: int, most: int) -> Callable[[str], int]:
+    def read(text: str) -> int:
+        if not (text.isascii() and text.isdigit() and len(text) < 9 and least <= int(text) <= most):
+            raise MechrulesError(f"{quoted(text)} is not a whole number from {least} to {most}")
+        return int(text)
+
+    return read
+
+
+def _one_of(words: dict[str, Any]) -> Callable[[str], Any]:
+    def read(text: str) -> Any:
+        if text.lower() not in words:
+            raise MechrulesError(f"{quoted(text)} is not one of {', '.join(words)}")
+        return words[text.lower()]
+
+    return read
+
+
+def _file(text: str) -> Path:
+    if not (Path(text).is_file() and os.access(text, os.R_OK)):
+        # The text is not repeated: it may be the key itself, given in place of its file.
+        raise MechrulesError("does not name a file that can be read")
+    return Path(text)
+
+
+class _Flag(NamedTuple):
+    name: str
+    # Empty for a switch.
+    metavar: str
+    help: str
+    read: Callable[[str], Any] = str
+    default: Any = None
+    # What parts the values of a flag that can be repeated, in its variable.
+    separator: str = ""
+
+    @property
+    def field(self) -> str:
+        return self.name.replace("-", "_")
+
+    def value(self, args: Namespace) -> Any:
+        given, origin = getattr(args, self.field), f"--{self.name}"
+        if given is None:
+            origin = f"MECHRULES_{self.field.upper()}"
+            if not (given := os.environ.get(origin)):
+                return self.default
+            given = list(filter(None, given.split(self.separator))) if self.separator else given
+        try:
+            return list(map(self.read, given)) if self.separator else self.read(given)
+        except MechrulesError as error:
+            raise MechrulesError(f"{origin}: {error}") from None
+
+
+_FLAGS = (
+    _Flag("listen", "ADDR", "serve gRPC here", Address.parse, Address("127.0.0.1", 50051)),
+    _Flag("http", "ADDR", "serve the web page and JSON here", Address.parse),
+    _Flag("metrics", "ADDR", "serve /metrics and /healthz alone here", Address.parse),
+    _Flag("audit", "URL", "the trail: sqlite:///PATH or postgresql://…", default=""),
+    _Flag("rules", "DIR", "add your own families", str, [], os.pathsep),
+    _Flag("charts", "DIR", "add your site's digitised charts", str, [], os.pathsep),
+    _Flag("tls-cert", "FILE", "the server's certificate chain, in PEM", _file),
+    _Flag("tls-key", "FILE", "its private key", _file),
+    _Flag("client-ca", "FILE", "require client certificates from this authority", _file),
+    _Flag("auditor", "NAME", "a certificate's common name that may read the trail", str, [], ","),
+    _Flag("tokens", "FILE", "require a bearer token that `mechrules token` put here", _file),
+    _Flag("insecure", "", "leave loopback without TLS or credentials", _one_of(_SWITCHES), False),
+    _Flag("checkpoint-key", "FILE", "the key that CreateCheckpoint signs with", _file),
+    _Flag("workers", "N", "processes", _whole(1, 256), 1),
+    _Flag("max-calls", "N", "calls in flight in each worker", _whole(1, 4096), 128),
+    _Flag("drain-seconds", "N", "time for calls to end after SIGTERM", _whole(0, 3600), 10),
+    _Flag("health-file", "FILE", "touched every few seconds while healthy", Path),
+    _Flag(
+        "log-level", "LEVEL", ", ".join(LEVELS), _one_of({name: name for name in LEVELS}), "info"
+    ),
+)
 
 
 def configure(parser: ArgumentParser) -> None:
-    parser.add_argument("--listen", default="127.0.0.1:50051", metavar="ADDR")
-    common.add_rulebook_flags(parser)
+    parser.description = __doc__
+    for flag in _FLAGS:
+        help = flag.help + (f" (default: {flag.default})" if flag.default else "")
+        if flag.metavar:
+            action = "append" if flag.separator else "store"
+            parser.add_argument(f"--{flag.name}", action=action, metavar=flag.metavar, help=help)
+        else:
+            parser.add_argument(f"--{flag.name}", action="store_const", const="true", help=help)
 
 
 def run(args: Namespace) -> int:
-    server = grpc.server(ThreadPoolExecutor(16))
-    add_RulesServiceServicer_to_server(RulesService(common.evaluator_for(args)), server)
-    checks = health.HealthServicer()
-    checks.set("mechrules.v1.RulesService", health_pb2.HealthCheckResponse.SERVING)
-    health_pb2_grpc.add_HealthServicer_to_server(checks, server)
-    names = ["mechrules.v1.RulesService", health.SERVICE_NAME, reflection.SERVICE_NAME]
-    reflection.enable_server_reflection(names, server)
-    port = server.add_insecure_port(args.listen)
-    stop = threading.Event()
-    for number in (signal.SIGTERM, signal.SIGINT):
-        signal.signal(number, lambda *_: stop.set())
-    server.start()
-    print(f"listening on port {port}", flush=True)
-    stop.wait()
-    server.stop(10).wait()
+    serve(Settings(**{flag.field: flag.value(args) for flag in _FLAGS}))
     return common.EXIT_OK

@@ -43,10 +43,10 @@ def describe_family(rulebook: Rulebook, id: str) -> pb.FamilyDescription:
     )
 
 
-def _units(kinds: list[str]) -> list[str]:
+def _units(kinds: list[str], usual: str = "") -> list[str]:
     units = []
     for kind in (KINDS[name] for name in kinds if name in KINDS):
-        usual_first = sorted(kind.units, key=lambda unit: unit.pint != kind.unit)
+        usual_first = sorted(kind.units, key=lambda unit: unit.pint != (usual or kind.unit))
         units += [unit.spellings.split()[0] for unit in usual_first]
     return units
 
@@ -65,7 +65,7 @@ def _input(node: Input, siblings: dict[str, Input]) -> pb.InputDescription:
         choices=spec.choices,
         default_value=spec.default or "",
         default_when=spec.default_when or "",
-        units=_units(spec.kind),
+        units=_units(spec.kind, node.unit if spec.unit else ""),
         excludes=excluded,
         fields=[_input(field, node.fields) for field in node.fields.values()],
         positive=spec.positive,

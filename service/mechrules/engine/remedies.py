@@ -127,7 +127,9 @@ class _Search:
             remedies = [self._changed(node, b, unit, void) for b in bounds if b is not None]
             if kept := [r for r in remedies if r and decided.rule.name in r.clears]:
                 for remedy in kept:
-                    remedy.text += "" if goal == pb.STATUS_WARN else f", which leaves {decided.rule.name} open"
+                    remedy.text += (
+                        "" if goal == pb.STATUS_WARN else f", which leaves {decided.rule.name} open"
+                    )
                 yield from kept
                 return
 

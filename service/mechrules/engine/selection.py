@@ -49,7 +49,9 @@ class Trial(NamedTuple):
         return _RANKS.get(self.verdict, 0), self.open_findings, self.size
 
 
-def select(evaluator: Evaluator, duty: Duty, options: Options, *, trace_leaders: bool = False) -> pb.Selection:
+def select(
+    evaluator: Evaluator, duty: Duty, options: Options, *, trace_leaders: bool = False
+) -> pb.Selection:
     """With `trace_leaders`, the best part and the rejected ones have steps whatever the options."""
     family = evaluator.rulebook.family(duty.family)
     violations = id_violations(duty.id)

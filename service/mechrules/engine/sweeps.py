@@ -4,9 +4,10 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from mechrules.engine.design import Reading
-from mechrules.engine.evaluator import Decided
-from mechrules.rulebook.arithmetic import Interval, Unrated, bounds
+from mechrules.engine.design import Design, Options, Reading, read_design
+from mechrules.engine.evaluator import Decided, Evaluator
+from mechrules.rulebook.arithmetic import Interval, Unrated, Value, bounds
+from mechrules.rulebook.expression import Expression
 from mechrules.rulebook.family import readings_voided_by, varied
 from mechrules.rulebook.inputs import Input
 from mechrules.units.display import DisplayUnit, UnitSystem, display_unit
@@ -37,36 +38,51 @@ class Sweep(NamedTuple):
     reading: float | None
 
 
-def sweeps(reading: Reading, decided: Decided, system: UnitSystem) -> Iterator[Sweep]:
+def design_sweeps(evaluator: Evaluator, design: Design, options: Options) -> Iterator[Sweep]:
+    reading = read_design(evaluator.rulebook, design, options)
+    for decided in evaluator.decide(reading.family, reading.scope):
+        decision = decided.decision
+        value = decision.measure.value
+        is_demanded = type(value) in (float, Interval) and bounds(value)[0] > 0
+        if (
+            decision.status != pb.STATUS_NOT_APPLICABLE
+            and decision.check.op == "<="
+            and is_demanded
+        ):
+            for node in _swept_inputs(reading, decision.check.sides[1]):
+                sweep = _sweep(reading, decided, node, options.units)
+                # A level line says no more than the finding does.
+                if (
+                    len({sample[1:] for sample in sweep.samples}) > 1
+                    or sweep.samples[0].high > sweep.samples[0].low
+                ):
+                    yield sweep
+
+
+def _swept_inputs(reading: Reading, limit: Expression) -> list[Input]:
     family, _, scope = reading
-    check, measure = decided.decision.check, decided.decision.measure
-    is_measured = type(measure.value) in (float, Interval) and bounds(measure.value)[0] > 0
-    if decided.decision.status == pb.STATUS_NOT_APPLICABLE or check.op != "<=" or not is_measured:
-        return
-    limit, y_unit = check.sides[1], display_unit(check.unit, system)
     mask = 0
     for node in limit.nodes.values():
         mask |= 0 if isinstance(node, Input) else scope.figure(node).mask
-    for node, given in scope.given.items():
-        if (
-            isinstance(node, Input)
-            and node.kind in _SWEPT_KINDS
-            and mask & node.bit
-            and given.value
-        ):
-            if node.name not in family.inputs:
-                continue
-            void, x_unit = readings_voided_by(family, scope, node), display_unit(node.unit, system)
-            samples = []
-            for step in range(1, _REACH * _SAMPLES_TO_DUTY + 1):
-                x = given.value * step / _SAMPLES_TO_DUTY
-                value = limit.run(varied(scope, node, x, void))
-                ends = (0.0, 0.0 if type(value) is Unrated else math.inf)
-                low, high = bounds(value) if type(value) in (float, Interval) else ends
-                samples.append(Sample(x_unit.magnitude(x), *map(y_unit.magnitude, (low, high))))
-            duty = Sample(
-                x_unit.magnitude(given.value), *map(y_unit.magnitude, bounds(measure.value))
-            )
-            is_read = any(mask & each.bit for each in void) and type(measure.limit) is float
-            read = y_unit.magnitude(measure.limit) if is_read else None
-            yield Sweep(decided.rule.title, node.title, x_unit, y_unit, samples, duty, read)
+    given = (node for node in family.inputs.values() if node in scope.given)
+    return [n for n in given if n.kind in _SWEPT_KINDS and mask & n.bit and scope.given[n].value]
+
+
+def _sweep(reading: Reading, decided: Decided, node: Input, system: UnitSystem) -> Sweep:
+    family, _, scope = reading
+    check, measure = decided.decision.check, decided.decision.measure
+    x_unit, y_unit = display_unit(node.unit, system), display_unit(check.unit, system)
+    present, void = scope.given[node].value, readings_voided_by(family, scope, node)
+
+    def sample(x: float, value: Value) -> Sample:
+        ends = (0.0, 0.0 if type(value) is Unrated else math.inf)
+        low, high = bounds(value) if type(value) in (float, Interval) else ends
+        return Sample(x_unit.magnitude(x), y_unit.magnitude(low), y_unit.magnitude(high))
+
+    xs = (present * step / _SAMPLES_TO_DUTY for step in range(1, _REACH * _SAMPLES_TO_DUTY + 1))
+    samples = [sample(x, check.sides[1].run(varied(scope, node, x, void))) for x in xs]
+    is_read = type(measure.limit) is float and any(decided.figure.mask & each.bit for each in void)
+    is_read = is_read and sample(present, measure.limit) != samples[_SAMPLES_TO_DUTY - 1]
+    read = y_unit.magnitude(measure.limit) if is_read else None
+    duty = sample(present, measure.value)
+    return Sweep(decided.rule.title, node.title, x_unit, y_unit, samples, duty, read)

@@ -7,13 +7,13 @@ from typing import Any
 from google.protobuf import struct_pb2
 
 from mechrules.engine.design import MOST_FIELDS, Design, Options, id_violations, part_text
+from mechrules.engine.selection import Duty
 from mechrules.errors import InputError, Violation, quoted, shortened
 from mechrules.rulebook.inputs import LONGEST_LIST
 from mechrules.units.display import UnitSystem
 from mechrules.units.numbers import LONGEST_TEXT
 from mechrules.v1 import design_pb2 as pb
 from mechrules.v1.rules_service_pb2 import SelectRequest
-from mechrules.engine.selection import Duty
 
 # The deepest that an input goes: a list of mappings of {value, unit}.
 DEEPEST_VALUE = 3

@@ -5,10 +5,12 @@ from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from mechrules.engine.design import Design, id_violations
+from mechrules.engine.selection import Duty
 from mechrules.errors import InputError, Violation, nearest, quoted, shortened
 from mechrules.v1.result_pb2 import Result
 
 _DESIGN_KEYS = ("id", "part", "inputs", "readings")
+_DUTY_KEYS = ("id", "family", "types", "length", "inputs")
 
 
 class Record(NamedTuple):
@@ -66,6 +68,27 @@ def design_entry(record: Record, name: str) -> Entry:
     )
     violations = getattr(data, "repeated", []) + unknown_keys(data, _DESIGN_KEYS, "a design")
     return replace(entry, design=InputError(violations)) if violations else entry
+
+
+def duty_of(data: Any) -> Duty | InputError:
+    if isinstance(data, InputError):
+        return data
+    if not isinstance(data, dict):
+        problem = f"expected a duty, a mapping with family and inputs; got {quoted(data)}"
+        return InputError.at("", problem)
+    id, family, inputs = text_field(data, "id"), data.get("family"), _section(data, "inputs")
+    types = [data["types"]] if isinstance(data.get("types"), str) else data.get("types") or []
+    violations = getattr(data, "repeated", []) + unknown_keys(data, _DUTY_KEYS, "a duty")
+    violations += id_violations(id)
+    if not isinstance(family, str):
+        violations.append(Violation("family", "is required; `mechrules describe` lists them"))
+    if not isinstance(types, list) or not all(isinstance(name, str) for name in types):
+        violations.append(Violation("types", "is a list of types"))
+    if data.get("length") is not None and isinstance(inputs, dict):
+        if "length" in inputs:
+            violations.append(Violation("length", "is also given under inputs"))
+        inputs = inputs | {"length": data["length"]}
+    return InputError(violations) if violations else Duty(str(family), inputs, types, id)
 
 
 def _section(data: Mapping[str, Any], key: str) -> Any:

@@ -1,27 +1,10 @@
-"""Messages as proto3 JSON, with the proto's own field names."""
+"""A checked design as one line of JSON."""
 
-import json
 from typing import Any
-
-from google.protobuf import json_format
-from google.protobuf.message import Message
 
 from mechrules.errors import InputError
 from mechrules.files.entries import Checked
-
-
-def as_json(message: Message) -> dict[str, Any]:
-    return json_format.MessageToDict(
-        message, preserving_proto_field_name=True, always_print_fields_with_no_presence=True
-    )
-
-
-def json_line(data: object) -> str:
-    text = json.dumps(data, ensure_ascii=False)
-    # Some readers end a line at these, although JSON allows them in a string.
-    for separator in "\x85\u2028\u2029":
-        text = text.replace(separator, f"\\u{ord(separator):04x}")
-    return text + "\n"
+from mechrules.proto_json import as_json
 
 
 def checked_json(checked: Checked) -> dict[str, Any]:

@@ -11,14 +11,20 @@ from pathlib import Path
 from typing import IO, TextIO
 
 from mechrules.decoding import DecodingError, detect_encoding
+from mechrules.engine.selection import Duty
 from mechrules.errors import InputError, printable
-from mechrules.files.entries import Entry, Record, design_entry
+from mechrules.files.entries import Entry, Record, design_entry, duty_of
 from mechrules.files.json_records import LONGEST_LINE, json_lines_records, json_records
+from mechrules.files.parts_list import ListReader
+from mechrules.files.text_rows import separator_of, text_table
 from mechrules.files.yaml_records import yaml_records
 
 # YAML and JSON are read whole. JSON Lines may be of any size.
 LARGEST_DOCUMENT = 256 * 2**20
 
+_ZIP_MAGIC, _OLE_MAGIC = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_DOCUMENT_SUFFIXES = (".yaml", ".yml", ".json", ".jsonl", ".ndjson")
+_LIST_SUFFIXES = (".csv", ".tsv", ".tab", ".xls", ".xlsx")
 _STARTS_AS_JSON = re.compile(r'\s*(?:\[\s*)?(?:\{\s*["}]|\])')
 _STARTS_AS_JSON_LINES = re.compile(r'\s*\{ *".*\} *\n\s*\{')
 
@@ -69,15 +75,45 @@ def records_of(text: TextIO, suffix: str) -> Iterator[Record]:
     return json_records(whole) if is_json else yaml_records(whole)
 
 
-def read_entries(path: str) -> Iterator[Entry]:
+def read_entries(path: str, lists: ListReader) -> Iterator[Entry]:
     """Every design of a file. A fault of the file itself is one more bad entry."""
     name, is_empty = display_name(path), True
     try:
         with opened(path) as source:
-            for record in records_of(as_text(source), Path(path).suffix.lower()):
+            for entry in _entries(source, name, Path(path).suffix.lower(), lists):
                 is_empty = False
-                yield design_entry(record, name)
+                yield entry
         if is_empty:
             raise InputError.at("", "holds no design")
     except InputError as error:
         yield Entry(name, error)
+
+
+def _entries(source: IO[bytes], name: str, suffix: str, lists: ListReader) -> Iterator[Entry]:
+    """The content decides before the name: ERP systems save tab-separated text as .xls."""
+    magic = source.read(4)
+    if magic == _OLE_MAGIC:
+        raise InputError.at("", "is an old or encrypted workbook; save it as plain xlsx or as CSV")
+    if magic == _ZIP_MAGIC:
+        from mechrules.files.workbook_rows import worksheets
+
+        yield from lists.entries(worksheets(source, name))
+        return
+    text = as_text(source)
+    separator = "" if suffix in _DOCUMENT_SUFFIXES else separator_of(text)
+    if separator or suffix in _LIST_SUFFIXES:
+        yield from lists.entries([text_table(text, name, separator or ",")])
+    else:
+        yield from (design_entry(record, name) for record in records_of(text, suffix))
+
+
+def read_duties(path: str) -> list[tuple[str, Duty | InputError]]:
+    """Each duty of a file, with its place."""
+    name = display_name(path)
+    try:
+        with opened(path) as source:
+            records = records_of(as_text(source), Path(path).suffix.lower())
+            duties = [(f"{name}:{record.line}", duty_of(record.data)) for record in records]
+    except InputError as error:
+        return [(name, error)]
+    return duties or [(name, InputError.at("", "holds no duty"))]

@@ -1,57 +1,12 @@
 """A result for the terminal: the verdict, what governs it, what is open, then the rest."""
 
-import textwrap
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
 
 from mechrules.errors import InputError, printable
 from mechrules.files import wording
 from mechrules.files.entries import Checked
+from mechrules.files.text_style import TextStyle, aligned
 from mechrules.v1 import result_pb2 as pb
-
-_COLOURS = {"FAIL": 31, "ERROR": 31, "CONSULT": 35, "UNKNOWN": 36, "WARN": 33, "PASS": 32}
-
-
-@dataclass(frozen=True)
-class TextStyle:
-    width: int = 100
-    colour: bool = False
-
-    def label(self, word: str, width: int = 0) -> str:
-        padding = " " * (width - len(word))
-        if self.colour and word in _COLOURS:
-            return f"\x1b[1;{_COLOURS[word]}m{word}\x1b[0m{padding}"
-        return word + padding
-
-    def wrapped(self, text: str, indent: int, first: str = "") -> list[str]:
-        margin = " " * indent
-        return textwrap.wrap(
-            printable(text),
-            self.width,
-            initial_indent=first.rjust(indent),
-            subsequent_indent=margin,
-            break_long_words=False,
-            break_on_hyphens=False,
-        )
-
-    def flowed(self, items: Iterable[str]) -> list[str]:
-        """Items side by side, broken between items only."""
-        lines: list[str] = []
-        for item in items:
-            if lines and len(lines[-1]) + len(item) + 3 <= self.width:
-                lines[-1] += f"; {item}"
-            else:
-                lines.append(f"  {item}")
-        return lines
-
-    def section(self, title: str, items: Iterable[str]) -> list[str]:
-        lines = [line for item in items for line in self.wrapped(item, 4, "- ")]
-        return ["", title, *lines] if lines else []
-
-
-def aligned(rows: Sequence[Sequence[str]], indent: str = "  ") -> list[str]:
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    return [(indent + "  ".join(map(str.ljust, row, widths))).rstrip() for row in rows]
 
 
 def checked_text(checked: Checked, style: TextStyle) -> str:
@@ -66,24 +21,60 @@ def checked_text(checked: Checked, style: TextStyle) -> str:
 
 def result_text(result: pb.Result, style: TextStyle) -> str:
     governing = wording.governing_finding(result)
-    lines = [_heading(style.label(wording.status_text(result.verdict)), result.part, result.id)]
+    lines = [
+        _heading(
+            style.label(wording.status_text(result.verdict)), wording.part_text(result), result.id
+        )
+    ]
     lines += _finding_lines(governing, style, "Governing")
     others = [finding for finding in wording.open_findings(result) if finding != governing]
     if others:
         lines += ["", "Also open"]
     for finding in others:
         lines += _finding_lines(finding, style, wording.status_text(finding.status))
-    lines += _passed_lines(result, style)
+    lines += style.section("Any one of these would help", map(wording.remedy_text, result.remedies))
+    lines += _passed_lines(result)
     assumed = [f"{each.input}: {each.text.rstrip('.')}" for each in result.assumptions]
     lines += ["", "Assumed", *style.flowed(assumed)] if assumed else []
     lines += style.section("Given, but used by no rule", result.unused_inputs)
-    errata = (f"{each.problem} Used: {each.resolution}." for each in result.errata)
-    lines += style.section("Catalog errata", errata)
+    lines += style.section("Catalog errata", map(wording.erratum_text, result.errata))
     lines += style.section("Not covered", result.not_covered)
     lines += _step_lines(result.steps, style)
     record = f", record {result.record_id}" if result.record_id else ""
     lines += ["", f"{result.family}, rulebook {result.rulebook_digest[:19]}{record}"]
     return "\n".join(lines) + "\n"
+
+
+def selection_text(selection: pb.Selection, style: TextStyle) -> str:
+    count, shown = selection.candidate_count, len(selection.candidates)
+    subject = f"{count or 'No'} part{'s' * (count > 1)} of {selection.family} can do this duty"
+    lines = [subject + (f"  ({printable(selection.id)})" if selection.id else "")]
+    rows = aligned([_candidate_row(result) for result in selection.candidates])
+    lines += [""] if rows else []
+    for result, row in zip(selection.candidates, rows, strict=True):
+        lines.append(f"  {style.label(wording.status_text(result.verdict), 7)}{row}")
+    lines += [f"  and {count - shown} more; --limit 0 shows them all"] if count > shown else []
+    lines += rejection_lines(selection, style)
+    if selection.candidates:
+        lines += ["", "The best part", "", result_text(selection.candidates[0], style).rstrip("\n")]
+    record = f"Record {selection.record_id}"
+    return "\n".join([*lines, *(["", record] if selection.record_id else [])]) + "\n"
+
+
+def _candidate_row(result: pb.Result) -> list[str]:
+    governing = wording.governing_finding(result)
+    share = wording.utilization_text(governing).rjust(4)
+    return [wording.part_text(result), share, governing.title]
+
+
+def rejection_lines(selection: pb.Selection, style: TextStyle) -> Iterator[str]:
+    for result in selection.rejected:
+        role = "the next smaller size" if selection.candidates else "among the nearest"
+        yield from ("", f"Why not {wording.part_text(result)}, {role}")
+        for finding in wording.failed_findings(result):
+            yield from style.wrapped(
+                f"{finding.title} [{finding.rule}]: {finding.message}", 4, "- "
+            )
 
 
 def _heading(label: str, subject: str, id: str) -> str:
@@ -98,7 +89,7 @@ def _finding_lines(finding: pb.Finding, style: TextStyle, label: str) -> Iterato
         yield from style.wrapped(text, 13)
 
 
-def _passed_lines(result: pb.Result, style: TextStyle) -> list[str]:
+def _passed_lines(result: pb.Result) -> list[str]:
     passed = [finding for finding in result.findings if finding.status == pb.STATUS_PASS]
     passed.sort(key=lambda finding: -finding.utilization)
     rows = [(f.title, _figures(f), wording.utilization_text(f).rjust(4)) for f in passed]

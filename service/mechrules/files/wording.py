@@ -57,6 +57,10 @@ def source_text(source: pb.Source) -> str:
     return f"{source.document}, {source.section}"
 
 
+def erratum_text(erratum: pb.Erratum) -> str:
+    return f"{erratum.problem} Used: {erratum.resolution}."
+
+
 def utilization_text(finding: pb.Finding) -> str:
     return f"{finding.utilization:.0%}" if finding.HasField("utilization") else ""
 
@@ -69,3 +73,19 @@ def open_findings(result: pb.Result) -> list[pb.Finding]:
     """What is not settled, the worst first."""
     unsettled = (finding for finding in result.findings if finding.status not in SETTLED)
     return sorted(unsettled, key=lambda f: (f.status, f.rule != result.governing_rule))
+
+
+def failed_findings(result: pb.Result) -> list[pb.Finding]:
+    return [finding for finding in open_findings(result) if finding.status == pb.STATUS_FAIL]
+
+
+def part_text(result: pb.Result) -> str:
+    return ", ".join(
+        [result.part, *(f"{each.input} {each.value}" for each in result.chosen_inputs)]
+    )
+
+
+def remedy_text(remedy: pb.Remedy) -> str:
+    if remedy.verdict == pb.STATUS_FAIL:
+        return f"{remedy.text}: clears {', '.join(remedy.clears)}, but another rule still fails"
+    return f"{remedy.text}: the verdict becomes {status_text(remedy.verdict)}"

@@ -26,6 +26,10 @@ class Rulebook:
         add_site_charts(bundle, self.families)
         self.find_part = lru_cache(maxsize=4096)(self._find_part)
 
+    def __reduce__(self) -> tuple[type["Rulebook"], tuple[Bundle]]:
+        """It goes to another process as its files, and is compiled again there."""
+        return Rulebook, (self.bundle,)
+
     def family(self, id: str) -> Family:
         if id not in self.families:
             known = ", ".join(self.families)

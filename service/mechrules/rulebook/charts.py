@@ -47,6 +47,12 @@ class Plot:
     def directions(self) -> list[str]:
         return [*self.spec.curves.values(), *self.spec.along.values()]
 
+    def curve_name(self, at: tuple[Value, ...], system: UnitSystem) -> str:
+        """Such as "Fig. 5 for series 25"."""
+        triples = zip(self.spec.curves, self.arguments, at, strict=False)
+        keys = [f"{name} {node.text(value, system)}" for name, node, value in triples]
+        return self.source.section + (f" for {', '.join(keys)}" if keys else "")
+
     def is_no_higher(self, here: tuple[Value, ...], there: tuple[Value, ...]) -> bool:
         """Whether the declared directions prove that the chart is no higher `here` than `there`."""
         for a, b, direction in zip(here, there, self.directions, strict=True):
@@ -136,14 +142,12 @@ class Chart(Node):
 
     def place(self, found: LookUp, system: UnitSystem) -> str:
         """Such as "Fig. 5 for series 25 at 7°"."""
-        plot = found.plot
-        texts = [node.text(v, system) for node, v in zip(plot.arguments, found.at, strict=True)]
-        keys = [f"{name} {text}" for name, text in zip(plot.spec.curves, texts, strict=False)]
-        place = plot.source.section + (f" for {', '.join(keys)}" if keys else "")
-        if plot.axis:
-            is_known = type(found.at[-1]) is float
-            place += f" at {texts[-1]}" if is_known else f" at the {plot.axis.title.lower()}"
-        return place
+        curve, axis = found.plot.curve_name(found.at, system), found.plot.axis
+        if axis is None:
+            return curve
+        if type(found.at[-1]) is float:
+            return f"{curve} at {axis.text(found.at[-1], system)}"
+        return f"{curve} at the {axis.title.lower()}"
 
     def explain(self, figure: Figure, system: UnitSystem) -> Working:
         found: LookUp | None = figure.detail

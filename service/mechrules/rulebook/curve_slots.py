@@ -29,9 +29,7 @@ class Slot:
 
     @property
     def name(self) -> str:
-        return self.chart.place(LookUp(self.plot, (*self.key, None), 0, 0, []), "si").split(" at ")[
-            0
-        ]
+        return self.plot.curve_name(self.key, "si")
 
     def proved_at(self, x: float) -> list[LookUp]:
         """What the catalog says at this place on the curve, for each part that it serves."""

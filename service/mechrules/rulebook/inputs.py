@@ -10,7 +10,7 @@ from mechrules.rulebook.scope import Figure, Given, Node, Scope, Type, Working
 from mechrules.units.display import UnitSystem
 from mechrules.units.kinds import KINDS
 from mechrules.units.numbers import normalised
-from mechrules.units.reader import read_number, read_quantity
+from mechrules.units.reader import read_number, read_quantity, unit_spelled
 from mechrules.units.registry import UnitError, scale_of
 
 LONGEST_LIST = 1000
@@ -54,6 +54,8 @@ class Input(Node):
             type, unit = Type("list", fields=self.fields), ""
         else:
             type, unit = type_of_kind(kind)
+        if spec.unit:
+            unit = unit_spelled(spec.unit, (kind,))[1].pint if kind in KINDS else ""
         if bool(spec.choices) != (kind == "choice") or bool(spec.fields) != (kind == "list"):
             raise UnitError("a choice has `choices`, a list has `fields`, and no other kind has")
         own_name = f"{name}.{kind}" if len(spec.kind) > 1 else name

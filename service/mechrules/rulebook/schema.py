@@ -48,6 +48,7 @@ class InputSpec(Spec):
     default_when: Text | None = None
     help: str = ""
     symbol: str = ""
+    unit: str = ""
     choices: list[Text] = []
     fields: dict[Name, "InputSpec"] = {}
     positive: bool = False

@@ -1,0 +1,49 @@
+"""Why a call failed, as every front reports it."""
+
+from collections.abc import Sequence
+
+from google.protobuf import any_pb2
+from google.rpc import error_details_pb2, status_pb2
+from grpc import StatusCode
+
+from mechrules.audit.database import StoreError
+from mechrules.audit.records import DamagedRecord
+from mechrules.errors import EngineError, InputError, RulebookError, Violation
+
+# A status travels in gRPC's trailers, which clients cap at 8 KiB.
+_LONGEST_MESSAGE = 600
+_ROOM_FOR_VIOLATIONS = 3500
+
+
+class Failure(Exception):
+    def __init__(
+        self, code: StatusCode, message: str, violations: Sequence[Violation] = ()
+    ) -> None:
+        super().__init__(message)
+        self.code, self.violations = code, violations
+
+    def status(self) -> status_pb2.Status:
+        message = str(self).encode()[:_LONGEST_MESSAGE].decode(errors="ignore")
+        status = status_pb2.Status(code=self.code.value[0], message=message)
+        if self.violations:
+            bad_request, details = error_details_pb2.BadRequest(), any_pb2.Any()
+            for field, description in self.violations:
+                if bad_request.ByteSize() < _ROOM_FOR_VIOLATIONS:
+                    bad_request.field_violations.add(field=field, description=description)
+            details.Pack(bad_request)
+            status.details.append(details)
+        return status
+
+
+def failure_from(error: Exception) -> Failure:
+    if isinstance(error, Failure):
+        return error
+    if isinstance(error, InputError):
+        return Failure(StatusCode.INVALID_ARGUMENT, str(error), error.violations)
+    if isinstance(error, StoreError):
+        return Failure(StatusCode.UNAVAILABLE, "the audit trail cannot be reached; try again")
+    if isinstance(error, DamagedRecord):
+        return Failure(StatusCode.DATA_LOSS, f"a record is damaged: {error}")
+    if isinstance(error, EngineError | RulebookError):
+        return Failure(StatusCode.INTERNAL, f"nothing was decided: {error}")
+    return Failure(StatusCode.INTERNAL, "an unexpected fault; the server's log has the details")

@@ -1,0 +1,87 @@
+"""How a server is set up, and the rule that keeps an open one off the network."""
+
+import ipaddress
+import ssl
+from dataclasses import dataclass
+from pathlib import Path
+from typing import NamedTuple
+
+from mechrules.errors import MechrulesError, quoted
+
+LARGEST_REQUEST = 2**20
+
+
+class Address(NamedTuple):
+    host: str
+    port: int
+
+    @classmethod
+    def parse(cls, text: str) -> "Address":
+        host, _, port = text.rpartition(":")
+        if not (port.isascii() and port.isdigit() and len(port) < 6 and int(port) < 2**16):
+            raise MechrulesError(f"{quoted(text)} is not an address such as 127.0.0.1:50051")
+        return cls(host.strip("[]") or "127.0.0.1", int(port))
+
+    @property
+    def is_loopback(self) -> bool:
+        try:
+            return self.host == "localhost" or ipaddress.ip_address(self.host).is_loopback
+        except ValueError:
+            return False
+
+    def __str__(self) -> str:
+        return f"[{self.host}]:{self.port}" if ":" in self.host else f"{self.host}:{self.port}"
+
+
+@dataclass(frozen=True, repr=False)
+class Settings:
+    """It has no repr, because `audit` may hold a password."""
+
+    listen: Address
+    http: Address | None
+    metrics: Address | None
+    audit: str
+    rules: list[str]
+    charts: list[str]
+    tls_cert: Path | None
+    tls_key: Path | None
+    client_ca: Path | None
+    auditor: list[str]
+    tokens: Path | None
+    insecure: bool
+    checkpoint_key: Path | None
+    workers: int
+    max_calls: int
+    drain_seconds: int
+    health_file: Path | None
+    log_level: str
+
+    def __post_init__(self) -> None:
+        if bool(self.tls_cert) != bool(self.tls_key) or (self.client_ca and not self.tls_cert):
+            raise MechrulesError("--tls-cert and --tls-key go together, and --client-ca needs both")
+        if self.auditor and (self.tokens or not self.client_ca):
+            raise MechrulesError("--auditor is for --client-ca alone; tokens have their own scopes")
+        is_guarded = self.tls_cert and (self.client_ca or self.tokens)
+        for address in filter(None, (self.listen, self.http, self.metrics)):
+            if not (address.is_loopback or is_guarded or self.insecure):
+                raise MechrulesError(
+                    f"{address} is not a loopback address, so it needs --tls-cert and --tls-key, "
+                    "and --tokens or --client-ca. To do without them, say --insecure."
+                )
+        self.tls_context()
+
+    def tls_context(self) -> ssl.SSLContext | None:
+        if self.tls_cert is None:
+            return None
+        context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+        try:
+            context.load_cert_chain(self.tls_cert, self.tls_key, password="")
+            if self.client_ca:
+                context.load_verify_locations(self.client_ca)
+                context.verify_mode = ssl.CERT_REQUIRED
+        except OSError:
+            raise MechrulesError(
+                "--tls-cert and --client-ca must hold PEM certificates, "
+                "and --tls-key the unencrypted key of the first"
+            ) from None
+        return context

@@ -1,0 +1,1 @@
+"""The trail of decisions: records, stores, verification and replay."""

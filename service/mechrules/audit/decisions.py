@@ -1,0 +1,20 @@
+"""Decides the request that a record holds. Recording and replaying both go through here."""
+
+from dataclasses import replace
+
+from mechrules.engine import wire
+from mechrules.engine.evaluator import Evaluator
+from mechrules.engine.remedies import evaluate_with_remedies
+from mechrules.engine.selection import select
+from mechrules.v1.audit_service_pb2 import Record
+from mechrules.v1.result_pb2 import Result, Selection
+
+
+def decide_design(evaluator: Evaluator, record: Record) -> Result:
+    options = wire.options_from(record.evaluate.options)
+    options = options if options.steps else replace(options, steps=True)
+    return evaluate_with_remedies(evaluator, wire.design_from(record.evaluate.design), options)
+
+
+def decide_duty(evaluator: Evaluator, record: Record) -> Selection:
+    return select(evaluator, *wire.duty_from(record.select), trace_leaders=True)

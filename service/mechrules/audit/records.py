@@ -1,0 +1,151 @@
+"""A record as it is stored: compressed bytes, chained by hash, beside columns to search by."""
+
+import base64
+import hashlib
+import json
+import os
+import threading
+import time
+from typing import NamedTuple
+
+import zstandard
+from google.protobuf.message import DecodeError
+
+from mechrules.errors import MechrulesError
+from mechrules.rulebook.folders import Bundle
+from mechrules.v1 import result_pb2
+from mechrules.v1.audit_service_pb2 import Record, RecordSummary
+
+GENESIS = bytes(32)
+_LARGEST_UNPACKED = 256 * 2**20
+
+_per_thread = threading.local()
+
+
+class DamagedRecord(MechrulesError):
+    """Stored bytes are not what they should be."""
+
+
+class Columns(NamedTuple):
+    """Copies of what a record says. Verification holds them against its bytes."""
+
+    id: str
+    time_us: int
+    caller: str
+    reference: str
+    part: str
+    verdict: int
+    is_selection: int
+    request_id: str
+    rulebook_digest: str
+
+
+class Draft(NamedTuple):
+    """A record before the store gives it a place."""
+
+    columns: Columns
+    body: bytes
+
+
+class Stored(NamedTuple):
+    sequence: int
+    columns: Columns
+    body: bytes
+    hash: bytes
+
+    def record(self) -> Record:
+        record = read_body(self.body)
+        record.sequence = self.sequence
+        return record
+
+
+def new_record_id() -> str:
+    """A UUID of version 7. Ids rise with time, so the index on them only grows at its end."""
+    digits = f"{time.time_ns() // 1_000_000:012x}{os.urandom(10).hex()}"
+    variant = "89ab"[int(digits[16], 16) % 4]
+    return f"{digits[:8]}-{digits[8:12]}-7{digits[13:16]}-{variant}{digits[17:20]}-{digits[20:]}"
+
+
+def chain_hash(previous: bytes, sequence: int, body: bytes) -> bytes:
+    return hashlib.sha256(previous + sequence.to_bytes(8, "big") + body).digest()
+
+
+def columns_of(record: Record) -> Columns:
+    is_selection = record.HasField("select")
+    result = record.result
+    if is_selection:
+        candidates = record.selection.candidates
+        result = candidates[0] if candidates else result_pb2.Result(verdict=result_pb2.STATUS_FAIL)
+    return Columns(
+        record.id,
+        record.time.seconds * 1_000_000 + record.time.nanos // 1000,
+        record.caller,
+        record.reference,
+        result.part.replace(" ", ""),
+        result.verdict,
+        int(is_selection),
+        (record.select if is_selection else record.evaluate).request_id,
+        record.rulebook_digest,
+    )
+
+
+def summary_of(sequence: int, columns: Columns) -> RecordSummary:
+    summary = RecordSummary(
+        id=columns.id,
+        sequence=sequence,
+        caller=columns.caller,
+        reference=columns.reference,
+        part=columns.part,
+        verdict=result_pb2.Status.ValueType(columns.verdict),
+        is_selection=bool(columns.is_selection),
+    )
+    summary.time.FromMicroseconds(columns.time_us)
+    return summary
+
+
+def draft_of(record: Record) -> Draft:
+    return Draft(columns_of(record), _packed(record.SerializeToString()))
+
+
+def read_body(body: bytes) -> Record:
+    try:
+        return Record.FromString(_unpacked(body))
+    except DecodeError:
+        raise DamagedRecord("its bytes are not a record") from None
+
+
+def archive_of(bundle: Bundle) -> bytes:
+    files = {name: base64.b64encode(content).decode() for name, content in bundle.files.items()}
+    return _packed(json.dumps(files, sort_keys=True).encode())
+
+
+def read_archive(archive: bytes | None, digest: str) -> Bundle:
+    if archive is None:
+        raise DamagedRecord(f"its rulebook {digest} is missing")
+    try:
+        files = json.loads(_unpacked(archive))
+        bundle = Bundle({name: base64.b64decode(text) for name, text in files.items()})
+        if bundle.digest == digest:
+            return bundle
+    except (DamagedRecord, ValueError, TypeError, AttributeError, RecursionError):
+        pass
+    raise DamagedRecord(f"its rulebook {digest} has been changed")
+
+
+def _packed(content: bytes) -> bytes:
+    if not hasattr(_per_thread, "compressor"):
+        _per_thread.compressor = zstandard.ZstdCompressor(level=1)
+    packed: bytes = _per_thread.compressor.compress(content)
+    return packed
+
+
+def _unpacked(packed: bytes) -> bytes:
+    if not hasattr(_per_thread, "decompressor"):
+        _per_thread.decompressor = zstandard.ZstdDecompressor()
+    try:
+        if 0 <= zstandard.frame_content_size(packed) <= _LARGEST_UNPACKED:
+            content: bytes = _per_thread.decompressor.decompress(packed)
+            return content
+    except (zstandard.ZstdError, TypeError):
+        pass
+    raise DamagedRecord("its bytes cannot be unpacked")

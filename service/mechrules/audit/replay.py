@@ -1,0 +1,103 @@
+"""Decides recorded requests again, and says what differs."""
+
+import math
+from collections.abc import Callable, Iterator
+from functools import lru_cache
+
+from mechrules.audit.decisions import decide_design, decide_duty
+from mechrules.audit.records import Stored, read_archive, summary_of
+from mechrules.audit.store import Store
+from mechrules.engine.evaluator import Evaluator
+from mechrules.engine.messages import status_name
+from mechrules.errors import MechrulesError
+from mechrules.rulebook.book import Rulebook
+from mechrules.rulebook.folders import Bundle
+from mechrules.v1 import result_pb2 as pb
+from mechrules.v1.audit_service_pb2 import RecordFilter, ReplayRecordsResponse
+
+EvaluatorFor = Callable[[str], Evaluator]
+
+
+def stored_evaluators(store: Store, edit: Callable[[Bundle], Bundle] | None = None) -> EvaluatorFor:
+    """Evaluators for the trail's own rulebooks, or for an edition of each."""
+
+    @lru_cache(maxsize=4)
+    def evaluator_for(digest: str) -> Evaluator:
+        bundle = read_archive(store.rulebook_archive(digest), digest)
+        return Evaluator(Rulebook(edit(bundle) if edit else bundle))
+
+    return evaluator_for
+
+
+def replay(
+    store: Store, chosen: RecordFilter, evaluator_for: EvaluatorFor, *, statuses_only: bool
+) -> Iterator[ReplayRecordsResponse]:
+    for stored in store.scan(chosen):
+        evaluator = evaluator_for(stored.columns.rulebook_digest)
+        try:
+            differences = list(_differences(stored, evaluator, statuses_only))
+        except MechrulesError as error:
+            differences = [f"cannot be decided again: {error}"]
+        summary = summary_of(stored.sequence, stored.columns)
+        yield ReplayRecordsResponse(record=summary, differences=differences)
+
+
+def _differences(stored: Stored, evaluator: Evaluator, statuses_only: bool) -> Iterator[str]:
+    record = stored.record()
+    if record.HasField("evaluate"):
+        yield from _result_differences(
+            record.result, decide_design(evaluator, record), statuses_only
+        )
+        return
+    before, after = (
+        {_label(result): result for result in selection.candidates}
+        for selection in (record.selection, decide_duty(evaluator, record))
+    )
+    best = [next(iter(candidates), "nothing") for candidates in (before, after)]
+    if best[0] != best[1]:
+        yield f"the best part was {best[0]} and is now {best[1]}"
+    for label, result in before.items():
+        if label not in after:
+            yield f"{label} is no longer a candidate"
+        else:
+            yield from (
+                f"{label}: {d}" for d in _result_differences(result, after[label], statuses_only)
+            )
+    yield from (f"{label} is now a candidate" for label in after if label not in before)
+
+
+def _label(result: pb.Result) -> str:
+    return " ".join([result.part, *(each.value for each in result.chosen_inputs)])
+
+
+def _result_differences(before: pb.Result, after: pb.Result, statuses_only: bool) -> Iterator[str]:
+    if before.verdict != after.verdict:
+        yield _change("the verdict", before.verdict, after.verdict)
+    old, new = ({finding.rule: finding for finding in r.findings} for r in (before, after))
+    absent = pb.Finding(status=pb.STATUS_NOT_APPLICABLE)
+    for rule in old | new:
+        was, now = old.get(rule, absent), new.get(rule, absent)
+        if was.status != now.status:
+            yield _change(rule, was.status, now.status)
+        elif not statuses_only:
+            if not (_same(was.value, now.value) and _same(was.limit, now.limit)):
+                yield f"{rule} has other figures: it was '{was.message}' and is now '{now.message}'"
+            elif was.needs != now.needs:
+                yield f"{rule} needed {', '.join(was.needs)} and now needs {', '.join(now.needs)}"
+    if not statuses_only:
+        steps = {step.name: step for step in after.steps}
+        for step in before.steps:
+            if step.name not in steps or not _same(step.result, steps[step.name].result):
+                yield f"the step {step.name} has another result"
+
+
+def _change(subject: str, was: "pb.Status.ValueType", now: "pb.Status.ValueType") -> str:
+    return f"{subject} was {status_name(was)} and is now {status_name(now)}"
+
+
+def _same(a: pb.Amount, b: pb.Amount) -> bool:
+    fields = [{field.name: value for field, value in each.ListFields()} for each in (a, b)]
+    numbers = fields[0].keys() - {"unit"}
+    return (a.unit, fields[0].keys()) == (b.unit, fields[1].keys()) and all(
+        math.isclose(fields[0][name], fields[1][name], rel_tol=1e-9) for name in numbers
+    )

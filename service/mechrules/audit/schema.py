@@ -1,0 +1,60 @@
+"""The trail's tables, and the migrations that bring an older trail up to them."""
+
+from mechrules.audit.database import Connection, Database, StoreError
+
+# Migration n turns version n - 1 into version n. A released one is never edited.
+MIGRATIONS = [
+    """
+    CREATE TABLE mechrules_schema (version INTEGER NOT NULL);
+    INSERT INTO mechrules_schema VALUES (0);
+    CREATE TABLE mechrules_rulebooks (digest TEXT PRIMARY KEY, archive {blob} NOT NULL);
+    CREATE TABLE mechrules_records (
+        sequence {sequence} PRIMARY KEY,
+        id TEXT NOT NULL UNIQUE,
+        time_us BIGINT NOT NULL,
+        caller TEXT NOT NULL,
+        reference TEXT NOT NULL,
+        part TEXT NOT NULL,
+        verdict INTEGER NOT NULL,
+        is_selection INTEGER NOT NULL,
+        request_id TEXT NOT NULL,
+        rulebook_digest TEXT NOT NULL,
+        hash {blob} NOT NULL,
+        body {blob} NOT NULL
+    );
+    CREATE UNIQUE INDEX mechrules_by_request ON mechrules_records (caller, request_id)
+        WHERE request_id <> '';
+    CREATE INDEX mechrules_by_part ON mechrules_records (part, sequence);
+    CREATE INDEX mechrules_by_reference ON mechrules_records (reference, sequence);
+    CREATE INDEX mechrules_by_caller ON mechrules_records (caller, sequence);
+    CREATE INDEX mechrules_by_verdict ON mechrules_records (verdict, sequence);
+    CREATE INDEX mechrules_by_time ON mechrules_records (time_us, sequence)
+    """,
+]
+
+
+def prepare(database: Database, *, create: bool) -> None:
+    with database.reading() as connection:
+        version = _version(database, connection)
+    if version == 0 and not create:
+        raise StoreError(f"there is no audit trail at {database.location}")
+    if version < len(MIGRATIONS):
+        with database.writing() as connection:
+            # Another replica may have got there first.
+            for migration in MIGRATIONS[_version(database, connection) :]:
+                script = migration.format(blob=database.blob_type, sequence=database.sequence_type)
+                for statement in script.split(";"):
+                    connection.execute(statement)
+            connection.execute("UPDATE mechrules_schema SET version = ?", [len(MIGRATIONS)])
+
+
+def _version(database: Database, connection: Connection) -> int:
+    if not database.has_table(connection, "mechrules_schema"):
+        return 0
+    (version,) = connection.execute("SELECT max(version) FROM mechrules_schema").fetchone()
+    if not isinstance(version, int) or version > len(MIGRATIONS):
+        raise StoreError(
+            f"the audit trail at {database.location} has schema version {version}; "
+            f"this mechrules knows up to {len(MIGRATIONS)}. Use a newer one."
+        )
+    return version

@@ -1,0 +1,195 @@
+"""Appends to the trail and reads it, in SQL that both databases take."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from mechrules.audit import schema
+from mechrules.audit.database import Connection, Database, StoreError, open_database
+from mechrules.audit.records import (
+    GENESIS,
+    Columns,
+    Draft,
+    Stored,
+    archive_of,
+    chain_hash,
+    summary_of,
+)
+from mechrules.engine.design import id_violations
+from mechrules.errors import InputError
+from mechrules.rulebook.folders import Bundle
+from mechrules.rulebook.part_numbers import packed
+from mechrules.v1 import audit_service_pb2 as pb
+
+DEFAULT_PAGE, LARGEST_PAGE = 50, 1000
+_SCAN_PAGE = 200
+
+_COLUMNS = ", ".join(Columns._fields)
+_SELECT = f"SELECT sequence, {_COLUMNS}, body, hash FROM mechrules_records"
+_INSERT = (
+    f"INSERT INTO mechrules_records (sequence, {_COLUMNS}, body, hash) "
+    f"VALUES ({', '.join('?' * (len(Columns._fields) + 3))})"
+)
+
+
+def _stored(row: Sequence[Any]) -> Stored:
+    return Stored(row[0], Columns(*row[1:-2]), row[-2], row[-1])
+
+
+class Store:
+    def __init__(self, address: str, *, create: bool = False) -> None:
+        self.database: Database = open_database(address, create=create)
+        schema.prepare(self.database, create=create)
+        self._last_written = 0
+        self._saved_rulebooks: set[str] = set()
+
+    def close(self) -> None:
+        self.database.close()
+
+    def append(self, drafts: Sequence[Draft], rulebooks: Mapping[str, Bundle]) -> list[Stored]:
+        """Commit these durably. For a request id that is taken, give the earlier record instead."""
+        with self.database.writing() as connection:
+            sequence, previous = self._head_to_extend(connection)
+            for digest in rulebooks.keys() - self._saved_rulebooks:
+                connection.execute(
+                    "INSERT INTO mechrules_rulebooks VALUES (?, ?) ON CONFLICT DO NOTHING",
+                    [digest, archive_of(rulebooks[digest])],
+                )
+            taken = _by_request(connection, [draft.columns for draft in drafts])
+            placed, rows = [], []
+            for columns, body in drafts:
+                stored = taken.get((columns.caller, columns.request_id))
+                if stored is None:
+                    sequence += 1
+                    previous = chain_hash(previous, sequence, body)
+                    stored = Stored(sequence, columns, body, previous)
+                    rows.append((sequence, *columns, body, previous))
+                    if columns.request_id:
+                        taken[columns.caller, columns.request_id] = stored
+                placed.append(stored)
+            connection.executemany(_INSERT, rows)
+        self._last_written = sequence
+        self._saved_rulebooks.update(rulebooks)
+        return placed
+
+    def probe(self, *, durably: bool) -> None:
+        """Raise a StoreError unless a record could be appended. Only a commit finds a full disk."""
+        with self.database.writing(keep=False) as connection:
+            sequence, _ = self._head_to_extend(connection)
+            blank = Columns("probe", 0, "", "", "", 0, 0, "", "")
+            connection.execute(_INSERT, (sequence + 1, *blank, b"", b""))
+        if durably:
+            with self.database.writing() as connection:
+                # SQLite writes nothing for an update that changes nothing.
+                for _ in range(2):
+                    connection.execute("UPDATE mechrules_schema SET version = -version")
+
+    def _head_to_extend(self, connection: Connection) -> tuple[int, bytes]:
+        sequence, digest = _head(connection)
+        if sequence < self._last_written:
+            raise StoreError(
+                f"the audit trail at {self.database.location} ends at record {sequence}, "
+                f"but this server wrote record {self._last_written}; restore it, or restart"
+            )
+        return sequence, digest
+
+    def head(self) -> tuple[int, bytes]:
+        with self.database.reading() as connection:
+            return _head(connection)
+
+    def get(self, id: str) -> Stored | None:
+        _require_storable(id, "id")
+        return self._one("id = ?", [id])
+
+    def at(self, sequence: int) -> Stored | None:
+        return self._one("sequence = ?", [sequence])
+
+    def for_request(self, caller: str, request_id: str) -> Stored | None:
+        return self._one("caller = ? AND request_id = ? AND request_id <> ''", [caller, request_id])
+
+    def _one(self, condition: str, parameters: list[Any]) -> Stored | None:
+        with self.database.reading() as connection:
+            row = connection.execute(f"{_SELECT} WHERE {condition}", parameters).fetchone()
+        return row and _stored(row)
+
+    def rulebook_archive(self, digest: str) -> bytes | None:
+        query = "SELECT archive FROM mechrules_rulebooks WHERE digest = ?"
+        with self.database.reading() as connection:
+            row = connection.execute(query, [digest]).fetchone()
+        return row[0] if row else None
+
+    def page(self, request: pb.ListRecordsRequest) -> pb.ListRecordsResponse:
+        size, token = min(request.page_size or DEFAULT_PAGE, LARGEST_PAGE), request.page_token
+        conditions = _conditions(request.filter)
+        if token:
+            if not (token.isascii() and token.isdigit() and len(token) < 19):
+                raise InputError.at("page_token", "is not one that a page gave")
+            conditions["sequence < ?"] = int(token)
+        query = f"SELECT sequence, {_COLUMNS} FROM mechrules_records{_where(conditions)}"
+        with self.database.reading() as connection:
+            parameters = [*conditions.values(), size + 1]
+            rows = connection.execute(
+                f"{query} ORDER BY sequence DESC LIMIT ?", parameters
+            ).fetchall()
+        return pb.ListRecordsResponse(
+            records=[summary_of(row[0], Columns(*row[1:])) for row in rows[:size]],
+            next_page_token=str(rows[size - 1][0]) if rows[size:] else "",
+        )
+
+    def scan(self, chosen: pb.RecordFilter | None = None) -> Iterator[Stored]:
+        """Oldest first, up to the present head, a page at a time so that memory stays flat."""
+        conditions = _conditions(chosen or pb.RecordFilter()) | {"sequence <= ?": self.head()[0]}
+        while True:
+            query = f"{_SELECT}{_where(conditions)} ORDER BY sequence LIMIT {_SCAN_PAGE}"
+            with self.database.reading() as connection:
+                rows = connection.execute(query, list(conditions.values())).fetchall()
+            yield from map(_stored, rows)
+            if len(rows) < _SCAN_PAGE:
+                return
+            conditions["sequence > ?"] = rows[-1][0]
+
+
+def _head(connection: Connection) -> tuple[int, bytes]:
+    query = "SELECT sequence, hash FROM mechrules_records ORDER BY sequence DESC LIMIT 1"
+    return connection.execute(query).fetchone() or (0, GENESIS)
+
+
+def _by_request(connection: Connection, drafts: list[Columns]) -> dict[tuple[str, str], Stored]:
+    asked: dict[str, list[str]] = {}
+    for columns in drafts:
+        if columns.request_id:
+            asked.setdefault(columns.caller, []).append(columns.request_id)
+    found = {}
+    for caller, ids in asked.items():
+        condition = (
+            f"caller = ? AND request_id <> '' AND request_id IN ({', '.join('?' * len(ids))})"
+        )
+        for row in connection.execute(f"{_SELECT} WHERE {condition}", [caller, *ids]).fetchall():
+            stored = _stored(row)
+            found[caller, stored.columns.request_id] = stored
+    return found
+
+
+def _require_storable(text: str, field: str) -> None:
+    if violations := id_violations(text, field):
+        raise InputError(violations)
+
+
+def _conditions(chosen: pb.RecordFilter) -> dict[str, Any]:
+    conditions: dict[str, Any] = {}
+    for name in ("part", "reference", "caller"):
+        if text := getattr(chosen, name):
+            _require_storable(text, f"filter.{name}")
+            conditions[f"{name} = ?"] = packed(text) if name == "part" else text
+    if chosen.verdict:
+        conditions["verdict = ?"] = chosen.verdict
+    for name, comparison in (("since", ">="), ("until", "<")):
+        if chosen.HasField("since" if name == "since" else "until"):
+            try:
+                conditions[f"time_us {comparison} ?"] = getattr(chosen, name).ToMicroseconds()
+            except ValueError:
+                raise InputError.at(f"filter.{name}", "is not a valid time") from None
+    return conditions
+
+
+def _where(conditions: Mapping[str, Any]) -> str:
+    return f" WHERE {' AND '.join(conditions)}" if conditions else ""

@@ -1,0 +1,190 @@
+"""Read, export, verify and replay the audit trail."""
+
+import os
+import sys
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from datetime import UTC, datetime
+from pathlib import Path
+
+from mechrules.audit import checkpoints
+from mechrules.audit.export import export_lines, export_links
+from mechrules.audit.replay import replay, stored_evaluators
+from mechrules.audit.store import DEFAULT_PAGE, LARGEST_PAGE, Store
+from mechrules.audit.verification import store_links, verify
+from mechrules.cli import common
+from mechrules.engine.messages import STATUSES
+from mechrules.errors import InputError, MechrulesError, quoted
+from mechrules.files import record_text, sheet
+from mechrules.files.sources import as_text, display_name, opened
+from mechrules.files.text_style import aligned
+from mechrules.proto_json import as_json, json_line
+from mechrules.rulebook.folders import Bundle, gather
+from mechrules.v1 import audit_service_pb2 as pb
+from mechrules.v1.result_pb2 import STATUS_UNSPECIFIED
+
+
+def configure(parser: ArgumentParser) -> None:
+    actions = common.add_actions(
+        parser,
+        list=_list,
+        show=_show,
+        export=_export,
+        checkpoint=_checkpoint,
+        verify=_verify,
+        replay=_replay,
+    )
+    listing, show, export, checkpoint, verifying, replaying = actions
+    for action in actions:
+        help = "sqlite:///PATH or postgresql://…; default: MECHRULES_AUDIT, or the server's file"
+        default = os.environ.get("MECHRULES_AUDIT", "")
+        action.add_argument("--audit", default=default, metavar="URL", help=help)
+    for action in (listing, export, replaying):
+        _add_filter_flags(action)
+    for action in (listing, replaying):
+        action.add_argument("--format", choices=["text", "jsonl"], default="text")
+    listing.add_argument("--page-size", type=int, default=DEFAULT_PAGE, metavar="N")
+    listing.add_argument("--page-token", default="", metavar="TOKEN", help="from the last page")
+    show.add_argument("record", metavar="RECORD", help="its id or its sequence number")
+    show.add_argument("--format", choices=["text", "jsonl", "html"], default="text")
+    checkpoint.add_argument("--key", type=Path, required=True, metavar="FILE", help="Ed25519, PEM")
+    checkpoint.add_argument("--new-key", action="store_true", help="first make FILE and FILE.pub")
+    verifying.add_argument("export", nargs="?", metavar="EXPORT", help="check this, not a database")
+    verifying.add_argument("--checkpoint", type=Path, action="append", default=[], metavar="FILE")
+    verifying.add_argument("--public-key", type=Path, metavar="FILE", help="of the checkpoints")
+    verifying.add_argument("--partial", action="store_true", help="the export was filtered")
+    common.add_rulebook_flags(replaying)
+
+
+def run(args: Namespace) -> int:
+    return int(args.action(args))
+
+
+def _time(text: str) -> datetime:
+    try:
+        time = datetime.fromisoformat(text)
+        return time.astimezone(UTC) if time.tzinfo else time.replace(tzinfo=UTC)
+    except (ValueError, OverflowError):
+        raise ArgumentTypeError(
+            "is a date or time such as 2026-03-01 or 2026-03-01T08:00Z"
+        ) from None
+
+
+def _add_filter_flags(parser: ArgumentParser) -> None:
+    for name in ("--part", "--reference", "--caller"):
+        parser.add_argument(name, default="", metavar="TEXT")
+    parser.add_argument("--verdict", type=str.lower, choices=list(STATUSES))
+    parser.add_argument("--since", type=_time, metavar="TIME", help="from then on; UTC by default")
+    parser.add_argument("--until", type=_time, metavar="TIME", help="before then")
+
+
+def _filter(args: Namespace) -> pb.RecordFilter:
+    try:
+        return pb.RecordFilter(
+            part=args.part,
+            reference=args.reference,
+            caller=args.caller,
+            verdict=STATUSES.get(args.verdict, STATUS_UNSPECIFIED),
+            since=args.since,
+            until=args.until,
+        )
+    except ValueError:
+        raise MechrulesError("--part, --reference and --caller take valid Unicode") from None
+
+
+def _list(args: Namespace) -> int:
+    """list records, newest first"""
+    if not 1 <= args.page_size <= LARGEST_PAGE:
+        raise MechrulesError(f"--page-size is from 1 to {LARGEST_PAGE:,}")
+    request = pb.ListRecordsRequest(
+        filter=_filter(args), page_size=args.page_size, page_token=args.page_token
+    )
+    page = Store(args.audit).page(request)
+    if args.format == "jsonl":
+        sys.stdout.writelines(json_line(as_json(summary)) for summary in page.records)
+    elif page.records:
+        rows = [record_text.SUMMARY_HEADER, *map(record_text.summary_cells, page.records)]
+        print(*aligned(rows, ""), sep="\n")
+    else:
+        print("No record matches.")
+    if page.next_page_token:
+        common.notice(f"for the next page, add --page-token {page.next_page_token}")
+    return common.EXIT_OK
+
+
+def _show(args: Namespace) -> int:
+    """show one record with its working, or as a calculation sheet"""
+    store, name = Store(args.audit), args.record
+    is_number = name.isascii() and name.isdigit() and len(name) < 19
+    stored = store.at(int(name)) if is_number else store.get(name)
+    if stored is None:
+        raise MechrulesError(f"there is no record {quoted(name)}")
+    record = stored.record()
+    if args.format == "html":
+        evaluator = stored_evaluators(store)(record.rulebook_digest)
+        sys.stdout.writelines(sheet.document([sheet.record_sheet(record, evaluator)]))
+    elif args.format == "jsonl":
+        sys.stdout.write(json_line(as_json(record)))
+    else:
+        sys.stdout.write(record_text.record_text(record, common.terminal_style()))
+    return common.EXIT_OK
+
+
+def _export(args: Namespace) -> int:
+    """write records as JSON Lines, which verify can check with no database"""
+    sys.stdout.writelines(export_lines(Store(args.audit), _filter(args)))
+    return common.EXIT_OK
+
+
+def _checkpoint(args: Namespace) -> int:
+    """print the trail's head, signed; keep it where the database's keepers cannot reach"""
+    store = Store(args.audit)
+    if args.new_key:
+        common.notice(f"the public key is in {checkpoints.create_key(args.key)}")
+    signed = checkpoints.sign_head(store, checkpoints.read_private_key(args.key))
+    sys.stdout.write(json_line(as_json(signed)))
+    return common.EXIT_OK
+
+
+def _verify(args: Namespace) -> int:
+    """check the chain and name the first bad record; exits 1 on a fault"""
+    signed = [each for path in args.checkpoint for each in checkpoints.read_checkpoints(path)]
+    key = args.public_key and checkpoints.read_public_key(args.public_key.read_bytes())
+    if signed and not key:
+        raise MechrulesError("--checkpoint needs --public-key, an Ed25519 public key in PEM")
+    if args.export:
+        try:
+            with opened(args.export) as source:
+                report = verify(export_links(as_text(source)), signed, key, allow_gaps=args.partial)
+        except InputError as error:
+            raise MechrulesError(f"{display_name(args.export)}: {error}") from None
+        if report.intact and not report.records:
+            raise MechrulesError(f"{display_name(args.export)}: holds no record")
+    elif args.partial:
+        raise MechrulesError("--partial is for an export; a database holds the whole chain")
+    else:
+        report = verify(store_links(Store(args.audit)), signed, key)
+    print(record_text.verification_text(report, args.partial))
+    return common.EXIT_OK if report.intact else common.EXIT_FAIL
+
+
+def _replay(args: Namespace) -> int:
+    """decide records again, under their own rulebook or a new edition; exits 1 if any differs"""
+    store, is_new = Store(args.audit), bool(args.rules or args.charts)
+
+    def new_edition(bundle: Bundle) -> Bundle:
+        return gather(args.rules, args.charts, bundle.files)
+
+    evaluator_for = stored_evaluators(store, new_edition if is_new else None)
+    total = changed = 0
+    for replayed in replay(store, _filter(args), evaluator_for, statuses_only=is_new):
+        total += 1
+        if replayed.differences:
+            changed += 1
+            is_text = args.format == "text"
+            print(
+                record_text.replay_text(replayed) if is_text else json_line(as_json(replayed)),
+                end="",
+            )
+    summary = f"{total:,} decided again; {changed:,} {'would change' if is_new else 'differ'}"
+    print(summary, file=sys.stdout if args.format == "text" else sys.stderr)
+    return common.EXIT_FAIL if changed else common.EXIT_OK

@@ -1,0 +1,44 @@
+"""Show the families, a family's inputs and rules, or a part's figures."""
+
+import sys
+from argparse import ArgumentParser, Namespace
+
+from google.protobuf.message import Message
+
+from mechrules.cli import common
+from mechrules.engine import knowledge
+from mechrules.errors import InputError, MechrulesError, nearest
+from mechrules.files import knowledge_text
+from mechrules.proto_json import as_json, json_line
+from mechrules.rulebook.book import load_rulebook
+
+
+def configure(parser: ArgumentParser) -> None:
+    parser.add_argument("name", nargs="*", metavar="NAME", help="a family or a part number")
+    parser.add_argument("--format", choices=["text", "jsonl"], default="text")
+    common.add_units_flag(parser)
+    common.add_rulebook_flags(parser)
+
+
+def run(args: Namespace) -> int:
+    rulebook, style = load_rulebook(args.rules, args.charts), common.terminal_style()
+    name = " ".join(args.name)
+    messages: list[Message]
+    if not name:
+        summaries = [knowledge.family_summary(family) for family in rulebook.families.values()]
+        messages, text = [*summaries], knowledge_text.families_text(summaries)
+    elif name.lower() in rulebook.families:
+        family = knowledge.describe_family(rulebook, name.lower())
+        messages, text = [family], knowledge_text.family_text(family, style)
+    else:
+        try:
+            part = knowledge.describe_part(rulebook, name, args.units)
+        except InputError as error:
+            if hint := nearest(name.lower(), rulebook.families):
+                raise MechrulesError(f"there is no such family or part{hint}") from None
+            raise error
+        messages, text = [part], knowledge_text.part_text(part, style)
+    sys.stdout.writelines(
+        [text] if args.format == "text" else map(json_line, map(as_json, messages))
+    )
+    return common.EXIT_OK

@@ -1,0 +1,112 @@
+"""Where `check` writes its results, in which format, and the progress that it shows meanwhile."""
+
+import io
+import os
+import sys
+import time
+from argparse import Namespace
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import IO
+
+from mechrules.cli import common
+from mechrules.engine.design import Design, Options
+from mechrules.errors import InputError, MechrulesError
+from mechrules.files import table_report
+from mechrules.files.entries import Checked, Entry
+from mechrules.files.json_report import checked_json
+from mechrules.files.text_report import checked_text
+from mechrules.files.text_style import TextStyle
+from mechrules.proto_json import json_line
+
+FORMATS = ("text", "jsonl", "csv", "xlsx", "html")
+
+_SUFFIXES = {f".{name}": name for name in FORMATS} | {".txt": "text", ".htm": "html"}
+_PROGRESS_SECONDS = 0.5
+
+JobOf = Callable[[Entry], tuple[Design, Options] | InputError]
+
+
+def format_of(args: Namespace) -> str:
+    format: str | None = args.format
+    if args.output:
+        format = format or _SUFFIXES.get(args.output.suffix.lower())
+        if format is None:
+            raise MechrulesError(f"{args.output}: its name does not tell a format; add --format")
+        inputs = (path for path in map(Path, args.files) if path.exists())
+        if args.output.exists() and any(map(args.output.samefile, inputs)):
+            raise MechrulesError(f"{args.output}: is an input; write the results to another file")
+    elif format == "xlsx" and sys.stdout.isatty():
+        raise MechrulesError("a workbook cannot be shown on a terminal; add --output FILE")
+    return format or "text"
+
+
+def write(checked: Iterable[Checked], format: str, args: Namespace, job_of: JobOf) -> None:
+    if sys.stderr.isatty() and (args.output or not sys.stdout.isatty()):
+        checked = _with_progress(checked)
+    with _destination(args.output) as binary:
+        if format == "xlsx":
+            table_report.write_workbook(checked, binary)
+            return
+        # Excel takes a CSV file for UTF-8 only if it starts with a byte-order mark.
+        encoding = "utf-8-sig" if format == "csv" and args.output else "utf-8"
+        stream = io.TextIOWrapper(binary, encoding, "backslashreplace", "", binary.isatty())
+        try:
+            if format == "csv":
+                table_report.write_csv(checked, stream)
+            else:
+                stream.writelines(_pieces(checked, format, args, job_of))
+        finally:
+            stream.detach()
+
+
+def _pieces(
+    checked: Iterable[Checked], format: str, args: Namespace, job_of: JobOf
+) -> Iterator[str]:
+    if format == "jsonl":
+        return (json_line(checked_json(each)) for each in checked)
+    if format == "html":
+        from mechrules.files import sheet
+
+        # A server's result is plotted only if it was decided by the rules that are here.
+        evaluator = common.evaluator_for(args)
+        return sheet.document(
+            sheet.checked_sheet(each, job_of(each.entry), evaluator) for each in checked
+        )
+    style = TextStyle() if args.output else common.terminal_style()
+    return ("\n" * (n > 0) + checked_text(each, style) for n, each in enumerate(checked))
+
+
+@contextmanager
+def _destination(path: Path | None) -> Iterator[IO[bytes]]:
+    """An earlier file is replaced only by a whole new one."""
+    if path is None:
+        yield sys.stdout.buffer
+    elif path.exists() and not path.is_file():
+        with path.open("wb") as device:
+            yield device
+    else:
+        target = path.resolve()
+        draft = target.with_name(f".{target.name}.{os.getpid()}")
+        try:
+            with draft.open("wb") as file:
+                yield file
+            draft.replace(target)
+        except OSError as error:
+            raise MechrulesError(f"{path}: cannot be written: {error.strerror}") from None
+        finally:
+            draft.unlink(missing_ok=True)
+
+
+def _with_progress(checked: Iterable[Checked]) -> Iterator[Checked]:
+    shown_at = started = time.monotonic()
+    try:
+        for count, each in enumerate(checked, 1):
+            yield each
+            if (now := time.monotonic()) - shown_at > _PROGRESS_SECONDS:
+                shown_at = now
+                print(f"{count:,} designs checked", end="\r", file=sys.stderr, flush=True)
+    finally:
+        if shown_at != started:
+            print("\x1b[K", end="", file=sys.stderr, flush=True)

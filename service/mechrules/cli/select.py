@@ -1,0 +1,74 @@
+"""Find the parts that suit a duty."""
+
+import sys
+from argparse import ArgumentParser, Namespace
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+from mechrules.cli import common
+from mechrules.engine.design import Options
+from mechrules.engine.selection import Duty, select
+from mechrules.errors import InputError, MechrulesError
+from mechrules.files.entries import Checked, Entry
+from mechrules.files.json_report import checked_json
+from mechrules.files.sources import read_duties
+from mechrules.files.text_report import checked_text, rejection_lines, selection_text
+from mechrules.files.text_style import TextStyle
+from mechrules.proto_json import as_json, json_line
+from mechrules.v1 import result_pb2 as pb
+
+_SHOWN_AS_TEXT = 10
+
+
+def configure(parser: ArgumentParser) -> None:
+    parser.epilog = "Exits 2 on bad input, 1 if nothing fits, 3 if the best part is open, else 0."
+    file = "YAML or JSON with family, inputs, and optional types and length; - is standard input"
+    parser.add_argument("file", metavar="FILE", help=file)
+    parser.add_argument("--format", choices=["text", "jsonl"], default="text")
+    limit = f"the most parts to show, 0 for all (default: {_SHOWN_AS_TEXT} as text, else all)"
+    parser.add_argument("--limit", type=int, metavar="N", help=limit)
+    common.add_result_flags(parser)
+    common.add_rulebook_flags(parser)
+    common.add_server_flags(parser)
+
+
+def run(args: Namespace) -> int:
+    limit = _SHOWN_AS_TEXT * (args.format == "text") if args.limit is None else args.limit
+    if not 0 <= limit < 2**31:
+        raise MechrulesError("--limit is 0 or a count of parts")
+    choose: Callable[[Duty, Options], pb.Selection] = (
+        common.client_for(args).select
+        if args.server
+        else partial(select, common.evaluator_for(args))
+    )
+    options, style = common.options_for(args, args.explain), common.terminal_style()
+    verdicts, has_errors = [], False
+    for number, (place, duty) in enumerate(read_duties(args.file)):
+        sys.stdout.write("\n" * (number > 0 and args.format == "text"))
+        try:
+            if isinstance(duty, InputError):
+                raise duty
+            selection = choose(replace(duty, limit=limit), options)
+        except InputError as error:
+            has_errors = True
+            bad = Checked(Entry(place, error, duty.id if isinstance(duty, Duty) else ""), error)
+            is_text = args.format == "text"
+            sys.stdout.write(checked_text(bad, style) if is_text else json_line(checked_json(bad)))
+            continue
+        verdicts.append(selection.candidates[0].verdict if selection.candidates else pb.STATUS_FAIL)
+        if args.format == "text":
+            sys.stdout.write(selection_text(selection, style))
+        else:
+            _write_lines(selection)
+    return common.EXIT_BAD_INPUT if has_errors else common.exit_code(verdicts)
+
+
+def _write_lines(selection: pb.Selection) -> None:
+    """Standard output holds candidates only, so that no reader takes a rejected part for one."""
+    for result in selection.candidates:
+        result.record_id = selection.record_id
+        sys.stdout.write(json_line(as_json(result)))
+    lines = [] if selection.candidates else [f"No part of {selection.family} can do this duty."]
+    lines += filter(None, rejection_lines(selection, TextStyle()))
+    sys.stderr.writelines(f"{line}\n" for line in lines)

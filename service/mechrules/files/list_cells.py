@@ -1,0 +1,42 @@
+"""What the sources of a parts list hand over: tables of rows of cells."""
+
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+
+class Number(NamedTuple):
+    """A workbook's numeric cell, with the unit that its format shows, if any."""
+
+    value: float
+    shown_unit: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.value:.15g}{'' if self.shown_unit == '%' else ' '}{self.shown_unit}".strip()
+
+
+class Unreadable(NamedTuple):
+    """A cell whose value cannot be trusted."""
+
+    text: str
+    problem: str
+
+    def __str__(self) -> str:
+        return self.text
+
+
+Cell = str | Number | Unreadable
+
+
+class Row(NamedTuple):
+    # As a spreadsheet numbers it.
+    number: int
+    cells: list[Cell]
+    problem: str = ""
+
+
+class Table(NamedTuple):
+    name: str
+    # Starts again from the first row on each call.
+    rows: Callable[[], Iterator[Row]]
+    # Empty for a worksheet.
+    separator: str = ""

@@ -1,0 +1,61 @@
+"""Audit records, and what verifying and replaying them found, in words."""
+
+from google.protobuf.timestamp_pb2 import Timestamp
+
+from mechrules.errors import printable
+from mechrules.files.text_report import result_text, selection_text
+from mechrules.files.text_style import TextStyle, aligned
+from mechrules.files.wording import status_text
+from mechrules.v1 import audit_service_pb2 as pb
+
+SUMMARY_HEADER = ["No.", "Time", "Verdict", "Part", "Reference", "Caller", "Record"]
+
+
+def time_text(time: Timestamp) -> str:
+    return time.ToDatetime().strftime("%Y-%m-%d %H:%M:%S UTC")
+
+
+def summary_cells(summary: pb.RecordSummary) -> list[str]:
+    part = f"{summary.part or 'nothing'} (selected)" if summary.is_selection else summary.part
+    texts = map(printable, (part, summary.reference, summary.caller, summary.id))
+    return [str(summary.sequence), time_text(summary.time), status_text(summary.verdict), *texts]
+
+
+def record_facts(record: pb.Record) -> list[tuple[str, str]]:
+    facts = [
+        ("Record", f"{record.id}, number {record.sequence}"),
+        ("Decided", time_text(record.time)),
+        ("Caller", record.caller),
+        ("Trace id", record.trace_id),
+        ("Request id", record.evaluate.request_id or record.select.request_id),
+        ("Software", f"mechrules {record.version}, matcher {record.matcher}"),
+    ]
+    return [(name, printable(text)) for name, text in facts if text]
+
+
+def record_text(record: pb.Record, style: TextStyle) -> str:
+    facts = [*record_facts(record), ("Rulebook", record.rulebook_digest)]
+    is_selection = record.HasField("selection")
+    answer = (
+        selection_text(record.selection, style)
+        if is_selection
+        else result_text(record.result, style)
+    )
+    return "\n".join([*aligned(facts, ""), "", answer])
+
+
+def verification_text(report: pb.VerifyTrailResponse, is_partial: bool) -> str:
+    if not report.intact:
+        return f"FAULT: {printable(report.fault)}"
+    if report.vouched_through:
+        proof = f"A checkpoint vouches for them through record {report.vouched_through}."
+    elif is_partial:
+        proof = "A partial export shows only that each record agrees with its own hash."
+    else:
+        proof = "No checkpoint vouches for them, so a cut tail or a full rewrite would not show."
+    return f"Intact: {report.records:,} record{'s' * (report.records != 1)}. {proof}"
+
+
+def replay_text(replayed: pb.ReplayRecordsResponse) -> str:
+    heading = "  ".join(filter(None, summary_cells(replayed.record)))
+    return "\n  - ".join([heading, *map(printable, replayed.differences)]) + "\n"

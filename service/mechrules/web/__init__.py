@@ -1,0 +1,1 @@
+"""The service over HTTP: JSON, its OpenAPI description, calculation sheets and one page."""

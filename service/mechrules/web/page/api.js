@@ -1,0 +1,47 @@
+// Calls to the server. The token is held in memory only.
+
+import { byId, el, linkButton } from "./dom.js";
+
+let token = "";
+
+export function useToken(text) {
+  token = text.trim();
+}
+
+async function request(path, init = {}) {
+  const headers = { "Content-Type": "application/json" };
+  if (token) headers.Authorization = `Bearer ${token}`;
+  const response = await fetch(path, { ...init, headers });
+  if (response.ok) return response;
+  const failure = await response.json().catch(() => ({ message: `HTTP ${response.status}` }));
+  if (response.status === 401 || (response.status === 403 && token)) {
+    byId("sign-in").hidden = false;
+    byId("token").focus();
+  }
+  const violations = failure.details?.[0]?.field_violations ?? [];
+  throw Object.assign(new Error(failure.message), { violations });
+}
+
+export async function call(method, message = {}) {
+  const response = await request(`mechrules.v1.${method}`, { method: "POST", body: JSON.stringify(message) });
+  return response.json();
+}
+
+// Runs a user's action, and shows whatever goes wrong with it.
+export async function attempt(action) {
+  byId("problem").textContent = "";
+  try {
+    await action();
+  } catch (error) {
+    byId("problem").textContent = error.message;
+    if (!error.violations?.length) byId("problem").scrollIntoView();
+  }
+}
+
+export function sheetLink(recordId, text) {
+  const path = `sheets/${encodeURIComponent(recordId)}`;
+  if (!token) return el("a", { href: path, target: "_blank" }, text);
+  // A link cannot carry the token.
+  const open = async () => window.open(URL.createObjectURL(await (await request(path)).blob()));
+  return linkButton(text, () => attempt(open));
+}
