@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: install demo test lint proto lock
+.PHONY: install demo test lint generate lock bench fuzz
 
 install: .venv/installed
 
@@ -15,7 +15,7 @@ demo: install
 	@scripts/demo
 
 test: install
-	$(BIN)/pytest -q -n 2
+	$(BIN)/pytest -q -rsfE -n 2 --dist loadfile
 
 lint: install
 	$(BIN)/ruff check .
@@ -24,8 +24,9 @@ lint: install
 	$(BIN)/lint-imports
 	$(BIN)/buf lint proto
 
-proto: install
+generate: install
 	scripts/generate-proto
+	$(BIN)/python scripts/generate_reference.py
 
 UV ?= $(BIN)/uv
 LOCK := $(UV) pip compile pyproject.toml --quiet --universal --python-version 3.11 \

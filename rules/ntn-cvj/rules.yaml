@@ -32,6 +32,11 @@ rules:
       - {part: BJ75DB500, expect: pass, value: 78.38 N*m, limit: 94 N*m}
       - {part: BJ125DFP1000H, torque: 362 N*m, speed: 585 rpm, angle: 5 deg, hours_per_day: 20 h, expect: pass, value: 545.9 N*m, limit: 598 N*m}
       - {part: BJ75DB500, torque: 60 N*m, expect: fail}
+      - {part: BJ75DB500, load_pattern: fluctuating, min_torque: 10 N*m, peak_torque: 55 N*m, expect: pass, value: 62.71 N*m}
+      - {part: BJ75DB500, load_pattern: reversing_short_peak, peak_torque: 60 N*m, expect: pass, value: 86.22 N*m}
+      - {part: BJ75DB500, load_pattern: reversing_fluctuating, peak_torque: 70 N*m, expect: pass, value: 87.79 N*m}
+      - {part: BJ75DB500, driver: gasoline_engine, cylinders: 3, expect: fail, value: 117.6 N*m}
+      - {part: BJ75DB500, driver: gasoline_engine, cylinders: 4, expect: fail, value: 97.98 N*m}
       - {part: BJ75DB500, hours_per_day: 8 h, driven_machine: minor_vibration, expect: pass, value: 81.52 N*m}
       - {part: BJ75DB500, hours_per_day: 7.9 h, expect: pass, value: "between(0 N*m, 54.35 N*m)"}
       - {part: BJ75DB500, angle: 6 deg, expect: unknown}
@@ -46,6 +51,7 @@ rules:
     advice: Choose a larger size or limit the peak.
     examples:
       - {part: BJ125DB500, peak_torque: 2750 N*m, expect: pass, limit: 2750 N*m}
+      - {part: BJ75DB500, expect: pass, value: 50 N*m, limit: 588 N*m}
       - {part: BJ95DB500, peak_torque: 638 N*m, frequent_starts: true, expect: fail, limit: 637 N*m}
       - {part: DOJ225FSB1000, peak_torque: 7200 N*m, expect: fail, limit: 7160 N*m}
 
@@ -91,6 +97,11 @@ rules:
       - {part: BJ75CLP2080, expect: fail, limit: "between(1314.5 rpm, 1343.4 rpm)"}
       - {part: BJ75CLP2080, speed: 1330 rpm, readings: {shaft_bore: 41.6 mm}, expect: pass}
       - {part: BJ75DB500, expect: pass, limit: "between(8400 rpm, 11242 rpm)"}
+      - {part: BJ75DFB500, expect: pass, limit: "between(8400 rpm, 11539 rpm)"}
+      - {part: BJ75DP1000, readings: {shaft_bore: 41.6 mm}, expect: pass, limit: "between(5374 rpm, 6184 rpm)"}
+      - {part: BC68PP1000, readings: {shaft_bore: 41.6 mm}, expect: pass, limit: "between(5374 rpm, 6240 rpm)"}
+      - {part: DOJ225FSB1000, expect: pass, limit: "between(6132 rpm, 11259 rpm)"}
+      - {part: DOJ225FSP1000, readings: {shaft_bore: 87 mm}, expect: pass, limit: "between(11236 rpm, 20630 rpm)"}
       - {part: BC100PB500H, expect: pass, limit: "between(9912 rpm, 16126 rpm)"}
 
   - id: cvj.resonance
@@ -168,6 +179,7 @@ rules:
       - {part: BC100AC P201, offset: 7.1 mm, expect: fail}
       - {part: BJ75CLB480, offset: 27.9 mm, expect: pass, value: 3.9996 deg, limit: 4 deg}
       - {part: BJ75CLB480, offset: 27.9 mm, compression: 1 mm, expect: fail, value: 4.0096 deg}
+      - {part: BJ75CLB480, offset: 500 mm, expect: fail, value: 90 deg}
       - {part: DOJ100F, offset: 1 mm, expect: unknown}
 
   - id: cvj.max_temperature

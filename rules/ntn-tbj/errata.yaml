@@ -17,7 +17,7 @@ errata:
     resolution: As printed for each
   table-5-off-trend:
     source: Table 5
-    problem: Series 20 at 400 rpm reads 75.6 N·m in both editions, above the trend of its row.
+    problem: In both editions, series 20 at 400 rpm (75.6 N·m) is above the trend of its row, and series 25 at 1,200 rpm (98.1 N·m) below it.
     resolution: As printed
   series-33:
     source: Dimension table SF, in English

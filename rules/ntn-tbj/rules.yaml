@@ -158,6 +158,7 @@ rules:
       - {part: TBJ16DB, offset: 2.1 mm, expect: fail, limit: 2 mm}
       - {part: TBJ16BB272, offset: 17.4 mm, expect: pass, value: 4.991 deg, limit: 5 deg}
       - {part: TBJ16FB236, offset: 17.5 mm, expect: fail, value: 5.020 deg}
+      - {part: TBJ16BB272, offset: 201 mm, expect: fail, value: 90 deg}
       - {part: TBJ16BT372, offset: 24 mm, compression: 30 mm, expect: fail, value: 5.100 deg}
       - {part: TBJ16SB, offset: 1 mm, expect: not_applicable}
 
@@ -344,6 +345,7 @@ rules:
       - {part: TBJ18SB, shaft_diameter: 17.9 mm, expect: fail, limit: 18 mm}
       - {part: TBJ12SFMF, shaft_diameter: 12 mm, expect: pass, limit: 12 mm}
       - {part: TBJ16SFF, shaft_diameter: 22 mm, expect: pass, limit: 22 mm}
+      - {part: TBJ16SFF, shaft_diameter: 9.9 mm, expect: fail, limit: 10 mm}
       - {part: TBJ16DFF, shaft_diameter: 22.1 mm, expect: fail, limit: 22 mm}
       - {part: TBJ16FB300F, shaft_diameter: 10 mm, expect: pass, limit: 10 mm}
       - {part: TBJ16FB300F, shaft_diameter: 9.9 mm, expect: fail, limit: 10 mm}

@@ -87,6 +87,7 @@ rules:
     advice: Choose a standard stroke, or ask the maker.
     examples:
       - {part: JTB050, stroke: 450 mm, expect: pass}
+      - {part: JTB050, stroke: 350 mm, expect: pass}
       - {part: JTB050, stroke: 1000 mm, expect: pass}
       - {part: JTB050, stroke: 475 mm, expect: consult}
       - {part: JTB050, stroke: 550 mm, expect: consult}
@@ -102,6 +103,7 @@ rules:
     examples:
       - {part: JTB050, load: 50 kN, input_speed: 1800 rpm, motor_power: 2.2 kW, expect: fail, value: 2.886 kW}
       - {part: JTB050, load: 50 kN, input_speed: 50 rpm, motor_power: 0.1 kW, expect: pass, value: 0.09900 kW, limit: 0.1 kW}
+      - {part: JTB050, load: 50 kN, input_speed: 49 rpm, motor_power: 0.1 kW, expect: pass, value: 0.09751 kW}
       - {part: JTB050, load: 50 kN, input_speed: 30 rpm, motor_power: 0.1 kW, expect: pass, value: 0.05970 kW}
       - {part: JTB050, load: 50 kN, input_speed: 29 rpm, motor_power: 0.1 kW, expect: unknown}
       - {part: JTA050, motor_power: 1 kW, expect: pass, value: 0.9116 kW}

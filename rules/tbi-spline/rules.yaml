@@ -82,6 +82,7 @@ rules:
       - {<<: *worn, load_variation: sinusoidal_b, value: 33418 km}
       - {<<: *worn, radial_load: null, torque: 10 N*m, value: 148570 km}
       - {<<: *worn, nut_moment: 10 N*m, expect: pass, value: 860.3 km}
+      - {<<: *worn, radial_load: null, nut_moment: 10 N*m, value: 3860 km}
       - {<<: *worn, nut_moment: 100 N*m, nuts_in_contact: 2, expect: fail, value: 208.5 km}
       - {<<: *worn, load_factor: null, velocity: 1.01 m/s, value: 5948 km}
       - {<<: *worn, part: SOT020, torque: 1 N*m, value: 2718 km}

@@ -8,6 +8,7 @@ from mechrules.errors import quoted
 from mechrules.units.registry import UnitError
 
 LONGEST_TEXT = 200
+_DENOMINATORS = (2, 3, 4, 8, 16, 32, 64)
 
 _SUPERSCRIPTS = re.compile("[⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _VULGAR_FRACTIONS = re.compile("[¼½¾⅐-⅞]")
@@ -83,9 +84,9 @@ def _digits(text: str) -> str:
 
 def _fraction(number: re.Match[str]) -> float:
     top, bottom = float(number["top"]), float(number["bottom"])
-    if top >= bottom:
-        # "11/2 in" may be 1 1/2, and "1450/1750 rpm" is two speeds.
-        raise UnitError(f"{quoted(number[0])} is not a proper fraction; write one decimal number")
+    # "11/2 in" may be 1 1/2, "1450/1750 rpm" is two speeds, and "2/4 kW" is two powers.
+    if top >= bottom or bottom not in _DENOMINATORS or math.gcd(int(top), int(bottom)) > 1:
+        raise UnitError(f"{quoted(number[0])} is not a common fraction; write one decimal number")
     return float(number["whole"] or 0) + top / bottom
 
 

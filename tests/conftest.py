@@ -1,0 +1,94 @@
+import io
+import json
+import os
+import re
+import sys
+from contextlib import ExitStack
+from typing import NamedTuple
+
+import pytest
+
+from mechrules import load_rulebook
+from mechrules.cli.main import main
+from mechrules.engine.evaluator import Evaluator
+from support import ROOT
+from support.postgres import running_postgres
+from support.servers import Server
+from support.trails import PostgresTrail, SqliteTrail
+
+for name in [name for name in os.environ if name.startswith("MECHRULES_")]:
+    del os.environ[name]
+
+
+class Run(NamedTuple):
+    code: int
+    out: str
+    err: str
+
+    @property
+    def lines(self):
+        return [json.loads(line) for line in self.out.split("\n") if line]
+
+
+@pytest.fixture
+def cli(capsys, monkeypatch):
+    def run(*arguments, stdin=""):
+        monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(stdin.encode())))
+        try:
+            code = main([str(argument) for argument in arguments])
+        except SystemExit as exit:
+            code = exit.code
+        return Run(code, *capsys.readouterr())
+
+    return run
+
+
+@pytest.fixture
+def write(tmp_path):
+    def write(name, content, encoding="utf-8"):
+        path = tmp_path / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content if isinstance(content, bytes) else content.encode(encoding))
+        return path
+
+    return write
+
+
+@pytest.fixture(scope="session")
+def evaluator():
+    return Evaluator(load_rulebook())
+
+
+@pytest.fixture
+def invented_family(write, tmp_path):
+    """The example of docs/writing-a-family.md, as a folder for --rules."""
+    page = (ROOT / "docs" / "writing-a-family.md").read_text(encoding="utf-8")
+    for name, text in re.findall(r"`(my-rules/\S+)`:\n\n```\w+\n(.*?)```", page, re.DOTALL):
+        write(name, text)
+    return tmp_path / "my-rules"
+
+
+@pytest.fixture(scope="session")
+def postgres():
+    with running_postgres() as server:
+        yield server
+
+
+@pytest.fixture(params=["sqlite", "postgres"])
+def trail(request, tmp_path):
+    if request.param == "sqlite":
+        return SqliteTrail(tmp_path / "audit.db")
+    return PostgresTrail(request.getfixturevalue("postgres"))
+
+
+@pytest.fixture
+def serve():
+    with ExitStack() as servers:
+        yield lambda *flags, **options: servers.enter_context(Server(*flags, **options))
+
+
+@pytest.fixture(scope="module")
+def server():
+    """One open server for a whole module, with gRPC and HTTP."""
+    with Server("--http", "127.0.0.1:0") as running:
+        yield running

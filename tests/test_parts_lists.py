@@ -1,0 +1,240 @@
+import csv
+import io
+import os
+import pty
+import subprocess
+from datetime import date
+
+import openpyxl
+import pytest
+
+from support import EXAMPLES
+from support.servers import MECHRULES
+
+HEADER = "id,part,power [kW],speed [rpm],angle [deg],temperature [degC]"
+ROW = "a,TBJ16SB,3.7,1800,5,40"
+CELLS = ["a", "TBJ16SB", 3.7, 1800, 5, 40]
+
+
+@pytest.fixture
+def check(cli, write):
+    def run(content, *flags, name="list.csv", encoding="utf-8"):
+        return cli(
+            "check", write(name, content, encoding), "--format", "jsonl", "--no-steps", *flags
+        )
+
+    return run
+
+
+def torque(line):
+    """3.7 kW at 1,800 rpm and 5° is an equivalent torque of 20.66 N·m."""
+    life = next(finding for finding in line["findings"] if finding["rule"] == "tbj.life")
+    return round(life["value"]["value"], 2)
+
+
+def workbook(*rows, edit=None):
+    book, content = openpyxl.Workbook(), io.BytesIO()
+    for row in rows:
+        book.active.append(row)
+    if edit:
+        edit(book)
+    book.save(content)
+    return content.getvalue()
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"{HEADER}\r\n{ROW}\r\n",
+        f"{HEADER}\r{ROW}\r",
+        f"{HEADER}\n{ROW}".replace(",", "\t"),
+        f"{HEADER}\n{ROW}".replace(",", " | "),
+        f"{HEADER}\n{ROW}".replace(",", ";").replace("3.7", "3,7"),
+        f"sep=;\n{HEADER}\n{ROW}".replace(",", ";"),
+        f'Parts list, rev. "B"\nPart:,Gearbox\n\n{HEADER}\n,,,,,\n{ROW}\n\n{HEADER}\nEnd of list\n',
+        f"{HEADER}\n{ROW},\n",
+        f"{HEADER},,\n{ROW},,\n",
+        f'{HEADER},peak_torque,driver\n="a",tbj 16 sb,"3,7","1 800",5°,104 °F,-,',
+        "ID,Part No.,POWER (KW),Speed (RPM),Running angle（°）,temperature_C\n" + ROW,
+        'Ref,Part number,"Power\nkW",speed / 1/min,angle in deg,inputs.temperature [°C]\n' + ROW,
+        "id,part,power,speed,angle,temperature\n,,[kW],rpm,(deg),°C\n" + ROW,
+        "id,part,power,speed,angle,temperature\na,TBJ16SB,3700 W,30 Hz,5 deg,40 ℃",
+        "id;part;power [kW];speed [rpm];angle [°];temperature [°C]\na;TBJ16SB;3,7;1.800;5;40",
+    ],
+)
+@pytest.mark.parametrize("name", ["list.csv", "export.txt"])
+def test_ways_of_saving_a_list(check, text, name):
+    (line,) = check(text, name=name).lines
+    assert (line["id"], line["verdict"], torque(line)) == ("a", "STATUS_PASS", 20.66)
+
+
+@pytest.mark.parametrize(
+    ("encoding", "note"),
+    [
+        ("utf-8-sig", "Größe"),
+        ("utf-16", "ロール"),
+        ("utf-16-le", "ü"),
+        ("cp932", "搬送ロール"),
+        ("cp1252", "Größe"),
+    ],
+)
+def test_encodings(check, encoding, note):
+    run = check(f"{HEADER.replace('deg', '°')},Note\n{ROW},{note}\n", encoding=encoding)
+    assert (torque(run.lines[0]), run.lines[0]["carried"]) == (20.66, {"Note": note})
+    assert "carried through: 'Note'" in run.err
+
+
+def test_mixed_families(cli):
+    lines = cli("check", EXAMPLES / "parts-list.csv", "--format", "jsonl").lines
+    assert [line["verdict"][7:] for line in lines] == ["PASS", "FAIL", "UNKNOWN", "WARN"]
+
+
+def test_readings_percentages_and_lists(check):
+    joint, spline = check(
+        f"{HEADER},boot speed limit [rpm],peak factor [%],load_steps\n"
+        f"{ROW.replace('16', '25')},2000,200\n"
+        'b,SLF025,,,,,,,"[{distance: 1 m, radial_load: 2 kN}]"\n'
+    ).lines
+    assert joint["verdict"] == "STATUS_PASS"
+    findings = {each["rule"]: each for line in (joint, spline) for each in line["findings"]}
+    assert findings["tbj.peak_torque"]["value"]["value"] == pytest.approx(39.26, abs=0.01)
+    assert findings["spline.static_load"]["value"]["value"] == 2000
+
+
+@pytest.mark.parametrize(
+    ("title", "cause"),
+    [
+        ("peak_torqe", "misspelling of peak_torque"),
+        ("Temprature [°C]", "misspelling of temperature"),
+        ("torque peak", "misspelling of peak_torque"),
+        ("Peak (N·m)", "misspelling of peak_torque"),
+        ("offset [kg]", "not a unit that offset takes"),
+        ("Speed (Hz)", "gives the same as the column 'speed [rpm]'"),
+    ],
+)
+def test_a_doubtful_column_is_an_error_unless_it_is_carried(check, title, cause):
+    text = f"{HEADER},{title}\n{ROW},500\n"
+    run = check(text)
+    assert run.code == 2 and cause in run.lines[0]["error"]["message"]
+    assert check(text, "--carry", title).lines[0]["carried"] == {title: "500"}
+
+
+def test_the_usual_columns_of_a_bill_of_materials_are_carried(check):
+    titles = (
+        "Item,Pos,Qty,Quantity,Unit,Description,Material,Supplier,Price (EUR),Weight [kg],Mass (kg)"
+    )
+    titles += ",Level,Lead time,Notes,Remarks,Drawing,Revision,Status,Location,Name,Type,Order,Date"
+    (line,) = check(f"{HEADER},{titles}\n{ROW}\n").lines
+    assert list(line["carried"]) == titles.split(",")
+
+
+@pytest.mark.parametrize(
+    ("row", "cause"),
+    [
+        ("b,TBJ16SB,fast,1800,5,40", "inputs.power"),
+        ("b,TBJ16SB,3,7,1800,5,40", "more cells than the header"),
+        ("b,TBJ16SB,3,7,1800,5,", "more cells than the header"),
+        ('"b,TBJ16SB,3.7,1800,5,40', "a quote is not closed"),
+        ("b,,3.7,1800,5,40", "part: is required"),
+        ("b,TBJ16SB,3.7,1.800,5,40", "ambiguous"),
+        ("b,TBJ16SB," + "9" * 10**6, "the row is over"),
+    ],
+    ids=lambda text: text[:30],
+)
+def test_a_bad_row_has_its_own_error_and_its_number(check, row, cause):
+    first, bad, last = check(f"Title\n{HEADER}\n{ROW}\n\n{row}\n{ROW}\n").lines
+    assert torque(first) == torque(last) == 20.66
+    assert bad["error"]["place"].endswith("list.csv:5") and cause in bad["error"]["message"]
+
+
+def test_a_point_before_three_digits_in_a_semicolon_list(check):
+    text = "part;load [N]\nJTB010;12.500\n"
+    assert "ambiguous" in check(text).lines[0]["error"]["message"]
+    for run in (check(text, "--decimal-mark", ","), check(text + "JTB010;0,5\n")):
+        assert run.lines[0]["findings"][0]["value"]["value"] == 12500
+
+
+def test_a_workbook_is_read_as_it_looks(check):
+    def edit(book):
+        sheet = book.active
+        sheet["C4"].number_format, sheet["G3"].number_format = '0 "W"', "0%"
+        sheet.merge_cells("D3:D4")
+        book.create_sheet("Notes").append(["no list here"])
+
+    header = [*HEADER.split(","), "peak factor [%]"]
+    rows = [[*CELLS, 2], [1001, "TBJ16SB", 3700, None, "5°", 40, 200]]
+    run = check(workbook(["Parts list"], header, *rows, edit=edit), name="list.xlsx")
+    assert [(line["id"], torque(line)) for line in run.lines] == [("a", 20.66), ("1001", 20.66)]
+    assert run.lines[0]["findings"] == run.lines[1]["findings"]
+    assert "[Notes] is not checked" in run.err
+
+
+@pytest.mark.parametrize(
+    ("cell", "cause"), [("=2*250", "never calculated"), (date(2026, 7, 3), "as a date")]
+)
+def test_a_workbook_cell_that_hides_its_value(check, cell, cause):
+    run = check(
+        workbook([*HEADER.split(","), "peak_torque [N*m]"], [*CELLS, cell]), name="list.xlsx"
+    )
+    assert cause in run.lines[0]["error"]["message"]
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        (b"PK\x03\x04 cut short", "is damaged"),
+        (b"\xd0\xcf\x11\xe0", "old or encrypted"),
+        (b"a,b\n1,2", "no header"),
+    ],
+)
+def test_files_that_hold_no_list(check, content, cause):
+    assert cause in check(content, name="list.xlsx").lines[0]["error"]["message"]
+
+
+def test_users_text_never_becomes_a_formula(cli, write, tmp_path):
+    texts = ["=1+1", "+A1", "-A1", "@SUM(A1)", "x;=1+1", "#N/A", "-20"]
+    rows = "".join(f"{text},TBJ16SB,{text}\n" for text in texts)
+    source = write("list.csv", f"id,part,=note\n{rows}")
+    for name in ("out.csv", "out.xlsx"):
+        assert cli("check", source, "--output", tmp_path / name).code == 3
+    with (tmp_path / "out.csv").open(encoding="utf-8-sig") as file:
+        written = list(csv.DictReader(file))
+    safe = ["'=1+1", "'+A1", "'-A1", "'@SUM(A1)", "x;'=1+1", "#N/A", "-20"]
+    assert [row["id"] for row in written] == [row["'=note"] for row in written] == safe
+    cells = list(openpyxl.load_workbook(tmp_path / "out.xlsx").active.iter_rows())
+    assert [row[0].value for row in cells[1:]] == [row[-1].value for row in cells[1:]] == texts
+    assert {cell.data_type for row in cells for cell in row if cell.value} == {"s"}
+
+
+def test_results_as_a_table(cli):
+    run = cli("check", EXAMPLES / "parts-list.csv", "--format", "csv", "--remedies")
+    rows = list(csv.DictReader(io.StringIO(run.out)))
+    assert (rows[1]["verdict"], rows[1]["failed"], rows[1]["description"]) == (
+        "FAIL",
+        "tbj.life",
+        "Bridle roll",
+    )
+    assert float(rows[1]["utilization"]) == pytest.approx(20.66 / 11.1, abs=1e-3)
+    assert "use TBJ16SB" in rows[1]["remedies"] and rows[2]["needs"] == "boot_speed_limit"
+
+
+def test_the_input_is_never_overwritten(cli, write):
+    source = write("list.csv", f"{HEADER}\n{ROW}\n")
+    run = cli("check", source, "--output", source)
+    assert (run.code, "is an input" in run.err) == (2, True)
+    assert source.read_text() == f"{HEADER}\n{ROW}\n"
+
+
+def test_progress_shows_on_a_terminal(write):
+    source = write("list.csv", HEADER + f"\n{ROW}" * 500)
+    ours, theirs = pty.openpty()
+    command = [*MECHRULES, "check", source, "--format", "jsonl"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=theirs) as process:
+        # Output streams, and reading it slowly makes the run a long one.
+        process.stdout.readline()
+        with pytest.raises(subprocess.TimeoutExpired):
+            process.wait(0.6)
+        process.communicate()
+    os.close(theirs)
+    assert b"designs checked" in os.read(ours, 4096)
+    os.close(ours)

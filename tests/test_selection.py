@@ -1,0 +1,101 @@
+import pytest
+import yaml
+
+from mechrules import InputError, Status, evaluate, select
+from support import DUTY, EXAMPLES, finding, statuses
+from support.designs import varied_designs
+
+
+def duty_of(example):
+    return yaml.safe_load((EXAMPLES / f"{example}.yaml").read_text(encoding="utf-8"))["inputs"]
+
+
+@pytest.mark.parametrize(
+    ("example", "family", "types", "more", "best"),
+    [
+        ("tbj-selection", "ntn-tbj", ["SB"], {}, "TBJ16SB"),
+        ("cvj-example-1", "ntn-cvj", ["DFP"], {"length": "1000 mm"}, "BJ125DFP1000"),
+        ("cvj-example-2", "ntn-cvj", ["DB"], {"length": "500 mm"}, "BJ75DB500"),
+        ("spline-horizontal", "tbi-spline", ["SLF"], {"length": "800 mm"}, "SLF025T4NNS-800-P0"),
+    ],
+)
+def test_the_catalogs_examples_arrive_at_their_parts(example, family, types, more, best):
+    assert select(family, duty_of(example) | more, types=types).candidates[0].part == best
+
+
+def test_the_order_and_the_next_smaller_size():
+    selection = select("ntn-tbj", DUTY, types=["sb"])
+    assert [each.part for each in selection.candidates[:4]] == [
+        "TBJ16SB",
+        "TBJ18SB",
+        "TBJ20SBM",
+        "TBJ20SB",
+    ]
+    assert selection.candidates[0].utilization == pytest.approx(20.66 / 26.5, abs=1e-3)
+    (smaller,) = selection.rejected
+    assert (smaller.part, smaller.governing_rule) == ("TBJ12SB", "tbj.life")
+
+
+def test_when_nothing_fits_the_nearest_parts_say_why():
+    selection = select("ntn-tbj", DUTY | {"power": "200 kW"})
+    assert not selection.candidates
+    assert finding(selection.rejected[0], "tbj.life").limit.value == 686
+
+
+def test_half_a_form():
+    selection = select("ntn-tbj", {"angle": "17 deg"}, types=["SB"])
+    assert {each.verdict for each in selection.candidates} == {Status.STATUS_UNKNOWN}
+    assert "TBJ35SB" in {each.part for each in selection.candidates} - {"TBJ42SB"}
+    assert "TBJ42SB" not in {each.part for each in selection.candidates}
+
+
+def test_an_absent_ratio_is_chosen():
+    duty = {"load": "20 kN", "input_speed": "1000 rpm", "load_direction": "tension"}
+    best = select("screw-jack", duty, types=["JTB"]).candidates[0]
+    assert (best.part, best.chosen_inputs[0].input) == ("JTB025", "ratio")
+
+
+def test_each_candidate_is_what_checking_its_number_gives(evaluator):
+    compared = 0
+    for design in varied_designs(evaluator, 6, seed=4):
+        family, _ = evaluator.rulebook.find_part(design.part)
+        selection = select(family.id, design.inputs, steps=True)
+        assert all(each.verdict != Status.STATUS_FAIL for each in selection.candidates)
+        for result in (*selection.candidates[::3], *selection.rejected):
+            chosen = {each.input: each.value for each in result.chosen_inputs}
+            checked = evaluate(result.part, design.inputs | chosen)
+            assert statuses(checked) == statuses(result), (design, result.part)
+            assert checked.findings == result.findings
+            compared += 1
+    assert compared > 200
+
+
+def test_no_part_that_does_not_fail_is_left_out(evaluator):
+    duty = DUTY | {"length": "600 mm", "extension": "3 mm"}
+    family = evaluator.rulebook.family("ntn-tbj")
+    expected = {
+        row for row in family.part_numbers.rows if evaluate(row, duty).verdict != Status.STATUS_FAIL
+    }
+    found = {family.part_numbers.read(each.part).row for each in select("ntn-tbj", duty).candidates}
+    assert found == expected
+
+
+def test_bad_duties_name_their_fields():
+    with pytest.raises(InputError, match=r"types: 'XX' is not one of SB.*inputs\.speed"):
+        select("ntn-tbj", {"speed": 5}, types=["XX"])
+    with pytest.raises(InputError, match="there is no family"):
+        select("tbj")
+
+
+def test_the_command(cli, write):
+    file = EXAMPLES / "select" / "tbj-duty.yaml"
+    lines = cli("select", file, "--format", "jsonl")
+    assert (lines.code, lines.lines[0]["part"]) == (0, "TBJ16SB")
+    assert "Why not TBJ12SB" in cli("select", file).out
+    text = file.read_text(encoding="utf-8")
+    with_length = write("length.yaml", text.replace("[SB]", "BP\nlength: 0.5 m"))
+    assert cli("select", with_length, "--format", "jsonl").lines[0]["part"] == "TBJ16BP500"
+    nothing = cli("select", "-", "--format", "jsonl", stdin=text.replace("3.7 kW", "200 kW"))
+    assert (nothing.code, nothing.out, "tbj.life" in nothing.err) == (1, "", True)
+    bad = cli("select", "-", stdin=text.replace("types", "typs"))
+    assert (bad.code, "did you mean types" in bad.out) == (2, True)
