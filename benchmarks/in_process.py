@@ -1,0 +1,51 @@
+"""The engine against ZEN and CLIPS, and selection against single evaluations."""
+
+from itertools import islice
+
+from benchmarks.designs import cases
+from benchmarks.peers import Clips, Zen, context
+from benchmarks.report import duration, line, side_by_side
+from mechrules import load_rulebook
+from mechrules.engine.design import Options
+from mechrules.engine.evaluator import Evaluator
+from mechrules.engine.messages import status_name
+from mechrules.engine.selection import Duty, select
+
+BRIEF = Options(steps=False)
+
+
+def agreed_evaluator(zen: Zen, clips: Clips) -> Evaluator:
+    """An evaluator that has reached the peers' statuses on 5,000 designs, which also warms all three."""
+    evaluator = Evaluator(load_rulebook())
+    for case in islice(cases(seed=1), 5000):
+        findings = evaluator.evaluate(case.design()).findings
+        ours = {each.rule.removeprefix("tbj."): status_name(each.status) for each in findings}
+        assert ours == zen.statuses(context(case)) == clips.statuses(context(case)), case
+    return evaluator
+
+
+def run() -> None:
+    zen, clips = Zen(), Clips()
+    evaluator, source = agreed_evaluator(zen, clips), cases(seed=2)
+    timed = list(islice(source, 10_000))
+    facts, designs = [context(case) for case in timed], [case.design() for case in timed]
+    duties = [Duty("ntn-tbj", {"length": "600 mm"} | case.design().inputs) for case in islice(source, 100)]
+    times = side_by_side(
+        {
+            "full": (evaluator.evaluate, designs),
+            "brief": (lambda design: evaluator.evaluate(design, BRIEF), designs[1:]),
+            "zen traced": (lambda each: zen.statuses(each, trace=True), facts),
+            "zen": (zen.statuses, facts),
+            "clips": (clips.statuses, facts),
+            "select": (lambda duty: select(evaluator, duty, BRIEF), duties),
+        },
+        rounds=20,
+    )
+    for measure, ours, theirs, scale, target in (
+        ("Full trace / ZEN with its trace", "full", "zen traced", 1, "<= 1"),
+        ("Without steps / ZEN without its trace", "brief", "zen", 1, "<= 0.5"),
+        ("Without steps / CLIPS", "brief", "clips", 1, ""),
+        ("Select / 100 full evaluations", "select", "full", 100, "<= 1"),
+    ):
+        detail = f"{duration(times[ours])} / {duration(times[theirs] * scale)}"
+        line(measure, times[ours] / times[theirs] / scale, target, detail)
