@@ -29,11 +29,14 @@ def run() -> None:
     evaluator, source = agreed_evaluator(zen, clips), cases(seed=2)
     timed = list(islice(source, 10_000))
     facts, designs = [context(case) for case in timed], [case.design() for case in timed]
-    duties = [Duty("ntn-tbj", {"length": "600 mm"} | case.design().inputs) for case in islice(source, 100)]
+    others = [case.design() for case in islice(source, len(timed))]
+    duties = [
+        Duty("ntn-tbj", {"length": "600 mm"} | case.design().inputs) for case in islice(source, 100)
+    ]
     times = side_by_side(
         {
             "full": (evaluator.evaluate, designs),
-            "brief": (lambda design: evaluator.evaluate(design, BRIEF), designs[1:]),
+            "brief": (lambda design: evaluator.evaluate(design, BRIEF), others),
             "zen traced": (lambda each: zen.statuses(each, trace=True), facts),
             "zen": (zen.statuses, facts),
             "clips": (clips.statuses, facts),

@@ -59,7 +59,9 @@ def _part_row(part: str) -> dict[str, Any]:
         value = scope.figure(node).value
         if type(value) is float:
             value = display_unit(node.unit).magnitude(value)
-        row[column] = int(value) if type(value) is bool else value if type(value) in (str, float) else 0
+        row[column] = (
+            int(value) if type(value) is bool else value if type(value) in (str, float) else 0
+        )
     return row
 
 
@@ -68,7 +70,9 @@ def _bands(table: str, column: str, unit: str) -> list[tuple[Any, float, float, 
     bands = []
     for key, line in _FAMILY.tables[table].lines.items():
         stops = [display_unit(unit).magnitude(stop) for stop in line.stops]
-        for low, high, cell in zip([-1.0, *stops], [*stops, 1e9], [*line.cells[column], None], strict=True):
+        for low, high, cell in zip(
+            [-1.0, *stops], [*stops, 1e9], [*line.cells[column], None], strict=True
+        ):
             figure = cell.value if cell and type(cell.value) is float else 0.0
             bands.append((key[0] if key else None, low, high, figure))
     return bands

@@ -87,20 +87,37 @@ class Zen:
         def name(id: str) -> str:
             return f"$.values.{id}" if id in VALUES else id
 
-        formulas = {f"values.{n}": f for n, f in VALUES.items()} | {f"statuses.{n}": f for n, f in CHECKS.items()}
-        expressions = [{"id": key, "key": key, "value": _translated(f, name, _infix)} for key, f in formulas.items()]
-        parts = [[json.dumps(cell) for cell in (part, *row.values())] for part, row in PARTS.items()]
-        capacities = [[f"{key:g}", f"<= {high}", str(figure)] for key, _, high, figure in CAPACITIES]
+        formulas = {f"values.{n}": f for n, f in VALUES.items()} | {
+            f"statuses.{n}": f for n, f in CHECKS.items()
+        }
+        expressions = [
+            {"id": key, "key": key, "value": _translated(f, name, _infix)}
+            for key, f in formulas.items()
+        ]
+        parts = [
+            [json.dumps(cell) for cell in (part, *row.values())] for part, row in PARTS.items()
+        ]
+        capacities = [
+            [f"{key:g}", f"<= {high}", str(figure)] for key, _, high, figure in CAPACITIES
+        ]
         steps = [
             ("inputNode", {}),
             _zen_table(["part"], list(next(iter(PARTS.values()))), parts),
             _zen_table(["series", "speed"], ["rated"], capacities),
-            _zen_table(["angle"], ["k2"], [[f"<= {high}", str(k2)] for _, _, high, k2 in ANGLE_FACTORS]),
+            _zen_table(
+                ["angle"], ["k2"], [[f"<= {high}", str(k2)] for _, _, high, k2 in ANGLE_FACTORS]
+            ),
             ("expressionNode", {"expressions": expressions}),
             ("outputNode", {}),
         ]
-        nodes = [{"id": str(n), "name": str(n), "type": kind, "content": c} for n, (kind, c) in enumerate(steps)]
-        edges = [{"id": f"e{a['id']}", "sourceId": a["id"], "targetId": b["id"]} for a, b in pairwise(nodes)]
+        nodes = [
+            {"id": str(n), "name": str(n), "type": kind, "content": c}
+            for n, (kind, c) in enumerate(steps)
+        ]
+        edges = [
+            {"id": f"e{a['id']}", "sourceId": a["id"], "targetId": b["id"]}
+            for a, b in pairwise(nodes)
+        ]
         content = zen.ZenDecisionContent(json.dumps({"nodes": nodes, "edges": edges}))
         self._decision = zen.ZenEngine().create_decision(content)
 
@@ -123,7 +140,11 @@ class Clips:
         def formula(text: str) -> str:
             return _translated(text, "?{}".format, _prefix)
 
-        for template, names in (("design", given), ("row", ["part", *columns]), ("figures", figures)):
+        for template, names in (
+            ("design", given),
+            ("row", ["part", *columns]),
+            ("figures", figures),
+        ):
             self._clips.build(f"(deftemplate {template} {' '.join(f'(slot {n})' for n in names)})")
         self._clips.build("(defglobal ?*found* = (create$))")
         self._clips.build(
@@ -138,7 +159,9 @@ class Clips:
             noted = f'(bind ?*found* ?*found* "{rule}" {formula(text)})'
             self._clips.build(f"(defrule {rule} (figures {slots(sorted(used))}) => {noted})")
         self._clips.build("(defrule tidy (declare (salience -1)) ?f <- (figures) => (retract ?f))")
-        self._clips.build("(deffunction decide () (bind ?*found* (create$)) (run) (implode$ ?*found*))")
+        self._clips.build(
+            "(deffunction decide () (bind ?*found* (create$)) (run) (implode$ ?*found*))"
+        )
         for part, row in PARTS.items():
             self._clips.find_template("row").assert_fact(part=part, **row)
         for series, low, high, figure in CAPACITIES:
@@ -147,7 +170,9 @@ class Clips:
             self._clips.assert_string(f"(angle-factor {low} {high} {figure})")
 
     def statuses(self, facts: dict[str, Any]) -> dict[str, str]:
-        slots = " ".join(f'({n} "{v}")' if type(v) is str else f"({n} {v})" for n, v in facts.items())
+        slots = " ".join(
+            f'({n} "{v}")' if type(v) is str else f"({n} {v})" for n, v in facts.items()
+        )
         self._clips.assert_string(f"(design {slots})")
         words = self._clips.call("decide").replace('"', "").split()
         return dict(zip(words[::2], words[1::2], strict=True))

@@ -41,5 +41,9 @@ def line(measure: str, figure: float, target: str, detail: str) -> None:
     verdict = ""
     if target:
         sign, bound = target.split()
-        verdict = "met" if (figure <= float(bound) if sign == "<=" else figure >= float(bound)) else "MISSED"
+        verdict = (
+            "met"
+            if (figure <= float(bound) if sign == "<=" else figure >= float(bound))
+            else "MISSED"
+        )
     print(f"{measure:<48} {figure:>8.2f} {target:>7} {verdict:<6}  {detail}", flush=True)

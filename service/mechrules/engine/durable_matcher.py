@@ -16,7 +16,7 @@ from mechrules.rulebook.rules import APPLIES, DOES_NOT_APPLY, MAY_APPLY, Check, 
 
 # The engine fails past 64 true siblings, 252 properties or 512 first conditions. A check makes
 # one true sibling, three properties and three first conditions.
-CHECKS_PER_RULESET = 16
+CHECKS_PER_RULESET = 32
 
 # The engine's table of handles is global and unguarded.
 _LOCK = threading.RLock()
@@ -59,7 +59,7 @@ class _Ruleset:
         definition = {}
         for slot, check in enumerate(checks):
             for name, (outcome, tests) in _engine_rules(slot, check).items():
-                self._outcomes[name] = (slot, outcome)
+                self._outcomes[name] = (check.index, outcome)
                 definition[name] = {"all": [{"m": {"$and": tests} if tests[1:] else tests[0]}]}
         properties = [f"{letter}{slot}" for slot in range(len(checks)) for letter in "gbw"]
         require_distinct_hashes([*definition, *properties])
@@ -117,28 +117,29 @@ class DurableMatcher:
     def __init__(self, checks: Sequence[Check]) -> None:
         starts = range(0, len(checks), CHECKS_PER_RULESET)
         self._rulesets = [_Ruleset(checks[start : start + CHECKS_PER_RULESET]) for start in starts]
+        self._fields = [_fields(check.index % CHECKS_PER_RULESET) for check in checks]
 
-    def decide(self, measured: Sequence[tuple[Check, Measure]]) -> list[Outcome]:
+    def decide(self, checks: Sequence[Check], measures: Sequence[Measure]) -> list[Outcome]:
         if (
             locale.setlocale(locale.LC_NUMERIC) != "C"
             and locale.localeconv()["decimal_point"] != "."
         ):
             raise EngineError("durable-rules reads numbers by locale; keep LC_NUMERIC at C")
         facts: dict[int, list[str]] = {}
-        places = []
-        for check, measure in measured:
+        for check, measure in zip(checks, measures, strict=True):
             require_sound(measure)
-            place = ruleset, slot = divmod(check.index, CHECKS_PER_RULESET)
-            places.append(place)
-            facts.setdefault(ruleset, []).append(
-                f'"g{slot}":{measure.gate},"b{slot}":{measure.best:.17e},"w{slot}":{measure.worst:.17e}'
-            )
+            fields = self._fields[check.index] % measure[:3]
+            facts.setdefault(check.index // CHECKS_PER_RULESET, []).append(fields)
+        fired: dict[int, Outcome] = {}
         with _LOCK:
-            fired = {
-                ruleset: self._rulesets[ruleset].fire(f'{{"id":1,{",".join(parts)}}}', len(parts))
-                for ruleset, parts in facts.items()
-            }
+            for ruleset, parts in facts.items():
+                fired |= self._rulesets[ruleset].fire(f'{{"id":1,{",".join(parts)}}}', len(parts))
         try:
-            return [fired[ruleset][slot] for ruleset, slot in places]
+            return [fired[check.index] for check in checks]
         except KeyError:
             raise EngineError("durable-rules decided a check that it was not asked") from None
+
+
+def _fields(slot: int) -> str:
+    """The format of a check's gate, best and worst excess in a fact."""
+    return f'"g{slot}":%d,"b{slot}":%.17e,"w{slot}":%.17e'

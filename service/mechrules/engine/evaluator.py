@@ -1,10 +1,13 @@
 """Decides a design: measures its checks, has the matcher decide them, and writes the result."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from mechrules.engine import messages
+from mechrules.engine.decisions import Decision, decide
 from mechrules.engine.design import Design, Options, Reading, read_design
-from mechrules.engine.findings import Decision, decide, finding_fragment
+from mechrules.engine.findings import finding_fragment
+from mechrules.engine.fragments import nested
 from mechrules.engine.matcher import Matcher, default_matcher
 from mechrules.engine.steps import step_fragment
 from mechrules.errors import InputError
@@ -13,21 +16,21 @@ from mechrules.rulebook.expression import Expression
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.rules import Rule
-from mechrules.rulebook.scope import Figure, Scope
+from mechrules.rulebook.scope import Figure, Node, Scope
 from mechrules.units.display import UnitSystem
 from mechrules.v1 import result_pb2 as pb
 
 DEFAULT_OPTIONS = Options()
 
-
-class Decided(NamedTuple):
-    rule: Rule
-    figure: Figure
-    decision: Decision
+_AS_WEIGHT = "A mass was taken as its weight under standard gravity, 9.80665 m/s²."
 
 
 class Evaluator:
-    """A rulebook with a matcher. It is safe to share between threads."""
+    """A rulebook with a matcher. It is safe to share between threads.
+
+    What is made of a figure is kept in its `shown`, so one that designs share is decided and
+    written once.
+    """
 
     def __init__(self, rulebook: Rulebook, matcher: type[Matcher] | None = None) -> None:
         matcher = matcher or default_matcher()
@@ -37,50 +40,41 @@ class Evaluator:
             family: matcher([check for rule in family.rules for check in rule.checks])
             for family in rulebook.families.values()
         }
-        self._headings = {
-            family: pb.Result(
-                family=family.id,
-                not_covered=family.header.not_covered,
-                rulebook_digest=rulebook.digest,
-            ).SerializeToString()
-            for family in rulebook.families.values()
-        }
+        self._finding_keys = {system: f"{matcher.name} {system}" for system in ("si", "us", "kgf")}
+        self._outline = lru_cache(maxsize=2048)(self._outline_for)
 
     def evaluate(self, design: Design, options: Options = DEFAULT_OPTIONS) -> pb.Result:
         reading = read_design(self.rulebook, design, options)
-        decided = self.decide(reading.family, reading.scope)
-        return self.result(reading, decided, options, pb.Result(id=design.id))
+        decisions = self.decide(reading.family, reading.scope)
+        return self.result(reading, decisions, options, pb.Result(id=design.id))
 
     def decide(
         self, family: Family, scope: Scope, rules: list[Rule] | None = None
-    ) -> list[Decided]:
-        """The status of each rule. A figure that designs share is decided once."""
-        name = self.matcher_name
-        figures = [(rule, scope.figure(rule)) for rule in rules or family.rules]
+    ) -> list[Decision]:
+        name, rules = self.matcher_name, rules or family.rules
+        figures = list(map(scope.figure, rules))
         if scope.violations:
             raise InputError(scope.violations)
-        pending = [(rule, figure) for rule, figure in figures if name not in figure.shown]
+        pending = [pair for pair in zip(rules, figures, strict=True) if name not in pair[1].shown]
         if pending:
-            outcomes = self._matchers[family].decide(
-                [pair for r, f in pending for pair in zip(r.checks, f.value, strict=True)]
-            )
-            start = 0
+            checks = [check for rule, _ in pending for check in rule.checks]
+            measures = [measure for _, figure in pending for measure in figure.value]
+            outcomes, start = self._matchers[family].decide(checks, measures), 0
             for rule, figure in pending:
                 end = start + len(rule.checks)
-                figure.shown[name] = decide(rule, figure.value, outcomes[start:end])
+                figure.shown[name] = decide(rule, figure, outcomes[start:end])
                 start = end
-        return [Decided(rule, figure, figure.shown[name]) for rule, figure in figures]
+        return [figure.shown[name] for figure in figures]
 
     def result(
-        self, reading: Reading, decided: list[Decided], options: Options, result: pb.Result
+        self, reading: Reading, decisions: list[Decision], options: Options, result: pb.Result
     ) -> pb.Result:
         """Fill in an empty result."""
         family, number, scope = reading
-        system = options.units
-        key = f"{self.matcher_name} {system}"
-        fragments = [self._headings[family]]
-        mask = 0
-        for _, figure, decision in decided:
+        system, key = options.units, self._finding_keys[options.units]
+        fragments, mask = [], 0
+        for decision in decisions:
+            figure = scope.figures[decision.rule]
             if key not in figure.shown:
                 figure.shown[key] = finding_fragment(family, scope, figure, decision, system)
             fragments.append(figure.shown[key])
@@ -89,32 +83,47 @@ class Evaluator:
             mask |= scope.figure(node).mask
         if scope.violations:
             raise InputError(scope.violations)
+        heading, traced, assumable = self._outline(family, mask)
         if options.steps:
-            used = [scope.figure(node) for node in family.nodes.values() if mask & node.bit]
-            fragments += [step_fragment(figure, system) for figure in used]
-        fragments += [
-            _assumption(scope.figure(node), system) for node in family.assumable if mask & node.bit
-        ]
-        result.MergeFromString(b"".join(fragments))
-        governing = governing_of(decided)
-        result.part, result.verdict = number.spelling, governing.decision.status
+            figures = map(scope.figure, traced)
+            fragments += [each.shown.get(system) or step_fragment(each, system) for each in figures]
+        fragments += [_assumption(scope.figure(node), system) for node in assumable]
+        result.MergeFromString(heading + b"".join(fragments))
+        governing = min(decisions)
+        result.part, result.verdict = number.spelling, governing.status
         result.governing_rule = governing.rule.name
-        if governing.decision.utilization is not None:
-            result.utilization = governing.decision.utilization
-        for node, given in sorted(scope.given.items(), key=lambda pair: pair[0].bit):
-            if not mask & node.bit and isinstance(node, Input) and node.name not in number.options:
+        if governing.utilization is not None:
+            result.utilization = governing.utilization
+        remarkable = [n for n, given in scope.given.items() if given.is_weight or not mask & n.bit]
+        for node in sorted(remarkable, key=lambda node: node.bit):
+            if mask & node.bit:
+                result.assumptions.add(input=node.name, text=_AS_WEIGHT)
+            elif isinstance(node, Input) and node.name not in number.options:
                 result.unused_inputs.append(node.asked_as)
-            elif given.is_weight:
-                text = "A mass was taken as its weight under standard gravity, 9.80665 m/s²."
-                result.assumptions.add(input=node.name, text=text)
-        if mask & family.errata_mask:
-            touched = (entry for entry in family.errata.values() if mask & entry.bit)
-            result.errata.extend(map(messages.erratum, touched))
         return result
 
+    def _outline_for(self, family: Family, mask: int) -> "_Outline":
+        heading = pb.Result(
+            family=family.id,
+            errata=[
+                messages.erratum(entry) for entry in family.errata.values() if mask & entry.bit
+            ],
+            not_covered=family.header.not_covered,
+            rulebook_digest=self.rulebook.digest,
+        )
+        return _Outline(
+            heading.SerializeToString(),
+            [node for node in family.nodes.values() if mask & node.bit],
+            [node for node in family.inputs.values() if node.default and mask & node.bit],
+        )
 
-def governing_of(decided: list[Decided]) -> Decided:
-    return min(decided, key=lambda each: each.decision[:3])
+
+class _Outline(NamedTuple):
+    """What all results have in common that rest on the same nodes and errata."""
+
+    heading: bytes
+    traced: list[Node]
+    assumable: list[Input]
 
 
 def _assumption(figure: Figure, system: UnitSystem) -> bytes:
@@ -122,11 +131,12 @@ def _assumption(figure: Figure, system: UnitSystem) -> bytes:
     key = f"assumed {system}"
     fragment: bytes | None = figure.shown.get(key)
     if fragment is None:
-        node, result = figure.node, pb.Result()
-        assert isinstance(node, Input)
-        if isinstance(figure.detail, Expression):
-            text = node.text(figure.value, system)
+        node, fragment = figure.node, b""
+        if isinstance(figure.detail, Expression) and isinstance(node, Input):
             origin = f" ({figure.detail.in_names})" if figure.detail.nodes else ""
-            result.assumptions.add(input=node.asked_as, text=text + origin)
-        fragment = figure.shown[key] = result.SerializeToString()
+            assumption = pb.Assumption(
+                input=node.asked_as, text=node.text(figure.value, system) + origin
+            )
+            fragment = nested(pb.Result.ASSUMPTIONS_FIELD_NUMBER, assumption.SerializeToString())
+        figure.shown[key] = fragment
     return fragment

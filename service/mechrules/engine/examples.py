@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterator
 
 from mechrules.engine import messages
+from mechrules.engine.decisions import Decision
 from mechrules.engine.design import Design, Options, read_design
 from mechrules.engine.evaluator import Evaluator
-from mechrules.engine.findings import Decision
 from mechrules.engine.matcher import Outcome
 from mechrules.errors import MechrulesError
 from mechrules.rulebook.arithmetic import Value, bounds, gap
@@ -36,14 +36,14 @@ def example_faults(evaluator: Evaluator, family: Family, rule: Rule) -> Iterator
             reading = read_design(evaluator.rulebook, example_design(family, example), Options())
             if reading.family is not family:
                 raise FormulaError(f"the part is of the family {reading.family.id}")
-            (decided,) = evaluator.decide(family, reading.scope, [rule])
-            faults = list(_differences(example, decided.decision, reading.scope))
+            (decision,) = evaluator.decide(family, reading.scope, [rule])
+            faults = list(_differences(example, decision, reading.scope))
         except (MechrulesError, ValueError) as error:
             yield f"{where}: {error}"
             continue
         yield from (f"{where}: {fault}" for fault in faults)
         if not faults:
-            shown.update(zip(rule.checks, decided.decision.outcomes, strict=True))
+            shown.update(zip(rule.checks, decision.outcomes, strict=True))
     for number, check in enumerate(rule.checks, 1):
         which = f"{rule.name}, check {number}" if rule.checks[1:] else rule.name
         for outcome in _sides_not_shown(check, shown):

@@ -1,17 +1,16 @@
-"""A rule's finding, from the outcomes of its checks."""
+"""A rule's finding: its decision in figures and in words."""
 
-import math
+from functools import lru_cache
 from itertools import pairwise
-from typing import Any, NamedTuple
 
-from mechrules.engine import messages
-from mechrules.engine.matcher import Outcome
-from mechrules.engine.steps import used_names
-from mechrules.engine.wanted_readings import Wanted, wanted_reading
-from mechrules.rulebook.arithmetic import Interval, Unrated, bounds
+from mechrules.engine import fragments, messages
+from mechrules.engine.decisions import Decision
+from mechrules.engine.wanted_readings import wanted_reading
+from mechrules.rulebook.arithmetic import Needs, Unrated
+from mechrules.rulebook.charts import Chart
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.rules import Check, Measure, Rule
-from mechrules.rulebook.scope import Figure, Scope, value_text
+from mechrules.rulebook.scope import Figure, Node, Scope, value_text
 from mechrules.units.display import DisplayUnit, UnitSystem, display_unit
 from mechrules.v1 import result_pb2 as pb
 
@@ -23,89 +22,71 @@ _RELATIONS = {
     ("==", True): "equals",
     ("==", False): "differs from",
 }
-
-
-class Decision(NamedTuple):
-    """A rule's status, and the check that gave it. The least of them governs the design."""
-
-    status: "pb.Status.ValueType"
-    # The utilization negated, so that the highest sorts first.
-    slack: float
-    order: int
-    check: Check
-    measure: Measure
-    utilization: float | None
-    needs: frozenset[str]
-    outcomes: list[Outcome]
-
-
-def decide(rule: Rule, measures: list[Measure], outcomes: list[Outcome]) -> Decision:
-    """The worst of a rule's checks counts; of equally bad ones, the nearest to its limit."""
-    check, measure, outcome = rule.checks[0], measures[0], outcomes[0]
-    needs = measure.needs if outcome == "unknown" else frozenset()
-    if len(outcomes) > 1:
-        checked = list(zip(rule.checks, measures, outcomes, strict=True))
-        check, measure, outcome = min(checked, key=lambda c: (messages.STATUSES[c[2]], -c[1].worst))
-        open_needs = [m.needs for _, m, o in checked if o == outcome == "unknown"]
-        needs = frozenset[str]().union(*open_needs)
-    utilization = _utilization(check, measure, outcome) if check.has_utilization else None
-    slack = math.inf if utilization is None else -utilization
-    status = messages.STATUSES[outcome]
-    return Decision(status, slack, check.index, check, measure, utilization, needs, outcomes)
-
-
-def _utilization(check: Check, measure: Measure, outcome: Outcome) -> float | None:
-    demand, limit = measure.value, measure.limit
-    if check.op == ">=":
-        demand, limit = limit, demand
-    if outcome in ("unknown", "not_applicable") or not {type(demand), type(limit)} <= {
-        float,
-        Interval,
-    }:
-        return None
-    # Of an interval, the end that is proved: at most this when it holds, at least when not.
-    top, bottom = bounds(demand)[outcome == "pass"], bounds(limit)[outcome != "pass"]
-    if top == 0 or bottom <= 0 or top < 0:
-        return 0.0 if top == 0 else None
-    return float(f"{top / bottom:.9g}")
+_FINDINGS = pb.Result.FINDINGS_FIELD_NUMBER
+_VALUE, _LIMIT = pb.Finding.VALUE_FIELD_NUMBER, pb.Finding.LIMIT_FIELD_NUMBER
+_UTILIZATION, _MESSAGE = pb.Finding.UTILIZATION_FIELD_NUMBER, pb.Finding.MESSAGE_FIELD_NUMBER
+_WANTED = pb.Finding.WANTED_READINGS_FIELD_NUMBER
 
 
 def finding_fragment(
     family: Family, scope: Scope, figure: Figure, decision: Decision, system: UnitSystem
 ) -> bytes:
     """A serialized Result with this one finding."""
-    rule = figure.node
-    assert isinstance(rule, Rule)
-    check, measure, status = decision.check, decision.measure, decision.status
-    fields: dict[str, Any] = {
-        "rule": rule.name,
-        "title": rule.title,
-        "status": status,
-        "source": messages.source(rule.source),
-        "bases": messages.bases_of(figure.mask),
-        "uses": used_names(figure),
-    }
+    status, _, _, rule, _, mask, _, check, measure, utilization, needs = decision
+    uses = [used.node for used in figure.uses]
+    fields = _fixed_fields(family, rule, check, status, mask & family.marks_mask, needs, *uses)
     if status == pb.STATUS_NOT_APPLICABLE:
-        fields["message"] = "Does not concern this part or duty."
-        return pb.Result(findings=[pb.Finding(**fields)]).SerializeToString()
+        return fragments.nested(_FINDINGS, fields)
     unit = display_unit(check.unit, system)
-    fields["value"] = messages.amount(measure.value, unit)
-    fields["limit"] = messages.amount(measure.limit, unit)
-    fields["utilization"] = decision.utilization
-    fields["requirement"] = check.requirement.symbolic
-    if figure.mask & family.errata_mask:
-        fields["errata"] = [id for id, entry in family.errata.items() if figure.mask & entry.bit]
-    if status == pb.STATUS_UNKNOWN:
-        sentences = _explain_open(family, scope, figure, decision, system, fields)
-    elif status == pb.STATUS_PASS:
-        sentences = [_comparison(check, measure, unit, True) or "Met."]
+    fields += fragments.amount(_VALUE, measure.value, unit)
+    fields += fragments.amount(_LIMIT, measure.limit, unit)
+    if utilization is not None:
+        fields += fragments.double(_UTILIZATION, utilization)
+    if status == pb.STATUS_PASS:
+        message = _comparison(check, measure, unit, True) or "Met."
+    elif status == pb.STATUS_UNKNOWN:
+        _, charts, message = _needed(family, needs)
+        for chart in charts:
+            wanted = wanted_reading(scope, chart, *_waiting(decision, chart.name), system)
+            message = f"{message} Needs {chart.name}: {wanted.text(system)}.".lstrip()
+            fields += fragments.nested(_WANTED, wanted.fragment(system))
     else:
-        sentences = [_comparison(check, measure, unit, False), check.message.filled(scope, system)]
-        sentences = sentences if any(sentences) else ["Not met."]
-        fields["advice"] = check.advice
-    sentences.append(rule.note.filled(scope, system))
-    fields["message"] = " ".join(filter(None, sentences))
-    return pb.Result(findings=[pb.Finding(**fields)]).SerializeToString()
+        sentences = _comparison(check, measure, unit, False), check.message.filled(scope, system)
+        message = " ".join(filter(None, sentences)) or "Not met."
+    if rule.note.text:
+        message += f" {rule.note.filled(scope, system)}"
+    return fragments.nested(_FINDINGS, fields + fragments.nested(_MESSAGE, message.encode()))
+
+
+@lru_cache(maxsize=8192)
+def _fixed_fields(
+    family: Family,
+    rule: Rule,
+    check: Check,
+    status: "pb.Status.ValueType",
+    marks: int,
+    needs: Needs,
+    *uses: Node,
+) -> bytes:
+    finding = pb.Finding(
+        rule=rule.name,
+        title=rule.title,
+        status=status,
+        source=messages.source(rule.source),
+        bases=messages.bases_of(marks),
+        uses=messages.names(uses),
+    )
+    if status == pb.STATUS_NOT_APPLICABLE:
+        finding.message = "Does not concern this part or duty."
+        return finding.SerializeToString()
+    finding.requirement = check.requirement.symbolic
+    finding.errata.extend(id for id, entry in family.errata.items() if marks & entry.bit)
+    if status == pb.STATUS_UNKNOWN:
+        inputs, charts, _ = _needed(family, needs)
+        finding.needs.extend(inputs + [chart.name for chart in charts])
+    elif status != pb.STATUS_PASS:
+        finding.advice = check.advice
+    return finding.SerializeToString()
 
 
 def _comparison(check: Check, measure: Measure, unit: DisplayUnit, holds: bool) -> str:
@@ -115,10 +96,8 @@ def _comparison(check: Check, measure: Measure, unit: DisplayUnit, holds: bool) 
     if not check.sides:
         return ""
     for digits in (4, 7, 12):
-        value, limit = (
-            value_text(measure.value, unit, digits),
-            value_text(measure.limit, unit, digits),
-        )
+        value = value_text(measure.value, unit, digits)
+        limit = value_text(measure.limit, unit, digits)
         if holds or value != limit:
             break
     if "unknown" in (value, limit):
@@ -126,46 +105,23 @@ def _comparison(check: Check, measure: Measure, unit: DisplayUnit, holds: bool) 
     return f"{value} {_RELATIONS[check.op, holds]} {limit}."
 
 
-def _explain_open(
-    family: Family,
-    scope: Scope,
-    figure: Figure,
-    decision: Decision,
-    system: UnitSystem,
-    fields: dict[str, Any],
-) -> list[str]:
-    inputs = [name for name in family.inputs if name in decision.needs]
-    wanted: list[Wanted] = [
-        wanted_reading(scope, chart, *_waiting(figure, decision, name), system)
-        for name, chart in family.charts.items()
-        if name in decision.needs
-    ]
-    fields["needs"] = inputs + [each.chart.name for each in wanted]
-    fields["wanted_readings"] = [
-        {
-            "name": each.chart.name,
-            "instruction": each.instruction,
-            "passes": messages.amount(each.passes, display_unit(each.chart.unit, system)),
-        }
-        for each in wanted
-    ]
-    sentences = [f"Needs {_listed(family, inputs)}."] if inputs else []
-    sentences += [f"Needs {each.chart.name}: {each.text(system)}." for each in wanted]
-    return sentences or ["The catalog's figure is too uncertain to settle this; ask the maker."]
+@lru_cache(maxsize=1024)
+def _needed(family: Family, needs: Needs) -> tuple[list[str], list[Chart], str]:
+    """The inputs and the charts that are needed, and the sentence that asks for the inputs."""
+    inputs = [name for name in family.inputs if name in needs]
+    charts = [chart for name, chart in family.charts.items() if name in needs]
+    if not inputs:
+        hopeless = "The catalog's figure is too uncertain to settle this; ask the maker."
+        return inputs, charts, "" if charts else hopeless
+    # Inputs that exclude each other are alternatives: "power or torque, speed".
+    text = inputs[0]
+    for before, name in pairwise(inputs):
+        text += f" or {name}" if name in family.inputs[before].spec.excludes else f", {name}"
+    return inputs, charts, f"Needs {text}."
 
 
-def _waiting(figure: Figure, decision: Decision, name: str) -> tuple[Check, Measure]:
+def _waiting(decision: Decision, name: str) -> tuple[Check, Measure]:
     if name in decision.measure.needs:
         return decision.check, decision.measure
-    assert isinstance(figure.node, Rule)
-    pairs = zip(figure.node.checks, figure.value, strict=True)
+    pairs = zip(decision.rule.checks, decision.measures, strict=True)
     return next((check, measure) for check, measure in pairs if name in measure.needs)
-
-
-def _listed(family: Family, names: list[str]) -> str:
-    """Such as "power or torque, speed": inputs that exclude each other are alternatives."""
-    text = names[0]
-    for before, name in pairwise(names):
-        is_alternative = name in family.inputs[before].spec.excludes
-        text += f" or {name}" if is_alternative else f", {name}"
-    return text

@@ -19,8 +19,8 @@ class Matcher(Protocol):
 
     def __init__(self, checks: Sequence[Check]) -> None: ...
 
-    def decide(self, measured: Sequence[tuple[Check, Measure]]) -> list[Outcome]:
-        """One outcome for each measured check, in order, or an EngineError."""
+    def decide(self, checks: Sequence[Check], measures: Sequence[Measure]) -> list[Outcome]:
+        """One outcome for each check, in order, or an EngineError."""
 
 
 class PlainMatcher:
@@ -29,8 +29,8 @@ class PlainMatcher:
     def __init__(self, checks: Sequence[Check]) -> None:
         pass
 
-    def decide(self, measured: Sequence[tuple[Check, Measure]]) -> list[Outcome]:
-        return [_outcome(check, measure) for check, measure in measured]
+    def decide(self, checks: Sequence[Check], measures: Sequence[Measure]) -> list[Outcome]:
+        return [_outcome(*pair) for pair in zip(checks, measures, strict=True)]
 
 
 def _outcome(check: Check, measure: Measure) -> Outcome:

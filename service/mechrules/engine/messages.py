@@ -1,12 +1,13 @@
 """The engine's values as fields of the result messages."""
 
 import math
+from collections.abc import Iterable
 from typing import Any
 
 from mechrules.engine.matcher import Outcome
 from mechrules.rulebook.arithmetic import Interval, Value
 from mechrules.rulebook.family import Erratum
-from mechrules.rulebook.scope import BASIS_BITS, Source
+from mechrules.rulebook.scope import BASIS_BITS, Node, Source
 from mechrules.units.display import DisplayUnit
 from mechrules.v1 import result_pb2 as pb
 
@@ -42,6 +43,10 @@ def amount(value: Value, unit: DisplayUnit) -> Any:
         return None
     ends = {"low": value.low, "high": value.high}
     return {n: unit.magnitude(e) for n, e in ends.items() if math.isfinite(e)} | {"unit": unit.name}
+
+
+def names(nodes: Iterable[Node]) -> list[str]:
+    return list({node.name: None for node in nodes})
 
 
 def source(cited: Source | None) -> Any:

@@ -6,8 +6,9 @@ from dataclasses import dataclass, replace
 from functools import cache
 
 from mechrules.engine import messages
+from mechrules.engine.decisions import Decision
 from mechrules.engine.design import Design, Options, Reading, read_design
-from mechrules.engine.evaluator import Decided, Evaluator
+from mechrules.engine.evaluator import Evaluator
 from mechrules.engine.selection import alike_rows, orderable_number, try_parts
 from mechrules.engine.solver import boundary, rounded_safely
 from mechrules.errors import InputError
@@ -48,11 +49,11 @@ class _Search:
         family, _, scope = self.reading
         yield from self._other_size()
         found: dict[str, pb.Remedy] = {}
-        for decided in self.evaluator.decide(family, scope):
-            if decided.decision.status == pb.STATUS_FAIL:
+        for decision in self.evaluator.decide(family, scope):
+            if decision.status == pb.STATUS_FAIL:
                 for node in family.inputs.values():
                     for variant in node.variants.values():
-                        found |= {r.text: r for r in self._other_values(decided, variant)}
+                        found |= {r.text: r for r in self._other_values(decision, variant)}
         yield from sorted(found.values(), key=lambda remedy: remedy.verdict == pb.STATUS_FAIL)
 
     def _inputs(self) -> dict[Input, Given]:
@@ -90,13 +91,9 @@ class _Search:
                     yield remedy
                     return
 
-    def _other_values(self, decided: Decided, node: Input) -> Iterator[pb.Remedy]:
+    def _other_values(self, decision: Decision, node: Input) -> Iterator[pb.Remedy]:
         family, _, scope = self.reading
-        if (
-            node.type.form != "number"
-            or node not in scope.given
-            or not decided.figure.mask & node.bit
-        ):
+        if node.type.form != "number" or node not in scope.given or not decision.mask & node.bit:
             return
         void = readings_voided_by(family, scope, node)
         present: float = scope.given[node].value
@@ -108,14 +105,14 @@ class _Search:
             if is_refused or any(changed.figure(each).value is True for each in family.refusals):
                 return pb.STATUS_FAIL
             try:
-                return self.evaluator.decide(family, changed, [decided.rule])[0].decision.status
+                return self.evaluator.decide(family, changed, [decision.rule])[0].status
             except InputError:
                 return pb.STATUS_FAIL
 
         # Leaving out a reading can clear a finding by itself, which mends nothing.
         goals = [pb.STATUS_WARN, *[pb.STATUS_CONSULT] * (status(present) == pb.STATUS_FAIL)]
         unit = display_unit(node.unit, self.options.units)
-        measure = decided.decision.measure
+        measure = decision.measure
         hints = [side for side in (measure.value, measure.limit) if type(side) is float]
         for goal in goals:
 
@@ -125,10 +122,12 @@ class _Search:
 
             bounds = [_nearest(serves, node, present, unit, hints, up) for up in (False, True)]
             remedies = [self._changed(node, b, unit, void) for b in bounds if b is not None]
-            if kept := [r for r in remedies if r and decided.rule.name in r.clears]:
+            if kept := [r for r in remedies if r and decision.rule.name in r.clears]:
                 for remedy in kept:
                     remedy.text += (
-                        "" if goal == pb.STATUS_WARN else f", which leaves {decided.rule.name} open"
+                        ""
+                        if goal == pb.STATUS_WARN
+                        else f", which leaves {decision.rule.name} open"
                     )
                 yield from kept
                 return

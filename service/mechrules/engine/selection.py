@@ -2,13 +2,16 @@
 
 import itertools
 import math
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from mechrules.engine.alike_parts import AlikeParts
+from mechrules.engine.decisions import Decision
 from mechrules.engine.design import Options, Reading, id_violations, read_inputs, scope_for
-from mechrules.engine.evaluator import Decided, Evaluator
+from mechrules.engine.evaluator import Evaluator
 from mechrules.errors import InputError, Violation, quoted
 from mechrules.rulebook.arithmetic import Interval, Value
 from mechrules.rulebook.assembly import ORDERED_AS
@@ -38,7 +41,7 @@ class Trial(NamedTuple):
     """One part, decided for a duty."""
 
     reading: Reading
-    decided: list[Decided]
+    decisions: list[Decision]
     chosen: dict[Input, Given]
     verdict: "pb.Status.ValueType"
     open_findings: int
@@ -73,7 +76,7 @@ def select(
         for trial in chosen:
             is_leader = trace_leaders and (chosen is rejected or trial is shown[0])
             own_options = replace(options, steps=True) if is_leader else options
-            result = evaluator.result(trial.reading, trial.decided, own_options, results.add())
+            result = evaluator.result(trial.reading, trial.decisions, own_options, results.add())
             result.id = duty.id
             for node, value in trial.chosen.items():
                 result.chosen_inputs.add(input=node.name, value=value.value)
@@ -93,6 +96,7 @@ def try_parts(
     for chosen in trials(family, given):
         inputs = given | chosen
         shared: dict[Node, Figure] = {}
+        alike: defaultdict[tuple[Node, ...], AlikeParts] = defaultdict(AlikeParts)
         for row in rows:
             violations: list[Violation] = []
             try:
@@ -103,12 +107,13 @@ def try_parts(
             if violations:
                 refusals.append(violations)
                 continue
-            decided = evaluator.decide(family, scope)
-            statuses = [each.decision.status for each in decided]
+            scope.alike = alike[tuple(scope.given)]
+            decisions = evaluator.decide(family, scope)
+            statuses = [each.status for each in decisions]
             opened = statuses.count(pb.STATUS_UNKNOWN) + statuses.count(pb.STATUS_CONSULT)
             size = tuple([_sortable(scope.figure(node).value) for node in order])
             reading = Reading(family, number, scope)
-            tried.append(Trial(reading, decided, chosen, min(statuses), opened, size))
+            tried.append(Trial(reading, decisions, chosen, min(statuses), opened, size))
             shared = shared or _same_for_every_part(family, scope)
     if not tried:
         raise InputError(refusals[0])
@@ -220,5 +225,5 @@ def _nearest(tried: list[Trial]) -> list[Trial]:
 
 
 def _shortfall(trial: Trial) -> tuple[Any, ...]:
-    failed = [each.decision for each in trial.decided if each.decision.status == pb.STATUS_FAIL]
+    failed = [each for each in trial.decisions if each.status == pb.STATUS_FAIL]
     return len(failed), max(each.utilization or math.inf for each in failed), trial.size

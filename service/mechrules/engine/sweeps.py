@@ -4,8 +4,9 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from mechrules.engine.decisions import Decision
 from mechrules.engine.design import Design, Options, Reading, read_design
-from mechrules.engine.evaluator import Decided, Evaluator
+from mechrules.engine.evaluator import Evaluator
 from mechrules.rulebook.arithmetic import Interval, Unrated, Value, bounds
 from mechrules.rulebook.expression import Expression
 from mechrules.rulebook.family import readings_voided_by, varied
@@ -40,8 +41,7 @@ class Sweep(NamedTuple):
 
 def design_sweeps(evaluator: Evaluator, design: Design, options: Options) -> Iterator[Sweep]:
     reading = read_design(evaluator.rulebook, design, options)
-    for decided in evaluator.decide(reading.family, reading.scope):
-        decision = decided.decision
+    for decision in evaluator.decide(reading.family, reading.scope):
         value = decision.measure.value
         is_demanded = type(value) in (float, Interval) and bounds(value)[0] > 0
         if (
@@ -50,7 +50,7 @@ def design_sweeps(evaluator: Evaluator, design: Design, options: Options) -> Ite
             and is_demanded
         ):
             for node in _swept_inputs(reading, decision.check.sides[1]):
-                sweep = _sweep(reading, decided, node, options.units)
+                sweep = _sweep(reading, decision, node, options.units)
                 # A level line says no more than the finding does.
                 if (
                     len({sample[1:] for sample in sweep.samples}) > 1
@@ -68,9 +68,9 @@ def _swept_inputs(reading: Reading, limit: Expression) -> list[Input]:
     return [n for n in given if n.kind in _SWEPT_KINDS and mask & n.bit and scope.given[n].value]
 
 
-def _sweep(reading: Reading, decided: Decided, node: Input, system: UnitSystem) -> Sweep:
+def _sweep(reading: Reading, decision: Decision, node: Input, system: UnitSystem) -> Sweep:
     family, _, scope = reading
-    check, measure = decided.decision.check, decided.decision.measure
+    check, measure = decision.check, decision.measure
     x_unit, y_unit = display_unit(node.unit, system), display_unit(check.unit, system)
     present, void = scope.given[node].value, readings_voided_by(family, scope, node)
 
@@ -81,8 +81,8 @@ def _sweep(reading: Reading, decided: Decided, node: Input, system: UnitSystem) 
 
     xs = (present * step / _SAMPLES_TO_DUTY for step in range(1, _REACH * _SAMPLES_TO_DUTY + 1))
     samples = [sample(x, check.sides[1].run(varied(scope, node, x, void))) for x in xs]
-    is_read = type(measure.limit) is float and any(decided.figure.mask & each.bit for each in void)
+    is_read = type(measure.limit) is float and any(decision.mask & each.bit for each in void)
     is_read = is_read and sample(present, measure.limit) != samples[_SAMPLES_TO_DUTY - 1]
     read = y_unit.magnitude(measure.limit) if is_read else None
     duty = sample(present, measure.value)
-    return Sweep(decided.rule.title, node.title, x_unit, y_unit, samples, duty, read)
+    return Sweep(decision.rule.title, node.title, x_unit, y_unit, samples, duty, read)

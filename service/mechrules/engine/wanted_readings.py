@@ -3,6 +3,7 @@
 import math
 from typing import NamedTuple
 
+from mechrules.engine import fragments
 from mechrules.engine.solver import boundary, rounded_safely
 from mechrules.rulebook.arithmetic import TOLERANCE, Interval
 from mechrules.rulebook.charts import Chart
@@ -10,6 +11,7 @@ from mechrules.rulebook.family import varied
 from mechrules.rulebook.rules import APPLIES, Check, Measure
 from mechrules.rulebook.scope import Scope
 from mechrules.units.display import UnitSystem, display_unit, rounded_towards
+from mechrules.v1.result_pb2 import WantedReading
 
 # Stand-ins for the open ends of a chart, in base units.
 _TINY, _HUGE = 1e-9, 1e12
@@ -28,6 +30,15 @@ class Wanted(NamedTuple):
         else:
             figure = f"{self.chart.text(self.passes.high, system)} or less"
         return f"{self.instruction}; passes at {figure}"
+
+    def fragment(self, system: UnitSystem) -> bytes:
+        """A serialized WantedReading."""
+        unit = display_unit(self.chart.unit, system)
+        return (
+            fragments.nested(WantedReading.NAME_FIELD_NUMBER, self.chart.name.encode())
+            + fragments.nested(WantedReading.INSTRUCTION_FIELD_NUMBER, self.instruction.encode())
+            + fragments.amount(WantedReading.PASSES_FIELD_NUMBER, self.passes, unit)
+        )
 
 
 def wanted_reading(
@@ -52,17 +63,30 @@ def _passing_figures(
         up = is_limit == (check.op == "<=")
         return _from(unit.to_base(rounded_towards(unit.magnitude(other), up=up)), up)
 
+    def measured(reading: float) -> Measure:
+        return check.measure(varied(scope, chart.reading, reading))
+
     def passes(reading: float) -> bool:
-        tried = check.measure(varied(scope, chart.reading, reading))
-        return tried.gate == APPLIES and tried.worst <= TOLERANCE
+        return _holds(measured(reading))
 
     low, high = max(known.low, _TINY), min(known.high, _HUGE)
-    up = passes(high)
+    at_high = measured(high)
+    up = _holds(at_high)
+    if up and check.op == "<=" and type(at_high.value) is type(at_high.limit) is float:
+        # Most limits are in proportion to their chart, and two trials then spare the search.
+        share = at_high.value / at_high.limit if at_high.limit else 0.0
+        guess = unit.to_base(rounded_towards(unit.magnitude(high * share), up=True))
+        if low < high * share and passes(guess) and not passes(high * share * (1 - 1e-6)):
+            return _from(guess, up)
     if up == passes(low):
         return None
     edge = boundary(passes, high, low) if up else boundary(passes, low, high)
     rounded = rounded_safely(passes, edge, unit, up=up)
     return None if rounded is None else _from(rounded, up)
+
+
+def _holds(measure: Measure) -> bool:
+    return measure.gate == APPLIES and measure.worst <= TOLERANCE
 
 
 def _from(edge: float, up: bool) -> Interval:

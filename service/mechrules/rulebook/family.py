@@ -12,7 +12,7 @@ from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.part_numbers import PartNumbers, PartRow
 from mechrules.rulebook.rules import Rule
 from mechrules.rulebook.schema import ErratumSpec, HeaderSpec, SelectionSpec
-from mechrules.rulebook.scope import Figure, Given, Node, Scope, Source
+from mechrules.rulebook.scope import BASIS_BITS, Figure, Given, Node, Scope, Source
 from mechrules.rulebook.tables import Table
 
 
@@ -63,12 +63,9 @@ class Family:
         return self.header.id
 
     @cached_property
-    def errata_mask(self) -> int:
-        return sum(erratum.bit for erratum in self.errata.values())
-
-    @cached_property
-    def assumable(self) -> list[Node]:
-        return [node for node in self.inputs.values() if node.default]
+    def marks_mask(self) -> int:
+        """The bits of every basis and erratum."""
+        return sum(BASIS_BITS.values()) + sum(erratum.bit for erratum in self.errata.values())
 
     def reach(self, rule: Rule) -> list[Node]:
         """Every node that a rule may use for some design, the nearest first."""

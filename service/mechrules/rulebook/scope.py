@@ -8,7 +8,7 @@ for every design on that part, and is worked out only once.
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal, NamedTuple, Protocol
 
 from pint.util import UnitsContainer
 
@@ -106,6 +106,10 @@ def value_text(value: Value, unit: DisplayUnit, digits: int = 4) -> str:
     return "unknown" if type(value) is Unknown else "not rated" if type(value) is Unrated else value
 
 
+class Recall(Protocol):
+    def figure(self, scope: "Scope", node: Node) -> Figure: ...
+
+
 class Scope:
     """One design's figures.
 
@@ -114,6 +118,7 @@ class Scope:
     """
 
     __slots__ = (
+        "alike",
         "extra",
         "figures",
         "given",
@@ -143,6 +148,7 @@ class Scope:
         self.violations: list[Violation] = []
         self.uses: list[Figure] = []
         self.extra = 0
+        self.alike: Recall | None = None
         self.item: Mapping[str, Value] = {}
 
     def read(self, node: Node) -> Value:
@@ -156,7 +162,9 @@ class Scope:
         if figure is None:
             figure = self.known.get(node)
             if figure is None or figure.mask & self.stale:
-                figure = self._work_out(node)
+                figure = self.alike.figure(self, node) if self.alike else self.work_out(node)
+                if self.shares and not figure.mask & self.stale:
+                    self.known[node] = figure
             self.figures[node] = figure
         return figure
 
@@ -169,7 +177,7 @@ class Scope:
         del self.uses[before:]
         return value
 
-    def _work_out(self, node: Node) -> Figure:
+    def work_out(self, node: Node) -> Figure:
         outer = self.uses, self.extra
         uses = self.uses = []
         self.extra = 0
@@ -181,10 +189,7 @@ class Scope:
         for used in uses:
             mask |= used.mask
         self.uses, self.extra = outer
-        figure = Figure(node, value, mask, uses, detail)
-        if self.shares and not mask & self.stale:
-            self.known[node] = figure
-        return figure
+        return Figure(node, value, mask, uses, detail)
 
 
 # Each input has a probe bit in this range. It marks a figure that depends on whether or how the

@@ -2,7 +2,7 @@
 
 import math
 from functools import lru_cache
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from mechrules.units.registry import scale_of
 
@@ -44,29 +44,29 @@ _SYMBOLS = (
 )
 
 
-class DisplayUnit(NamedTuple):
-    name: str
-    suffix: str
-    factor: float
-    offset: float
+class DisplayUnit:
+    def __init__(self, name: str) -> None:
+        self.name, self.suffix = name, unit_suffix(name)
+        self.factor, self.offset, _ = scale_of(name)
+        # A result shows each figure several times: in its step, in formulas and in findings.
+        self.magnitude = lru_cache(maxsize=64)(self._magnitude)
+        self.text = lru_cache(maxsize=64)(self._text)
 
-    def magnitude(self, base: float) -> float:
+    def _magnitude(self, base: float) -> float:
         """Twelve digits, which hides the noise of going to base units and back."""
         magnitude = (base - self.offset) / self.factor
-        return round(magnitude, 9) + 0.0 if self.offset else float(f"{magnitude:.12g}")
+        return (round(magnitude, 9) if self.offset else float(f"{magnitude:.12g}")) + 0.0
+
+    def _text(self, base: float, digits: int = 4) -> str:
+        return number_text(self.magnitude(base), digits) + self.suffix
 
     def to_base(self, magnitude: float) -> float:
         return magnitude * self.factor + self.offset
 
-    def text(self, base: float, digits: int = 4) -> str:
-        return number_text(self.magnitude(base), digits) + self.suffix
-
 
 @lru_cache(maxsize=1024)
 def display_unit(unit: str, system: UnitSystem = "si") -> DisplayUnit:
-    name = _SWAPS[system].get(unit, unit)
-    scale = scale_of(name)
-    return DisplayUnit(name, unit_suffix(name), scale.factor, scale.offset)
+    return DisplayUnit(_SWAPS[system].get(unit, unit))
 
 
 def unit_suffix(unit: str) -> str:
