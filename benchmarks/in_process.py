@@ -15,7 +15,7 @@ BRIEF = Options(steps=False)
 
 
 def agreed_evaluator(zen: Zen, clips: Clips) -> Evaluator:
-    """An evaluator that has reached the peers' statuses on 5,000 designs, which also warms all three."""
+    """One that has reached the peers' statuses on 5,000 designs, which also warms all three."""
     evaluator = Evaluator(load_rulebook())
     for case in islice(cases(seed=1), 5000):
         findings = evaluator.evaluate(case.design()).findings

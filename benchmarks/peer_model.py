@@ -88,7 +88,9 @@ VALUES = {
         "(3 if cylinders <= 3 else 2) if driver == 'diesel_engine' else "
         "(1.5 if cylinders <= 3 else 1.25) if driver == 'gasoline_engine' else 1"
     ),
-    "driven_factor": "3 if driven_machine == 'severe_shock' else 1 if driven_machine == 'smooth' else 1.5",
+    "driven_factor": (
+        "3 if driven_machine == 'severe_shock' else 1 if driven_machine == 'smooth' else 1.5"
+    ),
     "normal": "power * 9549.296585514 / speed",
     "peak": "peak_factor * normal",
     "working": (
@@ -96,7 +98,8 @@ VALUES = {
         "(min_torque + 2 * peak) / 3 if load_pattern == 'fluctuating' else "
         "(peak + normal) / 2 if load_pattern == 'reversing_short_peak' else 0.8 * peak"
     ),
-    "equivalent": "(driver_factor if driver_factor > driven_factor else driven_factor) / k2 * working",
+    "k1": "driver_factor if driver_factor > driven_factor else driven_factor",
+    "equivalent": "k1 / k2 * working",
     "max_peak": (
         "max_reversing if frequent_starts == 1 or load_pattern == 'reversing_short_peak' "
         "or load_pattern == 'reversing_fluctuating' else max_one_way"
@@ -105,7 +108,8 @@ VALUES = {
     # ZEN has no sine, so both peers use its series.
     "theta": "angle * 0.01745329252",
     "square": "theta * theta",
-    "reach": "(length - 2 * centre - compression) * theta * (1 - square / 6 + square * square / 120)",
+    "sine": "theta * (1 - square / 6 + square * square / 120)",
+    "reach": "(length - 2 * centre - compression) * sine",
 }
 
 

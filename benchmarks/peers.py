@@ -137,6 +137,9 @@ class Clips:
         def slots(names: list[str]) -> str:
             return " ".join(f"({name} ?{name})" for name in names)
 
+        def slot(name: str) -> str:
+            return f"(slot {name})"
+
         def formula(text: str) -> str:
             return _translated(text, "?{}".format, _prefix)
 
@@ -145,14 +148,15 @@ class Clips:
             ("row", ["part", *columns]),
             ("figures", figures),
         ):
-            self._clips.build(f"(deftemplate {template} {' '.join(f'(slot {n})' for n in names)})")
+            self._clips.build(f"(deftemplate {template} {' '.join(map(slot, names))})")
+        binds = " ".join(f"(bind ?{name} {formula(text)})" for name, text in VALUES.items())
         self._clips.build("(defglobal ?*found* = (create$))")
         self._clips.build(
-            f"(defrule work-out ?design <- (design {slots(given)}) (row {slots(['part', *columns])})"
+            f"(defrule work-out ?design <- (design {slots(given)})"
+            f" (row {slots(['part', *columns])})"
             " (capacity ?series ?a&:(< ?a ?speed) ?b&:(<= ?speed ?b) ?rated)"
             " (angle-factor ?c&:(< ?c ?angle) ?d&:(<= ?angle ?d) ?k2) => (retract ?design)"
-            f" {' '.join(f'(bind ?{name} {formula(text)})' for name, text in VALUES.items())}"
-            f" (assert (figures {slots(figures)})))"
+            f" {binds} (assert (figures {slots(figures)})))"
         )
         for rule, text in CHECKS.items():
             used = {node.id for node in ast.walk(ast.parse(text)) if isinstance(node, ast.Name)}
@@ -162,6 +166,7 @@ class Clips:
         self._clips.build(
             "(deffunction decide () (bind ?*found* (create$)) (run) (implode$ ?*found*))"
         )
+        self._design = self._clips.find_template("design")
         for part, row in PARTS.items():
             self._clips.find_template("row").assert_fact(part=part, **row)
         for series, low, high, figure in CAPACITIES:
@@ -170,9 +175,6 @@ class Clips:
             self._clips.assert_string(f"(angle-factor {low} {high} {figure})")
 
     def statuses(self, facts: dict[str, Any]) -> dict[str, str]:
-        slots = " ".join(
-            f'({n} "{v}")' if type(v) is str else f"({n} {v})" for n, v in facts.items()
-        )
-        self._clips.assert_string(f"(design {slots})")
+        self._design.assert_fact(**facts)
         words = self._clips.call("decide").replace('"', "").split()
         return dict(zip(words[::2], words[1::2], strict=True))

@@ -1,5 +1,5 @@
 import sys
 
-from mechrules.cli.main import main
+from mechrules.cli.main import run_as_program
 
-sys.exit(main())
+sys.exit(run_as_program())

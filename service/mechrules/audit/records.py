@@ -3,7 +3,7 @@
 import base64
 import hashlib
 import json
-import os
+import random
 import threading
 import time
 from typing import NamedTuple
@@ -19,6 +19,8 @@ from mechrules.v1.audit_service_pb2 import Record, RecordSummary
 GENESIS = bytes(32)
 _LARGEST_UNPACKED = 256 * 2**20
 
+# Ids must differ, but are no secret. os.urandom would hand the GIL over for each one.
+_chance = random.Random()
 _per_thread = threading.local()
 
 
@@ -61,7 +63,7 @@ class Stored(NamedTuple):
 
 def new_record_id() -> str:
     """A UUID of version 7. Ids rise with time, so the index on them only grows at its end."""
-    digits = f"{time.time_ns() // 1_000_000:012x}{os.urandom(10).hex()}"
+    digits = f"{time.time_ns() // 1_000_000:012x}{_chance.getrandbits(80):020x}"
     variant = "89ab"[int(digits[16], 16) % 4]
     return f"{digits[:8]}-{digits[8:12]}-7{digits[13:16]}-{variant}{digits[17:20]}-{digits[20:]}"
 

@@ -1,5 +1,6 @@
 """The entry point. It imports only the command that is run, which keeps start-up short."""
 
+import gc
 import importlib
 import io
 import os
@@ -46,6 +47,16 @@ def main(arguments: Sequence[str] | None = None) -> int:
         print(f"mechrules: {error.filename or 'output'}: {error.strerror}", file=sys.stderr)
         return EXIT_BAD_INPUT
     return code
+
+
+def run_as_program() -> int:
+    # Loading makes many objects and no garbage; at the usual threshold, looking for it is slow.
+    gc.set_threshold(50_000)
+    try:
+        return main()
+    finally:
+        # Otherwise Python would spend a twentieth of a short run on collecting the rulebook.
+        gc.freeze()
 
 
 def _parser(chosen: str) -> ArgumentParser:

@@ -7,7 +7,7 @@ from mechrules.engine import messages
 from mechrules.engine.decisions import Decision, decide
 from mechrules.engine.design import Design, Options, Reading, read_design
 from mechrules.engine.findings import finding_fragment
-from mechrules.engine.fragments import nested
+from mechrules.engine.fragments import Field
 from mechrules.engine.matcher import Matcher, default_matcher
 from mechrules.engine.steps import step_fragment
 from mechrules.errors import InputError
@@ -22,6 +22,7 @@ from mechrules.v1 import result_pb2 as pb
 
 DEFAULT_OPTIONS = Options()
 
+_ASSUMPTIONS = Field(pb.Result.ASSUMPTIONS_FIELD_NUMBER)
 _AS_WEIGHT = "A mass was taken as its weight under standard gravity, 9.80665 m/s²."
 
 
@@ -87,7 +88,11 @@ class Evaluator:
         if options.steps:
             figures = map(scope.figure, traced)
             fragments += [each.shown.get(system) or step_fragment(each, system) for each in figures]
-        fragments += [_assumption(scope.figure(node), system) for node in assumable]
+        key = f"assumed {system}"
+        for figure in map(scope.figure, assumable):
+            if key not in figure.shown:
+                figure.shown[key] = _assumption(figure, system)
+            fragments.append(figure.shown[key])
         result.MergeFromString(heading + b"".join(fragments))
         governing = min(decisions)
         result.part, result.verdict = number.spelling, governing.status
@@ -128,15 +133,8 @@ class _Outline(NamedTuple):
 
 def _assumption(figure: Figure, system: UnitSystem) -> bytes:
     """A serialized Result with the assumption that an input's default makes, if it made one."""
-    key = f"assumed {system}"
-    fragment: bytes | None = figure.shown.get(key)
-    if fragment is None:
-        node, fragment = figure.node, b""
-        if isinstance(figure.detail, Expression) and isinstance(node, Input):
-            origin = f" ({figure.detail.in_names})" if figure.detail.nodes else ""
-            assumption = pb.Assumption(
-                input=node.asked_as, text=node.text(figure.value, system) + origin
-            )
-            fragment = nested(pb.Result.ASSUMPTIONS_FIELD_NUMBER, assumption.SerializeToString())
-        figure.shown[key] = fragment
-    return fragment
+    node, default = figure.node, figure.detail
+    if not (isinstance(default, Expression) and isinstance(node, Input)):
+        return b""
+    text = node.text(figure.value, system) + (f" ({default.in_names})" if default.nodes else "")
+    return _ASSUMPTIONS.of(pb.Assumption(input=node.asked_as, text=text).SerializeToString())

@@ -3,8 +3,9 @@
 from functools import lru_cache
 from itertools import pairwise
 
-from mechrules.engine import fragments, messages
+from mechrules.engine import messages
 from mechrules.engine.decisions import Decision
+from mechrules.engine.fragments import Field, double
 from mechrules.engine.wanted_readings import wanted_reading
 from mechrules.rulebook.arithmetic import Needs, Unrated
 from mechrules.rulebook.charts import Chart
@@ -22,10 +23,10 @@ _RELATIONS = {
     ("==", True): "equals",
     ("==", False): "differs from",
 }
-_FINDINGS = pb.Result.FINDINGS_FIELD_NUMBER
-_VALUE, _LIMIT = pb.Finding.VALUE_FIELD_NUMBER, pb.Finding.LIMIT_FIELD_NUMBER
-_UTILIZATION, _MESSAGE = pb.Finding.UTILIZATION_FIELD_NUMBER, pb.Finding.MESSAGE_FIELD_NUMBER
-_WANTED = pb.Finding.WANTED_READINGS_FIELD_NUMBER
+_FINDINGS = Field(pb.Result.FINDINGS_FIELD_NUMBER)
+_VALUE, _LIMIT = Field(pb.Finding.VALUE_FIELD_NUMBER), Field(pb.Finding.LIMIT_FIELD_NUMBER)
+_UTILIZATION, _MESSAGE = pb.Finding.UTILIZATION_FIELD_NUMBER, Field(pb.Finding.MESSAGE_FIELD_NUMBER)
+_WANTED = Field(pb.Finding.WANTED_READINGS_FIELD_NUMBER)
 
 
 def finding_fragment(
@@ -36,12 +37,12 @@ def finding_fragment(
     uses = [used.node for used in figure.uses]
     fields = _fixed_fields(family, rule, check, status, mask & family.marks_mask, needs, *uses)
     if status == pb.STATUS_NOT_APPLICABLE:
-        return fragments.nested(_FINDINGS, fields)
+        return _FINDINGS.of(fields)
     unit = display_unit(check.unit, system)
-    fields += fragments.amount(_VALUE, measure.value, unit)
-    fields += fragments.amount(_LIMIT, measure.limit, unit)
+    fields += _VALUE.amount(measure.value, unit)
+    fields += _LIMIT.amount(measure.limit, unit)
     if utilization is not None:
-        fields += fragments.double(_UTILIZATION, utilization)
+        fields += double(_UTILIZATION, utilization)
     if status == pb.STATUS_PASS:
         message = _comparison(check, measure, unit, True) or "Met."
     elif status == pb.STATUS_UNKNOWN:
@@ -49,13 +50,13 @@ def finding_fragment(
         for chart in charts:
             wanted = wanted_reading(scope, chart, *_waiting(decision, chart.name), system)
             message = f"{message} Needs {chart.name}: {wanted.text(system)}.".lstrip()
-            fields += fragments.nested(_WANTED, wanted.fragment(system))
+            fields += _WANTED.of(wanted.fragment(system))
     else:
         sentences = _comparison(check, measure, unit, False), check.message.filled(scope, system)
         message = " ".join(filter(None, sentences)) or "Not met."
     if rule.note.text:
         message += f" {rule.note.filled(scope, system)}"
-    return fragments.nested(_FINDINGS, fields + fragments.nested(_MESSAGE, message.encode()))
+    return _FINDINGS.of(fields + _MESSAGE.text(message))
 
 
 @lru_cache(maxsize=8192)

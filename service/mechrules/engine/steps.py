@@ -2,15 +2,16 @@
 
 from functools import lru_cache
 
-from mechrules.engine import fragments, messages
+from mechrules.engine import messages
+from mechrules.engine.fragments import Field
 from mechrules.rulebook.scope import Basis, Figure, Node, Source, StepKind
 from mechrules.units.display import UnitSystem, display_unit
 from mechrules.v1 import result_pb2 as pb
 
 _KINDS = {name.removeprefix("STEP_KIND_").lower(): kind for name, kind in pb.StepKind.items()}
-_STEPS = pb.Result.STEPS_FIELD_NUMBER
-_SUBSTITUTED, _RESULT = pb.Step.SUBSTITUTED_FIELD_NUMBER, pb.Step.RESULT_FIELD_NUMBER
-_TEXT = pb.Step.TEXT_FIELD_NUMBER
+_STEPS = Field(pb.Result.STEPS_FIELD_NUMBER)
+_SUBSTITUTED, _RESULT = Field(pb.Step.SUBSTITUTED_FIELD_NUMBER), Field(pb.Step.RESULT_FIELD_NUMBER)
+_TEXT = Field(pb.Step.TEXT_FIELD_NUMBER)
 
 
 def step_fragment(figure: Figure, system: UnitSystem) -> bytes:
@@ -18,10 +19,10 @@ def step_fragment(figure: Figure, system: UnitSystem) -> bytes:
     node, value = figure.node, figure.value
     kind, basis, source, formula, substituted, note = node.explain(figure, system)
     fixed = _fixed_fields(node, kind, basis, source, formula, note, *[u.node for u in figure.uses])
-    result = fragments.amount(_RESULT, value, display_unit(node.unit, system))
-    result = result or fragments.nested(_TEXT, node.text(value, system).encode())
-    step = fixed + result + fragments.nested(_SUBSTITUTED, substituted.encode())
-    fragment = figure.shown[system] = fragments.nested(_STEPS, step)
+    result = _RESULT.amount(value, display_unit(node.unit, system))
+    result = result or _TEXT.text(node.text(value, system))
+    step = fixed + result + _SUBSTITUTED.text(substituted)
+    fragment = figure.shown[system] = _STEPS.of(step)
     return fragment
 
 

@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from mechrules.engine import fragments
+from mechrules.engine.fragments import Field
 from mechrules.engine.solver import boundary, rounded_safely
 from mechrules.rulebook.arithmetic import TOLERANCE, Interval
 from mechrules.rulebook.charts import Chart
@@ -15,6 +15,8 @@ from mechrules.v1.result_pb2 import WantedReading
 
 # Stand-ins for the open ends of a chart, in base units.
 _TINY, _HUGE = 1e-9, 1e12
+_NAME, _PASSES = Field(WantedReading.NAME_FIELD_NUMBER), Field(WantedReading.PASSES_FIELD_NUMBER)
+_INSTRUCTION = Field(WantedReading.INSTRUCTION_FIELD_NUMBER)
 
 
 class Wanted(NamedTuple):
@@ -35,9 +37,9 @@ class Wanted(NamedTuple):
         """A serialized WantedReading."""
         unit = display_unit(self.chart.unit, system)
         return (
-            fragments.nested(WantedReading.NAME_FIELD_NUMBER, self.chart.name.encode())
-            + fragments.nested(WantedReading.INSTRUCTION_FIELD_NUMBER, self.instruction.encode())
-            + fragments.amount(WantedReading.PASSES_FIELD_NUMBER, self.passes, unit)
+            _NAME.text(self.chart.name)
+            + _INSTRUCTION.text(self.instruction)
+            + _PASSES.amount(self.passes, unit)
         )
 
 

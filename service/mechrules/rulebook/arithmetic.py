@@ -42,7 +42,11 @@ def bounds(value: Value) -> tuple[float, float]:
 
 
 def needs_of(*values: Value) -> Needs:
-    return NO_NEEDS.union(*[v.needs for v in values if type(v) in (Interval, Unknown)])
+    needs = NO_NEEDS
+    for value in values:
+        if type(value) is Interval or type(value) is Unknown:
+            needs = needs | value.needs if needs else value.needs
+    return needs
 
 
 def interval(low: float, high: float, needs: Needs) -> Value:
@@ -81,6 +85,8 @@ def subtract(a: Value, b: Value) -> Value:
 def multiply(a: Value, b: Value) -> Value:
     if type(a) is float and type(b) is float:
         return a * b
+    if type(a) is Interval and type(b) is float and 0 < b < math.inf:
+        return interval(a.low * b, a.high * b, a.needs)
     # An open end stands for some finite figure, so zero times it is zero.
     return _over_corners(lambda x, y: x * y if x and y else 0.0, a, b)
 
@@ -139,6 +145,8 @@ def extreme(pick: Callable[..., float], values: list[Value]) -> Value:
 
 
 def between(a: Value, b: Value) -> Value:
+    if type(a) is float and type(b) is float and a < b:
+        return Interval(a, b)
     if missing := gap(a, b):
         return missing
     ends = (*bounds(a), *bounds(b))
@@ -151,17 +159,14 @@ def is_multiple(number: float, step: float) -> bool:
 
 def excess(demand: float, limit: float) -> float:
     """By how much `demand` is above `limit`, as a share of the larger one; from -2 to 2."""
-    size = max(abs(demand), abs(limit))
     if demand == limit:
         return 0.0
+    size = abs(demand) if abs(demand) > abs(limit) else abs(limit)
     return (demand - limit) / size if size < math.inf else math.copysign(1.0, demand - limit)
 
 
 def excess_range(demand: Value, limit: Value) -> tuple[float, float]:
     """The best and the worst excess of two numbers or intervals."""
-    if type(demand) is float and type(limit) is float:
-        exact = excess(demand, limit)
-        return exact, exact
     (least, most), (lowest, highest) = bounds(demand), bounds(limit)
     return excess(least, highest), excess(most, lowest)
 
@@ -178,6 +183,8 @@ def at_most(a: Value, b: Value) -> Value:
 def equal(a: Value, b: Value) -> Value:
     if type(a) is type(b) and type(a) in (str, bool):
         return a == b
+    if type(a) is float and type(b) is float:
+        return abs(excess(a, b)) <= TOLERANCE
     if missing := gap(a, b):
         return missing
     below, above = at_most(a, b), at_most(b, a)

@@ -82,13 +82,16 @@ class Chart(Node):
         self._need = frozenset([name])
 
     def plot_for(self, scope: Scope) -> Plot | None:
-        return next((p for p in self.plots if not p.when or p.when.run(scope) is True), None)
+        for plot in self.plots:
+            if not plot.when or plot.when.run(scope) is True:
+                return plot
+        return None
 
     def work_out(self, scope: Scope) -> tuple[Value, int, Any]:
         plot = self.plot_for(scope)
         if plot is None:
             return Unrated(f"the catalog has no chart of {self.name} for this part"), 0, None
-        at = tuple([scope.read(argument) for argument in plot.arguments])
+        at = tuple([argument.value_in(scope) for argument in plot.arguments])
         within = plot.within.run(scope) if plot.within else None
         found = self.proved(plot, at, within)
         marks = plot.marks
@@ -128,7 +131,7 @@ class Chart(Node):
         return figure if self.spec.favourable == "high" else max(figure, low)
 
     def _with_reading(self, scope: Scope, found: LookUp) -> LookUp:
-        reading = scope.read(self.reading)
+        reading = self.reading.value_in(scope)
         if contradicts(reading, found.low, found.high):
             known = self.text(ops.interval(found.low, found.high, ops.NO_NEEDS), "si")
             authority = f"the site chart {found.curve.path}" if found.curve else "the catalog"

@@ -1,6 +1,7 @@
 """Values that a formula gives, or one of several formulas by case."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from mechrules.rulebook.arithmetic import Unknown, Unrated, Value, needs_of
@@ -18,6 +19,10 @@ class Case:
     marks: int
     note: str
 
+    @cached_property
+    def remark(self) -> str:
+        return f"Since {self.when.in_names}. {self.note}".strip() if self.when else self.note
+
 
 class Computed(Node):
     def __init__(
@@ -27,14 +32,15 @@ class Computed(Node):
         self.cases = cases
 
     def work_out(self, scope: Scope) -> tuple[Value, int, Any]:
-        for index, case in enumerate(self.cases):
+        for case in self.cases:
             applies = case.when.run(scope) if case.when else True
             if applies is True:
                 return case.formula.run(scope), case.marks, case
             if type(applies) is Unrated:
                 return applies, 0, None
             if applies is not False:
-                return Unknown(applies.needs | self._needed_in_any_case(scope, index)), 0, None
+                needs = self._needed_in_any_case(scope, self.cases.index(case))
+                return Unknown(applies.needs | needs), 0, None
         raise AssertionError("loading makes sure that the last case has no condition")
 
     def _needed_in_any_case(self, scope: Scope, first: int) -> frozenset[str]:
@@ -52,8 +58,7 @@ class Computed(Node):
         if case is None:
             first = self.cases[0]
             return Working("formula", first.basis, first.source, note="Its case is not known.")
-        formula = case.formula
-        note = f"Since {case.when.in_names}. {case.note}".strip() if case.when else case.note
+        formula, note = case.formula, case.remark
         if not formula.nodes and not formula.term.args:
             return Working("cell", case.basis, case.source, "", formula.symbolic, note)
         substituted = formula.substituted(figure.uses, system)

@@ -8,7 +8,7 @@ from mechrules.rulebook.arithmetic import Interval, Value
 from mechrules.rulebook.formulas import Compiler, Resolver
 from mechrules.rulebook.scope import Figure, Node, Scope
 from mechrules.rulebook.syntax import Term
-from mechrules.units.display import UnitSystem, display_unit, unit_suffix
+from mechrules.units.display import UnitSystem, unit_suffix
 
 _BINDING = {"or": 1, "and": 2, "not": 3, "+": 5, "-": 5, "*": 6, "/": 6, "^": 7}
 _COMPARISON, _ATOM = 4, 8
@@ -48,7 +48,8 @@ class Expression:
     def substituted(self, uses: list[Figure], system: UnitSystem) -> str:
         figures = {figure.node.name: figure for figure in uses}
         template, leaves = self._template
-        return template.format(*[_filled(*leaf, figures, system, {}) for leaf in leaves])
+        texts = [_filled(term, raised, figures, system, {}) for term, raised in leaves]
+        return template.format(*texts)
 
     @cached_property
     def _template(self) -> tuple[str, list[tuple[Term, bool]]]:
@@ -77,7 +78,7 @@ class Template:
 
     def read(self, scope: Scope) -> None:
         for node in self.nodes.values():
-            scope.read(node)
+            node.value_in(scope)
 
     def filled(self, scope: Scope, system: UnitSystem) -> str:
         def figure_text(match: re.Match[str]) -> str:
@@ -114,8 +115,7 @@ def _filled(
     text = node.text(value, system)
     if type(value) is Interval:
         return f"[{text}]"
-    unit = display_unit(node.unit, system).name
-    return f"({text})" if (raised and unit) or "/" in unit or text[0] == "-" else text
+    return f"({text})" if (raised and node.unit) or "/" in text or text[0] == "-" else text
 
 
 def _expanded(term: Term, figures: Mapping[str, Figure], system: UnitSystem) -> str:

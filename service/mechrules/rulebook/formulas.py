@@ -124,7 +124,7 @@ class Compiler:
                 raise FormulaError(f"an item has no field '{field}'{nearest(field, fields)}")
             return Compiled(lambda scope: scope.item[field], fields[field].type)
         node = self._resolve(term.value)
-        return Compiled(lambda scope: scope.read(node), node.type)
+        return Compiled(node.value_in, node.type)
 
     def _arithmetic(self, term: Term) -> Compiled:
         if any(arg.op == "number" and scale_of(arg.unit).offset for arg in term.args):

@@ -98,15 +98,15 @@ class Check:
 
     def _compare(self, scope: Scope) -> Measure:
         value, limit = self.sides[0].run(scope), self.sides[1].run(scope)
-        needs = ops.NO_NEEDS
-        if type(value) is not float or type(limit) is not float:
-            if missing := ops.gap(value, limit):
-                return _measured(missing)._replace(value=value, limit=limit)
-            needs = ops.needs_of(value, limit)
-        if self.op == ">=":
-            best, worst = ops.excess_range(limit, value)
+        demand, bound = (limit, value) if self.op == ">=" else (value, limit)
+        if type(value) is float and type(limit) is float:
+            best = worst = ops.excess(demand, bound)
+            needs = ops.NO_NEEDS
+        elif missing := ops.gap(value, limit):
+            return _measured(missing)._replace(value=value, limit=limit)
         else:
-            best, worst = ops.excess_range(value, limit)
+            best, worst = ops.excess_range(demand, bound)
+            needs = ops.needs_of(value, limit)
         if self.op == "==":
             best, worst = max(best, -worst), max(worst, -best)
         return Measure(APPLIES, best, worst, value, limit, needs)
@@ -137,7 +137,8 @@ class Rule(Node):
         measures = [check.measure(scope) for check in self.checks]
         for measure in measures:
             if measure.gate:
-                self.note.read(scope)
+                if self.note.nodes:
+                    self.note.read(scope)
                 return measures, self.marks, None
         return measures, 0, None
 

@@ -87,7 +87,14 @@ class Node(ABC):
     def explain(self, figure: Figure, system: UnitSystem) -> Working: ...
 
     def text(self, value: Value, system: UnitSystem) -> str:
-        return value_text(value, display_unit(self.unit, system))
+        unit = display_unit(self.unit, system)
+        return unit.text(value, 4) if type(value) is float else value_text(value, unit)
+
+    def value_in(self, scope: "Scope") -> Value:
+        """Its value, recorded as used by the figure that is being worked out."""
+        figure = scope.figures.get(self) or scope.figure(self)
+        scope.uses.append(figure)
+        return figure.value
 
 
 def value_text(value: Value, unit: DisplayUnit, digits: int = 4) -> str:
@@ -150,12 +157,6 @@ class Scope:
         self.extra = 0
         self.alike: Recall | None = None
         self.item: Mapping[str, Value] = {}
-
-    def read(self, node: Node) -> Value:
-        """A node's value, recorded as used by the figure being worked out."""
-        figure = self.figures.get(node) or self.figure(node)
-        self.uses.append(figure)
-        return figure.value
 
     def figure(self, node: Node) -> Figure:
         figure = self.figures.get(node)

@@ -74,11 +74,18 @@ class Sheet:
     erratum_bit: Callable[[str], int]
     headers: dict[str, Header] = field(default_factory=dict)
     rows: list[Row] = field(default_factory=list)
+    _cells: dict[tuple[str, str], Cell] = field(default_factory=dict)
 
     def error(self, line: int, problem: object) -> RulebookError:
         return RulebookError(f"{self.path}:{line}: {problem}")
 
     def cell(self, row: Row, column: str) -> Cell:
+        key = column, row.texts[column]
+        if key not in self._cells:
+            self._cells[key] = self._read_cell(row, column)
+        return self._cells[key]
+
+    def _read_cell(self, row: Row, column: str) -> Cell:
         header, text = self.headers[column], row.texts[column]
         basis: Basis = "printed"
         marks = 0

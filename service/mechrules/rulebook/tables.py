@@ -3,6 +3,7 @@
 import itertools
 from bisect import bisect_left
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from mechrules.rulebook import arithmetic as ops
@@ -18,6 +19,8 @@ from mechrules.units.kinds import KINDS
 from mechrules.units.registry import UnitError, scale_of
 
 Key = tuple[Any, ...]
+
+_INEXACT = frozenset((Unknown, Unrated, Interval))
 
 
 @dataclass
@@ -37,6 +40,7 @@ class Found(NamedTuple):
     is_between: bool
 
 
+@lru_cache(maxsize=1024, typed=True)
 def key_of(value: Value) -> Any:
     return float(f"{value:.9g}") if type(value) is float else value
 
@@ -141,7 +145,7 @@ class Table:
 
     def line_for(self, scope: Scope) -> Line | Unknown | Unrated:
         values = [key.run(scope) for key in self.keys]
-        if any(type(value) in (Unknown, Unrated, Interval) for value in values):
+        if not _INEXACT.isdisjoint(map(type, values)):
             return ops.gap(*values) or Unknown(ops.needs_of(*values))
         line = self.lines.get(tuple(map(key_of, values)))
         return line or Unrated(f"{self.source.section} has no row for this part and duty")

@@ -3,6 +3,7 @@
 import threading
 from collections.abc import Iterable
 from functools import cache, lru_cache
+from pathlib import Path
 from typing import Any, NamedTuple
 
 import pint
@@ -34,7 +35,10 @@ class Scale(NamedTuple):
 
 @cache
 def _registry() -> "pint.UnitRegistry[Any]":
-    return pint.UnitRegistry()
+    # Loaded this way, Pint resolves units as they are asked for and not all thousand at once.
+    registry: pint.UnitRegistry[Any] = pint.UnitRegistry(None)
+    registry.load_definitions(Path(pint.__file__).with_name("default_en.txt"))
+    return registry
 
 
 @lru_cache(maxsize=1024)
