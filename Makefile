@@ -30,6 +30,11 @@ bench: install
 	$(BIN)/python -m pip install --quiet -r benchmarks/requirements.txt
 	$(BIN)/python -m benchmarks $(BENCH)
 
+FUZZ ?= quantity part_number formula table curve design_file
+fuzz: install
+	$(BIN)/python -m pip install --quiet atheris
+	for target in $(FUZZ); do $(BIN)/python tests/fuzz.py $$target -max_total_time=240 || exit; done
+
 generate: install
 	scripts/generate-proto
 	$(BIN)/python scripts/generate_reference.py

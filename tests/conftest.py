@@ -1,7 +1,6 @@
 import io
 import json
 import os
-import re
 import sys
 from contextlib import ExitStack
 from typing import NamedTuple
@@ -11,7 +10,7 @@ import pytest
 from mechrules import load_rulebook
 from mechrules.cli.main import main
 from mechrules.engine.evaluator import Evaluator
-from support import ROOT
+from support import documented_family
 from support.postgres import running_postgres
 from support.servers import Server
 from support.trails import PostgresTrail, SqliteTrail
@@ -62,8 +61,7 @@ def evaluator():
 @pytest.fixture
 def invented_family(write, tmp_path):
     """The example of docs/writing-a-family.md, as a folder for --rules."""
-    page = (ROOT / "docs" / "writing-a-family.md").read_text(encoding="utf-8")
-    for name, text in re.findall(r"`(my-rules/\S+)`:\n\n```\w+\n(.*?)```", page, re.DOTALL):
+    for name, text in documented_family().items():
         write(name, text)
     return tmp_path / "my-rules"
 

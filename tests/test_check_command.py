@@ -61,6 +61,7 @@ def test_encodings(cli, write, name, encoding):
     [
         ("a.yaml", "- part: [TBJ16SB\n", "broken YAML"),
         ("a.yaml", "- {part: TBJ16SB, part: TBJ8SB}\n", "appears twice"),
+        ("a.yaml", "- part: TBJ16SB\n\tid: a\n", "not tabs"),
         ("a.yaml", BOMB, "aliases expand"),
         ("a.yaml", "- " + "[" * 5000 + "]" * 5000 + "\n", "nest"),
         ("a.yaml", "- {part: TBJ16SB, inputs: {power: .nan}}\n", "inputs.power"),

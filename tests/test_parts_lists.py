@@ -53,6 +53,7 @@ def workbook(*rows, edit=None):
         f"sep=;\n{HEADER}\n{ROW}".replace(",", ";"),
         f'Parts list, rev. "B"\nPart:,Gearbox\n\n{HEADER}\n,,,,,\n{ROW}\n\n{HEADER}\nEnd of list\n',
         f"{HEADER}\n{ROW},\n",
+        f"{HEADER}\n{ROW}\nTotal,,3.7,,,\n",
         f"{HEADER},,\n{ROW},,\n",
         f'{HEADER},peak_torque,driver\n="a",tbj 16 sb,"3,7","1 800",5°,104 °F,-,',
         "ID,Part No.,POWER (KW),Speed (RPM),Running angle（°）,temperature_C\n" + ROW,

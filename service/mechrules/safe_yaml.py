@@ -70,7 +70,8 @@ class YamlReader:
             ]
         except yaml.MarkedYAMLError as error:
             line = error.problem_mark.line if error.problem_mark else 0
-            raise YamlError(first_line + line, f"broken YAML: {error.problem}") from None
+            problem = f"broken YAML: {error.problem}{_unseen_cause(text, line)}"
+            raise YamlError(first_line + line, problem) from None
         except (yaml.YAMLError, UnicodeError) as error:
             line = text.count("\n", 0, getattr(error, "position", 0))
             raise YamlError(first_line + line, "broken YAML: a control character") from None
@@ -138,6 +139,14 @@ class YamlReader:
         if "<<" in mapping:
             _merge(mapping)
         return mapping
+
+
+def _unseen_cause(text: str, line: int) -> str:
+    """A mistake on this line or the one before that an editor does not show."""
+    near = "".join(text.split("\n", line + 1)[max(0, line - 1) : line + 1])
+    if ":\xa0" in near:
+        return "; a colon is followed by a no-break space"
+    return "; indent with spaces, not tabs" if "\t" in near else ""
 
 
 def _merge(mapping: LinedDict) -> None:

@@ -1,4 +1,6 @@
 import os
+import re
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -9,6 +11,13 @@ DATA = ROOT / "tests" / "data"
 
 # The duty of NTN's worked example, without its peak. 3.7 kW at 1,800 rpm is 19.63 N·m.
 DUTY = {"power": "3.7 kW", "speed": "1800 rpm", "angle": "5 deg", "temperature": "40 degC"}
+
+
+@cache
+def documented_family():
+    """The files of the example in docs/writing-a-family.md, by their paths."""
+    page = (ROOT / "docs" / "writing-a-family.md").read_text(encoding="utf-8")
+    return dict(re.findall(r"`(my-rules/\S+)`:\n\n```\w+\n(.*?)```", page, re.DOTALL))
 
 
 def finding(result, rule):

@@ -3,7 +3,7 @@
 import os
 import threading
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, Protocol
@@ -22,8 +22,6 @@ class Connection(Protocol):
     """Takes SQL with ? for its parameters."""
 
     def execute(self, sql: str, parameters: Sequence[Any] = (), /) -> Any: ...
-
-    def executemany(self, sql: str, rows: Iterable[Sequence[Any]], /) -> Any: ...
 
     def close(self) -> None: ...
 
@@ -54,6 +52,10 @@ class Database(ABC):
     @abstractmethod
     def check_usable(self, connection: Connection) -> None:
         """Raise one of `errors` if this connection no longer reaches the trail."""
+
+    @abstractmethod
+    def insert(self, connection: Connection, into: str, rows: Sequence[Sequence[Any]]) -> None:
+        """`into` is a table with its columns in brackets."""
 
     def commit(self, connection: Connection) -> None:
         connection.execute("COMMIT")

@@ -1,7 +1,7 @@
 """The trail in PostgreSQL, which several replicas can share."""
 
 import selectors
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import psycopg
@@ -35,9 +35,6 @@ class _Connection:
 
     def execute(self, sql: str, parameters: Sequence[Any] = (), /) -> Any:
         return self.raw.execute(sql.replace("?", "%s"), parameters or None)
-
-    def executemany(self, sql: str, rows: Iterable[Sequence[Any]], /) -> None:
-        self.raw.cursor().executemany(sql.replace("?", "%s"), rows)
 
     def close(self) -> None:
         self.raw.close()
@@ -78,6 +75,18 @@ class Postgres(Database):
         connection.execute(
             f"BEGIN ISOLATION LEVEL READ COMMITTED; SELECT pg_advisory_xact_lock({_WRITER_LOCK})"
         )
+
+    def insert(self, connection: Connection, into: str, rows: Sequence[Sequence[Any]]) -> None:
+        assert isinstance(connection, _Connection)
+        if not rows[1:]:
+            connection.execute(
+                f"INSERT INTO {into} VALUES ({', '.join('?' * len(rows[0]))})", rows[0]
+            )
+            return
+        # COPY takes one more round trip, and far less time a row.
+        with connection.raw.cursor().copy(f"COPY {into} FROM STDIN") as copy:
+            for row in rows:
+                copy.write_row(row)
 
     def has_table(self, connection: Connection, name: str) -> bool:
         # Not to_regclass, whose cache can miss a table that another replica has just made.

@@ -2,7 +2,9 @@
 
 import os
 import sqlite3
+from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 from mechrules.audit.database import PATIENCE_SECONDS, Connection, Database, StoreError
 
@@ -55,6 +57,10 @@ class Sqlite(Database):
 
     def begin_writing(self, connection: Connection) -> None:
         connection.execute("BEGIN IMMEDIATE")
+
+    def insert(self, connection: Connection, into: str, rows: Sequence[Sequence[Any]]) -> None:
+        assert isinstance(connection, _Connection)
+        connection.executemany(f"INSERT INTO {into} VALUES ({', '.join('?' * len(rows[0]))})", rows)
 
     def commit(self, connection: Connection) -> None:
         connection.execute("COMMIT")

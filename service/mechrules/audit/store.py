@@ -25,10 +25,7 @@ _SCAN_PAGE = 200
 
 _COLUMNS = ", ".join(Columns._fields)
 _SELECT = f"SELECT sequence, {_COLUMNS}, body, hash FROM mechrules_records"
-_INSERT = (
-    f"INSERT INTO mechrules_records (sequence, {_COLUMNS}, body, hash) "
-    f"VALUES ({', '.join('?' * (len(Columns._fields) + 3))})"
-)
+_INTO = f"mechrules_records (sequence, {_COLUMNS}, body, hash)"
 
 
 def _stored(row: Sequence[Any]) -> Stored:
@@ -66,7 +63,8 @@ class Store:
                     if columns.request_id:
                         taken[columns.caller, columns.request_id] = stored
                 placed.append(stored)
-            connection.executemany(_INSERT, rows)
+            if rows:
+                self.database.insert(connection, _INTO, rows)
         self._last_written = sequence
         self._saved_rulebooks.update(rulebooks)
         return placed
@@ -76,7 +74,7 @@ class Store:
         with self.database.writing(keep=False) as connection:
             sequence, _ = self._head_to_extend(connection)
             blank = Columns("probe", 0, "", "", "", 0, 0, "", "")
-            connection.execute(_INSERT, (sequence + 1, *blank, b"", b""))
+            self.database.insert(connection, _INTO, [(sequence + 1, *blank, b"", b"")])
         if durably:
             with self.database.writing() as connection:
                 # SQLite writes nothing for an update that changes nothing.

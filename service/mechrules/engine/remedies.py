@@ -11,7 +11,7 @@ from mechrules.engine.design import Design, Options, Reading, read_design
 from mechrules.engine.evaluator import Evaluator
 from mechrules.engine.selection import alike_rows, orderable_number, try_parts
 from mechrules.engine.solver import boundary, rounded_safely
-from mechrules.errors import InputError
+from mechrules.errors import EngineError, InputError
 from mechrules.rulebook.arithmetic import Interval, Value
 from mechrules.rulebook.family import readings_voided_by, varied
 from mechrules.rulebook.inputs import Input
@@ -102,11 +102,11 @@ class _Search:
         def status(value: float) -> int:
             changed = varied(scope, node, value, void)
             is_refused = value < 0 or (value == 0 and node.spec.positive)
-            if is_refused or any(changed.figure(each).value is True for each in family.refusals):
-                return pb.STATUS_FAIL
             try:
+                if is_refused or any(changed.figure(r).value is True for r in family.refusals):
+                    return pb.STATUS_FAIL
                 return self.evaluator.decide(family, changed, [decision.rule])[0].status
-            except InputError:
+            except (InputError, EngineError):
                 return pb.STATUS_FAIL
 
         # Leaving out a reading can clear a finding by itself, which mends nothing.

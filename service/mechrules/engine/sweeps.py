@@ -7,10 +7,11 @@ from typing import NamedTuple
 from mechrules.engine.decisions import Decision
 from mechrules.engine.design import Design, Options, Reading, read_design
 from mechrules.engine.evaluator import Evaluator
-from mechrules.rulebook.arithmetic import Interval, Unrated, Value, bounds
+from mechrules.rulebook.arithmetic import Interval, Unknown, Unrated, Value, bounds
 from mechrules.rulebook.expression import Expression
 from mechrules.rulebook.family import readings_voided_by, varied
 from mechrules.rulebook.inputs import Input
+from mechrules.rulebook.scope import FORMULA_FAULTS
 from mechrules.units.display import DisplayUnit, UnitSystem, display_unit
 from mechrules.v1 import result_pb2 as pb
 
@@ -79,8 +80,14 @@ def _sweep(reading: Reading, decision: Decision, node: Input, system: UnitSystem
         low, high = bounds(value) if type(value) in (float, Interval) else ends
         return Sample(x_unit.magnitude(x), y_unit.magnitude(low), y_unit.magnitude(high))
 
+    def limit_at(x: float) -> Value:
+        try:
+            return check.sides[1].run(varied(scope, node, x, void))
+        except FORMULA_FAULTS:
+            return Unknown()
+
     xs = (present * step / _SAMPLES_TO_DUTY for step in range(1, _REACH * _SAMPLES_TO_DUTY + 1))
-    samples = [sample(x, check.sides[1].run(varied(scope, node, x, void))) for x in xs]
+    samples = [sample(x, limit_at(x)) for x in xs]
     is_read = type(measure.limit) is float and any(decision.mask & each.bit for each in void)
     is_read = is_read and sample(present, measure.limit) != samples[_SAMPLES_TO_DUTY - 1]
     read = y_unit.magnitude(measure.limit) if is_read else None

@@ -8,8 +8,8 @@ from mechrules.engine.solver import boundary, rounded_safely
 from mechrules.rulebook.arithmetic import TOLERANCE, Interval
 from mechrules.rulebook.charts import Chart
 from mechrules.rulebook.family import varied
-from mechrules.rulebook.rules import APPLIES, Check, Measure
-from mechrules.rulebook.scope import Scope
+from mechrules.rulebook.rules import APPLIES, MAY_APPLY, Check, Measure
+from mechrules.rulebook.scope import FORMULA_FAULTS, Scope
 from mechrules.units.display import UnitSystem, display_unit, rounded_towards
 from mechrules.v1.result_pb2 import WantedReading
 
@@ -66,7 +66,11 @@ def _passing_figures(
         return _from(unit.to_base(rounded_towards(unit.magnitude(other), up=up)), up)
 
     def measured(reading: float) -> Measure:
-        return check.measure(varied(scope, chart.reading, reading))
+        try:
+            return check.measure(varied(scope, chart.reading, reading))
+        # The trial figure is at fault, not the design.
+        except FORMULA_FAULTS:
+            return Measure(MAY_APPLY)
 
     def passes(reading: float) -> bool:
         return _holds(measured(reading))

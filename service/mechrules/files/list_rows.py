@@ -1,5 +1,6 @@
 """Turns the rows of a parts list into designs."""
 
+import re
 from collections.abc import Iterable
 from typing import Any
 
@@ -15,6 +16,7 @@ from mechrules.units.reader import unit_spelled
 from mechrules.units.registry import UnitError
 
 _BLANKS = frozenset(("", "-", "–", "—", "－", "n/a", "N/A"))
+_TOTAL = re.compile(r"((grand |sub-?)?totals?|sum|summe|gesamt|[合小総]計):?", re.IGNORECASE)
 _NUMERIC = frozenset((*KINDS, "number", "count"))
 
 
@@ -49,7 +51,7 @@ class RowReader:
         self.carried = _distinct(titles | {n: f"column {n + 1}" for n in loose})
 
     def entry(self, row: Row) -> Entry | None:
-        """Nothing for a row with no part and no input, such as a subheading or a total."""
+        """Nothing for a subheading or a total, which have no part."""
         place = f"{self._table.name}:{row.number}"
         if row.problem:
             return Entry(place, InputError.at("", row.problem))
@@ -67,7 +69,8 @@ class RowReader:
             mark = quoted(self._table.separator)
             problem = f"has more cells than the header; quote any cell that holds {mark}"
             violations = [Violation("", problem)]
-        if not (part or violations or sections["inputs"] or sections["readings"]):
+        is_design = violations or sections["inputs"] or sections["readings"]
+        if not part and (not is_design or _TOTAL.fullmatch(str(next(filter(None, cells), "")))):
             return None
         return Entry(
             place,

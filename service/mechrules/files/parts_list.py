@@ -75,9 +75,7 @@ class ListReader:
                 skipped.append(row.number)
         if skipped:
             rows = _some(map(str, islice(skipped, _ROWS_NAMED)), len(skipped))
-            self.notice(
-                f"{table.name}: these rows have no part and no input, so are not checked: {rows}"
-            )
+            self.notice(f"{table.name}: these rows have no part, and are not checked: {rows}")
 
 
 def _some(names: Iterable[str], total: int) -> str:

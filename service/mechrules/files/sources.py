@@ -66,12 +66,14 @@ def as_text(source: IO[bytes], encoding: str | None = None) -> TextIO:
 def records_of(text: TextIO, suffix: str) -> Iterator[Record]:
     head = text.read(LONGEST_LINE)
     text.seek(0)
-    if suffix in (".jsonl", ".ndjson") or _STARTS_AS_JSON_LINES.match(head):
+    is_named_lines = suffix in (".jsonl", ".ndjson")
+    if (is_named_lines and not head.lstrip().startswith("[")) or _STARTS_AS_JSON_LINES.match(head):
         return json_lines_records(text)
     whole = text.read(LARGEST_DOCUMENT + 1)
     if len(whole) > LARGEST_DOCUMENT:
         raise InputError.at("", f"is over {LARGEST_DOCUMENT // 2**20} MiB; use JSON Lines")
-    is_json = suffix == ".json" or (suffix not in (".yaml", ".yml") and _STARTS_AS_JSON.match(head))
+    is_yaml = suffix in (".yaml", ".yml")
+    is_json = is_named_lines or suffix == ".json" or (not is_yaml and _STARTS_AS_JSON.match(head))
     return json_records(whole) if is_json else yaml_records(whole)
 
 

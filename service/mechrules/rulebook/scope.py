@@ -113,6 +113,10 @@ def value_text(value: Value, unit: DisplayUnit, digits: int = 4) -> str:
     return "unknown" if type(value) is Unknown else "not rated" if type(value) is Unrated else value
 
 
+# What a formula can raise for figures outside its domain.
+FORMULA_FAULTS = (ArithmeticError, ValueError, EngineError)
+
+
 class Recall(Protocol):
     def figure(self, scope: "Scope", node: Node) -> Figure: ...
 
