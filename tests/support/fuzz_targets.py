@@ -97,7 +97,7 @@ SEEDS = {
     ],
     table: [
         documented_family()[TABLE],
-        'number,size [1],rated_torque [1e-3 kN*m]\n"AJ1",1,1..2 (inferred)\nAJ2,?,-',
+        'number,size [1],rated_torque [1e3 N*m]\n"AJ1",1,1..2 (derived)\nAJ2,?,-',
     ],
     curve: ["# read by: x\n# x unit: deg\n# y scale: log\na,b [rpm]\n0,5; 4000\n9, 3500\n"],
     design_file: [

@@ -1,0 +1,3 @@
+- {id: joint, part: TBJ16SB, inputs: {power: 3.7 kW, speed: 1800 rpm, angle: 5°, temperature: 40 °C}}
+- {id: jack, part: JTA050, inputs: {load: {value: 60, unece: B47}, ratio: H, input_speed: 1000 rpm}}
+- {id: coupling, part: AJ10, inputs: {power: 1 kW, speed: 3500 rpm, angle: 2 deg}}
