@@ -54,6 +54,7 @@ def workbook(*rows, edit=None):
         f'Parts list, rev. "B"\nPart:,Gearbox\n\n{HEADER}\n,,,,,\n{ROW}\n\n{HEADER}\nEnd of list\n',
         f"{HEADER}\n{ROW},\n",
         f"{HEADER}\n{ROW}\nTotal,,3.7,,,\n",
+        f'{HEADER},offset,note\n---,---,---\n{ROW},NULL,"two\nlines, one cell"\n',
         f"{HEADER},,\n{ROW},,\n",
         f'{HEADER},peak_torque,driver\n="a",tbj 16 sb,"3,7","1 800",5°,104 °F,-,',
         "ID,Part No.,POWER (KW),Speed (RPM),Running angle（°）,temperature_C\n" + ROW,
@@ -83,6 +84,13 @@ def test_encodings(check, encoding, note):
     run = check(f"{HEADER.replace('deg', '°')},Note\n{ROW},{note}\n", encoding=encoding)
     assert (torque(run.lines[0]), run.lines[0]["carried"]) == (20.66, {"Note": note})
     assert "carried through: 'Note'" in run.err
+
+
+def test_a_second_header_starts_a_new_list(check):
+    units_beneath = "part,temperature,angle,speed,power\n,K,deg,Hz,W\nTBJ16SB,300,5,30,3700\n"
+    other_units = units_beneath.replace(",W", ",kW").replace("3700", "3.7")
+    run = check(f"{HEADER}\n{ROW}\n\n{units_beneath}{other_units}{HEADER},note\n{ROW},x\n")
+    assert [torque(line) for line in run.lines] == [20.66] * 4
 
 
 def test_mixed_families(cli):
@@ -155,11 +163,44 @@ def test_a_point_before_three_digits_in_a_semicolon_list(check):
         assert run.lines[0]["findings"][0]["value"]["value"] == 12500
 
 
+@pytest.mark.parametrize("rest", ["\t\t1.234,50", "\t4,5\nJTB010\t1\t4.5"])
+def test_a_point_before_three_digits_where_other_cells_have_decimal_commas(check, rest):
+    run = check(f"part\tload [N]\tstroke [mm]\tprice\nJTB010\t1.200{rest}\n")
+    assert "ambiguous" in run.lines[0]["error"]["message"]
+
+
+def test_two_ditto_marks_do_not_splice_their_rows(check):
+    run = check('part,note,power [kW]\nTBJ16SB,",37\nTBJ16SB,",3.7\n')
+    assert ["quote is not closed" in line["error"]["message"] for line in run.lines] == [True, True]
+
+
+@pytest.mark.parametrize(
+    ("merged", "number_format", "cause"),
+    [
+        ("F2:G2", "General", "merged with the cell to its left"),
+        ("F1:G1", "General", "header is merged over two filled columns"),
+        ("H1:I1", '[<1]0" W";0.0" kW"', "scales it or varies its unit"),
+        ("H1:I1", '0.0,"kW"', "scales it or varies its unit"),
+        ("H1:I1", '0" Nm"', "not a unit of a power"),
+    ],
+)
+def test_a_workbook_cell_that_looks_like_something_else(check, merged, number_format, cause):
+    def edit(book):
+        book.active.merge_cells(merged)
+        book.active["C2"].number_format = number_format
+
+    content = workbook([*HEADER.split(","), "offset [mm]"], [*CELLS, 1], edit=edit)
+    assert cause in check(content, name="list.xlsx").lines[0]["error"]["message"]
+
+
 def test_a_workbook_is_read_as_it_looks(check):
     def edit(book):
         sheet = book.active
         sheet["C4"].number_format, sheet["G3"].number_format = '0 "W"', "0%"
         sheet.merge_cells("D3:D4")
+        sheet["A5"] = "Spare parts"
+        sheet.merge_cells("A5:G5")
+        book.create_sheet("Old").sheet_state = "hidden"
         book.create_sheet("Notes").append(["no list here"])
 
     header = [*HEADER.split(","), "peak factor [%]"]
@@ -167,7 +208,7 @@ def test_a_workbook_is_read_as_it_looks(check):
     run = check(workbook(["Parts list"], header, *rows, edit=edit), name="list.xlsx")
     assert [(line["id"], torque(line)) for line in run.lines] == [("a", 20.66), ("1001", 20.66)]
     assert run.lines[0]["findings"] == run.lines[1]["findings"]
-    assert "[Notes] is not checked" in run.err
+    assert all(f"{name} not checked" in run.err for name in ("[Notes] is", "[Old] is", "are"))
 
 
 @pytest.mark.parametrize(

@@ -78,6 +78,12 @@ def test_a_reading_is_held_against_the_curve(charts):
         (25, HEAD + "2, 2000\n2, 1000\n", "repeats the x"),
         (25, HEAD + "2, 2000, 1\n", ":4: expected two numbers"),
         (25, HEAD.replace("rpm", "mm") + "2, 2000\n", ":3: 'mm' is not a unit"),
+        (25, HEAD + "# y axis: log\n2, 2000\n", ":4: state a scale as"),
+        (
+            25,
+            HEAD + "# y-scale = log\n# y scale: linear\n2, 2000\n",
+            ":5: '# y scale' is stated twice",
+        ),
         (25, "2, 2000\n", "say who read the chart"),
         (26, HEAD + "2, 2000\n", "no curve goes in a file named"),
     ],

@@ -1,11 +1,15 @@
 """Each way of forging a trail is found, in both stores and in an export."""
 
 import json
+import shutil
+import sqlite3
+from contextlib import closing
 
 import pytest
 
 from mechrules.audit.records import GENESIS, chain_hash, draft_of, read_body
 from mechrules.v1.result_pb2 import STATUS_PASS
+from support import DATA
 
 TABLE = "mechrules_records"
 
@@ -84,7 +88,11 @@ def test_copies_and_checkpoints_cannot_be_forged(cli, trail, signed):
     assert "record 3: its readable copy" in cli("audit", "verify", "-", stdin="".join(forged)).out
     assert "record 6: line 6" in cli("audit", "verify", "-", stdin="".join(lines)[:-100]).out
 
-    trail.sql(f"UPDATE {TABLE} SET verdict = 5 WHERE sequence = 2")
+    added = lines[0].replace("{", '{"verdict": "PASS", ', 1)
+    assert "record 1: line 1" in cli("audit", "verify", "-", stdin=added).out
+
+    trail.sql(f"UPDATE {TABLE} SET verdict = 99 WHERE sequence = 2")
+    assert "record 2 is damaged" in cli("audit", "list", "--audit", trail.url).err
     assert "record 2: its search columns" in cli("audit", "verify", "--audit", trail.url).out
 
     checkpoint = json.loads(signed[1].read_text().splitlines()[1])
@@ -102,3 +110,16 @@ def test_a_filtered_export_verifies_only_as_a_partial_one(cli, serve, trail):
     assert cli("audit", "verify", "-", "--partial", stdin=exported).out.startswith(
         "Intact: 2 records"
     )
+
+
+def test_an_index_that_hides_a_record_is_found(cli, tmp_path):
+    path = shutil.copy(DATA / "format-1" / "audit.db", tmp_path)
+    index = f"CREATE INDEX mechrules_by_verdict ON {TABLE} (verdict, sequence)"
+    with closing(sqlite3.connect(path)) as connection:
+        connection.executescript(
+            f"DROP INDEX mechrules_by_verdict; {index} WHERE verdict <> 1;"
+            "PRAGMA writable_schema = ON;"
+            f"UPDATE sqlite_master SET sql = '{index}' WHERE name = 'mechrules_by_verdict'"
+        )
+    run = cli("audit", "verify", "--audit", f"sqlite:///{path}")
+    assert (run.code, "mechrules_by_verdict" in run.out) == (1, True)

@@ -97,12 +97,12 @@ SEEDS = {
     ],
     table: [
         documented_family()[TABLE],
-        'number,size [1],rated_torque [1e3 N*m]\n"AJ1",1,1..2 (derived)\nAJ2,?,-',
+        "number,size [1],rated_torque [1e3 N*m]\nAJ1,1,1..2 (derived)\nAJ2,?,-",
     ],
     curve: ["# read by: x\n# x unit: deg\n# y scale: log\na,b [rpm]\n0,5; 4000\n9, 3500\n"],
     design_file: [
         *(path.read_text(encoding="utf-8") for path in sorted(EXAMPLES.glob("*.*"))),
         '[{"id": 1, "part": "JTB050", "inputs": {"load": {"value": 1, "unece": "B47"}}}]',
-        'Title\npart;load_steps;speed;peak_factor [%]\n;;rpm\nSLF025;"[{distance: 1 m}]";1.000;1,5\n',
+        'Title\npart;load_steps;speed;nuts [-]\n;;rpm\nSLF025;"[{distance: 1 m}]";1.000;1,5\n',
     ],
 }

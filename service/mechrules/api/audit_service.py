@@ -1,7 +1,6 @@
 """The operations of AuditService."""
 
-from collections.abc import Iterable, Iterator
-from typing import TypeVar
+from collections.abc import Iterator
 
 from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey
 from grpc import StatusCode
@@ -12,18 +11,10 @@ from mechrules.api.ledger import Ledger
 from mechrules.audit import checkpoints
 from mechrules.audit.export import export_lines
 from mechrules.audit.replay import replay, stored_evaluators
-from mechrules.audit.verification import store_links, verify
+from mechrules.audit.verification import verify_store
 from mechrules.engine.evaluator import Evaluator
 from mechrules.errors import InputError, quoted
 from mechrules.v1 import audit_service_pb2 as pb
-
-T = TypeVar("T")
-
-
-def _while_active(items: Iterable[T], call: Call) -> Iterator[T]:
-    for item in items:
-        call.require_active()
-        yield item
 
 
 class AuditService:
@@ -69,7 +60,7 @@ class AuditService:
             key = checkpoints.read_public_key(request.public_key.encode())
         if request.checkpoints and key is None:
             raise InputError.at("public_key", "checkpoints need their Ed25519 public key, in PEM")
-        return verify(_while_active(store_links(self._store), call), request.checkpoints, key)
+        return verify_store(self._store, request.checkpoints, key, call.require_active)
 
     def replay_records(
         self, request: pb.ReplayRecordsRequest, call: Call

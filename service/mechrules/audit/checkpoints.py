@@ -9,6 +9,7 @@ from cryptography.hazmat.primitives import serialization
 from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey, Ed25519PublicKey
 from google.protobuf import json_format
 
+from mechrules.audit.records import DamagedRecord
 from mechrules.audit.store import Store
 from mechrules.decoding import DecodingError, decode
 from mechrules.errors import MechrulesError
@@ -53,6 +54,8 @@ def _statement(checkpoint: Checkpoint) -> bytes:
 
 def sign_head(store: Store, key: Ed25519PrivateKey) -> Checkpoint:
     sequence, digest = store.head()
+    if not isinstance(digest, bytes) or sequence < 0:
+        raise DamagedRecord(f"record {sequence} is damaged; run `audit verify`")
     now = datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")
     checkpoint = Checkpoint(sequence=sequence, hash=digest.hex(), time=now)
     checkpoint.signature = key.sign(_statement(checkpoint))

@@ -57,6 +57,10 @@ class Database(ABC):
     def insert(self, connection: Connection, into: str, rows: Sequence[Sequence[Any]]) -> None:
         """`into` is a table with its columns in brackets."""
 
+    def structure_fault(self, connection: Connection) -> str:
+        """What the database itself finds wrong, such as an index that hides a record."""
+        return ""
+
     def commit(self, connection: Connection) -> None:
         connection.execute("COMMIT")
 

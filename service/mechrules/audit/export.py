@@ -16,6 +16,7 @@ from mechrules.proto_json import as_json, json_line
 from mechrules.v1.audit_service_pb2 import Record, RecordFilter
 
 EXPORT_FORMAT = 1
+_KEYS = {"format", "sequence", "record", "previous", "hash", "body", "rulebook"}
 
 
 def export_lines(store: Store, chosen: RecordFilter) -> Iterator[str]:
@@ -63,6 +64,8 @@ def export_links(lines: Iterable[str]) -> Iterator[Link]:
                     f"the export has format {line['format']}; use a newer mechrules"
                 )
             if type(line["sequence"]) is not int or not 0 < line["sequence"] < 2**63:
+                raise ValueError
+            if line["format"] < 1 or not line.keys() <= _KEYS:
                 raise ValueError
             body = base64.b64decode(line["body"], validate=True)
             digest, previous = bytes.fromhex(line["hash"]), bytes.fromhex(line["previous"])

@@ -17,6 +17,7 @@ from mechrules.v1 import result_pb2
 from mechrules.v1.audit_service_pb2 import Record, RecordSummary
 
 GENESIS = bytes(32)
+_VERDICTS = {int(status): status for status in result_pb2.Status.values()}
 _LARGEST_UNPACKED = 256 * 2**20
 
 # Ids must differ, but are no secret. os.urandom would hand the GIL over for each one.
@@ -92,16 +93,19 @@ def columns_of(record: Record) -> Columns:
 
 
 def summary_of(sequence: int, columns: Columns) -> RecordSummary:
-    summary = RecordSummary(
-        id=columns.id,
-        sequence=sequence,
-        caller=columns.caller,
-        reference=columns.reference,
-        part=columns.part,
-        verdict=result_pb2.Status.ValueType(columns.verdict),
-        is_selection=bool(columns.is_selection),
-    )
-    summary.time.FromMicroseconds(columns.time_us)
+    try:
+        summary = RecordSummary(
+            id=columns.id,
+            sequence=sequence,
+            caller=columns.caller,
+            reference=columns.reference,
+            part=columns.part,
+            verdict=_VERDICTS[columns.verdict],
+            is_selection=bool(columns.is_selection),
+        )
+        summary.time.FromMicroseconds(columns.time_us)
+    except (ValueError, TypeError, KeyError):
+        raise DamagedRecord(f"record {sequence} is damaged; run `audit verify`") from None
     return summary
 
 

@@ -62,6 +62,10 @@ class Sqlite(Database):
         assert isinstance(connection, _Connection)
         connection.executemany(f"INSERT INTO {into} VALUES ({', '.join('?' * len(rows[0]))})", rows)
 
+    def structure_fault(self, connection: Connection) -> str:
+        (found,) = connection.execute("PRAGMA integrity_check(1)").fetchone()
+        return "" if found == "ok" else str(found)
+
     def commit(self, connection: Connection) -> None:
         connection.execute("COMMIT")
         self.check_usable(connection)

@@ -28,9 +28,10 @@ class Link(NamedTuple):
     previous: bytes | None = None
 
 
-def store_links(store: Store) -> Iterator[Link]:
+def _store_links(store: Store, require_active: Callable[[], None]) -> Iterator[Link]:
     sound_rulebooks: set[str] = set()
     for stored in store.scan():
+        require_active()
 
         def check_copies(record: Record, columns: object = stored.columns) -> None:
             if columns_of(record) != columns:
@@ -102,3 +103,17 @@ def verify(
         walk.report.first_bad_sequence = walk.sequence + 1
         walk.report.fault = f"record {walk.sequence + 1}: {error}"
     return walk.report
+
+
+def verify_store(
+    store: Store,
+    checkpoints: Sequence[Checkpoint],
+    key: Ed25519PublicKey | None,
+    require_active: Callable[[], None] = lambda: None,
+) -> VerifyTrailResponse:
+    report = verify(_store_links(store, require_active), checkpoints, key)
+    if report.intact:
+        with store.database.reading() as connection:
+            if fault := store.database.structure_fault(connection):
+                report.intact, report.fault = False, f"the database is damaged: {fault}"
+    return report

@@ -10,7 +10,7 @@ from mechrules.audit import checkpoints
 from mechrules.audit.export import export_lines, export_links
 from mechrules.audit.replay import replay, stored_evaluators
 from mechrules.audit.store import DEFAULT_PAGE, LARGEST_PAGE, Store
-from mechrules.audit.verification import store_links, verify
+from mechrules.audit.verification import verify, verify_store
 from mechrules.cli import common
 from mechrules.engine.messages import STATUSES
 from mechrules.errors import InputError, MechrulesError, quoted
@@ -162,7 +162,7 @@ def _verify(args: Namespace) -> int:
     elif args.partial:
         raise MechrulesError("--partial is for an export; a database holds the whole chain")
     else:
-        report = verify(store_links(Store(args.audit)), signed, key)
+        report = verify_store(Store(args.audit), signed, key)
     print(record_text.verification_text(report, args.partial))
     return common.EXIT_OK if report.intact else common.EXIT_FAIL
 

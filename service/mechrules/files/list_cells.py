@@ -24,6 +24,13 @@ class Unreadable(NamedTuple):
         return self.text
 
 
+class _Covered(str):
+    pass
+
+
+# An empty cell that is merged with a filled one to its left.
+COVERED = _Covered()
+
 Cell = str | Number | Unreadable
 
 
@@ -40,3 +47,4 @@ class Table(NamedTuple):
     rows: Callable[[], Iterator[Row]]
     # Empty for a worksheet.
     separator: str = ""
+    is_hidden: bool = False

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from typing import Literal, NamedTuple
 
 from mechrules.errors import InputError, Violation, quoted, shortened
-from mechrules.files.list_cells import Cell
+from mechrules.files.list_cells import COVERED, Cell
 from mechrules.units.kinds import KINDS
 from mechrules.units.numbers import LONGEST_TEXT, normalised
 from mechrules.units.reader import unit_spelled
@@ -18,6 +18,8 @@ ROWS_BEFORE_HEADER = 100
 
 # In order of preference, should a list have several.
 _PART_NAMES = ("part", "partnumber", "partno", "partnum", "pn", "呼び番号", "型番", "形番", "品番")
+# Every cell of a list is tried, so most must be ruled out quickly.
+_MAY_NAME_THE_PART = re.compile(r"[^A-OQ-Za-oq-z\d]")
 _ID_NAMES = ("id", "reference", "ref", "tag")
 _NO_UNIT = ("", "-", "1")
 _BRACKETED = re.compile(r"(.*?)\s*[\[(〔【]\s*(.*?)\s*[\])〕】]\s*\*?")
@@ -33,6 +35,8 @@ class Column(NamedTuple):
     name: str = ""
     kinds: tuple[str, ...] = ()
     unit: str = ""
+    # The input whose header is merged over this column too.
+    under: str = ""
 
 
 def _key(text: str) -> str:
@@ -40,7 +44,7 @@ def _key(text: str) -> str:
 
 
 def names_the_part(cell: Cell) -> bool:
-    return isinstance(cell, str) and _key(cell) in _PART_NAMES
+    return type(cell) is str and bool(_MAY_NAME_THE_PART.match(cell)) and _key(cell) in _PART_NAMES
 
 
 def is_unit_of(unit: str, kinds: tuple[str, ...]) -> bool:
@@ -96,7 +100,11 @@ class Vocabulary:
         )
         columns: list[Column] = []
         violations = []
-        for title, key in zip(titles, keys, strict=True):
+        for cell, title, key in zip(cells, titles, keys, strict=True):
+            if cell is COVERED:
+                left = columns[-1]
+                columns.append(Column("", "carried", under=left.name if left.kinds else left.under))
+                continue
             column = self._input_column(title) if key else None
             if key in (part, id):
                 column = Column(title, "part" if key == part else "id", key)

@@ -76,7 +76,7 @@ def _rows(text: TextIO, separator: str) -> Iterator[Row]:
         try:
             cells = next(reader)
             if lines.taken[1:] or lines.has_ended:
-                _require_closed(lines, separator)
+                _require_closed(lines.taken, separator, len(cells))
         except StopIteration:
             return
         except csv.Error:
@@ -87,9 +87,12 @@ def _rows(text: TextIO, separator: str) -> Iterator[Row]:
             yield Row(number, [_cell(cell) for cell in cells])
 
 
-def _require_closed(lines: _Lines, separator: str) -> None:
+def _require_closed(lines: list[str], separator: str, width: int) -> None:
     """A stray quote would swallow the rows after it, which would then go unchecked."""
-    next(csv.reader(lines.taken, delimiter=separator, skipinitialspace=True, strict=True))
+    next(csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True))
+    # Two ditto marks make one sound row of two, but each line still looks like a row.
+    if width > 1 and sum(line.count(separator) >= width - 1 for line in lines) > 1:
+        raise csv.Error
 
 
 def _cell(text: str) -> Cell:

@@ -12,7 +12,9 @@ from mechrules.units.registry import UnitError, scale_of
 
 MOST_POINTS = 2000
 
-_SETTING = re.compile(r"#\s*(read[ _]by|[xy][ _]unit|[xy][ _]scale)\s*:(.*)", re.IGNORECASE)
+_SETTING = re.compile(r"#+\s*(read|[xy])[ _-]*(by|unit|scale)s?\s*[:=](.*)", re.IGNORECASE)
+# A misspelt scale would leave a log axis linear, and the curve too high.
+_NEARLY_A_SCALE = re.compile(r"#+.{0,12}\blog(arithmic)?\b.{0,12}", re.IGNORECASE)
 _HEADER_UNIT = re.compile(r".*[\[(](.+)[\])]")
 _STARTS_WITH_NUMBER = re.compile(r"[-+−]?[.,]?\d")
 
@@ -44,9 +46,12 @@ class CurveFile:
         # A spreadsheet quotes a comment and pads it with separators.
         bare = line.strip(',;\t" ')
         if setting := _SETTING.match(bare):
-            name = setting[1].lower().replace("_", " ")
-            if value := setting[2].strip(',;\t" '):
-                self._settings[name] = (number, value)
+            name = f"{setting[1]} {setting[2]}".lower()
+            value = setting[3].strip(',;\t" ')
+            if value and self._settings.setdefault(name, (number, value))[1] != value:
+                raise self.error(number, f"'# {name}' is stated twice, and differently")
+        elif _NEARLY_A_SCALE.fullmatch(bare):
+            raise self.error(number, "state a scale as '# x scale: log' or '# y scale: log'")
         elif bare and not bare.startswith("#") and not line.lower().startswith("sep="):
             if len(line) > 500 or len(self._rows) == MOST_POINTS:
                 raise self.error(number, f"a curve is at most {MOST_POINTS:,} short lines")

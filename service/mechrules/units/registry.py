@@ -29,9 +29,6 @@ class Scale(NamedTuple):
     def to_base(self, magnitude: float) -> float:
         return magnitude * self.factor + self.offset
 
-    def from_base(self, base: float) -> float:
-        return (base - self.offset) / self.factor
-
 
 @cache
 def _registry() -> "pint.UnitRegistry[Any]":

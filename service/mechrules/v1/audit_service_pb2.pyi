@@ -479,7 +479,7 @@ class VerifyTrailResponse(_message.Message):
     vouched_through: _builtins.int
     """The last sequence that a checkpoint vouches for."""
     first_bad_sequence: _builtins.int
-    """The sequence of the first bad record; 0 if none, or if the fault is a checkpoint's."""
+    """The sequence of the first bad record; 0 if none, or if the fault is not one record's."""
     fault: _builtins.str
     """The fault in words."""
     def __init__(
