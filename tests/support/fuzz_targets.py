@@ -9,6 +9,7 @@ from unittest import mock
 import mechrules
 from mechrules.engine.design import Design, Options
 from mechrules.engine.evaluator import Evaluator
+from mechrules.engine.matcher import PlainMatcher
 from mechrules.files.list_columns import Vocabulary
 from mechrules.files.parts_list import ListReader
 from mechrules.files.sources import read_entries
@@ -48,7 +49,10 @@ def _load_and_use(changes):
         duty = {name: DUTY[name] for name in ("power", "speed", "angle")}
         for part in rulebook.family("acme-jaw").part_numbers.rows:
             for inputs in (duty, {}):
-                Evaluator(rulebook).evaluate(Design(part, inputs), Options(units="us"))
+                # durable-rules leaks each handle, which thousands of loads would add up.
+                Evaluator(rulebook, PlainMatcher).evaluate(
+                    Design(part, inputs), Options(units="us")
+                )
 
 
 def formula(data):
