@@ -84,6 +84,7 @@ def test_a_reading_is_held_against_the_curve(charts):
             HEAD + "# y-scale = log\n# y scale: linear\n2, 2000\n",
             ":5: '# y scale' is stated twice",
         ),
+        (25, HEAD + "#DIV/0!,2100\n2,2000\n", ":4: '#DIV/0!' does not start with a number"),
         (25, "2, 2000\n", "say who read the chart"),
         (26, HEAD + "2, 2000\n", "no curve goes in a file named"),
     ],

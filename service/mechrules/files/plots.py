@@ -22,7 +22,8 @@ def _ticks(reach: float) -> list[float]:
 class _Canvas:
     def __init__(self, sweep: Sweep) -> None:
         duty = sweep.duty
-        ends = [end for s in sweep.samples if s.x >= duty.x / 3 for end in (s.low, s.high)]
+        # A limit that soars towards zero would squeeze the duty point against the axis.
+        ends = [end for s in sweep.samples if s.x >= duty.x / 2 for end in (s.low, s.high)]
         finite = [y for y in (*ends, duty.low, duty.high, sweep.reading or 0) if y < math.inf]
         self.xs, self.ys = _ticks(sweep.samples[-1].x), _ticks(max(*finite, duty.low * 1.3) * 1.08)
 

@@ -15,6 +15,8 @@ MOST_POINTS = 2000
 _SETTING = re.compile(r"#+\s*(read|[xy])[ _-]*(by|unit|scale)s?\s*[:=](.*)", re.IGNORECASE)
 # A misspelt scale would leave a log axis linear, and the curve too high.
 _NEARLY_A_SCALE = re.compile(r"#+.{0,12}\blog(arithmic)?\b.{0,12}", re.IGNORECASE)
+# A spreadsheet's #N/A or #DIV/0! is a broken point, not a comment.
+_COMMENT = re.compile(r"#(?!N/A|[A-Z/0]+[!?])|[Ss]ep=")
 _HEADER_UNIT = re.compile(r".*[\[(](.+)[\])]")
 _STARTS_WITH_NUMBER = re.compile(r"[-+−]?[.,]?\d")
 
@@ -52,11 +54,11 @@ class CurveFile:
                 raise self.error(number, f"'# {name}' is stated twice, and differently")
         elif _NEARLY_A_SCALE.fullmatch(bare):
             raise self.error(number, "state a scale as '# x scale: log' or '# y scale: log'")
-        elif bare and not bare.startswith("#") and not line.lower().startswith("sep="):
+        elif bare and not _COMMENT.match(bare):
             if len(line) > 500 or len(self._rows) == MOST_POINTS:
                 raise self.error(number, f"a curve is at most {MOST_POINTS:,} short lines")
             cells = _cells(line)
-            if self._rows or _STARTS_WITH_NUMBER.match(cells[0]):
+            if self._rows or any(map(_STARTS_WITH_NUMBER.match, cells)):
                 self._rows.append((number, cells))
             else:
                 self._header = (number, cells)
