@@ -16,15 +16,16 @@ class Violation(NamedTuple):
     field: str
     description: str
 
+    def __str__(self) -> str:
+        return f"{self.field}: {self.description}" if self.field else self.description
+
 
 class InputError(MechrulesError):
     """A design or request is bad; `violations` holds every bad field."""
 
     def __init__(self, violations: Iterable[Violation]) -> None:
         self.violations = tuple(violations)
-        super().__init__(
-            "; ".join(f"{field}: {text}" if field else text for field, text in self.violations)
-        )
+        super().__init__("; ".join(map(str, self.violations)))
 
     @classmethod
     def at(cls, field: str, description: str) -> "InputError":

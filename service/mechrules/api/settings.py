@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from mechrules.errors import MechrulesError, quoted
+from mechrules.units.numbers import is_whole
 
 LARGEST_REQUEST = 2**20
 
@@ -18,7 +19,7 @@ class Address(NamedTuple):
     @classmethod
     def parse(cls, text: str) -> "Address":
         host, _, port = text.rpartition(":")
-        if not (port.isascii() and port.isdigit() and len(port) < 6 and int(port) < 2**16):
+        if not (is_whole(port, 5) and int(port) < 2**16):
             raise MechrulesError(f"{quoted(text)} is not an address such as 127.0.0.1:50051")
         return cls(host.strip("[]") or "127.0.0.1", int(port))
 

@@ -18,6 +18,7 @@ from mechrules.engine.design import id_violations
 from mechrules.errors import InputError
 from mechrules.rulebook.folders import Bundle
 from mechrules.rulebook.part_numbers import packed
+from mechrules.units.numbers import is_whole
 from mechrules.v1 import audit_service_pb2 as pb
 
 DEFAULT_PAGE, LARGEST_PAGE = 50, 1000
@@ -119,7 +120,7 @@ class Store:
         size, token = min(request.page_size or DEFAULT_PAGE, LARGEST_PAGE), request.page_token
         conditions = _conditions(request.filter)
         if token:
-            if not (token.isascii() and token.isdigit() and len(token) < 19):
+            if not is_whole(token, 18):
                 raise InputError.at("page_token", "is not one that a page gave")
             conditions["sequence < ?"] = int(token)
         query = f"SELECT sequence, {_COLUMNS} FROM mechrules_records{_where(conditions)}"

@@ -19,6 +19,7 @@ from mechrules.files.sources import as_text, display_name, opened
 from mechrules.files.text_style import aligned
 from mechrules.proto_json import as_json, json_line
 from mechrules.rulebook.folders import Bundle, gather
+from mechrules.units.numbers import is_whole
 from mechrules.v1 import audit_service_pb2 as pb
 from mechrules.v1.result_pb2 import STATUS_UNSPECIFIED
 
@@ -114,8 +115,7 @@ def _list(args: Namespace) -> int:
 def _show(args: Namespace) -> int:
     """show one record with its working, or as a calculation sheet"""
     store, name = Store(args.audit), args.record
-    is_number = name.isascii() and name.isdigit() and len(name) < 19
-    stored = store.at(int(name)) if is_number else store.get(name)
+    stored = store.at(int(name)) if is_whole(name, 18) else store.get(name)
     if stored is None:
         raise MechrulesError(f"there is no record {quoted(name)}")
     record = stored.record()

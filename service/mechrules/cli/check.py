@@ -44,14 +44,15 @@ def run(args: Namespace) -> int:
     format = output.format_of(args)
     steps = {"text": args.explain, "jsonl": not args.no_steps, "html": True}.get(format, False)
     options = replace(common.options_for(args, steps), remedies=args.remedies)
-    checker = _Remote(args) if args.server else _Local(args)
+    evaluator = cache(partial(common.evaluator_for, args))
+    checker = _Remote(args) if args.server else _Local(evaluator())
     lists = ListReader(
         cache(lambda: Vocabulary(checker.families())), args.carry, args.decimal_mark, common.notice
     )
     entries = (entry for path in args.files or ["-"] for entry in read_entries(path, lists))
     tally = _Tally()
     checked = tally.counting(checker.check(entries, options))
-    output.write(checked, format, args, partial(_job, options=options))
+    output.write(checked, format, args, partial(_job, options=options), evaluator)
     if args.output:
         common.notice(f"{tally}; written to {args.output}")
     elif format == "text" and tally.total > 1:
@@ -62,11 +63,14 @@ def run(args: Namespace) -> int:
 class _Tally:
     def __init__(self) -> None:
         self.verdicts: Counter[pb.Status.ValueType] = Counter()
-        self.errors = self.total = 0
+        self.errors = 0
+
+    @property
+    def total(self) -> int:
+        return self.errors + self.verdicts.total()
 
     def counting(self, checked: Iterable[Checked]) -> Iterator[Checked]:
         for each in checked:
-            self.total += 1
             if isinstance(each.outcome, InputError):
                 self.errors += 1
             else:
@@ -88,8 +92,8 @@ def _job(entry: Entry, options: Options) -> tuple[Design, Options] | InputError:
 
 
 class _Local:
-    def __init__(self, args: Namespace) -> None:
-        self._evaluator: Evaluator = common.evaluator_for(args)
+    def __init__(self, evaluator: Evaluator) -> None:
+        self._evaluator = evaluator
 
     def families(self) -> list[FamilyDescription]:
         rulebook = self._evaluator.rulebook

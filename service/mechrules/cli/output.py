@@ -12,6 +12,7 @@ from typing import IO
 
 from mechrules.cli import common
 from mechrules.engine.design import Design, Options
+from mechrules.engine.evaluator import Evaluator
 from mechrules.errors import InputError, MechrulesError
 from mechrules.files import table_report
 from mechrules.files.entries import Checked, Entry
@@ -42,7 +43,13 @@ def format_of(args: Namespace) -> str:
     return format or "text"
 
 
-def write(checked: Iterable[Checked], format: str, args: Namespace, job_of: JobOf) -> None:
+def write(
+    checked: Iterable[Checked],
+    format: str,
+    args: Namespace,
+    job_of: JobOf,
+    evaluator: Callable[[], Evaluator],
+) -> None:
     if sys.stderr.isatty() and (args.output or not sys.stdout.isatty()):
         checked = _with_progress(checked)
     with _destination(args.output) as binary:
@@ -56,13 +63,17 @@ def write(checked: Iterable[Checked], format: str, args: Namespace, job_of: JobO
             if format == "csv":
                 table_report.write_csv(checked, stream)
             else:
-                stream.writelines(_pieces(checked, format, args, job_of))
+                stream.writelines(_pieces(checked, format, args, job_of, evaluator))
         finally:
             stream.detach()
 
 
 def _pieces(
-    checked: Iterable[Checked], format: str, args: Namespace, job_of: JobOf
+    checked: Iterable[Checked],
+    format: str,
+    args: Namespace,
+    job_of: JobOf,
+    evaluator: Callable[[], Evaluator],
 ) -> Iterator[str]:
     if format == "jsonl":
         return (json_line(checked_json(each)) for each in checked)
@@ -70,9 +81,8 @@ def _pieces(
         from mechrules.files import sheet
 
         # A server's result is plotted only if it was decided by the rules that are here.
-        evaluator = common.evaluator_for(args)
         return sheet.document(
-            sheet.checked_sheet(each, job_of(each.entry), evaluator) for each in checked
+            sheet.checked_sheet(each, job_of(each.entry), evaluator()) for each in checked
         )
     style = TextStyle() if args.output else common.terminal_style()
     return ("\n" * (n > 0) + checked_text(each, style) for n, each in enumerate(checked))

@@ -11,13 +11,14 @@ from mechrules.api.telemetry import LEVELS
 from mechrules.cli import common
 from mechrules.cli.serving import serve
 from mechrules.errors import MechrulesError, quoted
+from mechrules.units.numbers import is_whole
 
 _SWITCHES = {"1": True, "true": True, "yes": True, "0": False, "false": False, "no": False}
 
 
 def _whole(least: int, most: int) -> Callable[[str], int]:
     def read(text: str) -> int:
-        if not (text.isascii() and text.isdigit() and len(text) < 9 and least <= int(text) <= most):
+        if not (is_whole(text, 8) and least <= int(text) <= most):
             raise MechrulesError(f"{quoted(text)} is not a whole number from {least} to {most}")
         return int(text)
 

@@ -51,7 +51,7 @@ def checked_sheet(
     entry, outcome = checked
     facts = [("Design", entry.place), *(pair for pair in entry.carried.items() if pair[1])]
     if isinstance(outcome, InputError):
-        faults = (f"{field}: {text}" if field else text for field, text in outcome.violations)
+        faults = map(str, outcome.violations)
         body = sections.listing("Nothing was decided", faults)
         return _sheet(entry.part or "Bad input", entry.id, "ERROR", facts, body)
     if outcome.record_id:

@@ -14,8 +14,8 @@ def checked_text(checked: Checked, style: TextStyle) -> str:
     if not isinstance(outcome, InputError):
         return result_text(outcome, style)
     lines = [_heading(style.label("ERROR"), entry.place, entry.id)]
-    for field, description in outcome.violations:
-        lines += style.wrapped(f"{field}: {description}" if field else description, 2)
+    for violation in outcome.violations:
+        lines += style.wrapped(str(violation), 2)
     return "\n".join(lines) + "\n"
 
 

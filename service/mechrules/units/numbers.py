@@ -41,6 +41,11 @@ def normalised(text: str) -> str:
     return " ".join(text.split())
 
 
+def is_whole(text: str, most_digits: int) -> bool:
+    """Nothing but ASCII digits. `isdigit` alone also takes ², which `int` does not."""
+    return text.isascii() and text.isdigit() and len(text) <= most_digits
+
+
 def split_number(text: str) -> tuple[re.Match[str], str]:
     """The number that normalised text starts with, and the rest of the text."""
     number = _NUMBER.match(text)
