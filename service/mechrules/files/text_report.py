@@ -47,7 +47,9 @@ def result_text(result: pb.Result, style: TextStyle) -> str:
 
 def selection_text(selection: pb.Selection, style: TextStyle) -> str:
     count, shown = selection.candidate_count, len(selection.candidates)
-    subject = f"{count or 'No'} part{'s' * (count > 1)} of {selection.family} can do this duty"
+    subject = f"No part of {selection.family} can do this duty"
+    if count:
+        subject = f"{selection.family}: {count} {'parts do' if count > 1 else 'part does'} not fail"
     lines = [subject + (f"  ({printable(selection.id)})" if selection.id else "")]
     rows = aligned([_candidate_row(result) for result in selection.candidates])
     lines += [""] if rows else []
