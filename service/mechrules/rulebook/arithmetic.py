@@ -153,6 +153,21 @@ def between(a: Value, b: Value) -> Value:
     return interval(min(ends), max(ends), needs_of(a, b))
 
 
+def or_more(a: Value) -> Value:
+    return gap(a) or Interval(bounds(a)[0], math.inf, needs_of(a))
+
+
+def waiting_for(needs: Needs, a: Value) -> Value:
+    """The same figure. If it is not exact, `needs` would narrow it too."""
+    if type(a) is Interval:
+        return Interval(a.low, a.high, a.needs | needs)
+    return Unknown(a.needs | needs) if type(a) is Unknown else a
+
+
+def is_exact(a: Value) -> bool:
+    return type(a) not in (Interval, Unknown, Unrated)
+
+
 def is_multiple(number: float, step: float) -> bool:
     return abs(number - round(number / step) * step) <= TOLERANCE * abs(number)
 

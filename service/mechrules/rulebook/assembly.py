@@ -30,13 +30,15 @@ class Assembly:
         self._bundle = bundle
         self._files = read_family_files(bundle, folder)
         self._main = Place(self._files[0])
-        self._symbols = Symbols(self._files[0].spec.document or "")
+        main = self._files[0].spec
+        assert main.family and main.document
+        self._header = main.family
+        self._symbols = Symbols(main.document, main.family.format)
         self._inputs: dict[str, Input] = {}
         self._tables: dict[str, Table] = {}
 
     def family(self) -> Family:
-        symbols, header = self._symbols, self._files[0].spec.family
-        assert header
+        symbols, header = self._symbols, self._header
         part = symbols.add(PartRow())
         part.probe = symbols.new_probe()
         self._declare()
@@ -111,6 +113,8 @@ class Assembly:
             node.variants, node.probe = variants, self._symbols.new_probe()
             build = partial(builders.build_default, self._symbols, node, place)
             self._symbols.declare(node.name, place, build)
+            if self._header.format > 1:
+                self._symbols.peekable[node.name] = node
         self._inputs[name] = variants[spec.kind[0]]
 
     def _declare_table(self, name: str, spec: TableSpec, place: Place) -> None:
@@ -126,7 +130,9 @@ class Assembly:
 
         def build(node_name: str, column: str | None) -> Node:
             table.bind(symbols.resolve)
-            return Column(node_name, table, column) if column else LastStop(node_name, table)
+            if column is None:
+                return LastStop(node_name, table)
+            return Column(node_name, table, column, takes_intervals=symbols.format > 1)
 
         for column in table.columns:
             node_name = column if name == PARTS_TABLE else f"{name}.{column}"

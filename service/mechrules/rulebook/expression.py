@@ -14,6 +14,8 @@ _BINDING = {"or": 1, "and": 2, "not": 3, "+": 5, "-": 5, "*": 6, "/": 6, "^": 7}
 _COMPARISON, _ATOM = 4, 8
 _SIGNS = {"*": "×", "-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _POWERS = {2.0: "²", 3.0: "³", 4.0: "⁴"}
+# After so many figures, these functions name the inputs that would narrow the result.
+_FIGURES_BEFORE_INPUTS = {"between": 2, "or_more": 1}
 _PLACEHOLDER = re.compile(r"\{([\w.]+)\}")
 
 # Writes a name or a whole `each` term. The flag asks for something that can be raised to a power.
@@ -93,8 +95,9 @@ def _name(term: Term, raised: bool) -> str:
 
 
 def _each(term: Term, leaf: Leaf) -> str:
-    body, source = term.args
-    return f"{term.value}({_written(body, leaf)} for {term.unit} in {source.value})"
+    body, source, *conditions = term.args
+    only = "".join(f" if {_written(condition, leaf)}" for condition in conditions)
+    return f"{term.value}({_written(body, leaf)} for {term.unit} in {source.value}{only})"
 
 
 def _filled(
@@ -119,7 +122,7 @@ def _filled(
 
 
 def _expanded(term: Term, figures: Mapping[str, Figure], system: UnitSystem) -> str:
-    body, source = term.args
+    body, source, *conditions = term.args
     items = figures.get(source.value)
     if items is None or type(items.value) is not list:
         return _name(term, False)
@@ -127,7 +130,11 @@ def _expanded(term: Term, figures: Mapping[str, Figure], system: UnitSystem) -> 
     def one(values: Mapping[str, Value]) -> str:
         fields = items.node.type.fields.items()
         item = {f"{term.unit}.{name}": (node, values[name]) for name, node in fields}
-        return _written(body, lambda leaf, raised: _filled(leaf, raised, figures, system, item))
+
+        def filled(part: Term) -> str:
+            return _written(part, lambda leaf, raised: _filled(leaf, raised, figures, system, item))
+
+        return f"({filled(body)} if {filled(conditions[0])})" if conditions else filled(body)
 
     if term.value == "sum":
         return f"({' + '.join(map(one, items.value))})"
@@ -151,8 +158,11 @@ def _written(term: Term, leaf: Leaf, least: int = 0) -> str:
     if op in ("word", "flag"):
         return str(term.value) if op == "word" else "yes" if term.value else "no"
     if op in ("call", "list"):
-        inner_leaf = _name if term.value in ("given", "missing") else leaf
-        inner = ", ".join(_written(arg, inner_leaf) for arg in args)
+        if term.value == "stated":
+            return _written(args[0], leaf, least)
+        inner_leaf = _name if term.value in ("given", "missing", "known") else leaf
+        figures = args[: _FIGURES_BEFORE_INPUTS.get(term.value)]
+        inner = ", ".join(_written(arg, inner_leaf) for arg in figures)
         return f"[{inner}]" if op == "list" else f"{term.value}({inner})"
     if op == "not":
         text = f"not {_written(args[0], leaf, _ATOM - 1)}"

@@ -56,7 +56,9 @@ class RuleFile:
         header = self.data.get("family")
         version = header.get("format") if isinstance(header, dict) else None
         if isinstance(version, int) and version > FORMAT_VERSION:
-            problem = f"this mechrules reads format {FORMAT_VERSION}; upgrade it to read {version}"
+            problem = (
+                f"this mechrules reads formats 1 to {FORMAT_VERSION}; upgrade it for {version}"
+            )
             raise Place(self, ("family", "format")).error(problem)
         try:
             return FileSpec.model_validate(self.data)

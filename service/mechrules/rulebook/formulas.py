@@ -10,7 +10,7 @@ from pint.util import UnitsContainer
 from mechrules.errors import nearest
 from mechrules.rulebook import arithmetic as ops
 from mechrules.rulebook.arithmetic import Unknown, Unrated, Value
-from mechrules.rulebook.inputs import Input
+from mechrules.rulebook.inputs import GIVEN_FIELDS, Input
 from mechrules.rulebook.scope import Node, Scope, Type
 from mechrules.rulebook.syntax import FormulaError, Term
 from mechrules.units.kinds import KINDS
@@ -42,13 +42,22 @@ _OVER_LISTS: dict[str, Callable[[list[Value]], Value]] = {
     "min": partial(ops.extreme, min),
     "max": partial(ops.extreme, max),
 }
-FUNCTIONS = (
+# The functions of format 1. No figure may be named after one.
+RESERVED = (
     *_OF_ANGLES,
     *_TO_ANGLES,
     *_ROOTS,
     *_OVER_LISTS,
     *("abs", "between", "multiple_of", "given", "missing", "rated", "not_rated"),
 )
+FUNCTIONS = (*RESERVED, "or_more", "known", "stated")
+
+
+class Peeked(str):
+    """The name of an input of which a formula asks only whether or how it was given.
+
+    That does not depend on the input's default, so two inputs may peek at each other.
+    """
 
 
 @dataclass(frozen=True, slots=True)
@@ -117,14 +126,31 @@ class Compiler:
     def _name(self, term: Term) -> Compiled:
         if term.value == "pi":
             return Compiled(lambda scope: math.pi, NUMBER)
-        owner, _, field = term.value.partition(".")
-        if self._item and owner == self._item[0]:
-            fields = self._item[1].fields
-            if field not in fields:
-                raise FormulaError(f"an item has no field '{field}'{nearest(field, fields)}")
-            return Compiled(lambda scope: scope.item[field], fields[field].type)
+        if field := self._field(term):
+            return Compiled(lambda scope: scope.item[field.name], field.type)
         node = self._resolve(term.value)
         return Compiled(node.value_in, node.type)
+
+    def _field(self, term: Term) -> Node | None:
+        """The field of the present list item that the term names, if it names one."""
+        owner, _, name = str(term.value).partition(".")
+        if term.op != "name" or not self._item or owner != self._item[0]:
+            return None
+        fields = self._item[1].fields
+        if name not in fields:
+            raise FormulaError(f"an item has no field '{name}'{nearest(name, fields)}")
+        return fields[name]
+
+    def _given(self, term: Term) -> Compiled:
+        if field := self._field(term):
+            return Compiled(lambda scope: field.name in scope.item[GIVEN_FIELDS], FLAG)
+        return Compiled(self._input(term).is_given, FLAG)
+
+    def _needs(self, inputs: tuple[Term, ...]) -> ops.Needs:
+        return frozenset(self._input(term).asked_as for term in inputs)
+
+    def _waiting_for(self, inputs: tuple[Term, ...], figure: Compiled) -> Compiled:
+        return _applied(partial(ops.waiting_for, self._needs(inputs)), figure, figure.type)
 
     def _arithmetic(self, term: Term) -> Compiled:
         if any(arg.op == "number" and scale_of(arg.unit).offset for arg in term.args):
@@ -178,16 +204,26 @@ class Compiler:
         name, args = term.value, term.args
         if name not in FUNCTIONS or name == "sum":
             raise FormulaError(f"there is no such function as {name}(…){nearest(name, FUNCTIONS)}")
+        if name == "between" and args[2:]:
+            return self._waiting_for(args[2:], self._call_on_several(name, args[:2]))
         if name in ("min", "max", "between", "multiple_of"):
             return self._call_on_several(name, args)
+        if name == "or_more" and args:
+            least = self._number(args[0])
+            return self._waiting_for(args[1:], _applied(ops.or_more, least, least.type))
         if name == "missing" and args:
-            unknown = Unknown(frozenset(self._input(arg).asked_as for arg in args))
+            unknown = Unknown(self._needs(args))
             return Compiled(lambda scope: unknown, ANYTHING)
         if len(args) != 1:
             raise FormulaError(f"{name} takes one argument")
         (arg,) = args
         if name == "given":
-            return Compiled(self._input(arg).is_given, FLAG)
+            return self._given(arg)
+        if name == "stated":
+            node = self._input(arg)
+            return Compiled(node.as_stated, node.type)
+        if name == "known":
+            return _applied(ops.is_exact, self.compile(arg), FLAG)
         if name == "not_rated":
             if arg.op != "word":
                 raise FormulaError("not_rated takes the reason, in quotes")
@@ -224,7 +260,9 @@ class Compiler:
             raise FormulaError("write sum, min or max(… for item in a_list_input), not nested")
         self._item = (term.unit, source.type)
         body, gather = self._number(term.args[0]), _OVER_LISTS[term.value]
+        condition = self._typed(term.args[2], FLAG).run if term.args[2:] else None
         self._item = None
+        of_nothing = 0.0 if term.value == "sum" else Unrated("no item of the list counts")
 
         def run(scope: Scope) -> Value:
             items = source.run(scope)
@@ -232,16 +270,19 @@ class Compiler:
                 return items
             outer, values = scope.item, []
             for scope.item in items:
-                values.append(body.run(scope))
+                counts = condition(scope) if condition else True
+                if counts is not False:
+                    # An item that may count leaves the whole result open.
+                    values.append(body.run(scope) if counts is True else counts)
             scope.item = outer
-            return gather(values)
+            return gather(values) if values else of_nothing
 
         return Compiled(run, body.type)
 
     def _input(self, term: Term) -> Input:
-        node = self._resolve(term.value) if term.op == "name" else None
+        node = self._resolve(Peeked(term.value)) if term.op == "name" else None
         if not isinstance(node, Input):
-            raise FormulaError("given and missing take the names of inputs")
+            raise FormulaError("expected the name of an input")
         return node
 
 

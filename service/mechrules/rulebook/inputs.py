@@ -14,6 +14,8 @@ from mechrules.units.reader import read_number, read_quantity, unit_spelled
 from mechrules.units.registry import UnitError, scale_of
 
 LONGEST_LIST = 1000
+# Beside its fields, an item of a list holds the names of those that were given under this key.
+GIVEN_FIELDS = "given fields"
 PLAIN_KINDS = ("number", "count", "flag", "choice", "list")
 
 _FLAGS = dict.fromkeys(("true", "yes", "y", "1", "wahr", "vrai", "ja", "はい"), True)
@@ -79,6 +81,10 @@ class Input(Node):
     def is_given(self, scope: Scope) -> bool:
         scope.extra |= self.probe
         return self in scope.given
+
+    def as_stated(self, scope: Scope) -> Value:
+        """Its value if it was given. No default stands in."""
+        return self.value_in(scope) if self.is_given(scope) else self._unknown
 
     def work_out(self, scope: Scope) -> tuple[Value, int, Any]:
         if given := scope.given.get(self):
@@ -148,7 +154,12 @@ class Input(Node):
         if violations:
             raise InputError(violations)
         return Given(
-            [self._field_defaults | {n: g.value for n, g in item.items()} for item in items],
+            [
+                self._field_defaults
+                | {n: g.value for n, g in item.items()}
+                | {GIVEN_FIELDS: {*item}}
+                for item in items
+            ],
             "; ".join(", ".join(f"{n} {g.typed}" for n, g in item.items()) for item in items),
             any(given.is_weight for item in items for given in item.values()),
         )

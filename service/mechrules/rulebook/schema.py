@@ -4,7 +4,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
 
 def _as_text(value: object) -> object:
@@ -206,7 +206,7 @@ class FactsSpec(Spec):
 
 
 class HeaderSpec(Spec):
-    format: Literal[1]
+    format: Literal[1, 2]
     id: Slug
     title: Text
     include: Names = []

@@ -7,7 +7,7 @@ from mechrules.errors import nearest
 from mechrules.rulebook.expression import Expression
 from mechrules.rulebook.family import Erratum
 from mechrules.rulebook.family_files import Place
-from mechrules.rulebook.formulas import FLAG, FUNCTIONS, require_type
+from mechrules.rulebook.formulas import FLAG, RESERVED, Peeked, require_type
 from mechrules.rulebook.scope import (
     BASIS_BITS,
     FIRST_PROBE_BIT,
@@ -20,14 +20,16 @@ from mechrules.rulebook.scope import (
 from mechrules.rulebook.syntax import FormulaError, parse
 
 LONGEST_CHAIN = 25
-_RESERVED = frozenset((*FUNCTIONS, "pi", "true", "false"))
+_RESERVED = frozenset((*RESERVED, "pi", "true", "false"))
 
 N = TypeVar("N", bound=Node)
 
 
 class Symbols:
-    def __init__(self, document: str) -> None:
-        self.document = document
+    def __init__(self, document: str, format: int) -> None:
+        self.document, self.format = document, format
+        # The inputs that can be peeked at before they are built.
+        self.peekable: dict[str, Node] = {}
         self.nodes: dict[str, Node] = {}
         self.errata: dict[str, Erratum] = {}
         self.uses: dict[str, dict[Node, None]] = {}
@@ -58,13 +60,15 @@ class Symbols:
         return node
 
     def resolve(self, name: str) -> Node:
-        if name not in self.nodes:
+        peeked = self.peekable.get(name) if isinstance(name, Peeked) else None
+        if not peeked and name not in self.nodes:
             self._build(name)
+        node = peeked or self.nodes[name]
         if self._building:
-            user = self._building[-1]
-            self.uses.setdefault(user, {})[self.nodes[name]] = None
-            self._depths[user] = max(self._depths.get(user, 0), self._depths.get(name, 0) + 1)
-        return self.nodes[name]
+            user, depth = self._building[-1], 0 if peeked else self._depths.get(name, 0)
+            self.uses.setdefault(user, {})[node] = None
+            self._depths[user] = max(self._depths.get(user, 0), depth + 1)
+        return node
 
     def _build(self, name: str) -> None:
         if name not in self._builders:

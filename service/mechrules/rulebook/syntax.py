@@ -46,7 +46,7 @@ class Term:
 
     `op` is an operator, or one of: number (`value` and `unit`), word, flag, name, list,
     call (`value` is the function) and each (`value` is the function, `unit` the item's name,
-    `args` the body and the list).
+    `args` the body, the list and perhaps a condition).
     """
 
     op: str
@@ -119,10 +119,10 @@ def _term(node: ast.expr, numbers: dict[str, Term], depth: int) -> Term:
             return Term(_OPERATORS[type(joiner)], terms(*operands))
         case ast.Call(
             ast.Name(function),
-            [ast.GeneratorExp(body, [ast.comprehension(ast.Name(item), source, [], 0)])],
+            [ast.GeneratorExp(body, [ast.comprehension(ast.Name(item), source, conditions, 0)])],
             [],
-        ):
-            return Term("each", terms(body, source), function, item)
+        ) if len(conditions) <= 1:
+            return Term("each", terms(body, source, *conditions), function, item)
         case ast.Call(ast.Name(function), arguments, []):
             return Term("call", terms(*arguments), function)
     raise FormulaError(f"formulas do not allow this kind of expression ({type(node).__name__})")

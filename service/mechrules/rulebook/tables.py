@@ -1,9 +1,12 @@
 """Looks figures up in a catalog table, by keys and along an axis such as speed."""
 
 import itertools
+import math
+import sys
 from bisect import bisect_left
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import lru_cache, reduce
+from operator import or_
 from typing import Any, NamedTuple
 
 from mechrules.rulebook import arithmetic as ops
@@ -152,7 +155,7 @@ class Table:
 
 
 class Column(Node):
-    def __init__(self, name: str, table: Table, column: str) -> None:
+    def __init__(self, name: str, table: Table, column: str, takes_intervals: bool) -> None:
         header = table.columns[column]
         spec = table.spec.columns.get(column) or ColumnSpec(
             title=f"{table.spec.title}: {column.replace('_', ' ')}"
@@ -160,12 +163,14 @@ class Column(Node):
         type = header.type([cell for line in table.lines.values() for cell in line.cells[column]])
         unit = result_unit(header.unit or "") if type.form == "number" else ""
         super().__init__(name, spec.title, spec.symbol, type, unit)
-        self.table, self.column = table, column
+        self.table, self.column, self._takes_intervals = table, column, takes_intervals
 
     def work_out(self, scope: Scope) -> tuple[Value, int, Any]:
         table = self.table
         line = table.line_for(scope)
         position = table.along.run(scope) if table.along else 0.0
+        if type(line) is Line and type(position) is Interval and self._takes_intervals:
+            return self._over(line, position)
         if type(line) is not Line or type(position) is not float:
             return ops.gap(line, position) or Unknown(ops.needs_of(position)), 0, None
         cells = line.cells[self.column]
@@ -178,6 +183,24 @@ class Column(Node):
             reason = f"{table.source.section} has no figure{subject}{at}"
             return Unrated(reason), BASIS_BITS["printed"], None
         return found.cell.value, found.cell.marks, found
+
+    def _over(self, line: Line, position: Interval) -> tuple[Value, int, Any]:
+        """The range of the figures over a stretch of the axis."""
+        assert self.table.spec.along
+        cells = line.cells[self.column]
+        inside = [stop for stop in line.stops if position.low < stop < position.high]
+        places = [position.low, *inside, min(position.high, sys.float_info.max / 2)]
+        found = [self._along(line, cells, place) for place in places]
+        rated = [f.cell for f in found if f and type(f.cell.value) in (float, Interval)]
+        ends = [end for cell in rated for end in ops.bounds(cell.value)]
+        if len(rated) < len(found):
+            # Where the table has no figure, any less favourable one may hold.
+            worst = {"lower": 0.0, "higher": math.inf}.get(self.table.spec.along.between)
+            if worst is None or not ends or min(ends) < 0:
+                return Unknown(position.needs), 0, None
+            ends.append(worst)
+        marks = reduce(or_, (cell.marks for cell in rated))
+        return ops.interval(min(ends), max(ends), position.needs), marks, None
 
     def _along(self, line: Line, cells: list[Cell], position: float) -> Found | None:
         along = self.table.spec.along
