@@ -115,8 +115,7 @@ def scope_for(
         scope.figures.update(figures)
     for refusal in family.refusals:
         if scope.figure(refusal).value is True:
-            path = "part" if refusal.field == "part" else f"inputs.{refusal.field}"
-            violations.append(Violation(path, refusal.message.filled(scope, "si")))
+            violations.append(refusal.violation(scope))
     return scope
 
 

@@ -86,7 +86,10 @@ class Evaluator:
             raise InputError(scope.violations)
         heading, traced, assumable = self._outline(family, mask)
         if options.steps:
-            figures = map(scope.figure, traced)
+            figures = list(map(scope.figure, traced))
+            if family.header.format > 1:
+                # A formula may peek at a given input that comes later in the family's order.
+                figures.sort(key=lambda each: bool(each.uses))
             fragments += [each.shown.get(system) or step_fragment(each, system) for each in figures]
         key = f"assumed {system}"
         for figure in map(scope.figure, assumable):

@@ -1,5 +1,6 @@
 """A rule's finding: its decision in figures and in words."""
 
+from collections.abc import Iterator
 from functools import lru_cache
 from itertools import pairwise
 
@@ -10,6 +11,8 @@ from mechrules.engine.wanted_readings import wanted_reading
 from mechrules.rulebook.arithmetic import Needs, Unrated
 from mechrules.rulebook.charts import Chart
 from mechrules.rulebook.family import Family
+from mechrules.rulebook.implications import Implied
+from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.rules import Check, Measure, Rule
 from mechrules.rulebook.scope import Figure, Node, Scope, value_text
 from mechrules.units.display import DisplayUnit, UnitSystem, display_unit
@@ -46,7 +49,9 @@ def finding_fragment(
     if status == pb.STATUS_PASS:
         message = _comparison(check, measure, unit, True) or "Met."
     elif status == pb.STATUS_UNKNOWN:
-        _, charts, message = _needed(family, needs)
+        inputs, charts, message = _needed(family, needs)
+        reasons = _reasons(scope, [family.inputs[name] for name in inputs], mask, system)
+        message = " ".join(filter(None, (message, *reasons, check.if_unknown)))
         for chart in charts:
             wanted = wanted_reading(scope, chart, *_waiting(decision, chart.name), system)
             message = f"{message} Needs {chart.name}: {wanted.text(system)}.".lstrip()
@@ -119,6 +124,14 @@ def _needed(family: Family, needs: Needs) -> tuple[list[str], list[Chart], str]:
     for before, name in pairwise(inputs):
         text += f" or {name}" if name in family.inputs[before].spec.excludes else f", {name}"
     return inputs, charts, f"Needs {text}."
+
+
+def _reasons(scope: Scope, needed: list[Input], mask: int, system: UnitSystem) -> Iterator[str]:
+    """Why each input is asked for although it has a default, and what is known of it."""
+    for node in needed:
+        implied = scope.figure(node).detail if mask & node.bit else None
+        if type(implied) is Implied:
+            yield implied.text(node, system)
 
 
 def _waiting(decision: Decision, name: str) -> tuple[Check, Measure]:

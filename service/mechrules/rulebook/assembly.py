@@ -4,16 +4,24 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
+from mechrules.errors import nearest
 from mechrules.rulebook import builders
 from mechrules.rulebook.charts import Chart
 from mechrules.rulebook.expression import Template
-from mechrules.rulebook.family import Erratum, Facts, Family, Refusal
+from mechrules.rulebook.family import Erratum, Facts, Family
 from mechrules.rulebook.family_files import Place, file_text, read_family_files
 from mechrules.rulebook.folders import Bundle
 from mechrules.rulebook.inputs import PLAIN_KINDS, Input
 from mechrules.rulebook.part_numbers import PartNumbers, PartRow, packed, template_fields
+from mechrules.rulebook.refusals import BrokenBound, Contradiction, Refusal
 from mechrules.rulebook.rules import Rule
-from mechrules.rulebook.schema import FactsSpec, InputSpec, SelectionSpec, TableSpec
+from mechrules.rulebook.schema import (
+    SECTIONS_OF_FORMAT_2,
+    FactsSpec,
+    InputSpec,
+    SelectionSpec,
+    TableSpec,
+)
 from mechrules.rulebook.scope import Node
 from mechrules.rulebook.symbols import Symbols
 from mechrules.rulebook.syntax import FormulaError
@@ -84,6 +92,7 @@ class Assembly:
     def _declare(self) -> None:
         symbols = self._symbols
         self._only("family")
+        self._check_format()
         for id, spec, place in self._entries("errata"):
             if id in symbols.errata:
                 raise place.error("this erratum is defined twice")
@@ -95,6 +104,14 @@ class Assembly:
         for _, spec, place in self._entries("inputs"):
             if unknown := set(spec.excludes) - self._inputs.keys():
                 raise (place / "excludes").error(f"there is no input '{min(unknown)}'")
+        for _, spec, place in self._entries("withdrawals"):
+            for name in spec.default_of:
+                self._input(name, place / "default_of")
+        for _, spec, place in self._entries("bounds"):
+            node = self._input(spec.input, place / "input")
+            if spec.if_broken == "ask":
+                # Even its stated value depends on the bound.
+                symbols.peekable.pop(node.name, None)
         for name, spec, place in self._entries("tables"):
             with place.blamed():
                 self._declare_table(name, spec, place)
@@ -102,6 +119,26 @@ class Assembly:
             symbols.declare(name, place, partial(builders.build_value, symbols, name, spec, place))
         for name, spec, place in self._entries("charts"):
             symbols.declare(name, place, partial(builders.build_chart, symbols, name, spec, place))
+
+    def _check_format(self) -> None:
+        for section in SECTIONS_OF_FORMAT_2 if self._header.format < 2 else ():
+            for _, _, place in self._entries(section):
+                raise place.error(f"`{section}` needs `format: 2` in the family's header")
+
+    def _input(self, name: str, place: Place) -> Input:
+        if name not in self._inputs:
+            raise place.error(f"there is no input '{name}'{nearest(name, self._inputs)}")
+        return self._inputs[name]
+
+    def _build_input(self, node: Input, place: Place) -> Input:
+        builders.build_default(self._symbols, node, place)
+        for _, spec, at in self._entries("withdrawals"):
+            if node.asked_as in spec.default_of:
+                builders.build_withdrawal(self._symbols, node, spec, at)
+        for _, spec, at in self._entries("bounds"):
+            if spec.input == node.asked_as:
+                builders.build_bound(self._symbols, node, spec, at)
+        return node
 
     def _declare_input(self, name: str, spec: InputSpec, place: Place) -> None:
         if not spec.kind or (len(spec.kind) > 1 and set(spec.kind) & set(PLAIN_KINDS)):
@@ -111,8 +148,7 @@ class Assembly:
         variants = {kind: Input(name, spec, kind) for kind in spec.kind}
         for node in variants.values():
             node.variants, node.probe = variants, self._symbols.new_probe()
-            build = partial(builders.build_default, self._symbols, node, place)
-            self._symbols.declare(node.name, place, build)
+            self._symbols.declare(node.name, place, partial(self._build_input, node, place))
             if self._header.format > 1:
                 self._symbols.peekable[node.name] = node
         self._inputs[name] = variants[spec.kind[0]]
@@ -154,13 +190,18 @@ class Assembly:
 
     def _refusals(self) -> Iterator[Refusal]:
         for _, spec, place in self._entries("refusals"):
-            if spec.field != "part" and spec.field not in self._inputs:
-                raise (place / "field").error(f"there is no input '{spec.field}'")
+            path = spec.field
+            if not (
+                path == "part" or (path.startswith("readings.") and path in self._symbols.nodes)
+            ):
+                path = f"inputs.{self._input(path, place / 'field').asked_as}"
             when = self._symbols.condition(spec.when, place / "when")
             assert when
             with (place / "message").blamed():
                 message = Template(spec.message, self._symbols.resolve)
-            yield Refusal(spec.field, when, message)
+            yield Contradiction(path, when, message)
+        for node in self._inputs.values():
+            yield from (BrokenBound(node, bound) for bound in node.bounds if not bound.asks_again)
 
     def _facts(self, spec: FactsSpec, place: Place) -> Facts:
         """`show` names figures, or tables for all their columns."""

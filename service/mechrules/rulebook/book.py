@@ -7,7 +7,7 @@ from pathlib import Path
 from mechrules.errors import InputError, RulebookError, nearest, quoted
 from mechrules.rulebook.assembly import Assembly
 from mechrules.rulebook.family import Family
-from mechrules.rulebook.family_files import family_folders
+from mechrules.rulebook.family_files import family_folders, is_shared
 from mechrules.rulebook.folders import FAMILY_FILE, Bundle, gather
 from mechrules.rulebook.part_numbers import PartNumber, packed
 from mechrules.rulebook.site_charts import add_site_charts
@@ -59,7 +59,8 @@ class Rulebook:
         }
         for name in self.bundle.files:
             folder = "/".join(name.split("/")[:2])
-            if name.startswith("rules/") and folder not in (*folders, *included):
+            is_stray = name.startswith("rules/") and folder not in (*folders, *included)
+            if is_stray and not is_shared(self.bundle, name):
                 problem = f"its folder has no {FAMILY_FILE}, and no family includes it"
                 raise RulebookError(f"{self.bundle.origin(name)}:1: {problem}")
 

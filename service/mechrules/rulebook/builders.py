@@ -6,9 +6,11 @@ from mechrules.rulebook.computed import Case, Computed
 from mechrules.rulebook.expression import Expression, Template
 from mechrules.rulebook.family_files import Place
 from mechrules.rulebook.formulas import ANYTHING, describe, require_type
+from mechrules.rulebook.implications import Bound, Withdrawal
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.rules import Check, Rule
 from mechrules.rulebook.schema import (
+    BoundSpec,
     CaseSpec,
     ChartSpec,
     CheckSpec,
@@ -17,6 +19,7 @@ from mechrules.rulebook.schema import (
     KnownPointSpec,
     RuleSpec,
     ValueSpec,
+    WithdrawalSpec,
 )
 from mechrules.rulebook.scope import Scope, Type
 from mechrules.rulebook.symbols import Symbols
@@ -24,7 +27,7 @@ from mechrules.rulebook.syntax import FormulaError, Term, parse
 from mechrules.units.registry import scale_of
 
 
-def build_default(symbols: Symbols, node: Input, place: Place) -> Input:
+def build_default(symbols: Symbols, node: Input, place: Place) -> None:
     spec = node.spec
     if (spec.default is None) == (spec.presence is None) and not spec.default_when:
         raise FormulaError("an input has either a `class` or a `default`")
@@ -36,7 +39,27 @@ def build_default(symbols: Symbols, node: Input, place: Place) -> Input:
             require_type(default.type, node.type)
         node.default = default
         node.default_when = symbols.condition(spec.default_when, place / "default_when")
-    return node
+
+
+def build_withdrawal(symbols: Symbols, node: Input, spec: WithdrawalSpec, place: Place) -> None:
+    if node.default is None:
+        raise (place / "default_of").error(f"'{node.name}' has no default")
+    when = symbols.condition(spec.when, place / "when")
+    assert when
+    node.withdrawals.append(Withdrawal(when, spec.because))
+
+
+def build_bound(symbols: Symbols, node: Input, spec: BoundSpec, place: Place) -> None:
+    if (spec.at_least is None) == (spec.at_most is None) or node.type.form != "number":
+        raise place.error("a bound is on a number, and has either `at_least` or `at_most`")
+    at = place / ("at_least" if spec.at_least else "at_most")
+    figure = symbols.expression(spec.at_least or spec.at_most or "", at)
+    with at.blamed():
+        require_type(figure.type, node.type)
+    when = symbols.condition(spec.when, place / "when")
+    asks_again = spec.if_broken == "ask"
+    node.bounds.append(Bound(when, figure, bool(spec.at_least), spec.because, asks_again))
+    node.may_be_asked_again |= asks_again
 
 
 def build_value(symbols: Symbols, name: str, spec: ValueSpec, place: Place) -> Computed:
@@ -177,6 +200,8 @@ def _build_check(
     with (place / "message").blamed():
         check.message = Template(spec.message or rule.message, symbols.resolve)
     check.advice = spec.advice or rule.advice
+    check.if_unknown = spec.if_unknown or rule.if_unknown
+    check.passes_if_met = symbols.format > 1
     is_ratio = check.op != "==" and bool(check.sides) and not scale_of(check.unit).offset
     check.has_utilization = is_ratio and spec.utilization and rule.utilization
     return check

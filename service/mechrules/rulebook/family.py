@@ -6,10 +6,10 @@ from functools import cached_property
 from typing import NamedTuple
 
 from mechrules.rulebook.charts import Chart
-from mechrules.rulebook.computed import Case, Computed
-from mechrules.rulebook.expression import Expression, Template
+from mechrules.rulebook.expression import Expression
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.part_numbers import PartNumbers, PartRow
+from mechrules.rulebook.refusals import Refusal
 from mechrules.rulebook.rules import Rule
 from mechrules.rulebook.schema import ErratumSpec, HeaderSpec, SelectionSpec
 from mechrules.rulebook.scope import BASIS_BITS, Figure, Given, Node, Scope, Source
@@ -21,15 +21,6 @@ class Erratum(NamedTuple):
     spec: ErratumSpec
     source: Source
     bit: int
-
-
-class Refusal(Computed):
-    """True when inputs contradict each other or the part."""
-
-    def __init__(self, field: str, when: Expression, message: Template) -> None:
-        case = Case(None, when, Source("", ""), "derived", 0, "")
-        super().__init__(f"the refusal of {field}", "", "", when.type, "", [case])
-        self.field, self.message = field, message
 
 
 class Facts(NamedTuple):
@@ -44,7 +35,7 @@ class Family:
     document: str
     part: PartRow
     part_numbers: PartNumbers
-    # Each node comes after the nodes it uses.
+    # Each node comes after the nodes it uses, but for inputs that it only peeks at.
     nodes: dict[str, Node]
     uses: dict[str, dict[Node, None]]
     inputs: dict[str, Input]

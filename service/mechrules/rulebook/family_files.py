@@ -80,6 +80,10 @@ def family_folders(bundle: Bundle) -> list[str]:
     return [n.removesuffix(suffix) for n in names if n.startswith("rules/") and n.endswith(suffix)]
 
 
+def is_shared(bundle: Bundle, name: str) -> bool:
+    return not name.lower().endswith(".csv") and RuleFile(bundle, name).spec.shared
+
+
 def read_family_files(bundle: Bundle, folder: str) -> list[RuleFile]:
     """The family's own file, then those it includes, then the rest of its folder."""
     main = RuleFile(bundle, f"{folder}/{FAMILY_FILE}")

@@ -1,10 +1,11 @@
 """A family's inputs: how each is read from a design, and what stands in when it is absent."""
 
 from collections.abc import Mapping
-from typing import Any, Protocol
+from typing import Any
 
 from mechrules.errors import InputError, Violation, nearest, quoted, shortened
 from mechrules.rulebook.arithmetic import Unknown, Value
+from mechrules.rulebook.implications import Bound, Formula, Implied, Withdrawal, implied_by
 from mechrules.rulebook.schema import InputSpec
 from mechrules.rulebook.scope import Figure, Given, Node, Scope, Type, Working
 from mechrules.units.display import UnitSystem
@@ -20,13 +21,6 @@ PLAIN_KINDS = ("number", "count", "flag", "choice", "list")
 
 _FLAGS = dict.fromkeys(("true", "yes", "y", "1", "wahr", "vrai", "ja", "はい"), True)
 _FLAGS |= dict.fromkeys(("false", "no", "n", "0", "falsch", "faux", "nein", "いいえ"), False)
-
-
-class Formula(Protocol):
-    @property
-    def symbolic(self) -> str: ...
-
-    def run(self, scope: Scope, /) -> Value: ...
 
 
 def type_of_kind(kind: str) -> tuple[Type, str]:
@@ -68,6 +62,9 @@ class Input(Node):
         self.probe = 0
         self.default: Formula | None = None
         self.default_when: Formula | None = None
+        self.withdrawals: list[Withdrawal] = []
+        self.bounds: list[Bound] = []
+        self.may_be_asked_again = False
         self.variants = {kind: self}
         self._kinds = tuple(spec.kind)
         self._choices = {name_key(choice): choice for choice in spec.choices}
@@ -87,17 +84,37 @@ class Input(Node):
         return self.value_in(scope) if self.is_given(scope) else self._unknown
 
     def work_out(self, scope: Scope) -> tuple[Value, int, Any]:
-        if given := scope.given.get(self):
+        given = scope.given.get(self)
+        if given and not self.may_be_asked_again:
             return given.value, self.probe, given
-        if self.default and not scope.strict:
-            applies = self.default_when.run(scope) if self.default_when else True
-            if applies is True:
-                return self.default.run(scope), self.probe, self.default
-        return self._unknown, self.probe, None
+        implied = implied_by(self.bounds, scope)
+        if given:
+            if not implied.rules_out(given.value):
+                return given.value, self.probe, given
+            implied.set_aside = given.value
+        elif self.default and not scope.strict and self._has_default(scope, implied):
+            value = self.default.run(scope)
+            if not implied.rules_out(value):
+                return value, self.probe, self.default
+        if not implied.edges and not implied.withdrawn_because:
+            return self._unknown, self.probe, None
+        is_number = self.type.form == "number"
+        value = implied.interval(self._unknown.needs) if is_number else self._unknown
+        return value, self.probe, implied
+
+    def _has_default(self, scope: Scope, implied: Implied) -> bool:
+        if self.default_when and self.default_when.run(scope) is not True:
+            return False
+        implied.withdrawn_because = [
+            each.because for each in self.withdrawals if each.when.run(scope) is not False
+        ]
+        return not implied.withdrawn_because
 
     def explain(self, figure: Figure, system: UnitSystem) -> Working:
         if type(figure.detail) is Given:
             return Working("input", "supplied", substituted=figure.detail.typed)
+        if type(figure.detail) is Implied:
+            return Working("missing", "derived", note=figure.detail.text(self, system))
         if figure.detail:
             return Working("default", "derived", formula=figure.detail.symbolic)
         return Working("missing", "supplied")

@@ -55,7 +55,9 @@ class Check:
         self.op = requirement.op
         self.unit = self._unit()
         self.message = Template("", resolve)
-        self.advice = ""
+        self.advice = self.if_unknown = ""
+        # From format 2, a requirement that is met passes even if the check may not apply.
+        self.passes_if_met = False
         self.has_utilization = False
 
     @property
@@ -92,7 +94,7 @@ class Check:
         measure = self._compare(scope) if self.sides else _measured(self.requirement.run(scope))
         if measure.best > ops.TOLERANCE:
             self.message.read(scope)
-        if open_gates:
+        if open_gates and not (self.passes_if_met and measure.worst <= ops.TOLERANCE):
             return measure._replace(gate=MAY_APPLY, needs=measure.needs | ops.needs_of(*open_gates))
         return measure
 

@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints
 
 FORMAT_VERSION = 2
+SECTIONS_OF_FORMAT_2 = ("withdrawals", "bounds")
 
 
 def _as_text(value: object) -> object:
@@ -59,6 +60,21 @@ class RefusalSpec(Spec):
     field: Text
     when: Text
     message: Text
+
+
+class WithdrawalSpec(Spec):
+    default_of: Names = Field(min_length=1)
+    when: Text
+    because: Text
+
+
+class BoundSpec(Spec):
+    input: Text
+    when: Text | None = None
+    at_least: Text | None = None
+    at_most: Text | None = None
+    because: Text
+    if_broken: Literal["refuse", "ask"] = "refuse"
 
 
 class CaseSpec(Spec):
@@ -148,6 +164,7 @@ class CheckSpec(Spec):
     otherwise: Literal["fail", "consult", "warn"] | None = None
     message: str = ""
     advice: str = ""
+    if_unknown: str = ""
     utilization: bool = True
 
 
@@ -219,12 +236,16 @@ class FileSpec(Spec):
     """One YAML file. A family is all the files in its folder, and those it includes."""
 
     document: Text | None = None
+    # A file for families to include. It may be there although none does.
+    shared: bool = False
     family: HeaderSpec | None = None
     part_numbers: PartNumbersSpec | None = None
     selection: SelectionSpec | None = None
     facts: list[FactsSpec] = []
     inputs: dict[Name, InputSpec] = {}
     refusals: list[RefusalSpec] = []
+    withdrawals: list[WithdrawalSpec] = []
+    bounds: list[BoundSpec] = []
     tables: dict[Name, TableSpec] = {}
     values: dict[Name, ValueSpec] = {}
     charts: dict[Name, ChartSpec] = {}

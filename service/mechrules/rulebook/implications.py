@@ -1,0 +1,85 @@
+"""What the rest of a design implies for one input: that its default is void, or where it lies."""
+
+import math
+from dataclasses import dataclass, field
+from typing import NamedTuple, Protocol
+
+from mechrules.rulebook import arithmetic as ops
+from mechrules.rulebook.arithmetic import Interval, Value
+from mechrules.rulebook.scope import Node, Scope
+from mechrules.units.display import UnitSystem, display_unit, rounded_towards
+
+
+class Formula(Protocol):
+    @property
+    def symbolic(self) -> str: ...
+
+    def run(self, scope: Scope, /) -> Value: ...
+
+
+class Withdrawal(NamedTuple):
+    when: Formula
+    because: str
+
+
+@dataclass(frozen=True)
+class Bound:
+    when: Formula | None
+    figure: Formula
+    is_lower: bool
+    because: str
+    # A stated figure beyond the bound is set aside and asked for again, instead of refused.
+    asks_again: bool
+
+    def edge(self, scope: Scope) -> float | None:
+        """What the bound proves for this design, if anything."""
+        if self.when and self.when.run(scope) is not True:
+            return None
+        figure = self.figure.run(scope)
+        if type(figure) not in (float, Interval):
+            return None
+        edge = ops.bounds(figure)[not self.is_lower]
+        return edge if math.isfinite(edge) else None
+
+    def rules_out(self, value: Value, edge: float) -> bool:
+        return (ops.at_most(edge, value) if self.is_lower else ops.at_most(value, edge)) is False
+
+    def edge_text(self, node: Node, edge: float, system: UnitSystem) -> str:
+        """Rounded inwards, so that the figure shown would be accepted."""
+        unit = display_unit(node.unit, system)
+        return unit.text(unit.to_base(rounded_towards(unit.magnitude(edge), up=self.is_lower)))
+
+
+@dataclass
+class Implied:
+    """What is known of an input that is not taken as stated."""
+
+    edges: list[tuple[Bound, float]]
+    withdrawn_because: list[str] = field(default_factory=list)
+    set_aside: Value = None
+
+    def rules_out(self, value: Value) -> bool:
+        return any(bound.rules_out(value, edge) for bound, edge in self.edges)
+
+    def interval(self, needs: ops.Needs) -> Interval:
+        # No input is below zero. Bounds that cross have been refused, or prove only the lower.
+        low = max([0.0, *(edge for bound, edge in self.edges if bound.is_lower)])
+        high = min([math.inf, *(edge for bound, edge in self.edges if not bound.is_lower)])
+        return Interval(low, high if high >= low else math.inf, needs)
+
+    def text(self, node: Node, system: UnitSystem) -> str:
+        name = node.name
+        sentences = [f"No {name} is assumed, since {why}." for why in self.withdrawn_because[:1]]
+        if self.set_aside is not None:
+            sentences.append(f"The {name} given, {node.text(self.set_aside, system)}, cannot hold.")
+        for bound, edge in self.edges:
+            if edge > 0 or not bound.is_lower:
+                limit = f"at {'least' if bound.is_lower else 'most'}"
+                limit += f" {bound.edge_text(node, edge, system)}"
+                sentences.append(f"The {name} is {limit}, since {bound.because}.")
+        return " ".join(sentences)
+
+
+def implied_by(bounds: list[Bound], scope: Scope) -> Implied:
+    edges = [(bound, bound.edge(scope)) for bound in bounds]
+    return Implied([(bound, edge) for bound, edge in edges if edge is not None])
