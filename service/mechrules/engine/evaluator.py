@@ -84,7 +84,7 @@ class Evaluator:
             mask |= scope.figure(node).mask
         if scope.violations:
             raise InputError(scope.violations)
-        heading, traced, assumable = self._outline(family, mask)
+        heading, traced, assumable, presumed = self._outline(family, mask)
         if options.steps:
             figures = list(map(scope.figure, traced))
             if family.header.format > 1:
@@ -96,7 +96,7 @@ class Evaluator:
             if key not in figure.shown:
                 figure.shown[key] = _assumption(figure, system)
             fragments.append(figure.shown[key])
-        result.MergeFromString(heading + b"".join(fragments))
+        result.MergeFromString(heading + b"".join(fragments) + presumed)
         governing = min(decisions)
         result.part, result.verdict = number.spelling, governing.status
         result.governing_rule = governing.rule.name
@@ -119,10 +119,15 @@ class Evaluator:
             not_covered=family.header.not_covered,
             rulebook_digest=self.rulebook.digest,
         )
+        presumed = pb.Result()
+        for each in family.presumptions.values():
+            if mask & each.bit:
+                presumed.assumptions.add(input=each.about, text=each.sentence)
         return _Outline(
             heading.SerializeToString(),
             [node for node in family.nodes.values() if mask & node.bit],
             [node for node in family.inputs.values() if node.default and mask & node.bit],
+            presumed.SerializeToString(),
         )
 
 
@@ -132,6 +137,7 @@ class _Outline(NamedTuple):
     heading: bytes
     traced: list[Node]
     assumable: list[Input]
+    presumed: bytes
 
 
 def _assumption(figure: Figure, system: UnitSystem) -> bytes:

@@ -33,7 +33,8 @@ def example_faults(evaluator: Evaluator, family: Family, rule: Rule) -> Iterator
     for number, example in enumerate(rule.spec.examples, 1):
         where = f"{rule.name}, example {number} ({example.part})"
         try:
-            reading = read_design(evaluator.rulebook, example_design(family, example), Options())
+            design, options = example_design(family, example), Options(strict=example.is_strict)
+            reading = read_design(evaluator.rulebook, design, options)
             if reading.family is not family:
                 raise FormulaError(f"the part is of the family {reading.family.id}")
             (decision,) = evaluator.decide(family, reading.scope, [rule])

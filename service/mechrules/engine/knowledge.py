@@ -106,11 +106,12 @@ def _chart(family: Family, chart: Chart) -> pb.ChartDescription:
 def _figure(family: Family, plot: Plot) -> pb.FigureDescription:
     slots = [slot for slot in slots_of(family).values() if slot.plot is plot]
     within = [f"within {plot.within.in_names}"] if plot.within else []
+    presumed = [plot.presumed.presumption.sentence] if plot.presumed else []
     return pb.FigureDescription(
         source=messages.source(plot.source),
         axis=plot.axis.name if plot.axis else "",
         direction=plot.directions[-1] if plot.axis else "",
-        known=[point.text for point in plot.known] + within,
+        known=[point.text for point in plot.known] + within + presumed,
         supplied_curves=[slot.path for slot in slots if slot.is_supplied],
         missing_curves=[slot.path for slot in slots if not slot.is_supplied],
     )

@@ -58,6 +58,8 @@ def _passing_figures(
     scope: Scope, chart: Chart, check: Check, measure: Measure, system: UnitSystem
 ) -> Interval | None:
     known, unit = scope.figure(chart).value, display_unit(chart.unit, system)
+    if type(known) is not Interval:
+        return None
     is_limit = measure.limit is known
     other = measure.value if is_limit else measure.limit
     is_a_side = (is_limit or measure.value is known) and check.op != "=="

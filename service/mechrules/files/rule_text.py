@@ -33,7 +33,9 @@ def definitions(node: Node) -> Iterator[str]:
         for case in node.cases:
             condition = " otherwise" if node.cases[1:] else ""
             condition = f" if {case.when.in_names}" if case.when else condition
-            yield f"{node.name} = {case.formula.in_names}{condition} ({case.source.section})"
+            source = "presumed" if case.presumption else case.source.section
+            condition = "" if case.presumption and not case.when else condition
+            yield f"{node.name} = {case.formula.in_names}{condition} ({source})"
     elif isinstance(node, Column | LastStop):
         yield f"{node.name}: {node.title} ({node.table.source.section})"
     elif isinstance(node, Chart):
@@ -45,4 +47,5 @@ def _examples(rule: Rule) -> Iterator[str]:
     for example in rule.spec.examples:
         given = (example.model_extra or {}) | example.readings
         inputs = "".join(f", {name} {value}" for name, value in given.items() if value is not None)
-        yield f"{example.part}{inputs}: {example.expect.upper()}"
+        mode = ", strict" if example.is_strict else ""
+        yield f"{example.part}{inputs}{mode}: {example.expect.upper()}"

@@ -22,7 +22,7 @@ from mechrules.rulebook.schema import (
     SelectionSpec,
     TableSpec,
 )
-from mechrules.rulebook.scope import Node
+from mechrules.rulebook.scope import Node, Presumption
 from mechrules.rulebook.symbols import Symbols
 from mechrules.rulebook.syntax import FormulaError
 from mechrules.rulebook.table_files import read_sheet
@@ -51,6 +51,8 @@ class Assembly:
         part.probe = symbols.new_probe()
         self._declare()
         symbols.build_all()
+        for _, spec, place in self._entries("presumptions"):
+            self._nodes([spec.about], place / "about")
         rules = self._rules()
         return Family(
             header=header,
@@ -65,6 +67,7 @@ class Assembly:
             rules=rules,
             refusals=list(self._refusals()),
             errata=symbols.errata,
+            presumptions=symbols.presumptions,
             facts=[self._facts(spec, place) for _, spec, place in self._entries("facts")],
             selection=self._selection(),
             always_worked_out=self._nodes(
@@ -98,6 +101,10 @@ class Assembly:
                 raise place.error("this erratum is defined twice")
             source = symbols.source(spec.source, place)
             symbols.errata[id] = Erratum(id, spec, source, symbols.new_bit())
+        for id, spec, place in self._entries("presumptions"):
+            if id in symbols.presumptions:
+                raise place.error("this presumption is defined twice")
+            symbols.presumptions[id] = Presumption(spec.about, spec.text, symbols.new_bit())
         for name, spec, place in self._entries("inputs"):
             with place.blamed():
                 self._declare_input(name, spec, place)

@@ -1,7 +1,14 @@
 """Turns each kind of definition into its node, checking names, types and dimensions."""
 
 from mechrules.rulebook import arithmetic as ops
-from mechrules.rulebook.charts import Chart, KnownPoint, Plot
+from mechrules.rulebook.charts import (
+    Chart,
+    DashableReading,
+    KnownPoint,
+    Plot,
+    Presumed,
+    is_no_higher,
+)
 from mechrules.rulebook.computed import Case, Computed
 from mechrules.rulebook.expression import Expression, Template
 from mechrules.rulebook.family_files import Place
@@ -66,8 +73,11 @@ def build_value(symbols: Symbols, name: str, spec: ValueSpec, place: Place) -> C
     if bool(spec.formula) == bool(spec.cases):
         raise FormulaError("a value has either a `formula` or `cases`")
     specs = spec.cases or [CaseSpec(formula=spec.formula or "")]
-    if specs[-1].when or not all(case.when for case in specs[:-1]):
-        raise FormulaError("every case but the last has a `when`, and the last has none")
+    *limited, last = (bool(case.when or case.presumes) for case in specs)
+    if last or not all(limited):
+        raise FormulaError(
+            "every case but the last has a `when` or `presumes`, and the last has none"
+        )
     cases, types = [], []
     for index, case in enumerate(specs):
         at = place / "cases" / index if spec.cases else place
@@ -76,11 +86,13 @@ def build_value(symbols: Symbols, name: str, spec: ValueSpec, place: Place) -> C
             types.append(formula.type)
             with (at / "formula").blamed():
                 _require_unit(formula.type, types[0], spec.unit)
-        basis = case.basis or spec.basis
+        presumption = symbols.presumption(case.presumes, at / "presumes") if case.presumes else None
+        basis = "derived" if presumption else case.basis or spec.basis
         marks = symbols.marks(basis, spec.errata + case.errata, at)
+        marks |= presumption.bit if presumption else 0
         source = symbols.source(case.source or spec.source, place)
         when = symbols.condition(case.when, at / "when")
-        cases.append(Case(when, formula, source, basis, marks, case.note or spec.note))
+        cases.append(Case(when, formula, source, basis, marks, case.note or spec.note, presumption))
     choices = frozenset[str]().union(*(type.choices for type in types))
     type = Type(types[0].form if types else "number", scale_of(spec.unit).dimension, choices)
     return Computed(name, spec.title, spec.symbol, type, spec.unit, cases)
@@ -101,7 +113,8 @@ def build_chart(symbols: Symbols, name: str, spec: ChartSpec, place: Place) -> C
     title = f"{spec.title}, as read"
     reading_spec = InputSpec(title=title, kind=[spec.kind], positive=spec.kind == "number")
     with (place / "kind").blamed():
-        reading = Input(f"readings.{name}", reading_spec, spec.kind)
+        reader = DashableReading if spec.partly_dashed else Input
+        reading = reader(f"readings.{name}", reading_spec, spec.kind)
         if reading.type.form != "number":
             raise FormulaError("a chart gives a number or a quantity")
     reading.probe = symbols.new_probe()
@@ -119,14 +132,14 @@ def build_chart(symbols: Symbols, name: str, spec: ChartSpec, place: Place) -> C
 def _build_plot(symbols: Symbols, spec: FigureSpec, reading: Input, place: Place) -> Plot:
     with place.blamed():
         arguments = [symbols.resolve(name) for name in (*spec.curves, *spec.along)]
-    within = symbols.expression(spec.within, place / "within") if spec.within else None
-    if within:
-        with (place / "within").blamed():
-            require_type(within.type, reading.type)
+    within = _within(symbols, spec.within, reading, place / "within")
     source = symbols.source(spec.source, place)
     when = symbols.condition(spec.when, place / "when")
     plot = Plot(spec, source, when, arguments, within, symbols.marks(None, spec.errata, place))
-    for node, direction in zip(arguments, plot.directions, strict=True):
+    if spec.presumed:
+        plot.presumed = _presumed(symbols, spec, reading, place / "presumed")
+    directions = plot.presumed.directions if plot.presumed else plot.directions
+    for node, direction in zip(arguments, directions, strict=True):
         if direction != "unrelated" and node.type.form != "number":
             raise place.error(f"'{node.name}' is no number, so nothing rises or falls with it")
     for index, known in enumerate(spec.known):
@@ -135,9 +148,30 @@ def _build_plot(symbols: Symbols, spec: FigureSpec, reading: Input, place: Place
             plot.known.append(_known_point(symbols, known, plot, reading.type, at))
     for point in plot.known:
         for other in plot.known:
-            if plot.is_no_higher(point.at, other.at) and point.low > other.high:
+            if is_no_higher(point.at, other.at, directions) and point.low > other.high:
                 raise (place / "known").error(f"{point.text} contradicts {other.text}")
     return plot
+
+
+def _within(symbols: Symbols, text: str | None, reading: Input, place: Place) -> Expression | None:
+    if text is None:
+        return None
+    within = symbols.expression(text, place)
+    with place.blamed():
+        require_type(within.type, reading.type)
+    return within
+
+
+def _presumed(symbols: Symbols, figure: FigureSpec, reading: Input, place: Place) -> Presumed:
+    spec = figure.presumed
+    assert spec
+    if unknown := spec.curves.keys() - figure.curves.keys():
+        raise (place / "curves").error(f"'{min(unknown)}' is not among the figure's `curves`")
+    return Presumed(
+        symbols.presumption(spec.presumes, place / "presumes"),
+        [*(figure.curves | spec.curves).values(), *figure.along.values()],
+        _within(symbols, spec.within, reading, place / "within"),
+    )
 
 
 def _known_point(

@@ -6,12 +6,22 @@ from typing import Any, NamedTuple
 
 from mechrules.errors import Violation
 from mechrules.rulebook import arithmetic as ops
-from mechrules.rulebook.arithmetic import Interval, Unrated, Value
+from mechrules.rulebook.arithmetic import Interval, Unknown, Unrated, Value
 from mechrules.rulebook.curves import Curve
 from mechrules.rulebook.expression import Expression
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.schema import ChartSpec, FigureSpec
-from mechrules.rulebook.scope import BASIS_BITS, Basis, Figure, Node, Scope, Source, Working
+from mechrules.rulebook.scope import (
+    BASIS_BITS,
+    Basis,
+    Figure,
+    Given,
+    Node,
+    Presumption,
+    Scope,
+    Source,
+    Working,
+)
 from mechrules.units.display import UnitSystem
 
 # How far a figure read off a printed chart may lie from the truth.
@@ -26,6 +36,14 @@ class KnownPoint(NamedTuple):
     text: str
 
 
+class Presumed(NamedTuple):
+    """What is believed of a figure, beyond what the catalog proves."""
+
+    presumption: Presumption
+    directions: list[str]
+    within: Expression | None
+
+
 @dataclass
 class Plot:
     """One printed figure of a chart. Its arguments are its curves' keys, then its axis."""
@@ -36,6 +54,7 @@ class Plot:
     arguments: list[Node]
     within: Expression | None
     marks: int
+    presumed: Presumed | None = None
     known: list[KnownPoint] = field(default_factory=list)
     curves: dict[tuple[Value, ...], Curve] = field(default_factory=dict)
 
@@ -53,16 +72,26 @@ class Plot:
         keys = [f"{name} {node.text(value, system)}" for name, node, value in triples]
         return self.source.section + (f" for {', '.join(keys)}" if keys else "")
 
-    def is_no_higher(self, here: tuple[Value, ...], there: tuple[Value, ...]) -> bool:
-        """Whether the declared directions prove that the chart is no higher `here` than `there`."""
-        for a, b, direction in zip(here, there, self.directions, strict=True):
-            if direction == "unrelated":
-                holds = ops.equal(a, b)
-            else:
-                holds = ops.at_most(a, b) if direction == "rises" else ops.at_most(b, a)
-            if holds is not True:
-                return False
-        return True
+
+def is_no_higher(here: tuple[Value, ...], there: tuple[Value, ...], directions: list[str]) -> bool:
+    """Whether it follows from these directions that a chart is no higher `here` than `there`."""
+    for a, b, direction in zip(here, there, directions, strict=True):
+        if direction == "unrelated":
+            holds = ops.equal(a, b)
+        else:
+            holds = ops.at_most(a, b) if direction == "rises" else ops.at_most(b, a)
+        if holds is not True:
+            return False
+    return True
+
+
+class DashableReading(Input):
+    """A reading that may be the word `dashed`, where the maker draws the curve so."""
+
+    def read(self, raw: object, path: str, decimal_mark: str) -> tuple[Input, Given]:
+        if isinstance(raw, str) and raw.strip().lower() == "dashed":
+            return self, Given(Unrated("the curve is dashed here"), raw)
+        return super().read(raw, path, decimal_mark)
 
 
 class LookUp(NamedTuple):
@@ -73,6 +102,37 @@ class LookUp(NamedTuple):
     points: list[KnownPoint]
     curve: Curve | None = None
     is_read: bool = False
+    is_dashed: bool = False
+    presumption: Presumption | None = None
+
+    @property
+    def is_supplied(self) -> bool:
+        return self.is_read or self.curve is not None
+
+    @property
+    def marks(self) -> int:
+        marks = self.plot.marks | (BASIS_BITS["supplied"] if self.is_supplied else 0)
+        for point in self.points:
+            marks |= point.marks
+        if self.presumption:
+            marks |= self.presumption.bit | BASIS_BITS["derived"]
+        return marks
+
+
+def _ends(within: Value) -> tuple[float, float]:
+    return ops.bounds(within) if type(within) in (float, Interval) else (0.0, math.inf)
+
+
+def _with_known_points(found: LookUp, directions: list[str]) -> LookUp:
+    low, high, points = found.low, found.high, list(found.points)
+    for point in found.plot.known:
+        raises_low = point.low > low and is_no_higher(point.at, found.at, directions)
+        lowers_high = point.high < high and is_no_higher(found.at, point.at, directions)
+        low = point.low if raises_low else low
+        high = point.high if lowers_high else high
+        if raises_low or lowers_high:
+            points.append(point)
+    return found._replace(low=low, high=high, points=points)
 
 
 class Chart(Node):
@@ -94,36 +154,35 @@ class Chart(Node):
         at = tuple([argument.value_in(scope) for argument in plot.arguments])
         within = plot.within.run(scope) if plot.within else None
         found = self.proved(plot, at, within)
-        marks = plot.marks
-        for point in found.points:
-            marks |= point.marks
-        is_read = self.reading.is_given(scope)
-        if needs := ops.needs_of(*at):
-            # Without its place on the chart a reading cannot be held against the catalog.
-            return ops.interval(found.low, found.high, needs | self._need), marks, found
-        curve = plot.curves.get(at[:-1]) if plot.curves else None
+        # Without its place on the chart a reading cannot be held against the catalog.
+        needs = ops.needs_of(*at)
+        is_read = self.reading.is_given(scope) and not needs
+        curve = plot.curves.get(at[:-1]) if plot.curves and not needs else None
         if curve and (figure := curve.at(at[-1])) is not None:
             # Loading held the curve against the catalog, so it is at most a reading error off.
             figure = self.less_favourable(figure, found.low, found.high)
             found = found._replace(low=figure, high=figure, curve=curve)
-            marks |= BASIS_BITS["supplied"]
         if is_read:
             found = self._with_reading(scope, found)
-            marks |= BASIS_BITS["supplied"]
-        return ops.interval(found.low, found.high, self._need), marks, found
+        if plot.presumed and not (scope.strict or found.is_supplied):
+            found = self._with_presumption(scope, found, plot.presumed)
+        return ops.interval(found.low, found.high, needs | self._need), found.marks, found
 
     def proved(self, plot: Plot, at: tuple[Value, ...], within: Value) -> LookUp:
         """What the catalog alone says at this place."""
-        low, high = ops.bounds(within) if type(within) in (float, Interval) else (0.0, math.inf)
-        points = []
-        for point in plot.known:
-            raises_low = point.low > low and plot.is_no_higher(point.at, at)
-            lowers_high = point.high < high and plot.is_no_higher(at, point.at)
-            low = point.low if raises_low else low
-            high = point.high if lowers_high else high
-            if raises_low or lowers_high:
-                points.append(point)
-        return LookUp(plot, at, low, high, points)
+        found = LookUp(plot, at, *_ends(within), [])
+        return _with_known_points(found, plot.directions)
+
+    def _with_presumption(self, scope: Scope, proved: LookUp, presumed: Presumed) -> LookUp:
+        if proved.low == proved.high:
+            return proved
+        found = _with_known_points(proved, presumed.directions)
+        low, high = _ends(presumed.within.run(scope) if presumed.within else None)
+        # What is printed overrides what is presumed.
+        low, high = (min(max(end, found.low), found.high) for end in (low, high))
+        if (low, high) == (proved.low, proved.high):
+            return proved
+        return found._replace(low=low, high=high, presumption=presumed.presumption)
 
     def less_favourable(self, figure: float, low: float, high: float) -> float:
         if self.spec.favourable != "low":
@@ -132,6 +191,8 @@ class Chart(Node):
 
     def _with_reading(self, scope: Scope, found: LookUp) -> LookUp:
         reading = self.reading.value_in(scope)
+        if type(reading) is Unrated:
+            return found._replace(is_read=True, is_dashed=True)
         if contradicts(reading, found.low, found.high):
             known = self.text(ops.interval(found.low, found.high, ops.NO_NEEDS), "si")
             authority = f"the site chart {found.curve.path}" if found.curve else "the catalog"
@@ -142,6 +203,18 @@ class Chart(Node):
             scope.violations.append(Violation(self.reading.name, problem))
         figure = self.less_favourable(reading, found.low, found.high)
         return found._replace(low=figure, high=figure, is_read=True)
+
+    def is_dashed(self, scope: Scope) -> Value:
+        """Whether the curve is dashed here. Only a reading, a curve or an example can tell."""
+        self.value_in(scope)
+        found: LookUp | None = scope.figure(self).detail
+        if found is None or found.is_supplied:
+            return bool(found and found.is_dashed)
+        same_place = ["unrelated"] * len(found.at)
+        for point in found.plot.known:
+            if point.low == point.high and is_no_higher(point.at, found.at, same_place):
+                return False
+        return Unknown(ops.needs_of(*found.at) | self._need)
 
     def place(self, found: LookUp, system: UnitSystem) -> str:
         """Such as "Fig. 5 for series 25 at 7°"."""
@@ -165,9 +238,14 @@ class Chart(Node):
             notes.append(f"It lies within {found.plot.within.symbolic}.")
         if found.curve:
             notes.append(found.curve.working(found.at[-1]))
-        if found.is_read:
+        if found.presumption:
+            notes.append(found.presumption.sentence)
+        if found.is_dashed:
+            notes.append("The curve is dashed here, so it gives no figure.")
+        elif found.is_read:
             notes.append("The reading narrows it; outside what is known, the worse figure counts.")
-        basis: Basis = "supplied" if found.curve or found.is_read else "printed"
+        basis: Basis = "derived" if found.presumption else "printed"
+        basis = "supplied" if found.is_supplied else basis
         note = " ".join(notes) or "The catalog's text gives no figure."
         return Working("chart", basis, found.plot.source, "", self.place(found, system), note)
 

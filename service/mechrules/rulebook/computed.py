@@ -6,7 +6,7 @@ from typing import Any
 
 from mechrules.rulebook.arithmetic import Unknown, Unrated, Value, needs_of
 from mechrules.rulebook.expression import Expression
-from mechrules.rulebook.scope import Basis, Figure, Node, Scope, Source, Type, Working
+from mechrules.rulebook.scope import Basis, Figure, Node, Presumption, Scope, Source, Type, Working
 from mechrules.units.display import UnitSystem
 
 
@@ -18,10 +18,18 @@ class Case:
     basis: Basis
     marks: int
     note: str
+    presumption: Presumption | None = None
+
+    def applies(self, scope: Scope) -> Value:
+        if self.presumption and scope.strict:
+            return False
+        return self.when.run(scope) if self.when else True
 
     @cached_property
     def remark(self) -> str:
-        return f"Since {self.when.in_names}. {self.note}".strip() if self.when else self.note
+        since = f"Since {self.when.in_names}." if self.when else ""
+        presumed = self.presumption.sentence if self.presumption else ""
+        return " ".join(filter(None, (since, presumed, self.note)))
 
 
 class Computed(Node):
@@ -33,7 +41,7 @@ class Computed(Node):
 
     def work_out(self, scope: Scope) -> tuple[Value, int, Any]:
         for case in self.cases:
-            applies = case.when.run(scope) if case.when else True
+            applies = case.applies(scope)
             if applies is True:
                 return case.formula.run(scope), case.marks, case
             if type(applies) is Unrated:
@@ -46,7 +54,7 @@ class Computed(Node):
     def _needed_in_any_case(self, scope: Scope, first: int) -> frozenset[str]:
         needs = []
         for case in self.cases[first:]:
-            applies = scope.aside(case.when.run) if case.when else True
+            applies = scope.aside(case.applies)
             if applies is not False:
                 needs.append(needs_of(scope.aside(case.formula.run)))
             if applies is True:

@@ -160,7 +160,7 @@ def _written(term: Term, leaf: Leaf, least: int = 0) -> str:
     if op in ("call", "list"):
         if term.value == "stated":
             return _written(args[0], leaf, least)
-        inner_leaf = _name if term.value in ("given", "missing", "known") else leaf
+        inner_leaf = _name if term.value in ("given", "missing", "known", "dashed") else leaf
         figures = args[: _FIGURES_BEFORE_INPUTS.get(term.value)]
         inner = ", ".join(_written(arg, inner_leaf) for arg in figures)
         return f"[{inner}]" if op == "list" else f"{term.value}({inner})"

@@ -12,7 +12,7 @@ from mechrules.rulebook.part_numbers import PartNumbers, PartRow
 from mechrules.rulebook.refusals import Refusal
 from mechrules.rulebook.rules import Rule
 from mechrules.rulebook.schema import ErratumSpec, HeaderSpec, SelectionSpec
-from mechrules.rulebook.scope import BASIS_BITS, Figure, Given, Node, Scope, Source
+from mechrules.rulebook.scope import BASIS_BITS, Figure, Given, Node, Presumption, Scope, Source
 from mechrules.rulebook.tables import Table
 
 
@@ -44,6 +44,7 @@ class Family:
     rules: list[Rule]
     refusals: list[Refusal]
     errata: dict[str, Erratum]
+    presumptions: dict[str, Presumption]
     facts: list[Facts]
     selection: SelectionSpec
     always_worked_out: list[Node]

@@ -50,7 +50,7 @@ RESERVED = (
     *_OVER_LISTS,
     *("abs", "between", "multiple_of", "given", "missing", "rated", "not_rated"),
 )
-FUNCTIONS = (*RESERVED, "or_more", "known", "stated")
+FUNCTIONS = (*RESERVED, "or_more", "known", "stated", "dashed")
 
 
 class Peeked(str):
@@ -222,6 +222,10 @@ class Compiler:
         if name == "stated":
             node = self._input(arg)
             return Compiled(node.as_stated, node.type)
+        if name == "dashed":
+            if arg.op != "name":
+                raise FormulaError("dashed takes the name of a chart")
+            return Compiled(self._resolve(arg.value).is_dashed, FLAG)
         if name == "known":
             return _applied(ops.is_exact, self.compile(arg), FLAG)
         if name == "not_rated":

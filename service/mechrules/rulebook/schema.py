@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints
 
 FORMAT_VERSION = 2
-SECTIONS_OF_FORMAT_2 = ("withdrawals", "bounds")
+SECTIONS_OF_FORMAT_2 = ("withdrawals", "bounds", "presumptions")
 
 
 def _as_text(value: object) -> object:
@@ -77,8 +77,14 @@ class BoundSpec(Spec):
     if_broken: Literal["refuse", "ask"] = "refuse"
 
 
+class PresumptionSpec(Spec):
+    about: Text
+    text: Text
+
+
 class CaseSpec(Spec):
     when: Text | None = None
+    presumes: Slug | None = None
     formula: Text
     source: Text | None = None
     basis: Basis | None = None
@@ -126,6 +132,12 @@ class KnownPointSpec(Spec):
     errata: Names = []
 
 
+class PresumedSpec(Spec):
+    presumes: Slug
+    curves: dict[str, Direction] = {}
+    within: Text | None = None
+
+
 class FigureSpec(Spec):
     when: Text | None = None
     source: Text
@@ -134,6 +146,7 @@ class FigureSpec(Spec):
     curves: dict[str, Direction | Literal["unrelated"]] = {}
     known: list[KnownPointSpec] = []
     within: Text | None = None
+    presumed: PresumedSpec | None = None
     errata: Names = []
     note: str = ""
 
@@ -143,6 +156,7 @@ class ChartSpec(Spec):
     symbol: str = ""
     kind: Text
     favourable: Literal["high", "low", "neither"] = "high"
+    partly_dashed: bool = False
     figures: list[FigureSpec] = Field(min_length=1)
 
 
@@ -156,6 +170,8 @@ class ExampleSpec(Spec):
     value: Text | None = None
     limit: Text | None = None
     readings: dict[str, Any] = {}
+    # No input can have this name.
+    is_strict: bool = Field(default=False, alias="in-strict-mode")
 
 
 class CheckSpec(Spec):
@@ -246,6 +262,7 @@ class FileSpec(Spec):
     refusals: list[RefusalSpec] = []
     withdrawals: list[WithdrawalSpec] = []
     bounds: list[BoundSpec] = []
+    presumptions: dict[Slug, PresumptionSpec] = {}
     tables: dict[Name, TableSpec] = {}
     values: dict[Name, ValueSpec] = {}
     charts: dict[Name, ChartSpec] = {}

@@ -1,8 +1,8 @@
 """Works figures out on demand for one design, and remembers what each one rests on.
 
-What a figure rests on is one integer, its mask. It has a bit for each basis, erratum and node
-that the figure used, however indirectly. So a figure whose mask meets no given input is the same
-for every design on that part, and is worked out only once.
+What a figure rests on is one integer, its mask. It has a bit for each basis, erratum, presumption
+and node that the figure used, however indirectly. So a figure whose mask meets no given input is
+the same for every design on that part, and is worked out only once.
 """
 
 from abc import ABC, abstractmethod
@@ -24,6 +24,18 @@ StepKind = Literal["input", "default", "missing", "cell", "formula", "chart"]
 class Source(NamedTuple):
     document: str
     section: str
+
+
+class Presumption(NamedTuple):
+    """What the rulebook believes and the catalog does not print."""
+
+    about: str
+    text: str
+    bit: int
+
+    @property
+    def sentence(self) -> str:
+        return f"Presumed, not printed: {self.text}"
 
 
 @dataclass(frozen=True)
@@ -85,6 +97,10 @@ class Node(ABC):
 
     @abstractmethod
     def explain(self, figure: Figure, system: UnitSystem) -> Working: ...
+
+    def is_dashed(self, scope: "Scope") -> Value:
+        """Only a chart has curves, so nothing else is ever dashed."""
+        return False
 
     def text(self, value: Value, system: UnitSystem) -> str:
         unit = display_unit(self.unit, system)

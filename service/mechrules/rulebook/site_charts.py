@@ -5,7 +5,7 @@ from itertools import permutations
 
 from mechrules.errors import RulebookError, nearest
 from mechrules.rulebook.arithmetic import NO_NEEDS, equal, interval
-from mechrules.rulebook.charts import READING_ERROR, contradicts
+from mechrules.rulebook.charts import READING_ERROR, contradicts, is_no_higher
 from mechrules.rulebook.curve_files import Axis, CurveFile
 from mechrules.rulebook.curve_slots import Slot, kind_of, slots_of
 from mechrules.rulebook.curves import Curve, Point
@@ -95,8 +95,8 @@ def _check_against_catalog(slot: Slot, curve: Curve, file: CurveFile) -> None:
 def _check_order(
     slot: Slot, curve: Curve, other: Slot, other_curve: Curve, file: CurveFile
 ) -> None:
-    is_below = slot.plot.is_no_higher((*slot.key, 0.0), (*other.key, 0.0))
-    is_above = slot.plot.is_no_higher((*other.key, 0.0), (*slot.key, 0.0))
+    is_below = is_no_higher((*slot.key, 0.0), (*other.key, 0.0), slot.plot.directions)
+    is_above = is_no_higher((*other.key, 0.0), (*slot.key, 0.0), slot.plot.directions)
     for point in curve.points:
         y = other_curve.at(point.x)
         if y is not None and (is_below if point.y > y else is_above) and contradicts(point.y, y, y):

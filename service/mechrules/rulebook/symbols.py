@@ -15,6 +15,7 @@ from mechrules.rulebook.scope import (
     PROBE_BITS,
     Basis,
     Node,
+    Presumption,
     Source,
 )
 from mechrules.rulebook.syntax import FormulaError, parse
@@ -32,6 +33,7 @@ class Symbols:
         self.peekable: dict[str, Node] = {}
         self.nodes: dict[str, Node] = {}
         self.errata: dict[str, Erratum] = {}
+        self.presumptions: dict[str, Presumption] = {}
         self.uses: dict[str, dict[Node, None]] = {}
         self._builders: dict[str, tuple[Place, Callable[[], Node]]] = {}
         self._building: list[str] = []
@@ -110,6 +112,11 @@ class Symbols:
         if id not in self.errata:
             raise FormulaError(f"there is no erratum '{id}'{nearest(id, self.errata)}")
         return self.errata[id].bit
+
+    def presumption(self, id: str, place: Place) -> Presumption:
+        if id not in self.presumptions:
+            raise place.error(f"there is no presumption '{id}'{nearest(id, self.presumptions)}")
+        return self.presumptions[id]
 
     def marks(self, basis: Basis | None, errata: list[str], place: Place) -> int:
         marks = BASIS_BITS[basis] if basis else 0
