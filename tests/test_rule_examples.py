@@ -108,7 +108,7 @@ def own_evaluator():
 @pytest.mark.parametrize("id", FAMILIES)
 def test_any_change_to_a_limit_or_comparison_fails_an_example(own_evaluator, id):
     family, survivors = own_evaluator.rulebook.family(id), []
-    for rule in family.rules:
+    for rule in family.written_rules:
         for check in rule.checks:
             for mutant in check_mutants(check, family.nodes.__getitem__):
                 changed = replace(rule, checks=[mutant if c is check else c for c in rule.checks])

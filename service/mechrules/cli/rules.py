@@ -51,6 +51,7 @@ def _show(evaluator: Evaluator, chosen: Chosen) -> int:
 
 def _test(evaluator: Evaluator, chosen: Chosen) -> int:
     """run the examples; every limit needs one on each side"""
+    chosen = [(family, rule) for family, rule in chosen if rule in family.written_rules]
     faults = [fault for pair in chosen for fault in example_faults(evaluator, *pair)]
     examples = sum(len(rule.spec.examples) for _, rule in chosen)
     print(*faults, f"{len(chosen)} rules, {examples} examples, {len(faults)} faults", sep="\n")

@@ -11,6 +11,7 @@ from mechrules.rulebook.arithmetic import Unknown
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.part_numbers import PartRow
 from mechrules.rulebook.scope import Figure, Node, Scope
+from mechrules.rulebook.unread_inputs import UnreadInputs
 
 
 class _Fork(NamedTuple):
@@ -41,7 +42,7 @@ class AlikeParts:
 
     def _remembered(self, figure: Figure) -> Figure:
         # These rest on more than they show as used: on what was given, or on cases set aside.
-        if isinstance(figure.node, Input | PartRow) or type(figure.value) is Unknown:
+        if isinstance(figure.node, Input | PartRow | UnreadInputs) or type(figure.value) is Unknown:
             return figure
         ways = self._roots
         key: Hashable = figure.node

@@ -135,7 +135,7 @@ def _part_options(
         if node in given and not equal(given[node].value, option.value):
             problem = f"{quoted(given[node].typed)} contradicts the part number, which says {text}"
             violations.append(Violation(f"inputs.{name}", problem))
-        options[node] = Given(option.value, f"{text}, in the part number")
+        options[node] = Given(option.value, f"{text}, in the part number", is_in_part_number=True)
     return options
 
 

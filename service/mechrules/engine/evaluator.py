@@ -11,6 +11,7 @@ from mechrules.engine.fragments import Field
 from mechrules.engine.matcher import Matcher, default_matcher
 from mechrules.engine.steps import step_fragment
 from mechrules.errors import InputError
+from mechrules.rulebook.arithmetic import Unrated
 from mechrules.rulebook.book import Rulebook
 from mechrules.rulebook.expression import Expression
 from mechrules.rulebook.family import Family
@@ -80,8 +81,12 @@ class Evaluator:
                 figure.shown[key] = finding_fragment(family, scope, figure, decision, system)
             fragments.append(figure.shown[key])
             mask |= figure.mask
-        for node in family.always_worked_out:
-            mask |= scope.figure(node).mask
+        for figure in map(scope.figure, family.always_worked_out):
+            is_rated = type(figure.value) is not Unrated
+            if is_rated and figure.node.type.form == "number":
+                result.key_figures.append(messages.key_figure(figure, system))
+            if is_rated or family.header.format == 1:
+                mask |= figure.mask
         if scope.violations:
             raise InputError(scope.violations)
         heading, traced, assumable, presumed = self._outline(family, mask)

@@ -39,6 +39,8 @@ def finding_fragment(
     status, _, _, rule, _, mask, _, check, measure, utilization, needs = decision
     uses = [used.node for used in figure.uses]
     fields = _fixed_fields(family, rule, check, status, mask & family.marks_mask, needs, *uses)
+    if own_words := rule.wording(figure):
+        return _FINDINGS.of(fields + _MESSAGE.text(own_words))
     if status == pb.STATUS_NOT_APPLICABLE:
         return _FINDINGS.of(fields)
     unit = display_unit(check.unit, system)

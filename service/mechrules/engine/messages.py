@@ -5,10 +5,10 @@ from collections.abc import Iterable
 from typing import Any
 
 from mechrules.engine.matcher import Outcome
-from mechrules.rulebook.arithmetic import Interval, Value
+from mechrules.rulebook.arithmetic import Interval, Value, needs_of
 from mechrules.rulebook.family import Erratum
-from mechrules.rulebook.scope import BASIS_BITS, Node, Source
-from mechrules.units.display import DisplayUnit
+from mechrules.rulebook.scope import BASIS_BITS, Figure, Node, Source
+from mechrules.units.display import DisplayUnit, UnitSystem, display_unit
 from mechrules.v1 import result_pb2 as pb
 
 # In the verdict's order: the lowest number of any finding is the verdict.
@@ -43,6 +43,14 @@ def amount(value: Value, unit: DisplayUnit) -> Any:
         return None
     ends = {"low": value.low, "high": value.high}
     return {n: unit.magnitude(e) for n, e in ends.items() if math.isfinite(e)} | {"unit": unit.name}
+
+
+def key_figure(figure: Figure, system: UnitSystem) -> pb.KeyFigure:
+    node, value = figure.node, figure.value
+    known = amount(value, display_unit(node.unit, system))
+    return pb.KeyFigure(
+        name=node.name, title=node.title, amount=known, needs=sorted(needs_of(value))
+    )
 
 
 def names(nodes: Iterable[Node]) -> list[str]:

@@ -12,7 +12,7 @@ from mechrules.rulebook.tables import Column, LastStop
 
 
 def check_sentence(check: Check) -> str:
-    condition = f"When {check.condition}: " if check.gates else ""
+    condition = f"When {check.condition}: " if check.condition else ""
     return f"{condition}{check.requirement.in_names}; otherwise {check.otherwise.upper()}"
 
 

@@ -96,6 +96,7 @@ def _result_sheet(
         sections.governing(result),
         sections.open_points(result),
         sections.listing("Any one of these would help", map(wording.remedy_text, result.remedies)),
+        sections.listing("Figures", map(wording.key_figure_text, result.key_figures)),
         selection,
         sections.inputs(result),
         sections.findings(result),

@@ -65,7 +65,7 @@ def inputs(result: pb.Result) -> Element:
     steps = {step.name: step for step in result.steps}
     given = [(label(s), as_typed(s)) for s in result.steps if s.kind == pb.STEP_KIND_INPUT]
     given += [(label(s), "not given") for s in result.steps if s.kind == pb.STEP_KIND_MISSING]
-    given += [(name, "given, but used by no rule") for name in result.unused_inputs]
+    given += [(text, "given, but used by no rule") for text in wording.unused_texts(result)]
     assumed = [
         (label(steps[each.input]) if each.input in steps else each.input, each.text)
         for each in result.assumptions

@@ -33,10 +33,11 @@ def result_text(result: pb.Result, style: TextStyle) -> str:
     for finding in others:
         lines += _finding_lines(finding, style, wording.status_text(finding.status))
     lines += style.section("Any one of these would help", map(wording.remedy_text, result.remedies))
+    lines += style.section("Figures", map(wording.key_figure_text, result.key_figures))
     lines += _passed_lines(result)
     assumed = [f"{each.input}: {each.text.rstrip('.')}" for each in result.assumptions]
     lines += ["", "Assumed", *style.flowed(assumed)] if assumed else []
-    lines += style.section("Given, but used by no rule", result.unused_inputs)
+    lines += style.section("Given, but used by no rule", wording.unused_texts(result))
     lines += style.section("Catalog errata", map(wording.erratum_text, result.errata))
     lines += style.section("Not covered", result.not_covered)
     lines += _step_lines(result.steps, style)

@@ -29,6 +29,22 @@ def amount_text(amount: pb.Amount) -> str:
     return f"{text(amount.low)} or more" if amount.low else "unknown"
 
 
+def key_figure_text(figure: pb.KeyFigure) -> str:
+    amount = amount_text(figure.amount)
+    needs = f" (depends on {', '.join(figure.needs)})" if figure.needs else ""
+    return f"{figure.title}: {amount}{needs}"
+
+
+def unused_texts(result: pb.Result) -> list[str]:
+    """The inputs that no rule used, each with the family's reason if it cannot matter."""
+    messages = (f.message for f in result.findings if f.rule.endswith(".unread_inputs"))
+    sentences = [sentence.rstrip(".") for message in messages for sentence in message.split(". ")]
+    return [
+        next((s for s in sentences if s.startswith(f"{name} cannot matter")), name)
+        for name in result.unused_inputs
+    ]
+
+
 def step_result(step: pb.Step) -> str:
     return amount_text(step.result) if step.HasField("result") else step.text
 

@@ -1,14 +1,14 @@
 """Assembles a family from its files."""
 
 from collections.abc import Iterator
-from functools import partial
+from functools import cache, partial
 from typing import Any
 
 from mechrules.errors import nearest
 from mechrules.rulebook import builders
 from mechrules.rulebook.charts import Chart
 from mechrules.rulebook.expression import Template
-from mechrules.rulebook.family import Erratum, Facts, Family
+from mechrules.rulebook.family import Erratum, Facts, Family, reach
 from mechrules.rulebook.family_files import Place, file_text, read_family_files
 from mechrules.rulebook.folders import Bundle
 from mechrules.rulebook.inputs import PLAIN_KINDS, Input
@@ -27,6 +27,7 @@ from mechrules.rulebook.symbols import Symbols
 from mechrules.rulebook.syntax import FormulaError
 from mechrules.rulebook.table_files import read_sheet
 from mechrules.rulebook.tables import Column, LastStop, Table
+from mechrules.rulebook.unread_inputs import Irrelevance, UnreadInputs
 
 # The table that lists a family's parts. Formulas use its columns by their bare names.
 PARTS_TABLE = "parts"
@@ -193,15 +194,40 @@ class Assembly:
             checks += len(rules[spec.id].checks)
         if not rules:
             raise (self._main / "family").error("a family needs at least one rule")
-        return list(rules.values())
+        written = list(rules.values())
+        if self._header.format == 1:
+            return written
+        symbols = self._symbols
+        last = UnreadInputs(
+            written, self._irrelevant(), cache(partial(reach, symbols.uses)), symbols.resolve
+        )
+        if last.name in rules:
+            raise (self._main / "family").error(f"the rule id {last.name} is the engine's own")
+        return [*written, last]
+
+    def _irrelevant(self) -> dict[Input, list[Irrelevance]]:
+        irrelevant: dict[Input, list[Irrelevance]] = {}
+        for _, spec, place in self._entries("irrelevant"):
+            when = self._symbols.condition(spec.when, place / "when")
+            for name in spec.inputs:
+                for node in self._input_or_reading(name, place / "inputs").variants.values():
+                    irrelevant.setdefault(node, []).append(Irrelevance(when, spec.because))
+        return irrelevant
+
+    def _input_or_reading(self, name: str, place: Place) -> Input:
+        node = self._symbols.nodes.get(name)
+        if name.startswith("readings.") and isinstance(node, Input):
+            return node
+        return self._input(name, place)
 
     def _refusals(self) -> Iterator[Refusal]:
         for _, spec, place in self._entries("refusals"):
             path = spec.field
-            if not (
-                path == "part" or (path.startswith("readings.") and path in self._symbols.nodes)
+            if (
+                path != "part"
+                and self._input_or_reading(path, place / "field").asked_as in self._inputs
             ):
-                path = f"inputs.{self._input(path, place / 'field').asked_as}"
+                path = f"inputs.{path}"
             when = self._symbols.condition(spec.when, place / "when")
             assert when
             with (place / "message").blamed():

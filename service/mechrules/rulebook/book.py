@@ -67,7 +67,7 @@ class Rulebook:
     def _check_distinct(self) -> None:
         owners: dict[str, str] = {}
         for family in self.families.values():
-            for name in (*family.part_numbers.rows, *(rule.name for rule in family.rules)):
+            for name in (*family.part_numbers.rows, *(rule.name for rule in family.written_rules)):
                 if owners.setdefault(name, family.id) != family.id:
                     origin = self.bundle.origin(f"rules/{family.id}/{FAMILY_FILE}")
                     raise RulebookError(f"{origin}:1: {name} is also in the family {owners[name]}")

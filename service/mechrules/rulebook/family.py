@@ -14,6 +14,7 @@ from mechrules.rulebook.rules import Rule
 from mechrules.rulebook.schema import ErratumSpec, HeaderSpec, SelectionSpec
 from mechrules.rulebook.scope import BASIS_BITS, Figure, Given, Node, Presumption, Scope, Source
 from mechrules.rulebook.tables import Table
+from mechrules.rulebook.unread_inputs import UnreadInputs
 
 
 class Erratum(NamedTuple):
@@ -54,6 +55,11 @@ class Family:
     def id(self) -> str:
         return self.header.id
 
+    @property
+    def written_rules(self) -> list[Rule]:
+        """The rules of its files, without the one that the engine adds."""
+        return [rule for rule in self.rules if not isinstance(rule, UnreadInputs)]
+
     @cached_property
     def marks_mask(self) -> int:
         """The bits of every basis and erratum."""
@@ -61,11 +67,7 @@ class Family:
 
     def reach(self, rule: Rule) -> list[Node]:
         """Every node that a rule may use for some design, the nearest first."""
-        formulas = [each for check in rule.checks for each in (*check.gates, check.requirement)]
-        reached = list({node: None for formula in formulas for node in formula.nodes.values()})
-        for node in reached:
-            reached += [used for used in self.uses.get(node.name, ()) if used not in reached]
-        return reached
+        return reach(self.uses, rule)
 
     def scope(self, row: str, given: dict[Input, Given], strict: bool = False) -> Scope:
         """A scope for a design on this part. Figures that no given input touches are shared."""
@@ -76,6 +78,14 @@ class Family:
             values[node] = value
         shared = self._shared.setdefault((row, strict), {})
         return Scope(values, strict, shared, stale)
+
+
+def reach(uses: dict[str, dict[Node, None]], rule: Rule) -> list[Node]:
+    formulas = [each for check in rule.checks for each in (*check.gates, check.requirement)]
+    reached = list({node: None for formula in formulas for node in formula.nodes.values()})
+    for node in reached:
+        reached += [used for used in uses.get(node.name, ()) if used not in reached]
+    return reached
 
 
 def varied(scope: Scope, node: Input, value: float, void: Sequence[Input] = ()) -> Scope:

@@ -15,7 +15,7 @@ from mechrules.units.display import UnitSystem
 from mechrules.units.kinds import KINDS
 from mechrules.units.registry import scale_of
 
-Otherwise = Literal["fail", "consult", "warn"]
+Otherwise = Literal["fail", "consult", "unknown", "warn"]
 
 DOES_NOT_APPLY, APPLIES, MAY_APPLY = 0, 1, 2
 
@@ -143,6 +143,10 @@ class Rule(Node):
                     self.note.read(scope)
                 return measures, self.marks, None
         return measures, 0, None
+
+    def wording(self, figure: Figure) -> str:
+        """The finding's message, for a rule that writes its own."""
+        return ""
 
     def explain(self, figure: Figure, system: UnitSystem) -> Working:
         raise TypeError("a rule has a finding, not a step")

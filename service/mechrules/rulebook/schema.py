@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints
 
 FORMAT_VERSION = 2
-SECTIONS_OF_FORMAT_2 = ("withdrawals", "bounds", "presumptions")
+SECTIONS_OF_FORMAT_2 = ("withdrawals", "bounds", "irrelevant", "presumptions")
 
 
 def _as_text(value: object) -> object:
@@ -75,6 +75,12 @@ class BoundSpec(Spec):
     at_most: Text | None = None
     because: Text
     if_broken: Literal["refuse", "ask"] = "refuse"
+
+
+class IrrelevantSpec(Spec):
+    inputs: Names = Field(min_length=1)
+    when: Text | None = None
+    because: Text
 
 
 class PresumptionSpec(Spec):
@@ -262,6 +268,7 @@ class FileSpec(Spec):
     refusals: list[RefusalSpec] = []
     withdrawals: list[WithdrawalSpec] = []
     bounds: list[BoundSpec] = []
+    irrelevant: list[IrrelevantSpec] = []
     presumptions: dict[Slug, PresumptionSpec] = {}
     tables: dict[Name, TableSpec] = {}
     values: dict[Name, ValueSpec] = {}

@@ -52,6 +52,7 @@ class Given(NamedTuple):
     value: Value
     typed: str
     is_weight: bool = False
+    is_in_part_number: bool = False
 
 
 class Working(NamedTuple):

@@ -153,6 +153,7 @@ class Result(_message.Message):
     UTILIZATION_FIELD_NUMBER: _builtins.int
     REMEDIES_FIELD_NUMBER: _builtins.int
     CHOSEN_INPUTS_FIELD_NUMBER: _builtins.int
+    KEY_FIGURES_FIELD_NUMBER: _builtins.int
     id: _builtins.str
     """The design's id."""
     part: _builtins.str
@@ -179,11 +180,13 @@ class Result(_message.Message):
 
     @_builtins.property
     def assumptions(self) -> _containers.RepeatedCompositeFieldContainer[Global___Assumption]:
-        """The defaults that were used, and each mass that was taken as a weight."""
+        """The defaults that were used, what the rulebook presumed, and each mass taken as a weight."""
 
     @_builtins.property
     def unused_inputs(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
-        """Inputs and readings that were given and that no rule used."""
+        """Inputs and readings that were given and that no rule used. Unless they cannot matter, they
+        keep the verdict open through the finding `unread_inputs`.
+        """
 
     @_builtins.property
     def errata(self) -> _containers.RepeatedCompositeFieldContainer[Global___Erratum]:
@@ -200,6 +203,10 @@ class Result(_message.Message):
     @_builtins.property
     def chosen_inputs(self) -> _containers.RepeatedCompositeFieldContainer[Global___ChosenInput]:
         """In a selection, the inputs that were absent and were chosen with the part."""
+
+    @_builtins.property
+    def key_figures(self) -> _containers.RepeatedCompositeFieldContainer[Global___KeyFigure]:
+        """The figures that people size by, such as a life, whether or not a limit was given for them."""
 
     def __init__(
         self,
@@ -220,16 +227,55 @@ class Result(_message.Message):
         utilization: _builtins.float | None = ...,
         remedies: _abc.Iterable[Global___Remedy] | None = ...,
         chosen_inputs: _abc.Iterable[Global___ChosenInput] | None = ...,
+        key_figures: _abc.Iterable[Global___KeyFigure] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_utilization", b"_utilization", "utilization", b"utilization"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_utilization", b"_utilization", "assumptions", b"assumptions", "chosen_inputs", b"chosen_inputs", "errata", b"errata", "family", b"family", "findings", b"findings", "governing_rule", b"governing_rule", "id", b"id", "not_covered", b"not_covered", "part", b"part", "record_id", b"record_id", "remedies", b"remedies", "rulebook_digest", b"rulebook_digest", "steps", b"steps", "unused_inputs", b"unused_inputs", "utilization", b"utilization", "verdict", b"verdict"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_utilization", b"_utilization", "assumptions", b"assumptions", "chosen_inputs", b"chosen_inputs", "errata", b"errata", "family", b"family", "findings", b"findings", "governing_rule", b"governing_rule", "id", b"id", "key_figures", b"key_figures", "not_covered", b"not_covered", "part", b"part", "record_id", b"record_id", "remedies", b"remedies", "rulebook_digest", b"rulebook_digest", "steps", b"steps", "unused_inputs", b"unused_inputs", "utilization", b"utilization", "verdict", b"verdict"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__utilization: _TypeAlias = _typing.Literal["utilization"]  # noqa: Y015
     _WhichOneofArgType__utilization: _TypeAlias = _typing.Literal["_utilization", b"_utilization"]  # noqa: Y015
     def WhichOneof(self, oneof_group: _WhichOneofArgType__utilization) -> _WhichOneofReturnType__utilization | None: ...
 
 Global___Result: _TypeAlias = Result  # noqa: Y015
+
+@_typing.final
+class KeyFigure(_message.Message):
+    """A figure that a result always shows."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    NAME_FIELD_NUMBER: _builtins.int
+    TITLE_FIELD_NUMBER: _builtins.int
+    AMOUNT_FIELD_NUMBER: _builtins.int
+    NEEDS_FIELD_NUMBER: _builtins.int
+    name: _builtins.str
+    """The name of its step."""
+    title: _builtins.str
+    """What it is."""
+    @_builtins.property
+    def amount(self) -> Global___Amount:
+        """The figure, or the interval in which it lies. Absent if nothing is known of it."""
+
+    @_builtins.property
+    def needs(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """The inputs and readings that would make it exact."""
+
+    def __init__(
+        self,
+        *,
+        name: _builtins.str = ...,
+        title: _builtins.str = ...,
+        amount: Global___Amount | None = ...,
+        needs: _abc.Iterable[_builtins.str] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["amount", b"amount"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["amount", b"amount", "name", b"name", "needs", b"needs", "title", b"title"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___KeyFigure: _TypeAlias = KeyFigure  # noqa: Y015
 
 @_typing.final
 class Remedy(_message.Message):
@@ -633,7 +679,7 @@ class Assumption(_message.Message):
     INPUT_FIELD_NUMBER: _builtins.int
     TEXT_FIELD_NUMBER: _builtins.int
     input: _builtins.str
-    """The input it concerns."""
+    """The input it concerns or, for a presumption, the figure."""
     text: _builtins.str
     """What was assumed."""
     def __init__(

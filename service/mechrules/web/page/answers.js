@@ -25,6 +25,18 @@ const rows = (items) => el("ul", { class: "rows" }, items);
 
 const partText = (result) => [result.part, ...result.chosen_inputs.map((c) => `${c.input} ${c.value}`)].join(", ");
 
+const rounded = (number) => (Math.abs(number) < 1e4 ? Number(number.toPrecision(4)) : Math.round(number));
+
+function amountText({ value, low, high, unit = "" } = {}) {
+  const text = (number) => `${rounded(number)} ${unit.replace("*", "·")}`.trim();
+  if (value !== undefined) return text(value);
+  if (high !== undefined) return low === undefined ? `${text(high)} or less` : `${rounded(low)} to ${text(high)}`;
+  return low ? `${text(low)} or more` : "unknown";
+}
+
+const keyFigure = ({ title, amount, needs }) =>
+  `${title}: ${amountText(amount)}${needs.length ? ` (depends on ${needs.join(", ")})` : ""}`;
+
 function readingForm(wanted, family, actions) {
   const chart = family.charts.find((each) => each.name === wanted.name);
   const made = control({ ...chart, kinds: [chart.kind] }, `readings.${chart.name}`);
@@ -65,6 +77,7 @@ export function resultView(result, family, readings, actions) {
     sheetLink(result.record_id, "Open the calculation sheet"),
     section("Open points", passed(false), rows),
     section("Any one of these would help", remedies),
+    section("Figures", result.key_figures.map(keyFigure)),
     section("Your chart readings", read),
     section("Given, but used by no rule", result.unused_inputs),
     section("Passed", passed(true), rows),

@@ -1,0 +1,99 @@
+"""The rule that every family of format 2 has: nothing that was given is ignored in a pass."""
+
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+from mechrules.rulebook import arithmetic as ops
+from mechrules.rulebook.arithmetic import Value
+from mechrules.rulebook.expression import Expression, Template
+from mechrules.rulebook.formulas import Resolver
+from mechrules.rulebook.inputs import Input
+from mechrules.rulebook.rules import APPLIES, DOES_NOT_APPLY, MAY_APPLY, Check, Measure, Rule
+from mechrules.rulebook.schema import RuleSpec
+from mechrules.rulebook.scope import PROBE_BITS, Figure, Node, Scope, Source
+from mechrules.rulebook.syntax import Term
+
+_ADVICE = "Give what it belongs with, choose a part that it concerns, or leave it out."
+
+
+class Irrelevance(NamedTuple):
+    """The family's word that an input cannot change the verdict."""
+
+    when: Expression | None
+    because: str
+
+
+class _UnreadCheck(Check):
+    @property
+    def condition(self) -> str:
+        return "an input is given that no rule reads, and that may matter"
+
+
+class UnreadInputs(Rule):
+    """Its detail holds each input that no rule read, with the reason if it cannot matter."""
+
+    def __init__(
+        self,
+        rules: list[Rule],
+        irrelevant: dict[Input, list[Irrelevance]],
+        reach: Callable[[Rule], list[Node]],
+        resolve: Resolver,
+    ) -> None:
+        prefix = rules[0].name.partition(".")[0]
+        spec = RuleSpec(
+            id=f"{prefix}.unread_inputs", title="Every input counts", source="mechrules"
+        )
+        index = rules[-1].checks[-1].index + 1
+        check = _UnreadCheck(index, [], Term("flag", (), False), "unknown", resolve)
+        source = Source("mechrules", "What a pass means")
+        super().__init__(spec, source, [check], Template("", resolve), 0)
+        self._others, self.irrelevant, self._reach = rules, irrelevant, reach
+
+    def work_out(self, scope: Scope) -> tuple[Value, int, Any]:
+        read = 0
+        for rule in self._others:
+            read |= scope.figure(rule).mask
+        unread = [
+            node
+            for node, given in scope.given.items()
+            if not read & node.bit and isinstance(node, Input) and not given.is_in_part_number
+        ]
+        reasons = {node: self._excuse(scope, node) for node in sorted(unread, key=lambda n: n.bit)}
+        ignored = frozenset(_plain_name(node) for node, why in reasons.items() if why is None)
+        measure = Measure(APPLIES, 1.0, 1.0, needs=ignored) if ignored else Measure(DOES_NOT_APPLY)
+        return [measure], PROBE_BITS, reasons
+
+    def _excuse(self, scope: Scope, node: Input) -> str | None:
+        """Why the input need not keep the verdict open. It is empty if that goes without saying."""
+        for when, because in self.irrelevant.get(node, ()):
+            if when is None or scope.aside(when.run) is True:
+                return because
+        default = node.default
+        is_constant = isinstance(default, Expression) and not default.nodes
+        if default and is_constant and ops.equal(default.run(scope), scope.given[node].value):
+            return ""
+        # A rule that could read it waits for something else, and holds the verdict meanwhile.
+        for rule in self._others:
+            if _cannot_pass(rule, scope.figure(rule).value) and node in self._reach(rule):
+                return ""
+        return None
+
+    def wording(self, figure: Figure) -> str:
+        reasons: dict[Input, str | None] = figure.detail
+        sentences = [f"{_plain_name(n)} cannot matter: {why}." for n, why in reasons.items() if why]
+        if ignored := [_plain_name(node) for node, why in reasons.items() if why is None]:
+            problem = f"No rule reads {', '.join(ignored)} for this part and duty. {_ADVICE}"
+            sentences.insert(0, problem)
+        return " ".join(sentences)
+
+
+def _plain_name(node: Input) -> str:
+    return node.asked_as.removeprefix("readings.")
+
+
+def _cannot_pass(rule: Rule, measures: list[Measure]) -> bool:
+    for check, measure in zip(rule.checks, measures, strict=True):
+        only_warns = check.otherwise == "warn" and measure.best > ops.TOLERANCE
+        if measure.gate == MAY_APPLY or (measure.worst > ops.TOLERANCE and not only_warns):
+            return True
+    return False
