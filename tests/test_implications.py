@@ -15,6 +15,7 @@ inputs:
   reach: {title: Reach, kind: length, class: optional}
   outdoors: {title: Outdoors, kind: flag, default: false}
 withdrawals:
+  - {default_of: swing, when: load > 90 N, because: the jib bends, instead: 50 mm}
   - {default_of: swing, when: outdoors, because: wind swings a load}
 bounds:
   - {input: rope, at_least: stated(lift), because: the rope makes the lift}
@@ -39,6 +40,10 @@ def test_a_withdrawn_default_is_asked_for_with_the_reason(check):
     assert swing.message == "Needs swing. No swing is assumed, since wind swings a load."
     assert "swing" not in [each.input for each in result.assumptions]
     assert finding(check(outdoors=True, swing="0 mm"), "hoist.swing").status == Status.STATUS_PASS
+
+
+def test_another_default_may_take_the_place_of_a_withdrawn_one(check):
+    assert [(a.input, a.text) for a in check(load="91 N").assumptions] == [("swing", "50 mm")]
 
 
 def test_a_contradiction_names_both_inputs(check):
@@ -90,7 +95,7 @@ def test_a_requirement_that_is_met_need_not_know_whether_it_applies(tmp_path, fo
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
     [
-        ("default_of: swing", "default_of: rope", "'rope' has no default"),
+        ("of: swing", "of: rope", "'rope' has no default"),
         ("default_of: swing", "default_of: swong", "did you mean swing"),
         ("at_least: stated(lift)", "at_least: load", "expected a length"),
         ("at_least: stated(lift)", "at_least: lift, at_most: lift", "either `at_least` or"),

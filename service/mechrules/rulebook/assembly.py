@@ -117,9 +117,7 @@ class Assembly:
                 self._input(name, place / "default_of")
         for _, spec, place in self._entries("bounds"):
             node = self._input(spec.input, place / "input")
-            if spec.if_broken == "ask":
-                # Even its stated value depends on the bound.
-                symbols.peekable.pop(node.name, None)
+            node.may_be_asked_again |= spec.if_broken == "ask"
         for name, spec, place in self._entries("tables"):
             with place.blamed():
                 self._declare_table(name, spec, place)

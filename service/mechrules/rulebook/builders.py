@@ -39,13 +39,16 @@ def build_default(symbols: Symbols, node: Input, place: Place) -> None:
     if (spec.default is None) == (spec.presence is None) and not spec.default_when:
         raise FormulaError("an input has either a `class` or a `default`")
     if spec.default is not None:
-        is_word = spec.default in spec.choices
-        with (place / "default").blamed():
-            term = Term("word", (), spec.default) if is_word else parse(spec.default)
-            default = Expression(term, symbols.resolve)
-            require_type(default.type, node.type)
-        node.default = default
+        node.default = _default(symbols, node, spec.default, place / "default")
         node.default_when = symbols.condition(spec.default_when, place / "default_when")
+
+
+def _default(symbols: Symbols, node: Input, text: str, place: Place) -> Expression:
+    with place.blamed():
+        term = Term("word", (), text) if text in node.spec.choices else parse(text)
+        default = Expression(term, symbols.resolve)
+        require_type(default.type, node.type)
+    return default
 
 
 def build_withdrawal(symbols: Symbols, node: Input, spec: WithdrawalSpec, place: Place) -> None:
@@ -53,7 +56,8 @@ def build_withdrawal(symbols: Symbols, node: Input, spec: WithdrawalSpec, place:
         raise (place / "default_of").error(f"'{node.name}' has no default")
     when = symbols.condition(spec.when, place / "when")
     assert when
-    node.withdrawals.append(Withdrawal(when, spec.because))
+    instead = _default(symbols, node, spec.instead, place / "instead") if spec.instead else None
+    node.withdrawals.append(Withdrawal(when, spec.because, instead))
 
 
 def build_bound(symbols: Symbols, node: Input, spec: BoundSpec, place: Place) -> None:
@@ -66,7 +70,6 @@ def build_bound(symbols: Symbols, node: Input, spec: BoundSpec, place: Place) ->
     when = symbols.condition(spec.when, place / "when")
     asks_again = spec.if_broken == "ask"
     node.bounds.append(Bound(when, figure, bool(spec.at_least), spec.because, asks_again))
-    node.may_be_asked_again |= asks_again
 
 
 def build_value(symbols: Symbols, name: str, spec: ValueSpec, place: Place) -> Computed:

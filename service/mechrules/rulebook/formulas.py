@@ -221,6 +221,9 @@ class Compiler:
             return self._given(arg)
         if name == "stated":
             node = self._input(arg)
+            if node.may_be_asked_again:
+                # Even its stated value rests on its bounds, so this is more than a peek.
+                self._resolve(arg.value)
             return Compiled(node.as_stated, node.type)
         if name == "dashed":
             if arg.op != "name":

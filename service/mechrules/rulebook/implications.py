@@ -1,7 +1,7 @@
 """What the rest of a design implies for one input: that its default is void, or where it lies."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
 from mechrules.rulebook import arithmetic as ops
@@ -20,6 +20,8 @@ class Formula(Protocol):
 class Withdrawal(NamedTuple):
     when: Formula
     because: str
+    # The default that takes its place, if there is one.
+    instead: Formula | None
 
 
 @dataclass(frozen=True)
@@ -55,7 +57,7 @@ class Implied:
     """What is known of an input that is not taken as stated."""
 
     edges: list[tuple[Bound, float]]
-    withdrawn_because: list[str] = field(default_factory=list)
+    withdrawn_because: str = ""
     set_aside: Value = None
 
     def rules_out(self, value: Value) -> bool:
@@ -68,8 +70,9 @@ class Implied:
         return Interval(low, high if high >= low else math.inf, needs)
 
     def text(self, node: Node, system: UnitSystem) -> str:
-        name = node.name
-        sentences = [f"No {name} is assumed, since {why}." for why in self.withdrawn_because[:1]]
+        name, sentences = node.name, []
+        if self.withdrawn_because:
+            sentences.append(f"No {name} is assumed, since {self.withdrawn_because}.")
         if self.set_aside is not None:
             sentences.append(f"The {name} given, {node.text(self.set_aside, system)}, cannot hold.")
         for bound, edge in self.edges:

@@ -92,23 +92,27 @@ class Input(Node):
             if not implied.rules_out(given.value):
                 return given.value, self.probe, given
             implied.set_aside = given.value
-        elif self.default and not scope.strict and self._has_default(scope, implied):
-            value = self.default.run(scope)
+        elif default := self._standing_default(scope, implied):
+            value = default.run(scope)
             if not implied.rules_out(value):
-                return value, self.probe, self.default
+                return value, self.probe, default
         if not implied.edges and not implied.withdrawn_because:
             return self._unknown, self.probe, None
         is_number = self.type.form == "number"
         value = implied.interval(self._unknown.needs) if is_number else self._unknown
         return value, self.probe, implied
 
-    def _has_default(self, scope: Scope, implied: Implied) -> bool:
-        if self.default_when and self.default_when.run(scope) is not True:
-            return False
-        implied.withdrawn_because = [
-            each.because for each in self.withdrawals if each.when.run(scope) is not False
-        ]
-        return not implied.withdrawn_because
+    def _standing_default(self, scope: Scope, implied: Implied) -> Formula | None:
+        if scope.strict or (self.default_when and self.default_when.run(scope) is not True):
+            return None
+        for withdrawal in self.withdrawals:
+            applies = withdrawal.when.run(scope)
+            if applies is True and withdrawal.instead:
+                return withdrawal.instead
+            if applies is not False:
+                implied.withdrawn_because = withdrawal.because
+                return None
+        return self.default
 
     def explain(self, figure: Figure, system: UnitSystem) -> Working:
         if type(figure.detail) is Given:

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints
 
 FORMAT_VERSION = 2
-SECTIONS_OF_FORMAT_2 = ("withdrawals", "bounds", "irrelevant", "presumptions")
+SECTIONS_OF_FORMAT_2 = ("withdrawals", "bounds", "irrelevant", "presumptions", "restatements")
 
 
 def _as_text(value: object) -> object:
@@ -66,6 +66,7 @@ class WithdrawalSpec(Spec):
     default_of: Names = Field(min_length=1)
     when: Text
     because: Text
+    instead: Text | None = None
 
 
 class BoundSpec(Spec):
@@ -81,6 +82,17 @@ class IrrelevantSpec(Spec):
     inputs: Names = Field(min_length=1)
     when: Text | None = None
     because: Text
+
+
+class RestatementSpec(Spec):
+    """Two ways to state one machine, which must get the same findings."""
+
+    when: Text | None = None
+    instead_of: Names = Field(min_length=1)
+    # A formula for each input, or for each field of each item of a list.
+    give: dict[str, Text | list[dict[str, Text]]]
+    # Those of `give` that follow from the others.
+    implied: Names = []
 
 
 class PresumptionSpec(Spec):
@@ -269,6 +281,7 @@ class FileSpec(Spec):
     withdrawals: list[WithdrawalSpec] = []
     bounds: list[BoundSpec] = []
     irrelevant: list[IrrelevantSpec] = []
+    restatements: list[RestatementSpec] = []
     presumptions: dict[Slug, PresumptionSpec] = {}
     tables: dict[Name, TableSpec] = {}
     values: dict[Name, ValueSpec] = {}
