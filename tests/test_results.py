@@ -12,7 +12,7 @@ from support.designs import varied_designs
 def test_the_trace_redoes_the_sum():
     result = evaluate("TBJ16SB", DUTY)
     steps = {step.name: step for step in result.steps}
-    assert finding(result, "tbj.life").uses == ["equivalent_torque", "rated_torque"]
+    assert finding(result, "tbj.life").uses == ["at_rest", "equivalent_torque", "rated_torque"]
     assert steps["equivalent_torque"].formula == "K1 / K2 × Ta"
     assert steps["equivalent_torque"].substituted == "1 / 0.95 × 19.63 N·m"
     assert steps["equivalent_torque"].result.value == pytest.approx(3700 / (60 * math.pi) / 0.95)
@@ -80,7 +80,7 @@ def test_a_mass_for_a_force_is_an_assumption():
 
 
 def test_an_input_that_no_rule_used_is_listed():
-    assert evaluate("TBJ16SB", DUTY | {"length": "500 mm"}).unused_inputs == ["length"]
+    assert evaluate("TBJ16SB", DUTY | {"vertical": True}).unused_inputs == ["vertical"]
 
 
 @pytest.mark.parametrize(

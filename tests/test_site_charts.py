@@ -70,7 +70,7 @@ def test_a_reading_is_held_against_the_curve(charts):
     [
         (25, HEAD + "2, 2000\n8, 2100\n", ":5: the point (8 deg; 2100 rpm) goes against"),
         (
-            25,
+            16,
             HEAD + "6, 3700\n8, 2000\n",
             ":4: the point (6 deg; 3700 rpm) is more than 2% outside",
         ),

@@ -5,9 +5,17 @@ charts:
     kind: number
     favourable: low
     figures:
-      - {id: fig2, source: Fig. 2, when: is_fixed, along: {hours_per_day: rises}, within: fixed_hours_factor}
-      - {id: fig4, source: Fig. 4, when: is_sliding, along: {hours_per_day: rises}}
-      - {id: fig6, source: Fig. 6, along: {hours_per_day: rises}}
+      - id: fig2
+        source: Fig. 2
+        when: is_fixed
+        along: {hours_per_day: rises}
+        within: hours_factor_range
+        known:
+          - {at: {hours_per_day: 20 h}, value: 1.35, source: example 1}
+          - {at: {hours_per_day: 24 h}, value: 1.44, source: example 2}
+        presumed: {presumes: hours-cube-root, within: fitted_hours_factor}
+      - {id: fig4, source: Fig. 4, when: is_sliding, along: {hours_per_day: rises}, within: hours_factor_range}
+      - {id: fig6, source: Fig. 6, along: {hours_per_day: rises}, within: hours_factor_range}
   angle_factor:
     title: Angle factor
     symbol: K3
@@ -27,20 +35,25 @@ charts:
     title: Torque for a life of 7,200 hours
     symbol: Tr
     kind: torque
+    partly_dashed: true
     figures:
       - &fig8
         id: fig8-disc
         source: Fig. 8 (A), disc type
         when: form == "disc"
-        curves: {size: rises}
+        curves: {size: unrelated}
         along: {speed: falls}
-        note: where the curve is dashed, ask NTN instead
+        within: between(0 N*m, highest_allowed_torque)
+        note: where the curve is dashed, give the word dashed
         known:
           - {at: {size: 125, speed: 585 rpm}, value: 598 N*m, source: example 1}
           - {at: {size: 75, speed: 1800 rpm}, value: 94 N*m, source: example 2}
-      - {<<: *fig8, id: fig8-cup, source: "Fig. 8 (A), cup type", when: form == "cup", known: []}
-      - {<<: *fig8, id: fig8-sliding, source: "Fig. 8 (A), sliding type", when: is_sliding, known: []}
-      - {<<: *fig8, id: fig8-coupling, source: "Fig. 8 (A), coupling type", when: form == "coupling", known: []}
+          - {at: {size: 95, speed: 585 rpm}, value: "between(0 N*m, 544 N*m)", source: "example 1, which passes over this size"}
+          - {at: {size: 75, speed: 585 rpm}, value: "between(0 N*m, 544 N*m)", source: "example 1, which passes over this size"}
+        presumed: {presumes: fig8-order, curves: {size: rises}}
+      - {<<: *fig8, id: fig8-cup, source: "Fig. 8 (A), cup type", when: form == "cup", known: [], presumed: null}
+      - {<<: *fig8, id: fig8-sliding, source: "Fig. 8 (A), sliding type", when: is_sliding, known: [], presumed: null}
+      - {<<: *fig8, id: fig8-coupling, source: "Fig. 8 (A), coupling type", when: form == "coupling", known: [], presumed: null}
   boot_speed_limit:
     title: Allowable speed at this angle
     kind: rotational_speed
@@ -108,6 +121,11 @@ charts:
     title: Longest length made
     kind: length
     figures:
+      - source: NTN's longest length for this shaft
+        when: form in ["disc", "large_sliding"] and shaft == "pipe"
+        note: none is printed, and NTN must approve a very long shaft
+        within: or_more(1000 mm)
+        presumed: {presumes: very-long, within: 4000 mm}
       - {source: The dimension table's longest length, when: shaft != "none", within: tabled_max_length}
   outer_diameter:
     title: Largest diameter

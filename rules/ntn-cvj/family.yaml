@@ -1,16 +1,13 @@
 document: NTN 5603-V/J
 
 family:
-  format: 1
+  format: 2
   id: ntn-cvj
   title: NTN industrial constant velocity joints
-  include: common/joint-duty.yaml
+  include: [common/joint-duty.yaml, ntn-joints/duty.yaml]
   not_covered:
     - A life other than the catalog's mean of 7,200 hours.
-    - Speeds at which a curve of Fig. 8 is dashed; NTN must approve those.
     - Whether a disc type needs the high-speed make H; Fig. 11 is a guide only.
-    - Very long DP, DFP, DHP and FSP shafts. No longest length is printed; ask NTN.
-    - The angle that an offset makes in a short coupling; include it in the angle.
     - The strength of the mating shafts, keys and hubs, and the guard that must cover the joint.
   example_inputs: {torque: 50 N*m, speed: 1800 rpm, angle: 4 deg, hours_per_day: 24 h, temperature: 20 degC}
 
@@ -27,11 +24,6 @@ inputs:
     class: optional
     positive: true
     help: The speed at which the drive resonates in torsion.
-
-refusals:
-  - field: hours_per_day
-    when: given(hours_per_day) and hours_per_day > 24 h
-    message: "{hours_per_day} is more than a day"
 
 part_numbers:
   prefixes: [BJ, DOJ, BC]

@@ -3,7 +3,7 @@ rules:
   - id: cvj.angle
     title: Running angle
     source: Table 1 of the types, and the dimension tables
-    require: angle <= angles.dynamic
+    require: angle <= allowed_angle
     otherwise: fail
     advice: Reduce the angle; the cup type allows the most.
     examples:
@@ -11,6 +11,9 @@ rules:
       - {part: BJ125CLFT1000, angle: 25.1 deg, expect: fail, limit: 25 deg}
       - {part: DOJ625FSP2000, angle: 8.1 deg, expect: fail, limit: 8 deg}
       - {part: BC68AC P201, angle: 5.1 deg, expect: fail, limit: 5 deg}
+      - {part: BJ125CLFT1000, speed: 0 rpm, angle: 38 deg, expect: pass, limit: 38 deg}
+      - {part: BC68AC P201, offset: 2.8 mm, angle: 0 deg, expect: unknown, value: or_more(3.998 deg)}
+      - {part: BC68AC P201, offset: 50 mm, expect: fail, value: or_more(90 deg)}
 
   - id: cvj.static_angle
     title: Angle at rest
@@ -25,23 +28,55 @@ rules:
   - id: cvj.life
     title: Torque for a life of 7,200 hours
     source: Selection 1, Fig. 8
+    when: not at_rest
     require: equivalent_torque <= rated_torque
     otherwise: fail
     advice: Choose a larger size or reduce the angle.
     examples:
-      - {part: BJ75DB500, expect: pass, value: 78.38 N*m, limit: 94 N*m}
-      - {part: BJ125DFP1000H, torque: 362 N*m, speed: 585 rpm, angle: 5 deg, hours_per_day: 20 h, expect: pass, value: 545.9 N*m, limit: 598 N*m}
-      - {part: BJ75DB500, torque: 60 N*m, expect: fail}
-      - {part: BJ75DB500, load_pattern: fluctuating, min_torque: 10 N*m, peak_torque: 55 N*m, expect: pass, value: 62.71 N*m}
-      - {part: BJ75DB500, load_pattern: reversing_short_peak, peak_torque: 60 N*m, expect: pass, value: 86.22 N*m}
-      - {part: BJ75DB500, load_pattern: reversing_fluctuating, peak_torque: 70 N*m, expect: pass, value: 87.79 N*m}
-      - {part: BJ75DB500, driver: gasoline_engine, cylinders: 3, expect: fail, value: 117.6 N*m}
-      - {part: BJ75DB500, driver: gasoline_engine, cylinders: 4, expect: fail, value: 97.98 N*m}
+      - {part: BJ75DB500, expect: pass, value: 78.26 N*m, limit: 94 N*m}
+      - {part: BJ125DFP1000H, torque: 362 N*m, speed: 585 rpm, angle: 5 deg, hours_per_day: 20 h, expect: pass, value: 543 N*m, limit: 598 N*m}
+      - {part: BJ75DB500, torque: 60.1 N*m, expect: fail}
+      - {part: BJ75DB500, load_pattern: fluctuating, min_torque: 40 N*m, peak_torque: 70 N*m, expect: pass, value: 93.91 N*m}
+      - {part: BJ75DB500, load_pattern: reversing_short_peak, peak_torque: 60 N*m, expect: pass, value: 86.09 N*m}
+      - {part: BJ75DB500, load_pattern: reversing_fluctuating, peak_torque: 70 N*m, expect: pass, value: 87.65 N*m}
+      - {part: BJ75DB500, driver: gasoline_engine, cylinders: 3, expect: fail, value: 117.4 N*m}
+      - {part: BJ75DB500, driver: gasoline_engine, cylinders: 4, expect: fail, value: 97.83 N*m}
       - {part: BJ75DB500, hours_per_day: 8 h, driven_machine: minor_vibration, expect: pass, value: 81.52 N*m}
       - {part: BJ75DB500, hours_per_day: 7.9 h, expect: pass, value: "between(0 N*m, 54.35 N*m)"}
+      - {part: BJ75DB500, hours_per_day: 12 h, expect: pass, value: 62.21 N*m}
+      - {part: BJ75DB500, hours_per_day: 12 h, readings: {hours_factor: 1.2}, expect: pass, value: 65.22 N*m}
+      - {part: BJ75DB500, hours_per_day: 12 h, readings: {hours_factor: 0.99}, expect: pass, value: 54.35 N*m}
+      - {part: BJ75DB500, hours_per_day: 7.9 h, readings: {hours_factor: 0.92}, expect: pass, value: 50 N*m}
+      - {part: BJ75DB500, hours_per_day: 8 h, readings: {hours_factor: 0.99}, expect: pass, value: 54.35 N*m}
+      - {part: BJ75DB500, load_pattern: reversing_fluctuating, peak_factor: 1.1, expect: pass, value: 78.26 N*m}
+      - {part: BJ75DB500, hours_per_day: 8.7 h, expect: pass, value: 55.89 N*m}
+      - {part: BJ75DB500, min_torque: 10 N*m, expect: unknown}
+      - {part: BJ75DB500, plunger_pump: true, expect: fail, value: "between(117.4 N*m, 234.8 N*m)"}
+      - {part: BJ95DB500, torque: 380 N*m, speed: 585 rpm, angle: 5 deg, hours_per_day: 20 h, expect: fail, limit: "between(94 N*m, 544 N*m)"}
+      - {part: BJ75DB500, speed: 0 rpm, expect: not_applicable}
       - {part: BJ75DB500, angle: 6 deg, expect: unknown}
       - {part: BJ125DB500, torque: 200 N*m, expect: unknown}
       - {part: BC100PB500, readings: {hours_factor: 1.4, angle_factor: 0.7, rated_torque: 100 N*m}, expect: pass, value: 100 N*m}
+
+  - id: cvj.rated_speed
+    title: Rated at this speed
+    source: Fig. 8, remark 2
+    when: not at_rest
+    require: not is_on_dashed_curve
+    otherwise: consult
+    message: NTN must approve a speed at which the curve of Fig. 8 is dashed.
+    if_unknown: It is not known whether the curve is solid at this speed.
+    advice: Ask NTN, or reduce the speed.
+    examples:
+      - {part: BJ75DB500, in-strict-mode: true, expect: pass}
+      - {part: BJ75DB500, speed: 1790 rpm, expect: pass}
+      - {part: BJ75DB500, speed: 1790 rpm, in-strict-mode: true, expect: unknown}
+      - {part: BJ75DB500, speed: 1810 rpm, expect: unknown}
+      - {part: BJ125DB500, speed: 580 rpm, expect: pass}
+      - {part: BJ125DB500, speed: 590 rpm, expect: unknown}
+      - {part: BJ150DB500, speed: 580 rpm, expect: unknown}
+      - {part: BJ150DB500, readings: {rated_torque: 700 N*m}, expect: pass}
+      - {part: BJ150DB500, readings: {rated_torque: dashed}, expect: consult}
 
   - id: cvj.peak_torque
     title: Peak torque
@@ -55,9 +90,25 @@ rules:
       - {part: BJ95DB500, peak_torque: 638 N*m, frequent_starts: true, expect: fail, limit: 637 N*m}
       - {part: DOJ225FSB1000, peak_torque: 7200 N*m, expect: fail, limit: 7160 N*m}
 
+  - id: cvj.inertia_torque
+    title: Starting and braking torque
+    source: Selection 2, Table 2
+    when: checks_starts
+    require: inertia_torque <= max_torque.TD2
+    otherwise: fail
+    advice: Choose a larger size, or start and brake more slowly.
+    if_unknown: A peak_torque that includes starting and braking can take the place of the inertia and the time.
+    examples:
+      - {part: BJ75DB500, gd2: 50 kg*m^2, stop_time: 5 s, expect: fail, value: 471.2 N*m, limit: 392 N*m}
+      - {part: BJ95DB500, inertia: 12.5 kg*m^2, stop_time: 5 s, expect: pass, value: 471.2 N*m, limit: 637 N*m}
+      - {part: BJ95DB500, frequent_starts: true, expect: unknown}
+      - {part: BJ95DB500, frequent_starts: true, peak_factor: 2, expect: not_applicable}
+      - {part: BJ95DB500, expect: not_applicable}
+
   - id: cvj.boot_speed
     title: Speed of the boot
     source: Selection 3, Table 3, Figs. 9 and 12
+    when: not at_rest
     require: speed <= allowed_boot_speed
     otherwise: fail
     advice: Reduce the speed or the angle; a coupling is faster with H.
@@ -74,7 +125,7 @@ rules:
   - id: cvj.shaft_speed
     title: Speed at this length
     source: Selection 3, Figs. 10 and 13 to 15
-    when: shaft != "none" and not is_sliding
+    when: shaft != "none" and not is_sliding and not at_rest
     require: speed <= shaft_speed_limit
     otherwise: fail
     advice: Shorten the shaft, choose a pipe shaft, or reduce the speed.
@@ -87,7 +138,7 @@ rules:
   - id: cvj.critical_speed
     title: 30% below the critical speed
     source: Handling 2 (5)
-    when: shaft != "none"
+    when: shaft != "none" and not at_rest
     require: speed <= allowed_whirl_speed
     otherwise: fail
     advice: Shorten the shaft, or choose a thicker one.
@@ -107,6 +158,7 @@ rules:
   - id: cvj.resonance
     title: 30% away from torsional resonance
     source: Handling 2 (5), and Selection 1.2, note 2
+    when: not at_rest
     advice: Shift the speed, or the drive's stiffness or inertia.
     checks:
       - when: given(torsional_natural_speed) and speed <= torsional_natural_speed
@@ -165,11 +217,11 @@ rules:
     source: The dimension tables, and Figs. 17 and 18
     otherwise: fail
     checks:
-      - when: form == "coupling" and shaft == "none"
+      - when: is_short_coupling
         require: offset <= offset_limit
         advice: Align the shafts, or choose a long coupling.
-      - when: form != "coupling" or shaft != "none"
-        require: offset_angle <= angle
+      - when: not is_short_coupling
+        require: offset_angle <= stated(angle)
         message: The offset bends the joints further than the stated angle.
         advice: State the angle that the offset makes, or choose a longer shaft.
         utilization: false
@@ -271,14 +323,17 @@ rules:
   - id: cvj.length
     title: Length within the range made
     source: The dimension tables
-    when: shaft != "none"
     otherwise: consult
     advice: Choose a length within the range, or ask NTN.
     utilization: false
     checks:
-      - require: length >= shortest_length
-      - when: shaft != "pipe" or form in ["cup", "coupling"]
-        require: length <= longest_length
+      - {when: shaft != "none", require: length >= shortest_length}
+      - {when: shaft != "none", require: length <= longest_length}
+      - when: given(length) and is_short_coupling
+        require: length >= coupling.short_length and length <= coupling.short_length + extension_limit
+        otherwise: fail
+        message: This coupling has no shaft. It spans {coupling.short_length}, and at most {extension_limit} more.
+        advice: Choose a long coupling, or leave the length out.
     examples:
       - {part: BJ75CLB240, expect: pass}
       - {part: BJ75CLB230, expect: consult, limit: 240 mm}
@@ -293,6 +348,14 @@ rules:
       - {part: BJ125DFP1000H, expect: pass, limit: 610 mm}
       - {part: BJ75DB240, expect: consult, limit: 250 mm}
       - {part: BJ75DB500, expect: unknown}
+      - {part: BJ75DP4000, expect: pass}
+      - {part: BJ75DP4010, expect: consult, limit: 4000 mm}
+      - {part: BJ75DP1010, in-strict-mode: true, expect: unknown, limit: or_more(1000 mm)}
+      - {part: BJ75DP4010, readings: {longest_length: 5 m}, expect: pass}
+      - {part: BC68AC P201, length: 72 mm, expect: pass}
+      - {part: BC68AC P201, length: 76 mm, expect: pass}
+      - {part: BC68AC P201, length: 71 mm, expect: fail}
+      - {part: BC68AC P201, length: 1 m, expect: fail}
 
   - id: cvj.length_step
     title: Length in the steps made

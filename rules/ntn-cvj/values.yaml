@@ -7,13 +7,26 @@ values:
     title: A sliding type
     source: Table 1 of the types
     formula: form in ["small_sliding", "large_sliding"]
+  is_short_coupling:
+    title: A coupling with no shaft
+    source: Table 1 of the types
+    formula: form == "coupling" and shaft == "none"
   machine_factor:
     title: Machine factor
     symbol: K1
     source: Selection 1.2, Table 1, note 1
-    formula: max(driver_factors.K1, driven_factors.K1)
-  fixed_hours_factor:
-    title: What is known of the hours factor
+    formula: max(driver_factors.K1, driven_factor)
+  hours_factor_range:
+    title: What the basis of Fig. 8 says of the hours factor
+    source: Fig. 8, remark 1
+    basis: derived
+    cases:
+      - when: hours_per_day >= 8 h
+        formula: or_more(1)
+        note: 7,200 hours in three years of 25 days a month are 8 h a day.
+      - formula: or_more(0)
+  fitted_hours_factor:
+    title: The law fitted to the hours factor
     source: Selection 5, both examples
     basis: derived
     cases:
@@ -21,19 +34,42 @@ values:
         formula: cbrt(hours_per_day / 8 h)
         note: It gives 1.357 and 1.442 where the examples read 1.35 and 1.44.
       - formula: between(0, 1)
+  highest_allowed_torque:
+    title: Highest torque that Table 2 allows
+    unit: N*m
+    source: Table 2
+    cases:
+      - {when: form == "large_sliding", formula: max_torque.TD2}
+      - formula: max_torque.TD1
+  is_on_dashed_curve:
+    title: The curve of Fig. 8 is dashed at this speed
+    source: Fig. 8, remark 2
+    cases:
+      - {when: known(dashed(rated_torque)), formula: dashed(rated_torque)}
+      - when: form == "disc" and ((size == 125 and speed <= 585 rpm) or (size == 75 and speed <= 1800 rpm))
+        presumes: solid-below-examples
+        formula: false
+      - formula: dashed(rated_torque)
   equivalent_torque:
     title: Equivalent torque
     symbol: Te
     unit: N*m
     source: Selection 1.2
-    formula: machine_factor * hours_factor / angle_factor * working_torque
+    formula: machine_factor * hours_factor / angle_factor * life_torque
   allowed_peak_torque:
     title: Allowable peak torque
     unit: N*m
     source: Selection 2.2
     cases:
-      - {when: form == "large_sliding" or starts_or_reverses, formula: max_torque.TD2}
-      - formula: max_torque.TD1
+      - {when: starts_or_reverses, formula: max_torque.TD2}
+      - formula: highest_allowed_torque
+  allowed_angle:
+    title: Allowable angle
+    unit: deg
+    source: The dimension tables
+    cases:
+      - {when: at_rest, formula: angles.static}
+      - formula: angles.dynamic
 
   allowed_boot_speed:
     title: Allowable speed
@@ -107,6 +143,9 @@ values:
     basis: derived
     cases:
       - {when: offset == 0 mm, formula: 0 deg}
+      - when: is_short_coupling
+        formula: asin(min(1, offset / offset_limit * sin(5 deg)))
+        note: The allowable offset makes the allowable angle, 5°.
       - formula: asin(min(1, offset / max(1 mm, joint_centres - compression)))
 
   sliding_range:
@@ -160,8 +199,6 @@ values:
     unit: mm
     source: The dimension tables
     cases:
-      - when: form in ["disc", "large_sliding"] and shaft == "pipe"
-        formula: not_rated("no longest length is printed")
       - {when: form == "disc", formula: disc.max_solid}
       - {when: shaft == "spline", formula: cup.max_spline}
       - {when: form == "cup" and shaft == "pipe", formula: cup.max_pipe}

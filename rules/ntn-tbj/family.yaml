@@ -1,16 +1,14 @@
 document: NTN 5602-IV
 
 family:
-  format: 1
+  format: 2
   id: ntn-tbj
   title: NTN Tri-Ball joints
-  include: common/joint-duty.yaml
+  include: [common/joint-duty.yaml, ntn-joints/duty.yaml]
   not_covered:
     - A life other than the catalog's 7,200 hours.
-    - Starting and braking torque, unless GD² or the inertia is given. Frequent starts call for it.
-    - The angle that an offset makes in single and double types; include it in the angle.
-    - The mating shafts, their pins, keys and bolts, and hubs that are made to order.
-    - Vibration at a given angle and speed, and the retention of pins at high speed.
+    - The mating shafts and the shaft between two single joints, their pins, keys and bolts, and hubs that are made to order.
+    - Vibration at a given angle and speed, and where high speed begins for the make C and for pin retention. The catalog gives no figure.
   example_inputs: {torque: 20 N*m, speed: 1800 rpm, angle: 5 deg, temperature: 20 degC}
 
 inputs:
@@ -25,26 +23,6 @@ inputs:
     kind: torque
     class: optional
     help: The largest torque while not turning.
-  gd2:
-    title: Flywheel effect GD²
-    symbol: GD²
-    kind: flywheel_effect
-    class: optional
-    excludes: inertia
-    help: Of all that the joint starts or brakes; four times its inertia. Needs stop_time.
-  inertia:
-    title: Moment of inertia
-    kind: inertia
-    class: optional
-    help: Of all that the joint starts or brakes. Give this or GD². Needs stop_time.
-  stop_time:
-    title: Time to stop or start
-    symbol: t
-    kind: duration
-    unit: s
-    class: optional
-    positive: true
-    help: The shortest time between rest and the running speed.
   boot_clearance:
     title: Clearance around the boot
     kind: length

@@ -3,13 +3,18 @@ rules:
   - id: tbj.angle
     title: Running angle
     source: Table 1, and the dimension tables
-    require: angle <= angles.dynamic
+    require: angle <= allowed_angle
     otherwise: fail
     advice: Reduce the angle, for instance with a longer shaft.
     examples:
       - {part: TBJ35SB, angle: 18 deg, expect: pass}
       - {part: TBJ42SB, angle: 16.1 deg, expect: fail, limit: 16 deg}
       - {part: TBJ16DB, angle: 8.1 deg, expect: fail, limit: 8 deg}
+      - {part: TBJ16SB, speed: 0 rpm, angle: 20 deg, expect: pass, limit: 20 deg}
+      - {part: TBJ16DB, offset: 1 mm, angle: 4 deg, expect: pass, value: 4 deg}
+      - {part: TBJ16DB, offset: 1 mm, angle: 3.9 deg, expect: unknown, value: or_more(3.990 deg)}
+      - {part: TBJ16DB, offset: 20 mm, expect: fail, value: or_more(90 deg)}
+      - {part: TBJ16BB272, offset: 62 mm, angle: null, expect: fail, value: or_more(18.06 deg)}
 
   - id: tbj.static_angle
     title: Angle at rest
@@ -36,6 +41,7 @@ rules:
   - id: tbj.life
     title: Torque for a life of 7,200 hours
     source: 4.2 (5), Table 5
+    when: not at_rest
     require: equivalent_torque <= rated_torque
     otherwise: fail
     advice: Choose a larger series or reduce the angle.
@@ -51,6 +57,15 @@ rules:
       - {part: TBJ16SB, load_pattern: fluctuating, min_torque: 6 N*m, peak_torque: 30 N*m, expect: pass, value: 23.16 N*m}
       - {part: TBJ16SB, load_pattern: reversing_short_peak, peak_factor: 2, expect: fail, value: 31.58 N*m}
       - {part: TBJ16SB, load_pattern: reversing_fluctuating, peak_torque: 50 N*m, expect: fail, value: 42.11 N*m}
+      - {part: TBJ16SB, load_pattern: fluctuating, min_torque: 0 N*m, peak_torque: 21 N*m, expect: pass, value: 21.05 N*m}
+      - {part: TBJ16SB, load_pattern: fluctuating, peak_torque: 27 N*m, expect: pass, value: "between(21.05 N*m, 25.96 N*m)"}
+      - {part: TBJ16SB, load_pattern: reversing_fluctuating, peak_factor: 1.1, expect: pass, value: 21.05 N*m}
+      - {part: TBJ16SB, peak_torque: 60 N*m, expect: pass, value: 21.05 N*m}
+      - {part: TBJ16SB, min_torque: 10 N*m, peak_torque: 60 N*m, expect: unknown}
+      - {part: TBJ16SB, cylinders: 2, expect: unknown}
+      - {part: TBJ16SB, plunger_pump: true, expect: fail, value: "between(31.58 N*m, 63.16 N*m)"}
+      - {part: TBJ16DB, torque: 26 N*m, angle: 0 deg, offset: 2 mm, expect: fail, value: or_more(31.71 N*m)}
+      - {part: TBJ16SB, speed: 0 rpm, expect: not_applicable}
       - {part: TBJ60SB, speed: 1500 rpm, expect: fail}
 
   - id: tbj.peak_torque
@@ -65,19 +80,28 @@ rules:
       - {part: TBJ16SB, load_pattern: reversing_short_peak, peak_factor: 2, expect: pass, value: 40 N*m, limit: 83.3 N*m}
       - {part: TBJ8SB, expect: fail, value: 20 N*m, limit: 14.7 N*m}
       - {part: TBJ16SB, load_pattern: short_peak, expect: unknown}
+      - {part: TBJ16SB, peak_torque: 127 N*m, expect: pass, limit: 127 N*m}
+      - {part: TBJ16SB, speed: 0 rpm, torque: 274 N*m, expect: pass, limit: 274 N*m}
+      - {part: TBJ16SB, speed: 0 rpm, load_pattern: reversing_short_peak, peak_torque: 84 N*m, expect: fail}
 
   - id: tbj.inertia_torque
     title: Starting and braking torque
     source: 4.5, Table 6
-    when: given(gd2) or given(inertia) or given(stop_time)
+    when: checks_starts
     require: inertia_torque <= max_torque.reversing
     otherwise: fail
     advice: Choose a larger series, or start and brake more slowly.
+    if_unknown: A peak_torque that includes starting and braking can take the place of the inertia and the time.
     examples:
       - {part: TBJ25SB, gd2: 50 kg*m^2, stop_time: 5 s, expect: fail, value: 471.2 N*m, limit: 274 N*m}
       - {part: TBJ35SB, inertia: 12.5 kg*m^2, stop_time: 5 s, expect: pass, value: 471.2 N*m, limit: 765 N*m}
       - {part: TBJ35SB, gd2: 50 kg*m^2, expect: unknown}
       - {part: TBJ35SB, stop_time: 5 s, expect: unknown}
+      - {part: TBJ35SB, frequent_starts: true, expect: unknown}
+      - {part: TBJ35SB, frequent_starts: true, peak_factor: 1, expect: unknown}
+      - {part: TBJ35SB, frequent_starts: true, peak_torque: 80 N*m, expect: not_applicable}
+      - {part: TBJ35SB, frequent_starts: true, peak_torque: 80 N*m, in-strict-mode: true, expect: unknown}
+      - {part: TBJ35SB, expect: not_applicable}
 
   - id: tbj.static_torque
     title: Torque at rest
@@ -92,12 +116,15 @@ rules:
   - id: tbj.boot_speed
     title: Speed at this angle
     source: 4.2 (7), Fig. 5
+    when: not at_rest
     require: speed <= boot_speed_limit
     otherwise: fail
     advice: Reduce the angle or the speed.
     examples:
       - {part: TBJ16SB, speed: 2800 rpm, expect: pass}
       - {part: TBJ12SB, speed: 2800 rpm, angle: 3 deg, expect: pass}
+      - {part: TBJ12SB, speed: 2800 rpm, angle: 3 deg, in-strict-mode: true, expect: unknown}
+      - {part: TBJ12SB, speed: 2600 rpm, readings: {boot_speed_limit: 2500 rpm}, expect: fail, limit: 2500 rpm}
       - {part: TBJ16SB, speed: 3000 rpm, expect: unknown, limit: "between(2800 rpm, 3500 rpm)"}
       - {part: TBJ20SB, speed: 3501 rpm, angle: 6 deg, expect: fail}
       - {part: TBJ25SB, expect: unknown}
@@ -106,7 +133,7 @@ rules:
   - id: tbj.shaft_speed
     title: Speed at this length
     source: 4.2 (7), Fig. 6
-    when: form == "shaft"
+    when: form == "shaft" and not at_rest
     require: speed <= allowed_shaft_speed
     otherwise: fail
     advice: Shorten the shaft, choose a pipe shaft, or reduce the speed.
@@ -114,6 +141,7 @@ rules:
       - {part: TBJ16BP500, readings: {shaft_speed_limit: 1800 rpm}, expect: pass}
       - {part: TBJ16BT500, readings: {shaft_speed_limit: 3000 rpm}, expect: fail, limit: 1500 rpm}
       - {part: TBJ16BP500, expect: unknown}
+      - {part: TBJ16BP500, speed: 0 rpm, expect: not_applicable}
 
   - id: tbj.extension
     title: Extension
@@ -124,7 +152,9 @@ rules:
     examples:
       - {part: TBJ16SB, angle: 0 deg, extension: 3.5 mm, expect: pass, limit: 3.5 mm}
       - {part: TBJ16SB, extension: 2 mm, expect: unknown, limit: "between(0 mm, 3.5 mm)"}
-      - {part: TBJ16DB, angle: 0 deg, offset: 1 mm, extension: 6 mm, expect: unknown}
+      - {part: TBJ16BB300, angle: 0 deg, offset: 1 mm, extension: 7 mm, expect: unknown}
+      - {part: TBJ16SB, slides_under_torque: true, expect: unknown}
+      - {part: TBJ16SB, length: 84 mm, expect: fail, value: or_more(4 mm)}
       - {part: TBJ16DF, extension: 6.1 mm, expect: fail}
       - {part: TBJ42FT1000, extension: 71 mm, expect: fail, limit: 70 mm}
       - {part: TBJ42FT1000F, extension: 75 mm, expect: pass}
@@ -149,7 +179,7 @@ rules:
         require: offset <= allowed_offset
         advice: Align the shafts, or choose a shaft series.
       - when: form == "shaft"
-        require: offset_angle <= angle
+        require: offset_angle <= stated(angle)
         message: The offset bends the joints further than the stated angle.
         advice: State the angle that the offset makes, or choose a longer shaft.
         utilization: false
@@ -177,8 +207,14 @@ rules:
         otherwise: fail
         message: One single joint cannot take an offset.
         advice: Use two joints or a double type.
+      - when: offset > 0 mm
+        require: offset <= longest_shafts.length * sin(angle)
+        otherwise: consult
+        message: At this angle the joints would stand further apart than in NTN's longest shaft of this series.
+        advice: State the angle that the offset makes, or ask NTN.
     examples:
-      - {part: TBJ16SB, offset: 1 mm, expect: pass}
+      - {part: TBJ16SB, offset: 104.5 mm, expect: pass}
+      - {part: TBJ16SB, offset: 104.7 mm, expect: consult, limit: 104.59 mm}
       - {part: TBJ16SB, joints_in_line: 1, expect: consult, limit: 2}
       - {part: TBJ16SF, joints_in_line: 1, offset: 0.01 mm, expect: fail, limit: 0 mm}
       - {part: TBJ16DB, joints_in_line: 1, expect: not_applicable}
@@ -231,20 +267,39 @@ rules:
   - id: tbj.length
     title: Length within the range made
     source: The dimension tables
-    when: form == "shaft"
     otherwise: fail
     utilization: false
     checks:
-      - require: length >= shaft_series.min_length
+      - when: form == "shaft"
+        require: length >= shaft_series.min_length
         advice: Solid shafts are made shortest; shorter still are the double types.
-      - require: length <= shaft_series.max_length
+      - when: form == "shaft"
+        require: length <= shaft_series.max_length
         advice: Pipe shafts are made longest.
+      - when: &fixed_length given(length) and form != "shaft"
+        require: length >= own_length - straight_compression
+        message: This part is made in one length, {own_length}.
+        advice: Choose a shorter part, or leave the length out.
+      - when: *fixed_length
+        require: length <= own_length + straight_extension
+        message: This part has no shaft, and is made in one length, {own_length}.
+        advice: Choose a shaft series, or leave the length out.
     examples:
       - {part: TBJ20FP175, expect: pass}
       - {part: TBJ20FP174, expect: fail, limit: 175 mm}
       - {part: TBJ20FP, length: 1.5 m, expect: pass}
       - {part: TBJ20FP1501FC, expect: fail, limit: 1500 mm}
       - {part: TBJ20FP, expect: unknown}
+      - {part: TBJ16SB, length: 80 mm, expect: pass, limit: 79.5 mm}
+      - {part: TBJ16SB, length: 500 mm, expect: fail, limit: 83.5 mm}
+      - {part: TBJ16SF, length: 61 mm, expect: fail, limit: 61.5 mm}
+      - {part: TBJ16SFF, length: 500 mm, expect: fail, limit: 108 mm}
+      - {part: TBJ16SBW, length: 500 mm, expect: fail, limit: 72.5 mm}
+      - {part: TBJ16DB, length: 500 mm, expect: fail, limit: 106 mm}
+      - {part: TBJ16DF, length: 500 mm, expect: fail, limit: 70 mm}
+      - {part: TBJ16DFF, length: 500 mm, expect: fail, limit: 155 mm}
+      - {part: TBJ16DBW, length: 500 mm, expect: fail, limit: 84 mm}
+      - {part: TBJ16SB, expect: not_applicable}
 
   - id: tbj.length_step
     title: Length in the steps made
@@ -288,6 +343,7 @@ rules:
   - id: tbj.resonance
     title: Torsional resonance
     source: Table 3, note 2
+    when: not at_rest
     require: not (has_engine or plunger_pump)
     otherwise: warn
     message: A reciprocating engine or a plunger pump can break the joint by torsional resonance.
@@ -329,15 +385,20 @@ rules:
     advice: Choose a part with this bore, or one with a semi-finished flange.
     checks:
       # SFF has a boss at one end and a semi-finished flange at the other; either may take it.
-      - when: rated(bore) and (end != "semi_finished" or shaft_diameter == bore)
+      - when: rated(bore) and ((end == "boss" and type != "SBW") or shaft_diameter == bore)
         require: shaft_diameter == bore
       - when: &bored end == "semi_finished" and not (rated(bore) and shaft_diameter == bore)
         require: shaft_diameter <= semi_finished_flange.Xd
       - when: *bored
         require: shaft_diameter >= semi_finished_flange.X
         message: The flange's pilot bore is already larger.
-      # The hub is the buyer's own here, so a thinner shaft is not proved to fit.
-      - when: type in ["DF", "DBW"] and shaft_diameter > 80 mm
+      # The semi-finished flange shows what a hub on this series takes. Table 1 allows more.
+      - when: takes_a_hub
+        require: shaft_diameter <= semi_finished_flange.Xd
+        otherwise: consult
+        message: A thicker shaft needs a larger flange or hub than the standard one.
+        advice: Ask NTN, or choose a larger series.
+      - when: takes_a_hub and shaft_diameter > max(80 mm, semi_finished_flange.Xd)
         require: false
         message: No flange or welded hub is made for a shaft above 80 mm.
     examples:
@@ -349,9 +410,14 @@ rules:
       - {part: TBJ16DFF, shaft_diameter: 22.1 mm, expect: fail, limit: 22 mm}
       - {part: TBJ16FB300F, shaft_diameter: 10 mm, expect: pass, limit: 10 mm}
       - {part: TBJ16FB300F, shaft_diameter: 9.9 mm, expect: fail, limit: 10 mm}
-      - {part: TBJ60DF, shaft_diameter: 80 mm, expect: not_applicable}
-      - {part: TBJ60DBW, shaft_diameter: 81 mm, expect: fail}
-      - {part: TBJ16FB300, shaft_diameter: 20 mm, expect: not_applicable}
+      - {part: TBJ16SF, shaft_diameter: 22 mm, expect: pass, limit: 22 mm}
+      - {part: TBJ20SFM, shaft_diameter: 20 mm, expect: pass, limit: 20 mm}
+      - {part: TBJ12SFM, shaft_diameter: 12 mm, expect: pass, limit: 12 mm}
+      - {part: TBJ16SBW, shaft_diameter: 20 mm, expect: pass, limit: 22 mm}
+      - {part: TBJ16FB300, shaft_diameter: 23 mm, expect: consult}
+      - {part: TBJ8DF, shaft_diameter: 80 mm, expect: consult, limit: 10 mm}
+      - {part: TBJ50DBW, shaft_diameter: 81 mm, expect: fail}
+      - {part: TBJ60DF, shaft_diameter: 90 mm, expect: pass}
 
   - id: tbj.outer_diameter
     title: Room for the outer diameter

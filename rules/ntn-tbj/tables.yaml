@@ -98,6 +98,11 @@ tables:
       extension: Allowable extension
       compression: Allowable compression
       at_length: {title: Length at which mass and GD² are printed, symbol: L0}
+  longest_shafts:
+    title: Longest shaft series
+    source: Dimension tables BP and FP
+    keys: [series]
+    columns: {length: Longest joint shaft made in this series}
   flange:
     title: Flange
     source: Dimension tables SF, DF, FB, FP and FT

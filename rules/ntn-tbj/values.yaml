@@ -3,7 +3,7 @@ values:
     title: Machine factor
     symbol: K1
     source: Table 3, note 1
-    formula: max(driver_factors.K1, driven_factors.K1)
+    formula: max(driver_factors.K1, driven_factor)
   angle_factor:
     title: Angle factor
     symbol: K2
@@ -14,7 +14,7 @@ values:
     symbol: Te
     unit: N*m
     source: 4.2 (4)
-    formula: machine_factor / angle_factor * working_torque
+    formula: machine_factor / angle_factor * life_torque
   rated_torque:
     title: Rated torque
     symbol: Tr
@@ -27,22 +27,15 @@ values:
     source: 4.2 (6)
     cases:
       - {when: starts_or_reverses, formula: max_torque.reversing}
+      - {when: at_rest, formula: max_torque.static}
       - formula: max_torque.one_way
-  driven_inertia:
-    title: Inertia to start or brake
-    symbol: J
-    unit: kg*m^2
-    source: "4.5"
+  allowed_angle:
+    title: Allowable angle
+    unit: deg
+    source: The dimension tables
     cases:
-      - {when: given(inertia), formula: inertia}
-      - {when: given(gd2), formula: gd2 / 4}
-      - formula: missing(gd2, inertia)
-  inertia_torque:
-    title: Starting or braking torque
-    unit: N*m
-    source: "4.5"
-    formula: driven_inertia * speed / stop_time
-    note: The speed counts in rad/s; with GD² = 4 J this gives the catalog's 38.2.
+      - {when: at_rest, formula: angles.static}
+      - formula: angles.dynamic
 
   allowed_shaft_speed:
     title: Allowable speed of the shaft
@@ -87,7 +80,7 @@ values:
     title: Share of the 0° expansion that is left at this angle
     source: "4.3"
     cases:
-      - {when: given(angle) and angle == 0 deg and not (given(offset) and offset > 0 mm), formula: 1}
+      - {when: known(angle) and angle == 0 deg and not (given(offset) and offset > 0 mm), formula: 1}
       - {formula: "between(0, 1)", note: It falls as the angle rises.}
   allowed_extension:
     title: Allowable extension
@@ -127,8 +120,28 @@ values:
     basis: derived
     cases:
       - {when: offset == 0 mm, formula: 0 deg}
-      - {when: offset >= joint_centres - compression, formula: 90 deg}
-      - formula: asin(offset / (joint_centres - compression))
+      - when: form == "double"
+        formula: asin(min(1, offset / allowed_offset * sin(8 deg)))
+        source: "7.2"
+        note: The allowable offset makes 8°.
+      - formula: asin(min(1, offset / max(1 mm, joint_centres - compression)))
+  own_length:
+    title: Length of the part
+    unit: mm
+    source: The dimension tables
+    cases:
+      - {when: type == "SB", formula: single_boss.A}
+      - {when: type == "SF", formula: single_flange.A}
+      - {when: type == "SFF", formula: single_semi_finished.La}
+      - {when: type == "SBW", formula: single_welded.Aw}
+      - {when: type == "DB", formula: double_boss.A}
+      - {when: type == "DF", formula: double_flange.A}
+      - {when: type == "DFF", formula: double_semi_finished.La}
+      - formula: double_welded.Aw
+  takes_a_hub:
+    title: The shaft goes into a hub that is made for it
+    source: Table 1
+    formula: (end in ["flange", "welded"] or type == "SBW") and not (rated(bore) and shaft_diameter == bore)
   length_step:
     title: Step in which lengths are made
     unit: mm
@@ -155,7 +168,8 @@ charts:
     figures:
       - id: fig5
         source: Fig. 5
-        curves: {series: falls}
+        curves: {series: unrelated}
+        presumed: {presumes: fig5-order, curves: {series: falls}}
         along: {angle: falls}
         known:
           - at: {series: 16, angle: 5 deg}
