@@ -1,7 +1,7 @@
 document: Screw jack catalog, pages E-67 to E-83
 
 family:
-  format: 1
+  format: 2
   id: screw-jack
   title: JTA and JTB travelling-nut screw jacks
   not_covered:
@@ -9,6 +9,7 @@ family:
     - Side loads, and the critical speed of the screw.
     - The life of a JTA, and whether it holds its load without a brake.
     - Input shafts that pass torque on to further jacks.
+  always_work_out: [input_power, starting_torque, holding_torque]
   example_inputs: {load: 10 kN, ratio: H, input_speed: 1000 rpm}
 
 inputs:
@@ -45,7 +46,7 @@ inputs:
     kind: length
     class: conditional
     positive: true
-    help: Needed when the screw is in compression.
+    help: Needed when the screw is in compression. It is at least the stroke.
   support:
     title: End supports
     kind: choice
@@ -92,7 +93,7 @@ inputs:
     title: Required life
     kind: distance
     class: optional
-    help: The distance that the nut of a JTB must travel.
+    help: The distance that the nut of a JTB must travel. No life is printed for a JTA.
 
 part_numbers:
   prefixes: [JTA, JTB]

@@ -3,12 +3,14 @@ rules:
   - id: jack.capacity
     title: Nominal capacity
     source: Basic specifications, E-68 and E-76
-    require: load <= specs.capacity
+    require: load <= allowed_working_load
     otherwise: fail
     advice: Choose a larger jack.
     examples:
       - {part: JTA010, expect: pass}
       - {part: JTB010, load: 10.1 kN, expect: fail, limit: 10 kN}
+      - {part: JTB010, load: 15 kN, input_speed: 0 rpm, expect: pass, limit: 15 kN}
+      - {part: JTB010, load: 15 kN, input_speed: null, lift_speed: 0 m/s, expect: pass, limit: 15 kN}
 
   - id: jack.buckling
     title: Buckling of the screw
@@ -25,7 +27,9 @@ rules:
       - {part: JTA050, support_length: 1000 mm, support: fixed_free, expect: fail, value: 10 kN, limit: 6141 N}
       - {part: JTB150, support_length: 1200 mm, support: fixed_supported, expect: pass, limit: 107831 N}
       - {part: JTB150, support_length: 300 mm, support: supported_supported, static_load: 160 kN, expect: fail, limit: 150 kN}
-      - {part: JTA050, support_length: 300 mm, stroke: 1 m, support: fixed_free, expect: fail, limit: 6141 N}
+      - {part: JTA050, stroke: 1 m, support: fixed_free, expect: fail, limit: "between(0 N, 6141 N)"}
+      - {part: JTA050, stroke: 500 mm, support: fixed_free, expect: unknown}
+      - {part: JTA050, support_length: 1000 mm, expect: unknown, limit: "between(6141 N, 49130 N)"}
       - {part: JTB150, expect: unknown}
       - {part: JTB150, load_direction: tension, expect: not_applicable}
       - {part: JTA050, load_direction: tension, reverse_load: 6 kN, support_length: 1 m, support: fixed_free, expect: pass, limit: 6141 N}
@@ -41,10 +45,18 @@ rules:
       - {part: JTA500, input_speed: 1800 rpm, expect: pass}
       - {part: JTA750, input_speed: 1201 rpm, expect: fail, limit: 1200 rpm}
       - {part: JTB050, input_speed: null, lift_speed: 2.5 m/min, expect: fail, value: 1917.5 rpm}
+      - {part: JTB050, input_speed: null, lift_speed: 2.347 m/min, expect: pass, value: 1800 rpm}
+      - {part: JTB050, input_speed: null, lift_speed: 2.348 m/min, expect: fail, value: 1800.9 rpm}
+      # 50 rpm makes 0.0652 m/min here.
+      - {part: JTB050, input_speed: null, lift_speed: 0.06567 m/min, expect: pass, value: 50 rpm}
+      - {part: JTB050, input_speed: null, lift_speed: 0.06571 m/min, expect: pass, value: 50.40 rpm}
+      - {part: JTB050, input_speed: null, lift_speed: 0.06471 m/min, expect: pass, value: 50 rpm}
+      - {part: JTB050, input_speed: null, lift_speed: 0.06467 m/min, expect: pass, value: 49.60 rpm}
 
   - id: jack.load_at_speed
     title: Load at this speed
     source: Capacity tables, E-77 for JTB and E-15 to E-18 for JTA
+    when: not at_rest
     require: moving_load <= allowed_load
     otherwise: fail
     advice: Lift more slowly, or choose a larger jack.
@@ -54,6 +66,7 @@ rules:
       - {part: JTB150, reverse_load: 145 kN, expect: fail, value: 145 kN}
       - {part: JTA050, expect: unknown}
       - {part: JTA050, load: 51 kN, expect: fail}
+      - {part: JTA050, load: 51 kN, input_speed: 0 rpm, expect: not_applicable}
       - {part: JTA050, readings: {load_limit: 12 kN}, expect: pass}
 
   - id: jack.static_load
@@ -117,6 +130,8 @@ rules:
     examples:
       - {part: JTA050, motor_starting_torque: 9.76 N*m, expect: pass, value: 9.76 N*m}
       - {part: JTA050, motor_starting_torque: 9.7 N*m, expect: fail}
+      - {part: JTA050, motor_starting_torque: 45.6 N*m, in-strict-mode: true, expect: pass, value: "between(0.8 N*m, 45.6 N*m)"}
+      - {part: JTA050, load: 50 kN, motor_starting_torque: 45.6 N*m, in-strict-mode: true, expect: pass, value: 45.6 N*m}
 
   - id: jack.holding
     title: A brake holds the load
@@ -132,8 +147,11 @@ rules:
         message: A ball screw runs back under load; holding it takes {holding_torque} at the input.
         advice: Fit a brake, and give its torque as brake_torque.
     examples:
-      - {part: JTB150, brake_torque: 23.8 N*m, expect: pass}
-      - {part: JTB150, brake_torque: 23.7 N*m, expect: fail, value: 23.8 N*m}
+      - {part: JTB150, load: 150 kN, brake_torque: 23.8 N*m, expect: pass}
+      - {part: JTB150, load: 150 kN, brake_torque: 23.7 N*m, in-strict-mode: true, expect: fail, value: 23.8 N*m}
+      - {part: JTB150, load: 20 kN, brake_torque: 15 N*m, expect: pass, value: 3.173 N*m}
+      - {part: JTB150, load: 20 kN, brake_torque: 15 N*m, in-strict-mode: true, expect: unknown, value: "between(0 N*m, 23.8 N*m)"}
+      - {part: JTB150, reverse_load: 100 kN, brake_torque: 15 N*m, expect: fail, value: 15.87 N*m}
       - {part: JTB150, brake_torque: 25 N*m, static_load: 165 kN, expect: fail, value: 26.18 N*m}
       - {part: JTB150, expect: warn}
       - {part: JTA150, expect: not_applicable}

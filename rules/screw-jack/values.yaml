@@ -49,6 +49,11 @@ tables:
     keys: {number: part, ratio: ratio}
     along: {by: worm_speed, between: lower}
     columns: {efficiency: Efficiency at this speed}
+  printed_speeds:
+    title: Printed speeds
+    source: JTB capacity tables, E-77
+    along: {by: slowest_worm_speed, column: up_to, between: next, before_first: first}
+    columns: {speed: The next input speed that has a column}
   supports:
     title: End supports
     source: Allowable axial load, E-69 and E-79
@@ -73,14 +78,41 @@ values:
     source: Basic specifications, E-68 and E-76
     cases:
       - {when: given(input_speed), formula: input_speed}
-      - {when: given(lift_speed), formula: lift_speed / travel_per_turn * 1 turn}
-      - formula: missing(input_speed, lift_speed)
+      - {when: not given(lift_speed), formula: "missing(input_speed, lift_speed)"}
+      - when: rated(printed_speeds.speed) and printed_speeds.speed <= (lift_speed + lift_rounding) / travel_per_turn * 1 turn
+        formula: printed_speeds.speed
+        note: To the digits that the tables print, the lift speed is that of this column.
+      - formula: lift_speed / travel_per_turn * 1 turn
+  lift_rounding:
+    title: Rounding of the printed lift speeds
+    unit: m/min
+    source: JTB capacity tables, E-77
+    formula: 0.0005 m/min
+  slowest_worm_speed:
+    title: Lowest input speed that rounds to this lift speed
+    unit: rpm
+    source: JTB capacity tables, E-77
+    basis: derived
+    formula: (lift_speed - lift_rounding) / travel_per_turn * 1 turn
+  at_rest:
+    title: The jack does not move
+    source: Basic specifications, E-68 and E-76
+    formula: (given(input_speed) and input_speed == 0 rpm) or (given(lift_speed) and lift_speed == 0 m/s)
+  allowed_working_load:
+    title: Allowable load
+    unit: N
+    source: Basic specifications, E-68 and E-76
+    cases:
+      - {when: at_rest, formula: specs.static_load}
+      - formula: specs.capacity
   nut_speed:
     title: Lift speed
     symbol: v
     unit: m/s
     source: Basic specifications, E-68 and E-76
-    formula: worm_speed / 1 turn * travel_per_turn
+    cases:
+      - {when: given(lift_speed), formula: lift_speed}
+      - formula: worm_speed / 1 turn * travel_per_turn
   moving_load:
     title: Largest load while moving
     symbol: W
@@ -89,17 +121,13 @@ values:
     cases:
       - {when: given(reverse_load), formula: "max(load, reverse_load)", basis: derived}
       - formula: load
-  column_length:
-    title: Length of screw in compression
-    symbol: L
-    unit: mm
+  support_factor:
+    title: Factor of the end supports
+    symbol: nr
     source: Allowable axial load, E-69 and E-79
     cases:
-      - when: given(stroke)
-        formula: max(support_length, stroke)
-        basis: derived
-        note: At the end of its stroke the nut is at least that far out.
-      - formula: support_length
+      - {when: given(support), formula: supports.n}
+      - {formula: "between(0.25, 2, support)", note: It lies between the table's least and greatest.}
   largest_load:
     title: Largest load, moving or at rest
     unit: N
@@ -117,7 +145,7 @@ values:
     title: Euler's load with the safety factor of 0.25
     unit: N
     source: Allowable axial load, E-69 and E-79
-    formula: supports.n * pi^2 * 2.06e5 N/mm^2 * second_moment * 0.25 / column_length^2
+    formula: support_factor * pi^2 * 2.06e5 N/mm^2 * second_moment * 0.25 / support_length^2
     errata: pi
   buckling_load:
     title: Allowable axial load
@@ -150,17 +178,28 @@ values:
     title: Starting torque at this load
     unit: N*m
     source: Basic specifications, note 3
+    cases:
+      - {when: moving_load == specs.capacity, formula: gears.starting_torque}
+      - presumes: starting-torque
+        formula: specs.no_load_torque + (gears.starting_torque - specs.no_load_torque) * moving_load / specs.capacity
+      - {when: moving_load < specs.capacity, formula: "between(specs.no_load_torque, gears.starting_torque)"}
+      - formula: or_more(gears.starting_torque)
+  held_load:
+    title: Largest load to hold, either way
+    unit: N
+    source: Basic specifications, note 3
     basis: derived
-    formula: specs.no_load_torque + (gears.starting_torque - specs.no_load_torque) * moving_load / specs.capacity
+    formula: max(largest_load, moving_load)
   holding_torque:
-    title: Holding torque
+    title: Holding torque at this load
     unit: N*m
     source: Basic specifications, note 3
     cases:
-      - when: given(static_load) and static_load > specs.capacity
-        formula: gears.holding_torque * static_load / specs.capacity
-        basis: derived
-      - {formula: gears.holding_torque, note: It is printed for the nominal capacity and is not scaled down.}
+      - {when: type == "JTA", formula: not_rated("none is printed for a trapezoidal screw")}
+      - {when: held_load == specs.capacity, formula: gears.holding_torque}
+      - {presumes: holding-torque, formula: gears.holding_torque * held_load / specs.capacity}
+      - {when: held_load < specs.capacity, formula: "between(0 N*m, gears.holding_torque)"}
+      - formula: or_more(gears.holding_torque)
 
 charts:
   load_limit:
