@@ -10,7 +10,7 @@ from mechrules.rulebook.charts import Chart, LookUp, Plot
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.scope import Figure, Given, Node, Scope
-from mechrules.units.kinds import KINDS
+from mechrules.units.kinds import KINDS, RESULT_KINDS
 
 
 @dataclass
@@ -45,7 +45,7 @@ class Slot:
 def kind_of(node: Node) -> str:
     if isinstance(node, Input):
         return node.kind if node.kind in KINDS else "number"
-    return next((name for name, kind in KINDS.items() if kind.unit == node.unit), "number")
+    return next((kind.name for kind in RESULT_KINDS if kind.unit == node.unit), "number")
 
 
 @lru_cache(maxsize=32)

@@ -18,7 +18,7 @@ from mechrules.rulebook.scope import BASIS_BITS, Figure, Node, Scope, Source, Ty
 from mechrules.rulebook.syntax import FormulaError, parse
 from mechrules.rulebook.table_files import Cell, Header, Row, Sheet
 from mechrules.units.display import UnitSystem
-from mechrules.units.kinds import KINDS
+from mechrules.units.kinds import RESULT_KINDS
 from mechrules.units.registry import UnitError, scale_of
 
 Key = tuple[Any, ...]
@@ -50,10 +50,10 @@ def key_of(value: Value) -> Any:
 
 def result_unit(unit: str) -> str:
     """The unit in which results show a figure that a catalog prints in `unit`."""
-    if any(kind.unit == unit for kind in KINDS.values()):
+    if any(kind.unit == unit for kind in RESULT_KINDS):
         return unit
     dimension = scale_of(unit).dimension
-    same = (kind.unit for kind in KINDS.values() if scale_of(kind.unit).dimension == dimension)
+    same = (kind.unit for kind in RESULT_KINDS if scale_of(kind.unit).dimension == dimension)
     return next(same, unit) if dimension else ""
 
 

@@ -191,6 +191,18 @@ _KINDS = (
         ),
     ),
     Kind(
+        "acceleration",
+        "m/s^2",
+        (
+            Unit("m/s^2", "m/s^2 m·s-2 m/s/s", "MSK"),
+            Unit("mm/s^2", "mm/s^2 mm·s-2 mm/s/s", "M41"),
+            Unit("cm/s^2", "cm/s^2", "M39"),
+            Unit("in/s^2", "in/s^2", "IV"),
+            Unit("ft/s^2", "ft/s^2", "A73"),
+            Unit("standard_gravity", "G g gn", "K40"),
+        ),
+    ),
+    Kind(
         "temperature",
         "degC",
         (
@@ -286,3 +298,6 @@ _KINDS = (
 )
 
 KINDS = {kind.name: kind for kind in _KINDS}
+# A figure with the dimension of one of these is shown in that kind's unit. The list is closed,
+# since a record must replay in the units that it was made in.
+RESULT_KINDS = [kind for kind in _KINDS if kind.name != "acceleration"]
