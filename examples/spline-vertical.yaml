@@ -4,16 +4,16 @@
 id: spline-vertical
 part: SLF025T4NNS-1200-P0-B2
 inputs:
-  bending_moment: 122732 N·mm
+  arrangement: lift
+  masses:
+    - {mass: 27 kg, arm: 300 mm}
+    - {mass: 5 kg, arm: 500 mm, carried: up}
+  drive_offset: 50 mm
+  stroke: 1000 mm
+  velocity: 0.25 m/s
+  acceleration: 0.25 m/s²
   nuts_in_contact: 2
   contact_factor: 1
   load_factor: 1.5
   required_life: 800 km
   temperature: 20 °C
-  load_steps:
-    - {distance: 125 mm, nut_moment: 90342 N·mm}
-    - {distance: 750 mm, nut_moment: 92704.5 N·mm}
-    - {distance: 125 mm, nut_moment: 95067 N·mm}
-    - {distance: 125 mm, nut_moment: 122732 N·mm}
-    - {distance: 750 mm, nut_moment: 119682 N·mm}
-    - {distance: 125 mm, nut_moment: 116632 N·mm}

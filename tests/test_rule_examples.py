@@ -17,8 +17,8 @@ from mechrules.units.registry import scale_of
 
 OPPOSITES = {"<=": ">=", ">=": "<=", "<": ">", ">": "<", "==": "!=", "!=": "=="}
 OPPOSITES |= {"in": "not in", "not in": "in"}
-FAMILIES = ["ntn-cvj", "ntn-tbj", "screw-jack", "tbi-spline"]
-COUNTS = ("cylinders", "joints_in_line", "nuts_in_contact", "size")
+FAMILIES = list(load_rulebook().families)
+COUNTS = ("cylinders", "joints_in_line", "nuts_in_contact", "nut_sets", "size")
 
 # Changes that no design can tell from the original, and why.
 EQUIVALENT = {
@@ -29,6 +29,7 @@ EQUIVALENT = {
     ),
     r"(centres_range|offset_angle): .*max\((0.9|1.1) mm": "the floor only prevents dividing by 0",
     r"used_contact_factor: nuts_in_contact": "the two cases differ only in citing an erratum",
+    r"unlisted_\w+: sum\((0.9|1.1) for": "the count is only held against zero",
     r"temperature_factor_range: (temperature ≤ 90|between\(0, 1.1)": "a known point says so too",
 }
 
@@ -116,7 +117,7 @@ def test_any_change_to_a_limit_or_comparison_fails_an_example(own_evaluator, id)
                     survivors.append(
                         f"{rule.name}: {mutant.condition}: {mutant.requirement.in_names}"
                     )
-    assert not unexplained(survivors)
+    assert not unexplained(survivors), "\n".join(unexplained(survivors))
 
 
 @pytest.mark.parametrize("id", FAMILIES)
@@ -132,4 +133,4 @@ def test_any_change_to_a_formula_that_a_rule_uses_fails_an_example(own_evaluator
                     if not is_noticed(own_evaluator, family, rules):
                         survivors.append(f"{node.name}: {mutant.in_names}")
             node.cases[index] = case
-    assert not unexplained(survivors)
+    assert not unexplained(survivors), "\n".join(unexplained(survivors))

@@ -16,7 +16,7 @@ def duty_of(example):
         ("tbj-selection", "ntn-tbj", ["SB"], {}, "TBJ16SB"),
         ("cvj-example-1", "ntn-cvj", ["DFP"], {"length": "1000 mm"}, "BJ125DFP1000"),
         ("cvj-example-2", "ntn-cvj", ["DB"], {"length": "500 mm"}, "BJ75DB500"),
-        ("spline-horizontal", "tbi-spline", ["SLF"], {"length": "800 mm"}, "SLF025T4NNS-800-P0"),
+        ("spline-horizontal", "tbi-spline", ["SLF"], {"length": "800 mm"}, "SLF025T4NNS-800-P0-B2"),
     ],
 )
 def test_the_catalogs_examples_arrive_at_their_parts(example, family, types, more, best):

@@ -1,15 +1,14 @@
 document: TBI MOTION ball spline catalog
 
 family:
-  format: 1
+  format: 2
   id: tbi-spline
   title: TBI MOTION ball splines
   not_covered:
-    - Working out the moments and nut loads from the machine's geometry.
+    - The shaft's own weight, which the catalog's examples leave out too.
     - Special lubricants, materials and coatings, and locating-pin holes in a flange; ask TBI MOTION.
-    - Cold. The catalog gives no lowest temperature; set environment to low_temperature.
     - Whether a preload suits the duty; Table 2.4.1 is a guide only.
-  always_work_out: life
+  always_work_out: [life, life_in_hours]
   example_inputs: {temperature: 20 degC}
 
 part_numbers:
@@ -56,23 +55,6 @@ part_numbers:
       codes: &finishes
         {S: standard, B1: black oxide, N1: hard chrome, P: phosphate, N3: nickel, N4: low-temperature black chrome, N5: black chrome}
     shaft_finish: {title: Finish of the shaft, codes: *finishes}
-
-refusals:
-  - field: part
-    when: given(shaft) and shaft == "hollow" and not rated(shafts.bore)
-    message: "{part} is not made with a hollow shaft; SO shafts are hollow up to size 12"
-  - field: nuts_in_contact
-    when: given(nuts) and given(nuts_in_contact) and nuts_in_contact > nuts
-    message: is {nuts_in_contact}, but the part has {nuts}; a code ends in B2 for two nuts
-  - field: min_radial_load
-    when: given(min_radial_load) and given(radial_load) and min_radial_load > radial_load
-    message: "{min_radial_load} is above the largest radial load, {radial_load}"
-  - field: nut_torque
-    when: given(nut_torque) and given(torque) and nut_torque > torque
-    message: "{nut_torque} is above the largest torque on the shaft, {torque}"
-  - field: velocity
-    when: given(velocity) and given(stroke) and given(cycle_rate) and velocity < 2 * stroke * cycle_rate
-    message: "{velocity} is below the mean speed that the stroke and the cycle rate make"
 
 selection:
   types: [type, series]

@@ -4,11 +4,16 @@ inputs:
     kind: temperature
     class: required
     help: The highest temperature at which the spline works.
+  min_temperature:
+    title: Lowest temperature
+    kind: temperature
+    default: temperature
+    help: The lowest temperature at which the spline works.
   bending_moment:
     title: Bending moment on the shaft
     kind: torque
     default: 0 N*m
-    help: The largest anywhere on the shaft. If only a nut's moment is given, that is taken.
+    help: The largest anywhere on the shaft. A radial load calls for it. If only a nut's moment is given, that is taken.
   torque:
     title: Torque on the shaft
     kind: torque
@@ -25,7 +30,7 @@ inputs:
     symbol: Mn
     kind: torque
     default: 0 N*m
-    help: The largest on one nut, or on one set of nuts in contact.
+    help: The largest on one nut, or on one set of nuts in contact. A bent shaft with a lone nut calls for it.
   load_variation:
     title: Variation of the nut's load
     kind: choice
@@ -76,7 +81,7 @@ inputs:
     title: Velocity
     kind: velocity
     class: conditional
-    help: The highest linear speed. It gives the load factor when that is absent.
+    help: The highest linear speed. It gives the load factor when that is absent. A lift needs it.
   required_life:
     title: Required life
     kind: [distance, duration]
@@ -88,7 +93,7 @@ inputs:
     kind: length
     class: conditional
     positive: true
-    help: The travel one way, for a life in hours.
+    help: The travel one way. A lift and a life in hours need it.
   cycle_rate:
     title: Cycle rate
     symbol: n1
@@ -107,13 +112,13 @@ inputs:
     kind: length
     class: optional
     positive: true
-    help: The length between supports, for the critical speed and the deflection.
+    help: The longest free length of the shaft, for between_supports, the critical speed and the deflection.
   support:
     title: End supports
     kind: choice
     choices: [fixed_free, supported_supported, fixed_supported, fixed_fixed]
     class: optional
-    help: How the shaft's ends are held, for the critical speed.
+    help: How the ends of the span are held.
   max_twist:
     title: Allowed twist
     kind: twist
@@ -123,7 +128,7 @@ inputs:
     title: Allowed deflection
     kind: length
     class: optional
-    help: Needs span, deflection_case and that case's load.
+    help: Needs an arrangement, or span, deflection_case and that case's load.
   deflection_case:
     title: Deflection case
     kind: choice
@@ -162,6 +167,11 @@ inputs:
     class: optional
     positive: true
     help: The diameter to which a shaft end is turned round.
+  end_moment:
+    title: Bending moment at the turned end
+    kind: torque
+    default: 0 N*m
+    help: An end that is clamped calls for it.
   max_runout:
     title: Allowed runout
     kind: length

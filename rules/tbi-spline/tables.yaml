@@ -54,7 +54,7 @@ tables:
   load_factors:
     title: Load factor
     source: Table 2.2.2
-    along: {by: velocity, column: velocity, between: next, before_first: first}
+    along: {by: proved_velocity, column: velocity, between: next, before_first: first}
     columns: {lowest: Lowest load factor of the band, highest: Highest load factor of the band}
   supports:
     title: End supports

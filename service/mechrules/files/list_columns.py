@@ -146,6 +146,9 @@ class Vocabulary:
             key, words = _key(name), sorted(re.findall(r"[^\W_]+", name.casefold()))
             for known in difflib.get_close_matches(key, self._names, 1, _LIKENESS):
                 column = self._names[known]
+                # A list has no unit, and "Mass" is no slip for "masses".
+                if column.kinds == ("list",):
+                    continue
                 if not unit or (column.kinds[0] in KINDS and is_unit_of(unit, column.kinds)):
                     return column.name
             for known, column in self._names.items():
