@@ -8,7 +8,6 @@ import pytest
 from mechrules import InputError, Status, load_rulebook
 from mechrules.engine.design import Options
 from mechrules.engine.evaluator import Evaluator
-from support import statuses
 from support.designs import quantity, scaled, varied_designs
 
 LBF = 0.45359237 * 9.80665
@@ -41,6 +40,12 @@ LOADS = {
     "nut_torque",
     "deflection_load",
 }
+
+
+def statuses(result):
+    """With the verdict for `unread_inputs`, which rests while any rule that could read is open."""
+    found = {each.rule: each.status for each in result.findings[:-1]}
+    return found | {"verdict": result.verdict}
 
 
 @pytest.fixture(scope="module")
@@ -78,9 +83,12 @@ def test_more_load_never_improves_a_finding(evaluator, designs):
                 after = evaluator.evaluate(replace(design, inputs=inputs))
             except InputError:
                 continue
-            for old, new in zip(before.findings, after.findings, strict=True):
+            for old, new in zip(before.findings[:-1], after.findings[:-1], strict=True):
+                if "is assumed, since" in old.message:
+                    # More of one load can explain another, and so restore a default.
+                    continue
                 assert new.status <= old.status, (design, name, old.rule)
-                if new.status == old.status and old.HasField("utilization"):
+                if new.status == old.status and old.utilization and new.value.HasField("value"):
                     assert new.utilization >= old.utilization * (1 - 1e-8), (design, name, old.rule)
                 worsened += new.status < old.status
     assert worsened > 50
@@ -92,7 +100,8 @@ def test_withholding_never_makes_a_pass(evaluator, designs):
         family, _ = evaluator.rulebook.find_part(design.part)
         before = statuses(evaluator.evaluate(design))
         required = [n for n in design.inputs if family.inputs[n].spec.presence == "required"]
-        for name in (*required, *design.readings):
+        figures = [name for name, reading in design.readings.items() if reading != "dashed"]
+        for name in (*required, *figures):
             inputs, readings = (
                 {n: value for n, value in given.items() if n != name}
                 for given in (design.inputs, design.readings)

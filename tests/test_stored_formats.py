@@ -1,4 +1,4 @@
-"""What a release stored must open for ever. Never change the files in data/format-1."""
+"""What a release stored must open for ever. Never change the files in data/format-*."""
 
 import base64
 import hashlib
@@ -8,6 +8,7 @@ import shutil
 import pytest
 import zstandard
 
+from mechrules import Status, evaluate, load_rulebook
 from mechrules.v1.audit_service_pb2 import Record
 from support import DATA
 
@@ -40,6 +41,31 @@ def test_designs_rules_and_charts_open(cli, stored):
     folders = ["--rules", stored / "rules", "--charts", stored / "charts"]
     lines = cli("check", stored / "designs.yaml", *folders, "--format", "jsonl").lines
     assert [line["verdict"] for line in lines] == ["STATUS_PASS", "STATUS_FAIL", "STATUS_PASS"]
+
+
+def test_rules_of_format_2_open(cli):
+    sample = DATA / "format-2"
+    assert cli("rules", "test", "acme-winch", "--rules", sample / "rules").code == 0
+    run = cli("check", sample / "designs.yaml", "--rules", sample / "rules", "--format", "jsonl")
+    assert [line.get("verdict", "ERROR").removeprefix("STATUS_") for line in run.lines] == [
+        line["id"].partition("-")[0] for line in run.lines
+    ]
+
+
+def test_a_family_of_format_1_may_still_include_the_joint_duty(stored):
+    """It defines an input that the shipped joints share, and passes what they would ask about."""
+    main = stored / "rules" / "acme-jaw" / "family.yaml"
+    main.write_text("""
+document: Invented
+family: {format: 1, id: acme-jaw, title: Jaws, include: common/joint-duty.yaml}
+part_numbers: {prefixes: [AJ], example: AJ20, patterns: [{match: '(?P<row>AJ..)', row: "{row}"}]}
+tables: {parts: {title: Ratings, source: Table 1}}
+inputs: {gd2: {title: GD2, kind: flywheel_effect, class: optional}}
+rules: [{id: acme.t, title: T, source: "1", require: working_torque <= 9 N*m, otherwise: fail}]
+""")
+    inputs = {"torque": "9 N*m", "min_torque": "1 N*m", "cylinders": 2, "gd2": "1 kg*m^2"}
+    result = evaluate("AJ20", inputs, rulebook=load_rulebook(stored / "rules"))
+    assert (result.verdict, len(result.findings)) == (Status.STATUS_PASS, 1)
 
 
 def test_the_documented_layout_is_enough_to_check_a_trail(stored):

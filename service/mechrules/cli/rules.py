@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 
 from mechrules.cli import common
 from mechrules.engine.evaluator import Evaluator
-from mechrules.engine.examples import example_faults
+from mechrules.engine.examples import example_faults, restatement_faults
 from mechrules.errors import MechrulesError, nearest, quoted
 from mechrules.files.rule_text import rule_text
 from mechrules.files.text_style import aligned
@@ -53,6 +53,7 @@ def _test(evaluator: Evaluator, chosen: Chosen) -> int:
     """run the examples; every limit needs one on each side"""
     chosen = [(family, rule) for family, rule in chosen if rule in family.written_rules]
     faults = [fault for pair in chosen for fault in example_faults(evaluator, *pair)]
+    faults = faults or [fault for pair in chosen for fault in restatement_faults(evaluator, *pair)]
     examples = sum(len(rule.spec.examples) for _, rule in chosen)
     print(*faults, f"{len(chosen)} rules, {examples} examples, {len(faults)} faults", sep="\n")
     return common.EXIT_FAIL if faults else common.EXIT_OK

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 from mechrules.engine import messages
 from mechrules.engine.decisions import Decision
@@ -13,6 +14,7 @@ from mechrules.rulebook.arithmetic import Value, bounds, gap
 from mechrules.rulebook.expression import Expression
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.formulas import require_same
+from mechrules.rulebook.restatements import Restatement
 from mechrules.rulebook.rules import Check, Rule
 from mechrules.rulebook.schema import ExampleSpec
 from mechrules.rulebook.scope import Scope, value_text
@@ -26,6 +28,30 @@ _AGREEMENT = 1e-3
 def example_design(family: Family, example: ExampleSpec) -> Design:
     inputs = family.header.example_inputs | (example.model_extra or {})
     return Design(example.part, inputs, example.readings)
+
+
+def restatement_faults(evaluator: Evaluator, family: Family, rule: Rule) -> Iterator[str]:
+    """An example that is stated another way must get the same status from every rule."""
+    for number, example in enumerate(rule.spec.examples, 1):
+        design = example_design(family, example)
+        try:
+            for restatement, other in restated_designs(evaluator, design):
+                pairs = zip(*(evaluator.evaluate(d).findings for d in (design, other)), strict=True)
+                for first, second in pairs:
+                    if first.status != second.status:
+                        yield (
+                            f"{rule.name}, example {number}: {first.rule} changes when it is "
+                            f"restated without {restatement.spec.instead_of[0]}"
+                        )
+        except MechrulesError as error:
+            yield f"{rule.name}, example {number}, restated: {error}"
+
+
+def restated_designs(evaluator: Evaluator, design: Design) -> Iterator[tuple[Restatement, Design]]:
+    family, _, scope = read_design(evaluator.rulebook, design, Options())
+    for restatement in family.restatements:
+        if inputs := restatement.restated(design.inputs, scope):
+            yield restatement, replace(design, inputs=inputs)
 
 
 def example_faults(evaluator: Evaluator, family: Family, rule: Rule) -> Iterator[str]:

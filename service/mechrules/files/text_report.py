@@ -6,6 +6,7 @@ from mechrules.errors import InputError, printable
 from mechrules.files import wording
 from mechrules.files.entries import Checked
 from mechrules.files.text_style import TextStyle, aligned
+from mechrules.rulebook.scope import PRESUMED
 from mechrules.v1 import result_pb2 as pb
 
 
@@ -35,8 +36,10 @@ def result_text(result: pb.Result, style: TextStyle) -> str:
     lines += style.section("Any one of these would help", map(wording.remedy_text, result.remedies))
     lines += style.section("Figures", map(wording.key_figure_text, result.key_figures))
     lines += _passed_lines(result)
-    assumed = [f"{each.input}: {each.text.rstrip('.')}" for each in result.assumptions]
+    presumed = [each for each in result.assumptions if each.text.startswith(PRESUMED)]
+    assumed = [f"{a.input}: {a.text.rstrip('.')}" for a in result.assumptions if a not in presumed]
     lines += ["", "Assumed", *style.flowed(assumed)] if assumed else []
+    lines += style.section(PRESUMED, (each.text.partition(": ")[2] for each in presumed))
     lines += style.section("Given, but used by no rule", wording.unused_texts(result))
     lines += style.section("Catalog errata", map(wording.erratum_text, result.errata))
     lines += style.section("Not covered", result.not_covered)

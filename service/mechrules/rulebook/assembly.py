@@ -14,6 +14,7 @@ from mechrules.rulebook.folders import Bundle
 from mechrules.rulebook.inputs import PLAIN_KINDS, Input
 from mechrules.rulebook.part_numbers import PartNumbers, PartRow, packed, template_fields
 from mechrules.rulebook.refusals import BrokenBound, Contradiction, Refusal
+from mechrules.rulebook.restatements import Restatement, build_restatement
 from mechrules.rulebook.rules import Rule
 from mechrules.rulebook.schema import (
     SECTIONS_OF_FORMAT_2,
@@ -69,6 +70,7 @@ class Assembly:
             refusals=list(self._refusals()),
             errata=symbols.errata,
             presumptions=symbols.presumptions,
+            restatements=list(self._restatements()),
             facts=[self._facts(spec, place) for _, spec, place in self._entries("facts")],
             selection=self._selection(),
             always_worked_out=self._nodes(
@@ -233,6 +235,11 @@ class Assembly:
             yield Contradiction(path, when, message)
         for node in self._inputs.values():
             yield from (BrokenBound(node, bound) for bound in node.bounds if not bound.asks_again)
+
+    def _restatements(self) -> Iterator[Restatement]:
+        for _, spec, place in self._entries("restatements"):
+            when = self._symbols.condition(spec.when, place / "when")
+            yield build_restatement(spec, when, place, self._input, self._symbols.expression)
 
     def _facts(self, spec: FactsSpec, place: Place) -> Facts:
         """`show` names figures, or tables for all their columns."""

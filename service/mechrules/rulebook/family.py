@@ -10,6 +10,7 @@ from mechrules.rulebook.expression import Expression
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.part_numbers import PartNumbers, PartRow
 from mechrules.rulebook.refusals import Refusal
+from mechrules.rulebook.restatements import Restatement
 from mechrules.rulebook.rules import Rule
 from mechrules.rulebook.schema import ErratumSpec, HeaderSpec, SelectionSpec
 from mechrules.rulebook.scope import BASIS_BITS, Figure, Given, Node, Presumption, Scope, Source
@@ -46,6 +47,7 @@ class Family:
     refusals: list[Refusal]
     errata: dict[str, Erratum]
     presumptions: dict[str, Presumption]
+    restatements: list[Restatement]
     facts: list[Facts]
     selection: SelectionSpec
     always_worked_out: list[Node]

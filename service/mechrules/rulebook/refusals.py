@@ -59,7 +59,7 @@ class BrokenBound(Refusal):
         others = [
             other.asked_as
             for other in sorted(scope.given, key=lambda other: other.bit)
-            if isinstance(other, Input) and other is not node and figure.mask & other.bit
+            if isinstance(other, Input) and other is not node and figure.mask & other.probe
         ]
         origin = f" (from {', '.join(others)})" if others else ""
         side = "below" if bound.is_lower else "above"

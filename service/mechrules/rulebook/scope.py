@@ -18,6 +18,7 @@ from mechrules.units.display import DisplayUnit, UnitSystem, display_unit, numbe
 
 Basis = Literal["printed", "inferred", "derived", "supplied"]
 BASIS_BITS: dict[Basis, int] = {"printed": 1, "inferred": 2, "derived": 4, "supplied": 8}
+PRESUMED = "Presumed, not printed"
 StepKind = Literal["input", "default", "missing", "cell", "formula", "chart"]
 
 
@@ -35,7 +36,7 @@ class Presumption(NamedTuple):
 
     @property
     def sentence(self) -> str:
-        return f"Presumed, not printed: {self.text}"
+        return f"{PRESUMED}: {self.text}"
 
 
 @dataclass(frozen=True)

@@ -28,7 +28,7 @@ class _StatusEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_Status.ValueTy
     STATUS_UNSPECIFIED: _Status.ValueType  # 0
     """Never sent."""
     STATUS_FAIL: _Status.ValueType  # 1
-    """A catalog limit is certainly broken."""
+    """The catalog's figures, read the safe way between rows, do not allow the design."""
     STATUS_CONSULT: _Status.ValueType  # 2
     """The catalog requires the manufacturer's approval."""
     STATUS_UNKNOWN: _Status.ValueType  # 3
@@ -46,7 +46,7 @@ class Status(_Status, metaclass=_StatusEnumTypeWrapper):
 STATUS_UNSPECIFIED: Status.ValueType  # 0
 """Never sent."""
 STATUS_FAIL: Status.ValueType  # 1
-"""A catalog limit is certainly broken."""
+"""The catalog's figures, read the safe way between rows, do not allow the design."""
 STATUS_CONSULT: Status.ValueType  # 2
 """The catalog requires the manufacturer's approval."""
 STATUS_UNKNOWN: Status.ValueType  # 3
