@@ -48,12 +48,12 @@ def cases(seed: int) -> Iterator[Case]:
         }
         if part.removeprefix(f"TBJ{series}")[0] in "BF":
             inputs["length"] = chance.randrange(300, 1500, 5)
+            inputs |= {"offset": between(0.1, 5)} if chance.random() < 0.2 else {}
         for share, more in (
             (0.4, {"load_pattern": "short_peak", "peak_factor": between(1.1, 3)}),
             (0.1, {"driver": "diesel_engine", "cylinders": chance.randint(1, 6)}),
             (0.2, {"driven_machine": "minor_vibration"}),
             (0.2, {"extension": between(0.1, 8)}),
-            (0.1, {"offset": between(0.1, 5)}),
             (0.1, {"static_torque": between(10, 2000)}),
             (0.1, {"gd2": between(0.1, 20), "stop_time": between(0.5, 10)}),
         ):

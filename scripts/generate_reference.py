@@ -10,6 +10,7 @@ from mechrules.files.knowledge_text import input_default, input_form
 from mechrules.files.rule_text import check_sentence, definitions
 from mechrules.rulebook.computed import Computed
 from mechrules.rulebook.family import Family
+from mechrules.rulebook.unread_inputs import UnreadInputs
 from mechrules.v1.knowledge_pb2 import ChartDescription, FamilyDescription, InputClass
 
 NOTE = "Generated from the rulebook by `make generate`."
@@ -36,6 +37,25 @@ def chart_rows(chart: ChartDescription) -> Iterator[list[str]]:
         yield [f"`{chart.name}`", figure.source.section, known, ", ".join(chart.rules)]
 
 
+def implications(family: Family) -> Iterator[str]:
+    for name, node in family.inputs.items():
+        for withdrawal in node.withdrawals:
+            other = (
+                f"becomes {withdrawal.instead.symbolic}" if withdrawal.instead else "is withdrawn"
+            )
+            yield f"The default of `{name}` {other} when {withdrawal.because}."
+        for bound in node.bounds:
+            side = "a lower" if bound.is_lower else "an upper"
+            yield f"`{name}` has {side} bound: {bound.because}."
+    unread = family.rules[-1]
+    assert isinstance(unread, UnreadInputs)
+    reasons: dict[str, dict[str, None]] = {}
+    for node, declared in unread.irrelevant.items():
+        for each in declared:
+            reasons.setdefault(each.because, {})[f"`{node.asked_as}`"] = None
+    yield from (f"{', '.join(names)} cannot matter when {why}." for why, names in reasons.items())
+
+
 def family_page(family: Family, described: FamilyDescription) -> Iterator[str]:
     summary = described.summary
     yield f"# {summary.title} (`{summary.id}`)"
@@ -58,6 +78,8 @@ def family_page(family: Family, described: FamilyDescription) -> Iterator[str]:
             for each in described.inputs
         ),
     )
+    yield from ("## What inputs imply", bullets(implications(family)))
+    yield from ("## Presumptions", bullets(each.text for each in family.presumptions.values()))
     yield "## Rules"
     for rule in family.rules:
         yield f"### `{rule.name}`: {rule.title}"
