@@ -10,6 +10,8 @@ CVJ = JOINT | {"hours_per_day": "8 h"}
 JACK = {"load": "20 kN", "ratio": "H", "input_speed": "1500 rpm"}
 OVERHUNG = {"arrangement": "overhung", "payload": "30 kg", "overhang": "400 mm"}
 BEAM = {"span": "500 mm", "deflection_case": "supported_point", "deflection_load": "1 kN"}
+BETWEEN = {"arrangement": "between_supports", "payload": "30 kg", "span": "800 mm"}
+MOTION = {"stroke": "1 m", "velocity": "1 m/s", "acceleration": "1 m/s^2"}
 SHARED = [
     ({"power": "1 kW", "torque": None}, "speed", "0 rpm", "1 rpm", "power"),
     ({}, "peak_torque", "19 N*m", "20 N*m", "normal torque"),
@@ -34,6 +36,23 @@ CASES = [
     ("BJ75CLB540", CVJ, "readings.shaft_speed_limit", "14200 rpm", "14100 rpm", "critical speed"),
     ("BJ75CLB540", CVJ, "hours_per_day", "25 h", "24 h", "a day"),
     ("JTB050", JACK | {"stroke": "500 mm"}, "support_length", "499 mm", "500 mm", "stroke"),
+    ("JTB050", JACK | {"required_life": "1 km"}, "input_speed", "0 rpm", "1 rpm", "required_life"),
+    ("SLF025", {"radial_load": "1 kN"}, "overhang", "1 m", None, "arrangement"),
+    # One metre at 1 m/s and 1 m/s² takes 2 s.
+    ("SLF025", MOTION, "cycle_rate", "16 1/min", "15 1/min", "acceleration"),
+    # A load spread over a 71 mm nut makes 8.9 N·m; at the middle of a 600 mm stroke, 75 N·m.
+    ("SLF025", {"radial_load": "1 kN"}, "bending_moment", "8 N*m", "9 N*m", "radial_load"),
+    (
+        "SLF025",
+        {"radial_load": "1 kN", "span": "700 mm", "stroke": "600 mm"},
+        *("bending_moment", "74 N*m", "75 N*m", "stroke"),
+    ),
+    ("SLF025", BEAM | {"radial_load": "1 kN"}, "deflection_load", "900 N", "1 kN", "radial_load"),
+    ("SLF025", BETWEEN | {"support": "fixed_fixed"}, "end_moment", "0 N*m", "35 N*m", "support"),
+    ("SLF025", BEAM | {"deflection_case": "fixed_point"}, "end_moment", "0 N*m", "62 N*m", "span"),
+    ("SLF025", BETWEEN | {"stroke": "800 mm"}, "span", "870 mm", "871 mm", "stroke"),
+    # 1,200 mm less the nut's 71 and the overhang's 400 stand out behind.
+    ("SLF025T4NNS-1200-P0", OVERHUNG, "span", "728 mm", "729 mm", "length"),
     ("SOF015", {}, "shaft", "hollow", "solid", "hollow shaft"),
     ("SLF025T4NNS-500-P0", {}, "nuts_in_contact", 2, 1, "B2"),
     ("SLF025", OVERHUNG, "nut_spacing", "71 mm", "72 mm", "nuts_in_contact"),

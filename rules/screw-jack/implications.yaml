@@ -1,3 +1,10 @@
+refusals:
+  - field: input_speed
+    when: at_rest and (given(required_life) or given(motor_power) or given(motor_starting_torque))
+    message: >-
+      is 0, but required_life, motor_power or motor_starting_torque says that the jack moves; give
+      its speed, and the load at rest as static_load
+
 bounds:
   - input: support_length
     at_least: stated(stroke)

@@ -3,6 +3,18 @@ refusals:
   - field: part
     when: given(shaft) and shaft == "hollow" and not rated(shafts.bore)
     message: "{part} is not made with a hollow shaft; SO shafts are hollow up to size 12"
+  - field: arrangement
+    when: >-
+      is_arranged and not given(arrangement)
+      and (given(bending_moment) or given(radial_load) or given(nut_moment) or given(load_steps))
+    message: >-
+      payload, masses, overhang, eccentricity and drive_offset describe a machine; give its
+      arrangement in place of the loads, or leave them out
+  - field: cycle_rate
+    when: >-
+      given(cycle_rate) and given(stroke) and given(velocity) and given(acceleration) and velocity > 0 m/s
+      and 0.99 * 2 * stroke_time * cycle_rate > 1
+    message: cannot be reached; at this velocity and acceleration one stroke takes {stroke_time}
   - field: nuts_in_contact
     when: given(nuts) and given(nuts_in_contact) and nuts_in_contact > nuts
     message: is {nuts_in_contact}, but the part has {nuts}; a code ends in B2 for two nuts
@@ -56,9 +68,13 @@ withdrawals:
     because: nuts stand apart
     instead: 2 * nuts_in_contact
   - default_of: torque
-    when: is_arranged or given(nut_torque)
-    because: the shaft takes the torque of the machine, and of all its nuts
-    instead: max(machine_torque, nuts * stated_nut_torque)
+    when: given(nut_torque) and 0.99 * stated(nut_torque) > machine_torque
+    because: the shaft takes the torque of all its nuts
+    instead: nuts * stated(nut_torque)
+  - default_of: torque
+    when: is_arranged
+    because: the machine may twist the shaft
+    instead: machine_torque
   - default_of: bending_moment
     when: stated_nut_moment > 0 N*m
     because: the shaft takes the moment of its nuts
@@ -81,6 +97,22 @@ bounds:
     when: given(bending_moment) and states_deflection_load
     at_least: 0.99 * deflection_case_moment
     because: the load of the deflection case bends the shaft that much
+  - input: bending_moment
+    when: given(bending_moment) and (given(radial_load) or given(load_steps))
+    at_least: stated_radial_load * least_lever / 8
+    because: even a shaft that is clamped close to its nut is bent that much by the radial load
+  - input: deflection_load
+    when: given(deflection_load) and nut_sets == 1 and (given(radial_load) or given(load_steps))
+    at_least: 0.99 * stated_radial_load
+    because: the only nut puts its radial load on the shaft
+  - input: end_moment
+    when: given(support) and support == "fixed_fixed" and given(arrangement)
+    at_least: machine_bending / 4
+    because: both ends are clamped, so each takes a part of the moment
+  - input: end_moment
+    when: given(deflection_case) and deflection_ends == "fixed_fixed"
+    at_least: deflection_case_moment / 2
+    because: both ends are clamped, so each takes a part of the moment
   - input: nut_moment
     when: not given(nut_moment)
     at_most: 2 * stated(bending_moment)
@@ -113,8 +145,12 @@ bounds:
   - {input: span, at_least: stated(stroke), because: the shaft is free over at least its stroke}
   - input: span
     when: given(arrangement) and arrangement == "overhung"
-    at_least: stated(overhang)
-    because: the overhang is free
+    at_least: max(stated(overhang), free_tail)
+    because: the overhang is free, and so is the shaft between and behind the nuts
+  - input: span
+    when: given(arrangement) and arrangement != "overhung"
+    at_least: loaded_length
+    because: the nuts travel within the span
   - {input: span, when: not given(span), at_most: stated(length), because: that is the whole shaft}
   - input: length
     at_least: shortest_shaft
@@ -138,6 +174,12 @@ irrelevant:
   - inputs: [span, support]
     when: not (given(speed) and speed > 0 rpm) and (given(deflection_case) or arrangement == "overhung")
     because: the shaft does not turn, and it agrees with how the shaft is loaded
+  - inputs: eccentricity
+    when: given(torque)
+    because: the torque that is given includes what it makes
+  - inputs: nut_spacing
+    when: not is_arranged
+    because: the loads are given for each nut, and it agrees with the lengths
   - inputs: accuracy
     when: not given(max_runout)
     because: no runout is limited
@@ -174,13 +216,6 @@ values:
       - {when: given(load_steps), formula: max(step.nut_moment for step in load_steps)}
       - {when: given(nut_moment), formula: stated(nut_moment)}
       - formula: 0 N*m
-  stated_nut_torque:
-    title: Torque on a nut that is given
-    unit: N*m
-    source: 2-2-2
-    cases:
-      - {when: given(nut_torque), formula: stated(nut_torque)}
-      - formula: 0 N*m
   bends_without_nut_moment:
     title: The shaft is bent by more than its nuts' moments
     source: 2-1-1
@@ -198,9 +233,11 @@ values:
         formula: >-
           (given(bending_moment) and stated(bending_moment) > 0 N*m)
           or (states_deflection_load and deflection_ends == "fixed_free")
-      - when: given(bending_moment) and given(length) and (given(radial_load) or given(load_steps))
+      - {when: not (given(bending_moment) and (given(radial_load) or given(load_steps))), formula: false}
+      - when: given(length)
         formula: stated(bending_moment) > stated_radial_load * stated(length)
         note: Nuts that stand apart take a moment as a couple, if their radial load is enough for it.
+      - {when: given(nut_spacing), formula: stated(bending_moment) > stated_radial_load * nut_spacing}
       - formula: false
   may_bend_an_end:
     title: An end of the shaft may be clamped
@@ -217,6 +254,34 @@ values:
     source: 2-2-2
     basis: derived
     formula: 2 * travel * cycle_rate
+  stroke_time:
+    title: Time for one stroke
+    unit: s
+    source: 2-3, the vertical example
+    basis: derived
+    formula: (steady_run + 4 * ramp) / min(velocity, sqrt(acceleration * stroke))
+  least_lever:
+    title: Shortest stretch over which a radial load bends the shaft
+    unit: mm
+    source: 2-1-1
+    basis: derived
+    cases:
+      - when: >-
+          nut_sets == 1 and given(span) and given(stroke)
+          and not (given(load_steps) or given(min_radial_load) or given(load_variation))
+        formula: max(stroke, nut_length)
+      - formula: nut_length
+  free_tail:
+    title: Longest stretch between or behind the nuts of an overhung shaft
+    unit: mm
+    source: 2-1-6
+    basis: derived
+    cases:
+      - when: given(length) and given(nut_spacing)
+        formula: max(nut_spacing, stated(length) - nuts_length - overhang + retraction)
+      - {when: given(length), formula: stated(length) - nuts_length - overhang + retraction}
+      - {when: given(nut_spacing), formula: nut_spacing}
+      - formula: 0 mm
   nut_length:
     title: Length of a nut
     unit: mm

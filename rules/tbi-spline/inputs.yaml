@@ -76,7 +76,7 @@ inputs:
     kind: number
     class: conditional
     positive: true
-    help: fw of Table 2.2.2, from 1 to 3.5; below 1 it counts as 1. The life needs this or the velocity.
+    help: fw of Table 2.2.2, from 1 to 3.5; below the table's for the speed, that counts. The life needs this or the velocity.
   velocity:
     title: Velocity
     kind: velocity

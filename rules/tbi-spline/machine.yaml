@@ -75,7 +75,7 @@ values:
     basis: derived
     formula: >-
       given(arrangement) or given(payload) or given(masses) or given(overhang) or given(min_overhang)
-      or given(nut_spacing) or given(eccentricity) or given(drive_offset)
+      or given(eccentricity) or given(drive_offset)
   gravity:
     title: Standard gravity
     symbol: g
@@ -239,8 +239,10 @@ values:
     unit: mm
     source: Table 2.1.1
     basis: derived
-    formula: machine_moment * span^2 / (sqrt(243) * stiffness)
-    note: The worst place is the end of a simply supported span.
+    cases:
+      - {when: support == "fixed_fixed", formula: machine_moment * span^2 / (61.9 * stiffness), note: At its worst place.}
+      - formula: machine_moment * span^2 / (sqrt(243) * stiffness)
+        note: The worst place is the end of a simply supported span.
   only_loads_matter:
     title: No check needs the machine's shape beyond its loads
     source: 2-3
@@ -249,19 +251,20 @@ values:
 
 restatements:
   - when: arrangement != "lift" and nut_sets > 1 and only_loads_matter
-    instead_of: &level [arrangement, payload, overhang, min_overhang, nut_spacing, eccentricity, span, support]
+    instead_of: &level [arrangement, payload, overhang, min_overhang, eccentricity, span, support]
     give: &level_loads
       nuts: nuts
       stroke: travel
       bending_moment: shaft_moment
       torque: torque
       radial_load: largest_radial_load
+      nut_moment: largest_nut_moment
       min_radial_load: machine_min_radial_load
       load_variation: '"monotonic"'
     implied: [bending_moment, radial_load]
   - when: arrangement != "lift" and nut_sets == 1 and only_loads_matter
     instead_of: *level
-    give: {<<: *level_loads, nut_moment: largest_nut_moment}
+    give: *level_loads
     implied: [bending_moment, nut_moment]
   - when: arrangement == "lift" and nut_sets == 1 and steady_run > 0 mm and only_loads_matter
     instead_of: [arrangement, masses, drive_offset, span, support]

@@ -100,7 +100,8 @@ rules:
       - {<<: *between, max_deflection: 2 mm, value: 0.8249 mm}
       - {<<: *between, max_deflection: 2 mm, support: fixed_fixed, value: 0.20624 mm}
       - {<<: *between, max_deflection: 2 mm, overhang: 20 mm, value: 0.8884 mm}
-      - {<<: *lift, max_deflection: 3 mm, span: 1150 mm, support: fixed_fixed, value: 2.736 mm}
+      - {<<: *lift, max_deflection: 3 mm, span: 1150 mm, support: fixed_fixed, value: 0.6889 mm}
+      - {<<: *lift, max_deflection: 3 mm, span: 1150 mm, support: fixed_supported, value: 2.736 mm}
       - {<<: *lift, max_deflection: 3 mm, span: 1150 mm, support: fixed_free, expect: fail, value: 21.33 mm}
       - {part: SLF025, max_deflection: 0.5 mm, expect: unknown}
 
@@ -113,12 +114,15 @@ rules:
     require: speed <= allowed_speed
     otherwise: fail
     advice: Shorten the span, fix the ends, or choose a larger shaft.
+    if_unknown: The speed of a shaft that does not turn is 0 rpm.
     examples:
       - {part: SLF025, speed: 3000 rpm, span: 1 m, support: supported_supported, expect: fail, limit: 2263 rpm}
       - {part: SLF025, speed: 3000 rpm, span: 1 m, support: fixed_fixed, expect: pass, limit: 5129 rpm}
       - {part: SLF025, speed: 3000 rpm, expect: unknown}
       - {part: SLF025, speed: 800 rpm, span: 1 m, expect: pass, limit: "between(805.9 rpm, 5129 rpm)"}
       - {part: SLF025T4NNS-500-P0, speed: 3000 rpm, support: supported_supported, expect: pass, limit: or_more(9052 rpm)}
+      - {<<: *overhung, part: SLF025T4NNS-1200-P1-B2, speed: 500 rpm, support: fixed_free, value: 500 rpm, limit: "between(559.6 rpm, 1172.6 rpm)"}
+      - {<<: *overhung, overhang: 150 mm, nut_spacing: 1 m, speed: 900 rpm, support: fixed_free, expect: fail, value: 900 rpm, limit: "between(0 rpm, 805.9 rpm)"}
       - {part: SLF025, speed: 0 rpm, span: 1 m, expect: not_applicable}
       - {part: SLF025, span: 1 m, expect: unknown}
       - {part: SLF025, span: 1 m, max_deflection: 1 mm, expect: not_applicable}
@@ -141,11 +145,13 @@ rules:
       - {<<: *worn, load_variation: sinusoidal_b, min_radial_load: 500 N, value: 21045 km}
       - {<<: *worn, load_variation: monotonic, value: "between(14098 km, 47581 km)"}
       - {<<: *worn, min_radial_load: 500 N, value: "between(14098 km, 51336 km)"}
-      - {<<: *worn, bending_moment: 1 N*m, value: "between(6300 km, 14098 km)"}
-      - {<<: *worn, bending_moment: 1 N*m, nuts: 2}
+      - {<<: *worn, bending_moment: 10 N*m, expect: unknown, value: "between(207.6 km, 14098 km)"}
+      - {<<: *worn, bending_moment: 10 N*m, nuts: 2}
+      - {<<: *worn, bending_moment: 100 N*m, nut_spacing: 100 mm}
+      - {<<: *worn, bending_moment: 101 N*m, nut_spacing: 100 mm, expect: unknown, value: null}
       - {<<: *worn, part: SLF025T4NNS-500-P0-B2, radial_load: 100 N, bending_moment: 51 N*m, expect: unknown, value: null}
-      - {<<: *worn, radial_load: null, bending_moment: 1 N*m, load_steps: [{distance: 1 m, radial_load: 1 kN}], value: "between(6300 km, 14098 km)"}
-      - {<<: *worn, radial_load: null, bending_moment: 1 N*m, load_steps: [{distance: 1 m, radial_load: 1 kN, nut_moment: 0 N*m}]}
+      - {<<: *worn, radial_load: null, bending_moment: 10 N*m, load_steps: [{distance: 1 m, radial_load: 1 kN}], expect: unknown, value: "between(207.6 km, 14098 km)"}
+      - {<<: *worn, radial_load: null, bending_moment: 10 N*m, load_steps: [{distance: 1 m, radial_load: 1 kN, nut_moment: 0 N*m}]}
       - {<<: *worn, radial_load: null, bending_moment: 10.1 N*m, load_steps: [{distance: 1 m, nut_moment: 10 N*m}], value: 3860 km}
       - {<<: *worn, radial_load: null, bending_moment: 10.2 N*m, load_steps: [{distance: 1 m, nut_moment: 10 N*m}], expect: unknown, value: "between(0 km, 3860 km)"}
       - {<<: *worn, span: 100 mm, deflection_case: supported_point, deflection_load: 1 kN}
@@ -165,7 +171,7 @@ rules:
       - {<<: *overhung, load_factor: 1.5, required_life: 800 km, nuts: 2, nut_spacing: null, expect: unknown, value: null}
       - {<<: *lift, load_factor: 1.5, required_life: 800 km, expect: fail, value: 490.8 km}
       - {<<: *lift, load_factor: 1.5, required_life: 800 km, velocity: 1 m/s, acceleration: 5 m/s^2, expect: fail, value: 424.7 km}
-      - {<<: *lift, load_factor: 1.5, required_life: 800 km, velocity: 3 m/s, acceleration: 5 m/s^2, expect: fail, value: 275.9 km}
+      - {<<: *lift, load_factor: 2, required_life: 800 km, velocity: 3 m/s, acceleration: 5 m/s^2, expect: fail, value: 116.4 km}
       - {<<: *lift, load_factor: 1.5, required_life: 800 km, nuts_in_contact: null, nut_spacing: 200 mm, value: 89890 km}
       - {<<: *worn, part: SOT020, torque: 1 N*m, in-strict-mode: true, nuts: 1, nuts_in_contact: 1, nut_torque: 1 N*m, nut_moment: 0 N*m, load_variation: constant, value: "between(2476 km, 2853 km)"}
       - {<<: *worn, nut_moment: 10 N*m, expect: pass, value: 860.3 km}
@@ -175,6 +181,7 @@ rules:
       - {<<: *worn, part: SOT020, torque: 1 N*m, value: 2718 km}
       - {<<: *worn, radial_load: null, load_steps: [{distance: 1 m, radial_load: 2 kN}, {distance: 7 m}], value: 14098 km}
       - {<<: *worn, load_factor: 0.5, contact_factor: 2, value: 47581 km}
+      - {<<: *worn, load_factor: 1, velocity: 3 m/s, value: 5948 km}
       - {<<: *worn, temperature: 100 degC}
       - {<<: *worn, temperature: 101 degC, expect: unknown, value: "between(0 km, 14098 km)"}
       - {<<: *worn, required_life: 50000 h, stroke: 300 mm, cycle_rate: 10 1/min, expect: fail, value: 39161 h, limit: 50000 h}
@@ -277,7 +284,7 @@ rules:
     when: given(load_factor)
     require: load_factor >= lowest_load_factor
     otherwise: warn
-    message: The factor is more favourable than the table allows.
+    message: The factor is more favourable than the table allows, so the table's counts.
     advice: Use a factor from the table.
     utilization: false
     examples:
@@ -404,9 +411,9 @@ rules:
       - {part: SLF025, shaft: hollow, torque: 24 N*m, bending_moment: 50 N*m, end_moment: 18 N*m, end_diameter: 18 mm, expect: fail, value: 30 N*m, limit: 29.05 N*m}
       - {<<: *lift, end_diameter: 20 mm, expect: unknown, value: "between(0 N*m, 123.92 N*m)"}
       - {<<: *between, end_diameter: 20 mm, value: 0 N*m}
-      - {<<: *between, support: fixed_fixed, end_diameter: 20 mm, value: "between(0 N*m, 35.22 N*m)"}
+      - {<<: *between, support: fixed_fixed, end_diameter: 20 mm, value: "between(8.717 N*m, 35.22 N*m)"}
       - {<<: *overhung, end_diameter: 20 mm, value: 8.826 N*m}
       - {<<: *beam, end_diameter: 20 mm, value: 0 N*m}
-      - {<<: *beam, deflection_case: fixed_point, end_diameter: 20 mm, value: "between(0 N*m, 63.13 N*m)"}
+      - {<<: *beam, deflection_case: fixed_point, end_diameter: 20 mm, value: "between(31.25 N*m, 63.13 N*m)"}
       - {part: SLF025, nut_moment: 100 N*m, end_diameter: 20 mm, expect: unknown}
       - {part: SLF025, torque: 1 N*m, expect: not_applicable}

@@ -193,7 +193,7 @@ values:
     source: 2-1-2, formula 2
     basis: derived
     cases:
-      - {when: shaft == "hollow", formula: 49 N/mm^2 * pi * (end_diameter^4 - shafts.bore^4) / (16 * end_diameter)}
+      - {when: shaft == "hollow", formula: "49 N/mm^2 * pi * max(0 mm^4, end_diameter^4 - shafts.bore^4) / (16 * end_diameter)"}
       - formula: 49 N/mm^2 * pi * end_diameter^3 / 16
   cold_limit:
     title: Where low temperature begins
@@ -216,7 +216,7 @@ values:
     symbol: fw
     source: 2-2-2
     cases:
-      - {when: given(load_factor), formula: "max(load_factor, 1)"}
+      - {when: given(load_factor), formula: "max(load_factor, lowest_load_factor)"}
       - {when: given(velocity), formula: load_factors.highest}
       - when: states_mean_velocity
         formula: between(load_factors.lowest, 3.5, load_factor, velocity)
