@@ -159,6 +159,10 @@ values:
       - {when: angle < 20 deg, formula: "between(small_sliding.bent, small_sliding.straight)"}
       - {when: angle == 20 deg, formula: small_sliding.bent}
       - formula: between(0 mm, small_sliding.bent)
+  is_steep:
+    title: The angle is above 15°
+    source: The dimension tables
+    formula: shaft != "spline" and angle > 15 deg
   tabled_extension:
     title: Allowable extension, as printed
     unit: mm
@@ -166,7 +170,7 @@ values:
     cases:
       - {when: form == "coupling", formula: coupling.extension}
       - {when: shaft == "spline", formula: cup_travel.spline_extension}
-      - {when: angle <= 15 deg, formula: cup_travel.to_15_degrees}
+      - {when: not is_steep, formula: cup_travel.to_15_degrees}
       - formula: cup_travel.steep_extension
   tabled_compression:
     title: Allowable compression, as printed
@@ -175,7 +179,7 @@ values:
     cases:
       - {when: form == "coupling", formula: 0 mm, note: The mounted length may not be below the nominal.}
       - {when: shaft == "spline", formula: cup_travel.spline_compression}
-      - {when: angle <= 15 deg, formula: cup_travel.to_15_degrees}
+      - {when: not is_steep, formula: cup_travel.to_15_degrees}
       - formula: cup_travel.steep_compression
 
   tabled_min_length:

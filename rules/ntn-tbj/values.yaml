@@ -168,6 +168,7 @@ charts:
     figures:
       - id: fig5
         source: Fig. 5
+        caption: [allowable rotating speed, 作動角と許容回転数]
         curves: {series: unrelated}
         presumed: {presumes: fig5-order, curves: {series: falls}}
         along: {angle: falls}
@@ -182,6 +183,7 @@ charts:
     figures:
       - id: fig6
         source: Fig. 6
+        caption: [allowable rotating speed, 許容回転数]
         curves: {type: unrelated, series: unrelated}
         along: {length: falls}
         when: form == "shaft"
@@ -193,6 +195,7 @@ charts:
       - &fig7
         id: fig7
         source: Fig. 7
+        caption: [allowable expansion, 許容伸縮量]
         when: form == "single"
         curves: {series: unrelated}
         along: {angle: falls}

@@ -208,6 +208,7 @@ charts:
     figures:
       - id: capacity
         source: The JA capacity tables, E-15 to E-18
+        caption: [capacity table, JA能力表]
         when: type == "JTA"
         curves: {size: unrelated, ratio: unrelated}
         along: {worm_speed: falls}
@@ -218,6 +219,7 @@ charts:
     figures:
       - id: life
         source: The travel-life chart, E-81
+        caption: [travel life, 走行寿命距離線図]
         when: type == "JTB"
         curves: {size: unrelated}
         along: {moving_load: falls}
@@ -226,6 +228,7 @@ charts:
     kind: number
     figures:
       - source: The maker's efficiency below 30 rpm
+        curves: {type: unrelated, size: unrelated, ratio: unrelated, worm_speed: rises}
         within: between(0, basic_efficiency.efficiency)
         note: the catalog starts at 30 rpm
 

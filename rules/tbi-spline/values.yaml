@@ -405,6 +405,7 @@ charts:
     figures:
       - id: fig2-2-2
         source: Fig. 2.2.2
+        caption: [temperature factor, 温度係数]
         along: {temperature: falls}
         within: temperature_factor_range
         known:

@@ -8,6 +8,7 @@ from collections.abc import Hashable
 from typing import NamedTuple
 
 from mechrules.rulebook.arithmetic import Unknown
+from mechrules.rulebook.charts import Chart
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.part_numbers import PartRow
 from mechrules.rulebook.scope import Figure, Node, Scope
@@ -22,8 +23,9 @@ class _Fork(NamedTuple):
 
 
 def _likeness(figure: Figure) -> Hashable:
-    # An interval is only like itself: a finding also says where on which chart it came from.
-    return (figure.value, figure.mask) if type(figure.value) in (float, str, bool) else figure
+    # A chart's figure is only like itself: a finding also says where on which curve it came from.
+    is_plain = type(figure.value) in (float, str, bool) and type(figure.node) is not Chart
+    return (figure.value, figure.mask) if is_plain else figure
 
 
 class AlikeParts:

@@ -7,11 +7,12 @@ from mechrules.engine.design import Design, Options, read_design
 from mechrules.engine.selection import trials, types_of
 from mechrules.rulebook.arithmetic import Unknown, Unrated
 from mechrules.rulebook.book import Rulebook
-from mechrules.rulebook.charts import Chart, Plot
+from mechrules.rulebook.charts import Chart
 from mechrules.rulebook.curve_slots import slots_of
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.part_numbers import PartNumber
+from mechrules.rulebook.plots import Plot
 from mechrules.rulebook.rules import Rule
 from mechrules.rulebook.scope import Figure
 from mechrules.units.display import UnitSystem, display_unit
@@ -43,7 +44,7 @@ def describe_family(rulebook: Rulebook, id: str) -> pb.FamilyDescription:
     )
 
 
-def _units(kinds: list[str], usual: str = "") -> list[str]:
+def unit_choices(kinds: list[str], usual: str = "") -> list[str]:
     units = []
     for kind in (KINDS[name] for name in kinds if name in KINDS):
         usual_first = sorted(kind.units, key=lambda unit: unit.pint != (usual or kind.unit))
@@ -65,7 +66,7 @@ def _input(node: Input, siblings: dict[str, Input]) -> pb.InputDescription:
         choices=spec.choices,
         default_value=spec.default or "",
         default_when=spec.default_when or "",
-        units=_units(spec.kind, node.unit if spec.unit else ""),
+        units=unit_choices(spec.kind, node.unit if spec.unit else ""),
         excludes=excluded,
         fields=[_input(field, node.fields) for field in node.fields.values()],
         positive=spec.positive,
@@ -97,7 +98,7 @@ def _chart(family: Family, chart: Chart) -> pb.ChartDescription:
         name=chart.name,
         title=chart.title,
         kind=chart.spec.kind,
-        units=_units([chart.spec.kind]),
+        units=unit_choices([chart.spec.kind]),
         rules=[rule.name for rule in family.rules if chart in family.reach(rule)],
         figures=[_figure(family, plot) for plot in chart.plots],
     )

@@ -10,7 +10,7 @@ from mechrules.rulebook.family import Family
 from mechrules.rulebook.family_files import family_folders, is_shared
 from mechrules.rulebook.folders import FAMILY_FILE, Bundle, gather
 from mechrules.rulebook.part_numbers import PartNumber, packed
-from mechrules.rulebook.site_charts import add_site_charts
+from mechrules.rulebook.site_charts import SiteCharts
 
 
 class Rulebook:
@@ -23,12 +23,18 @@ class Rulebook:
         self.families = {f.id: f for f in (Assembly(bundle, folder).family() for folder in folders)}
         self._check_folders(folders)
         self._check_distinct()
-        add_site_charts(bundle, self.families)
+        self.site = SiteCharts(bundle, self.families)
         self.find_part = lru_cache(maxsize=4096)(self._find_part)
 
     def __reduce__(self) -> tuple[type["Rulebook"], tuple[Bundle]]:
         """It goes to another process as its files, and is compiled again there."""
         return Rulebook, (self.bundle,)
+
+    @property
+    def notices(self) -> list[str]:
+        """Each file of a chart folder that is not used, and why."""
+        unused = self.bundle.unused | self.site.unused
+        return [f"{origin} is not used: {why}" for origin, why in sorted(unused.items())]
 
     def family(self, id: str) -> Family:
         if id not in self.families:

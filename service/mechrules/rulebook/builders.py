@@ -1,28 +1,23 @@
 """Turns each kind of definition into its node, checking names, types and dimensions."""
 
 from mechrules.rulebook import arithmetic as ops
-from mechrules.rulebook.charts import (
-    Chart,
-    DashableReading,
-    KnownPoint,
-    Plot,
-    Presumed,
-    is_no_higher,
-)
+from mechrules.rulebook.charts import Chart
 from mechrules.rulebook.computed import Case, Computed
 from mechrules.rulebook.expression import Expression, Template
 from mechrules.rulebook.family_files import Place
 from mechrules.rulebook.formulas import ANYTHING, describe, require_type
 from mechrules.rulebook.implications import Bound, Withdrawal
-from mechrules.rulebook.inputs import Input
+from mechrules.rulebook.inputs import Input, type_of_kind
+from mechrules.rulebook.plots import KnownPoint, Plot, Presumed, is_no_higher
+from mechrules.rulebook.readings import ChartReading
 from mechrules.rulebook.rules import Check, Rule
 from mechrules.rulebook.schema import (
     BoundSpec,
     CaseSpec,
     ChartSpec,
     CheckSpec,
+    DrawnAsSpec,
     FigureSpec,
-    InputSpec,
     KnownPointSpec,
     RuleSpec,
     ValueSpec,
@@ -113,11 +108,8 @@ def _require_unit(found: Type, first: Type, unit: str) -> None:
 
 
 def build_chart(symbols: Symbols, name: str, spec: ChartSpec, place: Place) -> Chart:
-    title = f"{spec.title}, as read"
-    reading_spec = InputSpec(title=title, kind=[spec.kind], positive=spec.kind == "number")
     with (place / "kind").blamed():
-        reader = DashableReading if spec.partly_dashed else Input
-        reading = reader(f"readings.{name}", reading_spec, spec.kind)
+        reading = ChartReading(name, spec)
         if reading.type.form != "number":
             raise FormulaError("a chart gives a number or a quantity")
     reading.probe = symbols.new_probe()
@@ -139,6 +131,8 @@ def _build_plot(symbols: Symbols, spec: FigureSpec, reading: Input, place: Place
     source = symbols.source(spec.source, place)
     when = symbols.condition(spec.when, place / "when")
     plot = Plot(spec, source, when, arguments, within, symbols.marks(None, spec.errata, place))
+    if spec.drawn_as:
+        _add_conversion(symbols, plot, spec.drawn_as, reading, place / "drawn_as")
     if spec.presumed:
         plot.presumed = _presumed(symbols, spec, reading, place / "presumed")
     directions = plot.presumed.directions if plot.presumed else plot.directions
@@ -154,6 +148,22 @@ def _build_plot(symbols: Symbols, spec: FigureSpec, reading: Input, place: Place
             if is_no_higher(point.at, other.at, directions) and point.low > other.high:
                 raise (place / "known").error(f"{point.text} contradicts {other.text}")
     return plot
+
+
+def _add_conversion(
+    symbols: Symbols, plot: Plot, spec: DrawnAsSpec, reading: Input, place: Place
+) -> None:
+    if bool(spec.subtracted_from) == spec.divided_by_axis:
+        raise place.error("it has either `subtracted_from` or `divided_by_axis`")
+    plot.subtracted_from = _within(symbols, spec.subtracted_from, reading, place)
+    with (place / "kind").blamed():
+        dimension = type_of_kind(spec.kind)[0].dimension
+    if spec.divided_by_axis:
+        if plot.axis is None:
+            raise place.error("the figure has no axis to divide by")
+        dimension /= plot.axis.type.dimension
+    if (dimension / reading.type.dimension).keys() - {"radian"}:
+        raise place.error(f"a {spec.kind} does not give the chart's {reading.kind} in this way")
 
 
 def _within(symbols: Symbols, text: str | None, reading: Input, place: Place) -> Expression | None:

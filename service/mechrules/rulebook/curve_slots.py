@@ -1,45 +1,62 @@
-"""The curves that a site could supply for a family, and the file that each one goes in."""
+"""The curves and cells that a site could supply for a family, and the parts that each serves."""
 
 import itertools
-import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import lru_cache
+from weakref import WeakKeyDictionary
 
-from mechrules.rulebook.arithmetic import Value
-from mechrules.rulebook.charts import Chart, LookUp, Plot
+from mechrules.rulebook import arithmetic as ops
+from mechrules.rulebook.charts import Chart, LookUp
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.inputs import Input
+from mechrules.rulebook.plots import Place, Plot
 from mechrules.rulebook.scope import Figure, Given, Node, Scope
 from mechrules.units.kinds import KINDS, RESULT_KINDS
 
+Givens = dict[Node, Given]
+# In base units. What is known of a part of a length does not depend on that length.
+_ANY_LENGTH = 10.0
 
-@dataclass
+
+@dataclass(eq=False)
 class Slot:
+    """One curve of a figure."""
+
     path: str
     chart: Chart
     plot: Plot
     axis: Node
-    key: tuple[Value, ...]
-    # The givens of each part that this curve serves.
-    parts: list[dict[Node, Given]] = field(default_factory=list)
+    key: Place
+    parts: list[Givens] = field(default_factory=list)
+
+    @property
+    def id(self) -> str:
+        """Its name within its family."""
+        return f"{self.chart.name}/{self.plot.file_stem(self.key)}"
 
     @property
     def is_supplied(self) -> bool:
-        return self.key in self.plot.curves
+        return self.key in self.plot.curves or self.key in self.plot.captures
 
     @property
     def name(self) -> str:
         return self.plot.curve_name(self.key, "si")
 
-    def proved_at(self, x: float) -> list[LookUp]:
-        """What the catalog says at this place on the curve, for each part that it serves."""
-        found = []
-        for given in self.parts if self.plot.within else self.parts[:1]:
-            scope = Scope(given | {self.axis: Given(x, "")}, False, {}, 0, shares=False)
-            scope.figures[self.axis] = Figure(self.axis, x, 0, [], None)
-            within = self.plot.within.run(scope) if self.plot.within else None
-            found.append(self.chart.proved(self.plot, (*self.key, x), within))
-        return found
+    def scopes_at(self, x: float) -> list[Scope]:
+        parts = self.parts if self.plot.within else self.parts[:1]
+        return [_scope_with(given, {self.axis: x}) for given in parts]
+
+    def proved_in(self, scope: Scope, x: float) -> LookUp:
+        within = self.plot.within.run(scope) if self.plot.within else None
+        return self.chart.proved(self.plot, (*self.key, x), within)
+
+
+def _scope_with(given: Givens, figures: dict[Node, ops.Value]) -> Scope:
+    """A part's scope in which these figures are as stated, even if they are worked out."""
+    stated = {node: Given(value, "") for node, value in figures.items()}
+    scope = Scope(given | stated, False, {}, 0, shares=False)
+    scope.figures |= {node: Figure(node, value, 0, [], None) for node, value in figures.items()}
+    return scope
 
 
 def kind_of(node: Node) -> str:
@@ -48,27 +65,60 @@ def kind_of(node: Node) -> str:
     return next((kind.name for kind in RESULT_KINDS if kind.unit == node.unit), "number")
 
 
-@lru_cache(maxsize=32)
+Served = dict[Plot, list[tuple[Place, Givens]]]
+_SERVED: WeakKeyDictionary[Family, Served] = WeakKeyDictionary()
+_SLOTS: WeakKeyDictionary[Family, dict[str, Slot]] = WeakKeyDictionary()
+
+
+def parts_served(family: Family) -> Served:
+    """For each figure, its parts with their keys. A key that depends on the duty is unknown."""
+    if family not in _SERVED:
+        served: Served = {plot: [] for chart in family.charts.values() for plot in chart.plots}
+        for chart in family.charts.values():
+            for scope in _part_scopes(family, chart):
+                if plot := chart.plot_for(scope):
+                    nodes = plot.arguments[: len(plot.spec.curves)]
+                    served[plot].append((tuple(scope.figure(n).value for n in nodes), scope.given))
+        _SERVED[family] = served
+    return _SERVED[family]
+
+
+def _part_scopes(family: Family, chart: Chart) -> Iterator[Scope]:
+    keys = {node: None for plot in chart.plots for node in plot.arguments}
+    chosen = [node for node in keys if isinstance(node, Input) and node.spec.choices]
+    choices = (node.spec.choices for node in chosen)
+    for row, *words in itertools.product(family.part_numbers.rows, *choices):
+        yield family.scope(
+            row, {n: Given(word, word) for n, word in zip(chosen, words, strict=True)}
+        )
+
+
 def slots_of(family: Family) -> dict[str, Slot]:
-    slots: dict[str, Slot] = {}
-    for chart in family.charts.values():
-        keys = {node: None for plot in chart.plots for node in plot.arguments}
-        chosen = [node for node in keys if isinstance(node, Input) and node.spec.choices]
-        for row, *words in itertools.product(
-            family.part_numbers.rows, *(node.spec.choices for node in chosen)
-        ):
-            given = {node: Given(word, word) for node, word in zip(chosen, words, strict=True)}
-            scope = family.scope(row, given)
-            plot = chart.plot_for(scope)
-            if plot and plot.axis:
-                key = tuple(scope.figure(node).value for node in plot.arguments[:-1])
-                path = f"{family.id}/{chart.name}/{_file_name(plot, key)}"
-                slot = slots.setdefault(path, Slot(path, chart, plot, plot.axis, key))
-                slot.parts.append(scope.given)
-    return slots
+    """By the path of the file into which the curve can be typed."""
+    if family not in _SLOTS:
+        slots: dict[str, Slot] = {}
+        for chart in family.charts.values():
+            for plot in chart.plots:
+                for key, given in parts_served(family)[plot] if plot.axis else ():
+                    path = f"{family.id}/{chart.name}/{plot.file_stem(key)}.csv"
+                    slot = Slot(path, chart, plot, plot.arguments[-1], key)
+                    slots.setdefault(path, slot).parts.append(given)
+        _SLOTS[family] = slots
+    return _SLOTS[family]
 
 
-def _file_name(plot: Plot, key: tuple[Value, ...]) -> str:
-    pairs = zip(plot.arguments, key, strict=False)
-    words = [f"{node.name}-{node.text(value, 'si')}" for node, value in pairs]
-    return re.sub(r"[^\w.-]", "", "_".join([plot.spec.id or "", *words]), flags=re.ASCII) + ".csv"
+def scope_at(plot: Plot, at: Place, part: Givens) -> Scope:
+    lengths = (
+        plot.subtracted_from.nodes.values()
+        if plot.holds_drawn_points and plot.subtracted_from
+        else ()
+    )
+    stated: dict[Node, ops.Value] = dict.fromkeys(lengths, _ANY_LENGTH)
+    return _scope_with(part, stated | dict(zip(plot.arguments, at, strict=True)))
+
+
+def scopes_on(family: Family, plot: Plot, at: Place) -> Iterator[Scope]:
+    """The scope of each part that has this place on a figure."""
+    for key, given in parts_served(family)[plot]:
+        if all(ops.equal(own, other) is not False for own, other in zip(key, at, strict=False)):
+            yield scope_at(plot, at, given)

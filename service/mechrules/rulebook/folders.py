@@ -6,10 +6,13 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from mechrules.errors import RulebookError
+from mechrules.rulebook import capture_files
 
 LARGEST_FILE = 4 * 2**20
 FAMILY_FILE = "family.yaml"
 
+_CHART_SUFFIXES = (".csv", *capture_files.SUFFIXES)
+_BYSTANDERS = ("readme.md", "readme.txt", "thumbs.db", "desktop.ini")
 _PACKAGE = Path(__file__).parent.parent
 
 
@@ -20,6 +23,8 @@ class Bundle:
     files: dict[str, bytes] = field(default_factory=dict)
     # Where each file was found, for error messages. It is no part of the digest.
     origins: dict[str, str] = field(default_factory=dict)
+    # Files of a chart folder that hold no chart, with the reason.
+    unused: dict[str, str] = field(default_factory=dict)
 
     @property
     def digest(self) -> str:
@@ -71,11 +76,11 @@ def _existing(folder: Path | str) -> Path:
     return Path(folder)
 
 
-def _visible(root: Path, pattern: str, suffixes: tuple[str, ...]) -> list[Path]:
+def _visible(root: Path, pattern: str, suffixes: tuple[str, ...] = ()) -> list[Path]:
     return sorted(
         path
         for path in root.glob(pattern)
-        if path.suffix.lower() in suffixes
+        if (not suffixes or path.suffix.lower() in suffixes)
         and not any(part.startswith((".", "~$")) for part in path.relative_to(root).parts)
     )
 
@@ -98,5 +103,10 @@ def _add_rules(bundle: Bundle, root: Path) -> None:
 
 
 def _add_charts(bundle: Bundle, root: Path) -> None:
-    for path in _visible(root, "**/*", (".csv",)):
-        bundle.add(f"charts/{path.relative_to(root).as_posix()}", path)
+    for path in _visible(root, "**/*"):
+        if path.suffix.lower() == ".csv" or path.name.endswith(capture_files.SUFFIXES):
+            bundle.add(f"charts/{path.relative_to(root).as_posix()}", path)
+        elif path.is_symlink() and path.is_dir():
+            bundle.unused[str(path)] = "a link to a folder is not followed"
+        elif not path.is_dir() and path.name.lower() not in _BYSTANDERS:
+            bundle.unused[str(path)] = f"a chart's name ends in {' or '.join(_CHART_SUFFIXES)}"

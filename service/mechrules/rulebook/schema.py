@@ -156,6 +156,16 @@ class PresumedSpec(Spec):
     within: Text | None = None
 
 
+class DrawnAsSpec(Spec):
+    """Another quantity that the figure draws, and how the chart's own follows from it."""
+
+    title: Text
+    kind: Text
+    subtracted_from: Text | None = None
+    divided_by_axis: bool = False
+    only: bool = False
+
+
 class FigureSpec(Spec):
     when: Text | None = None
     source: Text
@@ -165,6 +175,9 @@ class FigureSpec(Spec):
     known: list[KnownPointSpec] = []
     within: Text | None = None
     presumed: PresumedSpec | None = None
+    drawn_as: DrawnAsSpec | None = None
+    caption: Names = []
+    sets_aside: bool = False
     errata: Names = []
     note: str = ""
 

@@ -54,6 +54,8 @@ class Given(NamedTuple):
     typed: str
     is_weight: bool = False
     is_in_part_number: bool = False
+    # For a reading: the place on its chart at which it was made, if it says.
+    read_at: str = ""
 
 
 class Working(NamedTuple):

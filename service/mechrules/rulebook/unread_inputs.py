@@ -56,7 +56,9 @@ class UnreadInputs(Rule):
         unread = [
             node
             for node, given in scope.given.items()
-            if not read & node.bit and isinstance(node, Input) and not given.is_in_part_number
+            if not read & node.bit
+            and isinstance(node, Input)
+            and not (given.is_in_part_number or given.read_at)
         ]
         reasons = {node: self._excuse(scope, node) for node in sorted(unread, key=lambda n: n.bit)}
         ignored = frozenset(_plain_name(node) for node, why in reasons.items() if why is None)

@@ -1,0 +1,129 @@
+"""One printed figure of a chart: what the catalog proves of it, and what a site has added."""
+
+import math
+import re
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+from mechrules.rulebook import arithmetic as ops
+from mechrules.rulebook.arithmetic import Interval, Value
+from mechrules.rulebook.curves import Curve
+from mechrules.rulebook.expression import Expression
+from mechrules.rulebook.schema import FigureSpec
+from mechrules.rulebook.scope import Node, Presumption, Scope, Source
+from mechrules.rulebook.site_figures import CapturedCurve, Conversion, Evidence, SitePoint
+from mechrules.units.display import UnitSystem
+
+Place = tuple[Value, ...]
+
+
+class KnownPoint(NamedTuple):
+    at: Place
+    low: float
+    high: float
+    marks: int
+    text: str
+
+
+class Presumed(NamedTuple):
+    """What is believed of a figure, beyond what the catalog proves."""
+
+    presumption: Presumption
+    directions: list[str]
+    within: Expression | None
+
+
+@dataclass(eq=False)
+class Plot:
+    """Its arguments are its curves' keys, then its axis."""
+
+    spec: FigureSpec
+    source: Source
+    when: Expression | None
+    arguments: list[Node]
+    within: Expression | None
+    marks: int
+    presumed: Presumed | None = None
+    subtracted_from: Expression | None = None
+    known: list[KnownPoint] = field(default_factory=list)
+    # The rest is the site's. Curves are by their keys.
+    curves: dict[Place, Curve] = field(default_factory=dict)
+    captures: dict[Place, list[CapturedCurve]] = field(default_factory=dict)
+    site_points: list[SitePoint] = field(default_factory=list)
+    # The keys of curves on which a site's point goes against what is presumed.
+    refuted: set[Place] = field(default_factory=set)
+
+    @property
+    def axis(self) -> Node | None:
+        return self.arguments[-1] if self.spec.along else None
+
+    @cached_property
+    def directions(self) -> list[str]:
+        return [*self.spec.curves.values(), *self.spec.along.values()]
+
+    def key_of(self, at: Place) -> Place:
+        return at[: len(self.spec.curves)]
+
+    def curve_name(self, at: Place, system: UnitSystem) -> str:
+        """Such as "Fig. 5 for series 25"."""
+        keys = self.key_texts(at, system)
+        return self.source.section + (f" for {', '.join(keys)}" if keys else "")
+
+    def key_words(self, at: Place, system: UnitSystem = "si") -> dict[str, str]:
+        triples = zip(self.spec.curves, self.arguments, at, strict=False)
+        return {name: node.text(value, system) for name, node, value in triples}
+
+    def key_texts(self, at: Place, system: UnitSystem) -> list[str]:
+        return [f"{name} {word}" for name, word in self.key_words(at, system).items()]
+
+    def file_stem(self, at: Place) -> str:
+        pairs = zip(self.arguments, self.key_of(at), strict=False)
+        words = [f"{node.name}-{node.text(value, 'si')}" for node, value in pairs]
+        return re.sub(r"[^\w.-]", "", "_".join([self.spec.id or "", *words]), flags=re.ASCII)
+
+    def conversion(self, scope: Scope) -> Conversion | None:
+        """From the `drawn_as` quantity to the figure, unless that needs what is not known."""
+        if self.subtracted_from is None:
+            return lambda x, drawn: drawn / x if x > 0 else math.inf
+        whole = self.subtracted_from.run(scope)
+        return (lambda x, drawn: whole - drawn) if type(whole) is float else None
+
+    def site_evidence(self, scope: Scope, at: Place) -> list[Evidence]:
+        """What the site's captures and points say of this place; what settles it comes first."""
+        if not (self.captures or self.site_points) or ops.gap(*at):
+            return []
+        convert = self.conversion(scope)
+        if convert is None or any(
+            type(value) is Interval for value in self.key_of(at) if self.axis
+        ):
+            return []
+        captures = self.captures.get(self.key_of(at), ())
+        found = [
+            each.evidence(at[-1], self.directions[-1] == "rises", convert) for each in captures
+        ]
+        for point in self.site_points:
+            is_above = is_no_higher(point.at, at, self.directions)
+            is_below = is_no_higher(at, point.at, self.directions)
+            if is_above or is_below:
+                value = convert(0, point.value) if self.holds_drawn_points else point.value
+                ends = (value if is_above else 0.0, value if is_below else math.inf)
+                found.append(Evidence(*ends, is_above and is_below, False, point))
+        return sorted(found, key=lambda evidence: not evidence.settles)
+
+    @property
+    def holds_drawn_points(self) -> bool:
+        """A cell is kept as what the drawing shows, so that it serves every length."""
+        return self.subtracted_from is not None and self.axis is None
+
+
+def is_no_higher(here: Place, there: Place, directions: list[str]) -> bool:
+    """Whether it follows from these directions that a chart is no higher `here` than `there`."""
+    for a, b, direction in zip(here, there, directions, strict=True):
+        if direction == "unrelated":
+            holds = ops.equal(a, b)
+        else:
+            holds = ops.at_most(a, b) if direction == "rises" else ops.at_most(b, a)
+        if holds is not True:
+            return False
+    return True
