@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from mechrules.engine.fragments import Field
 from mechrules.engine.solver import boundary, rounded_safely
-from mechrules.rulebook.arithmetic import TOLERANCE, Interval
+from mechrules.rulebook.arithmetic import TOLERANCE, Interval, gap
 from mechrules.rulebook.charts import Chart
 from mechrules.rulebook.family import varied
 from mechrules.rulebook.rules import APPLIES, MAY_APPLY, Check, Measure
@@ -17,12 +17,15 @@ from mechrules.v1.result_pb2 import WantedReading
 _TINY, _HUGE = 1e-9, 1e12
 _NAME, _PASSES = Field(WantedReading.NAME_FIELD_NUMBER), Field(WantedReading.PASSES_FIELD_NUMBER)
 _INSTRUCTION = Field(WantedReading.INSTRUCTION_FIELD_NUMBER)
+_PLACE, _CURVE = Field(WantedReading.PLACE_FIELD_NUMBER), Field(WantedReading.CURVE_FIELD_NUMBER)
 
 
 class Wanted(NamedTuple):
     chart: Chart
     instruction: str
     passes: Interval | None
+    place: str
+    curve: str
 
     def text(self, system: UnitSystem) -> str:
         if self.passes is None:
@@ -40,6 +43,8 @@ class Wanted(NamedTuple):
             _NAME.text(self.chart.name)
             + _INSTRUCTION.text(self.instruction)
             + _PASSES.amount(self.passes, unit)
+            + _PLACE.text(self.place)
+            + _CURVE.text(self.curve)
         )
 
 
@@ -51,7 +56,10 @@ def wanted_reading(
     verb = "read" if plot.axis else "look up"
     note = f" ({plot.spec.note})" if plot.spec.note else ""
     instruction = f"{verb} {chart.place(found, system)}{note}"
-    return Wanted(chart, instruction, _passing_figures(scope, chart, check, measure, system))
+    passes = _passing_figures(scope, chart, check, measure, system)
+    has_curve = plot.axis and not gap(*plot.key_of(found.at))
+    curve = f"{chart.name}/{plot.file_stem(found.at)}" if has_curve else ""
+    return Wanted(chart, instruction, passes, chart.place(found, "si"), curve)
 
 
 def _passing_figures(

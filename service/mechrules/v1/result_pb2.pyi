@@ -504,10 +504,18 @@ class WantedReading(_message.Message):
     NAME_FIELD_NUMBER: _builtins.int
     INSTRUCTION_FIELD_NUMBER: _builtins.int
     PASSES_FIELD_NUMBER: _builtins.int
+    PLACE_FIELD_NUMBER: _builtins.int
+    CURVE_FIELD_NUMBER: _builtins.int
     name: _builtins.str
     """The name to give it under `readings`."""
     instruction: _builtins.str
     """Which chart to read, and where."""
+    place: _builtins.str
+    """Names the point on the chart. A reading given as {"value": …, "read_at": place} counts only
+    while the design stays at that point.
+    """
+    curve: _builtins.str
+    """The name of the curve that would settle it for good. Empty for a cell of a table."""
     @_builtins.property
     def passes(self) -> Global___Amount:
         """The readings that pass: from `low` up, or up to `high`. Absent if it cannot settle alone."""
@@ -518,10 +526,12 @@ class WantedReading(_message.Message):
         name: _builtins.str = ...,
         instruction: _builtins.str = ...,
         passes: Global___Amount | None = ...,
+        place: _builtins.str = ...,
+        curve: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["passes", b"passes"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["instruction", b"instruction", "name", b"name", "passes", b"passes"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["curve", b"curve", "instruction", b"instruction", "name", b"name", "passes", b"passes", "place", b"place"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
