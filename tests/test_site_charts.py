@@ -1,5 +1,6 @@
 """Every curve here is synthetic. None is a catalog's."""
 
+import json
 import re
 
 import pytest
@@ -69,12 +70,8 @@ def test_a_reading_is_held_against_the_curve(charts):
     ("series", "text", "message"),
     [
         (25, HEAD + "2, 2000\n8, 2100\n", ":5: the point (8 deg; 2100 rpm) goes against"),
-        (
-            16,
-            HEAD + "6, 3700\n8, 2000\n",
-            ":4: the point (6 deg; 3700 rpm) is more than 2% outside",
-        ),
-        (16, HEAD + "1, 3000\n9, 1000\n", "the line through"),
+        (16, HEAD + "6, 5600\n8, 2000\n", ":4: wrong axis or curve: Fig. 5 for series 16 at 6°"),
+        (16, HEAD + "1, 1500\n9, 1000\n", "at 5° is 1250 rpm as captured, and 2800 to 3500"),
         (25, HEAD + "2, 2000\n2, 1000\n", "repeats the x"),
         (25, HEAD + "2, 2000, 1\n", ":4: expected two numbers"),
         (25, HEAD.replace("rpm", "mm") + "2, 2000\n", ":3: 'mm' is not a unit"),
@@ -114,7 +111,7 @@ def test_every_curve_of_every_family_can_be_supplied(cli, evaluator, tmp_path):
         for slot in slots_of(family).values():
             # One point, at a place and a height that the catalog's text allows.
             x = slot.plot.known[0].at[-1] if slot.plot.known else 1.0
-            known = slot.proved_at(x)
+            known = [slot.proved_in(scope, x) for scope in slot.scopes_at(x)]
             y = min(*(each.high for each in known), max(1e-4, *(each.low for each in known)))
             point = [
                 node.text(value, "si").split()[0].strip("°")
@@ -130,3 +127,39 @@ def test_every_curve_of_every_family_can_be_supplied(cli, evaluator, tmp_path):
         assert any(f.supplied_curves for f in figures) and not any(
             f.missing_curves for f in figures
         )
+
+
+def test_a_curve_that_differs_from_the_text_is_used_where_it_is_less_favourable(charts):
+    # The worked example puts series 16 at 5° between 2,800 and 3,500 rpm.
+    higher = charts(HEAD + "0, 4500\n10, 3500\n", FILE.format(16))
+    assert finding(evaluate("TBJ16SB", DUTY, rulebook=higher), "tbj.boot_speed").limit.value == 3500
+    lower = charts(HEAD + "0, 3000\n10, 2000\n", FILE.format(16))
+    assert finding(evaluate("TBJ16SB", DUTY, rulebook=lower), "tbj.boot_speed").limit.value == 2500
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("ntn-tbj/boot_speed_limit/fig5_series-25.txt", HEAD + "2, 2000\n"),
+        ("ntn-tbj/boot_speed_limit/fig5_series-25.csv.bak", HEAD + "2, 2000\n"),
+        ("ntn-tbj/fig-5.json", "{}"),
+        ("ntn-tbj/boot_speed_limit/fig5_series-26.csv", "# read by:\n"),
+    ],
+)
+def test_a_misnamed_file_is_reported(cli, write, tmp_path, name, text):
+    file = write(f"charts/{name}", text)
+    assert f"{file} is not used: " in cli("describe", "--charts", tmp_path / "charts").err
+
+
+def test_the_users_own_folder_is_used_and_named(cli, write, tmp_path, monkeypatch):
+    monkeypatch.setenv("XDG_DATA_HOME", str(tmp_path))
+    design = json.dumps({"part": "TBJ25SB", "inputs": DUTY})
+    before = cli("check", stdin=design)
+    assert (before.code, before.err) == (3, "")
+    write(f"mechrules/charts/{FILE.format(25)}", HEAD + "0, 2500\n10, 1500\n")
+    after = cli("check", stdin=design)
+    assert (
+        after.code == 0 and f"using the charts in {tmp_path / 'mechrules' / 'charts'}" in after.err
+    )
+    (tmp_path / "other").mkdir()
+    assert cli("check", "--charts", tmp_path / "other", stdin=design).code == 3

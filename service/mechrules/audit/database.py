@@ -1,6 +1,5 @@
 """What the store needs of a database, and how an address names one."""
 
-import os
 import threading
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
@@ -9,6 +8,7 @@ from pathlib import Path
 from typing import Any, Protocol
 
 from mechrules.errors import MechrulesError
+from mechrules.user_data import data_folder
 
 # How long a statement may wait for a lock, a connection or an answer.
 PATIENCE_SECONDS = 5
@@ -127,8 +127,7 @@ class Database(ABC):
 
 
 def default_path() -> Path:
-    data = os.environ.get("XDG_DATA_HOME") or Path.home() / ".local" / "share"
-    return Path(data, "mechrules", "audit.db")
+    return data_folder() / "audit.db"
 
 
 def open_database(address: str, *, create: bool) -> Database:

@@ -13,7 +13,8 @@ from mechrules.engine.design import Options
 from mechrules.engine.evaluator import Evaluator
 from mechrules.errors import MechrulesError, printable
 from mechrules.files.text_style import TextStyle
-from mechrules.rulebook.book import load_rulebook
+from mechrules.rulebook.book import Rulebook, load_rulebook
+from mechrules.user_data import data_folder
 from mechrules.v1 import result_pb2 as pb
 
 if TYPE_CHECKING:
@@ -36,7 +37,7 @@ def add_actions(parser: ArgumentParser, **actions: Callable[..., int]) -> list[A
 def add_rulebook_flags(parser: ArgumentParser) -> None:
     for name, help in (
         ("--rules", "add your own families"),
-        ("--charts", "add your site's charts"),
+        ("--charts", "your site's charts (default: those that the workbench saved)"),
     ):
         parser.add_argument(name, action="append", default=[], metavar="DIR", help=help)
 
@@ -82,8 +83,24 @@ def client_for(args: Namespace) -> "Client":
     return Client(args.server, Credentials(token.strip(), args.tls, *files))
 
 
+def own_charts() -> Path:
+    return data_folder() / "charts"
+
+
+def rulebook_for(args: Namespace, *, with_own_charts: bool = True) -> Rulebook:
+    """Without --charts, the user's own folder counts, and is named."""
+    charts, own = args.charts, own_charts()
+    if not charts and with_own_charts and any(own.glob("[!.]*")):
+        notice(f"using the charts in {own}")
+        charts = [own]
+    rulebook = load_rulebook(args.rules, charts)
+    for text in rulebook.notices:
+        notice(text)
+    return rulebook
+
+
 def evaluator_for(args: Namespace) -> Evaluator:
-    return Evaluator(load_rulebook(args.rules, args.charts))
+    return Evaluator(rulebook_for(args))
 
 
 def options_for(args: Namespace, steps: bool) -> Options:

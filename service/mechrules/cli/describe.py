@@ -10,7 +10,6 @@ from mechrules.engine import knowledge
 from mechrules.errors import InputError, MechrulesError, nearest
 from mechrules.files import knowledge_text
 from mechrules.proto_json import as_json, json_line
-from mechrules.rulebook.book import load_rulebook
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -21,7 +20,7 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(args: Namespace) -> int:
-    rulebook, style = load_rulebook(args.rules, args.charts), common.terminal_style()
+    rulebook, style = common.rulebook_for(args), common.terminal_style()
     name = " ".join(args.name)
     messages: list[Message]
     if not name:

@@ -22,7 +22,8 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(args: Namespace) -> int:
-    evaluator = common.evaluator_for(args)
+    # The examples say what the catalog alone proves.
+    evaluator = Evaluator(common.rulebook_for(args, with_own_charts=args.action is not _test))
     every = [(f, rule) for f in evaluator.rulebook.families.values() for rule in f.rules]
     known = dict.fromkeys(name for family, rule in every for name in (family.id, rule.name))
     for name in args.names:

@@ -57,7 +57,10 @@ def serve(settings: Settings) -> None:
 
 
 def _read_edition(settings: Settings) -> Edition:
-    return Edition(load_rulebook(settings.rules, settings.charts), Access(settings))
+    rulebook = load_rulebook(settings.rules, settings.charts)
+    for text in rulebook.notices:
+        log("notice", "chart not used", reason=text)
+    return Edition(rulebook, Access(settings))
 
 
 def _next_signal(signals: "SimpleQueue[int]") -> int | None:

@@ -1,0 +1,8 @@
+"""Where a user's own files are kept when no place is named."""
+
+import os
+from pathlib import Path
+
+
+def data_folder() -> Path:
+    return Path(os.environ.get("XDG_DATA_HOME") or Path.home() / ".local" / "share", "mechrules")
