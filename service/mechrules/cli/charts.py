@@ -1,30 +1,44 @@
-"""List the missing charts, and write the files to digitise them into."""
+"""List the missing charts, and write files to type them into."""
 
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from mechrules.cli import common
+from mechrules.cli.jobs import read_jobs
 from mechrules.engine import knowledge
-from mechrules.errors import MechrulesError, nearest, quoted
+from mechrules.engine.chart_needs import rank_needs
+from mechrules.engine.evaluator import Evaluator
+from mechrules.errors import MechrulesError, nearest, printable, quoted
 from mechrules.files.curve_templates import template_text
-from mechrules.rulebook.book import Rulebook, load_rulebook
+from mechrules.files.text_style import aligned
+from mechrules.rulebook.book import Rulebook
 from mechrules.rulebook.curve_slots import slots_of
+from mechrules.rulebook.printed_figures import printed_figures
 from mechrules.v1.knowledge_pb2 import FigureDescription
 
 # The names of the chosen charts, by family.
 Chosen = dict[str, list[str]]
+_PLACES_SHOWN = 3
 
 
 def configure(parser: ArgumentParser) -> None:
     listing, template = common.add_actions(parser, list=_list, template=_template)
     template.add_argument("folder", type=Path, metavar="DIR", help="later given to --charts")
+    listing.add_argument(
+        "--for",
+        dest="files",
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="rank the figures by how many of these designs or duties each would settle",
+    )
     for action in (listing, template):
         action.add_argument("names", nargs="*", metavar="NAME", help="a family or a chart")
         common.add_rulebook_flags(action)
 
 
 def run(args: Namespace) -> int:
-    rulebook = load_rulebook(args.rules, args.charts)
+    rulebook = common.rulebook_for(args)
     every = {id: list(family.charts) for id, family in rulebook.families.items()}
     known = dict.fromkeys(name for id, charts in every.items() for name in (id, *charts))
     for name in args.names:
@@ -40,6 +54,8 @@ def run(args: Namespace) -> int:
 
 def _list(args: Namespace, rulebook: Rulebook, chosen: Chosen) -> int:
     """show what is missing and what each chart would settle; name a chart to see its files"""
+    if args.files:
+        return _rank(args.files, rulebook, chosen)
     style = common.terminal_style()
     for id, names in chosen.items():
         family = knowledge.describe_family(rulebook, id)
@@ -53,13 +69,52 @@ def _list(args: Namespace, rulebook: Rulebook, chosen: Chosen) -> int:
                 paths = (path for figure in chart.figures for path in figure.missing_curves)
                 print(*(f"        missing: {path}\n" for path in paths), sep="", end="")
         print()
-    print("`mechrules charts template DIR` writes a file to fill in for each missing curve.")
+    _print_differences(rulebook)
+    print("`mechrules workbench` captures them from your PDF; `--for FILE` says which you need.")
     return common.EXIT_OK
+
+
+def _rank(paths: list[str], rulebook: Rulebook, chosen: Chosen) -> int:
+    jobs, has_errors = read_jobs(paths, rulebook)
+    ranking = rank_needs(Evaluator(rulebook), jobs)
+    for position, error in ranking.errors.items():
+        common.notice(f"{jobs[position][0].id or f'design {position + 1}'}: {error}")
+    figures = {
+        (id, section): figure
+        for id, names in chosen.items()
+        for section, figure in printed_figures(rulebook.families[id]).items()
+        if figure.charts & set(names)
+    }
+    rows = [("Family", "Figure", "Waiting", "Settled", "Done", "Wanted most")]
+    for need in ranking.needs:
+        if figure := figures.pop((need.family, need.section), None):
+            wanted = "; ".join(place for place, _ in need.places.most_common(_PLACES_SHOWN))
+            counts = (str(need.waiting), str(need.settled), f"{figure.done} of {figure.total}")
+            rows.append((need.family, need.section, *counts, wanted))
+    if rows[1:]:
+        print(*aligned(rows), "", sep="\n")
+        print(
+            f"Of {ranking.designs:,} designs, so many are waiting for the figure, and so many are"
+        )
+        print("settled by it alone. `mechrules workbench FILE` captures the figures from your PDF.")
+    else:
+        print(f"None of {ranking.designs:,} designs waits for a figure.")
+    for (id, section), figure in figures.items():
+        if figure.done:
+            print(f"Done: {id}, {section}, {figure.done} of {figure.total}")
+    _print_differences(rulebook)
+    return common.EXIT_BAD_INPUT if has_errors or ranking.errors else common.EXIT_OK
+
+
+def _print_differences(rulebook: Rulebook) -> None:
+    for path, differences in rulebook.site.differences.items():
+        for text in differences:
+            print(printable(f"{path}: {text}; the less favourable counts."))
 
 
 def _figure_text(figure: FigureDescription) -> str:
     if not figure.axis:
-        return f"{figure.source.section}: a single figure, which goes in a design's `readings`"
+        return f"{figure.source.section}: single figures, to read for a design or to keep for all"
     missing = len(figure.missing_curves)
     total = missing + len(figure.supplied_curves)
     return f"{figure.source.section}, along {figure.axis}: {missing} of {total} curves missing"

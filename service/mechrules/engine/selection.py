@@ -15,6 +15,7 @@ from mechrules.engine.evaluator import Evaluator
 from mechrules.errors import InputError, Violation, quoted
 from mechrules.rulebook.arithmetic import Interval, Value
 from mechrules.rulebook.assembly import ORDERED_AS
+from mechrules.rulebook.book import Rulebook
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.inputs import Input, name_key
 from mechrules.rulebook.part_numbers import option_code, template_fields
@@ -56,13 +57,8 @@ def select(
     evaluator: Evaluator, duty: Duty, options: Options, *, trace_leaders: bool = False
 ) -> pb.Selection:
     """With `trace_leaders`, the best part and the rejected ones have steps whatever the options."""
-    family = evaluator.rulebook.family(duty.family)
-    violations = id_violations(duty.id)
-    rows = _rows_of_types(family, duty.types, violations)
-    given = read_inputs(family, duty.inputs, options.decimal_mark, violations)
-    if violations:
-        raise InputError(violations)
-    tried = sorted(try_parts(evaluator, family, rows, given, options.strict), key=lambda t: t.rank)
+    tried = ranked_parts(evaluator, duty, options)
+    family = tried[0].reading.family
     fitting = [trial for trial in tried if trial.verdict != pb.STATUS_FAIL]
     rejected = _next_smaller(family, fitting[0], tried) if fitting else _nearest(tried)
     selection = pb.Selection(
@@ -81,6 +77,24 @@ def select(
             for node, value in trial.chosen.items():
                 result.chosen_inputs.add(input=node.name, value=value.value)
     return selection
+
+
+def read_duty(
+    rulebook: Rulebook, duty: Duty, options: Options
+) -> tuple[Family, Iterable[str], dict[Input, Given]]:
+    """The family, the rows to try, and the inputs."""
+    family = rulebook.family(duty.family)
+    violations = id_violations(duty.id)
+    rows = _rows_of_types(family, duty.types, violations)
+    given = read_inputs(family, duty.inputs, options.decimal_mark, violations)
+    if violations:
+        raise InputError(violations)
+    return family, rows, given
+
+
+def ranked_parts(evaluator: Evaluator, duty: Duty, options: Options) -> list[Trial]:
+    family, rows, given = read_duty(evaluator.rulebook, duty, options)
+    return sorted(try_parts(evaluator, family, rows, given, options.strict), key=lambda t: t.rank)
 
 
 def try_parts(

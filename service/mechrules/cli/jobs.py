@@ -1,0 +1,55 @@
+"""Reads files that may hold designs, parts lists or duties, for commands that take any of them."""
+
+from collections.abc import Iterator
+from functools import cache
+from typing import NamedTuple
+
+from mechrules.cli import common
+from mechrules.engine import knowledge
+from mechrules.engine.chart_needs import Job
+from mechrules.engine.design import Design, Options, read_design
+from mechrules.engine.selection import Duty, read_duty
+from mechrules.errors import InputError
+from mechrules.files.list_columns import Vocabulary
+from mechrules.files.parts_list import ListReader
+from mechrules.files.sources import read_duties, read_entries
+from mechrules.rulebook.book import Rulebook
+
+
+class Jobs(NamedTuple):
+    jobs: list[Job]
+    has_errors: bool
+
+
+def read_jobs(paths: list[str], rulebook: Rulebook) -> Jobs:
+    """What cannot be read is reported, and left out."""
+    families = (knowledge.describe_family(rulebook, id) for id in rulebook.families)
+    lists = ListReader(cache(lambda: Vocabulary(list(families))), [], "", common.notice)
+    jobs: list[Job] = []
+    has_errors = False
+    for place, asked, decimal_mark in (each for path in paths for each in _contents(path, lists)):
+        options = Options(decimal_mark=decimal_mark)
+        try:
+            if isinstance(asked, InputError):
+                raise asked
+            if isinstance(asked, Duty):
+                read_duty(rulebook, asked, options)
+            else:
+                read_design(rulebook, asked, options)
+            jobs.append((asked, options))
+        except InputError as error:
+            common.notice(f"{place}: {error}")
+            has_errors = True
+    return Jobs(jobs, has_errors)
+
+
+def _contents(
+    path: str, lists: ListReader
+) -> Iterator[tuple[str, Design | Duty | InputError, str]]:
+    entries = list(read_entries(path, lists))
+    is_bad = any(isinstance(entry.design, InputError) for entry in entries)
+    duties = read_duties(path) if is_bad and path != "-" else []
+    # Both readings of a YAML or JSON file give one item for each of its records.
+    for index, entry in enumerate(entries):
+        duty = duties[index][1] if len(duties) == len(entries) else None
+        yield entry.place, duty if isinstance(duty, Duty) else entry.design, entry.decimal_mark
