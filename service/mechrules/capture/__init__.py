@@ -1,0 +1,1 @@
+"""From a PDF or a screenshot to the curves of a chart."""
