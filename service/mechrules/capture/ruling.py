@@ -1,0 +1,121 @@
+"""Finds a chart's ruled lines and ticks, and the frame that they make."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import NamedTuple
+
+from mechrules.capture.drawing import Box, Path
+
+# Distances on the page, in points.
+_STRAIGHT = 0.25
+_SAME_LINE = 0.6
+_THICKEST_RULE = 2.0
+_TOUCHES = 1.5
+_WIDEST_GAP = 8.0
+
+
+class Rule(NamedTuple):
+    """A level or upright line: where it stands, and how far it runs."""
+
+    at: float
+    start: float
+    end: float
+    inked: float
+
+
+class Ruling(NamedTuple):
+    frame: Box
+    # The x of each upright line or tick, and the y of each level one.
+    xs: list[float]
+    ys: list[float]
+
+
+def ruling_of(paths: list[Path], box: Box) -> Ruling | None:
+    upright, level = (_merged(list(_rules(paths, box, axis))) for axis in (0, 1))
+    frame = _frame(upright, level, box)
+    if frame is None:
+        return None
+    xs = _marks(upright, (frame.left, frame.right), (frame.top, frame.bottom))
+    return Ruling(frame, xs, _marks(level, (frame.top, frame.bottom), (frame.left, frame.right)))
+
+
+def _rules(paths: list[Path], box: Box, axis: int) -> Iterator[Rule]:
+    """The straight pieces on which this coordinate stays the same."""
+    along = 1 - axis
+    for path in paths:
+        pieces = (
+            [Box.around(path.points)]
+            if path.is_filled
+            else map(Box.around, map(list, pairwise(path.points)))
+        )
+        for piece in pieces:
+            thickness = piece[axis + 2] - piece[axis]
+            start, end = max(piece[along], box[along]), min(piece[along + 2], box[along + 2])
+            is_thin = thickness <= (_THICKEST_RULE if path.is_filled else _STRAIGHT)
+            is_inside = box[axis] <= piece.centre[axis] <= box[axis + 2]
+            if is_thin and is_inside and end - start > max(0.8, 2 * thickness):
+                yield Rule(piece.centre[axis], start, end, end - start)
+
+
+def _merged(rules: list[Rule]) -> list[Rule]:
+    """One rule for the pieces of a line that is dashed, broken by a legend, or drawn twice."""
+    groups: list[list[Rule]] = []
+    for rule in sorted(rules):
+        if groups and rule.at - groups[-1][0].at <= _SAME_LINE:
+            groups[-1].append(rule)
+        else:
+            groups.append([rule])
+    return [_one_rule(group) for group in groups]
+
+
+def _one_rule(pieces: list[Rule]) -> Rule:
+    """It runs as far as its longest stretch does; an arrow that is in line with it is no part."""
+    stretches: list[Rule] = []
+    for piece in sorted(pieces, key=lambda piece: piece.start):
+        if stretches and piece.start - stretches[-1].end <= _WIDEST_GAP:
+            last = stretches.pop()
+            more = max(0.0, piece.end - max(piece.start, last.end))
+            piece = Rule(last.at, last.start, max(last.end, piece.end), last.inked + more)
+        stretches.append(piece)
+    longest = max(stretches, key=lambda stretch: stretch.inked)
+    at = max(pieces, key=lambda piece: piece.inked).at
+    return Rule(at, longest.start, longest.end, sum(stretch.inked for stretch in stretches))
+
+
+def _frame(upright: list[Rule], level: list[Rule], box: Box) -> Box | None:
+    long_upright = [rule for rule in upright if rule.inked > 0.3 * box.height]
+    long_level = [rule for rule in level if rule.inked > 0.3 * box.width]
+    # The lines of one chart meet; a rule under a heading or a neighbour's frame does not.
+    crossings = [
+        (u, v)
+        for u in long_upright
+        for v in long_level
+        if v.start - _TOUCHES <= u.at <= v.end + _TOUCHES
+        and u.start - _TOUCHES <= v.at <= u.end + _TOUCHES
+    ]
+    if not crossings:
+        return None
+    corners = Box.around([(u.at, v.at) for u, v in crossings])
+    left, right = _extent(corners.left, corners.right, [v for _, v in crossings])
+    top, bottom = _extent(corners.top, corners.bottom, [u for u, _ in crossings])
+    return Box(left, top, right, bottom)
+
+
+def _extent(low: float, high: float, rules: list[Rule]) -> tuple[float, float]:
+    """An open side ends where the axes do. Lines that stick out by less are ticks."""
+    start, end = min(rule.start for rule in rules), max(rule.end for rule in rules)
+    tick = max(6.0, 0.03 * (end - start))
+    return (start if start < low - tick else low), (end if end > high + tick else high)
+
+
+def _marks(rules: list[Rule], span: tuple[float, float], sides: tuple[float, float]) -> list[float]:
+    """Long lines, and short ones that stand on a side of the frame."""
+    return [
+        rule.at
+        for rule in rules
+        if span[0] - _TOUCHES <= rule.at <= span[1] + _TOUCHES
+        and (
+            rule.inked > 0.4 * (sides[1] - sides[0])
+            or any(abs(end - side) <= 4 for end in (rule.start, rule.end) for side in sides)
+        )
+    ]
