@@ -1,0 +1,98 @@
+"""Reads a printed table that was pasted as a grid: a row for each curve, a column for each x."""
+
+import re
+from collections.abc import Mapping
+
+from mechrules.errors import MechrulesError, quoted
+from mechrules.rulebook.capture_files import TableRow
+from mechrules.rulebook.curve_slots import Slot
+from mechrules.rulebook.inputs import name_key
+from mechrules.units.numbers import normalised
+from mechrules.units.reader import read_number
+from mechrules.units.registry import UnitError
+
+MOST_CELLS = 20_000
+# A table's way to say that nothing is allowed.
+_NOT_RATED = re.compile("[-−–—―ー×]+")
+_NUMBER = re.compile(r"[\d.,]+")
+_NUMBER_IN_A_NAME = re.compile(r"[^\W\d]*[- ]?(\d+(?:\.\d+)?)[^\W\d]*")
+
+
+def grid_rows(
+    text: str,
+    curves: list[list[Slot]],
+    fixed: Mapping[str, str],
+    *,
+    is_turned: bool = False,
+    decimal_mark: str = ".",
+) -> list[TableRow]:
+    """The first row holds the x values, and each other row starts with the keys not `fixed`."""
+    names = [name for name in curves[0][0].plot.spec.curves if name not in fixed]
+    header, *body = _cells(text, is_turned)
+    count = max(map(len, body)) - len(names)
+    # A number before the x values would be one that the rows have no figure for.
+    if count < 1 or len(header) < count or any(_NUMBER.fullmatch(c) for c in header[:-count]):
+        start = f"starts with its {' and '.join(names)}, then " if names else ""
+        raise MechrulesError(f"each row {start}has a figure for each value of the first row")
+    xs = [_number(cell, decimal_mark, "the first row") for cell in header[-count:]]
+    rows: dict[str, TableRow] = {}
+    keys = dict(fixed)
+    for number, cells in enumerate(body, 2):
+        where = f"{'column' if is_turned else 'row'} {number}"
+        if len(cells) != len(names) + count:
+            raise MechrulesError(
+                f"{where} has {len(cells)} cells; others have {len(names) + count}"
+            )
+        # A merged cell is empty in all but its first row.
+        keys |= {name: cell for name, cell in zip(names, cells, strict=False) if cell}
+        slots = _curve_for(keys, curves, where)
+        if slots[0].id in rows:
+            raise MechrulesError(f"{where} repeats {slots[0].name}")
+        pairs = zip(xs, cells[len(names) :], strict=True)
+        points = [(x, _number(cell, decimal_mark, where)) for x, cell in pairs if cell]
+        if not points:
+            raise MechrulesError(f"{where} has no figure")
+        rows[slots[0].id] = TableRow(serves=[slot.id for slot in slots], points=points)
+    return list(rows.values())
+
+
+def _cells(text: str, is_turned: bool) -> list[list[str]]:
+    """A spreadsheet parts cells by tabs, and a PDF reader by spaces."""
+    separator = "\t" if "\t" in text else None
+    lines = [line for line in text.splitlines() if line.strip()]
+    grid = [[normalised(cell) for cell in line.split(separator)] for line in lines]
+    if len(grid) < 2 or sum(map(len, grid)) > MOST_CELLS:
+        raise MechrulesError(f"a grid has two rows or more, and at most {MOST_CELLS:,} cells")
+    if not is_turned:
+        return grid
+    if len(set(map(len, grid))) > 1:
+        raise MechrulesError("every row of a turned grid needs the same number of cells")
+    return [list(column) for column in zip(*grid, strict=True)]
+
+
+def _number(cell: str, decimal_mark: str, where: str) -> float:
+    try:
+        return 0.0 if _NOT_RATED.fullmatch(cell) else read_number(cell, decimal_mark)
+    except UnitError as error:
+        raise MechrulesError(f"{where}: {error}") from None
+
+
+def _curve_for(keys: Mapping[str, str], curves: list[list[Slot]], where: str) -> list[Slot]:
+    found = [
+        twins
+        for twins in curves
+        if all(
+            _names(keys.get(name, ""), own)
+            for name, own in twins[0].plot.key_words(twins[0].key).items()
+        )
+    ]
+    if len(found) != 1:
+        named = ", ".join(f"{name} {quoted(text)}" for name, text in keys.items())
+        raise MechrulesError(f"{where}: {len(found) or 'no'} curves of this figure have {named}")
+    return found[0]
+
+
+def _names(cell: str, key: str) -> bool:
+    """ "025" and "X025" both name the size 25."""
+    numbered = _NUMBER_IN_A_NAME.fullmatch(cell)
+    return name_key(cell) == name_key(key) or bool(numbered and f"{float(numbered[1]):g}" == key)

@@ -1,0 +1,65 @@
+"""Keeps a design's reading, or a table's cell, as a known point of the site."""
+
+from mechrules.capture.chart_folder import ChartFolder
+from mechrules.engine.design import Design, Options, read_design
+from mechrules.errors import InputError, MechrulesError, nearest, quoted
+from mechrules.rulebook import capture_files as stored
+from mechrules.rulebook.arithmetic import Unrated, Value
+from mechrules.rulebook.charts import Chart, LookUp
+from mechrules.rulebook.family import Family
+from mechrules.rulebook.plots import Place, Plot
+from mechrules.rulebook.scope import Node
+from mechrules.units.display import display_unit
+
+
+def chart_named(family: Family, name: str) -> Chart:
+    if name not in family.charts:
+        raise MechrulesError(f"no chart is named {quoted(name)}{nearest(name, family.charts)}")
+    return family.charts[name]
+
+
+def written_place(plot: Plot, at: Place) -> dict[str, bool | str]:
+    return {node.name: _written(node, v) for node, v in zip(plot.arguments, at, strict=True)}
+
+
+def _written(node: Node, value: Value) -> bool | str:
+    if isinstance(value, bool | str):
+        return value
+    if type(value) is not float:
+        raise MechrulesError(f"the {node.title.lower()} is not known exactly, so this has no place")
+    unit = display_unit(node.unit)
+    return f"{unit.magnitude(value):.15g}{unit.suffix}"
+
+
+def keep_reading(folder: ChartFolder, design: Design, name: str, by: stored.Signed) -> None:
+    family, _, scope = read_design(folder.rulebook, design, Options())
+    chart = chart_named(family, name)
+    found: LookUp | None = scope.figure(chart).detail
+    if scope.violations:
+        raise InputError(scope.violations)
+    if found is None or not found.is_read:
+        raise MechrulesError(f"the design has no reading of {name} that counts")
+    value = scope.given[chart.reading].value
+    if type(value) is Unrated:
+        raise MechrulesError("a dashed stretch is no point; capture the curve instead")
+    value = found.whole - value if found.plot.holds_drawn_points else value
+    at, text = written_place(found.plot, found.at), str(_written(chart, value))
+    point = stored.KeptPoint(figure=found.plot.source.section, at=at, value=text, **dict(by))
+    change_points(folder, family, chart, add=[point])
+
+
+def change_points(
+    folder: ChartFolder,
+    family: Family,
+    chart: Chart,
+    add: list[stored.KeptPoint],
+    remove: stored.KeptPoint | None = None,
+) -> None:
+    """A new point replaces one at the same place."""
+    path = f"{family.id}/{chart.name}{stored.POINTS}"
+    gone = [(point.figure, point.at) for point in (*add, remove) if point]
+    with folder.lock:
+        text = folder.read(path)
+        earlier = stored.parsed(stored.PointsFile, text, path).points if text else []
+        points = [point for point in earlier if (point.figure, point.at) not in gone] + add
+        folder.write(path, stored.PointsFile(format=1, points=points) if points else None)
