@@ -2,6 +2,7 @@
 
 import ipaddress
 import ssl
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
@@ -39,23 +40,23 @@ class Settings:
     """It has no repr, because `audit` may hold a password."""
 
     listen: Address
-    http: Address | None
-    metrics: Address | None
-    audit: str
-    rules: list[str]
-    charts: list[str]
-    tls_cert: Path | None
-    tls_key: Path | None
-    client_ca: Path | None
-    auditor: list[str]
-    tokens: Path | None
-    insecure: bool
-    checkpoint_key: Path | None
-    workers: int
-    max_calls: int
-    drain_seconds: int
-    health_file: Path | None
-    log_level: str
+    http: Address | None = None
+    metrics: Address | None = None
+    audit: str = ""
+    rules: Sequence[str] = ()
+    charts: Sequence[str] = ()
+    tls_cert: Path | None = None
+    tls_key: Path | None = None
+    client_ca: Path | None = None
+    auditor: Sequence[str] = ()
+    tokens: Path | None = None
+    insecure: bool = False
+    checkpoint_key: Path | None = None
+    workers: int = 1
+    max_calls: int = 128
+    drain_seconds: int = 10
+    health_file: Path | None = None
+    log_level: str = "info"
 
     def __post_init__(self) -> None:
         if bool(self.tls_cert) != bool(self.tls_key) or (self.client_ca and not self.tls_cert):

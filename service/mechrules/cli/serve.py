@@ -74,7 +74,7 @@ _FLAGS = (
     _Flag("metrics", "ADDR", "serve /metrics and /healthz alone here", Address.parse),
     _Flag("audit", "URL", "the trail: sqlite:///PATH or postgresql://…", default=""),
     _Flag("rules", "DIR", "add your own families", str, [], os.pathsep),
-    _Flag("charts", "DIR", "add your site's digitised charts", str, [], os.pathsep),
+    _Flag("charts", "DIR", "add your site's charts", str, [], os.pathsep),
     _Flag("tls-cert", "FILE", "the server's certificate chain, in PEM", _file),
     _Flag("tls-key", "FILE", "its private key", _file),
     _Flag("client-ca", "FILE", "require client certificates from this authority", _file),
@@ -82,9 +82,15 @@ _FLAGS = (
     _Flag("tokens", "FILE", "require a bearer token that `mechrules token` put here", _file),
     _Flag("insecure", "", "leave loopback without TLS or credentials", _one_of(_SWITCHES), False),
     _Flag("checkpoint-key", "FILE", "the key that CreateCheckpoint signs with", _file),
-    _Flag("workers", "N", "processes", _whole(1, 256), 1),
-    _Flag("max-calls", "N", "calls in flight in each worker", _whole(1, 4096), 128),
-    _Flag("drain-seconds", "N", "time for calls to end after SIGTERM", _whole(0, 3600), 10),
+    _Flag("workers", "N", "processes", _whole(1, 256), Settings.workers),
+    _Flag("max-calls", "N", "calls in flight in each worker", _whole(1, 4096), Settings.max_calls),
+    _Flag(
+        "drain-seconds",
+        "N",
+        "time for calls to end after SIGTERM",
+        _whole(0, 3600),
+        Settings.drain_seconds,
+    ),
     _Flag("health-file", "FILE", "touched every few seconds while healthy", Path),
     _Flag(
         "log-level", "LEVEL", ", ".join(LEVELS), _one_of({name: name for name in LEVELS}), "info"

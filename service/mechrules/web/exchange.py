@@ -10,8 +10,8 @@ class Request(NamedTuple):
     method: str
     path: str
     knock: Knock
-    # Called only once the caller has been admitted.
-    body: Callable[[], bytes]
+    # Called only once the caller has been admitted, with the most bytes that it may have.
+    body: Callable[[int], bytes]
 
 
 class Response(NamedTuple):

@@ -15,7 +15,7 @@ from grpc import StatusCode
 
 from mechrules.api.failures import Failure
 from mechrules.api.gate import Knock
-from mechrules.api.settings import LARGEST_REQUEST, Address, Settings
+from mechrules.api.settings import Address, Settings
 from mechrules.api.telemetry import fault_fields, log
 from mechrules.errors import InputError, MechrulesError
 from mechrules.files.sheet import STYLE_SOURCE
@@ -75,7 +75,7 @@ class _Handler(BaseHTTPRequestHandler):
         poll.register(self.connection, getattr(select, "POLLRDHUP", select.POLLHUP))
         return not poll.poll(0)
 
-    def _body(self) -> bytes:
+    def _body(self, most: int) -> bytes:
         lengths = self.headers.get_all("Content-Length") or ["0"]
         length = lengths[0]
         if (
@@ -86,10 +86,8 @@ class _Handler(BaseHTTPRequestHandler):
             raise InputError.at(
                 "Content-Length", "is required, once, and without Transfer-Encoding"
             )
-        if len(length) > 9 or int(length) > LARGEST_REQUEST:
-            raise Failure(
-                StatusCode.OUT_OF_RANGE, f"a request is at most {LARGEST_REQUEST:,} bytes"
-            )
+        if len(length) > 9 or int(length) > most:
+            raise Failure(StatusCode.OUT_OF_RANGE, f"a request is at most {most:,} bytes")
         try:
             body = self.rfile.read(int(length))
         except OSError:

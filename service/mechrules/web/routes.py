@@ -12,7 +12,7 @@ from grpc import StatusCode
 from mechrules.api.access import AUDIT
 from mechrules.api.failures import Failure
 from mechrules.api.service import Method, Service
-from mechrules.api.settings import Address
+from mechrules.api.settings import LARGEST_REQUEST, Address
 from mechrules.decoding import DecodingError, decode
 from mechrules.errors import InputError, printable, quoted
 from mechrules.files import sheet
@@ -20,7 +20,7 @@ from mechrules.proto_json import as_json, json_line
 from mechrules.web.exchange import Request, Response
 from mechrules.web.openapi import JSON, JSON_LINES, description
 
-_PAGE = Path(__file__).with_name("page")
+PAGE = Path(__file__).with_name("page")
 _TYPES = {
     ".html": "text/html",
     ".js": "text/javascript",
@@ -50,17 +50,19 @@ def failure_response(failure: Failure) -> Response:
     return Response(_STATUSES.get(failure.code, 500), JSON, _json(as_json(failure.status())))
 
 
+def static_files(folder: Path) -> dict[str, Response]:
+    return {
+        f"/{path.name}".removesuffix("index.html"): Response(200, kind, path.read_bytes())
+        for path in folder.iterdir()
+        if (kind := _TYPES.get(path.suffix))
+    }
+
+
 class Routes:
     def __init__(self, service: Service, *, monitoring_only: bool = False) -> None:
         self._service = service
         self._monitoring_only = monitoring_only
-        files = (path for path in _PAGE.iterdir() if path.suffix in _TYPES)
-        self._files = {
-            f"/{path.name}".removesuffix("index.html"): Response(
-                200, _TYPES[path.suffix], path.read_bytes()
-            )
-            for path in files
-        }
+        self._files = static_files(PAGE)
 
     def respond(self, request: Request) -> Response:
         try:
@@ -120,7 +122,7 @@ class Routes:
 
     def _answers(self, method: Method, request: Request) -> Iterator[bytes]:
         with self._service.gate.admit(method.name, method.scope, request.knock) as call:
-            text = _body_text(request)
+            text = body_text(request)
             asked: object
             if method.descriptor.client_streaming:
                 asked = (_parsed(method, line) for line in text.split("\n") if line.strip())
@@ -138,7 +140,7 @@ def _ending_in_status(answers: Iterator[bytes]) -> Iterator[bytes]:
         yield _json({"status": as_json(failure.status())})
 
 
-def _body_text(request: Request) -> str:
+def body_text(request: Request) -> str:
     # No other site's form can send these types, so none can call in a visitor's name.
     if request.knock.headers.get("content-type", "").partition(";")[0].strip().lower() not in (
         JSON,
@@ -146,7 +148,7 @@ def _body_text(request: Request) -> str:
     ):
         raise InputError.at("Content-Type", f"must be {JSON}")
     try:
-        return decode(request.body())
+        return decode(request.body(LARGEST_REQUEST))
     except DecodingError as error:
         raise InputError.at("", f"the body {error}") from None
 

@@ -1,0 +1,86 @@
+"""Open the page on this machine, with the capture of charts from your own catalog PDFs."""
+
+import getpass
+import signal
+import threading
+import time
+import webbrowser
+from argparse import ArgumentParser, Namespace
+from contextlib import ExitStack, closing, suppress
+from pathlib import Path
+
+from mechrules.api.access import Access
+from mechrules.api.service import Service
+from mechrules.api.settings import Address, Settings
+from mechrules.api.telemetry import start_logging
+from mechrules.capture.chart_folder import ChartFolder
+from mechrules.capture.pdf_shelf import PdfShelf
+from mechrules.cli import common
+from mechrules.cli.jobs import read_jobs
+from mechrules.errors import MechrulesError
+from mechrules.web.http_front import HttpFront
+from mechrules.web.workbench import Workbench
+from mechrules.web.workbench_routes import WorkbenchRoutes
+
+_DRAIN_SECONDS = 5
+
+
+def configure(parser: ArgumentParser) -> None:
+    parser.description = __doc__
+    files = "a catalog PDF, or designs, duties or a parts list to work on"
+    parser.add_argument("files", nargs="*", type=Path, metavar="FILE", help=files)
+    parser.add_argument("--port", type=int, default=0, metavar="N", help="default: any free port")
+    parser.add_argument("--no-browser", action="store_true", help="only print the address")
+    parser.add_argument("--audit", default="", metavar="URL", help="the trail, as for `serve`")
+    common.add_rulebook_flags(parser)
+
+
+def run(args: Namespace) -> int:
+    if not 0 <= args.port < 2**16:
+        raise MechrulesError("--port is 0 to 65535")
+    start_logging("error")
+    charts = args.charts or [common.own_charts()]
+    Path(charts[-1]).mkdir(parents=True, exist_ok=True)
+    folder = ChartFolder(args.rules, charts)
+    for text in folder.rulebook.notices:
+        common.notice(text)
+    pdfs = [path for path in args.files if _is_pdf(path)]
+    jobs = read_jobs([str(path) for path in args.files if path not in pdfs], folder.rulebook).jobs
+    address = Address("127.0.0.1", args.port)
+    settings = Settings(listen=address, http=address, audit=args.audit)
+    with ExitStack() as stack:
+        shelf = stack.enter_context(closing(PdfShelf()))
+        for path in pdfs:
+            shelf.open(path, path.name)
+        workbench = Workbench(folder, shelf, jobs, _user())
+        service = Service(settings, folder.rulebook, Access(settings))
+        stack.callback(service.store.close)
+        folder.on_change = lambda rulebook: service.reload(rulebook, service.gate.access)
+        front = HttpFront(settings, address, WorkbenchRoutes(service, workbench))
+        front.start()
+        stack.callback(lambda: front.drain(time.monotonic() + _DRAIN_SECONDS))
+        _wait(f"http://{front.address}/", folder.root, opens_browser=not args.no_browser)
+    return common.EXIT_OK
+
+
+def _wait(url: str, charts: Path, *, opens_browser: bool) -> None:
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    with suppress(KeyboardInterrupt):
+        print(f"The workbench is at {url}\nCharts go to {charts}\nCtrl+C stops it.", flush=True)
+        if opens_browser:
+            # A text browser would hold this thread until it is closed.
+            threading.Thread(target=webbrowser.open, args=(url,), daemon=True).start()
+        while True:
+            time.sleep(1)
+
+
+def _is_pdf(path: Path) -> bool:
+    with path.open("rb") as file:
+        return path.suffix.lower() == ".pdf" or file.read(5) == b"%PDF-"
+
+
+def _user() -> str:
+    try:
+        return getpass.getuser()
+    except (OSError, KeyError):
+        return ""
