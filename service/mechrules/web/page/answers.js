@@ -2,6 +2,7 @@
 
 import { sheetLink } from "./api.js";
 import { byId, el, linkButton, status } from "./dom.js";
+import { extension } from "./extension.js";
 import { control, reveal } from "./fields.js";
 
 const ORDER = ["STATUS_FAIL", "STATUS_CONSULT", "STATUS_UNKNOWN", "STATUS_WARN", "STATUS_PASS"];
@@ -42,10 +43,10 @@ function readingForm(wanted, family, actions) {
   const made = control({ ...chart, kinds: [chart.kind] }, `readings.${chart.name}`);
   const onsubmit = (event) => {
     event.preventDefault();
-    actions.useReading(chart.name, made.read());
+    actions.useReading(chart.name, made.read() && { value: made.read(), read_at: wanted.place });
   };
   return el("form", { onsubmit, autocomplete: "off" }, el("label", { for: made.box.id }, `${chart.title}, as read`),
-    el("span", { class: "amount" }, made.element, el("button", {}, "Use reading")));
+    el("span", { class: "amount" }, made.element, el("button", {}, "Use reading"), extension.wantedTools(wanted, family)));
 }
 
 function findingRow(finding, family, actions, asked) {
@@ -70,8 +71,12 @@ export function resultView(result, family, readings, actions) {
     .map((finding) => findingRow(finding, family, actions, asked));
   const remedies = result.remedies.map((remedy) =>
     [linkButton(remedy.text, () => actions.applyRemedy(remedy)), " gives ", status(remedy.verdict)]);
-  const read = Object.entries(readings).map(([name, text]) =>
-    [`${name}: ${text} `, linkButton("Remove", () => actions.useReading(name, undefined))]);
+  const isWanted = (name) => findings.some((finding) => finding.wanted_readings.some((wanted) => wanted.name === name));
+  const read = Object.entries(readings).map(([name, { value, read_at: place }]) => [
+    `${value}, from ${place}. `,
+    isWanted(name) ? "The design is no longer at that point, so it does not count. " : extension.givenTools(name),
+    linkButton("Remove", () => actions.useReading(name, undefined)),
+  ]);
   return el("div", {},
     el("h2", {}, status(result.verdict), ` ${result.part}`, result.id && ` (${result.id})`),
     sheetLink(result.record_id, "Open the calculation sheet"),

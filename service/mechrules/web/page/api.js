@@ -8,8 +8,8 @@ export function useToken(text) {
   token = text.trim();
 }
 
-async function request(path, init = {}) {
-  const headers = { "Content-Type": "application/json" };
+export async function request(path, init = {}) {
+  const headers = { "Content-Type": "application/json", ...init.headers };
   if (token) headers.Authorization = `Bearer ${token}`;
   const response = await fetch(path, { ...init, headers });
   if (response.ok) return response;

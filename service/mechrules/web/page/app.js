@@ -1,20 +1,23 @@
-// Switches between the two views, and takes the token.
+// Switches between the views, and takes the token.
 
 import { attempt, useToken } from "./api.js";
 import { loadFamilies } from "./design.js";
 import { byId } from "./dom.js";
+import { extension } from "./extension.js";
 import { loadTrail } from "./trail.js";
 
-const currentView = () => (location.hash === "#trail" ? "trail" : "design");
+const VIEWS = { design() {}, trail: loadTrail, ...extension.views };
+
+const currentView = () => (Object.hasOwn(VIEWS, location.hash.slice(1)) ? location.hash.slice(1) : "design");
 
 function showView() {
   const view = currentView();
-  for (const link of document.querySelectorAll("nav a")) {
-    link.ariaCurrent = link.hash === `#${view}` ? "page" : null;
-    byId(`${link.hash.slice(1)}-view`).hidden = true;
-  }
+  for (const link of document.querySelectorAll("nav a")) link.ariaCurrent = link.hash === `#${view}` ? "page" : null;
+  for (const other of Object.keys(VIEWS)) byId(`${other}-view`).hidden ||= other !== view;
   return attempt(async () => {
-    await (view === "trail" ? loadTrail() : loadFamilies());
+    // An auditor's token may read the trail and nothing else.
+    if (view !== "trail") await loadFamilies();
+    await VIEWS[view]();
     byId(`${view}-view`).hidden = view !== currentView();
   });
 }

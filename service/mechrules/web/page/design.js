@@ -3,9 +3,11 @@
 import { resultView, selectionView } from "./answers.js";
 import { attempt, call } from "./api.js";
 import { byId, option } from "./dom.js";
+import { extension } from "./extension.js";
 import { buildForm, markFaults } from "./fields.js";
 
 let family, controls;
+// Each names its place on its chart, and the server counts it only there.
 let readings = {};
 // Counts questions and edits, so that a late answer to an earlier form is dropped.
 let turn = 0;
@@ -15,6 +17,7 @@ export async function loadFamilies() {
   const { families } = await call("RulesService/ListFamilies");
   byId("family").replaceChildren(...families.map((each) => option(each.id, each.title)));
   await loadFamily();
+  await extension.start({ load, current, askAgain, actions });
 }
 
 async function loadFamily() {
@@ -27,15 +30,19 @@ async function loadFamily() {
   for (const id of ["result", "candidates", "stale"]) byId(id).replaceChildren();
 }
 
-function edited({ keepsReadings = false, keepsCandidates = false } = {}) {
+async function load(design) {
+  byId("family").value = design.family;
+  await loadFamily();
+  for (const name of ["id", "part"]) byId(name).value = design[name];
+  for (const [name, value] of Object.entries(design.inputs)) if (value !== null) controls.get(name).write(value);
+  readings = design.readings;
+  await (design.part ? check() : find());
+}
+
+function edited({ keepsCandidates = false } = {}) {
   turn += 1;
   if (!keepsCandidates) byId("candidates").replaceChildren();
-  // A reading holds for one part at one point of a chart.
-  if (!keepsReadings) readings = {};
-  if (byId("result").hasChildNodes()) {
-    byId("stale").textContent = "The form has changed, so this result no longer holds. Check again." +
-      (keepsReadings ? "" : " Chart readings must be entered again.");
-  }
+  if (byId("result").hasChildNodes()) byId("stale").textContent = "The form has changed, so this result no longer holds. Check again.";
 }
 
 const inputs = () => Object.fromEntries([...controls].map(([name, made]) => [name, made.read()]));
@@ -46,6 +53,7 @@ function ask(method, message, show) {
   const asked = (turn += 1);
   return attempt(async () => {
     markFaults([]);
+    byId("notice").textContent = "";
     try {
       const answer = await call(`RulesService/${method}`, message);
       if (asked !== turn) return;
@@ -59,8 +67,19 @@ function ask(method, message, show) {
   });
 }
 
+const current = () => ({ id: byId("id").value, part: byId("part").value, inputs: inputs(), readings });
+
+// For when the rules have changed under an answer.
+function askAgain() {
+  if (byId("result").hasChildNodes()) {
+    edited();
+    return check();
+  }
+  return byId("candidates").hasChildNodes() && find();
+}
+
 function check(withReadings = readings) {
-  const design = { id: byId("id").value, part: byId("part").value, inputs: inputs(), readings: withReadings };
+  const design = { ...current(), readings: withReadings };
   return ask("Evaluate", { design, options: options() }, ({ result }) => {
     readings = JSON.parse(JSON.stringify(withReadings));
     if (result.family !== family.summary.id) throw new Error(`${result.part} is of the family ${result.family}; choose that family.`);
@@ -95,8 +114,7 @@ const actions = {
 
 byId("family").addEventListener("change", () => attempt(loadFamily));
 byId("find").addEventListener("click", find);
-byId("duty").addEventListener("input", ({ target: { id } }) =>
-  edited({ keepsReadings: ["id", "type", "units", "strict"].includes(id), keepsCandidates: ["id", "part"].includes(id) }));
+byId("duty").addEventListener("input", ({ target: { id } }) => edited({ keepsCandidates: ["id", "part"].includes(id) }));
 byId("duty").addEventListener("submit", (event) => {
   event.preventDefault();
   if (byId("part").value.trim()) check();

@@ -27,6 +27,9 @@ export function control(input, id) {
       return units && BARE_NUMBER.test(text.normalize("NFKC")) ? `${text} ${units.value}` : text || undefined;
     },
     write(value, unit = "") {
+      box.closest("details")?.setAttribute("open", "");
+      const typed = typeof value === "string" && value.match(/^([-+\d.,]+) (\S+)$/);
+      if (typed && input.units.includes(typed[2])) [, value, unit] = typed;
       const spelling = unit.replace("*", "·").replace(/^deg(?=[CF])/, "°");
       const isListed = input.units.includes(spelling);
       if (isListed) units.value = spelling;
@@ -60,10 +63,15 @@ function listControl(input, id) {
     box.closest(".field").before(group);
     item[0][1].box.focus();
     changed();
+    return item;
+  };
+  const write = (values) => {
+    box.closest("details")?.setAttribute("open", "");
+    for (const value of values) for (const [field, made] of add()) made.write(value[field.name] ?? "");
   };
   const box = el("button", { id, type: "button", onclick: add }, "Add an item");
   const readItem = (item) => Object.fromEntries(item.map(([field, made]) => [field.name, made.read()]));
-  return { element: box, box, read: () => (items.size ? [...items].map(readItem) : undefined) };
+  return { element: box, box, write, read: () => (items.size ? [...items].map(readItem) : undefined) };
 }
 
 // Fills the form, and returns its controls by input name.
