@@ -8,16 +8,19 @@ from mechrules.engine.decisions import Decision
 from mechrules.engine.design import Design, Options, Reading, read_design
 from mechrules.engine.evaluator import Evaluator
 from mechrules.rulebook.arithmetic import Interval, Unknown, Unrated, Value, bounds
+from mechrules.rulebook.charts import Chart, LookUp
 from mechrules.rulebook.expression import Expression
 from mechrules.rulebook.family import readings_voided_by, varied
 from mechrules.rulebook.inputs import Input
-from mechrules.rulebook.scope import FORMULA_FAULTS
+from mechrules.rulebook.scope import FORMULA_FAULTS, Scope
+from mechrules.rulebook.site_figures import CapturedCurve
 from mechrules.units.display import DisplayUnit, UnitSystem, display_unit
 from mechrules.v1 import result_pb2 as pb
 
 _SWEPT_KINDS = ("rotational_speed", "velocity", "angle", "length")
 _SAMPLES_TO_DUTY = 60
 _REACH = 2
+_SAMPLES = 80
 
 
 class Sample(NamedTuple):
@@ -38,6 +41,8 @@ class Sweep(NamedTuple):
     samples: list[Sample]
     duty: Sample
     reading: float | None
+    # For a site's own curve, in place of a limit: where it came from.
+    citation: str = ""
 
 
 def design_sweeps(evaluator: Evaluator, design: Design, options: Options) -> Iterator[Sweep]:
@@ -58,6 +63,30 @@ def design_sweeps(evaluator: Evaluator, design: Design, options: Options) -> Ite
                     or sweep.samples[0].high > sweep.samples[0].low
                 ):
                     yield sweep
+    for chart in reading.family.charts.values():
+        if chart in reading.scope.figures:
+            yield from _captured_curves(chart, reading.scope, options.units)
+
+
+def _captured_curves(chart: Chart, scope: Scope, system: UnitSystem) -> Iterator[Sweep]:
+    """Each capture that settled a figure, with the design's own place on it."""
+    found: LookUp | None = scope.figure(chart).detail
+    if not (found and found.plot.axis and (convert := found.plot.conversion(scope))):
+        return
+    x_unit, y_unit = (display_unit(node.unit, system) for node in (found.plot.axis, chart))
+    for evidence in found.evidence:
+        if evidence.settles and isinstance(curve := evidence.source, CapturedCurve):
+            (first, last), here = curve.ends, found.at[-1]
+            # Over all its decades, a log chart would be a spike on these linear axes.
+            if curve.curve.log_x:
+                first, last = max(first, here / 3), min(last, here * 3)
+            samples = []
+            for x in (*(first + (last - first) * n / _SAMPLES for n in range(_SAMPLES + 1)), here):
+                ends = curve.evidence(x, found.plot.directions[-1] == "rises", convert)[:2]
+                samples.append(Sample(x_unit.magnitude(x), *map(y_unit.magnitude, ends)))
+            title = f"{chart.title}, from {found.plot.curve_name(found.at, system)}"
+            axis, duty = found.plot.axis.title, samples.pop()
+            yield Sweep(title, axis, x_unit, y_unit, samples, duty, None, curve.citation)
 
 
 def _swept_inputs(reading: Reading, limit: Expression) -> list[Input]:

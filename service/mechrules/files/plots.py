@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 
 from mechrules.engine.sweeps import Sweep
-from mechrules.files.markup import tag
+from mechrules.files.markup import Child, tag
 from mechrules.units.display import number_text
 
 _WIDTH, _HEIGHT = 340, 200
@@ -14,6 +14,7 @@ _LEFT, _RIGHT, _TOP, _BOTTOM = 52, 326, 10, 164
 
 def _ticks(reach: float) -> list[float]:
     """Round figures from zero to just past `reach`."""
+    reach = reach if reach > 0 else 1.0
     magnitude = 10.0 ** math.floor(math.log10(reach / 5))
     step = next(m * magnitude for m in (1, 2, 2.5, 5, 10) if reach / (m * magnitude) <= 5.001)
     return [step * n for n in range(math.ceil(reach / step - 1e-9) + 1)]
@@ -23,7 +24,8 @@ class _Canvas:
     def __init__(self, sweep: Sweep) -> None:
         duty = sweep.duty
         # A limit that soars towards zero would squeeze the duty point against the axis.
-        ends = [end for s in sweep.samples if s.x >= duty.x / 2 for end in (s.low, s.high)]
+        shown = [s for s in sweep.samples if sweep.citation or s.x >= duty.x / 2]
+        ends = [end for s in shown for end in (s.low, s.high)]
         finite = [y for y in (*ends, duty.low, duty.high, sweep.reading or 0) if y < math.inf]
         self.xs, self.ys = _ticks(sweep.samples[-1].x), _ticks(max(*finite, duty.low * 1.3) * 1.08)
 
@@ -70,22 +72,35 @@ def _marks(sweep: Sweep, canvas: _Canvas) -> Iterator[Element]:
     if duty.high > duty.low:
         yield tag("line.spread", x1=x, x2=x, y1=canvas.y(duty.low), y2=canvas.y(duty.high))
     yield tag("circle.duty", cx=x, cy=canvas.y(duty.low), r=3.5)
-    yield tag("text", "duty", x=x + 7, y=canvas.y(duty.low) + 3)
+    yield tag("text", "as read" if sweep.citation else "duty", x=x + 7, y=canvas.y(duty.low) + 3)
+
+
+def _captured_figure(sweep: Sweep) -> Element:
+    canvas = _Canvas(sweep)
+    middles = [(each.x, (each.low + each.high) / 2) for each in sweep.samples]
+    line = tag("polyline.limit", points=canvas.points(middles))
+    drawing = _drawing(sweep.title, _axes(sweep, canvas), line, _marks(sweep, canvas))
+    return tag(
+        "figure", drawing, tag("figcaption", sweep.title, tag("small", f"By {sweep.citation}."))
+    )
+
+
+def _drawing(label: str, *parts: Child) -> Element:
+    return tag("svg", *parts, viewBox=f"0 0 {_WIDTH} {_HEIGHT}", role="img", aria_label=label)
 
 
 def figure(sweep: Sweep) -> Element:
+    if sweep.citation:
+        return _captured_figure(sweep)
     canvas, (lows, highs) = _Canvas(sweep), _outlines(sweep)
     floor = [(lows[-1][0], 0.0), (lows[0][0], 0.0)]
     caption = f"{sweep.title}: the limit against {sweep.x_title[0].lower()}{sweep.x_title[1:]}"
-    drawing = tag(
-        "svg",
+    drawing = _drawing(
+        caption,
         tag("polygon.unknown", points=canvas.points(lows + highs[::-1])) if lows != highs else None,
         tag("polygon.proved", points=canvas.points(lows + floor)),
         _axes(sweep, canvas),
         tag("polyline.limit", points=canvas.points(lows)),
         _marks(sweep, canvas),
-        viewBox=f"0 0 {_WIDTH} {_HEIGHT}",
-        role="img",
-        aria_label=caption,
     )
     return tag("figure", drawing, tag("figcaption", caption))
