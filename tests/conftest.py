@@ -1,22 +1,32 @@
 import io
 import json
 import os
+import shutil
 import sys
 from contextlib import ExitStack
 from typing import NamedTuple
 
 import pytest
+from playwright.sync_api import expect, sync_playwright
 
 from mechrules import load_rulebook
 from mechrules.cli.main import main
 from mechrules.engine.evaluator import Evaluator
-from support import documented_family
+from support import documented_family, require
+from support.invented_catalog import draw_catalog
 from support.postgres import running_postgres
 from support.servers import Server
 from support.trails import PostgresTrail, SqliteTrail
 
 for name in [name for name in os.environ if name.startswith("MECHRULES_")]:
     del os.environ[name]
+expect.set_options(timeout=30_000)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _no_user_data(tmp_path_factory):
+    """Commands use the charts in the user's data folder, which must not reach a test."""
+    os.environ["XDG_DATA_HOME"] = str(tmp_path_factory.mktemp("user-data"))
 
 
 class Run(NamedTuple):
@@ -90,3 +100,32 @@ def server():
     """One open server for a whole module, with gRPC and HTTP."""
     with Server("--http", "127.0.0.1:0") as running:
         yield running
+
+
+@pytest.fixture(scope="module")
+def browser():
+    found = filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome")))
+    path = require(next(found, None), "Chromium on PATH, to test the web page")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(
+            executable_path=path, args=["--disable-background-networking"]
+        )
+
+
+@pytest.fixture
+def page(browser):
+    context, faults, urls = browser.new_context(), [], []
+    context.on("request", lambda request: urls.append(request.url))
+    context.on("weberror", lambda error: faults.append(error.error))
+    context.on("console", lambda m: faults.append(m.text) if "Content Security" in m.text else None)
+    yield context.new_page()
+    context.close()
+    assert not faults
+    assert all(url.removeprefix("blob:").startswith("http://127.0.0.1:") for url in urls)
+
+
+@pytest.fixture(scope="session")
+def catalog(tmp_path_factory, evaluator):
+    """The invented catalog's PDF, and its pages by family and section."""
+    path = tmp_path_factory.mktemp("catalog") / "invented.pdf"
+    return path, draw_catalog(path, evaluator.rulebook)

@@ -1,12 +1,9 @@
 """The web page, in a real Chromium."""
 
-import shutil
-
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from mechrules.api.access import add_token
-from support import require
 
 EXAMPLE = {
     "Normal power": "3.7",
@@ -14,30 +11,6 @@ EXAMPLE = {
     "Running angle": "5",
     "Highest ambient temperature": "40",
 }
-
-expect.set_options(timeout=30_000)
-
-
-@pytest.fixture(scope="module")
-def browser():
-    found = filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome")))
-    path = require(next(found, None), "Chromium on PATH, to test the web page")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(
-            executable_path=path, args=["--disable-background-networking"]
-        )
-
-
-@pytest.fixture
-def page(browser):
-    context, faults, urls = browser.new_context(), [], []
-    context.on("request", lambda request: urls.append(request.url))
-    context.on("weberror", lambda error: faults.append(error.error))
-    context.on("console", lambda m: faults.append(m.text) if "Content Security" in m.text else None)
-    yield context.new_page()
-    context.close()
-    assert not faults
-    assert all(url.removeprefix("blob:").startswith("http://127.0.0.1:") for url in urls)
 
 
 def choose_family(page, title, marker):
@@ -90,12 +63,15 @@ def test_a_failing_design_and_its_remedy(page, server, remedy, mended):
     verdict(page).to_have_text(f"PASS {mended}")
 
 
-def test_a_reading_is_asked_for_and_does_not_outlive_its_duty(page, server):
+def test_a_reading_is_asked_for_and_holds_while_its_point_does_not_move(page, server):
     open_joint(page, server, **{"Part number": "TBJ25SB"})
     check(page)
     page.get_by_label("Allowable speed at this angle, as read").fill("2000")
     page.keyboard.press("Enter")
     verdict(page).to_have_text("PASS TBJ25SB")
+    fill(page, {"Speed": "1900"})
+    check(page)
+    expect(page.get_by_text("1900 rpm is within the limit of 2000 rpm")).to_be_visible()
     fill(page, {"Running angle": "9"})
     expect(page.locator("#stale")).to_contain_text("no longer holds")
     check(page)
