@@ -6,6 +6,7 @@ import re
 import shutil
 import subprocess
 import sys
+import zipfile
 from pathlib import Path
 
 import pytest
@@ -98,6 +99,9 @@ def test_an_installed_package_has_its_rules_and_its_page(image, serve, tmp_path,
     if way == "wheel":
         run(tools / "pip", "wheel", "--no-deps", "--wheel-dir", tmp_path, source)
         (package,) = tmp_path.glob("*.whl")
+        names = zipfile.ZipFile(package).namelist()
+        assert "mechrules/web/page/workbench/capture.js" in names
+        assert not [name for name in names if name.endswith((".json", ".pdf"))]
     else:
         identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"]
         for arguments in (["init"], ["add", "."], [*identity, "commit", "-m", "test"]):

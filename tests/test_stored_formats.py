@@ -10,7 +10,7 @@ import zstandard
 
 from mechrules import Status, evaluate, load_rulebook
 from mechrules.v1.audit_service_pb2 import Record
-from support import DATA
+from support import DATA, DUTY, finding
 
 
 @pytest.fixture
@@ -50,6 +50,24 @@ def test_rules_of_format_2_open(cli):
     assert [line.get("verdict", "ERROR").removeprefix("STATUS_") for line in run.lines] == [
         line["id"].partition("-")[0] for line in run.lines
     ]
+
+
+def test_captures_tables_and_points_open_and_replay(cli, serve, tmp_path):
+    charts = shutil.copytree(DATA / "format-2" / "charts", tmp_path / "charts")
+    rulebook = load_rulebook(charts=charts)
+    jack = {"load": "9 kN", "ratio": "H", "input_speed": "1200 rpm"}
+    joint = DUTY | {"hours_per_day": "8 h", "extension": "1 mm"}
+    # The invented figures: 2,851 rpm less the reading error, half of 25 kN, and 6 mm.
+    for part, inputs, rule, limit in (
+        ("TBJ25SB", DUTY, "tbj.boot_speed", pytest.approx(2840, abs=10)),
+        ("JTA025", jack, "jack.load_at_speed", pytest.approx(12_500, rel=0.02)),
+        ("BJ125DB500", joint, "cvj.extension", 6),
+    ):
+        assert finding(evaluate(part, inputs, rulebook=rulebook), rule).limit.value == limit
+    audit = ["--audit", f"sqlite:///{tmp_path}/audit.db"]
+    assert serve(*audit, "--charts", charts).evaluate("TBJ25SB").verdict == Status.STATUS_PASS
+    shutil.rmtree(charts)
+    assert cli("audit", "replay", *audit)[:2] == (0, "1 decided again; 0 differ\n")
 
 
 def test_a_family_of_format_1_may_still_include_the_joint_duty(stored):
