@@ -6,8 +6,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from mechrules import describe_family, load_rulebook
-from mechrules.files.knowledge_text import input_default, input_form
-from mechrules.files.rule_text import check_sentence, definitions
+from mechrules.reports.knowledge_text import input_default, input_form
+from mechrules.reports.rule_text import check_sentence, definitions
 from mechrules.rulebook.computed import Computed
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.unread_inputs import UnreadInputs

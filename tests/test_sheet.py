@@ -4,7 +4,7 @@ import re
 
 from mechrules.engine.design import Design, Options
 from mechrules.engine.sweeps import design_sweeps
-from mechrules.files import plots
+from mechrules.reports import plots
 from support import DUTY, EXAMPLES
 from support.designs import varied_designs
 

@@ -10,9 +10,9 @@ import mechrules
 from mechrules.engine.design import Design, Options
 from mechrules.engine.evaluator import Evaluator
 from mechrules.engine.matcher import PlainMatcher
-from mechrules.files.list_columns import Vocabulary
-from mechrules.files.parts_list import ListReader
-from mechrules.files.sources import read_entries
+from mechrules.intake.list_columns import Vocabulary
+from mechrules.intake.parts_list import ListReader
+from mechrules.intake.sources import read_entries
 from mechrules.rulebook.book import Rulebook
 from mechrules.rulebook.folders import Bundle
 from mechrules.units.kinds import KINDS

@@ -14,10 +14,10 @@ from mechrules.audit.verification import verify, verify_store
 from mechrules.cli import common
 from mechrules.engine.messages import STATUSES
 from mechrules.errors import InputError, MechrulesError, quoted
-from mechrules.files import record_text, sheet
-from mechrules.files.sources import as_text, display_name, opened
-from mechrules.files.text_style import aligned
+from mechrules.intake.sources import as_text, display_name, opened
 from mechrules.proto_json import as_json, json_line
+from mechrules.reports import record_text, sheet
+from mechrules.reports.text_style import aligned
 from mechrules.rulebook.folders import Bundle, gather
 from mechrules.units.numbers import is_whole
 from mechrules.v1 import audit_service_pb2 as pb

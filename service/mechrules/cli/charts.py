@@ -9,8 +9,8 @@ from mechrules.engine import knowledge
 from mechrules.engine.chart_needs import rank_needs
 from mechrules.engine.evaluator import Evaluator
 from mechrules.errors import MechrulesError, nearest, printable, quoted
-from mechrules.files.curve_templates import template_text
-from mechrules.files.text_style import aligned
+from mechrules.reports.curve_templates import template_text
+from mechrules.reports.text_style import aligned
 from mechrules.rulebook.book import Rulebook
 from mechrules.rulebook.curve_slots import slots_of
 from mechrules.rulebook.printed_figures import printed_figures

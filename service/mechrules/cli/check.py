@@ -14,11 +14,11 @@ from mechrules.engine.design import Design, Options
 from mechrules.engine.evaluator import Evaluator
 from mechrules.engine.remedies import evaluate_with_remedies
 from mechrules.errors import EngineError, InputError, MechrulesError, as_input_error
-from mechrules.files.entries import Checked, Entry
-from mechrules.files.list_columns import Vocabulary
-from mechrules.files.parts_list import ListReader
-from mechrules.files.sources import read_entries
-from mechrules.files.wording import status_text
+from mechrules.intake.entries import Checked, Entry
+from mechrules.intake.list_columns import Vocabulary
+from mechrules.intake.parts_list import ListReader
+from mechrules.intake.sources import read_entries
+from mechrules.reports.wording import status_text
 from mechrules.v1 import result_pb2 as pb
 from mechrules.v1.knowledge_pb2 import FamilyDescription
 

@@ -12,7 +12,7 @@ from mechrules.decoding import DecodingError, decode
 from mechrules.engine.design import Options
 from mechrules.engine.evaluator import Evaluator
 from mechrules.errors import MechrulesError, printable
-from mechrules.files.text_style import TextStyle
+from mechrules.reports.text_style import TextStyle
 from mechrules.rulebook.book import Rulebook, load_rulebook
 from mechrules.user_data import data_folder
 from mechrules.v1 import result_pb2 as pb

@@ -8,8 +8,8 @@ from google.protobuf.message import Message
 from mechrules.cli import common
 from mechrules.engine import knowledge
 from mechrules.errors import InputError, MechrulesError, nearest
-from mechrules.files import knowledge_text
 from mechrules.proto_json import as_json, json_line
+from mechrules.reports import knowledge_text
 
 
 def configure(parser: ArgumentParser) -> None:

@@ -10,9 +10,9 @@ from mechrules.engine.chart_needs import Job
 from mechrules.engine.design import Design, Options, read_design
 from mechrules.engine.selection import Duty, read_duty
 from mechrules.errors import InputError
-from mechrules.files.list_columns import Vocabulary
-from mechrules.files.parts_list import ListReader
-from mechrules.files.sources import read_duties, read_entries
+from mechrules.intake.list_columns import Vocabulary
+from mechrules.intake.parts_list import ListReader
+from mechrules.intake.sources import read_duties, read_entries
 from mechrules.rulebook.book import Rulebook
 
 

@@ -14,12 +14,12 @@ from mechrules.cli import common
 from mechrules.engine.design import Design, Options
 from mechrules.engine.evaluator import Evaluator
 from mechrules.errors import InputError, MechrulesError
-from mechrules.files import table_report
-from mechrules.files.entries import Checked, Entry
-from mechrules.files.json_report import checked_json
-from mechrules.files.text_report import checked_text
-from mechrules.files.text_style import TextStyle
+from mechrules.intake.entries import Checked, Entry
 from mechrules.proto_json import json_line
+from mechrules.reports import table_report
+from mechrules.reports.json_report import checked_json
+from mechrules.reports.text_report import checked_text
+from mechrules.reports.text_style import TextStyle
 
 FORMATS = ("text", "jsonl", "csv", "xlsx", "html")
 
@@ -78,7 +78,7 @@ def _pieces(
     if format == "jsonl":
         return (json_line(checked_json(each)) for each in checked)
     if format == "html":
-        from mechrules.files import sheet
+        from mechrules.reports import sheet
 
         # A server's result is plotted only if it was decided by the rules that are here.
         return sheet.document(

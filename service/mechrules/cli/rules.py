@@ -6,8 +6,8 @@ from mechrules.cli import common
 from mechrules.engine.evaluator import Evaluator
 from mechrules.engine.examples import example_faults, restatement_faults
 from mechrules.errors import MechrulesError, nearest, quoted
-from mechrules.files.rule_text import rule_text
-from mechrules.files.text_style import aligned
+from mechrules.reports.rule_text import rule_text
+from mechrules.reports.text_style import aligned
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.rules import Rule
 

@@ -10,12 +10,12 @@ from mechrules.cli import common
 from mechrules.engine.design import Options
 from mechrules.engine.selection import Duty, select
 from mechrules.errors import InputError, MechrulesError
-from mechrules.files.entries import Checked, Entry
-from mechrules.files.json_report import checked_json
-from mechrules.files.sources import read_duties
-from mechrules.files.text_report import checked_text, rejection_lines, selection_text
-from mechrules.files.text_style import TextStyle
+from mechrules.intake.entries import Checked, Entry
+from mechrules.intake.sources import read_duties
 from mechrules.proto_json import as_json, json_line
+from mechrules.reports.json_report import checked_json
+from mechrules.reports.text_report import checked_text, rejection_lines, selection_text
+from mechrules.reports.text_style import TextStyle
 from mechrules.v1 import result_pb2 as pb
 
 _SHOWN_AS_TEXT = 10

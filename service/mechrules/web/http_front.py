@@ -18,7 +18,7 @@ from mechrules.api.gate import Knock
 from mechrules.api.settings import Address, Settings
 from mechrules.api.telemetry import fault_fields, log
 from mechrules.errors import InputError, MechrulesError
-from mechrules.files.sheet import STYLE_SOURCE
+from mechrules.reports.sheet import STYLE_SOURCE
 from mechrules.web.exchange import Request, Response
 from mechrules.web.routes import Routes
 

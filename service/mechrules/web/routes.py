@@ -15,8 +15,8 @@ from mechrules.api.service import Method, Service
 from mechrules.api.settings import LARGEST_REQUEST, Address
 from mechrules.decoding import DecodingError, decode
 from mechrules.errors import InputError, printable, quoted
-from mechrules.files import sheet
 from mechrules.proto_json import as_json, json_line
+from mechrules.reports import sheet
 from mechrules.web.exchange import Request, Response
 from mechrules.web.openapi import JSON, JSON_LINES, description
 

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from typing import Literal, NamedTuple
 
 from mechrules.errors import InputError, Violation, quoted, shortened
-from mechrules.files.list_cells import COVERED, Cell
+from mechrules.intake.list_cells import COVERED, Cell
 from mechrules.units.kinds import KINDS
 from mechrules.units.numbers import LONGEST_TEXT, normalised
 from mechrules.units.reader import unit_spelled

@@ -6,9 +6,9 @@ from typing import Any
 
 from mechrules.engine.design import Design, id_violations
 from mechrules.errors import InputError, Violation, quoted, shortened
-from mechrules.files.entries import Entry
-from mechrules.files.list_cells import COVERED, Cell, Number, Row, Table, Unreadable
-from mechrules.files.list_columns import Column, is_unit_of
+from mechrules.intake.entries import Entry
+from mechrules.intake.list_cells import COVERED, Cell, Number, Row, Table, Unreadable
+from mechrules.intake.list_columns import Column, is_unit_of
 from mechrules.safe_yaml import YamlError, YamlReader
 from mechrules.units.kinds import KINDS
 from mechrules.units.numbers import could_be_thousands, decimal_mark_shown, normalised, split_number

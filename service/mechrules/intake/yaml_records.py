@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from mechrules.errors import InputError
-from mechrules.files.entries import Record
+from mechrules.intake.entries import Record
 from mechrules.safe_yaml import LinedList, YamlError, YamlReader
 
 _DOCUMENT_START = re.compile(r"^---(?=\s|$)", re.MULTILINE)

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any, TextIO
 
 from mechrules.errors import InputError, Violation, shortened
-from mechrules.files.entries import Record
+from mechrules.intake.entries import Record
 
 LONGEST_LINE = 2**20
 

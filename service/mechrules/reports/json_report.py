@@ -3,7 +3,7 @@
 from typing import Any
 
 from mechrules.errors import InputError
-from mechrules.files.entries import Checked
+from mechrules.intake.entries import Checked
 from mechrules.proto_json import as_json
 
 

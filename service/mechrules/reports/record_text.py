@@ -3,9 +3,9 @@
 from google.protobuf.timestamp_pb2 import Timestamp
 
 from mechrules.errors import printable
-from mechrules.files.text_report import result_text, selection_text
-from mechrules.files.text_style import TextStyle, aligned
-from mechrules.files.wording import status_text
+from mechrules.reports.text_report import result_text, selection_text
+from mechrules.reports.text_style import TextStyle, aligned
+from mechrules.reports.wording import status_text
 from mechrules.v1 import audit_service_pb2 as pb
 
 SUMMARY_HEADER = ["No.", "Time", "Verdict", "Part", "Reference", "Caller", "Record"]

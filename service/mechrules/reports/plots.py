@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 
 from mechrules.engine.sweeps import Sweep
-from mechrules.files.markup import Child, tag
+from mechrules.reports.markup import Child, tag
 from mechrules.units.display import number_text
 
 _WIDTH, _HEIGHT = 340, 200

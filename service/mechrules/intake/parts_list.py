@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from itertools import chain, islice
 
 from mechrules.errors import InputError, quoted
-from mechrules.files.entries import Entry
-from mechrules.files.list_cells import Row, Table
-from mechrules.files.list_columns import (
+from mechrules.intake.entries import Entry
+from mechrules.intake.list_cells import Row, Table
+from mechrules.intake.list_columns import (
     ROWS_BEFORE_HEADER,
     Column,
     Vocabulary,
@@ -15,7 +15,7 @@ from mechrules.files.list_columns import (
     names_the_part,
     with_unit,
 )
-from mechrules.files.list_rows import RowReader
+from mechrules.intake.list_rows import RowReader
 
 _NO_HEADER = f"has no header row with a column named part in its first {ROWS_BEFORE_HEADER} rows"
 _MOST_NAMED = 50

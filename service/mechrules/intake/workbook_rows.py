@@ -14,7 +14,7 @@ import openpyxl
 from openpyxl.utils.cell import range_boundaries
 
 from mechrules.errors import InputError, printable
-from mechrules.files.list_cells import COVERED, Cell, Number, Row, Table, Unreadable
+from mechrules.intake.list_cells import COVERED, Cell, Number, Row, Table, Unreadable
 
 LARGEST_UNPACKED = 2**30
 _LAST_ROW = 2**20

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 
 from mechrules.errors import InputError, printable
-from mechrules.files import wording
-from mechrules.files.entries import Checked
-from mechrules.files.text_style import TextStyle, aligned
+from mechrules.intake.entries import Checked
+from mechrules.reports import wording
+from mechrules.reports.text_style import TextStyle, aligned
 from mechrules.rulebook.scope import PRESUMED
 from mechrules.v1 import result_pb2 as pb
 

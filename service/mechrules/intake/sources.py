@@ -13,11 +13,11 @@ from typing import IO, TextIO
 from mechrules.decoding import DecodingError, detect_encoding
 from mechrules.engine.selection import Duty
 from mechrules.errors import InputError, printable
-from mechrules.files.entries import Entry, Record, design_entry, duty_of
-from mechrules.files.json_records import LONGEST_LINE, json_lines_records, json_records
-from mechrules.files.parts_list import ListReader
-from mechrules.files.text_rows import separator_of, text_table
-from mechrules.files.yaml_records import yaml_records
+from mechrules.intake.entries import Entry, Record, design_entry, duty_of
+from mechrules.intake.json_records import LONGEST_LINE, json_lines_records, json_records
+from mechrules.intake.parts_list import ListReader
+from mechrules.intake.text_rows import separator_of, text_table
+from mechrules.intake.yaml_records import yaml_records
 
 # YAML and JSON are read whole. JSON Lines may be of any size.
 LARGEST_DOCUMENT = 256 * 2**20
@@ -97,7 +97,7 @@ def _entries(source: IO[bytes], name: str, suffix: str, lists: ListReader) -> It
     if magic == _OLE_MAGIC:
         raise InputError.at("", "is an old or encrypted workbook; save it as plain xlsx or as CSV")
     if magic == _ZIP_MAGIC:
-        from mechrules.files.workbook_rows import worksheets
+        from mechrules.intake.workbook_rows import worksheets
 
         yield from lists.entries(worksheets(source, name))
         return

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import TextIO
 
-from mechrules.files.list_cells import Cell, Row, Table
-from mechrules.files.list_columns import ROWS_BEFORE_HEADER, names_the_part
+from mechrules.intake.list_cells import Cell, Row, Table
+from mechrules.intake.list_columns import ROWS_BEFORE_HEADER, names_the_part
 
 LONGEST_ROW = 2**17
 

@@ -12,11 +12,11 @@ from mechrules.engine.design import Design, Options
 from mechrules.engine.evaluator import Evaluator
 from mechrules.engine.sweeps import Sweep, design_sweeps
 from mechrules.errors import InputError, MechrulesError, printable
-from mechrules.files import sheet_sections as sections
-from mechrules.files import wording
-from mechrules.files.entries import Checked
-from mechrules.files.markup import Child, html, tag
-from mechrules.files.record_text import record_facts
+from mechrules.intake.entries import Checked
+from mechrules.reports import sheet_sections as sections
+from mechrules.reports import wording
+from mechrules.reports.markup import Child, html, tag
+from mechrules.reports.record_text import record_facts
 from mechrules.v1 import result_pb2 as pb
 from mechrules.v1.audit_service_pb2 import Record
 from mechrules.version import VERSION

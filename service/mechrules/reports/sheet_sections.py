@@ -5,8 +5,8 @@ from xml.etree.ElementTree import Element
 
 from mechrules.engine.sweeps import Sweep
 from mechrules.errors import printable
-from mechrules.files import plots, wording
-from mechrules.files.markup import Child, tag
+from mechrules.reports import plots, wording
+from mechrules.reports.markup import Child, tag
 from mechrules.v1 import result_pb2 as pb
 
 # A bar is 100 wide, and the limit stands short of its end so that an excess shows.

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from mechrules.files.text_style import TextStyle
+from mechrules.reports.text_style import TextStyle
 from mechrules.rulebook.charts import Chart
 from mechrules.rulebook.computed import Computed
 from mechrules.rulebook.family import Family

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from mechrules.files import wording
-from mechrules.files.text_style import TextStyle, aligned
+from mechrules.reports import wording
+from mechrules.reports.text_style import TextStyle, aligned
 from mechrules.v1 import knowledge_pb2 as pb
 from mechrules.v1.result_pb2 import BASIS_DERIVED, BASIS_INFERRED
 

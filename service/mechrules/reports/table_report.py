@@ -7,8 +7,8 @@ from itertools import chain, islice
 from typing import IO, Any, TextIO
 
 from mechrules.errors import InputError, printable
-from mechrules.files import wording
-from mechrules.files.entries import Checked
+from mechrules.intake.entries import Checked
+from mechrules.reports import wording
 from mechrules.v1 import result_pb2 as pb
 
 COLUMNS = {

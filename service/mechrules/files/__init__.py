@@ -1,1 +1,0 @@
-"""Design files in, reports out."""

@@ -1,0 +1,1 @@
+"""From design files and parts lists to designs."""
