@@ -62,6 +62,14 @@ def test_a_chart_may_be_drawn_any_way_round(load, content):
     assert boot(load(content)).limit.value == pytest.approx(2500)
 
 
+@pytest.mark.parametrize("is_reversed", [False, True])
+def test_a_step_keeps_its_shape(load, is_reversed):
+    points = [(0, 80), (20, 80), (20, 60), (50, 40), (50, 0)]
+    rulebook = load(capture(points[::-1] if is_reversed else points))
+    limits = [boot(rulebook, angle).limit.value for angle in (3, 4, 7, 9.7)]
+    assert limits == pytest.approx([4000, 3000, 2500, 2050])
+
+
 def test_skew_is_allowed_for(load):
     content = capture([(0, 60), (50, 45)])
     content["calibration"]["x_end"] = [100, 10]

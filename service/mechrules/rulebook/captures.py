@@ -108,13 +108,20 @@ def _captured(file: CaptureFile, drawn: DrawnCurve, slot: Slot, path: str) -> Ca
         f"{_axis_text(calibration.x)} across and {_axis_text(calibration.y)} up"
     )
     return CapturedCurve(
-        Curve(path, file.by, sorted(points), axis.scale == "log", figure.scale == "log"),
+        Curve(path, file.by, _rightwards(points), axis.scale == "log", figure.scale == "log"),
         citation + (f", read as {drawn_as.title}" if drawn_as and is_drawn else ""),
         x_error,
         y_error,
         tuple(dashed) if slot.chart.spec.partly_dashed else (),
         needs_conversion=is_drawn,
     )
+
+
+def _rightwards(points: list[Point]) -> list[Point]:
+    """In the order of drawing. Sorting would join the wrong ends of an upright stretch."""
+    points = points if points[0].x <= points[-1].x else points[::-1]
+    furthest = accumulate((point.x for point in points), max)
+    return [point._replace(x=x) for point, x in zip(points, furthest, strict=True)]
 
 
 def _in_order(pair: tuple[T, T], is_turned: bool) -> tuple[T, T]:
