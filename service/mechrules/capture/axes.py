@@ -32,15 +32,25 @@ class Axis(NamedTuple):
     scale: Scale
     # How many labels agree with it.
     labels: int = 0
+    # Where labels stand that are far from it, as on a broken or uneven axis.
+    strays: tuple[float, ...] = ()
 
     def position_of(self, value: float) -> float:
         assert self.low is not None and self.high is not None
         low, high, here = (_spread(v, self.scale) for v in (self.low, self.high, value))
         return self.start + (self.end - self.start) * (here - low) / (high - low)
 
+    def trusted(self, low_side: float, high_side: float) -> tuple[float, float]:
+        """The stretch of the frame that no stray label speaks against."""
+        first, last = sorted((self.start, self.end))
+        return (
+            first if any(at < first for at in self.strays) else low_side,
+            last if any(at > last for at in self.strays) else high_side,
+        )
+
     def reaching(self, *sides: float) -> "Axis":
         """The same scale, drawn out to each side of the frame that stands at a round figure."""
-        if self.low is None or self.high is None or self.scale == "log":
+        if self.low is None or self.high is None or self.scale == "log" or self.strays:
             return self
         values, span = [self.low, self.high], self.high - self.low
         for side in sides:
@@ -64,10 +74,14 @@ def read_axes(ruling: Ruling, words: list[Word], is_x: bool) -> list[Axis]:
     length = frame.width if is_x else frame.height
     scales: tuple[Scale, ...] = ("log", "linear") if _looks_log(lines) else ("linear", "log")
     found = []
-    for distance, row in _label_rows(frame, words, is_x):
+    for distance, side, row in _label_rows(frame, words, is_x):
+        # A second scale on the far side has ticks of its own, which may lie very near.
+        others = (t for key, t in ruling.own_ticks.items() if key[0] == is_x and key[1] != side)
+        foreign = next(others, [])
+        own_lines = [line for line in lines if line not in foreign]
         size = median(word.box.width if is_x else word.box.height for word in row)
         fits = [
-            _fitted(labels, lines, scale, length, size)
+            _fitted(labels, own_lines, scale, length, size)
             for labels in _readings(row, is_x)
             for scale in scales
         ]
@@ -86,7 +100,9 @@ def _readings(row: list[Word], is_x: bool) -> list[list[Mark]]:
     ]
 
 
-def _label_rows(frame: Box, words: list[Word], is_x: bool) -> Iterator[tuple[float, list[Word]]]:
+def _label_rows(
+    frame: Box, words: list[Word], is_x: bool
+) -> Iterator[tuple[float, float, list[Word]]]:
     """Numbers that stand in one row under or over the frame, or in one column beside it."""
     along, across = (0, 1) if is_x else (1, 0)
     numbers = [
@@ -107,7 +123,7 @@ def _label_rows(frame: Box, words: list[Word], is_x: bool) -> Iterator[tuple[flo
         for row in rows:
             distance = abs(row[0].box.centre[across] - side)
             if 2 <= len(row) <= _MOST_LABELS:
-                yield distance + (0 if is_usual else _FURTHEST_LABELS), row
+                yield distance + (0 if is_usual else _FURTHEST_LABELS), side, row
 
 
 def _is_in_line(word: Word, row: list[Word], across: int) -> bool:
@@ -142,7 +158,13 @@ def _fitted(
                 if best is None or score > best[0]:
                     best = score, _rising(axis)
     # An axis that leaves most of its labels off the lines was misread.
-    return best[1] if best and best[0][0] > len(agreeing) / 2 else None
+    if not best or best[0][0] <= len(agreeing) / 2:
+        return None
+    placeable = (mark for mark in labels if scale == "linear" or mark.value > 0)
+    # One zero at the corner may serve both axes, and stands a little off each.
+    far = max(0.1 * length, 2 * size)
+    strays = (m.at for m in placeable if abs(best[1].position_of(m.value) - m.at) > far)
+    return best[1]._replace(strays=tuple(strays))
 
 
 def _agreeing(labels: list[Mark], scale: Scale, length: float) -> list[Mark]:

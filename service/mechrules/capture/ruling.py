@@ -12,6 +12,7 @@ _SAME_LINE = 0.6
 _THICKEST_RULE = 2.0
 _TOUCHES = 1.5
 _WIDEST_GAP = 8.0
+_LONGEST_TICK = 10.0
 
 
 class Rule(NamedTuple):
@@ -28,6 +29,8 @@ class Ruling(NamedTuple):
     # The x of each upright line or tick, and the y of each level one.
     xs: list[float]
     ys: list[float]
+    # By each side of the frame, the ticks that stand on it alone, and so belong to its labels.
+    own_ticks: dict[tuple[bool, float], list[float]]
 
 
 def ruling_of(paths: list[Path], box: Box) -> Ruling | None:
@@ -35,8 +38,18 @@ def ruling_of(paths: list[Path], box: Box) -> Ruling | None:
     frame = _frame(upright, level, box)
     if frame is None:
         return None
-    xs = _marks(upright, (frame.left, frame.right), (frame.top, frame.bottom))
-    return Ruling(frame, xs, _marks(level, (frame.top, frame.bottom), (frame.left, frame.right)))
+    across, down = (frame.left, frame.right), (frame.top, frame.bottom)
+    own_ticks = {
+        (is_x, side): [rule.at for rule in rules if _is_tick_on(side, rule)]
+        for is_x, rules, sides in ((True, upright, down), (False, level, across))
+        for side in sides
+    }
+    return Ruling(frame, _marks(upright, across, down), _marks(level, down, across), own_ticks)
+
+
+def _is_tick_on(side: float, rule: Rule) -> bool:
+    is_one_piece = rule.inked <= rule.end - rule.start + _SAME_LINE
+    return is_one_piece and max(abs(rule.start - side), abs(rule.end - side)) <= _LONGEST_TICK
 
 
 def _rules(paths: list[Path], box: Box, axis: int) -> Iterator[Rule]:

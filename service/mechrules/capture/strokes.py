@@ -10,7 +10,7 @@ from mechrules.capture.ruling import Ruling
 
 # Distances on the page, in points.
 _MEETS = 0.5
-_LONGEST_DASH, _WIDEST_GAP = 14.0, 9.0
+_LONGEST_DASH, _WIDEST_GAP = 24.0, 9.0
 _THICKEST_OUTLINE = 4.0
 _SIMPLIFIED_BY = 0.03
 # Shares of the frame.
@@ -32,8 +32,8 @@ class Stroke(NamedTuple):
         return Stroke(self.points[start:end], [False, *self.dashed[start + 1 : end]], self.width)
 
 
-def strokes_of(paths: list[Path], ruling: Ruling) -> list[Stroke]:
-    frame = ruling.frame
+def strokes_of(paths: list[Path], ruling: Ruling, frame: Box) -> list[Stroke]:
+    """`frame` is the ruling's, or as much of it as its labels vouch for."""
     inside, grid_width = frame.grown(0.3), _grid_width(paths, ruling)
     pieces: list[Stroke] = []
     outlines: list[Stroke] = []
@@ -52,7 +52,7 @@ def strokes_of(paths: list[Path], ruling: Ruling) -> list[Stroke]:
         for part in _without_turns(s, frame)
     ]
     shortest = _SHORTEST_CURVE * min(frame.width, frame.height)
-    kept = (_to_the_frame(_simplified(s), frame) for s in whole if length_of(s.points) > shortest)
+    kept = (_to_the_frame(simplified(s), frame) for s in whole if length_of(s.points) > shortest)
     # Some programs draw everything twice.
     return list({tuple((round(x, 1), round(y, 1)) for x, y in s.points): s for s in kept}.values())
 
@@ -74,14 +74,14 @@ def _grid_width(paths: list[Path], ruling: Ruling) -> set[float]:
     for path in paths:
         if not path.is_filled and _is_on_the_ruling(path.points, ruling):
             width = round(path.width, 2)
-            counts[width] = counts.get(width, 0) + (3 if len(path.points) > 2 else 1)
+            counts[width] = counts.get(width, 0) + (3 if path.points[0] == path.points[-1] else 1)
     return {width for width, count in counts.items() if count >= 3}
 
 
 def _is_ruled(points: list[Point], width: float, grid: set[float], ruling: Ruling) -> bool:
     """A level curve may lie on a ruled line, but is then drawn with another pen."""
     frame = ruling.frame
-    sides = Ruling(frame, [frame.left, frame.right], [frame.top, frame.bottom])
+    sides = ruling._replace(xs=[frame.left, frame.right], ys=[frame.top, frame.bottom])
     if _is_on_the_ruling(points, sides):
         return True
     return round(width, 2) in grid and _is_on_the_ruling(points, ruling)
@@ -166,9 +166,13 @@ def _link(first: Stroke, second: Stroke) -> float | None:
     """How badly one piece continues another, or None if it does not."""
     end, start = first.points[-1], second.points[0]
     gap = math.dist(end, start)
-    if gap > _WIDEST_GAP or abs(first.width - second.width) > 0.1 * first.width:
+    if gap > _WIDEST_GAP:
         return None
     leaving, entering = _heading(first.points[-2], end), _heading(start, second.points[1])
+    if abs(first.width - second.width) > 0.1 * first.width:
+        # A curve may go straight on in a thinner, dashed line.
+        goes_on = gap <= _MEETS and first.dashed[-1] != second.dashed[1]
+        return 0.5 if goes_on and _bend(leaving, entering) < 0.15 else None
     if gap <= _MEETS:
         return 0.001 + _bend(leaving, entering) if _bend(leaving, entering) < 1.7 else None
     is_dash = min(length_of(first.points), length_of(second.points)) <= _LONGEST_DASH
@@ -187,7 +191,7 @@ def _chained(chain: list[Stroke]) -> Stroke:
         is_dash = (before or after) and length_of(piece.points) <= _LONGEST_DASH
         points += piece.points
         dashed += [before, *(flag or is_dash for flag in piece.dashed[1:])]
-    return Stroke(points, dashed, chain[0].width)
+    return Stroke(points, dashed, max(piece.width for piece in chain))
 
 
 def _centre_lines(path: Path, frame: Box) -> Iterator[Stroke]:
@@ -214,7 +218,7 @@ def _centre_lines(path: Path, frame: Box) -> Iterator[Stroke]:
             yield Stroke(points, [False] * len(points), width)
 
 
-def _simplified(stroke: Stroke) -> Stroke:
+def simplified(stroke: Stroke) -> Stroke:
     points, dashed = stroke.points, stroke.dashed
     kept = [0]
     for index in range(1, len(points) - 1):

@@ -1,10 +1,12 @@
 """A family's figures, and a boxed chart, as the workbench's page needs them."""
 
+from collections.abc import Iterator
 from typing import Any
 
+from mechrules.capture.axes import Axis
 from mechrules.capture.chart_folder import ChartFolder
 from mechrules.capture.kept_points import written_place
-from mechrules.capture.proposal import Proposal, has_multiplier, unit_in
+from mechrules.capture.proposal import Proposal, factor_in, unit_in
 from mechrules.engine.knowledge import unit_choices
 from mechrules.rulebook import capture_files as stored
 from mechrules.rulebook.curve_slots import Slot, kind_of
@@ -92,7 +94,10 @@ def proposal_view(proposal: Proposal, figure: PrintedFigure) -> Json:
     return {
         "x": {"readings": [axis._asdict() for axis in proposal.x], "holds": x},
         "y": {"readings": [axis._asdict() for axis in proposal.y], "holds": y},
-        "has_multiplier": any(map(has_multiplier, (proposal.x_title, proposal.y_title))),
+        "warnings": [
+            *_warnings("horizontal", proposal.x[0], proposal.x_title),
+            *_warnings("vertical", proposal.y[0], proposal.y_title),
+        ],
         "strokes": [
             {
                 "width": stroke.width,
@@ -104,6 +109,15 @@ def proposal_view(proposal: Proposal, figure: PrintedFigure) -> Json:
             for stroke in proposal.strokes
         ],
     }
+
+
+def _warnings(name: str, axis: Axis, title: str) -> Iterator[str]:
+    if (factor := factor_in(title)) is None:
+        yield f"The {name} axis's title seems to hold a factor. Give its two values in full."
+    elif factor != 1:
+        yield f"The {name} axis's labels were multiplied by {factor:g}, as its title says."
+    if axis.strays:
+        yield f"Some labels do not fit the {name} axis. Trust only what lies between its rings."
 
 
 def _held(title: str, quantities: list[Json]) -> Json | None:

@@ -51,7 +51,7 @@ export function panelFor(draft, figure, { change, chooseTargets, chooseTool, fin
   const tools = Object.entries(TOOLS).filter(([tool]) => tool !== "path" || draft.proposal.strokes?.length);
   return [
     el("h3", {}, "Axes"),
-    draft.proposal.has_multiplier && el("p", { class: "fault" }, "An axis's title has a factor such as ×10³. Multiply its two values by it."),
+    draft.proposal.warnings?.map((text) => el("p", { class: "fault" }, text)),
     ["x", "y"].map((name) => axisFields(name, draft, figure, change)),
     button("Set the axes by hand", () => change((now) => ({ ...now, anchors: [] }))), " ",
     button("Box again", () => change((now) => ({ ...now, box: null, anchors: [], curves: [], isDrawing: false }))),

@@ -1,0 +1,119 @@
+"""Ways of drawing a chart that must not be misread. Its frame is 400 by 300, from (100, 100)."""
+
+import pytest
+from reportlab.pdfgen.canvas import Canvas
+
+from mechrules.capture.drawing import Box
+from mechrules.capture.pdf_reader import PdfReader
+from mechrules.capture.proposal import factor_in, unit_in
+
+HEIGHT = 500
+LABELS = ["0", "1000", "2000", "3000", "4000", "5000", "6000"]
+
+
+@pytest.fixture
+def read(tmp_path):
+    def read(draw, labels=LABELS, title="Speed (rpm)"):
+        canvas = Canvas(str(tmp_path / "chart.pdf"), (600, HEIGHT))
+        canvas.setFont("Helvetica", 8)
+        canvas.setLineWidth(0.25)
+        canvas.grid(range(100, 501, 50), range(100, 401, 50))
+        for n, label in enumerate(labels):
+            canvas.drawRightString(95, 97 + 50 * n, label)
+        for n in range(9):
+            canvas.drawCentredString(100 + 50 * n, 88, str(2 * n))
+        canvas.drawString(50, 408, title)
+        canvas.setLineWidth(1.2)
+        draw(canvas)
+        canvas.save()
+        return PdfReader(str(tmp_path / "chart.pdf")).proposal(1, Box(40, 70, 560, 440))
+
+    return read
+
+
+def falling(canvas):
+    canvas.line(100, 370, 500, 110)
+
+
+def polyline(canvas, *points):
+    path = canvas.beginPath()
+    for n, point in enumerate(points):
+        (path.lineTo if n else path.moveTo)(*point)
+    canvas.drawPath(path)
+
+
+def test_the_ticks_of_a_second_scale_are_not_the_firsts(read):
+    def draw(canvas):
+        canvas.setLineWidth(0.25)
+        canvas.line(500, 398.5, 504, 398.5)
+
+    axis = read(draw).y[0]
+    assert (axis.end, axis.high) == (pytest.approx(HEIGHT - 400), 6000)
+
+
+def test_a_broken_axis_is_trusted_only_where_its_labels_agree(read):
+    found = read(falling, ["0", "2000", "2500", "3000", "3500", "4000", "4500"])
+    assert (found.y[0].low, len(found.y[0].strays)) == (2000, 1)
+    assert found.strokes[0].points[-1][1] == pytest.approx(HEIGHT - 150, abs=0.5)
+
+
+def test_an_end_under_white_paint_is_no_part_of_the_curve(read):
+    def draw(canvas):
+        falling(canvas)
+        canvas.setFillGray(1)
+        canvas.rect(360, 102, 150, 120, stroke=0, fill=1)
+
+    assert read(draw).strokes[0].points[-1][0] == pytest.approx(360, abs=1)
+
+
+def white_dashes(canvas):
+    falling(canvas)
+    canvas.setStrokeGray(1)
+    canvas.setLineWidth(2)
+    canvas.setDash([3, 3])
+    canvas.line(300, 240, 500, 110)
+
+
+def thin_dashes(canvas):
+    canvas.line(100, 370, 300, 240)
+    canvas.setLineWidth(0.4)
+    canvas.setDash([3, 2])
+    canvas.line(300, 240, 500, 110)
+
+
+def long_pieces(canvas):
+    canvas.line(100, 370, 300, 240)
+    for x in range(304, 490, 20):
+        canvas.line(x, 370 - 0.65 * (x - 100), x + 16, 370 - 0.65 * (x - 84))
+
+
+@pytest.mark.parametrize("draw", [white_dashes, thin_dashes, long_pieces])
+def test_ways_of_drawing_a_dashed_stretch(read, draw):
+    (stroke,) = read(draw).strokes
+    flags = [(x, flag) for (x, _), flag in zip(stroke.points[1:], stroke.dashed[1:], strict=True)]
+    assert all(flag == (x > 300) for x, flag in flags if abs(x - 300) > 5)
+    assert flags[0][1] is False and flags[-1][0] > 480
+
+
+def test_steps_that_lie_on_the_ruling_are_a_curve(read):
+    found = read(lambda canvas: polyline(canvas, (100, 350), (200, 350), (200, 250), (400, 250)))
+    assert [stroke.points[-1] for stroke in found.strokes] == [(400, HEIGHT - 250)]
+
+
+@pytest.mark.parametrize(("title", "high"), [("n (x100 rpm)", 600), ("n (100x rpm)", None)])
+def test_a_factor_is_applied_or_asked_for(read, title, high):
+    assert read(falling, list("0123456"), title).y[0].high == high
+
+
+@pytest.mark.parametrize(
+    ("title", "kind", "unit", "factor"),
+    [
+        ("0|1000|許容回転数×103min-1", "rotational_speed", "rpm", 1000),
+        ("Speed(×1000r/min)", "rotational_speed", "rpm", 1000),
+        ("トルクkN・m", "torque", "kN·m", 1),
+        ("Torque(N·m)(kgf·m)", "torque", None, 1),
+        ("Maximum", "length", None, 1),
+    ],
+)
+def test_an_axis_title(title, kind, unit, factor):
+    assert (unit_in(title, kind), factor_in(title)) == (unit, factor)
