@@ -183,6 +183,17 @@ def test_a_wrong_unit_is_refused_and_the_work_is_kept(page, start, catalog):
     user.save()
 
 
+def test_unsaved_curves_survive_a_look_at_the_design(page, start, catalog):
+    user = start(catalog[0])
+    user.press("Capture the chart")
+    user.box(*BOX)
+    user.click(spot(catalog[1]["ntn-tbj", "Fig. 5"], SERIES_25))
+    page.get_by_role("link", name="Design").click()
+    user.press("Capture the chart")
+    user.save()
+    expect(verdict(page)).to_have_text("PASS")
+
+
 def test_a_reading_is_kept_for_every_design(page, start, tmp_path):
     user = start()
     user.fill("Allowable speed at this angle, as read", 2000)

@@ -12,8 +12,18 @@ let readings = {};
 // Counts questions and edits, so that a late answer to an earlier form is dropped.
 let turn = 0;
 
-export async function loadFamilies() {
-  if (family) return;
+let loading;
+
+// Once, however many views ask; but again after a failure, such as a missing token.
+export function loadFamilies() {
+  loading ??= loadFirstFamily().catch((error) => {
+    loading = null;
+    throw error;
+  });
+  return loading;
+}
+
+async function loadFirstFamily() {
   const { families } = await call("RulesService/ListFamilies");
   byId("family").replaceChildren(...families.map((each) => option(each.id, each.title)));
   await loadFamily();

@@ -3,7 +3,7 @@
 import { attempt } from "./api.js";
 import { byId, el, linkButton } from "./dom.js";
 import { emptyDraft, fileOf, reopened } from "./draft.js";
-import { currentDraft, edit, panel, undo, viewer } from "./editor.js";
+import { currentDraft, edit, hasNewCurves, panel, undo, viewer } from "./editor.js";
 import { ask, session, signed } from "./session.js";
 import { blankPage, openPdf, pdfPage, screenshot } from "./sources.js";
 
@@ -24,8 +24,8 @@ export const captureView = el("div", { id: "capture-view", hidden: "" },
     el("label", { for: "open-file" }, "Open a PDF or a picture"), fileInput,
     el("p", { id: "pages" }, el("label", {}, "Page ", pageInput), el("span", { id: "page-count" })),
     el("small", { id: "found" }),
-    panel,
     el("label", { id: "dashed-choice" }, el("input", { id: "is-dashed", type: "checkbox" }), " The next stretch that I draw is dashed (D)"),
+    panel,
     el("small", { id: "capture-keys" }, KEYS),
     el("div", { class: "actions" }, button("Save", save, { class: "primary" }), button("Undo", () => undo()), button("Redo", () => undo(true)), button("Cancel", leave))),
   el("div", { id: "capture-page" },
@@ -38,8 +38,14 @@ const named = () => ({ family: family.id, section: figure.section });
 
 const pdfWith = (sha256) => session.pdfs.find((pdf) => pdf.sha256 === sha256);
 
+const hasUnsavedWork = () => session.capturing && hasNewCurves();
+
+const mayDiscard = () => !hasUnsavedWork() || confirm("Discard the curves that are not saved yet?");
+
 // With `file`, that capture is corrected. Otherwise one whose PDF is open is continued.
 export async function openCapture(nextFamily, nextFigure, { wanted, file } = {}) {
+  const isResumed = hasUnsavedWork() && !file && family.id === nextFamily.id && figure.section === nextFigure.section;
+  if (isResumed || !mayDiscard()) return location.assign("#capture");
   [family, figure, cameFrom, source] = [nextFamily, nextFigure, location.hash || "#design", null];
   saved = file ?? family.files.findLast((each) => each.figure === figure.section && each.origin && pdfWith(each.origin.sha256));
   firstTargets = [figure.curves.findIndex(({ serves, done }) => (wanted ? serves.includes(wanted) : !done))].filter((index) => index >= 0);
@@ -74,17 +80,17 @@ async function findPage(only) {
   const pages = (await ask("find", named())).pages.filter(({ sha256 }) => !only || sha256 === only.sha256);
   const open = async ({ sha256, page }) => show(await pdfPage(pdfWith(sha256), page, named()));
   const links = pages.slice(0, 5).map((found) =>
-    [linkButton(`${session.pdfs.length > 1 ? `${pdfWith(found.sha256).name} ` : ""}p. ${found.page}`, () => attempt(() => open(found))), " "]);
+    [linkButton(`${session.pdfs.length > 1 ? `${pdfWith(found.sha256).name} ` : ""}p. ${found.page}`, () => attempt(() => mayDiscard() && open(found))), " "]);
   await open(pages[0] ?? { sha256: (only ?? session.pdfs.at(-1)).sha256, page: 1 });
   byId("found").replaceChildren(el("span", {}, pages.length ? ["Likely pages: ", links] : "The caption was not found, as on a scan; turn to its page."));
 }
 
 async function turnTo(page) {
-  if (page >= 1 && page <= source?.pages) await show(await pdfPage(pdfWith(source.origin.sha256), page, named()));
+  if (page >= 1 && page <= source?.pages && mayDiscard()) await show(await pdfPage(pdfWith(source.origin.sha256), page, named()));
 }
 
 async function openFile(file) {
-  if (!file) return;
+  if (!file || !mayDiscard()) return;
   byId("found").textContent = `Reading ${file.name}…`;
   try {
     if (file.type.startsWith("image/")) return await show(await screenshot(file));
@@ -108,6 +114,7 @@ function leave() {
   location.hash = cameFrom;
 }
 
+window.addEventListener("beforeunload", (event) => hasUnsavedWork() && event.preventDefault());
 document.addEventListener("paste", ({ clipboardData }) => captureView.hidden || attempt(() => openFile(clipboardData.files[0])));
 captureView.addEventListener("dragover", (event) => event.preventDefault());
 captureView.addEventListener("drop", (event) => {

@@ -26,6 +26,7 @@ let cursor, firstCorner, strokeIndex = -1;
 export const panel = el("div");
 export const viewer = makeViewer({ hover, click, dragFrom });
 export const currentDraft = () => draft;
+export const hasNewCurves = () => past.length > 0 && draft.curves.length > 0;
 
 export async function edit(nextFigure, nextSource, nextDraft) {
   [figure, source, draft, past, future, firstCorner, ink] = [nextFigure, nextSource, nextDraft, [], [], null, null];
@@ -69,7 +70,7 @@ function hint() {
   if (draft.anchors.length < 3) return ANCHOR_HINTS[draft.anchors.length];
   if (!drafts.isCalibrated(draft)) return "Give each axis's values at its two rings.";
   if (!draft.x.quantity || !draft.y.quantity) return "Say what each axis holds.";
-  if (draft.isDrawing) return "Click further along the curve. Esc ends it.";
+  if (draft.isDrawing) return `Click further along the curve. ${figure.may_be_dashed ? "Press D before a dashed stretch. " : ""}Esc ends it.`;
   if (draft.targets.length === 0) return "Save, or choose what the next curve is for.";
   const verb = draft.tool === "path" ? "Click the curve" : "Click one end of the curve";
   return `Check that the blue grid fits the labels. ${verb} for ${targetNames()}${draft.curves.length ? ", or save" : ""}.`;
@@ -97,7 +98,11 @@ function strokeNear(point) {
 // What a click here would add to the curve in hand.
 function pointsFor(point) {
   const isMarked = figure.may_be_dashed && byId("is-dashed").checked;
-  if (draft.tool === "placed" || ink?.box !== draft.box) return [[...point, isMarked]];
+  if (ink?.box !== draft.box) return [[...point, isMarked]];
+  if (draft.tool === "placed") {
+    const isBroken = figure.may_be_dashed && draft.isDrawing && traced(ink, draft.curves.at(-1).points.at(-1), point).some((each) => each[2]);
+    return [[...point, isMarked || isBroken]];
+  }
   const to = snapped(ink, point);
   const points = draft.isDrawing ? traced(ink, draft.curves.at(-1).points.at(-1), to) : [[...to, false]];
   return points.map(([x, y, isBroken]) => [x, y, figure.may_be_dashed && (isMarked || isBroken)]);
@@ -155,6 +160,7 @@ function click(point, { shiftKey }) {
   if (draft.tool !== "path") return change((now) => drafts.withPoints(now, figure, pointsFor(point)));
   const stroke = (justChosen = strokeNear(point));
   if (stroke) change((now) => drafts.withStroke(now, figure, stroke, continuesLast));
+  else byId("capture-hint").textContent = "The page has no line of its own here. Click nearer, or choose the tool that traces the ink.";
 }
 
 function dragFrom(start) {
