@@ -4,7 +4,7 @@ family:
   format: 2
   id: ntn-cvj
   title: NTN industrial constant velocity joints
-  include: [common/joint-duty.yaml, ntn-joints/duty.yaml]
+  include: [common/joint-duty.yaml, ntn-joints/duty.yaml, ntn-joints/names.yaml]
   not_covered:
     - A life other than the catalog's mean of 7,200 hours.
     - Whether a disc type needs the high-speed make H; Fig. 11 is a guide only.
@@ -27,6 +27,7 @@ inputs:
 
 part_numbers:
   prefixes: [BJ, DOJ, BC]
+  makers: [NTN]
   example: BJ125DFP1000H
   aliases:
     ^(BC\d+)(P201|P2100|P601): \1AC\2

@@ -4,7 +4,7 @@ family:
   format: 2
   id: ntn-tbj
   title: NTN Tri-Ball joints
-  include: [common/joint-duty.yaml, ntn-joints/duty.yaml]
+  include: [common/joint-duty.yaml, ntn-joints/duty.yaml, ntn-joints/names.yaml]
   not_covered:
     - A life other than the catalog's 7,200 hours.
     - The mating shafts and the shaft between two single joints, their pins, keys and bolts, and hubs that are made to order.
@@ -37,6 +37,7 @@ inputs:
 
 part_numbers:
   prefixes: [TBJ]
+  makers: [NTN]
   example: TBJ20FP500FC
   aliases:
     ^TBJ60SFMF$: TBJ60SFF

@@ -13,6 +13,7 @@ family:
 
 part_numbers:
   prefixes: [SLF, SLT, SOF, SOT, SC0, SK0]
+  makers: [TBI, TBI MOTION, TBIMOTION, TBI-MOTION]
   example: SLF025T4NNS-500-P0-B2
   aliases:
     ^(S[LO][FT])(\d)(?!\d): \g<1>00\2

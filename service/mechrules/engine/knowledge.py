@@ -70,6 +70,8 @@ def _input(node: Input, siblings: dict[str, Input]) -> pb.InputDescription:
         excludes=excluded,
         fields=[_input(field, node.fields) for field in node.fields.values()],
         positive=spec.positive,
+        other_names=node.other_names,
+        other_units=node.other_units,
     )
 
 

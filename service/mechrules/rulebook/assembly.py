@@ -114,6 +114,10 @@ class Assembly:
         for _, spec, place in self._entries("inputs"):
             if unknown := set(spec.excludes) - self._inputs.keys():
                 raise (place / "excludes").error(f"there is no input '{min(unknown)}'")
+        for key, names, place in self._entries("names"):
+            name, _, of = key.partition(".")
+            with place.blamed():
+                self._input(name, place).add_names(of, names)
         for _, spec, place in self._entries("withdrawals"):
             for name in spec.default_of:
                 self._input(name, place / "default_of")
@@ -159,6 +163,8 @@ class Assembly:
             self._symbols.declare(node.name, place, partial(self._build_input, node, place))
             if self._header.format > 1:
                 self._symbols.peekable[node.name] = node
+                for each in (node, *node.fields.values()):
+                    each.refuses_doubts = True
         self._inputs[name] = variants[spec.kind[0]]
 
     def _declare_table(self, name: str, spec: TableSpec, place: Place) -> None:

@@ -112,7 +112,7 @@ def build_chart(symbols: Symbols, name: str, spec: ChartSpec, place: Place) -> C
         reading = ChartReading(name, spec)
         if reading.type.form != "number":
             raise FormulaError("a chart gives a number or a quantity")
-    reading.probe = symbols.new_probe()
+    reading.probe, reading.refuses_doubts = symbols.new_probe(), symbols.format > 1
     symbols.add(reading)
     plots = [
         _build_plot(symbols, figure, reading, place / "figures" / index)

@@ -9,8 +9,9 @@ from mechrules.rulebook.implications import Bound, Formula, Implied, Withdrawal,
 from mechrules.rulebook.schema import InputSpec
 from mechrules.rulebook.scope import Figure, Given, Node, Scope, Type, Working
 from mechrules.units.display import UnitSystem
+from mechrules.units.doubts import require_one_figure
 from mechrules.units.kinds import KINDS
-from mechrules.units.numbers import normalised
+from mechrules.units.numbers import normalised, split_number
 from mechrules.units.reader import read_number, read_quantity, unit_spelled
 from mechrules.units.registry import UnitError, scale_of
 
@@ -19,8 +20,12 @@ LONGEST_LIST = 1000
 GIVEN_FIELDS = "given fields"
 PLAIN_KINDS = ("number", "count", "flag", "choice", "list")
 
-_FLAGS = dict.fromkeys(("true", "yes", "y", "1", "wahr", "vrai", "ja", "はい"), True)
-_FLAGS |= dict.fromkeys(("false", "no", "n", "0", "falsch", "faux", "nein", "いいえ"), False)
+FLAGS = dict.fromkeys(
+    ("true", "yes", "y", "1", "wahr", "vrai", "ja", "はい", "有", "あり", "是"), True
+)
+FLAGS |= dict.fromkeys(
+    ("false", "no", "n", "0", "falsch", "faux", "nein", "いいえ", "無", "なし", "无", "否"), False
+)
 
 
 def type_of_kind(kind: str) -> tuple[Type, str]:
@@ -35,6 +40,13 @@ def type_of_kind(kind: str) -> tuple[Type, str]:
 def name_key(text: str) -> str:
     """A name or a choice without its letter case, and with spaces and hyphens as underscores."""
     return normalised(text).casefold().replace(" ", "_").replace("-", "_")
+
+
+def _require_one_figure(raw: object, kinds: tuple[str, ...]) -> None:
+    if isinstance(raw, str):
+        require_one_figure(raw, kinds)
+    elif isinstance(raw, Mapping) and isinstance(raw.get("value"), str):
+        require_one_figure(f"{raw['value']} {raw.get('unit', '')}", kinds)
 
 
 class Input(Node):
@@ -68,6 +80,11 @@ class Input(Node):
         self.variants = {kind: self}
         self._kinds = tuple(spec.kind)
         self._choices = {name_key(choice): choice for choice in spec.choices}
+        self.other_names: list[str] = []
+        # Spellings of a unit that make sense for this input alone, such as h/day.
+        self.other_units: dict[str, str] = {}
+        # Formats before 2 took 3/4 kW for 0.75 kW, and their records must replay.
+        self.refuses_doubts = False
         self._unknown = Unknown(frozenset([name]))
         self._field_defaults = {
             name: field.read(field.spec.default, name, ".")[1].value
@@ -126,8 +143,11 @@ class Input(Node):
     def read(self, raw: object, path: str, decimal_mark: str) -> tuple["Input", Given]:
         """The value as given in a design, and the node that takes it."""
         try:
+            if self.refuses_doubts and self.type.form == "number":
+                _require_one_figure(raw, self._kinds)
             if self.kind not in PLAIN_KINDS:
-                base, kind, is_weight = read_quantity(raw, self._kinds, decimal_mark)
+                quantity = self._in_usual_unit(raw) if self.other_units else raw
+                base, kind, is_weight = read_quantity(quantity, self._kinds, decimal_mark)
                 self._check_sign(base)
                 return self.variants[kind], Given(base, _as_typed(raw), is_weight)
             if self.kind == "list":
@@ -135,6 +155,30 @@ class Input(Node):
             return self, Given(self._read_plain(raw, decimal_mark), _as_typed(raw))
         except UnitError as error:
             raise InputError.at(path, str(error)) from None
+
+    def add_names(self, of: str, names: list[str]) -> None:
+        """Other names of the input itself or, with `of`, of one of its choices or units."""
+        if not of:
+            self.other_names += names
+        elif of in self.spec.choices:
+            self._choices |= dict.fromkeys(map(name_key, names), of)
+        elif self.kind in KINDS and unit_spelled(of, self._kinds):
+            self.other_units |= dict.fromkeys(names, of)
+        else:
+            raise UnitError(f"{self.name} has no choice '{of}'")
+
+    def _in_usual_unit(self, raw: object) -> object:
+        units = {name_key(other).replace("_", ""): unit for other, unit in self.other_units.items()}
+
+        def usual(unit: str) -> str:
+            return units.get(name_key(unit).replace("_", ""), unit)
+
+        if isinstance(raw, Mapping) and isinstance(raw.get("unit"), str):
+            return {**raw, "unit": usual(raw["unit"])}
+        if isinstance(raw, str):
+            number, unit = split_number(normalised(raw))
+            return f"{number[0]} {usual(unit)}"
+        return raw
 
     def _check_sign(self, number: float) -> None:
         if number < 0:
@@ -148,9 +192,9 @@ class Input(Node):
             word = name_key(raw) if isinstance(raw, str) else None
             if isinstance(raw, bool | int | float) and raw in (0, 1):
                 return bool(raw)
-            if word not in _FLAGS:
+            if word not in FLAGS:
                 raise UnitError(f"expected true or false, got {quoted(raw)}")
-            return _FLAGS[word]
+            return FLAGS[word]
         if self.kind == "choice":
             word = name_key(raw if isinstance(raw, str) else _as_typed(raw))
             if word not in self._choices:

@@ -5,7 +5,14 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints
 
 FORMAT_VERSION = 2
-SECTIONS_OF_FORMAT_2 = ("withdrawals", "bounds", "irrelevant", "presumptions", "restatements")
+SECTIONS_OF_FORMAT_2 = (
+    "names",
+    "withdrawals",
+    "bounds",
+    "irrelevant",
+    "presumptions",
+    "restatements",
+)
 
 
 def _as_text(value: object) -> object:
@@ -251,6 +258,7 @@ class OptionSpec(Spec):
 class PartNumbersSpec(Spec):
     prefixes: list[Text] = Field(min_length=1)
     example: Text
+    makers: list[Text] = []
     aliases: dict[str, Text] = {}
     patterns: list[PatternSpec] = Field(min_length=1)
     options: dict[Name, OptionSpec] = {}
@@ -290,6 +298,7 @@ class FileSpec(Spec):
     selection: SelectionSpec | None = None
     facts: list[FactsSpec] = []
     inputs: dict[Name, InputSpec] = {}
+    names: dict[str, list[Text]] = {}
     refusals: list[RefusalSpec] = []
     withdrawals: list[WithdrawalSpec] = []
     bounds: list[BoundSpec] = []

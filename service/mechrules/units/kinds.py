@@ -2,12 +2,14 @@
 
 import re
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from mechrules.errors import quoted
+from mechrules.units.numbers import normalised
 from mechrules.units.registry import UnitError
 
 _SEPARATORS = re.compile(r"[\s·・⋅•∙*×^.]|-(?!\d)")
+_LONGEST_SPELLING = 20
 _SECONDS = re.compile("sec", re.IGNORECASE)
 
 
@@ -56,6 +58,12 @@ class Kind:
             raise UnitError(f"the unit {quoted(spelling)} is ambiguous; {advice}")
         return next(iter(units), None)
 
+    def may_be(self, spelling: str) -> bool:
+        """Also if it is ambiguous, as "ton" is. A single letter must be in its own case."""
+        key = _key(spelling)
+        folded = key.casefold() if len(key) > 1 else ""
+        return key in self._exact or folded in self._folded or folded in self.ambiguous
+
     def coded(self, unece: str) -> Unit | None:
         return next((unit for unit in self.units if unece in unit.unece.split()), None)
 
@@ -67,13 +75,13 @@ def _key(spelling: str) -> str:
 _TON = dict.fromkeys(("ton", "tons"), "write t for 1,000 kg, or use kN or lbf")
 
 _LENGTHS = (
-    Unit("mm", "mm millimetre millimetres millimeter millimeters", "MMT"),
-    Unit("m", "m metre metres meter meters", "MTR"),
-    Unit("cm", "cm", "CMT"),
+    Unit("mm", "mm ミリ 毫米 公釐 millimetre millimetres millimeter millimeters", "MMT"),
+    Unit("m", "m メートル 米 公尺 metre metres meter meters", "MTR"),
+    Unit("cm", "cm 厘米 公分", "CMT"),
     Unit("dm", "dm", "DMT"),
     Unit("um", "μm micron microns", "4H"),
-    Unit("km", "km kilometre kilometres kilometer kilometers", "KMT"),
-    Unit("in", "in inch inches \" ''", "INH"),
+    Unit("km", "km 公里 千米 kilometre kilometres kilometer kilometers", "KMT"),
+    Unit("in", "in インチ 英寸 英吋 Zoll inch inches \" ''", "INH"),
     Unit("ft", "ft foot feet '", "FOT"),
     Unit("yd", "yd", "YRD"),
     Unit("mi", "mi mile miles", "SMI"),
@@ -85,8 +93,8 @@ _KINDS = (
         "power",
         "kW",
         (
-            Unit("kW", "kW kilowatt kilowatts", "KWT"),
-            Unit("W", "W watt watts", "WTT"),
+            Unit("kW", "kW キロワット 千瓦 kilowatt kilowatts", "KWT"),
+            Unit("W", "W ワット 瓦 watt watts", "WTT"),
             Unit("hp", "hp bhp horsepower", "BHP"),
             Unit("metric_horsepower", "PS CV", "HJ"),
             Unit("electrical_horsepower", "hpE", "K43"),
@@ -100,7 +108,11 @@ _KINDS = (
         "torque",
         "N*m",
         (
-            Unit("N*m", "N·m newton-metre newton-meter newton-metres newton-meters", "NU"),
+            Unit(
+                "N*m",
+                "N·m 牛·米 牛頓·米 牛顿·米 newton-metre newton-meter newton-metres newton-meters",
+                "NU",
+            ),
             Unit("kN*m", "kN·m", "B48"),
             Unit("kgf*m", "kgf·m kp·m", "B38"),
             Unit("lbf*ft", "lbf·ft ft·lbf ft·lb lb·ft ft·lbs lbs·ft", "M92 85"),
@@ -125,18 +137,18 @@ _KINDS = (
         "force",
         "N",
         (
-            Unit("N", "N newton newtons", "NEW"),
-            Unit("kN", "kN kilonewton kilonewtons", "B47"),
-            Unit("kgf", "kgf kp", "B37 B51"),
+            Unit("N", "N ニュートン 牛 牛頓 牛顿 newton newtons", "NEW"),
+            Unit("kN", "kN 千牛 kilonewton kilonewtons", "B47"),
+            Unit("kgf", "kgf kp 公斤力", "B37 B51"),
             Unit("lbf", "lbf", "C78"),
             Unit("daN", "daN"),
             Unit("MN", "MN", "B73"),
             Unit("mN", "mN", "C20"),
             Unit("tf", "tf"),
             Unit("kip", "kip kips", "M75"),
-            Unit("kgf", "kg", "KGM", is_weight=True),
+            Unit("kgf", "kg 公斤 千克", "KGM", is_weight=True),
             Unit("gf", "g", "GRM", is_weight=True),
-            Unit("tf", "t tonne tonnes", "TNE", is_weight=True),
+            Unit("tf", "t tonne tonnes Tonnen トン 噸 吨 公噸", "TNE", is_weight=True),
             Unit("lbf", "lb lbs", "LBR", is_weight=True),
         ),
         _TON,
@@ -147,7 +159,7 @@ _KINDS = (
         "angle",
         "deg",
         (
-            Unit("deg", "deg ° degree degrees 度", "DD"),
+            Unit("deg", "deg ° degree degrees 度 Grad", "DD"),
             Unit("rad", "rad radian radians", "C81"),
             Unit("mrad", "mrad", "C25"),
             Unit("arcmin", "arcmin '", "D61"),
@@ -158,7 +170,12 @@ _KINDS = (
         "rotational_speed",
         "rpm",
         (
-            Unit("rpm", "rpm min-1 1/min /min r/min rev/min U/min tr/min", "M46 RPM C94"),
+            Unit(
+                "rpm",
+                "rpm min-1 1/min /min r/min rev/min U/min tr/min Upm Umdr/min "
+                "回転/分 回/分 轉/分 转/分 轉/分鐘 转/分钟 轉/min 转/min",
+                "M46 RPM C94",
+            ),
             Unit("rps", "rps Hz s-1 1/s /s r/s rev/s", "RPS HTZ C97"),
             Unit("rad/s", "rad/s rad·s-1", "2A"),
             Unit("deg/s", "deg/s °/s", "E96"),
@@ -168,7 +185,7 @@ _KINDS = (
         "frequency",
         "1/min",
         (
-            Unit("1/min", "1/min min-1 /min cpm cycles/min", "C94"),
+            Unit("1/min", "1/min min-1 /min cpm cycles/min 回/分 次/分", "C94"),
             Unit("Hz", "Hz 1/s s-1 /s", "HTZ C97"),
             Unit("1/h", "1/h h-1 /h cycles/h", "H10"),
         ),
@@ -177,10 +194,10 @@ _KINDS = (
         "velocity",
         "m/s",
         (
-            Unit("m/s", "m/s m·s-1", "MTS"),
-            Unit("m/min", "m/min m·min-1", "2X"),
-            Unit("mm/s", "mm/s mm·s-1", "C16"),
-            Unit("mm/min", "mm/min mm·min-1", "H81"),
+            Unit("m/s", "m/s m·s-1 m/秒 米/秒", "MTS"),
+            Unit("m/min", "m/min m·min-1 m/分 米/分", "2X"),
+            Unit("mm/s", "mm/s mm·s-1 mm/秒", "C16"),
+            Unit("mm/min", "mm/min mm·min-1 mm/分", "H81"),
             Unit("cm/s", "cm/s", "2M"),
             Unit("m/h", "m/h", "M60"),
             Unit("km/h", "km/h", "KMH"),
@@ -206,7 +223,7 @@ _KINDS = (
         "temperature",
         "degC",
         (
-            Unit("degC", "°C degC C celsius", "CEL"),
+            Unit("degC", "°C degC C celsius 度 度C Grad GradC 攝氏度 摄氏度", "CEL"),
             Unit("degF", "°F degF F fahrenheit", "FAH"),
             Unit("K", "K kelvin", "KEL"),
             Unit("degR", "°R degR", "A48"),
@@ -216,9 +233,9 @@ _KINDS = (
         "duration",
         "h",
         (
-            Unit("h", "h hr hrs hour hours 時間", "HUR"),
-            Unit("min", "min minute minutes 分", "MIN"),
-            Unit("s", "s second seconds 秒", "SEC"),
+            Unit("h", "h hr hrs hour hours 時間 小時 小时 Std Stunden", "HUR"),
+            Unit("min", "min minute minutes 分 分鐘 分钟 Minuten", "MIN"),
+            Unit("s", "s second seconds 秒 Sekunden", "SEC"),
             Unit("ms", "ms", "C26"),
             Unit("day", "d day days", "DAY"),
         ),
@@ -301,3 +318,11 @@ KINDS = {kind.name: kind for kind in _KINDS}
 # A figure with the dimension of one of these is shown in that kind's unit. The list is closed,
 # since a record must replay in the units that it was made in.
 RESULT_KINDS = [kind for kind in _KINDS if kind.name != "acceleration"]
+
+
+@lru_cache(maxsize=4096)
+def is_unit(spelling: str) -> bool:
+    """Whether this may be a unit of any kind."""
+    if not 0 < len(spelling) < _LONGEST_SPELLING or spelling.isdigit():
+        return False
+    return spelling == "%" or any(kind.may_be(normalised(spelling)) for kind in _KINDS)

@@ -41,6 +41,11 @@ def normalised(text: str) -> str:
     return " ".join(text.split())
 
 
+def without_invisibles(text: str) -> str:
+    """Without zero-width spaces, direction marks and control characters other than white space."""
+    return "".join(c for c in text if c.isspace() or unicodedata.category(c) not in ("Cf", "Cc"))
+
+
 def is_whole(text: str, most_digits: int) -> bool:
     """Nothing but ASCII digits. `isdigit` alone also takes ², which `int` does not."""
     return text.isascii() and text.isdigit() and len(text) <= most_digits

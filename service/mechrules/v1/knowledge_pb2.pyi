@@ -174,6 +174,8 @@ class InputDescription(_message.Message):
     EXCLUDES_FIELD_NUMBER: _builtins.int
     FIELDS_FIELD_NUMBER: _builtins.int
     POSITIVE_FIELD_NUMBER: _builtins.int
+    OTHER_NAMES_FIELD_NUMBER: _builtins.int
+    OTHER_UNITS_FIELD_NUMBER: _builtins.int
     name: _builtins.str
     """Its name in `inputs`."""
     title: _builtins.str
@@ -208,6 +210,14 @@ class InputDescription(_message.Message):
     def fields(self) -> _containers.RepeatedCompositeFieldContainer[Global___InputDescription]:
         """The fields of a list's items."""
 
+    @_builtins.property
+    def other_names(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """What else a parts list's column for it may be called. Two inputs may share one."""
+
+    @_builtins.property
+    def other_units(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """Spellings of a unit that this input alone takes, such as "h/day"."""
+
     def __init__(
         self,
         *,
@@ -223,10 +233,12 @@ class InputDescription(_message.Message):
         excludes: _abc.Iterable[_builtins.str] | None = ...,
         fields: _abc.Iterable[Global___InputDescription] | None = ...,
         positive: _builtins.bool = ...,
+        other_names: _abc.Iterable[_builtins.str] | None = ...,
+        other_units: _abc.Iterable[_builtins.str] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["choices", b"choices", "default_value", b"default_value", "default_when", b"default_when", "excludes", b"excludes", "fields", b"fields", "help", b"help", "input_class", b"input_class", "kinds", b"kinds", "name", b"name", "positive", b"positive", "title", b"title", "units", b"units"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["choices", b"choices", "default_value", b"default_value", "default_when", b"default_when", "excludes", b"excludes", "fields", b"fields", "help", b"help", "input_class", b"input_class", "kinds", b"kinds", "name", b"name", "other_names", b"other_names", "other_units", b"other_units", "positive", b"positive", "title", b"title", "units", b"units"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
