@@ -4,12 +4,13 @@ from collections.abc import Iterable
 from functools import lru_cache
 from pathlib import Path
 
-from mechrules.errors import InputError, RulebookError, nearest, quoted
+from mechrules.errors import InputError, RulebookError, quoted
 from mechrules.rulebook.assembly import Assembly
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.family_files import family_folders, is_shared
 from mechrules.rulebook.folders import FAMILY_FILE, Bundle, gather
-from mechrules.rulebook.part_numbers import PartNumber, packed
+from mechrules.rulebook.part_numbers import NoSuchPart, PartNumber, packed
+from mechrules.rulebook.part_spellings import numbers_inside, read_loosely, similar_numbers
 from mechrules.rulebook.site_charts import SiteCharts
 
 
@@ -51,10 +52,20 @@ class Rulebook:
                     return family, family.part_numbers.read(number)
                 except InputError as error:
                     errors.append(error)
-        if errors:
+        for family in self.families.values():
+            if found := read_loosely(family.part_numbers, text):
+                return family, found
+        if errors and not isinstance(errors[0], NoSuchPart):
             raise errors[0]
-        rows = (row for family in self.families.values() for row in family.part_numbers.rows)
-        raise InputError.at("part", f"there is no part {quoted(text)}{nearest(number, rows)}")
+        raise InputError.at("part", f"there is no part {quoted(text)}{self._suggestion(text)}")
+
+    def _suggestion(self, text: str) -> str:
+        every = [family.part_numbers for family in self.families.values()]
+        inside = [number.spelling for number in numbers_inside(every, text)]
+        if meant := inside[:3] or similar_numbers(every, text):
+            return f"; did you mean {' or '.join(meant)}?"
+        own = (numbers for numbers in every if packed(text).startswith(numbers.prefixes))
+        return next((f"; a number looks like {numbers.spec.example}" for numbers in own), "")
 
     def _check_folders(self, folders: list[str]) -> None:
         """Rules in a folder that no family reads would be skipped in silence."""

@@ -5,13 +5,13 @@ import string
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from mechrules.errors import InputError, nearest, quoted
+from mechrules.errors import InputError, Violation, quoted
 from mechrules.rulebook.arithmetic import Value
 from mechrules.rulebook.schema import OptionSpec, PartNumbersSpec
 from mechrules.rulebook.scope import Figure, Node, Scope, Type, Working
 from mechrules.rulebook.syntax import FormulaError
 from mechrules.units.display import UnitSystem
-from mechrules.units.numbers import normalised
+from mechrules.units.numbers import normalised, without_invisibles
 from mechrules.units.registry import UnitError
 
 
@@ -36,12 +36,20 @@ class PartRow(Node):
         return Working("input", "supplied", substituted=figure.value)
 
 
-def packed(text: str) -> str:
-    """A part number without spaces or letter case."""
+class NoSuchPart(InputError):
+    """No pattern knows the number, so there is nothing to say but what it is like."""
+
+
+def upper_case(text: str) -> str:
     try:
-        return normalised(text).upper().replace(" ", "").replace("ー", "-")
+        return normalised(without_invisibles(text)).upper().replace("ー", "-").replace("―", "-")
     except UnitError as error:
         raise InputError.at("part", str(error)) from None
+
+
+def packed(text: str) -> str:
+    """A part number without spaces or letter case."""
+    return upper_case(text).replace(" ", "")
 
 
 def template_fields(template: str) -> list[str]:
@@ -92,8 +100,7 @@ class PartNumbers:
                     break
                 spelling = pattern.spelling.format_map(groups) if pattern.spelling else number
                 return PartNumber(spelling, row, self._options(groups))
-        hint = nearest(number, self.rows) or f"; a number looks like {self.spec.example}"
-        raise InputError.at("part", f"there is no part {quoted(text)}{hint}")
+        raise NoSuchPart([Violation("part", f"there is no part {quoted(text)}")])
 
     def _options(self, groups: Mapping[str, str]) -> dict[str, str]:
         options = {}

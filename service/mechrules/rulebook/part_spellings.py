@@ -1,0 +1,104 @@
+"""Part numbers as an ERP system holds them, and suggestions for those that are not made."""
+
+import difflib
+import re
+from collections.abc import Iterable, Iterator
+
+from mechrules.errors import InputError
+from mechrules.rulebook.part_numbers import PartNumber, PartNumbers, upper_case
+
+_LENGTH = r"(\d+(?:\.\d+)?)"
+# L=500, L500 after a gap, ×500, or 500 with mm or L after it.
+_LENGTH_MARK = r"[ ,/(-]*L ?[=:]|[ ,/(-]+L|[ ,]*[×X*]|[ ,/(-]*(?<![\d.])(?=[\d.]+ ?(?:MM|L)\)?$)"
+_LENGTH_AT_THE_END = re.compile(rf"(.+?)(?:{_LENGTH_MARK}) ?0*{_LENGTH} ?(?:MM|L)?\)?")
+# Between two digits a hyphen parts two figures, and must stay.
+_SEPARATOR = re.compile(r"(?<!\d)[-_]+|[-_]+(?![-_\d])|\.{2,}|[·・]+")
+_PADDING = " *#_.'\""
+_LEADING_ZEROS = re.compile(r"^0+|(?<![\d.])0+(?=\d)")
+_TOKEN = re.compile(r"[A-Z0-9][A-Z0-9.+=×-]*")
+_MOST_TOKENS = 4
+
+
+def read_loosely(numbers: PartNumbers, text: str) -> PartNumber | None:
+    """Only what cannot change the part is dropped: its maker's name, separators and padding."""
+    text = upper_case(text).strip(_PADDING)
+    for maker in map(
+        re.escape, sorted(map(upper_case, numbers.spec.makers), key=len, reverse=True)
+    ):
+        text = re.sub(
+            rf"^[(\[]?{maker}製?[)\]]?[ ,:/_-]*|[ ,/_-]+[(\[]?{maker}製?[)\]]?$|[(\[]{maker}[)\]]$",
+            "",
+            text,
+        )
+    if found := _read(numbers, text):
+        return found
+    parted = _LENGTH_AT_THE_END.fullmatch(text)
+    return _with_length(numbers, parted[1], parted[2]) if parted else None
+
+
+def _read(numbers: PartNumbers, text: str) -> PartNumber | None:
+    packed = text.replace(" ", "")
+    bare = _SEPARATOR.sub("", packed)
+    for spelling in dict.fromkeys((packed, bare, _LEADING_ZEROS.sub("", bare))):
+        try:
+            return numbers.read(spelling)
+        except InputError:
+            continue
+    return None
+
+
+def _with_length(numbers: PartNumbers, body: str, length: str) -> PartNumber | None:
+    """A length that is written last goes where the number has its place for one."""
+    body = body.replace(" ", "")
+    tried = (
+        body,
+        *(
+            f"{body[:n]}{length}{body[n:]}"
+            for n in range(len(body), 0, -1)
+            if not _has_digit_at(body, n)
+        ),
+    )
+    for number in filter(None, (_read(numbers, text) for text in tried)):
+        sizes = (
+            text.split()[0]
+            for name, text in number.options.items()
+            if numbers.spec.options[name].unit
+        )
+        if any(float(size) == float(length) for size in sizes):
+            return number
+    return None
+
+
+def _has_digit_at(text: str, gap: int) -> bool:
+    return any(character.isdigit() for character in text[gap - 1 : gap + 1])
+
+
+def numbers_inside(families: Iterable[PartNumbers], text: str) -> Iterator[PartNumber]:
+    """Those that a description holds, the longest first."""
+    tokens = _TOKEN.findall(upper_case(text))
+    for numbers in families:
+        for start in (n for n, token in enumerate(tokens) if token.startswith(numbers.prefixes)):
+            windows = (
+                " ".join(tokens[start:end]) for end in range(start + _MOST_TOKENS, start, -1)
+            )
+            if found := next(filter(None, (read_loosely(numbers, each) for each in windows)), None):
+                yield found
+
+
+def similar_numbers(families: Iterable[PartNumbers], text: str) -> list[str]:
+    """Parts of the same size and length. Another size would be another design."""
+    packed = _SEPARATOR.sub("", upper_case(text).replace(" ", ""))
+    size, *others = re.findall(_LENGTH, packed) or [""]
+    length, letters = max(others, key=len, default=""), re.sub(r"[\d.]+", "", packed)
+    found = {}
+    for numbers in families:
+        for row in numbers.rows:
+            own = re.search(r"\d+", row)
+            if not size or (own and float(own[0]) == float(size)):
+                spelt = _with_length(numbers, row, length) if len(length) > 2 else None
+                likeness = difflib.SequenceMatcher(None, letters, re.sub(r"\d+", "", row)).ratio()
+                if likeness >= 0.6:
+                    found[spelt.spelling if spelt else row] = (spelt is not None, likeness)
+    keeps_length = any(has_length for has_length, _ in found.values())
+    kept = (number for number, (has_length, _) in found.items() if has_length == keeps_length)
+    return sorted(kept, key=lambda number: -found[number][1])[:3]
