@@ -4,6 +4,9 @@ import codecs
 import re
 from collections.abc import Callable, Iterable
 
+# Other encodings give the same bytes other meanings, so these are never certain.
+GUESSED = ("cp932", "cp1252")
+
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),

@@ -3,6 +3,8 @@
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
+ROWS_BEFORE_HEADER = 100
+
 
 class Number(NamedTuple):
     """A workbook's numeric cell, with the unit that its format shows, if any."""
@@ -47,4 +49,5 @@ class Table(NamedTuple):
     rows: Callable[[], Iterator[Row]]
     # Empty for a worksheet.
     separator: str = ""
+    sheet_name: str = ""
     is_hidden: bool = False

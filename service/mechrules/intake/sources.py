@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import IO, TextIO
 
-from mechrules.decoding import DecodingError, detect_encoding
+from mechrules.decoding import GUESSED, DecodingError, detect_encoding
 from mechrules.engine.selection import Duty
 from mechrules.errors import InputError, printable
 from mechrules.intake.entries import Entry, Record, design_entry, duty_of
@@ -24,7 +24,10 @@ LARGEST_DOCUMENT = 256 * 2**20
 
 _ZIP_MAGIC, _OLE_MAGIC = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _DOCUMENT_SUFFIXES = (".yaml", ".yml", ".json", ".jsonl", ".ndjson")
-_LIST_SUFFIXES = (".csv", ".tsv", ".tab", ".xls", ".xlsx")
+_LIST_SUFFIXES = (".csv", ".tsv", ".tab", ".xls", ".xlsx", ".xlsb", ".ods")
+_MARKUP = re.compile(
+    r"\s*(?:<(\?xml|!doctype|!--|html|head|meta|body|table|style|div)|MIME-Version:)", re.I
+)
 _STARTS_AS_JSON = re.compile(r'\s*(?:\[\s*)?(?:\{\s*["}]|\])')
 _STARTS_AS_JSON_LINES = re.compile(r'\s*\{ *".*\} *\n\s*\{')
 
@@ -48,9 +51,11 @@ def opened(path: str) -> Iterator[IO[bytes]]:
     except OSError as error:
         raise InputError.at("", f"cannot be read: {error.strerror or error}") from None
     except DecodingError as error:
-        raise InputError.at("", str(error)) from None
+        raise InputError.at("", f"{error}, or state --encoding") from None
     except UnicodeError:
-        raise InputError.at("", "has bytes that are not text in its encoding") from None
+        raise InputError.at(
+            "", "has bytes that are not text in its encoding; state --encoding"
+        ) from None
 
 
 def as_text(source: IO[bytes], encoding: str | None = None) -> TextIO:
@@ -94,15 +99,23 @@ def read_entries(path: str, lists: ListReader) -> Iterator[Entry]:
 def _entries(source: IO[bytes], name: str, suffix: str, lists: ListReader) -> Iterator[Entry]:
     """The content decides before the name: ERP systems save tab-separated text as .xls."""
     magic = source.read(4)
-    if magic == _OLE_MAGIC:
-        raise InputError.at("", "is an old or encrypted workbook; save it as plain xlsx or as CSV")
-    if magic == _ZIP_MAGIC:
-        from mechrules.intake.workbook_rows import worksheets
+    if magic in (_ZIP_MAGIC, _OLE_MAGIC):
+        from mechrules.intake.workbooks.opening import worksheets
 
-        yield from lists.entries(worksheets(source, name))
+        yield from lists.entries(worksheets(source, name, is_zip=magic == _ZIP_MAGIC))
         return
-    text = as_text(source)
-    separator = "" if suffix in _DOCUMENT_SUFFIXES else separator_of(text)
+    text = as_text(source, lists.encoding)
+    if text.encoding in GUESSED and not lists.encoding:
+        lists.notice(
+            f"{name}: its encoding is taken to be {text.encoding}; if not, state --encoding"
+        )
+    if markup := _MARKUP.match(text.read(1000)):
+        kind = "an XML spreadsheet" if markup[1] == "?xml" else "a web page (HTML)"
+        raise InputError.at("", f"is {kind}; open it in a spreadsheet, and save it as xlsx or CSV")
+    text.seek(0)
+    separator = (
+        "" if suffix in _DOCUMENT_SUFFIXES else separator_of(text, lists.choices.names_the_part)
+    )
     if separator or suffix in _LIST_SUFFIXES:
         yield from lists.entries([text_table(text, name, separator or ",")])
     else:
