@@ -3,12 +3,11 @@
 import csv
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import islice
 from typing import TextIO
 
-from mechrules.intake.list_cells import Cell, Row, Table
-from mechrules.intake.list_columns import ROWS_BEFORE_HEADER, names_the_part
+from mechrules.intake.list_cells import ROWS_BEFORE_HEADER, Cell, Row, Table
 
 LONGEST_ROW = 2**17
 
@@ -17,7 +16,7 @@ _SEPARATORS = ",;\t|"
 _TEXT_FORMULA = re.compile(r'="(.*)"', re.DOTALL)
 
 
-def separator_of(text: TextIO) -> str:
+def separator_of(text: TextIO, names_the_part: Callable[[Cell], bool]) -> str:
     """The separator that gives the widest header row, or nothing if none gives one."""
     head = text.read(2**16)
     text.seek(0)

@@ -1,0 +1,86 @@
+"""The words by which a list's columns are known, other than the names of inputs."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from functools import lru_cache
+
+from mechrules.units.numbers import LONGEST_TEXT
+
+
+@lru_cache(maxsize=4096)
+def key_of(text: str) -> str:
+    """A name without its letter case, spaces and punctuation."""
+    return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKC", text[:LONGEST_TEXT])).casefold()
+
+
+def words_of(text: str) -> list[str]:
+    parted = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", unicodedata.normalize("NFKC", text[:LONGEST_TEXT]))
+    return re.findall(r"[^\W\d_]+", parted.casefold())
+
+
+def _keys(text: str) -> tuple[str, ...]:
+    return tuple(key_of(name) for name in text.split(","))
+
+
+# These two are in order of preference, should a list have several.
+PART = _keys("""
+    part, part number, part no, part num, part nr, part code, P/N, MPN, manufacturer part number,
+    manufacturer part no, mfr part number, mfr part no, mfr P/N, mfg part number, mfg part no,
+    mfg P/N, maker part number, supplier part number, vendor part number, catalog number,
+    catalog no, catalogue number, model, model number, model no, type code, order code,
+    呼び番号, 型番, 形番, 品番, 型式, 形式, 呼び形番, メーカー型番, メーカ型番, メーカー品番,
+    メーカー型式, 部品番号,
+    型號, 型号, 規格型號, 规格型号, 產品型號, 产品型号, 公稱型號, 料號, 料号, 品號, 品号,
+    零件號, 零件号, 零件編號, 零件编号, Teilenummer, Teile-Nr, Teil-Nr, Herstellerteilenummer,
+    Herstellernummer, Herstellerartikelnummer, Artikelnummer, Artikel-Nr, Art-Nr, Bestellnummer,
+    Bestell-Nr, Sachnummer, Typenbezeichnung""")
+REFERENCE = _keys("""
+    id, reference, ref, tag, tag no, tag number, ref no, 管理番号, 整理番号, 機器番号, 番号, 符号,
+    編號, 编号, 位號, 位号, 序號, 序号, 項次, 项次, Referenz, Kennung, Kennzeichen""")
+UNIT = _keys("unit, units, UoM, unit of measure, 単位, 單位, 单位, Einheit, ME, Maßeinheit")
+
+# A title with one of these is about buying, stocking or paperwork.
+_COMMERCIAL = _keys("""
+    qty, quantity, count, pcs, amount, price, cost, costs, discount, tax, VAT, scrap, margin, stock,
+    lead, leadtime, delivery, warranty, progress, order, MOQ, date, modified, updated, revision,
+    rev, version, pos, position, item, line, level, no, nr, number, code, phone, EUR, USD, JPY,
+    Menge, Anzahl, Stück, Preis, Kosten, Rabatt, MwSt, Bestand, Lieferzeit, Datum, Ebene,
+    数量, 數量, 個数, 員数, 台数, 用量, 単価, 單價, 单价, 価格, 價格, 价格, 金額, 金额, 納期, 交期,
+    在庫, 庫存, 库存, 日付, 日期""")
+_OWN_MASS = re.compile(
+    r"(?:net|gross|unit|total|part|item|own|piece|shipping|approx|netto|brutto|gesamt|stück|eigen|einzel"
+    r"|単品|単体|単位|部品|製品|合計|概算|総|[单單净淨毛总總自])?"
+    r"(?:weight|wt|mass|gewicht|masse|重量|質量|质量|[单單単净淨毛总總自]?重)(?:each|perpiece|perunit|netto|brutto)?"
+)
+# A figure under one of these is a duty or a limit of some kind.
+DUTY = _keys("""
+    limit, limits, max, maximum, min, minimum, peak, highest, lowest, rated, temp, ambient, moment,
+    force, thrust, shock, travel, misalignment, life, duty, Spitze, Kraft, 最大, 最小, 最高, 最低,
+    定格, ピーク,
+    峰值, 額定, 额定, 温度, 溫度, 荷重, 負荷, 负荷, 載荷, 载荷, 寿命, 壽命""")
+TOTAL = re.compile(
+    r"((grand |sub-? ?)?totals?|sum|(zwischen|gesamt|end)?summe|gesamt|übertrag"
+    r"|[合小総總总]?[計计])\b.{0,30}|\*+( .{0,30})?|[-=_+|─━]{3,}",
+    re.IGNORECASE,
+)
+
+
+def holds_word(title: str, keys: Iterable[str]) -> bool:
+    """As a word, in a compound, or anywhere in Japanese and Chinese, which have no spaces."""
+    words, packed = words_of(title), key_of(title)
+    return any(
+        key in words
+        or (len(key) > 1 and not key[0].isascii() and key in packed)
+        or (len(key) > 5 and key in packed)
+        or (len(key) > 3 and any(word.endswith(key) for word in words))
+        for key in keys
+    )
+
+
+def is_commercial(name: str) -> bool:
+    return holds_word(name, _COMMERCIAL)
+
+
+def is_own_mass(name: str) -> bool:
+    return bool(_OWN_MASS.fullmatch(key_of(name)))

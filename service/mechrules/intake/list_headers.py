@@ -1,0 +1,228 @@
+"""A list's header: each column's title and unit, from one row or several."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from itertools import zip_longest
+from typing import NamedTuple
+
+from mechrules.errors import InputError, MechrulesError, nearest, quoted
+from mechrules.intake import column_words as words
+from mechrules.intake.column_choices import CARRY, ColumnChoices
+from mechrules.intake.column_words import key_of
+from mechrules.intake.list_cells import COVERED, Cell, Row
+from mechrules.intake.vocabulary import NO_UNIT, FamilyWords, Field, Vocabulary
+from mechrules.units.kinds import is_unit
+from mechrules.units.numbers import LONGEST_TEXT
+
+_BRACKETS = "[]()（）［］ "
+_BRACKETED = re.compile(r"(.*?)\s*[\[(〔【]\s*([^\[(〔【]*?)\s*[\])〕】]\s*\*?")
+_BEFORE_UNIT = re.compile(r"(?:[\s_]+in)?[\s_,/:]+|(?<=[^\x00-\x7f])(?=[A-Za-z°%])|(?=[°%]$)")
+_STARTS_WITH_A_FIGURE = re.compile(r"[-+]?\d(?!/m|/s|/h)")
+
+
+class Column(NamedTuple):
+    title: str
+    # "part", "id", "carry", or the input that the user said it is.
+    target: str = ""
+    # From a row of units, or from the user.
+    unit: str = ""
+    # Whether a second header row speaks of it too, in words that may change its meaning.
+    is_stacked: bool = False
+    # The column whose header is merged over this one too.
+    under: int | None = None
+
+
+class Meaning(NamedTuple):
+    """What a column is to one family. With several fields, the user must say which."""
+
+    fields: list[Field]
+    name: str
+    unit: str
+
+
+def splits(title: str) -> Iterator[tuple[str, str]]:
+    """Each way to read a title as a name and a unit."""
+    title = " ".join(
+        unicodedata.normalize("NFKC", title[:LONGEST_TEXT].replace("⁻¹", "-1")).split()
+    )
+    if bracketed := _BRACKETED.fullmatch(title):
+        yield bracketed[1], bracketed[2]
+    else:
+        yield title, ""
+        for gap in _BEFORE_UNIT.finditer(title):
+            if is_unit(title[gap.end() :]):
+                yield title[: gap.start()], title[gap.end() :]
+
+
+def meaning_of(column: Column, family: FamilyWords, vocabulary: Vocabulary) -> Meaning:
+    ways = list(splits(column.title))
+    if column.target:
+        field = family.by_name.get(key_of(column.target)) or vocabulary.field_named(column.target)
+        assert field
+        units = (unit for _, unit in ways if unit and (is_unit(unit) or field.takes(unit)))
+        return Meaning([field], field.name, column.unit or next(units, ""))
+    for name, unit in ways:
+        # Another family's input is kept as such, so that its figure is not ignored.
+        foreign = vocabulary.field_named(name)
+        if fields := family.fields_named(name) or ([foreign] if foreign else []):
+            unit = column.unit or ("" if unit in NO_UNIT else unit)
+            return Meaning([f for f in fields if unit and f.takes(unit)] or fields, name, unit)
+    name, unit = ways[min(1, len(ways) - 1)]
+    return Meaning([], name, column.unit or unit)
+
+
+class HeaderReader:
+    def __init__(self, vocabulary: Vocabulary, choices: ColumnChoices) -> None:
+        self.vocabulary, self.choices = vocabulary, choices
+        known = {field.name for family in vocabulary.families for field in family.by_name.values()}
+        for target in choices.targets.values():
+            name = next(splits(target))[0]
+            if name not in ("part", "id", CARRY) and not vocabulary.field_named(name):
+                raise MechrulesError(f"no input is named {quoted(name)}{nearest(name, known)}")
+
+    def names_an_input(self, title: str) -> bool:
+        if self.choices.targets.get(key_of(title), CARRY) not in ("part", "id", CARRY):
+            return True
+        families = self.vocabulary.families
+        return any(key_of(name) in f.keys for name, _ in splits(title) for f in families)
+
+    def is_header(self, row: Row) -> bool:
+        return any(map(self.choices.names_the_part, row.cells)) and any(
+            self.names_an_input(cell) for cell in row.cells if type(cell) is str
+        )
+
+    def continues_a_header(self, row: Row, header: Row) -> bool:
+        """A row of units or of further titles has no figure, and nothing under "part"."""
+        pairs = zip_longest(header.cells, row.cells, fillvalue="")
+        new = [(top, cell) for top, cell in pairs if cell != top and cell not in NO_UNIT]
+        if not new or any(
+            type(cell) is not str
+            or _STARTS_WITH_A_FIGURE.match(cell)
+            or self.choices.names_the_part(top)
+            or self.vocabulary.family_in(cell)
+            or words.TOTAL.fullmatch(cell)
+            for top, cell in new
+        ):
+            return False
+        # One text under a title is a subheading, unless it speaks of a quantity.
+        top, text = map(str, new[0])
+        keys = (words.DUTY, *(family.keys for family in self.vocabulary.families))
+        is_quantity = is_unit(text.strip(_BRACKETS)) or any(words.holds_word(text, k) for k in keys)
+        return bool(new[1:] or not top or is_quantity or next(splits(text))[1])
+
+    def columns(
+        self, header: Row, above: Row | None, beneath: list[Row], sample: list[Row]
+    ) -> list[Column]:
+        """`sample` holds some of the rows, which tell the part's number from its name."""
+        titles = _titles(header.cells)
+        columns = [Column(title) for title in titles]
+        for index, cell in enumerate(header.cells):
+            if cell is COVERED:
+                columns[index] = Column("", under=columns[index - 1].under or index - 1)
+        if above and not any(type(cell) is not str and cell is not COVERED for cell in above.cells):
+            columns = self._under_groups(columns, _titles(above.cells))
+        for row in beneath:
+            columns = self._with_row(columns, _titles(row.cells))
+        columns = [self.as_chosen(index, column) for index, column in enumerate(columns)]
+        part = self._part_column(columns, sample)
+        columns = [c._replace(target="") if c.target == "part" else c for c in columns]
+        columns[part] = columns[part]._replace(target="part")
+        keys = ["" if column.target else key_of(column.title) for column in columns]
+        if all(c.target != "id" for c in columns) and (
+            id := [k for k in words.REFERENCE if k in keys]
+        ):
+            columns[keys.index(id[0])] = Column(columns[keys.index(id[0])].title, "id")
+        return columns
+
+    def as_chosen(self, index: int, column: Column) -> Column:
+        keys = (
+            key_of(column.title or f"column {index + 1}"),
+            key_of(next(splits(column.title))[0]),
+        )
+        chosen = next(
+            (self.choices.targets[key] for key in keys if key in self.choices.targets), ""
+        )
+        if not chosen:
+            return column
+        name, unit = next(splits(chosen))
+        return Column(column.title, name, unit or column.unit)
+
+    def _part_column(self, columns: list[Column], sample: list[Row]) -> int:
+        def rank(index: int) -> tuple[bool, int, int]:
+            cells = (str(row.cells[index]) for row in sample if index < len(row.cells))
+            key = key_of(columns[index].title)
+            parts = sum(self.vocabulary.family_in(cell) is not None for cell in cells)
+            return (
+                columns[index].target != "part",
+                -parts,
+                words.PART.index(key) if key in words.PART else 0,
+            )
+
+        named = [n for n, column in enumerate(columns) if self.choices.names_the_part(column.title)]
+        if not named:
+            raise InputError.at("", "its header has no column for the part")
+        return min(named, key=rank)
+
+    def _joined(self, first: str, second: str) -> str:
+        """The name of an input that two titles make together, if they do."""
+        (name, unit), (other, other_unit) = next(splits(first)), next(splits(second))
+        suffix = f" [{unit or other_unit}]" if unit or other_unit else ""
+        joined = (f"{name} {other}{suffix}", f"{other} {name}{suffix}")
+        return next(filter(self.names_an_input, joined), "") if name and second else ""
+
+    def _under_groups(self, columns: list[Column], groups: list[str]) -> list[Column]:
+        """The row above a header may name groups of columns, such as "Peak"."""
+        changed, group = [], ""
+        for index, column in enumerate(columns):
+            own = groups[index] if index < len(groups) else ""
+            # A title in the first column may be the list's own, so it reaches no further.
+            group = own or (group if index > 1 else "")
+            if joined := self._joined(own, column.title):
+                column = column._replace(title=joined)
+            elif group and not self.names_an_input(column.title):
+                column = column._replace(is_stacked=True)
+            changed.append(column)
+        return changed
+
+    def _with_row(self, columns: list[Column], titles: list[str]) -> list[Column]:
+        changed: list[Column] = []
+        group = ""
+        for column, lower in zip_longest(columns, titles):
+            column, lower = column or Column(""), lower or ""
+            group, unit = column.title or group, lower.strip(_BRACKETS)
+            if lower == column.title or unit in NO_UNIT:
+                changed.append(column)
+            elif is_unit(unit) or any(key_of(unit) == key_of(own) for own in self._own_units()):
+                changed.append(_with_unit(column, unit))
+            elif joined := self._joined(group, lower):
+                changed.append(Column(joined))
+            elif self._says_the_same(column.title, lower):
+                changed.append(_with_unit(column, next(splits(lower))[1]))
+            else:
+                changed.append(Column(f"{group} {lower}".strip(), is_stacked=True))
+        return changed
+
+    def _own_units(self) -> Iterator[str]:
+        families = self.vocabulary.families
+        return (unit for f in families for field in f.by_name.values() for unit in field.own_units)
+
+    def _says_the_same(self, upper: str, lower: str) -> bool:
+        """As a header in two languages does."""
+        names = [next(splits(title))[0] for title in (upper, lower)]
+        fields = (
+            [family.fields_named(name) for name in names] for family in self.vocabulary.families
+        )
+        is_reference = all(key_of(name) in words.REFERENCE for name in names)
+        return is_reference or any(first and first == second for first, second in fields)
+
+
+def _with_unit(column: Column, unit: str) -> Column:
+    stated = next(splits(column.title))[1]
+    if unit and stated and key_of(stated) != key_of(unit):
+        return Column(f"{column.title} [{unit}]", is_stacked=True)
+    return column._replace(unit=unit or column.unit)
+
+
+def _titles(cells: list[Cell]) -> list[str]:
+    return [" ".join(str(cell).split()) for cell in cells]
