@@ -10,9 +10,9 @@ import mechrules
 from mechrules.engine.design import Design, Options
 from mechrules.engine.evaluator import Evaluator
 from mechrules.engine.matcher import PlainMatcher
-from mechrules.intake.list_columns import Vocabulary
 from mechrules.intake.parts_list import ListReader
 from mechrules.intake.sources import read_entries
+from mechrules.intake.vocabulary import Vocabulary
 from mechrules.rulebook.book import Rulebook
 from mechrules.rulebook.folders import Bundle
 from mechrules.units.kinds import KINDS
@@ -77,7 +77,7 @@ def _vocabulary():
 
 def design_file(data):
     with mock.patch("sys.stdin", io.TextIOWrapper(io.BytesIO(data))):
-        for entry in read_entries("-", ListReader(_vocabulary, [], "", lambda text: None)):
+        for entry in read_entries("-", ListReader(_vocabulary, lambda text: None)):
             if isinstance(design := entry.design, Design):
                 with suppress(mechrules.InputError):
                     mechrules.evaluate(design.part, design.inputs, design.readings, id=design.id)

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from mechrules.cli import common
 from mechrules.cli.jobs import read_jobs
+from mechrules.cli.list_flags import add_list_flags
 from mechrules.engine import knowledge
 from mechrules.engine.chart_needs import rank_needs
 from mechrules.engine.evaluator import Evaluator
@@ -32,6 +33,7 @@ def configure(parser: ArgumentParser) -> None:
         metavar="FILE",
         help="rank the figures by how many of these designs or duties each would settle",
     )
+    add_list_flags(listing)
     for action in (listing, template):
         action.add_argument("names", nargs="*", metavar="NAME", help="a family or a chart")
         common.add_rulebook_flags(action)
@@ -55,7 +57,7 @@ def run(args: Namespace) -> int:
 def _list(args: Namespace, rulebook: Rulebook, chosen: Chosen) -> int:
     """show what is missing and what each chart would settle; name a chart to see its files"""
     if args.files:
-        return _rank(args.files, rulebook, chosen)
+        return _rank(args, rulebook, chosen)
     style = common.terminal_style()
     for id, names in chosen.items():
         family = knowledge.describe_family(rulebook, id)
@@ -74,8 +76,8 @@ def _list(args: Namespace, rulebook: Rulebook, chosen: Chosen) -> int:
     return common.EXIT_OK
 
 
-def _rank(paths: list[str], rulebook: Rulebook, chosen: Chosen) -> int:
-    jobs, has_errors = read_jobs(paths, rulebook)
+def _rank(args: Namespace, rulebook: Rulebook, chosen: Chosen) -> int:
+    jobs, has_errors = read_jobs(args.files, args, rulebook)
     ranking = rank_needs(Evaluator(rulebook), jobs)
     for position, error in ranking.errors.items():
         common.notice(f"{jobs[position][0].id or f'design {position + 1}'}: {error}")

@@ -9,14 +9,13 @@ from functools import cache, partial
 from pathlib import Path
 
 from mechrules.cli import common, output
+from mechrules.cli.list_flags import add_list_flags, list_reader
 from mechrules.engine import knowledge
 from mechrules.engine.design import Design, Options
 from mechrules.engine.evaluator import Evaluator
 from mechrules.engine.remedies import evaluate_with_remedies
 from mechrules.errors import EngineError, InputError, MechrulesError, as_input_error
 from mechrules.intake.entries import Checked, Entry
-from mechrules.intake.list_columns import Vocabulary
-from mechrules.intake.parts_list import ListReader
 from mechrules.intake.sources import read_entries
 from mechrules.reports.wording import status_text
 from mechrules.v1 import result_pb2 as pb
@@ -25,14 +24,15 @@ from mechrules.v1.knowledge_pb2 import FamilyDescription
 
 def configure(parser: ArgumentParser) -> None:
     parser.epilog = "Exits 2 on bad input, else 1 on a FAIL, else 3 on CONSULT or UNKNOWN, else 0."
-    files = "YAML, JSON, JSON Lines, CSV, TSV or xlsx; - is standard input"
+    files = "YAML, JSON, JSON Lines, CSV, TSV or a workbook; - is standard input"
     parser.add_argument("files", nargs="*", metavar="FILE", help=files)
     parser.add_argument("--format", choices=output.FORMATS, help="default: by --output, or text")
     parser.add_argument("--output", type=Path, metavar="FILE", help="write the results here")
     parser.add_argument("--remedies", action="store_true", help="say what would mend a failure")
     parser.add_argument("--no-steps", action="store_true", help="leave the steps out of jsonl")
-    carry = "a parts list's column that is no input, whatever it looks like"
-    parser.add_argument("--carry", action="append", default=[], metavar="COLUMN", help=carry)
+    details = f"as text, report each design in full even if there are over {output.FEW_DESIGNS}"
+    parser.add_argument("--details", action="store_true", help=details)
+    add_list_flags(parser)
     common.add_result_flags(parser)
     common.add_rulebook_flags(parser)
     common.add_server_flags(parser)
@@ -46,9 +46,7 @@ def run(args: Namespace) -> int:
     options = replace(common.options_for(args, steps), remedies=args.remedies)
     evaluator = cache(partial(common.evaluator_for, args))
     checker = _Remote(args) if args.server else _Local(evaluator())
-    lists = ListReader(
-        cache(lambda: Vocabulary(checker.families())), args.carry, args.decimal_mark, common.notice
-    )
+    lists = list_reader(args, checker.families)
     entries = (entry for path in args.files or ["-"] for entry in read_entries(path, lists))
     tally = _Tally()
     checked = tally.counting(checker.check(entries, options))

@@ -3,7 +3,7 @@
 import os
 import shutil
 import sys
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser, Namespace, _ArgumentGroup
 from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -50,6 +50,9 @@ def add_result_flags(parser: ArgumentParser) -> None:
     parser.add_argument("--strict", action="store_true", help="assume no defaults")
     parser.add_argument("--explain", action="store_true", help="show every step of the working")
     add_units_flag(parser)
+
+
+def add_decimal_mark_flag(parser: "ArgumentParser | _ArgumentGroup") -> None:
     parser.add_argument(
         "--decimal-mark", choices=[".", ","], default="", metavar="MARK", help="'.' or ','"
     )

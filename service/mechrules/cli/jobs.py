@@ -1,16 +1,16 @@
 """Reads files that may hold designs, parts lists or duties, for commands that take any of them."""
 
+from argparse import Namespace
 from collections.abc import Iterator
-from functools import cache
 from typing import NamedTuple
 
 from mechrules.cli import common
+from mechrules.cli.list_flags import list_reader
 from mechrules.engine import knowledge
 from mechrules.engine.chart_needs import Job
 from mechrules.engine.design import Design, Options, read_design
 from mechrules.engine.selection import Duty, read_duty
 from mechrules.errors import InputError
-from mechrules.intake.list_columns import Vocabulary
 from mechrules.intake.parts_list import ListReader
 from mechrules.intake.sources import read_duties, read_entries
 from mechrules.rulebook.book import Rulebook
@@ -21,14 +21,14 @@ class Jobs(NamedTuple):
     has_errors: bool
 
 
-def read_jobs(paths: list[str], rulebook: Rulebook) -> Jobs:
+def read_jobs(paths: list[str], args: Namespace, rulebook: Rulebook) -> Jobs:
     """What cannot be read is reported, and left out."""
     families = (knowledge.describe_family(rulebook, id) for id in rulebook.families)
-    lists = ListReader(cache(lambda: Vocabulary(list(families))), [], "", common.notice)
+    lists = list_reader(args, lambda: families)
     jobs: list[Job] = []
     has_errors = False
     for place, asked, decimal_mark in (each for path in paths for each in _contents(path, lists)):
-        options = Options(decimal_mark=decimal_mark)
+        options = Options(decimal_mark=decimal_mark or args.decimal_mark)
         try:
             if isinstance(asked, InputError):
                 raise asked

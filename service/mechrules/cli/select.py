@@ -29,6 +29,7 @@ def configure(parser: ArgumentParser) -> None:
     limit = f"the most parts to show, 0 for all (default: {_SHOWN_AS_TEXT} as text, else all)"
     parser.add_argument("--limit", type=int, metavar="N", help=limit)
     common.add_result_flags(parser)
+    common.add_decimal_mark_flag(parser)
     common.add_rulebook_flags(parser)
     common.add_server_flags(parser)
 

@@ -17,6 +17,7 @@ from mechrules.capture.chart_folder import ChartFolder
 from mechrules.capture.pdf_shelf import PdfShelf
 from mechrules.cli import common
 from mechrules.cli.jobs import read_jobs
+from mechrules.cli.list_flags import add_list_flags
 from mechrules.errors import MechrulesError
 from mechrules.web.http_front import HttpFront
 from mechrules.web.workbench import Workbench
@@ -33,6 +34,7 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("--no-browser", action="store_true", help="only print the address")
     parser.add_argument("--audit", default="", metavar="URL", help="the trail, as for `serve`")
     common.add_rulebook_flags(parser)
+    add_list_flags(parser)
 
 
 def run(args: Namespace) -> int:
@@ -45,7 +47,9 @@ def run(args: Namespace) -> int:
     for text in folder.rulebook.notices:
         common.notice(text)
     pdfs = [path for path in args.files if _is_pdf(path)]
-    jobs = read_jobs([str(path) for path in args.files if path not in pdfs], folder.rulebook).jobs
+    jobs = read_jobs(
+        [str(path) for path in args.files if path not in pdfs], args, folder.rulebook
+    ).jobs
     address = Address("127.0.0.1", args.port)
     settings = Settings(listen=address, http=address, audit=args.audit)
     with ExitStack() as stack:

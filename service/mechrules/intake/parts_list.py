@@ -1,127 +1,151 @@
-"""Reads a parts list: a design in each row, under a header that names the inputs."""
+"""Reads a parts list: a design in each row. No row that holds a part goes unchecked in silence."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import chain, islice
 
-from mechrules.errors import InputError, quoted
+from mechrules.errors import InputError, quoted, shortened
+from mechrules.intake.column_choices import ColumnChoices
 from mechrules.intake.entries import Entry
-from mechrules.intake.list_cells import Row, Table
-from mechrules.intake.list_columns import (
-    ROWS_BEFORE_HEADER,
-    Column,
-    Vocabulary,
-    is_unit_of,
-    names_the_part,
-    with_unit,
-)
+from mechrules.intake.list_cells import ROWS_BEFORE_HEADER, Row, Table
+from mechrules.intake.list_headers import Column, HeaderReader
 from mechrules.intake.list_rows import RowReader
+from mechrules.intake.vocabulary import Vocabulary
 
-_NO_HEADER = f"has no header row with a column named part in its first {ROWS_BEFORE_HEADER} rows"
+_NO_HEADER = (
+    f"has no header row with a column named part in its first {ROWS_BEFORE_HEADER} rows; "
+    "name that column with --column 'HEADER=part'"
+)
 _MOST_NAMED = 50
+_SAMPLE_ROWS = 20
+_MOST_HEADER_ROWS = 3
+_WORDS_OF_A_TITLE = 4
 
-# A row, with the reader for the header that it stands under, or the reason that header is bad.
-_Headed = tuple[Row, RowReader | InputError]
+Readers = dict[tuple[Column, ...], RowReader]
 
 
 @dataclass
 class ListReader:
     # Asked for only once a list turns up, since it may have to come from a server.
     vocabulary: Callable[[], Vocabulary]
-    carry: Sequence[str]
-    decimal_mark: str
     notice: Callable[[str], None]
+    choices: ColumnChoices = field(default_factory=ColumnChoices)
+    decimal_mark: str = ""
+    encoding: str | None = None
+
+    @cached_property
+    def _headers(self) -> HeaderReader:
+        return HeaderReader(self.vocabulary(), self.choices)
 
     def entries(self, tables: Sequence[Table]) -> Iterator[Entry]:
-        headers = [None if table.is_hidden else self._first_header(table) for table in tables]
+        tables = [table for table in tables if table.sheet_name not in self.choices.skipped_sheets]
+        headers = [self._first_header(table) for table in tables]
         if not any(headers):
             raise InputError.at("", _NO_HEADER)
         for table, header in zip(tables, headers, strict=True):
-            if table.is_hidden:
-                self.notice(f"{table.name} is not checked: it is hidden")
-            elif header:
+            if header:
                 yield from self._table_entries(table, header)
+            elif row := next(filter(self._holds_a_part, table.rows()), None):
+                way_out = f"or leave it out with --skip-sheet '{shortened(table.sheet_name)}'"
+                problem = f"holds a part, but the sheet {_NO_HEADER}, {way_out}"
+                yield Entry(f"{table.name}:{row.number}", InputError.at("", problem))
             elif any(any(row.cells) for row in table.rows()):
-                self.notice(f"{table.name} is not checked: it {_NO_HEADER}")
-
-    def _is_header(self, row: Row) -> bool:
-        return any(map(names_the_part, row.cells)) and self.vocabulary().count_known(row.cells) > 0
+                self.notice(f"{table.name} is not checked: it holds no part number")
 
     def _first_header(self, table: Table) -> Row | None:
         """A title block may also say "Part", so a row that names an input too comes first."""
         rows = islice(table.rows(), ROWS_BEFORE_HEADER)
-        candidates = [row for row in rows if any(map(names_the_part, row.cells))]
-        return next(chain(filter(self._is_header, candidates), candidates), None)
+        candidates = [row for row in rows if any(map(self.choices.names_the_part, row.cells))]
+        return next(chain(filter(self._headers.is_header, candidates), candidates), None)
+
+    def _holds_a_part(self, row: Row) -> bool:
+        """A title may mention one."""
+        texts = [str(cell) for cell in row.cells if cell]
+        if len(texts) == 1 and len(words := texts[0].split()) >= _WORDS_OF_A_TITLE:
+            texts = texts if sum(word[0].isdigit() for word in words) > 1 else []
+        return bool(row.problem) or any(map(self._headers.vocabulary.family_in, texts))
 
     def _table_entries(self, table: Table, header: Row) -> Iterator[Entry]:
-        readers: dict[tuple[Column, ...], RowReader] = {}
+        readers: Readers = {}
         for row, reader in self._headed_rows(table, header, readers):
-            if isinstance(reader, RowReader):
+            if reader:
                 reader.survey(row)
-        if carried := [
-            *{title: None for each in readers.values() for title in each.carried.values()}
-        ]:
+        if table.is_hidden:
+            self.notice(f"{table.name} is hidden, and is checked; --skip-sheet leaves it out")
+        if carried := {title: None for each in readers.values() for title in each.carried.values()}:
             names = _some(list(map(quoted, carried)))
             self.notice(
                 f"{table.name}: these columns are not inputs, and are carried through: {names}"
             )
         skipped = []
         for row, reader in self._headed_rows(table, header, readers):
-            if isinstance(reader, InputError):
-                yield Entry(f"{table.name}:{row.number}", reader)
-            elif entry := reader.entry(row):
+            if reader and (entry := reader.entry(row)):
                 yield entry
-            else:
+            elif reader:
                 skipped.append(str(row.number))
+            elif self._holds_a_part(row):
+                problem = (
+                    f"stands above the header in row {header.number}; move it below, or delete it"
+                )
+                yield Entry(f"{table.name}:{row.number}", InputError.at("", row.problem or problem))
         if skipped:
             self.notice(
                 f"{table.name}: these rows have no part, and are not checked: {_some(skipped)}"
             )
 
     def _headed_rows(
-        self, table: Table, header: Row, readers: dict[tuple[Column, ...], RowReader]
-    ) -> Iterator[_Headed]:
-        """A later header, such as that of a second list on the sheet, holds from there on."""
-        titled: list[Column] = []
-        columns = titled
-        reader = None
-        for row in table.rows():
-            if row.number < header.number or not (row.problem or any(row.cells)):
-                continue
-            if row.cells == header.cells and row.number > header.number:
-                # A repeat at a page break; its row of units may or may not come again.
-                reader = None
-            elif row.number == header.number or self._is_header(row):
-                header, titled, columns, reader = row, [], [], None
-                try:
-                    columns = titled = self.vocabulary().columns(row.cells, self.carry)
-                except InputError as error:
-                    yield row, error
-            elif reader is None and (with_units := _with_units(titled, row)):
-                columns = with_units
-            elif columns:
-                if reader is None:
-                    fresh = RowReader(table, columns, self.decimal_mark)
-                    reader = readers.setdefault(tuple(columns), fresh)
+        self, table: Table, first: Row, readers: Readers
+    ) -> Iterator[tuple[Row, RowReader | None]]:
+        """Each row with the reader for its header. A later header holds from there on."""
+        rows = _Lookahead(row for row in table.rows() if row.problem or any(row.cells))
+        reader, previous = None, None
+        by_header: dict[tuple[object, ...], RowReader] = {}
+        for row in rows:
+            is_header = row.number == first.number or (reader and self._headers.is_header(row))
+            if not (is_header or (reader and row.cells == first.cells)):
                 yield row, reader
+                previous = row
+                continue
+            beneath: list[Row] = []
+            for ahead in rows.peek(_MOST_HEADER_ROWS - 1):
+                if not self._headers.continues_a_header(ahead, row):
+                    break
+                beneath.append(next(rows))
+            # At a page break the header comes again, with or without its row of units.
+            if beneath or tuple(row.cells) not in by_header:
+                is_next = (
+                    previous
+                    and previous.number == row.number - 1
+                    and not self._holds_a_part(previous)
+                )
+                columns = self._headers.columns(
+                    row, previous if is_next else None, beneath, rows.peek(_SAMPLE_ROWS)
+                )
+                if tuple(columns) not in readers:
+                    readers[tuple(columns)] = RowReader(
+                        table, columns, self._headers, self.decimal_mark
+                    )
+                by_header[tuple(row.cells)] = readers[tuple(columns)]
+            reader = by_header[tuple(row.cells)]
+
+
+class _Lookahead:
+    def __init__(self, rows: Iterator[Row]) -> None:
+        self._rows = rows
+        self._ahead: list[Row] = []
+
+    def __iter__(self) -> "_Lookahead":
+        return self
+
+    def __next__(self) -> Row:
+        return self._ahead.pop(0) if self._ahead else next(self._rows)
+
+    def peek(self, count: int) -> list[Row]:
+        self._ahead += islice(self._rows, max(0, count - len(self._ahead)))
+        return self._ahead[:count]
 
 
 def _some(names: list[str]) -> str:
     more = len(names) - _MOST_NAMED
     return ", ".join(names[:_MOST_NAMED]) + (f" and {more:,} more" if more > 0 else "")
-
-
-def _with_units(columns: list[Column], row: Row) -> list[Column] | None:
-    """The columns with the units of the row beneath the header, if that is all the row holds."""
-    changed, has_units = list(columns), False
-    for index, (column, cell) in enumerate(zip(columns, row.cells, strict=False)):
-        unit = str(cell).strip("[]() ")
-        if unit in ("", "-", column.title):
-            continue
-        if column.role == "part":
-            return None
-        if column.kinds:
-            if column.unit not in ("", unit) or not is_unit_of(unit, column.kinds):
-                return None
-            changed[index], has_units = with_unit(column, unit), True
-    return changed if has_units else None

@@ -1,0 +1,104 @@
+"""Whether a cell that is not read may be a duty. If so, its row must not pass."""
+
+import re
+from functools import lru_cache
+
+from mechrules.intake import column_words as words
+from mechrules.intake.list_cells import Cell, Number, Unreadable
+from mechrules.intake.list_headers import Column, Meaning
+from mechrules.intake.vocabulary import FamilyWords
+from mechrules.rulebook.inputs import FLAGS
+from mechrules.units.kinds import KINDS, is_unit
+from mechrules.units.numbers import LONGEST_TEXT, normalised
+
+_NUMBER = r"[-+±]?\s*\d[\d.,/' ]*"
+_FIGURE = re.compile(
+    rf"(?:[~≈<>≤≥=φΦ⌀Ø△▲(約约]|ca\.?|approx\.?|about|max\.?|min\.?|up to|bis|最大|\s)*"
+    rf"{_NUMBER}(?:(?:\.\.\.|[~〜x×]|to|bis)?{_NUMBER}){{0,2}}(?P<unit>.*?)"
+    r"(?:\s*(?:max\.?|min\.?|peak|以下|以上|\(.*\)|\)))?",
+    re.IGNORECASE,
+)
+# Floors, revisions and "made in" look like units.
+_SELDOM_A_UNIT = ("C", "F", "K", "G", "in", "d", "day", "days", "'", '"')
+_MUCH_ALIKE = 0.92
+
+
+def unit_of_figure(cell: Cell) -> str | None:
+    """What follows the figure that a cell starts with, or nothing if it holds no figure."""
+    if isinstance(cell, Number):
+        return cell.shown_unit
+    text = str(cell)
+    found = len(text) <= LONGEST_TEXT and _FIGURE.fullmatch(normalised(text))
+    if found:
+        return found["unit"].strip()
+    # A formula or an error may stand for a figure.
+    return (
+        ""
+        if text.startswith(("=", "#")) and (isinstance(cell, Unreadable) or text.isupper())
+        else None
+    )
+
+
+class UnreadColumn:
+    def __init__(
+        self, column: Column, meaning: Meaning, family: FamilyWords, is_leading: bool
+    ) -> None:
+        """`is_leading` says that it is the first column, where rows are numbered."""
+        self._family, self._column, name = family, column, meaning.name
+        self._is_own_mass = words.is_own_mass(name)
+        self._is_commercial = words.is_commercial(name)
+        self._is_untitled = not column.title
+        self._is_leading = is_leading
+        self._names_an_input = words.holds_word(column.title, family.keys)
+        self._misspelt = family.misspelt(name, meaning.unit) if name else None
+        self._unit = meaning.unit or (name if len(name) > 1 and is_unit(name) else "")
+        if self._unit in _SELDOM_A_UNIT and not column.title.endswith(("]", ")")):
+            self._unit = ""
+        self.doubt = lru_cache(maxsize=256, typed=True)(self._doubt)
+
+    @property
+    def is_harmless(self) -> bool:
+        return self._is_commercial or self._is_own_mass
+
+    def _doubt(self, cell: Cell) -> str:
+        """Why this cell may be a duty, or nothing."""
+        own_unit = unit_of_figure(cell)
+        if own_unit is None:
+            return self._doubt_of_word(words.key_of(str(cell)))
+        if self._is_own_mass:
+            return ""
+        if self._misspelt and not self._is_commercial:
+            return f"looks like a misspelling of {self._misspelt[0].name}"
+        is_attached = own_unit in _SELDOM_A_UNIT and f" {own_unit}" not in str(cell)
+        if any(map(self._is_duty_unit, (self._unit, "" if is_attached else own_unit))):
+            return "has a unit that this part's inputs take"
+        if self._is_commercial:
+            return ""
+        if self._names_an_input or words.holds_word(self._column.title, words.DUTY):
+            return "is named like a duty"
+        if self._column.is_stacked:
+            return "stands under a header of two rows"
+        is_row_number = self._is_leading and str(cell).isdigit() and type(cell) is not Unreadable
+        return "has no title" if self._is_untitled and not is_row_number else ""
+
+    def _doubt_of_word(self, key: str) -> str:
+        choice = self._family.choices.get(key, "")
+        if self._misspelt and (choice or key in FLAGS or self._misspelt[1] >= _MUCH_ALIKE):
+            return f"looks like a misspelling of {self._misspelt[0].name}"
+        is_named = self._names_an_input or self._column.is_stacked
+        if "_" in choice or (is_named and (choice or (self._names_an_input and key in FLAGS))):
+            return "holds a word that one of this part's inputs takes"
+        return ""
+
+    def _is_duty_unit(self, unit: str) -> bool:
+        if unit == "%":
+            return not self._is_commercial
+        # A code page writes ? for the dot of N·m.
+        unit = unit.replace("?", "")
+        kinds = [kind for kind in self._family.kinds if KINDS[kind].may_be(unit)]
+        if self._is_commercial and not self._names_an_input:
+            # Goods are counted by length and weight, and delivered in hours.
+            return any(
+                kind in ("torque", "power", "rotational_speed") for kind in kinds
+            ) or unit in ("N", "kN")
+        return bool(kinds) and unit not in ("d", "day", "days")
