@@ -7,6 +7,7 @@ import time
 from argparse import Namespace
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from itertools import chain, islice
 from pathlib import Path
 from typing import IO
 
@@ -18,10 +19,11 @@ from mechrules.intake.entries import Checked, Entry
 from mechrules.proto_json import json_line
 from mechrules.reports import table_report
 from mechrules.reports.json_report import checked_json
-from mechrules.reports.text_report import checked_text
+from mechrules.reports.text_report import checked_text, summary_lines
 from mechrules.reports.text_style import TextStyle
 
 FORMATS = ("text", "jsonl", "csv", "xlsx", "html")
+FEW_DESIGNS = 5
 
 _SUFFIXES = {f".{name}": name for name in FORMATS} | {".txt": "text", ".htm": "html"}
 _PROGRESS_SECONDS = 0.5
@@ -85,7 +87,12 @@ def _pieces(
             sheet.checked_sheet(each, job_of(each.entry), evaluator()) for each in checked
         )
     style = TextStyle() if args.output else common.terminal_style()
-    return ("\n" * (n > 0) + checked_text(each, style) for n, each in enumerate(checked))
+    rest = iter(checked)
+    wants_details = args.details or args.explain or args.remedies
+    first = [] if wants_details else list(islice(rest, FEW_DESIGNS + 1))
+    if len(first) > FEW_DESIGNS:
+        return summary_lines(chain(first, rest), style)
+    return ("\n" * (n > 0) + checked_text(each, style) for n, each in enumerate(chain(first, rest)))
 
 
 @contextmanager

@@ -1,6 +1,6 @@
 """A result for the terminal: the verdict, what governs it, what is open, then the rest."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from mechrules.errors import InputError, printable
 from mechrules.intake.entries import Checked
@@ -18,6 +18,25 @@ def checked_text(checked: Checked, style: TextStyle) -> str:
     for violation in outcome.violations:
         lines += style.wrapped(str(violation), 2)
     return "\n".join(lines) + "\n"
+
+
+def summary_lines(checked: Iterable[Checked], style: TextStyle) -> Iterator[str]:
+    yield "One line for each design; --details gives the full reports.\n\n"
+    for entry, outcome in checked:
+        if isinstance(outcome, InputError):
+            verdict, part, share, reason = "ERROR", entry.part, "", str(outcome)
+        else:
+            governing, part = wording.governing_finding(outcome), outcome.part
+            verdict, share = (
+                wording.status_text(outcome.verdict),
+                wording.utilization_text(governing),
+            )
+            reason = governing.title
+            reason += "" if outcome.verdict == pb.STATUS_PASS else f": {governing.message}"
+        # An error is mended in the file, so it says where.
+        name = entry.place if verdict == "ERROR" else entry.id or entry.place
+        line = f"{printable(name):<14} {part:<16} {share:>4}  {printable(reason)}"
+        yield f"{style.label(verdict, 7)}  {line}\n"
 
 
 def result_text(result: pb.Result, style: TextStyle) -> str:
