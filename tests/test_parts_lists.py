@@ -1,5 +1,6 @@
 import csv
 import io
+import json
 import os
 import pty
 import subprocess
@@ -8,7 +9,7 @@ from datetime import date
 import openpyxl
 import pytest
 
-from support import EXAMPLES
+from support import DUTY, EXAMPLES
 from support.servers import MECHRULES
 
 HEADER = "id,part,power [kW],speed [rpm],angle [deg],temperature [degC]"
@@ -208,7 +209,7 @@ def test_a_workbook_is_read_as_it_looks(check):
     run = check(workbook(["Parts list"], header, *rows, edit=edit), name="list.xlsx")
     assert [(line["id"], torque(line)) for line in run.lines] == [("a", 20.66), ("1001", 20.66)]
     assert run.lines[0]["findings"] == run.lines[1]["findings"]
-    assert all(f"{name} not checked" in run.err for name in ("[Notes] is", "[Old] is", "are"))
+    assert all(f"{name} not checked" in run.err for name in ("[Notes] is", "are"))
 
 
 @pytest.mark.parametrize(
@@ -225,7 +226,9 @@ def test_a_workbook_cell_that_hides_its_value(check, cell, cause):
     ("content", "cause"),
     [
         (b"PK\x03\x04 cut short", "is damaged"),
-        (b"\xd0\xcf\x11\xe0", "old or encrypted"),
+        (b"\xd0\xcf\x11\xe0", "damaged or encrypted"),
+        (b"<html><table><tr><td>part", "is a web page"),
+        (b'<?xml version="1.0"?><Workbook>', "is an XML spreadsheet"),
         (b"a,b\n1,2", "no header"),
     ],
 )
@@ -280,3 +283,109 @@ def test_progress_shows_on_a_terminal(write):
     os.close(theirs)
     assert b"designs checked" in os.read(ours, 4096)
     os.close(ours)
+
+
+def verdicts(run):
+    return [line.get("verdict", "STATUS_ERROR")[7:] for line in run.lines]
+
+
+def test_an_unread_duty_is_settled_by_a_flag_or_a_sites_file(check, write):
+    text = f"{HEADER},Stoßwert [Nm],Tq\n{ROW},500,\n{ROW},,\n"
+    run = check(text)
+    assert verdicts(run) == ["ERROR", "PASS"]
+    assert "--column 'Stoßwert [Nm]=INPUT'" in run.lines[0]["error"]["message"]
+    assert verdicts(check(text, "--column", "Stoßwert [Nm]=peak_torque")) == ["FAIL", "PASS"]
+    assert verdicts(check(text, "--carry", "Stoßwert")) == ["PASS", "PASS"]
+    site = write(
+        "site.yaml", "columns: {Thing: part, Tq: 'peak_torque [kgf·m]'}\ncarry: [Stoßwert]"
+    )
+    text = f"{HEADER.replace('part', 'Thing')},Stoßwert [Nm],Tq\n{ROW},500,12\n{ROW},,14\n"
+    assert verdicts(check(text, "--columns", site, name="list.txt")) == ["PASS", "FAIL"]
+    assert "did you mean peak_torque" in check(text, "--column", "Tq=peak_tork").err
+
+
+def test_a_name_of_two_inputs_is_asked_about_unless_its_unit_tells(check):
+    run = check(f"{HEADER},伸縮量 [mm]\n{ROW},2\n")
+    assert "may be extension or compression" in run.lines[0]["error"]["message"]
+    jack = "型式,荷重 [kN],減速比,荷重方向,速度 [{}]\nJTB050,20,H,引張,900\n"
+    assert verdicts(check(jack.format("rpm"))) == ["WARN"]
+
+
+def test_a_column_of_units_gives_each_row_its_own(check):
+    header = "part,load,unit,Qty,UoM,ratio,input speed [rpm],load direction"
+    run = check(f"{header}\nJTB050,20,kN,1,kg,H,900,tension\nJTB050,20,t,1,pcs,H,900,tension\n")
+    assert verdicts(run) == ["WARN", "FAIL"]
+
+
+def test_two_header_rows_may_make_one_name(check):
+    beneath = f"{HEADER},Peak\n,,,,,,torque [Nm]\n{ROW},500\n"
+    above = f",,,,,,Peak\n{HEADER},torque [Nm]\n{ROW},500\n"
+    assert verdicts(check(beneath)) == verdicts(check(above)) == ["FAIL"]
+
+
+def test_a_subheading_under_the_header_is_no_title(check):
+    assert verdicts(check(f"{HEADER},note\n,,,,,,Entry section\n{ROW},1\n")) == ["PASS"]
+
+
+def test_a_hidden_sheet_is_checked_unless_it_is_left_out(check):
+    def edit(book):
+        old = book.create_sheet("Old")
+        old.sheet_state = "hidden"
+        for row in (HEADER.split(","), ["b", "TBJ12SB", *CELLS[2:]]):
+            old.append(row)
+
+    content = workbook(HEADER.split(","), CELLS, edit=edit)
+    assert verdicts(check(content, name="list.xlsx")) == ["PASS", "FAIL"]
+    assert verdicts(check(content, "--skip-sheet", "Old", name="list.xlsx")) == ["PASS"]
+
+
+@pytest.mark.parametrize(
+    ("strokes", "load"),
+    [(["300"] * 2, None), (["300.5", "300"], None), (["300.5"] * 2, 2.5), (["300,5"] * 2, 2500)],
+)
+def test_it_takes_two_cells_to_prove_a_decimal_mark(check, strokes, load):
+    rows = "".join(f"JTB010\t2.500\t{stroke}\n" for stroke in strokes)
+    first = check(f"part\tload [N]\tstroke [mm]\n{rows}").lines[0]
+    assert first["findings"][0]["value"]["value"] == load if load else "ambiguous" in str(first)
+
+
+@pytest.mark.parametrize(
+    ("encoding", "note"),
+    [("big5", "輸送機"), ("gbk", "输送机"), ("cp949", "컨베이어"), ("cp1251", "Привод")],
+)
+def test_an_encoding_can_be_stated_and_a_guess_is_named(check, encoding, note):
+    text = f"{HEADER},Note\n{ROW},{note}\n"
+    stated, guessed = (
+        check(text, "--encoding", encoding, encoding=encoding),
+        check(text, encoding=encoding),
+    )
+    assert stated.lines[0]["carried"] == {"Note": note} and "--encoding" not in stated.err
+    assert "--encoding" in guessed.err + guessed.out
+
+
+def test_many_designs_get_a_line_each_and_a_count(cli, write):
+    source = write(
+        "list.csv", "\n".join([HEADER, *[ROW] * 4, ROW.replace("16", "12"), "x,TBJ16SB,?"])
+    )
+    lines = [line for line in cli("check", source).out.splitlines() if line]
+    assert [line.split()[0] for line in lines[1:-1]] == ["PASS"] * 4 + ["FAIL", "ERROR"]
+    assert "20.66 N·m exceeds" in lines[5] and "list.csv:7" in lines[6]
+    assert lines[-1] == "6 designs: 1 ERROR, 1 FAIL, 4 PASS"
+    assert cli("check", source, "--details").out.count("Governing") == 5
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "is_read"),
+    [
+        ("power", "1/2 hp", True),
+        ("extension", "1/16 in", True),
+        ("power", "3/4 kW", False),
+        ("angle", "¾°", False),
+        ("min_temperature", "30- °C", False),
+        ("speed", "1\n800 rpm", False),
+        ("peak_torque", "250.000 N·m", True),
+    ],
+)
+def test_doubtful_figures_on_every_front(cli, name, text, is_read):
+    design = json.dumps({"part": "TBJ16SB", "inputs": DUTY | {name: text}})
+    assert (cli("check", stdin=design).code != 2) == is_read
