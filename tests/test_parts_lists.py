@@ -389,3 +389,22 @@ def test_many_designs_get_a_line_each_and_a_count(cli, write):
 def test_doubtful_figures_on_every_front(cli, name, text, is_read):
     design = json.dumps({"part": "TBJ16SB", "inputs": DUTY | {name: text}})
     assert (cli("check", stdin=design).code != 2) == is_read
+
+
+@pytest.mark.parametrize(
+    ("title", "cell", "verdict"),
+    [("Weight [kg]", 24, "WARN"), ("Total weight [t]", 90, "ERROR"), ("Weight [kN]", 9, "ERROR")],
+)
+def test_a_load_is_not_taken_for_a_parts_own_mass(check, title, cell, verdict):
+    header = "part,load [kN],ratio,input speed [rpm],load direction"
+    assert verdicts(check(f"{header},{title}\nJTB050,5,H,500,tension,{cell}\n")) == [verdict]
+
+
+def test_a_figure_on_a_row_without_a_part_is_not_dropped(check):
+    assert verdicts(check(f"{HEADER},Shock [Nm]\n{ROW},\n,,,,,,900\n")) == ["PASS", "ERROR"]
+
+
+def test_the_makers_number_is_found_beside_a_sites_own(check):
+    assert verdicts(check(f"Sachnummer,{HEADER.replace('part', 'Kaufteil')}\n4711,{ROW}\n")) == [
+        "PASS"
+    ]

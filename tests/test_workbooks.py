@@ -74,7 +74,8 @@ def test_workbooks_that_excel_opens(change):
     [
         ("General", 20.0, Number(20)),
         ("#,##0.0_);[Red]\\(#,##0.0\\)", -20.0, Number(-20)),
-        ("[$€-407]0.00E+00", 20.0, Number(20)),
+        ("[$-407]0.00E+00", 20.0, Number(20)),
+        ("0.0 [$MW]", 20.0, Number(20, "MW")),
         (r"0\ \k\N", 20.0, Number(20, "kN")),
         ("0 mm", 20.0, Number(20, "mm")),
         ('General" t"', 20.0, Number(20, "t")),

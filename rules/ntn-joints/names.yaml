@@ -6,7 +6,7 @@ names:
   torque: [running torque, operating torque, continuous torque, トルク, 常用トルク, 伝達トルク, 常用伝達トルク, 使用トルク, 負荷トルク, 扭矩, 轉矩, 转矩, 扭力, Drehmoment, Betriebsdrehmoment, Nenndrehmoment]
   speed: [rpm, running speed, operating speed, rotational speed, rotating speed, 回転数, 回転速度, 常用回転数, 使用回転数, 轉速, 转速, Drehzahl, Betriebsdrehzahl]
   angle: [operating angle, working angle, joint angle, 作動角, 角度, 常用作動角, 使用角度, 工作角度, 工作角, 作动角, Winkel, Beugewinkel, Beugungswinkel, Arbeitswinkel]
-  temperature: [temp, ambient temperature, ambient temp, 温度, 雰囲気温度, 周囲温度, 使用温度, 最高温度, 溫度, 環境溫度, 环境温度, 最高溫度, Temperatur, Umgebungstemperatur]
+  temperature: [temp, ambient, ambient temperature, ambient temp, 温度, 雰囲気温度, 周囲温度, 使用温度, 最高温度, 溫度, 環境溫度, 环境温度, 最高溫度, Temperatur, Umgebungstemperatur]
   min_temperature: [minimum temperature, lowest temperature, min temp, 最低温度, 最低溫度, Mindesttemperatur, Minimaltemperatur, min Temperatur]
   peak_torque: [max torque, maximum torque, 最大トルク, ピークトルク, 最大扭矩, 最大轉矩, 最大转矩, 峰值扭矩, 峰值轉矩, 峰值转矩, Spitzenmoment, Spitzendrehmoment, Maximalmoment, max Drehmoment, maximales Drehmoment]
   peak_factor: [最大トルク倍率, ピーク係数, 峰值係數, 峰值系数, Spitzenfaktor]

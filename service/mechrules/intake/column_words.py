@@ -34,10 +34,12 @@ PART = _keys("""
     型號, 型号, 規格型號, 规格型号, 產品型號, 产品型号, 公稱型號, 料號, 料号, 品號, 品号,
     零件號, 零件号, 零件編號, 零件编号, Teilenummer, Teile-Nr, Teil-Nr, Herstellerteilenummer,
     Herstellernummer, Herstellerartikelnummer, Artikelnummer, Artikel-Nr, Art-Nr, Bestellnummer,
-    Bestell-Nr, Sachnummer, Typenbezeichnung""")
+    Bestell-Nr, Sachnummer, Typenbezeichnung, Hersteller-Nr, Hersteller-Artikelnr, Artikelnr, Typ,
+    mfr part, 規格, 规格, 原廠料號, 廠商型號, 厂商型号, material, material number, component""")
 REFERENCE = _keys("""
     id, reference, ref, tag, tag no, tag number, ref no, 管理番号, 整理番号, 機器番号, 番号, 符号,
     編號, 编号, 位號, 位号, 序號, 序号, 項次, 项次, Referenz, Kennung, Kennzeichen""")
+DESCRIPTION = _keys("description, name, text, 品名, 名称, 名稱, 描述, Bezeichnung, Benennung")
 UNIT = _keys("unit, units, UoM, unit of measure, 単位, 單位, 单位, Einheit, ME, Maßeinheit")
 
 # A title with one of these is about buying, stocking or paperwork.
@@ -47,23 +49,25 @@ _COMMERCIAL = _keys("""
     rev, version, pos, position, item, line, level, no, nr, number, code, phone, EUR, USD, JPY,
     Menge, Anzahl, Stück, Preis, Kosten, Rabatt, MwSt, Bestand, Lieferzeit, Datum, Ebene,
     数量, 數量, 個数, 員数, 台数, 用量, 単価, 單價, 单价, 価格, 價格, 价格, 金額, 金额, 納期, 交期,
-    在庫, 庫存, 库存, 日付, 日期""")
+    在庫, 庫存, 库存, 日付, 日期, 発注, ロット, 訂購, 订购, 批量, lot, Losgröße""")
 _OWN_MASS = re.compile(
     r"(?:net|gross|unit|total|part|item|own|piece|shipping|approx|netto|brutto|gesamt|stück|eigen|einzel"
     r"|単品|単体|単位|部品|製品|合計|概算|総|[单單净淨毛总總自])?"
-    r"(?:weight|wt|mass|gewicht|masse|重量|質量|质量|[单單単净淨毛总總自]?重)(?:each|perpiece|perunit|netto|brutto)?"
+    r"(?:weight|wt|mass|gewicht|brgew|ntgew|masse|重量|質量|质量|[单單単净淨毛总總自]?重)(?:each|perpiece|perunit|netto|brutto)?"
 )
 # A figure under one of these is a duty or a limit of some kind.
 DUTY = _keys("""
     limit, limits, max, maximum, min, minimum, peak, highest, lowest, rated, temp, ambient, moment,
     force, thrust, shock, travel, misalignment, life, duty, Spitze, Kraft, 最大, 最小, 最高, 最低,
-    定格, ピーク,
+    factor, Faktor, 係数, 係數, 系数, reversing, 正逆, Tmax, Nmax, Mmax, Pmax, Fmax, 定格, ピーク,
     峰值, 額定, 额定, 温度, 溫度, 荷重, 負荷, 负荷, 載荷, 载荷, 寿命, 壽命""")
-TOTAL = re.compile(
-    r"((grand |sub-? ?)?totals?|sum|(zwischen|gesamt|end)?summe|gesamt|übertrag"
-    r"|[合小総總总]?[計计])\b.{0,30}|\*+( .{0,30})?|[-=_+|─━]{3,}",
-    re.IGNORECASE,
+_TOTAL = (
+    r"(grand |sub-? ?)?totals?|sum|(zwischen|gesamt|end)?summe|gesamt|(gesamt)?ergebnis|übertrag"
+    r"|[合小総總总]?[計计]|以下余白|以上|end of (list|report)"
 )
+TOTAL = re.compile(rf"({_TOTAL}):?|\*+|[-=_+|─━]{{3,}}", re.IGNORECASE)
+# Such as "Total, line 3". It may also be the name of a machine.
+TOTAL_OF = re.compile(rf"({_TOTAL}|\*+)[ ,:(].{{0,30}}|.{{1,30}} ({_TOTAL}):?", re.IGNORECASE)
 
 
 def holds_word(title: str, keys: Iterable[str]) -> bool:

@@ -14,7 +14,9 @@ from mechrules.intake.vocabulary import FamilyWords, Field, Vocabulary
 from mechrules.units.kinds import KINDS, is_unit
 from mechrules.units.registry import UnitError
 
-BLANKS = frozenset(("", "-", "–", "—", "－", "n/a", "N/A", "NULL", "null"))
+BLANKS = frozenset(
+    ("", "-", "–", "—", "－", "―", "ー", "／", "n/a", "N/A", "N.A.", "k.A.", "NULL", "null", "<NA>")
+)
 
 
 class Read(NamedTuple):

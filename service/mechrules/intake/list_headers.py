@@ -149,20 +149,24 @@ class HeaderReader:
         return Column(column.title, name, unit or column.unit)
 
     def _part_column(self, columns: list[Column], sample: list[Row]) -> int:
-        def rank(index: int) -> tuple[bool, int, int]:
+        def parts_in(index: int) -> int:
             cells = (str(row.cells[index]) for row in sample if index < len(row.cells))
-            key = key_of(columns[index].title)
-            parts = sum(self.vocabulary.family_in(cell) is not None for cell in cells)
-            return (
-                columns[index].target != "part",
-                -parts,
-                words.PART.index(key) if key in words.PART else 0,
-            )
+            return sum(self.vocabulary.family_in(cell) is not None for cell in cells)
 
-        named = [n for n, column in enumerate(columns) if self.choices.names_the_part(column.title)]
+        def preference(index: int) -> tuple[int, int]:
+            return -parts_in(index), words.PART.index(key_of(columns[index].title))
+
+        targets = [column.target for column in columns]
+        if "part" in targets:
+            return targets.index("part")
+        free = [n for n, target in enumerate(targets) if not target]
+        named = [n for n in free if key_of(columns[n].title) in words.PART]
         if not named:
             raise InputError.at("", "its header has no column for the part")
-        return min(named, key=rank)
+        best, fullest = min(named, key=preference), max(free, key=parts_in)
+        # If it holds a site's own numbers, the makers' stand elsewhere.
+        is_the_sites = not parts_in(best) and any(any(row.cells[best : best + 1]) for row in sample)
+        return fullest if is_the_sites and 2 * parts_in(fullest) > len(sample) else best
 
     def _joined(self, first: str, second: str) -> str:
         """The name of an input that two titles make together, if they do."""

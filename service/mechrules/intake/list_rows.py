@@ -12,6 +12,8 @@ from mechrules.intake.list_cells import COVERED, Cell, Row, Table, Unreadable
 from mechrules.intake.list_headers import Column, HeaderReader
 from mechrules.intake.vocabulary import FamilyWords
 
+_SUMS_IN_A_TOTAL = 2
+
 
 class RowReader:
     """It must `survey` all of its rows before the first `entry`."""
@@ -114,11 +116,26 @@ class RowReader:
             return False
         first = str(next(filter(None, cells), ""))
         is_rule = all(str(cell).strip("-=_+|─━: ") == "" for cell in cells)
-        if is_rule or ((part in BLANKS or part == first) and words.TOTAL.fullmatch(first)):
+        if is_rule or ((part in BLANKS or part == first) and self._is_total(first, cells)):
             return True
+        if self._vocabulary.duty_in(" ".join(map(str, cells))):
+            return False
         if sum(map(bool, cells)) == 1 and any(cells[n] is COVERED for n in self._inputs):
             return True
-        return not part and all(cells[n] in BLANKS for n in self._inputs)
+        if part or not all(cells[n] in BLANKS for n in self._inputs):
+            return False
+        # It may continue the row above, with a figure of its own.
+        readings = (
+            self._columns_for(each).read(cells, self._marks) for each in self._vocabulary.families
+        )
+        return not any(read.violations for read in readings)
+
+    def _is_total(self, label: str, cells: list[Cell]) -> bool:
+        is_like_a_design = sum(cells[n] not in BLANKS for n in self._inputs) > _SUMS_IN_A_TOTAL
+        return bool(
+            words.TOTAL.fullmatch(label)
+            or (words.TOTAL_OF.fullmatch(label) and not is_like_a_design)
+        )
 
     def _misplaced_part(self, cells: list[Cell]) -> list[Violation]:
         found = next((str(cell) for cell in cells if self._vocabulary.family_in(str(cell))), "")

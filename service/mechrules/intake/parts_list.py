@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import chain, islice
 
 from mechrules.errors import InputError, quoted, shortened
@@ -50,6 +50,10 @@ class ListReader:
                 way_out = f"or leave it out with --skip-sheet '{shortened(table.sheet_name)}'"
                 problem = f"holds a part, but the sheet {_NO_HEADER}, {way_out}"
                 yield Entry(f"{table.name}:{row.number}", InputError.at("", problem))
+            elif stated := next(
+                filter(None, map(partial(self._loose_duty, table), table.rows())), None
+            ):
+                yield stated
             elif any(any(row.cells) for row in table.rows()):
                 self.notice(f"{table.name} is not checked: it holds no part number")
 
@@ -65,6 +69,15 @@ class ListReader:
         if len(texts) == 1 and len(words := texts[0].split()) >= _WORDS_OF_A_TITLE:
             texts = texts if sum(word[0].isdigit() for word in words) > 1 else []
         return bool(row.problem) or any(map(self._headers.vocabulary.family_in, texts))
+
+    def _loose_duty(self, table: Table, row: Row) -> Entry | None:
+        """A condition that stands outside the list, and is perhaps meant for all of it."""
+        field = self._headers.vocabulary.duty_in(" ".join(str(cell) for cell in row.cells if cell))
+        if field is None:
+            return None
+        way_out = "give it a column of the list" + ", or use --skip-sheet" * bool(table.sheet_name)
+        problem = f"gives {field.name} outside the list, where it is not read; {way_out}"
+        return Entry(f"{table.name}:{row.number}", InputError.at("", problem))
 
     def _table_entries(self, table: Table, header: Row) -> Iterator[Entry]:
         readers: Readers = {}
@@ -89,6 +102,8 @@ class ListReader:
                     f"stands above the header in row {header.number}; move it below, or delete it"
                 )
                 yield Entry(f"{table.name}:{row.number}", InputError.at("", row.problem or problem))
+            elif stated := self._loose_duty(table, row):
+                yield stated
         if skipped:
             self.notice(
                 f"{table.name}: these rows have no part, and are not checked: {_some(skipped)}"

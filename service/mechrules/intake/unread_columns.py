@@ -9,7 +9,9 @@ from mechrules.intake.list_headers import Column, Meaning
 from mechrules.intake.vocabulary import FamilyWords
 from mechrules.rulebook.inputs import FLAGS
 from mechrules.units.kinds import KINDS, is_unit
-from mechrules.units.numbers import LONGEST_TEXT, normalised
+from mechrules.units.numbers import LONGEST_TEXT, normalised, split_number
+from mechrules.units.reader import read_quantity
+from mechrules.units.registry import UnitError
 
 _NUMBER = r"[-+±]?\s*\d[\d.,/' ]*"
 _FIGURE = re.compile(
@@ -21,6 +23,7 @@ _FIGURE = re.compile(
 # Floors, revisions and "made in" look like units.
 _SELDOM_A_UNIT = ("C", "F", "K", "G", "in", "d", "day", "days", "'", '"')
 _MUCH_ALIKE = 0.92
+_HEAVIEST_KG = 5000
 
 
 def unit_of_figure(cell: Cell) -> str | None:
@@ -39,6 +42,17 @@ def unit_of_figure(cell: Cell) -> str | None:
     )
 
 
+def _may_be_own_mass(cell: Cell, unit: str) -> bool:
+    """Something far heavier than any part, or given as a force, is what the part must carry."""
+    try:
+        figure = (
+            cell.value if isinstance(cell, Number) else split_number(normalised(str(cell)))[0][0]
+        )
+        return read_quantity(f"{figure} {unit or 'g'}", ("mass",)).base < _HEAVIEST_KG
+    except UnitError:
+        return not unit or KINDS["mass"].may_be(unit)
+
+
 class UnreadColumn:
     def __init__(
         self, column: Column, meaning: Meaning, family: FamilyWords, is_leading: bool
@@ -46,7 +60,9 @@ class UnreadColumn:
         """`is_leading` says that it is the first column, where rows are numbered."""
         self._family, self._column, name = family, column, meaning.name
         self._is_own_mass = words.is_own_mass(name)
+        self._is_description = words.holds_word(name, words.DESCRIPTION)
         self._is_commercial = words.is_commercial(name)
+        self._is_duty = words.holds_word(column.title, words.DUTY)
         self._is_untitled = not column.title
         self._is_leading = is_leading
         self._names_an_input = words.holds_word(column.title, family.keys)
@@ -64,8 +80,10 @@ class UnreadColumn:
         """Why this cell may be a duty, or nothing."""
         own_unit = unit_of_figure(cell)
         if own_unit is None:
+            if not self._is_description and (field := self._family.duty_in(str(cell))):
+                return f"gives a figure for {field.name}"
             return self._doubt_of_word(words.key_of(str(cell)))
-        if self._is_own_mass:
+        if self._is_own_mass and _may_be_own_mass(cell, own_unit or self._unit):
             return ""
         if self._misspelt and not self._is_commercial:
             return f"looks like a misspelling of {self._misspelt[0].name}"
@@ -74,7 +92,7 @@ class UnreadColumn:
             return "has a unit that this part's inputs take"
         if self._is_commercial:
             return ""
-        if self._names_an_input or words.holds_word(self._column.title, words.DUTY):
+        if self._names_an_input or self._is_duty:
             return "is named like a duty"
         if self._column.is_stacked:
             return "stands under a header of two rows"
@@ -85,20 +103,21 @@ class UnreadColumn:
         choice = self._family.choices.get(key, "")
         if self._misspelt and (choice or key in FLAGS or self._misspelt[1] >= _MUCH_ALIKE):
             return f"looks like a misspelling of {self._misspelt[0].name}"
-        is_named = self._names_an_input or self._column.is_stacked
-        if "_" in choice or (is_named and (choice or (self._names_an_input and key in FLAGS))):
+        is_named = self._names_an_input or self._is_duty
+        if (
+            "_" in choice
+            or (is_named and key in FLAGS)
+            or (choice and (is_named or self._column.is_stacked))
+        ):
             return "holds a word that one of this part's inputs takes"
         return ""
 
     def _is_duty_unit(self, unit: str) -> bool:
-        if unit == "%":
-            return not self._is_commercial
         # A code page writes ? for the dot of N·m.
         unit = unit.replace("?", "")
         kinds = [kind for kind in self._family.kinds if KINDS[kind].may_be(unit)]
         if self._is_commercial and not self._names_an_input:
-            # Goods are counted by length and weight, and delivered in hours.
-            return any(
-                kind in ("torque", "power", "rotational_speed") for kind in kinds
-            ) or unit in ("N", "kN")
+            # Goods are counted by length and weight, and delivered in hours or weeks.
+            is_of_a_drive = any(kind in ("torque", "power", "rotational_speed") for kind in kinds)
+            return (is_of_a_drive and unit != "W") or unit in ("N", "kN")
         return bool(kinds) and unit not in ("d", "day", "days")

@@ -17,6 +17,13 @@ from mechrules.v1.knowledge_pb2 import FamilyDescription
 NO_UNIT = ("", "-", "1")
 _STEM = re.compile(r"([A-Z]+)0*(\d*)")
 _LIKENESS = 0.8
+_LONGEST_REMARK = 500
+_DIGIT = re.compile(r"\d")
+_STATED = re.compile(
+    r"(?P<name>[^\d\[(]{2,40}?)(?:[\[(](?P<unit>[^\])]{1,10})[\])])?"
+    r"(?:[\s:=~≈+-]|is|of|up to|max\.?|ca\.|は|約){0,6}"
+    r"\d[\d.,]*\s?(?P<own_unit>[A-Za-z°·・/*]+(?:-1)?|度)?"
+)
 
 
 def is_unit_of(unit: str, kinds: tuple[str, ...]) -> bool:
@@ -74,6 +81,17 @@ class FamilyWords:
         key = key_of(name)
         return [self.by_name[key]] if key in self.by_name else self._by_other_name.get(key, [])
 
+    def duty_in(self, text: str) -> Field | None:
+        """The input that a sentence such as "peak torque is 900 Nm" gives a figure for."""
+        if not _DIGIT.search(text):
+            return None
+        for found in _STATED.finditer(unicodedata.normalize("NFKC", text[:_LONGEST_REMARK])):
+            before, unit = key_of(found["name"]), found["unit"] or found["own_unit"] or ""
+            fields = (f for n in range(len(before) - 1) for f in self.fields_named(before[n:]))
+            if field := next((f for f in fields if f.kinds[0] in KINDS and f.takes(unit)), None):
+                return field
+        return None
+
     def misspelt(self, name: str, unit: str) -> tuple[Field, float] | None:
         """The field that this is nearly the name of, and how nearly."""
         key, words = key_of(name), sorted(words_of(name))
@@ -101,6 +119,9 @@ class Vocabulary:
             text = unicodedata.normalize("NFKC", without_invisibles(text))
         found = self._stems.search(text.upper())
         return self.families[found.lastindex - 1] if found and found.lastindex else None
+
+    def duty_in(self, text: str) -> Field | None:
+        return next(filter(None, (family.duty_in(text) for family in self.families)), None)
 
     def field_named(self, name: str) -> Field | None:
         """By its own name, in any family."""

@@ -116,6 +116,8 @@ def _shown(number_format: str, section: int) -> _Shown:
 
 
 def _literal(token: str) -> str:
+    if token.startswith("[$"):
+        return token[2:-1].partition("-")[0]
     if token[0] in '"\\' and len(token) > 1:
         return token[1:].removesuffix('"' * (token[0] == '"'))
     return token if len(token) == 1 and token not in "0123456789#?.,%@/" else ""
