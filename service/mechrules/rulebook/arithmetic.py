@@ -10,31 +10,64 @@ from mechrules.errors import EngineError
 # Limits are inclusive, and table rows match, to this share of the larger figure.
 TOLERANCE = 1e-9
 
+_EXACT = frozenset([float])
+
 Needs = frozenset[str]
 NO_NEEDS: Needs = frozenset()
 
 
-@dataclass(slots=True)
-class Interval:
+# float, Interval, Unknown, Unrated, bool, str or a list of items. Loading checks which is where.
+Value = Any
+
+
+class _Inexact:
+    """With these, compiled formulas use + - * / as they are, and floats cost no call."""
+
+    __slots__ = ()
+
+    def __add__(self, other: Value) -> Value:
+        return add(self, other)
+
+    def __radd__(self, other: Value) -> Value:
+        return add(other, self)
+
+    def __sub__(self, other: Value) -> Value:
+        return subtract(self, other)
+
+    def __rsub__(self, other: Value) -> Value:
+        return subtract(other, self)
+
+    def __mul__(self, other: Value) -> Value:
+        return multiply(self, other)
+
+    def __rmul__(self, other: Value) -> Value:
+        return multiply(other, self)
+
+    def __truediv__(self, other: Value) -> Value:
+        return divide(self, other)
+
+    def __rtruediv__(self, other: Value) -> Value:
+        return divide(other, self)
+
+
+# These three are never changed. They are not frozen only because that makes them slow to build.
+@dataclass(slots=True, unsafe_hash=True)
+class Interval(_Inexact):
     low: float
     high: float
     needs: Needs = NO_NEEDS
 
 
-@dataclass(slots=True)
-class Unknown:
+@dataclass(slots=True, unsafe_hash=True)
+class Unknown(_Inexact):
     needs: Needs = NO_NEEDS
 
 
-@dataclass(slots=True)
-class Unrated:
+@dataclass(slots=True, unsafe_hash=True)
+class Unrated(_Inexact):
     """The catalog gives no figure here, whatever else is supplied."""
 
     reason: str
-
-
-# float, Interval, Unknown, Unrated, bool, str or a list of items. Loading checks which is where.
-Value = Any
 
 
 def bounds(value: Value) -> tuple[float, float]:
@@ -122,12 +155,14 @@ def rising(function: Callable[[float], float], a: Value) -> Value:
 
 
 def exact_only(function: Callable[..., Value], *values: Value) -> Value:
-    if all(type(value) is float for value in values):
+    if _EXACT.issuperset(map(type, values)):
         return function(*values)
     return gap(*values) or Unknown(needs_of(*values))
 
 
 def power(a: Value, exponent: float) -> Value:
+    if type(a) is float and a >= 0 and exponent >= 0:
+        return math.pow(a, exponent)
     if exponent < 0:
         return divide(1.0, power(a, -exponent))
     return rising(lambda x: math.pow(x, exponent), absolute(a) if exponent % 2 == 0 else a)
@@ -135,7 +170,7 @@ def power(a: Value, exponent: float) -> Value:
 
 def extreme(pick: Callable[..., float], values: list[Value]) -> Value:
     """The `min` or `max`. An operand that cannot be the result adds no needs."""
-    if all(type(value) is float for value in values):
+    if _EXACT.issuperset(map(type, values)):
         return pick(values)
     if missing := gap(*values):
         return missing
@@ -168,6 +203,10 @@ def is_exact(a: Value) -> bool:
     return type(a) not in (Interval, Unknown, Unrated)
 
 
+def is_rated(a: Value) -> Value:
+    return a if type(a) is Unknown else type(a) is not Unrated
+
+
 def is_multiple(number: float, step: float) -> bool:
     return abs(number - round(number / step) * step) <= TOLERANCE * abs(number)
 
@@ -176,7 +215,7 @@ def excess(demand: float, limit: float) -> float:
     """By how much `demand` is above `limit`, as a share of the larger one; from -2 to 2."""
     if demand == limit:
         return 0.0
-    size = abs(demand) if abs(demand) > abs(limit) else abs(limit)
+    size = max(demand, -demand, limit, -limit)
     return (demand - limit) / size if size < math.inf else math.copysign(1.0, demand - limit)
 
 

@@ -50,7 +50,6 @@ class Assembly:
     def family(self) -> Family:
         symbols, header = self._symbols, self._header
         part = symbols.add(PartRow())
-        part.probe = symbols.new_probe()
         self._declare()
         symbols.build_all()
         for _, spec, place in self._entries("presumptions"):
@@ -63,6 +62,7 @@ class Assembly:
             part_numbers=self._part_numbers(),
             nodes=symbols.nodes,
             uses=symbols.uses,
+            slots=symbols.slots,
             inputs=self._inputs,
             charts={name: n for name, n in symbols.nodes.items() if isinstance(n, Chart)},
             tables=self._tables,
@@ -159,7 +159,7 @@ class Assembly:
             raise FormulaError("a field of a list has one kind, and is no list")
         variants = {kind: Input(name, spec, kind) for kind in spec.kind}
         for node in variants.values():
-            node.variants, node.probe = variants, self._symbols.new_probe()
+            node.variants = variants
             self._symbols.declare(node.name, place, partial(self._build_input, node, place))
             if self._header.format > 1:
                 self._symbols.peekable[node.name] = node
@@ -209,6 +209,7 @@ class Assembly:
         )
         if last.name in rules:
             raise (self._main / "family").error(f"the rule id {last.name} is the engine's own")
+        symbols.give_slot(last)
         return [*written, last]
 
     def _irrelevant(self) -> dict[Input, list[Irrelevance]]:

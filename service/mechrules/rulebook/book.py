@@ -25,6 +25,7 @@ class Rulebook:
         self._check_folders(folders)
         self._check_distinct()
         self.site = SiteCharts(bundle, self.families)
+        self.remembered: dict[object, object] = {}
         self.find_part = lru_cache(maxsize=4096)(self._find_part)
 
     def __reduce__(self) -> tuple[type["Rulebook"], tuple[Bundle]]:

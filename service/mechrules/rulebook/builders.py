@@ -2,10 +2,10 @@
 
 from mechrules.rulebook import arithmetic as ops
 from mechrules.rulebook.charts import Chart
+from mechrules.rulebook.checking import ANYTHING, describe, require_type
 from mechrules.rulebook.computed import Case, Computed
 from mechrules.rulebook.expression import Expression, Template
 from mechrules.rulebook.family_files import Place
-from mechrules.rulebook.formulas import ANYTHING, describe, require_type
 from mechrules.rulebook.implications import Bound, Withdrawal
 from mechrules.rulebook.inputs import Input, type_of_kind
 from mechrules.rulebook.plots import KnownPoint, Plot, Presumed, is_no_higher
@@ -112,7 +112,7 @@ def build_chart(symbols: Symbols, name: str, spec: ChartSpec, place: Place) -> C
         reading = ChartReading(name, spec)
         if reading.type.form != "number":
             raise FormulaError("a chart gives a number or a quantity")
-    reading.probe, reading.refuses_doubts = symbols.new_probe(), symbols.format > 1
+    reading.refuses_doubts = symbols.format > 1
     symbols.add(reading)
     plots = [
         _build_plot(symbols, figure, reading, place / "figures" / index)
@@ -196,7 +196,7 @@ def _known_point(
         require_type(expression.type, wanted)
         if expression.nodes:
             raise FormulaError("a known point is made of constants")
-        return expression.run(Scope({}, False, {}, 0)), expression.symbolic
+        return expression.run(Scope(0)), expression.symbolic
 
     if spec.at.keys() != {node.name for node in plot.arguments}:
         raise FormulaError(f"`at` gives {', '.join(node.name for node in plot.arguments)}")
@@ -225,7 +225,7 @@ def build_rule(symbols: Symbols, spec: RuleSpec, first_check: int, place: Place)
         note = Template(spec.note, symbols.resolve)
     marks = symbols.marks(spec.basis, spec.errata, place)
     rule = Rule(spec, symbols.source(spec.source, place), checks, note, marks)
-    rule.bit = symbols.new_bit()
+    symbols.give_slot(rule)
     return rule
 
 

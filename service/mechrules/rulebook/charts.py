@@ -11,7 +11,7 @@ from mechrules.rulebook.curves import Curve
 from mechrules.rulebook.plots import KnownPoint, Place, Plot, is_no_higher
 from mechrules.rulebook.readings import ChartReading
 from mechrules.rulebook.schema import ChartSpec
-from mechrules.rulebook.scope import BASIS_BITS, Basis, Figure, Node, Presumption, Scope, Working
+from mechrules.rulebook.scope import BASIS_BITS, Basis, Node, Presumption, Scope, Working
 from mechrules.rulebook.site_figures import Evidence
 from mechrules.units.display import UnitSystem
 
@@ -53,6 +53,9 @@ class LookUp(NamedTuple):
 
 
 class Chart(Node):
+    can_be_dashed = True
+    step_shows = "more"
+
     def __init__(
         self, name: str, spec: ChartSpec, reading: ChartReading, plots: list[Plot]
     ) -> None:
@@ -70,20 +73,21 @@ class Chart(Node):
         plot = self.plot_for(scope)
         if plot is None:
             return Unrated(f"the catalog has no chart of {self.name} for this part"), 0, None
-        at = tuple([argument.value_in(scope) for argument in plot.arguments])
+        at = tuple([scope.read(argument) for argument in plot.arguments])
         found = proved = self.proved(plot, at, plot.within.run(scope) if plot.within else None)
         if plot.holds_drawn_points and plot.subtracted_from:
             found = found._replace(whole=plot.subtracted_from.run(scope))
         # Without its place on the chart a reading cannot be held against the catalog.
         needs = ops.needs_of(*at)
-        is_read = self.reading.is_given(scope) and not needs
+        is_read = self.reading in scope.given and not needs
         curve = plot.curves.get(at[:-1]) if plot.curves and not needs else None
         if curve and (figure := curve.at(at[-1])) is not None:
             figure = self.less_favourable(figure, found.low, found.high)
             found = found._replace(low=figure, high=figure, curve=curve)
-        for evidence in plot.site_evidence(scope, at):
-            found = self._with_evidence(found, evidence)
-        if found.is_supplied:
+        if plot.captures or plot.site_points:
+            for evidence in plot.site_evidence(scope, at):
+                found = self._with_evidence(found, evidence)
+        if found.curve or found.evidence:
             found = found._replace(printed=(proved.low, proved.high))
         if is_read:
             found = self._with_reading(scope, found, proved)
@@ -95,7 +99,8 @@ class Chart(Node):
 
     def proved(self, plot: Plot, at: Place, within: Value) -> LookUp:
         """What the catalog alone says at this place."""
-        return _with_known_points(LookUp(plot, at, *_ends(within), []), plot.directions)
+        found = LookUp(plot, at, *_ends(within), [])
+        return _with_known_points(found, plot.directions) if plot.known else found
 
     def less_favourable(self, figure: float, low: float, high: float) -> float:
         if self.spec.favourable != "low":
@@ -124,7 +129,7 @@ class Chart(Node):
         )
 
     def _with_reading(self, scope: Scope, found: LookUp, proved: LookUp) -> LookUp:
-        reading, read_at = self.reading.value_in(scope), scope.given[self.reading].read_at
+        reading, read_at = scope.read(self.reading), scope.given[self.reading].read_at
         if read_at and read_at != self.place(found, "si"):
             return found._replace(is_read_elsewhere=True)
         if type(reading) is Unrated:
@@ -162,8 +167,7 @@ class Chart(Node):
 
     def is_dashed(self, scope: Scope) -> Value:
         """Whether the curve is dashed here. Only a reading, a site or an example can tell."""
-        self.value_in(scope)
-        found: LookUp | None = scope.figure(self).detail
+        found: LookUp | None = scope.detail(self)
         if found is None:
             return False
         # A figure that is proved from further along the curve lies on the same stretch, or before.
@@ -189,21 +193,20 @@ class Chart(Node):
             return f"{curve} at {axis.text(found.at[-1], system)}"
         return f"{curve} at the {axis.title.lower()}"
 
-    def explain(self, figure: Figure, system: UnitSystem) -> Working:
-        found: LookUp | None = figure.detail
+    def explain(self, scope: Scope, system: UnitSystem) -> Working:
+        found: LookUp | None = scope.detail(self)
         if found is None:
-            return Working("chart", "printed", self.plots[0].source, note=figure.value.reason)
+            return Working("chart", "printed", self.plots[0].source, note=scope.value(self).reason)
         basis: Basis = "derived" if found.presumption else "printed"
         basis = "supplied" if found.is_supplied else basis
         note = " ".join(self._notes(found, system)) or "The catalog's text gives no figure."
         return Working("chart", basis, found.plot.source, "", self.place(found, system), note)
 
     def _notes(self, found: LookUp, system: UnitSystem) -> Iterator[str]:
-        yield from (f"Known: {point.text}." for point in found.points)
-        pairs = zip(found.plot.arguments, found.plot.directions, strict=True)
-        trends = [f"{way} with {node.name}" for node, way in pairs if way != "unrelated"]
-        if found.points and trends:
-            yield f"It {' and '.join(trends)}."
+        for point in found.points:
+            yield f"Known: {point.text}."
+        if found.points and found.plot.trends:
+            yield f"It {found.plot.trends}."
         if found.plot.within:
             yield f"It lies within {found.plot.within.symbolic}."
         if found.curve:
@@ -213,7 +216,7 @@ class Chart(Node):
             if found.printed and (high < found.printed[0] or low > found.printed[1]):
                 printed = self.range_text(*found.printed, system)
                 yield f"The catalog's text gives {printed}; the less favourable counts."
-        if any(each.settles and each.low < each.high for each in found.evidence):
+        if found.evidence and any(each.settles and each.low < each.high for each in found.evidence):
             yield "The reading error counts against the design."
         if found.presumption:
             yield found.presumption.sentence
@@ -238,7 +241,7 @@ def _with_known_points(found: LookUp, directions: list[str]) -> LookUp:
         high = point.high if lowers_high else high
         if raises_low or lowers_high:
             points.append(point)
-    return found._replace(low=low, high=high, points=points)
+    return found._replace(low=low, high=high, points=points) if points != found.points else found
 
 
 def contradicts(figure: float, low: float, high: float, slack: float = READING_ERROR) -> bool:

@@ -1,16 +1,17 @@
 """Values that a formula gives, or one of several formulas by case."""
 
+from contextlib import nullcontext
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 from mechrules.rulebook.arithmetic import Unknown, Unrated, Value, needs_of
-from mechrules.rulebook.expression import Expression
-from mechrules.rulebook.scope import Basis, Figure, Node, Presumption, Scope, Source, Type, Working
+from mechrules.rulebook.code import Code
+from mechrules.rulebook.expression import Expression, Substitution
+from mechrules.rulebook.scope import Basis, Fill, Node, Presumption, Scope, Source, Type, Working
 from mechrules.units.display import UnitSystem
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Case:
     when: Expression | None
     formula: Expression
@@ -39,17 +40,30 @@ class Computed(Node):
         super().__init__(name, title, symbol, type, unit)
         self.cases = cases
 
-    def work_out(self, scope: Scope) -> tuple[Value, int, Any]:
-        for case in self.cases:
-            applies = case.applies(scope)
-            if applies is True:
-                return case.formula.run(scope), case.marks, case
-            if type(applies) is Unrated:
-                return applies, 0, None
-            if applies is not False:
-                needs = self._needed_in_any_case(scope, self.cases.index(case))
-                return Unknown(applies.needs | needs), 0, None
-        raise AssertionError("loading makes sure that the last case has no condition")
+    def compiled(self) -> Fill:
+        code = Code()
+        result, taken = code.let("None"), code.let("None")
+        with code.block("while True"):
+            for index, case in enumerate(self.cases):
+                with code.block("if not scope.strict") if case.presumption else nullcontext():
+                    applies = case.when.write(code) if case.when else code.let("True")
+                    with code.block(f"if {applies} is True"):
+                        value, marks = case.formula.write(code), f"{case.marks:#x}"
+                        code.line(f"{result}, {taken} = {value}, {code.constant(case)}")
+                        code.line(f"mask |= {marks}")
+                        code.leave_loop()
+                    with code.block(f"if {applies} is not False"):
+                        code.line(
+                            f"{result} = {code.call(self._open, 'scope', applies, str(index))}"
+                        )
+                        code.leave_loop()
+        return code.as_node(self, result, taken)
+
+    def _open(self, scope: Scope, applies: Value, index: int) -> Value:
+        """The value when it is not known whether this case applies."""
+        if type(applies) is Unrated:
+            return applies
+        return Unknown(applies.needs | self._needed_in_any_case(scope, index))
 
     def _needed_in_any_case(self, scope: Scope, first: int) -> frozenset[str]:
         needs = []
@@ -61,13 +75,20 @@ class Computed(Node):
                 break
         return frozenset.intersection(*needs)
 
-    def explain(self, figure: Figure, system: UnitSystem) -> Working:
-        case: Case | None = figure.detail
+    def explain(self, scope: Scope, system: UnitSystem) -> Working:
+        working, substitution = self.working_of(*scope.ways[self.slot], system)
+        return working._replace(substituted=substitution(scope.values))
+
+    def working_of(
+        self, reads: tuple[int, ...], case: Case | None, system: UnitSystem
+    ) -> tuple[Working, Substitution]:
+        """All of its step but the numbers, and what puts those in."""
         if case is None:
             first = self.cases[0]
-            return Working("formula", first.basis, first.source, note="Its case is not known.")
+            working = Working("formula", first.basis, first.source, note="Its case is not known.")
+            return working, lambda values: ""
         formula, note = case.formula, case.remark
         if not formula.nodes and not formula.term.args:
-            return Working("cell", case.basis, case.source, "", formula.symbolic, note)
-        substituted = formula.substituted(figure.uses, system)
-        return Working("formula", case.basis, case.source, formula.symbolic, substituted, note)
+            return Working("cell", case.basis, case.source, note=note), lambda _: formula.symbolic
+        working = Working("formula", case.basis, case.source, formula.symbolic, note=note)
+        return working, formula.with_numbers(reads, system)

@@ -3,17 +3,15 @@
 import itertools
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from weakref import WeakKeyDictionary
 
 from mechrules.rulebook import arithmetic as ops
 from mechrules.rulebook.charts import Chart, LookUp
-from mechrules.rulebook.family import Family
+from mechrules.rulebook.family import Family, owned_by_family
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.plots import Place, Plot
-from mechrules.rulebook.scope import Figure, Given, Node, Scope
+from mechrules.rulebook.scope import Given, Node, Scope
 from mechrules.units.kinds import KINDS, RESULT_KINDS
 
-Givens = dict[Node, Given]
 # In base units. What is known of a part of a length does not depend on that length.
 _ANY_LENGTH = 10.0
 
@@ -27,7 +25,7 @@ class Slot:
     plot: Plot
     axis: Node
     key: Place
-    parts: list[Givens] = field(default_factory=list)
+    parts: list[Scope] = field(default_factory=list)
 
     @property
     def id(self) -> str:
@@ -51,12 +49,9 @@ class Slot:
         return self.chart.proved(self.plot, (*self.key, x), within)
 
 
-def _scope_with(given: Givens, figures: dict[Node, ops.Value]) -> Scope:
+def _scope_with(part: Scope, figures: dict[Node, ops.Value]) -> Scope:
     """A part's scope in which these figures are as stated, even if they are worked out."""
-    stated = {node: Given(value, "") for node, value in figures.items()}
-    scope = Scope(given | stated, False, {}, 0, shares=False)
-    scope.figures |= {node: Figure(node, value, 0, [], None) for node, value in figures.items()}
-    return scope
+    return part.with_given({node: Given(value, "") for node, value in figures.items()})
 
 
 def kind_of(node: Node) -> str:
@@ -65,22 +60,21 @@ def kind_of(node: Node) -> str:
     return next((kind.name for kind in RESULT_KINDS if kind.unit == node.unit), "number")
 
 
-Served = dict[Plot, list[tuple[Place, Givens]]]
-_SERVED: WeakKeyDictionary[Family, Served] = WeakKeyDictionary()
-_SLOTS: WeakKeyDictionary[Family, dict[str, Slot]] = WeakKeyDictionary()
+Served = dict[Plot, list[tuple[Place, Scope]]]
 
 
+@owned_by_family
 def parts_served(family: Family) -> Served:
     """For each figure, its parts with their keys. A key that depends on the duty is unknown."""
-    if family not in _SERVED:
-        served: Served = {plot: [] for chart in family.charts.values() for plot in chart.plots}
-        for chart in family.charts.values():
-            for scope in _part_scopes(family, chart):
-                if plot := chart.plot_for(scope):
-                    nodes = plot.arguments[: len(plot.spec.curves)]
-                    served[plot].append((tuple(scope.figure(n).value for n in nodes), scope.given))
-        _SERVED[family] = served
-    return _SERVED[family]
+    served: Served = {plot: [] for chart in family.charts.values() for plot in chart.plots}
+    for chart in family.charts.values():
+        for part in _part_scopes(family, chart):
+            # A copy, since the part's own scope must hold nothing that rests on the duty.
+            scope = part.with_given({})
+            if plot := chart.plot_for(scope):
+                nodes = plot.arguments[: len(plot.spec.curves)]
+                served[plot].append((tuple(map(scope.value, nodes)), part))
+    return served
 
 
 def _part_scopes(family: Family, chart: Chart) -> Iterator[Scope]:
@@ -93,21 +87,20 @@ def _part_scopes(family: Family, chart: Chart) -> Iterator[Scope]:
         )
 
 
+@owned_by_family
 def slots_of(family: Family) -> dict[str, Slot]:
     """By the path of the file into which the curve can be typed."""
-    if family not in _SLOTS:
-        slots: dict[str, Slot] = {}
-        for chart in family.charts.values():
-            for plot in chart.plots:
-                for key, given in parts_served(family)[plot] if plot.axis else ():
-                    path = f"{family.id}/{chart.name}/{plot.file_stem(key)}.csv"
-                    slot = Slot(path, chart, plot, plot.arguments[-1], key)
-                    slots.setdefault(path, slot).parts.append(given)
-        _SLOTS[family] = slots
-    return _SLOTS[family]
+    slots: dict[str, Slot] = {}
+    for chart in family.charts.values():
+        for plot in chart.plots:
+            for key, part in parts_served(family)[plot] if plot.axis else ():
+                path = f"{family.id}/{chart.name}/{plot.file_stem(key)}.csv"
+                slot = Slot(path, chart, plot, plot.arguments[-1], key)
+                slots.setdefault(path, slot).parts.append(part)
+    return slots
 
 
-def scope_at(plot: Plot, at: Place, part: Givens) -> Scope:
+def scope_at(plot: Plot, at: Place, part: Scope) -> Scope:
     lengths = (
         plot.subtracted_from.nodes.values()
         if plot.holds_drawn_points and plot.subtracted_from

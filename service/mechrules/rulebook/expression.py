@@ -5,8 +5,9 @@ from collections.abc import Callable, Mapping
 from functools import cached_property
 
 from mechrules.rulebook.arithmetic import Interval, Value
-from mechrules.rulebook.formulas import Compiler, Resolver
-from mechrules.rulebook.scope import Figure, Node, Scope
+from mechrules.rulebook.checking import Checker, Resolver
+from mechrules.rulebook.code import Code
+from mechrules.rulebook.scope import Node, Scope
 from mechrules.rulebook.syntax import Term
 from mechrules.units.display import UnitSystem, unit_suffix
 
@@ -20,6 +21,8 @@ _PLACEHOLDER = re.compile(r"\{([\w.]+)\}")
 
 # Writes a name or a whole `each` term. The flag asks for something that can be raised to a power.
 Leaf = Callable[[Term, bool], str]
+Substitution = Callable[[list[Value]], str]
+Figures = dict[str, tuple[Node, Value]]
 
 
 class Expression:
@@ -31,8 +34,15 @@ class Expression:
             self.nodes[name] = resolve(name)
             return self.nodes[name]
 
-        compiled = Compiler(noting).compile(term)
-        self.run, self.type = compiled.run, compiled.type
+        self.type = Checker(noting).type_of(term)
+
+    def write(self, code: Code) -> str:
+        return code.formula(self.term, self.nodes)
+
+    @cached_property
+    def run(self) -> Callable[[Scope], Value]:
+        code = Code()
+        return code.as_formula(self.write(code))
 
     @property
     def node(self) -> Node | None:
@@ -47,22 +57,28 @@ class Expression:
     def in_names(self) -> str:
         return _written(self.term, _name)
 
-    def substituted(self, uses: list[Figure], system: UnitSystem) -> str:
-        figures = {figure.node.name: figure for figure in uses}
-        template, leaves = self._template
-        texts = [_filled(term, raised, figures, system, {}) for term, raised in leaves]
-        return template.format(*texts)
+    def with_numbers(self, reads: tuple[int, ...], system: UnitSystem) -> Substitution:
+        """It shows the numbers of the figures that were read, and the names of any others."""
+        read = {name: node for name, node in self.nodes.items() if node.slot in reads}
+        if any(term.op == "each" for term in self.term.walk()):
 
-    @cached_property
-    def _template(self) -> tuple[str, list[tuple[Term, bool]]]:
-        leaves: list[tuple[Term, bool]] = []
+            def item_by_item(values: list[Value]) -> str:
+                figures = {name: (node, values[node.slot]) for name, node in read.items()}
+                return _written(self.term, lambda t, raised: _filled(t, raised, figures, system))
 
-        def slot(term: Term, raised: bool) -> str:
-            leaves.append((term, raised))
+            return item_by_item
+        leaves: list[tuple[Node, bool]] = []
+
+        def gap(term: Term, raised: bool) -> str:
+            if term.value not in read:
+                return str(term.value)
+            leaves.append((read[term.value], raised))
             return "\0"
 
-        text = _written(self.term, slot).replace("{", "{{").replace("}", "}}")
-        return text.replace("\0", "{}"), leaves
+        text = _written(self.term, gap).replace("{", "{{").replace("}", "}}").replace("\0", "{}")
+        return lambda values: text.format(
+            *[_number(node, values[node.slot], raised, system) for node, raised in leaves]
+        )
 
     def _symbol(self, term: Term, raised: bool) -> str:
         if term.op == "each":
@@ -78,14 +94,14 @@ class Template:
         self.text = text
         self.nodes = {name: resolve(name) for name in _PLACEHOLDER.findall(text)}
 
-    def read(self, scope: Scope) -> None:
+    def write(self, code: Code) -> None:
         for node in self.nodes.values():
-            node.value_in(scope)
+            code.read(node)
 
     def filled(self, scope: Scope, system: UnitSystem) -> str:
         def figure_text(match: re.Match[str]) -> str:
             node = self.nodes[match[1]]
-            return node.text(scope.figure(node).value, system)
+            return node.text(scope.value(node), system)
 
         return _PLACEHOLDER.sub(figure_text, self.text) if self.nodes else self.text
 
@@ -100,45 +116,37 @@ def _each(term: Term, leaf: Leaf) -> str:
     return f"{term.value}({_written(body, leaf)} for {term.unit} in {source.value}{only})"
 
 
-def _filled(
-    term: Term,
-    raised: bool,
-    figures: Mapping[str, Figure],
-    system: UnitSystem,
-    item: Mapping[str, tuple[Node, Value]],
-) -> str:
+def _filled(term: Term, raised: bool, figures: Figures, system: UnitSystem) -> str:
     if term.op == "each":
         return _expanded(term, figures, system)
-    if figure := figures.get(term.value):
-        node, value = figure.node, figure.value
-    elif term.value in item:
-        node, value = item[term.value]
-    else:
-        return str(term.value)
-    text = node.text(value, system)
+    return _number(*figures[term.value], raised, system) if term.value in figures else term.value
+
+
+def _number(node: Node, value: Value, raised: bool, system: UnitSystem) -> str:
+    text = node.units[system].text(value) if type(value) is float else node.text(value, system)
     if type(value) is Interval:
         return f"[{text}]"
     return f"({text})" if (raised and node.unit) or "/" in text or text[0] == "-" else text
 
 
-def _expanded(term: Term, figures: Mapping[str, Figure], system: UnitSystem) -> str:
+def _expanded(term: Term, figures: Figures, system: UnitSystem) -> str:
     body, source, *conditions = term.args
-    items = figures.get(source.value)
-    if items is None or type(items.value) is not list:
+    list_node, items = figures.get(source.value, (None, None))
+    if list_node is None or type(items) is not list:
         return _name(term, False)
+    fields = list_node.type.fields.items()
 
-    def one(values: Mapping[str, Value]) -> str:
-        fields = items.node.type.fields.items()
-        item = {f"{term.unit}.{name}": (node, values[name]) for name, node in fields}
+    def one(item: Mapping[str, Value]) -> str:
+        known = {f"{term.unit}.{name}": (node, item[name]) for name, node in fields} | figures
 
         def filled(part: Term) -> str:
-            return _written(part, lambda leaf, raised: _filled(leaf, raised, figures, system, item))
+            return _written(part, lambda leaf, raised: _filled(leaf, raised, known, system))
 
         return f"({filled(body)} if {filled(conditions[0])})" if conditions else filled(body)
 
     if term.value == "sum":
-        return f"({' + '.join(map(one, items.value))})"
-    return f"{term.value}({', '.join(map(one, items.value))})"
+        return f"({' + '.join(map(one, items))})"
+    return f"{term.value}({', '.join(map(one, items))})"
 
 
 def _written(term: Term, leaf: Leaf, least: int = 0) -> str:

@@ -1,10 +1,12 @@
 """A compiled family: everything that evaluating, selecting and describing its parts needs."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
-from functools import cached_property
-from typing import NamedTuple
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cached_property, lru_cache, wraps
+from typing import NamedTuple, TypeVar, cast
 
+from mechrules.errors import EngineError, Violation
 from mechrules.rulebook.charts import Chart
 from mechrules.rulebook.expression import Expression
 from mechrules.rulebook.inputs import Input
@@ -13,9 +15,11 @@ from mechrules.rulebook.refusals import Refusal
 from mechrules.rulebook.restatements import Restatement
 from mechrules.rulebook.rules import Rule
 from mechrules.rulebook.schema import ErratumSpec, HeaderSpec, SelectionSpec
-from mechrules.rulebook.scope import BASIS_BITS, Figure, Given, Node, Presumption, Scope, Source
+from mechrules.rulebook.scope import BASIS_BITS, Given, Node, Presumption, Scope, Source
 from mechrules.rulebook.tables import Table
 from mechrules.rulebook.unread_inputs import UnreadInputs
+
+T = TypeVar("T")
 
 
 class Erratum(NamedTuple):
@@ -51,7 +55,12 @@ class Family:
     facts: list[Facts]
     selection: SelectionSpec
     always_worked_out: list[Node]
-    _shared: dict[tuple[str, bool], dict[Node, Figure]] = field(default_factory=dict)
+    # Every node and rule, by its slot.
+    slots: list[Node]
+
+    def __post_init__(self) -> None:
+        self._start = lru_cache(maxsize=1024)(self._start_for)
+        self.remembered: dict[object, object] = {}
 
     @property
     def id(self) -> str:
@@ -71,36 +80,76 @@ class Family:
         """Every node that a rule may use for some design, the nearest first."""
         return reach(self.uses, rule)
 
-    def scope(self, row: str, given: dict[Input, Given], strict: bool = False) -> Scope:
-        """A scope for a design on this part. Figures that no given input touches are shared."""
-        stale = 0
-        values: dict[Node, Given] = {self.part: Given(row, row)}
-        for node, value in given.items():
-            stale |= node.probe
-            values[node] = value
-        shared = self._shared.setdefault((row, strict), {})
-        return Scope(values, strict, shared, stale)
+    def names_in(self, slots: Iterable[int]) -> list[str]:
+        return list({self.slots[slot].name: None for slot in slots})
+
+    def scope(self, row: str, given: Mapping[Input, Given], strict: bool = False) -> Scope:
+        return self._start(row, strict).with_given(given)
+
+    def _start_for(self, row: str, strict: bool) -> Scope:
+        """What is the same for every design on a part: its own figures, and plain defaults."""
+        scope = Scope(len(self.slots), strict).with_given({self.part: Given(row, row)})
+        for node in self._known_from_the_part:
+            # It is a fault only for a design that reads it.
+            with suppress(EngineError):
+                scope.value(node)
+        return scope
+
+    @cached_property
+    def own_figures(self) -> set[Node]:
+        """Those that follow from the part alone."""
+        own: set[Node] = set()
+        for name, node in self.nodes.items():
+            if not isinstance(node, Input | Chart) and own.issuperset(self.uses.get(name, ())):
+                own.add(node)
+        return own
+
+    @cached_property
+    def _known_from_the_part(self) -> list[Node]:
+        reached = {node for rule in self.rules for node in self.reach(rule)}
+        return [
+            node
+            for node in self.nodes.values()
+            if node in reached
+            and (node in self.own_figures or (isinstance(node, Input) and node.stands_alone))
+        ]
+
+    def varied(self, scope: Scope, node: Input, value: float, void: Sequence[Input] = ()) -> Scope:
+        """The same design with one input changed, and without the `void` ones."""
+        given = scope.given | {node: Given(value, "")}
+        for each in void:
+            del given[each]
+        return self._start(scope.given[self.part].value, scope.strict).with_given(given)
+
+    def readings_voided_by(self, scope: Scope, node: Input) -> list[Input]:
+        """The readings that hold only for this input's present value."""
+        given = (chart for chart in self.charts.values() if chart.reading in scope.given)
+        return [chart.reading for chart in given if scope.mask(chart) & node.bit]
+
+    def refusals_of(self, scope: Scope) -> list[Violation]:
+        try:
+            return [found for refusal in self.refusals if (found := refusal.violation(scope))]
+        except (ArithmeticError, ValueError) as error:
+            raise EngineError(f"a refusal cannot be worked out: {error}") from error
+
+
+def owned_by_family(function: Callable[[Family], T]) -> Callable[[Family], T]:
+    """Remember a function's result in the family itself, so that the two go together."""
+
+    @wraps(function)
+    def remembered(family: Family) -> T:
+        if function not in family.remembered:
+            family.remembered[function] = function(family)
+        return cast(T, family.remembered[function])
+
+    return remembered
 
 
 def reach(uses: dict[str, dict[Node, None]], rule: Rule) -> list[Node]:
-    formulas = [each for check in rule.checks for each in (*check.gates, check.requirement)]
-    reached = list({node: None for formula in formulas for node in formula.nodes.values()})
+    reached = list(rule.nodes)
+    seen = set(reached)
     for node in reached:
-        reached += [used for used in uses.get(node.name, ()) if used not in reached]
+        new = [used for used in uses.get(node.name, ()) if used not in seen]
+        reached += new
+        seen.update(new)
     return reached
-
-
-def varied(scope: Scope, node: Input, value: float, void: Sequence[Input] = ()) -> Scope:
-    """The same design with one input changed, and without the `void` ones."""
-    given = scope.given | {node: Given(value, "")}
-    stale = node.probe
-    for each in void:
-        del given[each]
-        stale |= each.probe
-    return Scope(given, scope.strict, scope.figures, stale, shares=False)
-
-
-def readings_voided_by(family: Family, scope: Scope, node: Input) -> list[Input]:
-    """The readings that hold only for this input's present value."""
-    given = (chart for chart in family.charts.values() if chart.reading in scope.given)
-    return [chart.reading for chart in given if scope.figure(chart).mask & node.probe]

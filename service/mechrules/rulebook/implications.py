@@ -2,32 +2,26 @@
 
 import math
 from dataclasses import dataclass
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
 from mechrules.rulebook import arithmetic as ops
 from mechrules.rulebook.arithmetic import Interval, Value
+from mechrules.rulebook.expression import Expression
 from mechrules.rulebook.scope import Node, Scope
 from mechrules.units.display import UnitSystem, display_unit, rounded_towards
 
 
-class Formula(Protocol):
-    @property
-    def symbolic(self) -> str: ...
-
-    def run(self, scope: Scope, /) -> Value: ...
-
-
 class Withdrawal(NamedTuple):
-    when: Formula
+    when: Expression
     because: str
     # The default that takes its place, if there is one.
-    instead: Formula | None
+    instead: Expression | None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Bound:
-    when: Formula | None
-    figure: Formula
+    when: Expression | None
+    figure: Expression
     is_lower: bool
     because: str
     # A stated figure beyond the bound is set aside and asked for again, instead of refused.
@@ -52,11 +46,10 @@ class Bound:
         return unit.text(unit.to_base(rounded_towards(unit.magnitude(edge), up=self.is_lower)))
 
 
-@dataclass
-class Implied:
+class Implied(NamedTuple):
     """What is known of an input that is not taken as stated."""
 
-    edges: list[tuple[Bound, float]]
+    edges: tuple[tuple[Bound, float], ...]
     withdrawn_because: str = ""
     set_aside: Value = None
 
@@ -81,8 +74,3 @@ class Implied:
                 limit += f" {bound.edge_text(node, edge, system)}"
                 sentences.append(f"The {name} is {limit}, since {bound.because}.")
         return " ".join(sentences)
-
-
-def implied_by(bounds: list[Bound], scope: Scope) -> Implied:
-    edges = [(bound, bound.edge(scope)) for bound in bounds]
-    return Implied([(bound, edge) for bound, edge in edges if edge is not None])

@@ -5,9 +5,10 @@ from typing import Any
 
 from mechrules.errors import InputError, Violation, nearest, quoted, shortened
 from mechrules.rulebook.arithmetic import Unknown, Value
-from mechrules.rulebook.implications import Bound, Formula, Implied, Withdrawal, implied_by
+from mechrules.rulebook.expression import Expression
+from mechrules.rulebook.implications import Bound, Implied, Withdrawal
 from mechrules.rulebook.schema import InputSpec
-from mechrules.rulebook.scope import Figure, Given, Node, Scope, Type, Working
+from mechrules.rulebook.scope import GIVEN_FIELDS, Given, Node, Scope, Type, Working
 from mechrules.units.display import UnitSystem
 from mechrules.units.doubts import require_one_figure
 from mechrules.units.kinds import KINDS
@@ -16,8 +17,6 @@ from mechrules.units.reader import read_number, read_quantity, unit_spelled
 from mechrules.units.registry import UnitError, scale_of
 
 LONGEST_LIST = 1000
-# Beside its fields, an item of a list holds the names of those that were given under this key.
-GIVEN_FIELDS = "given fields"
 PLAIN_KINDS = ("number", "count", "flag", "choice", "list")
 
 FLAGS = dict.fromkeys(
@@ -71,9 +70,8 @@ class Input(Node):
         self.asked_as = name
         self.spec = spec
         self.kind = kind
-        self.probe = 0
-        self.default: Formula | None = None
-        self.default_when: Formula | None = None
+        self.default: Expression | None = None
+        self.default_when: Expression | None = None
         self.withdrawals: list[Withdrawal] = []
         self.bounds: list[Bound] = []
         self.may_be_asked_again = False
@@ -92,52 +90,49 @@ class Input(Node):
             if field.spec.default is not None
         }
 
-    def is_given(self, scope: Scope) -> bool:
-        scope.extra |= self.probe
-        return self in scope.given
-
-    def as_stated(self, scope: Scope) -> Value:
-        """Its value if it was given. No default stands in."""
-        return self.value_in(scope) if self.is_given(scope) else self._unknown
+    @property
+    def stands_alone(self) -> bool:
+        """Whether, when it is absent, its value depends on nothing else."""
+        has_formula = self.default_when or (self.default and self.default.nodes)
+        return not (self.bounds or self.withdrawals or has_formula)
 
     def work_out(self, scope: Scope) -> tuple[Value, int, Any]:
+        """A given input is in its slot already, unless it may be asked again."""
         given = scope.given.get(self)
-        if given and not self.may_be_asked_again:
-            return given.value, self.probe, given
-        implied = implied_by(self.bounds, scope)
-        if given:
-            if not implied.rules_out(given.value):
-                return given.value, self.probe, given
-            implied.set_aside = given.value
-        elif default := self._standing_default(scope, implied):
-            value = default.run(scope)
-            if not implied.rules_out(value):
-                return value, self.probe, default
-        if not implied.edges and not implied.withdrawn_because:
-            return self._unknown, self.probe, None
+        edges: tuple[tuple[Bound, float], ...] = ()
+        for bound in self.bounds:
+            if (edge := bound.edge(scope)) is not None:
+                edges += ((bound, edge),)
+        default, because = (None, "") if given else self._standing_default(scope)
+        value = given.value if given else default.run(scope) if default else None
+        if value is not None and not (edges and Implied(edges).rules_out(value)):
+            return value, 0, given or default
+        if not edges and not because:
+            return self._unknown, 0, None
+        implied = Implied(edges, because, given and given.value)
         is_number = self.type.form == "number"
-        value = implied.interval(self._unknown.needs) if is_number else self._unknown
-        return value, self.probe, implied
+        return implied.interval(self._unknown.needs) if is_number else self._unknown, 0, implied
 
-    def _standing_default(self, scope: Scope, implied: Implied) -> Formula | None:
+    def _standing_default(self, scope: Scope) -> tuple[Expression | None, str]:
+        """The default, or why it is withdrawn."""
         if scope.strict or (self.default_when and self.default_when.run(scope) is not True):
-            return None
+            return None, ""
         for withdrawal in self.withdrawals:
             applies = withdrawal.when.run(scope)
             if applies is True and withdrawal.instead:
-                return withdrawal.instead
+                return withdrawal.instead, ""
             if applies is not False:
-                implied.withdrawn_because = withdrawal.because
-                return None
-        return self.default
+                return None, withdrawal.because
+        return self.default, ""
 
-    def explain(self, figure: Figure, system: UnitSystem) -> Working:
-        if type(figure.detail) is Given:
-            return Working("input", "supplied", substituted=figure.detail.typed)
-        if type(figure.detail) is Implied:
-            return Working("missing", "derived", note=figure.detail.text(self, system))
-        if figure.detail:
-            return Working("default", "derived", formula=figure.detail.symbolic)
+    def explain(self, scope: Scope, system: UnitSystem) -> Working:
+        detail = scope.ways[self.slot][1]
+        if type(detail) is Given:
+            return Working("input", "supplied", None, "", detail.typed)
+        if type(detail) is Implied:
+            return Working("missing", "derived", note=detail.text(self, system))
+        if detail:
+            return Working("default", "derived", formula=detail.symbolic)
         return Working("missing", "supplied")
 
     def read(self, raw: object, path: str, decimal_mark: str) -> tuple["Input", Given]:
@@ -148,8 +143,11 @@ class Input(Node):
             if self.kind not in PLAIN_KINDS:
                 quantity = self._in_usual_unit(raw) if self.other_units else raw
                 base, kind, is_weight = read_quantity(quantity, self._kinds, decimal_mark)
-                self._check_sign(base)
-                return self.variants[kind], Given(base, _as_typed(raw), is_weight)
+                if base <= 0:
+                    self._check_sign(base)
+                return self.variants[kind], Given(
+                    base, raw if type(raw) is str else _as_typed(raw), is_weight
+                )
             if self.kind == "list":
                 return self, self._read_list(raw, path, decimal_mark)
             return self, Given(self._read_plain(raw, decimal_mark), _as_typed(raw))
@@ -196,7 +194,8 @@ class Input(Node):
                 raise UnitError(f"expected true or false, got {quoted(raw)}")
             return FLAGS[word]
         if self.kind == "choice":
-            word = name_key(raw if isinstance(raw, str) else _as_typed(raw))
+            word = raw if isinstance(raw, str) else _as_typed(raw)
+            word = word if word in self._choices else name_key(word)
             if word not in self._choices:
                 raise UnitError(f"{quoted(raw)} is not one of {', '.join(self.spec.choices)}")
             return self._choices[word]

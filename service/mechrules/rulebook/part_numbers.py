@@ -3,12 +3,11 @@
 import re
 import string
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from mechrules.errors import InputError, Violation, quoted
-from mechrules.rulebook.arithmetic import Value
 from mechrules.rulebook.schema import OptionSpec, PartNumbersSpec
-from mechrules.rulebook.scope import Figure, Node, Scope, Type, Working
+from mechrules.rulebook.scope import Node, Scope, Type, Working
 from mechrules.rulebook.syntax import FormulaError
 from mechrules.units.display import UnitSystem
 from mechrules.units.numbers import normalised, without_invisibles
@@ -27,13 +26,9 @@ class PartRow(Node):
 
     def __init__(self) -> None:
         super().__init__("part", "Catalog part", "", Type("word"), "")
-        self.probe = 0
 
-    def work_out(self, scope: Scope) -> tuple[Value, int, Any]:
-        return scope.given[self].value, self.probe, None
-
-    def explain(self, figure: Figure, system: UnitSystem) -> Working:
-        return Working("input", "supplied", substituted=figure.value)
+    def explain(self, scope: Scope, system: UnitSystem) -> Working:
+        return Working("input", "supplied", substituted=scope.value(self))
 
 
 class NoSuchPart(InputError):

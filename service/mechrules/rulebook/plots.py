@@ -3,7 +3,7 @@
 import math
 import re
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from mechrules.rulebook import arithmetic as ops
@@ -54,7 +54,7 @@ class Plot:
     # The keys of curves on which a site's point goes against what is presumed.
     refuted: set[Place] = field(default_factory=set)
 
-    @property
+    @cached_property
     def axis(self) -> Node | None:
         return self.arguments[-1] if self.spec.along else None
 
@@ -62,12 +62,24 @@ class Plot:
     def directions(self) -> list[str]:
         return [*self.spec.curves.values(), *self.spec.along.values()]
 
+    @cached_property
+    def trends(self) -> str:
+        pairs = zip(self.arguments, self.directions, strict=True)
+        return " and ".join(f"{way} with {node.name}" for node, way in pairs if way != "unrelated")
+
+    def __post_init__(self) -> None:
+        self._curve_name = lru_cache(maxsize=256)(self._curve_name_for)
+        self._file_stem = lru_cache(maxsize=256)(self._file_stem_for)
+
     def key_of(self, at: Place) -> Place:
         return at[: len(self.spec.curves)]
 
     def curve_name(self, at: Place, system: UnitSystem) -> str:
         """Such as "Fig. 5 for series 25"."""
-        keys = self.key_texts(at, system)
+        return self._curve_name(self.key_of(at), system)
+
+    def _curve_name_for(self, key: Place, system: UnitSystem) -> str:
+        keys = self.key_texts(key, system)
         return self.source.section + (f" for {', '.join(keys)}" if keys else "")
 
     def key_words(self, at: Place, system: UnitSystem = "si") -> dict[str, str]:
@@ -78,7 +90,10 @@ class Plot:
         return [f"{name} {word}" for name, word in self.key_words(at, system).items()]
 
     def file_stem(self, at: Place) -> str:
-        pairs = zip(self.arguments, self.key_of(at), strict=False)
+        return self._file_stem(self.key_of(at))
+
+    def _file_stem_for(self, key: Place) -> str:
+        pairs = zip(self.arguments, key, strict=False)
         words = [f"{node.name}-{node.text(value, 'si')}" for node, value in pairs]
         return re.sub(r"[^\w.-]", "", "_".join([self.spec.id or "", *words]), flags=re.ASCII)
 
@@ -91,7 +106,7 @@ class Plot:
 
     def site_evidence(self, scope: Scope, at: Place) -> list[Evidence]:
         """What the site's captures and points say of this place; what settles it comes first."""
-        if not (self.captures or self.site_points) or ops.gap(*at):
+        if ops.gap(*at):
             return []
         convert = self.conversion(scope)
         if convert is None or any(
@@ -111,7 +126,7 @@ class Plot:
                 found.append(Evidence(*ends, is_above and is_below, False, point))
         return sorted(found, key=lambda evidence: not evidence.settles)
 
-    @property
+    @cached_property
     def holds_drawn_points(self) -> bool:
         """A cell is kept as what the drawing shows, so that it serves every length."""
         return self.subtracted_from is not None and self.axis is None

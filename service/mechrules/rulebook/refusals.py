@@ -1,66 +1,68 @@
 """Inputs that contradict each other or the part. They are errors, and nothing is decided."""
 
-from abc import abstractmethod
-from typing import Any
+from functools import reduce
+from operator import or_
+from typing import Protocol
 
 from mechrules.errors import Violation
-from mechrules.rulebook.arithmetic import Value
 from mechrules.rulebook.expression import Expression, Template
-from mechrules.rulebook.formulas import FLAG
 from mechrules.rulebook.implications import Bound
 from mechrules.rulebook.inputs import Input
-from mechrules.rulebook.scope import Figure, Node, Scope, Working
-from mechrules.units.display import UnitSystem
+from mechrules.rulebook.scope import Given, Node, Scope
 
 
-class Refusal(Node):
-    """As a node, it is true for a design that must be refused."""
+class Refusal(Protocol):
+    path: str
 
-    def __init__(self, path: str) -> None:
-        super().__init__(f"the refusal of {path}", "", "", FLAG, "")
-        self.path = path
-
-    @abstractmethod
-    def problem(self, scope: Scope) -> str: ...
-
-    def violation(self, scope: Scope) -> Violation:
-        return Violation(self.path, self.problem(scope))
-
-    def explain(self, figure: Figure, system: UnitSystem) -> Working:
-        raise TypeError("a refusal has no step")
+    def violation(self, scope: Scope) -> Violation | None: ...
 
 
-class Contradiction(Refusal):
+class Contradiction:
     def __init__(self, path: str, when: Expression, message: Template) -> None:
-        super().__init__(path)
-        self._when, self._message = when, message
+        self.path, self._when, self._message = path, when, message
 
-    def work_out(self, scope: Scope) -> tuple[Value, int, Any]:
-        return self._when.run(scope), 0, None
-
-    def problem(self, scope: Scope) -> str:
-        return self._message.filled(scope, "si")
+    def violation(self, scope: Scope) -> Violation | None:
+        if self._when.run(scope) is not True:
+            return None
+        return Violation(self.path, self._message.filled(scope, "si"))
 
 
-class BrokenBound(Refusal):
+class BrokenBound:
     def __init__(self, input: Input, bound: Bound) -> None:
-        super().__init__(f"inputs.{input.asked_as}")
-        self._input, self._bound = input, bound
+        self.path, self._input, self._bound = f"inputs.{input.asked_as}", input, bound
 
-    def work_out(self, scope: Scope) -> tuple[Value, int, Any]:
-        edge = self._bound.edge(scope) if self._input.is_given(scope) else None
-        is_broken = edge is not None and self._bound.rules_out(self._input.value_in(scope), edge)
-        return is_broken, 0, edge
-
-    def problem(self, scope: Scope) -> str:
-        node, bound, figure = self._input, self._bound, scope.figure(self)
-        stated = node.text(scope.given[node].value, "si")
-        edge = bound.edge_text(node, figure.detail, "si")
+    def violation(self, scope: Scope) -> Violation | None:
+        node, bound = self._input, self._bound
+        edge = bound.edge(scope) if node in scope.given else None
+        if edge is None or not bound.rules_out(scope.value(node), edge):
+            return None
         others = [
-            other.asked_as
-            for other in sorted(scope.given, key=lambda other: other.bit)
-            if isinstance(other, Input) and other is not node and figure.mask & other.probe
+            each.asked_as for each in self._causes(scope) if each.asked_as and each is not node
         ]
         origin = f" (from {', '.join(others)})" if others else ""
-        side = "below" if bound.is_lower else "above"
-        return f"{stated} is {side} {edge}{origin}: {bound.because}"
+        stated, side = (
+            node.text(scope.given[node].value, "si"),
+            "below" if bound.is_lower else "above",
+        )
+        problem = f"{stated} is {side} {bound.edge_text(node, edge, 'si')}{origin}: {bound.because}"
+        return Violation(self.path, problem)
+
+    def _causes(self, scope: Scope) -> list[Node]:
+        """The given inputs that the bound reads or asks about, found by working it out again."""
+        again = Scope(len(scope.values), scope.strict).with_given(scope.given)
+        again.given = watched = _Watched(again.given)
+        self._bound.edge(again)
+        again.read(self._input)
+        mask = reduce(or_, (again.masks[slot] for slot in again.reads))
+        causes = (node for node in scope.given if mask & node.bit or node in watched.asked)
+        return sorted(causes, key=lambda node: node.bit)
+
+
+class _Watched(dict[Node, Given]):
+    def __init__(self, given: dict[Node, Given]) -> None:
+        super().__init__(given)
+        self.asked: set[object] = set()
+
+    def __contains__(self, node: object) -> bool:
+        self.asked.add(node)
+        return super().__contains__(node)

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from mechrules.rulebook.arithmetic import Interval, is_exact
+from mechrules.rulebook.checking import require_type
 from mechrules.rulebook.expression import Expression
 from mechrules.rulebook.family_files import Place
-from mechrules.rulebook.formulas import require_type
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.schema import RestatementSpec
 from mechrules.rulebook.scope import Scope

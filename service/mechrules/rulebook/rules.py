@@ -1,17 +1,21 @@
 """Rules and their checks. A check measures a design; the matcher then decides its status."""
 
+from collections.abc import Callable
+from contextlib import ExitStack
 from dataclasses import dataclass
-from typing import Any, Literal, NamedTuple
+from functools import cached_property
+from typing import Literal, NamedTuple
 
 from mechrules.rulebook import arithmetic as ops
 from mechrules.rulebook.arithmetic import Needs, Unrated, Value
+from mechrules.rulebook.checking import FLAG, Resolver, require_type
+from mechrules.rulebook.code import Code
 from mechrules.rulebook.expression import Expression, Template
-from mechrules.rulebook.formulas import FLAG, Resolver, require_type
 from mechrules.rulebook.schema import RuleSpec
-from mechrules.rulebook.scope import Figure, Node, Scope, Source, Working
+from mechrules.rulebook.scope import Fill, Node, Scope, Source
 from mechrules.rulebook.syntax import FormulaError, Term
 from mechrules.rulebook.tables import result_unit
-from mechrules.units.display import UnitSystem
+from mechrules.units.display import display_units
 from mechrules.units.kinds import KINDS
 from mechrules.units.registry import scale_of
 
@@ -31,7 +35,8 @@ class Measure(NamedTuple):
     needs: Needs = ops.NO_NEEDS
 
 
-_NOT_MEASURED = Measure(DOES_NOT_APPLY)
+NOT_MEASURED = Measure(DOES_NOT_APPLY)
+_MET = Measure(APPLIES, -1.0, -1.0)
 
 
 class Check:
@@ -54,6 +59,7 @@ class Check:
             self.sides = sides if sides[0].type.form == "number" else []
         self.op = requirement.op
         self.unit = self._unit()
+        self.units = display_units(self.unit)
         self.message = Template("", resolve)
         self.advice = self.if_unknown = ""
         # From format 2, a requirement that is met passes even if the check may not apply.
@@ -83,23 +89,36 @@ class Check:
                 return kind.unit
         raise FormulaError("make one side a named value, so that the finding has a unit")
 
-    def measure(self, scope: Scope) -> Measure:
-        open_gates = []
-        for gate in self.gates:
-            applies = gate.run(scope)
-            if applies is False:
-                return _NOT_MEASURED
-            if applies is not True:
-                open_gates.append(applies)
-        measure = self._compare(scope) if self.sides else _measured(self.requirement.run(scope))
-        if measure.best > ops.TOLERANCE:
-            self.message.read(scope)
-        if open_gates and not (self.passes_if_met and measure.worst <= ops.TOLERANCE):
-            return measure._replace(gate=MAY_APPLY, needs=measure.needs | ops.needs_of(*open_gates))
+    def write(self, code: Code) -> str:
+        """Code that measures this check, unless a gate is false."""
+        measure, open_gates = code.let(code.constant(NOT_MEASURED)), code.let("()")
+        with ExitStack() as blocks:
+            for gate in self.gates:
+                applies = gate.write(code)
+                blocks.enter_context(code.block(f"if {applies} is not False"))
+                code.line(f"if {applies} is not True: {open_gates} += ({applies},)")
+            if self.sides:
+                found = code.call(self._compared, *(side.write(code) for side in self.sides))
+            else:
+                found = code.call(_measured, self.requirement.write(code))
+            if self.message.nodes:
+                with code.block(f"if {found}.best > {ops.TOLERANCE!r}"):
+                    self.message.write(code)
+            if_open = f"{code.constant(self._if_it_may_apply)}({found}, {open_gates})"
+            code.line(f"{measure} = {if_open} if {open_gates} else {found}")
         return measure
 
-    def _compare(self, scope: Scope) -> Measure:
-        value, limit = self.sides[0].run(scope), self.sides[1].run(scope)
+    @cached_property
+    def measure(self) -> Callable[[Scope], Measure]:
+        code = Code()
+        return code.as_formula(self.write(code))
+
+    def _if_it_may_apply(self, measure: Measure, open_gates: tuple[Value, ...]) -> Measure:
+        if self.passes_if_met and measure.worst <= ops.TOLERANCE:
+            return measure
+        return measure._replace(gate=MAY_APPLY, needs=measure.needs | ops.needs_of(*open_gates))
+
+    def _compared(self, value: Value, limit: Value) -> Measure:
         demand, bound = (limit, value) if self.op == ">=" else (value, limit)
         if type(value) is float and type(limit) is float:
             best = worst = ops.excess(demand, bound)
@@ -116,7 +135,7 @@ class Check:
 
 def _measured(holds: Value) -> Measure:
     if holds is True:
-        return Measure(APPLIES, -1.0, -1.0)
+        return _MET
     if holds is False or type(holds) is Unrated:
         return Measure(APPLIES, 1.0, 1.0, limit=holds or None)
     return Measure(APPLIES, -1.0, 1.0, needs=holds.needs)
@@ -132,21 +151,28 @@ class Rule(Node):
     note: Template
     marks: int
 
+    has_own_words = False
+
     def __post_init__(self) -> None:
         Node.__init__(self, self.spec.id, self.spec.title, "", FLAG, "")
+        # Its value for a design that none of its checks applies to.
+        self.not_measured = (NOT_MEASURED,) * len(self.checks)
 
-    def work_out(self, scope: Scope) -> tuple[Value, int, Any]:
-        measures = [check.measure(scope) for check in self.checks]
-        for measure in measures:
-            if measure.gate:
-                if self.note.nodes:
-                    self.note.read(scope)
-                return measures, self.marks, None
-        return measures, 0, None
+    @property
+    def nodes(self) -> list[Node]:
+        """Those that its conditions and requirements name."""
+        formulas = [each for check in self.checks for each in (*check.gates, check.requirement)]
+        return list({node: None for formula in formulas for node in formula.nodes.values()})
 
-    def wording(self, figure: Figure) -> str:
-        """The finding's message, for a rule that writes its own."""
+    def compiled(self) -> Fill:
+        code = Code()
+        measures = [check.write(code) for check in self.checks]
+        result, unmeasured = code.let(code.constant(self.not_measured)), code.constant(NOT_MEASURED)
+        with code.block(f"if {' or '.join(f'{each} is not {unmeasured}' for each in measures)}"):
+            self.note.write(code)
+            code.line(f"{result} = ({', '.join(measures)},); mask |= {self.marks:#x}")
+        return code.as_node(self, result)
+
+    def wording(self, scope: Scope) -> str:
+        """The finding's message, for a rule that has its own words."""
         return ""
-
-    def explain(self, figure: Figure, system: UnitSystem) -> Working:
-        raise TypeError("a rule has a finding, not a step")

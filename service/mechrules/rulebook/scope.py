@@ -1,24 +1,28 @@
-"""Works figures out on demand for one design, and remembers what each one rests on.
+"""One design's figures, each in the slot of its node, and worked out when it is first read.
 
-What a figure rests on is one integer, its mask. It has a bit for each basis, erratum, presumption
-and node that the figure used, however indirectly. So a figure whose mask meets no given input is
-the same for every design on that part, and is worked out only once.
+Beside its value a slot keeps how it came about, for the explanation:
+
+- its way: the slots that it read, and a detail such as the case that applied;
+- its mask: one bit for each node, basis, erratum and presumption that it rests on, however
+  indirectly.
 """
 
-from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import Any, Literal, NamedTuple, Protocol
+from functools import cached_property
+from typing import Any, Literal, NamedTuple
 
 from pint.util import UnitsContainer
 
 from mechrules.errors import EngineError, Violation
 from mechrules.rulebook.arithmetic import Interval, Unknown, Unrated, Value
-from mechrules.units.display import DisplayUnit, UnitSystem, display_unit, number_text
+from mechrules.units.display import DisplayUnit, UnitSystem, display_units, number_text
 
 Basis = Literal["printed", "inferred", "derived", "supplied"]
 BASIS_BITS: dict[Basis, int] = {"printed": 1, "inferred": 2, "derived": 4, "supplied": 8}
 PRESUMED = "Presumed, not printed"
+# Beside its fields, an item of a list holds the names of those that were given under this key.
+GIVEN_FIELDS = "given fields"
 StepKind = Literal["input", "default", "missing", "cell", "formula", "chart"]
 
 
@@ -69,23 +73,19 @@ class Working(NamedTuple):
     note: str = ""
 
 
-class Figure:
-    __slots__ = ("detail", "mask", "node", "shown", "uses", "value")
-
-    def __init__(
-        self, node: "Node", value: Value, mask: int, uses: list["Figure"], detail: Any
-    ) -> None:
-        self.node = node
-        self.value = value
-        self.mask = mask
-        self.uses = uses
-        self.detail = detail
-        # What the engine has made of this figure, by unit system.
-        self.shown: dict[str, Any] = {}
+# Works a node out into its slot, given the scope with its values and masks, and returns the value.
+Fill = Callable[["Scope", list[Value], list[int]], Value]
 
 
-class Node(ABC):
-    """A named figure of a family: an input, a table column, a formula, a chart or a check."""
+class Node:
+    """A named figure of a family: an input, a table column, a formula, a chart or a rule."""
+
+    # Only an input has a name that it is asked for by.
+    asked_as = ""
+    may_be_asked_again = False
+    can_be_dashed = False
+    # What its step shows beside its value. With "more", the step is never remembered.
+    step_shows: Literal["its way", "what it read", "more"] = "what it read"
 
     def __init__(self, name: str, title: str, symbol: str, type: Type, unit: str) -> None:
         self.name = name
@@ -93,28 +93,48 @@ class Node(ABC):
         self.symbol = symbol
         self.type = type
         self.unit = unit
-        self.bit = 0
+        self.slot = self.bit = 0
 
-    @abstractmethod
+    @cached_property
+    def fill(self) -> Fill:
+        return self.compiled()
+
+    def compiled(self) -> Fill:
+        """A node that is made of formulas writes its own code. Any other has `work_out`."""
+        return self._fill_by_working_out
+
     def work_out(self, scope: "Scope") -> tuple[Value, int, Any]:
         """The value, the mask bits of its own basis and errata, and a detail for `explain`."""
+        raise NotImplementedError
 
-    @abstractmethod
-    def explain(self, figure: Figure, system: UnitSystem) -> Working: ...
+    def _fill_by_working_out(self, scope: "Scope", values: list[Value], masks: list[int]) -> Value:
+        outer = scope.start_reading()
+        try:
+            value, mask, detail = self.work_out(scope)
+        except (ArithmeticError, ValueError) as error:
+            raise self.fault(error) from error
+        reads, scope.reads, slot = scope.reads, outer, self.slot
+        for used in reads:
+            mask |= masks[used]
+        values[slot], masks[slot], scope.ways[slot] = value, mask | self.bit, (reads, detail)
+        return value
+
+    def fault(self, error: Exception) -> EngineError:
+        return EngineError(f"{self.name} cannot be worked out: {error}")
+
+    def explain(self, scope: "Scope", system: UnitSystem) -> Working:
+        raise NotImplementedError
 
     def is_dashed(self, scope: "Scope") -> Value:
-        """Only a chart has curves, so nothing else is ever dashed."""
         return False
 
-    def text(self, value: Value, system: UnitSystem) -> str:
-        unit = display_unit(self.unit, system)
-        return unit.text(value, 4) if type(value) is float else value_text(value, unit)
+    @cached_property
+    def units(self) -> dict[UnitSystem, DisplayUnit]:
+        return display_units(self.unit)
 
-    def value_in(self, scope: "Scope") -> Value:
-        """Its value, recorded as used by the figure that is being worked out."""
-        figure = scope.figures.get(self) or scope.figure(self)
-        scope.uses.append(figure)
-        return figure.value
+    def text(self, value: Value, system: UnitSystem) -> str:
+        unit = self.units[system]
+        return unit.text(value) if type(value) is float else value_text(value, unit)
 
 
 def value_text(value: Value, unit: DisplayUnit, digits: int = 4) -> str:
@@ -137,88 +157,62 @@ def value_text(value: Value, unit: DisplayUnit, digits: int = 4) -> str:
 FORMULA_FAULTS = (ArithmeticError, ValueError, EngineError)
 
 
-class Recall(Protocol):
-    def figure(self, scope: "Scope", node: Node) -> Figure: ...
-
-
 class Scope:
-    """One design's figures.
+    __slots__ = ("given", "masks", "reads", "strict", "values", "violations", "ways")
 
-    `known` holds figures of an earlier scope, valid here unless their mask meets `stale`.
-    With `shares`, valid figures that are worked out here are added to it.
-    """
-
-    __slots__ = (
-        "alike",
-        "extra",
-        "figures",
-        "given",
-        "item",
-        "known",
-        "shares",
-        "stale",
-        "strict",
-        "uses",
-        "violations",
-    )
-
-    def __init__(
-        self,
-        given: dict[Node, Given],
-        strict: bool,
-        known: dict[Node, Figure],
-        stale: int,
-        shares: bool = True,
-    ) -> None:
-        self.given = given
+    def __init__(self, size: int, strict: bool = False) -> None:
         self.strict = strict
-        self.known = known
-        self.stale = stale
-        self.shares = shares
-        self.figures: dict[Node, Figure] = {}
+        self.given: dict[Node, Given] = {}
+        self.values: list[Value] = [None] * size
+        self.masks = [0] * size
+        self.ways: list[tuple[tuple[int, ...], Any]] = [((), None)] * size
         self.violations: list[Violation] = []
-        self.uses: list[Figure] = []
-        self.extra = 0
-        self.alike: Recall | None = None
-        self.item: Mapping[str, Value] = {}
+        # What the node that is in its `work_out` has read so far.
+        self.reads: tuple[int, ...] = ()
 
-    def figure(self, node: Node) -> Figure:
-        figure = self.figures.get(node)
-        if figure is None:
-            figure = self.known.get(node)
-            if figure is None or figure.mask & self.stale:
-                figure = self.alike.figure(self, node) if self.alike else self.work_out(node)
-                if self.shares and not figure.mask & self.stale:
-                    self.known[node] = figure
-            self.figures[node] = figure
-        return figure
+    def with_given(self, given: Mapping[Any, Given]) -> "Scope":
+        """A copy with more that is given. Nothing in this scope may rest on that."""
+        new = Scope(0, self.strict)
+        new.given = {**self.given, **given}
+        values, masks, ways = self.values.copy(), self.masks.copy(), self.ways.copy()
+        for node, each in given.items():
+            slot = node.slot
+            values[slot] = None if node.may_be_asked_again else each.value
+            masks[slot], ways[slot] = node.bit, ((), each)
+        new.values, new.masks, new.ways = values, masks, ways
+        return new
+
+    def copy_slot(self, node: Node, other: "Scope") -> None:
+        slot = node.slot
+        self.values[slot], self.masks[slot] = other.values[slot], other.masks[slot]
+        self.ways[slot] = other.ways[slot]
+
+    def value(self, node: Node) -> Value:
+        value = self.values[node.slot]
+        return node.fill(self, self.values, self.masks) if value is None else value
+
+    def read(self, node: Node) -> Value:
+        """Its value, noted as read by the node that is being worked out."""
+        self.reads += (node.slot,)
+        value = self.values[node.slot]
+        return node.fill(self, self.values, self.masks) if value is None else value
+
+    def start_reading(self) -> tuple[int, ...]:
+        """Start to note reads afresh. Returns those that were noted before."""
+        before, self.reads = self.reads, ()
+        return before
 
     def aside(self, formula: Callable[["Scope"], Value]) -> Value:
-        """A formula's value, which the current figure depends on but does not show as used."""
-        before = len(self.uses)
+        """A formula's value, without noting what it read."""
+        reads = self.reads
         value = formula(self)
-        for figure in self.uses[before:]:
-            self.extra |= figure.mask & PROBE_BITS
-        del self.uses[before:]
+        self.reads = reads
         return value
 
-    def work_out(self, node: Node) -> Figure:
-        outer = self.uses, self.extra
-        uses = self.uses = []
-        self.extra = 0
-        try:
-            value, mask, detail = node.work_out(self)
-        except (ArithmeticError, ValueError) as error:
-            raise EngineError(f"{node.name} cannot be worked out: {error}") from error
-        mask |= node.bit | self.extra
-        for used in uses:
-            mask |= used.mask
-        self.uses, self.extra = outer
-        return Figure(node, value, mask, uses, detail)
+    def mask(self, node: Node) -> int:
+        self.value(node)
+        return self.masks[node.slot]
 
-
-# Each input has a probe bit in this range. It marks a figure that depends on whether or how the
-# input was given, which is not the same as showing the input's step.
-MOST_INPUTS = 250
-FIRST_PROBE_BIT = 1 << len(BASIS_BITS)
-PROBE_BITS = (FIRST_PROBE_BIT << MOST_INPUTS) - FIRST_PROBE_BIT
+    def detail(self, node: Node) -> Any:
+        self.value(node)
+        return self.ways[node.slot][1]

@@ -4,15 +4,12 @@ from collections.abc import Callable
 from typing import TypeVar
 
 from mechrules.errors import nearest
+from mechrules.rulebook.checking import FLAG, RESERVED, Peeked, require_type
 from mechrules.rulebook.expression import Expression
 from mechrules.rulebook.family import Erratum
 from mechrules.rulebook.family_files import Place
-from mechrules.rulebook.formulas import FLAG, RESERVED, Peeked, require_type
 from mechrules.rulebook.scope import (
     BASIS_BITS,
-    FIRST_PROBE_BIT,
-    MOST_INPUTS,
-    PROBE_BITS,
     Basis,
     Node,
     Presumption,
@@ -38,18 +35,16 @@ class Symbols:
         self._builders: dict[str, tuple[Place, Callable[[], Node]]] = {}
         self._building: list[str] = []
         self._depths: dict[str, int] = {}
-        self._next_probe = FIRST_PROBE_BIT
-        self._next_bit = FIRST_PROBE_BIT << MOST_INPUTS
+        self.slots: list[Node] = []
+        self._next_bit = max(BASIS_BITS.values())
 
     def new_bit(self) -> int:
         self._next_bit <<= 1
         return self._next_bit
 
-    def new_probe(self) -> int:
-        self._next_probe <<= 1
-        if not self._next_probe & PROBE_BITS:
-            raise FormulaError(f"a family has fewer than {MOST_INPUTS} inputs and charts")
-        return self._next_probe
+    def give_slot(self, node: Node) -> None:
+        node.slot = len(self.slots)
+        self.slots.append(node)
 
     def declare(self, name: str, place: Place, build: Callable[[], Node]) -> None:
         if name in self._builders or name in self.nodes or name in _RESERVED:
@@ -58,6 +53,7 @@ class Symbols:
 
     def add(self, node: N) -> N:
         node.bit = self.new_bit()
+        self.give_slot(node)
         self.nodes[node.name] = node
         return node
 

@@ -86,6 +86,14 @@ def parse(text: str) -> Term:
     return _term(tree.body, numbers, 0)
 
 
+def exponent_of(term: Term) -> float:
+    if term.op == "/" and exponent_of(term.args[1]):
+        return exponent_of(term.args[0]) / exponent_of(term.args[1])
+    if term.op != "number" or term.unit or abs(term.value) > 12:
+        raise FormulaError("an exponent is a plain number up to 12, or a fraction such as (1 / 3)")
+    return float(term.value)
+
+
 def _term(node: ast.expr, numbers: dict[str, Term], depth: int) -> Term:
     if depth > DEEPEST_FORMULA:
         raise FormulaError(f"a formula is at most {DEEPEST_FORMULA} levels deep")

@@ -11,10 +11,10 @@ from typing import Any, NamedTuple
 
 from mechrules.rulebook import arithmetic as ops
 from mechrules.rulebook.arithmetic import TOLERANCE, Interval, Unknown, Unrated, Value
+from mechrules.rulebook.checking import Resolver, require_same
 from mechrules.rulebook.expression import Expression
-from mechrules.rulebook.formulas import Resolver, require_same
 from mechrules.rulebook.schema import ColumnSpec, TableSpec
-from mechrules.rulebook.scope import BASIS_BITS, Figure, Node, Scope, Source, Type, Working
+from mechrules.rulebook.scope import BASIS_BITS, Node, Scope, Source, Type, Working
 from mechrules.rulebook.syntax import FormulaError, parse
 from mechrules.rulebook.table_files import Cell, Header, Row, Sheet
 from mechrules.units.display import UnitSystem
@@ -26,7 +26,7 @@ Key = tuple[Any, ...]
 _INEXACT = frozenset((Unknown, Unrated, Interval))
 
 
-@dataclass
+@dataclass(eq=False)
 class Line:
     """The cells that share a key: one in each column, or one for each stop along the axis."""
 
@@ -38,9 +38,9 @@ class Line:
 
 class Found(NamedTuple):
     line: Line
-    cell: Cell
     stop: int
-    is_between: bool
+    is_between: bool = False
+    is_before_first: bool = False
 
 
 @lru_cache(maxsize=1024, typed=True)
@@ -147,7 +147,9 @@ class Table:
         self.keys = keys
 
     def line_for(self, scope: Scope) -> Line | Unknown | Unrated:
-        values = [key.run(scope) for key in self.keys]
+        values = tuple([key.run(scope) for key in self.keys])
+        if line := self.lines.get(values):
+            return line
         if not _INEXACT.isdisjoint(map(type, values)):
             return ops.gap(*values) or Unknown(ops.needs_of(*values))
         line = self.lines.get(tuple(map(key_of, values)))
@@ -155,6 +157,8 @@ class Table:
 
 
 class Column(Node):
+    step_shows = "its way"
+
     def __init__(self, name: str, table: Table, column: str, takes_intervals: bool) -> None:
         header = table.columns[column]
         spec = table.spec.columns.get(column) or ColumnSpec(
@@ -164,6 +168,7 @@ class Column(Node):
         unit = result_unit(header.unit or "") if type.form == "number" else ""
         super().__init__(name, spec.title, spec.symbol, type, unit)
         self.table, self.column, self._takes_intervals = table, column, takes_intervals
+        self._working = lru_cache(maxsize=512)(self._working_for)
 
     def work_out(self, scope: Scope) -> tuple[Value, int, Any]:
         table = self.table
@@ -174,15 +179,13 @@ class Column(Node):
         if type(line) is not Line or type(position) is not float:
             return ops.gap(line, position) or Unknown(ops.needs_of(position)), 0, None
         cells = line.cells[self.column]
-        found = (
-            self._along(line, cells, position) if table.along else Found(line, cells[0], 0, False)
-        )
-        if found is None or type(found.cell.value) is Unrated:
+        found = self._along(line, cells, position) if table.along else Found(line, 0)
+        if found is None or type((cell := cells[found.stop]).value) is Unrated:
             at = f" at this {table.along.in_names.replace('_', ' ')}" if table.along else ""
             subject = f" for {line.label}" if line.label else ""
             reason = f"{table.source.section} has no figure{subject}{at}"
             return Unrated(reason), BASIS_BITS["printed"], None
-        return found.cell.value, found.cell.marks, found
+        return cell.value, cell.marks, found
 
     def _over(self, line: Line, position: Interval) -> tuple[Value, int, Any]:
         """The range of the figures over a stretch of the axis."""
@@ -191,7 +194,9 @@ class Column(Node):
         inside = [stop for stop in line.stops if position.low < stop < position.high]
         places = [position.low, *inside, min(position.high, sys.float_info.max / 2)]
         found = [self._along(line, cells, place) for place in places]
-        rated = [f.cell for f in found if f and type(f.cell.value) in (float, Interval)]
+        rated = [
+            cells[f.stop] for f in found if f and type(cells[f.stop].value) in (float, Interval)
+        ]
         ends = [end for cell in rated for end in ops.bounds(cell.value)]
         if len(rated) < len(found):
             # Where the table has no figure, any less favourable one may hold.
@@ -209,26 +214,32 @@ class Column(Node):
         if stop == len(cells):
             return None
         if ops.at_most(line.stops[stop], position):
-            return Found(line, cells[stop], stop, False)
+            return Found(line, stop)
         if stop == 0 and along.before_first == "unrated":
             return None
         if stop and along.between != "next":
             stop = _less_favourable(cells, stop, along.between == "lower")
-        return Found(line, cells[stop], stop, True)
+        return Found(line, stop, True, position < line.stops[0])
 
-    def explain(self, figure: Figure, system: UnitSystem) -> Working:
-        source, along = self.table.source, self.table.spec.along
-        if figure.detail is None:
-            note = f"{figure.value.reason}." if type(figure.value) is Unrated else ""
+    def explain(self, scope: Scope, system: UnitSystem) -> Working:
+        source = self.table.source
+        value, found = scope.values[self.slot], scope.ways[self.slot][1]
+        if found is None:
+            note = f"{value.reason}." if type(value) is Unrated else ""
             return Working("cell", "printed", source, note=note)
-        line, cell, stop, is_between = figure.detail
+        return self._working(found)
+
+    def _working_for(self, found: Found) -> Working:
+        source, along = self.table.source, self.table.spec.along
+        line, stop, is_between, is_before_first = found
+        cell = line.cells[self.column][stop]
         column = line.stop_labels[stop] if along else f"column {self.column}"
         place = ", ".join(filter(None, (line.label, column)))
         note = "The cell is illegible." if type(cell.value) is Unknown else ""
         if is_between and along:
             if along.between == "next":
                 note = f"In the band up to {column}."
-            elif stop == 0 and figure.uses[-1].value < line.stops[0]:
+            elif is_before_first:
                 note = f"Below the table's first figure, at {column}, which counts."
             else:
                 note = (
@@ -271,10 +282,10 @@ class LastStop(Node):
             return Unrated(f"{self.table.source.section} has no figure for {line.label}"), 0, None
         return line.stops[rated[-1]], BASIS_BITS["printed"], (line, rated[-1])
 
-    def explain(self, figure: Figure, system: UnitSystem) -> Working:
+    def explain(self, scope: Scope, system: UnitSystem) -> Working:
         source = self.table.source
-        if figure.detail is None:
+        if scope.detail(self) is None:
             return Working("cell", "printed", source)
-        line, stop = figure.detail
+        line, stop = scope.detail(self)
         cited = Source(source.document, f"{source.section}: {line.label}, last figure")
         return Working("cell", "printed", cited, "", line.stop_labels[stop])

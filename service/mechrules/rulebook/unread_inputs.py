@@ -5,12 +5,12 @@ from typing import Any, NamedTuple
 
 from mechrules.rulebook import arithmetic as ops
 from mechrules.rulebook.arithmetic import Value
+from mechrules.rulebook.checking import Resolver
 from mechrules.rulebook.expression import Expression, Template
-from mechrules.rulebook.formulas import Resolver
 from mechrules.rulebook.inputs import Input
-from mechrules.rulebook.rules import APPLIES, DOES_NOT_APPLY, MAY_APPLY, Check, Measure, Rule
+from mechrules.rulebook.rules import APPLIES, MAY_APPLY, Check, Measure, Rule
 from mechrules.rulebook.schema import RuleSpec
-from mechrules.rulebook.scope import PROBE_BITS, Figure, Node, Scope, Source
+from mechrules.rulebook.scope import Fill, Node, Scope, Source
 from mechrules.rulebook.syntax import Term
 
 _ADVICE = "Give what it belongs with, choose a part that it concerns, or leave it out."
@@ -32,6 +32,8 @@ class _UnreadCheck(Check):
 class UnreadInputs(Rule):
     """Its detail holds each input that no rule read, with the reason if it cannot matter."""
 
+    has_own_words = True
+
     def __init__(
         self,
         rules: list[Rule],
@@ -49,10 +51,15 @@ class UnreadInputs(Rule):
         super().__init__(spec, source, [check], Template("", resolve), 0)
         self._others, self.irrelevant, self._reach = rules, irrelevant, reach
 
+    def compiled(self) -> Fill:
+        return Node.compiled(self)
+
     def work_out(self, scope: Scope) -> tuple[Value, int, Any]:
-        read = 0
+        read, values, masks = 0, scope.values, scope.masks
         for rule in self._others:
-            read |= scope.figure(rule).mask
+            if values[rule.slot] is None:
+                scope.value(rule)
+            read |= masks[rule.slot]
         unread = [
             node
             for node, given in scope.given.items()
@@ -62,8 +69,8 @@ class UnreadInputs(Rule):
         ]
         reasons = {node: self._excuse(scope, node) for node in sorted(unread, key=lambda n: n.bit)}
         ignored = frozenset(_plain_name(node) for node, why in reasons.items() if why is None)
-        measure = Measure(APPLIES, 1.0, 1.0, needs=ignored) if ignored else Measure(DOES_NOT_APPLY)
-        return [measure], PROBE_BITS, reasons
+        measures = (Measure(APPLIES, 1.0, 1.0, needs=ignored),) if ignored else self.not_measured
+        return measures, 0, reasons
 
     def _excuse(self, scope: Scope, node: Input) -> str | None:
         """Why the input need not keep the verdict open. It is empty if that goes without saying."""
@@ -76,12 +83,14 @@ class UnreadInputs(Rule):
             return ""
         # A rule that could read it waits for something else, and holds the verdict meanwhile.
         for rule in self._others:
-            if _cannot_pass(rule, scope.figure(rule).value) and node in self._reach(rule):
+            if _cannot_pass(rule, scope.value(rule)) and node in self._reach(rule):
                 return ""
         return None
 
-    def wording(self, figure: Figure) -> str:
-        reasons: dict[Input, str | None] = figure.detail
+    def wording(self, scope: Scope) -> str:
+        reasons: dict[Input, str | None] = scope.detail(self)
+        if not reasons:
+            return ""
         sentences = [f"{_plain_name(n)} cannot matter: {why}." for n, why in reasons.items() if why]
         if ignored := [_plain_name(node) for node, why in reasons.items() if why is None]:
             problem = f"No rule reads {', '.join(ignored)} for this part and duty. {_ADVICE}"

@@ -69,6 +69,20 @@ def display_unit(unit: str, system: UnitSystem = "si") -> DisplayUnit:
     return DisplayUnit(_SWAPS[system].get(unit, unit))
 
 
+def display_units(unit: str) -> dict[UnitSystem, DisplayUnit]:
+    return _BySystem(unit)
+
+
+class _BySystem(dict[UnitSystem, DisplayUnit]):
+    """Pint is slow to resolve a unit, so only those that are asked for are."""
+
+    def __init__(self, unit: str) -> None:
+        self._unit = unit
+
+    def __missing__(self, system: UnitSystem) -> DisplayUnit:
+        return self.setdefault(system, display_unit(self._unit, system))
+
+
 def unit_suffix(unit: str) -> str:
     """What follows a number: `N*m` gives ' N·m' and `deg` gives '°'."""
     for plain, symbol in _SYMBOLS:
