@@ -1,8 +1,8 @@
 """The operations that `import mechrules` offers. None of them is recorded in an audit trail."""
 
 from collections.abc import Mapping, Sequence
-from functools import cache, lru_cache
-from typing import Any
+from functools import cache
+from typing import Any, cast
 
 from mechrules.engine import knowledge, selection
 from mechrules.engine.design import Design, Options
@@ -19,9 +19,12 @@ def _built_in() -> Rulebook:
     return load_rulebook()
 
 
-@lru_cache(maxsize=8)
 def _evaluator(rulebook: Rulebook | None) -> Evaluator:
-    return Evaluator(rulebook or _built_in())
+    """It is kept in its rulebook, so that the two go together."""
+    rulebook = rulebook or _built_in()
+    if Evaluator not in rulebook.remembered:
+        rulebook.remembered[Evaluator] = Evaluator(rulebook)
+    return cast(Evaluator, rulebook.remembered[Evaluator])
 
 
 def evaluate(

@@ -34,7 +34,7 @@ def _written(node: Node, value: Value) -> bool | str:
 def keep_reading(folder: ChartFolder, design: Design, name: str, by: stored.Signed) -> None:
     family, _, scope = read_design(folder.rulebook, design, Options())
     chart = chart_named(family, name)
-    found: LookUp | None = scope.figure(chart).detail
+    found: LookUp | None = scope.detail(chart)
     if scope.violations:
         raise InputError(scope.violations)
     if found is None or not found.is_read:

@@ -9,7 +9,7 @@ from argparse import ArgumentParser
 from collections.abc import Sequence
 
 from mechrules.cli.common import EXIT_BAD_INPUT
-from mechrules.engine.matcher import default_matcher
+from mechrules.engine.matchers import default_matcher
 from mechrules.errors import MechrulesError
 from mechrules.version import VERSION
 

@@ -12,7 +12,7 @@ from mechrules.api.supervisor import READY, Supervisor
 from mechrules.api.telemetry import fault_fields, log, start_logging
 from mechrules.audit.store import Store
 from mechrules.cli.worker import Edition, Worker
-from mechrules.engine.matcher import default_matcher
+from mechrules.engine.matchers import default_matcher
 from mechrules.errors import MechrulesError
 from mechrules.rulebook.book import load_rulebook
 from mechrules.version import VERSION

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from mechrules.engine.decisions import Decision
 from mechrules.engine.design import Design, Options, Reading, read_design
 from mechrules.engine.evaluator import Evaluator
-from mechrules.engine.selection import Duty, ranked_parts
+from mechrules.engine.selection import Duty, best_first, tried_parts
 from mechrules.errors import InputError
 from mechrules.rulebook.charts import LookUp
 from mechrules.v1 import result_pb2 as pb
@@ -62,7 +62,8 @@ def rank_needs(evaluator: Evaluator, jobs: Iterable[Job]) -> Ranking:
 def _decided(evaluator: Evaluator, job: Job) -> tuple[Reading, list[Decision]]:
     asked, options = job
     if isinstance(asked, Duty):
-        best = ranked_parts(evaluator, asked, options)[0]
+        tried = tried_parts(evaluator, asked, options)
+        best = (best_first(tried) or tried)[0]
         return best.reading, best.decisions
     reading = read_design(evaluator.rulebook, asked, options)
     return reading, evaluator.decide(reading.family, reading.scope)
@@ -71,7 +72,7 @@ def _decided(evaluator: Evaluator, job: Job) -> tuple[Reading, list[Decision]]:
 def _look_ups(reading: Reading, decisions: list[Decision]) -> Iterator[LookUp]:
     charts = reading.family.charts
     for name in {name for decision in decisions for name in decision.needs} & charts.keys():
-        yield reading.scope.figure(charts[name]).detail
+        yield reading.scope.detail(charts[name])
 
 
 def _place(found: LookUp) -> str:

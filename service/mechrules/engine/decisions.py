@@ -1,59 +1,98 @@
-"""A rule's status and utilization, from the outcomes of its checks."""
+"""A rule's status and utilization, from what its checks measured."""
 
 import math
-from typing import NamedTuple
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 
-from mechrules.engine.matcher import Outcome
-from mechrules.engine.messages import STATUSES
+from mechrules.engine.matcher import Matcher, Outcome
+from mechrules.errors import InputError
 from mechrules.rulebook.arithmetic import NO_NEEDS, Interval, Needs, bounds
+from mechrules.rulebook.family import Family
 from mechrules.rulebook.rules import Check, Measure, Rule
-from mechrules.rulebook.scope import Figure
-from mechrules.v1 import result_pb2 as pb
+from mechrules.rulebook.scope import Scope
+
+# In the verdict's order: the lowest of any rule is the verdict. The proto numbers them alike.
+FAIL, CONSULT, UNKNOWN, WARN, PASS, NOT_APPLICABLE = range(1, 7)
+STATUSES: dict[Outcome, int] = {"fail": FAIL, "consult": CONSULT, "unknown": UNKNOWN}
+STATUSES |= {"warn": WARN, "pass": PASS, "not_applicable": NOT_APPLICABLE}
+
+# The excesses of a condition, and of a demand of nothing.
+_RECURRING = (-1.0, 0.0, 1.0)
 
 
 class Decision(NamedTuple):
     """A rule's status, and the check that gave it. The least of them governs the design."""
 
-    status: "pb.Status.ValueType"
+    status: int
     # The utilization negated, so that the highest sorts first.
     slack: float
     order: int
     rule: Rule
-    # What the rule's checks measured, and all that they rest on.
-    measures: list[Measure]
-    mask: int
-    outcomes: list[Outcome]
+    outcomes: Sequence[Outcome]
     check: Check
     measure: Measure
     utilization: float | None
     needs: Needs
 
 
-def decide(rule: Rule, figure: Figure, outcomes: list[Outcome]) -> Decision:
+class Decider:
+    """Decides one family's rules. It is safe to share between threads."""
+
+    def __init__(self, family: Family, matcher: type[Matcher]) -> None:
+        self._rules = family.rules
+        self._matcher = matcher([check for rule in family.rules for check in rule.checks])
+        # What the matcher has answered for the few measures that recur in every design.
+        self._answers: dict[tuple[Check, tuple[int, float, float]], Outcome] = {}
+        self._inapplicable: dict[Rule, Decision] = {}
+
+    def decide(self, scope: Scope, rules: Sequence[Rule] = ()) -> list[Decision]:
+        rules, values, masks = rules or self._rules, scope.values, scope.masks
+        decisions: dict[Rule, Decision] = {}
+        waiting: list[Rule] = []
+        outcomes: dict[Check, Any] = {}
+        checks: list[Check] = []
+        measures: list[Measure] = []
+        for rule in rules:
+            own = values[rule.slot] or rule.fill(scope, values, masks)
+            if own is rule.not_measured and rule in self._inapplicable:
+                decisions[rule] = self._inapplicable[rule]
+                continue
+            waiting.append(rule)
+            for check, measure in zip(rule.checks, own, strict=True):
+                outcome = outcomes[check] = self._answers.get((check, measure[:3]))
+                if outcome is None:
+                    checks.append(check)
+                    measures.append(measure)
+        if scope.violations:
+            raise InputError(scope.violations)
+        answers = self._matcher.decide(checks, measures) if checks else []
+        for check, measure, outcome in zip(checks, measures, answers, strict=True):
+            outcomes[check] = outcome
+            if measure.worst in _RECURRING and measure.best in _RECURRING:
+                self._answers[check, measure[:3]] = outcome
+        for rule in waiting:
+            own = values[rule.slot]
+            decisions[rule] = _decision(rule, own, list(map(outcomes.__getitem__, rule.checks)))
+            if own is rule.not_measured:
+                self._inapplicable[rule] = decisions[rule]
+        return list(map(decisions.__getitem__, rules))
+
+
+def _decision(rule: Rule, measures: Sequence[Measure], outcomes: list[Outcome]) -> Decision:
     """The worst of a rule's checks counts; of equally bad ones, the nearest to its limit."""
-    measures: list[Measure] = figure.value
     check, measure, outcome = rule.checks[0], measures[0], outcomes[0]
-    needs = measure.needs if outcome == "unknown" else NO_NEEDS
-    if len(outcomes) > 1:
-        checked = list(zip(rule.checks, measures, outcomes, strict=True))
-        check, measure, outcome = min(checked, key=lambda c: (STATUSES[c[2]], -c[1].worst))
-        needs = NO_NEEDS.union(*[m.needs for _, m, o in checked if o == outcome == "unknown"])
-    is_rated = check.has_utilization and outcome not in ("unknown", "not_applicable")
-    share = _utilization(check, measure, outcome == "pass") if is_rated else None
+    status, needs = STATUSES[outcome], measure.needs if outcome == "unknown" else NO_NEEDS
+    for index in range(1, len(outcomes)):
+        other, other_status = measures[index], STATUSES[outcomes[index]]
+        if other_status == UNKNOWN:
+            needs |= other.needs
+        if other_status < status or (other_status == status and other.worst > measure.worst):
+            check, measure, status = rule.checks[index], other, other_status
+    is_rated = check.has_utilization and status != UNKNOWN and status != NOT_APPLICABLE
+    share = _utilization(check, measure, status == PASS) if is_rated else None
     slack = math.inf if share is None else -share
-    return Decision(
-        STATUSES[outcome],
-        slack,
-        check.index,
-        rule,
-        measures,
-        figure.mask,
-        outcomes,
-        check,
-        measure,
-        share,
-        needs,
-    )
+    needs = needs if status == UNKNOWN else NO_NEEDS
+    return Decision(status, slack, check.index, rule, outcomes, check, measure, share, needs)
 
 
 def _utilization(check: Check, measure: Measure, holds: bool) -> float | None:

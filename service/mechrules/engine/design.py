@@ -10,7 +10,7 @@ from mechrules.rulebook.book import Rulebook
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.part_numbers import PartNumber
-from mechrules.rulebook.scope import Figure, Given, Node, Scope
+from mechrules.rulebook.scope import Given, Scope
 from mechrules.units.display import UnitSystem
 from mechrules.units.numbers import LONGEST_TEXT
 
@@ -33,6 +33,8 @@ class Options:
     units: UnitSystem = "si"
     decimal_mark: str = ""
     remedies: bool = False
+    # For reports that show nothing of what passed, but for the governing finding.
+    open_findings_only: bool = False
 
     def __post_init__(self) -> None:
         if self.units not in ("si", "us", "kgf"):
@@ -102,20 +104,12 @@ def scope_for(
     given: dict[Input, Given],
     strict: bool,
     violations: list[Violation],
-    figures: Mapping[Node, Figure] | None = None,
 ) -> Scope:
-    """The scope of these inputs on this part, starting from `figures` that are known to hold.
-
-    What contradicts is added to `violations`.
-    """
+    """The scope of these inputs on this part. What contradicts is added to `violations`."""
     if number.options:
         given = given | _part_options(family, number, given, violations)
     scope = family.scope(number.row, given, strict)
-    if figures:
-        scope.figures.update(figures)
-    for refusal in family.refusals:
-        if scope.figure(refusal).value is True:
-            violations.append(refusal.violation(scope))
+    violations += family.refusals_of(scope)
     return scope
 
 

@@ -1,10 +1,11 @@
 """The adapter to durable-rules' C engine. docs/architecture.md lists the traps it guards."""
 
 import json
-import locale
 import threading
 import weakref
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from math import ceil
 from typing import Any
 
 import durable_rules_engine as engine
@@ -15,7 +16,7 @@ from mechrules.rulebook.arithmetic import TOLERANCE
 from mechrules.rulebook.rules import APPLIES, DOES_NOT_APPLY, MAY_APPLY, Check, Measure
 
 # The engine fails past 64 true siblings, 252 properties or 512 first conditions. A check makes
-# one true sibling, three properties and three first conditions.
+# one true sibling, at most three properties and five first conditions.
 CHECKS_PER_RULESET = 32
 
 # The engine's table of handles is global and unguarded.
@@ -39,17 +40,15 @@ def require_distinct_hashes(names: Iterable[str]) -> None:
 
 def _engine_rules(slot: int, check: Check) -> dict[str, tuple[Outcome, list[Any]]]:
     """A rule for every outcome. They exclude each other, and each condition has one key."""
-    gate, best, worst = f"g{slot}", f"b{slot}", f"w{slot}"
-    limit = "TOLERANCE"
+    exact, gate, best, worst = (f"{letter}{slot}" for letter in "egbw")
     return {
+        f"y{slot}": ("pass", [{"$lte": {exact: 1}}]),
+        f"x{slot}": (check.otherwise, [{"$gt": {exact: 1}}]),
         f"n{slot}": ("not_applicable", [{gate: DOES_NOT_APPLY}]),
         f"q{slot}": ("unknown", [{gate: MAY_APPLY}]),
-        f"p{slot}": ("pass", [{gate: APPLIES}, {"$lte": {worst: limit}}]),
-        f"f{slot}": (check.otherwise, [{gate: APPLIES}, {"$gt": {best: limit}}]),
-        f"u{slot}": (
-            "unknown",
-            [{gate: APPLIES}, {"$gt": {worst: limit}}, {"$lte": {best: limit}}],
-        ),
+        f"p{slot}": ("pass", [{gate: APPLIES}, {"$lte": {worst: 1}}]),
+        f"f{slot}": (check.otherwise, [{gate: APPLIES}, {"$gt": {best: 1}}]),
+        f"u{slot}": ("unknown", [{gate: APPLIES}, {"$gt": {worst: 1}}, {"$lte": {best: 1}}]),
     }
 
 
@@ -61,10 +60,9 @@ class _Ruleset:
             for name, (outcome, tests) in _engine_rules(slot, check).items():
                 self._outcomes[name] = (check.index, outcome)
                 definition[name] = {"all": [{"m": {"$and": tests} if tests[1:] else tests[0]}]}
-        properties = [f"{letter}{slot}" for slot in range(len(checks)) for letter in "gbw"]
+        properties = [f"{letter}{slot}" for slot in range(len(checks)) for letter in "egbw"]
         require_distinct_hashes([*definition, *properties])
-        # The engine cannot parse 1e-09, which is how JSON writers spell it.
-        self._definition = json.dumps(definition).replace('"TOLERANCE"', f"{TOLERANCE:.17e}")
+        self._definition = json.dumps(definition)
         self._handle: int | None = None
 
     def fire(self, fact: str, expected: int) -> dict[int, Outcome]:
@@ -117,19 +115,19 @@ class DurableMatcher:
     def __init__(self, checks: Sequence[Check]) -> None:
         starts = range(0, len(checks), CHECKS_PER_RULESET)
         self._rulesets = [_Ruleset(checks[start : start + CHECKS_PER_RULESET]) for start in starts]
-        self._fields = [_fields(check.index % CHECKS_PER_RULESET) for check in checks]
 
     def decide(self, checks: Sequence[Check], measures: Sequence[Measure]) -> list[Outcome]:
-        if (
-            locale.setlocale(locale.LC_NUMERIC) != "C"
-            and locale.localeconv()["decimal_point"] != "."
-        ):
-            raise EngineError("durable-rules reads numbers by locale; keep LC_NUMERIC at C")
-        facts: dict[int, list[str]] = {}
+        facts: dict[int, list[str]] = defaultdict(list)
         for check, measure in zip(checks, measures, strict=True):
-            require_sound(measure)
-            fields = self._fields[check.index] % measure[:3]
-            facts.setdefault(check.index // CHECKS_PER_RULESET, []).append(fields)
+            gate, best, worst, slot = *measure[:3], check.index % CHECKS_PER_RULESET
+            # Each excess goes in as a whole number of tolerances, rounded up, so that 1 passes.
+            if gate == APPLIES and -2.0 <= best == worst <= 2.0:
+                fields = f'"e{slot}":{ceil(worst / TOLERANCE)}'
+            else:
+                require_sound(measure)
+                fields = f'"b{slot}":{ceil(best / TOLERANCE)},"w{slot}":{ceil(worst / TOLERANCE)}'
+                fields += f',"g{slot}":{gate}'
+            facts[check.index // CHECKS_PER_RULESET].append(fields)
         fired: dict[int, Outcome] = {}
         with _LOCK:
             for ruleset, parts in facts.items():
@@ -138,8 +136,3 @@ class DurableMatcher:
             return [fired[check.index] for check in checks]
         except KeyError:
             raise EngineError("durable-rules decided a check that it was not asked") from None
-
-
-def _fields(slot: int) -> str:
-    """The format of a check's gate, best and worst excess in a fact."""
-    return f'"g{slot}":%d,"b{slot}":%.17e,"w{slot}":%.17e'

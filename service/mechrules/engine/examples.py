@@ -11,9 +11,9 @@ from mechrules.engine.evaluator import Evaluator
 from mechrules.engine.matcher import Outcome
 from mechrules.errors import MechrulesError
 from mechrules.rulebook.arithmetic import Value, bounds, gap
+from mechrules.rulebook.checking import require_same
 from mechrules.rulebook.expression import Expression
 from mechrules.rulebook.family import Family
-from mechrules.rulebook.formulas import require_same
 from mechrules.rulebook.restatements import Restatement
 from mechrules.rulebook.rules import Check, Rule
 from mechrules.rulebook.schema import ExampleSpec

@@ -14,8 +14,8 @@ from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.part_numbers import PartNumber
 from mechrules.rulebook.plots import Plot
 from mechrules.rulebook.rules import Rule
-from mechrules.rulebook.scope import Figure
-from mechrules.units.display import UnitSystem, display_unit
+from mechrules.rulebook.scope import Node, Scope
+from mechrules.units.display import UnitSystem
 from mechrules.units.kinds import KINDS
 from mechrules.v1 import knowledge_pb2 as pb
 
@@ -129,19 +129,19 @@ def describe_part(rulebook: Rulebook, part: str, system: UnitSystem = "si") -> p
         if when and when.run(scope) is not True:
             continue
         for node in nodes:
-            figures = {"": scope.figure(node)}
-            if any(figures[""].mask & family.inputs[n].probe for n in family.selection.tries):
-                figures = {
+            scopes = {"": scope}
+            if any(scope.mask(node) & family.inputs[n].bit for n in family.selection.tries):
+                scopes = {
                     ", ".join(f"{n.name} {v.value}" for n, v in tried.items()): (
-                        family.scope(number.row, given | tried).figure(node)
+                        family.scope(number.row, given | tried)
                     )
                     for tried in trials(family, given)
                 }
-            for variant, figure in figures.items():
-                if type(figure.value) is not Unrated:
-                    fact = _fact(group, figure, variant, system)
+            for variant, own in scopes.items():
+                if type(own.value(node)) is not Unrated:
+                    fact = _fact(group, own, node, variant, system)
                     facts.setdefault(fact.name, fact)
-                    mask |= figure.mask
+                    mask |= own.mask(node)
     return pb.PartDescription(
         part=number.spelling,
         family=family.id,
@@ -158,18 +158,17 @@ def _option_facts(family: Family, number: PartNumber) -> Iterator[pb.Fact]:
         yield pb.Fact(group=_NUMBER_GROUP, name=name, title=title, text=text)
 
 
-def _fact(group: str, figure: Figure, variant: str, system: UnitSystem) -> pb.Fact:
-    node, value = figure.node, figure.value
-    amount = messages.amount(value, display_unit(node.unit, system))
-    text = "" if amount else node.text(value, system)
-    if type(value) is Unknown:
-        text = f"depends on {', '.join(sorted(value.needs))}" if value.needs else "illegible"
-    return pb.Fact(
+def _fact(group: str, scope: Scope, node: Node, variant: str, system: UnitSystem) -> pb.Fact:
+    fact = pb.Fact(
         group=group,
         name=f"{node.name} ({variant})" if variant else node.name,
         title=f"{node.title} ({variant})" if variant else node.title,
-        amount=amount,
-        text=text,
-        source=messages.source(node.explain(figure, system).source),
-        bases=messages.bases_of(figure.mask),
+        source=messages.source(node.explain(scope, system).source),
+        bases=messages.bases_of(scope.mask(node)),
     )
+    value = scope.value(node)
+    if type(value) is Unknown:
+        fact.text = f"depends on {', '.join(sorted(value.needs))}" if value.needs else "illegible"
+    elif not messages.set_amount(fact.amount, value, node.units[system]):
+        fact.text = node.text(value, system)
+    return fact

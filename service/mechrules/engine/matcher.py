@@ -1,8 +1,6 @@
 """The matcher decides the status of each check from its measure. This one is plain Python."""
 
 from collections.abc import Sequence
-from importlib.util import find_spec
-from sys import version_info
 from typing import Literal, Protocol
 
 from mechrules.errors import EngineError
@@ -48,12 +46,3 @@ def require_sound(measure: Measure) -> None:
     # NaN fails every comparison, so it is caught here too.
     if not -2.0 <= measure.best <= measure.worst <= 2.0:
         raise EngineError(f"a check has no sound measure: {measure.best} to {measure.worst}")
-
-
-def default_matcher() -> type[Matcher]:
-    """durable-rules where it can be imported, which is before Python 3.13."""
-    if version_info >= (3, 13) or find_spec("durable_rules_engine") is None:
-        return PlainMatcher
-    from mechrules.engine.durable_matcher import DurableMatcher
-
-    return DurableMatcher

@@ -13,7 +13,6 @@ from mechrules.engine.selection import alike_rows, orderable_number, try_parts
 from mechrules.engine.solver import boundary, rounded_safely
 from mechrules.errors import EngineError, InputError
 from mechrules.rulebook.arithmetic import Interval, Value
-from mechrules.rulebook.family import readings_voided_by, varied
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.scope import Given
 from mechrules.units.display import DisplayUnit, display_unit
@@ -83,7 +82,7 @@ class _Search:
             return
         for trial in sorted(tried, key=lambda trial: trial.size):
             row = trial.reading.number.row
-            if trial.verdict != pb.STATUS_FAIL and row != number.row:
+            if not trial.fails and row != number.row:
                 part = self._numbered_alike(row, inputs)
                 remedy = self._verified(replace(self.design, part=part, readings={}))
                 if remedy and remedy.verdict != pb.STATUS_FAIL:
@@ -93,17 +92,21 @@ class _Search:
 
     def _other_values(self, decision: Decision, node: Input) -> Iterator[pb.Remedy]:
         family, _, scope = self.reading
-        if node.type.form != "number" or node not in scope.given or not decision.mask & node.bit:
+        if (
+            node.type.form != "number"
+            or node not in scope.given
+            or not scope.mask(decision.rule) & node.bit
+        ):
             return
-        void = readings_voided_by(family, scope, node)
+        void = family.readings_voided_by(scope, node)
         present: float = scope.given[node].value
 
         @cache
         def status(value: float) -> int:
-            changed = varied(scope, node, value, void)
+            changed = family.varied(scope, node, value, void)
             is_refused = value < 0 or (value == 0 and node.spec.positive)
             try:
-                if is_refused or any(changed.figure(r).value is True for r in family.refusals):
+                if is_refused or family.refusals_of(changed):
                     return pb.STATUS_FAIL
                 return self.evaluator.decide(family, changed, [decision.rule])[0].status
             except (InputError, EngineError):
@@ -151,7 +154,7 @@ class _Search:
         if remedy:
             remedy.text = f"{name} {words} {unit.text(value)}" + (f" ({part})" if part else "")
             remedy.input, remedy.part = name, part
-            remedy.bound.CopyFrom(pb.Amount(**messages.amount(bound, unit)))
+            messages.set_amount(remedy.bound, bound, unit)
         return remedy
 
     def _verified(self, design: Design) -> pb.Remedy | None:

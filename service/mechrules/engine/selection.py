@@ -5,28 +5,29 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import lru_cache
-from typing import Any, NamedTuple
+from functools import cached_property
+from typing import Any
 
 from mechrules.engine.alike_parts import AlikeParts
-from mechrules.engine.decisions import Decision
+from mechrules.engine.decisions import CONSULT, FAIL, UNKNOWN, Decision
 from mechrules.engine.design import Options, Reading, id_violations, read_inputs, scope_for
 from mechrules.engine.evaluator import Evaluator
+from mechrules.engine.findings import Written
 from mechrules.errors import InputError, Violation, quoted
 from mechrules.rulebook.arithmetic import Interval, Value
 from mechrules.rulebook.assembly import ORDERED_AS
 from mechrules.rulebook.book import Rulebook
-from mechrules.rulebook.family import Family
+from mechrules.rulebook.family import Family, owned_by_family
 from mechrules.rulebook.inputs import Input, name_key
 from mechrules.rulebook.part_numbers import option_code, template_fields
-from mechrules.rulebook.scope import Figure, Given, Node, Scope
+from mechrules.rulebook.scope import Given
 from mechrules.units.display import display_unit
 from mechrules.units.numbers import LONGEST_TEXT
 from mechrules.v1 import result_pb2 as pb
 
 NEAREST_REJECTED = 3
 
-_RANKS = {pb.STATUS_UNKNOWN: 1, pb.STATUS_CONSULT: 2, pb.STATUS_FAIL: 3}
+_RANKS = {UNKNOWN: 1, CONSULT: 2, FAIL: 3}
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,28 +39,39 @@ class Duty:
     limit: int = 0
 
 
-class Trial(NamedTuple):
-    """One part, decided for a duty."""
+@dataclass(eq=False)
+class Trial:
+    """One part for a duty. One that fails as an earlier part did is decided only if it is shown."""
 
     reading: Reading
-    decisions: list[Decision]
     chosen: dict[Input, Given]
-    verdict: "pb.Status.ValueType"
-    open_findings: int
-    size: tuple[Any, ...]
+    alike: AlikeParts
+
+    def __post_init__(self) -> None:
+        self.fails = self.alike.must_fail(self.reading) or min(self.decisions).status == FAIL
+
+    @cached_property
+    def decisions(self) -> list[Decision]:
+        return self.alike.decide(self.reading)
+
+    @cached_property
+    def size(self) -> tuple[Any, ...]:
+        family, _, scope = self.reading
+        return tuple([_sortable(scope.value(family.nodes[n])) for n in family.selection.order])
 
     @property
     def rank(self) -> tuple[Any, ...]:
-        return _RANKS.get(self.verdict, 0), self.open_findings, self.size
+        statuses = [each.status for each in self.decisions]
+        open_findings = statuses.count(UNKNOWN) + statuses.count(CONSULT)
+        return _RANKS.get(min(statuses), 0), open_findings, self.size
 
 
 def select(
     evaluator: Evaluator, duty: Duty, options: Options, *, trace_leaders: bool = False
 ) -> pb.Selection:
     """With `trace_leaders`, the best part and the rejected ones have steps whatever the options."""
-    tried = ranked_parts(evaluator, duty, options)
-    family = tried[0].reading.family
-    fitting = [trial for trial in tried if trial.verdict != pb.STATUS_FAIL]
+    tried = tried_parts(evaluator, duty, options)
+    family, fitting = tried[0].reading.family, best_first(tried)
     rejected = _next_smaller(family, fitting[0], tried) if fitting else _nearest(tried)
     selection = pb.Selection(
         id=duty.id,
@@ -67,12 +79,15 @@ def select(
         candidate_count=len(fitting),
         rulebook_digest=evaluator.rulebook.digest,
     )
+    written: Written = {}
     shown = fitting[: duty.limit or None]
     for results, chosen in ((selection.candidates, shown), (selection.rejected, rejected)):
         for trial in chosen:
             is_leader = trace_leaders and (chosen is rejected or trial is shown[0])
             own_options = replace(options, steps=True) if is_leader else options
-            result = evaluator.result(trial.reading, trial.decisions, own_options, results.add())
+            result = evaluator.result(
+                trial.reading, trial.decisions, own_options, results.add(), written
+            )
             result.id = duty.id
             for node, value in trial.chosen.items():
                 result.chosen_inputs.add(input=node.name, value=value.value)
@@ -92,9 +107,14 @@ def read_duty(
     return family, rows, given
 
 
-def ranked_parts(evaluator: Evaluator, duty: Duty, options: Options) -> list[Trial]:
+def tried_parts(evaluator: Evaluator, duty: Duty, options: Options) -> list[Trial]:
     family, rows, given = read_duty(evaluator.rulebook, duty, options)
-    return sorted(try_parts(evaluator, family, rows, given, options.strict), key=lambda t: t.rank)
+    return try_parts(evaluator, family, rows, given, options.strict)
+
+
+def best_first(tried: list[Trial]) -> list[Trial]:
+    """Those that do not fail."""
+    return sorted((trial for trial in tried if not trial.fails), key=lambda trial: trial.rank)
 
 
 def try_parts(
@@ -105,39 +125,28 @@ def try_parts(
     strict: bool,
 ) -> list[Trial]:
     """Decide each part that can be ordered for this duty. If none can, say why."""
-    order = [family.nodes[name] for name in family.selection.order]
     tried, refusals = [], []
     for chosen in trials(family, given):
         inputs = given | chosen
-        shared: dict[Node, Figure] = {}
-        alike: defaultdict[tuple[Node, ...], AlikeParts] = defaultdict(AlikeParts)
+        alike: dict[tuple[object, ...], AlikeParts] = defaultdict(
+            lambda: AlikeParts(evaluator, family)
+        )
         for row in rows:
             violations: list[Violation] = []
             try:
                 number = family.part_numbers.read(orderable_number(family, row, inputs))
-                scope = scope_for(family, number, inputs, strict, violations, shared)
+                scope = scope_for(family, number, inputs, strict, violations)
             except InputError as error:
                 violations += error.violations
             if violations:
                 refusals.append(violations)
                 continue
-            scope.alike = alike[tuple(scope.given)]
-            decisions = evaluator.decide(family, scope)
-            statuses = [each.status for each in decisions]
-            opened = statuses.count(pb.STATUS_UNKNOWN) + statuses.count(pb.STATUS_CONSULT)
-            size = tuple([_sortable(scope.figure(node).value) for node in order])
-            reading = Reading(family, number, scope)
-            tried.append(Trial(reading, decisions, chosen, min(statuses), opened, size))
-            shared = shared or _same_for_every_part(family, scope)
+            # A part's number may give inputs of its own.
+            same_inputs = alike[tuple(number.options.items())]
+            tried.append(Trial(Reading(family, number, scope), chosen, same_inputs))
     if not tried:
         raise InputError(refusals[0])
     return tried
-
-
-def _same_for_every_part(family: Family, scope: Scope) -> dict[Node, Figure]:
-    options = family.part_numbers.spec.options.keys() & family.inputs.keys()
-    mask = family.part.probe | sum(family.inputs[name].probe for name in options)
-    return {node: figure for node, figure in scope.figures.items() if not figure.mask & mask}
 
 
 def trials(family: Family, given: dict[Input, Given]) -> Iterator[dict[Input, Given]]:
@@ -153,7 +162,11 @@ def orderable_number(family: Family, row: str, given: dict[Input, Given]) -> str
     codes = {}
     for name in names:
         node, option = family.inputs[name], family.part_numbers.spec.options[name]
-        value = family.scope(row, given).figure(node).value
+        value = (
+            given[node].value
+            if node in given and not node.may_be_asked_again
+            else family.scope(row, given).value(node)
+        )
         if type(value) is float:
             value = f"{display_unit(option.unit).magnitude(value):.9f}".rstrip("0").rstrip(".")
         elif type(value) is not str:
@@ -164,7 +177,7 @@ def orderable_number(family: Family, row: str, given: dict[Input, Given]) -> str
     return template.format_map(codes)
 
 
-@lru_cache(maxsize=32)
+@owned_by_family
 def _templates(family: Family) -> dict[str, tuple[str, list[str]]]:
     rows = (row.texts for row in family.tables["parts"].sheet.rows)
     templates = {row["number"]: row.get(ORDERED_AS, row["number"]) for row in rows}
@@ -177,13 +190,13 @@ def _sortable(value: Value) -> tuple[int, Any]:
     return (0, value) if type(value) in (float, bool) else (1, value if type(value) is str else "")
 
 
-@lru_cache(maxsize=32)
+@owned_by_family
 def types_of(family: Family) -> dict[str, list[str]]:
     """The rows of each type."""
     types: dict[str, list[str]] = {}
     for name in family.selection.types:
         for row in family.part_numbers.rows:
-            value = family.scope(row, {}).figure(family.nodes[name]).value
+            value = family.scope(row, {}).value(family.nodes[name])
             if type(value) is str:
                 types.setdefault(value, []).append(row)
     return types
@@ -211,7 +224,7 @@ def alike_rows(family: Family, row: str) -> list[str]:
 
     def traits(of: str) -> list[Value]:
         scope = family.scope(of, {})
-        return [scope.figure(node).value for node in nodes]
+        return [scope.value(node) for node in nodes]
 
     own = traits(row)
     return [other for other in family.part_numbers.rows if traits(other) == own]
@@ -222,9 +235,7 @@ def _next_smaller(family: Family, best: Trial, tried: list[Trial]) -> list[Trial
     smaller = [
         trial
         for trial in tried
-        if trial.reading.number.row in alike
-        and trial.verdict == pb.STATUS_FAIL
-        and trial.size[:1] < best.size[:1]
+        if trial.reading.number.row in alike and trial.fails and trial.size[:1] < best.size[:1]
     ]
     rating = max((trial.size[:1] for trial in smaller), default=None)
     return sorted((trial for trial in smaller if trial.size[:1] == rating), key=_shortfall)[:1]
@@ -239,5 +250,5 @@ def _nearest(tried: list[Trial]) -> list[Trial]:
 
 
 def _shortfall(trial: Trial) -> tuple[Any, ...]:
-    failed = [each for each in trial.decisions if each.status == pb.STATUS_FAIL]
-    return len(failed), max(each.utilization or math.inf for each in failed), trial.size
+    failed = [each for each in trial.decisions if each.status == FAIL]
+    return len(failed), max(each.utilization or math.inf for each in failed), trial.size, trial.rank

@@ -10,7 +10,6 @@ from mechrules.engine.evaluator import Evaluator
 from mechrules.rulebook.arithmetic import Interval, Unknown, Unrated, Value, bounds
 from mechrules.rulebook.charts import Chart, LookUp
 from mechrules.rulebook.expression import Expression
-from mechrules.rulebook.family import readings_voided_by, varied
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.scope import FORMULA_FAULTS, Scope
 from mechrules.rulebook.site_figures import CapturedCurve
@@ -64,13 +63,13 @@ def design_sweeps(evaluator: Evaluator, design: Design, options: Options) -> Ite
                 ):
                     yield sweep
     for chart in reading.family.charts.values():
-        if chart in reading.scope.figures:
+        if reading.scope.values[chart.slot] is not None:
             yield from _captured_curves(chart, reading.scope, options.units)
 
 
 def _captured_curves(chart: Chart, scope: Scope, system: UnitSystem) -> Iterator[Sweep]:
     """Each capture that settled a figure, with the design's own place on it."""
-    found: LookUp | None = scope.figure(chart).detail
+    found: LookUp | None = scope.detail(chart)
     if not (found and found.plot.axis and (convert := found.plot.conversion(scope))):
         return
     x_unit, y_unit = (display_unit(node.unit, system) for node in (found.plot.axis, chart))
@@ -93,7 +92,7 @@ def _swept_inputs(reading: Reading, limit: Expression) -> list[Input]:
     family, _, scope = reading
     mask = 0
     for node in limit.nodes.values():
-        mask |= 0 if isinstance(node, Input) else scope.figure(node).mask
+        mask |= 0 if isinstance(node, Input) else scope.mask(node)
     given = (node for node in family.inputs.values() if node in scope.given)
     return [n for n in given if n.kind in _SWEPT_KINDS and mask & n.bit and scope.given[n].value]
 
@@ -102,7 +101,7 @@ def _sweep(reading: Reading, decision: Decision, node: Input, system: UnitSystem
     family, _, scope = reading
     check, measure = decision.check, decision.measure
     x_unit, y_unit = display_unit(node.unit, system), display_unit(check.unit, system)
-    present, void = scope.given[node].value, readings_voided_by(family, scope, node)
+    present, void = scope.given[node].value, family.readings_voided_by(scope, node)
 
     def sample(x: float, value: Value) -> Sample:
         ends = (0.0, 0.0 if type(value) is Unrated else math.inf)
@@ -111,13 +110,15 @@ def _sweep(reading: Reading, decision: Decision, node: Input, system: UnitSystem
 
     def limit_at(x: float) -> Value:
         try:
-            return check.sides[1].run(varied(scope, node, x, void))
+            return check.sides[1].run(family.varied(scope, node, x, void))
         except FORMULA_FAULTS:
             return Unknown()
 
     xs = (present * step / _SAMPLES_TO_DUTY for step in range(1, _REACH * _SAMPLES_TO_DUTY + 1))
     samples = [sample(x, limit_at(x)) for x in xs]
-    is_read = type(measure.limit) is float and any(decision.mask & each.bit for each in void)
+    is_read = type(measure.limit) is float and any(
+        scope.mask(decision.rule) & each.bit for each in void
+    )
     is_read = is_read and sample(present, measure.limit) != samples[_SAMPLES_TO_DUTY - 1]
     read = y_unit.magnitude(measure.limit) if is_read else None
     duty = sample(present, measure.value)

@@ -3,21 +3,18 @@
 import math
 from typing import NamedTuple
 
-from mechrules.engine.fragments import Field
+from mechrules.engine.messages import set_amount
 from mechrules.engine.solver import boundary, rounded_safely
 from mechrules.rulebook.arithmetic import TOLERANCE, Interval, gap
 from mechrules.rulebook.charts import Chart
-from mechrules.rulebook.family import varied
+from mechrules.rulebook.family import Family
 from mechrules.rulebook.rules import APPLIES, MAY_APPLY, Check, Measure
 from mechrules.rulebook.scope import FORMULA_FAULTS, Scope
 from mechrules.units.display import UnitSystem, display_unit, rounded_towards
-from mechrules.v1.result_pb2 import WantedReading
+from mechrules.v1.result_pb2 import Finding
 
 # Stand-ins for the open ends of a chart, in base units.
 _TINY, _HUGE = 1e-9, 1e12
-_NAME, _PASSES = Field(WantedReading.NAME_FIELD_NUMBER), Field(WantedReading.PASSES_FIELD_NUMBER)
-_INSTRUCTION = Field(WantedReading.INSTRUCTION_FIELD_NUMBER)
-_PLACE, _CURVE = Field(WantedReading.PLACE_FIELD_NUMBER), Field(WantedReading.CURVE_FIELD_NUMBER)
 
 
 class Wanted(NamedTuple):
@@ -36,36 +33,31 @@ class Wanted(NamedTuple):
             figure = f"{self.chart.text(self.passes.high, system)} or less"
         return f"{self.instruction}; passes at {figure}"
 
-    def fragment(self, system: UnitSystem) -> bytes:
-        """A serialized WantedReading."""
-        unit = display_unit(self.chart.unit, system)
-        return (
-            _NAME.text(self.chart.name)
-            + _INSTRUCTION.text(self.instruction)
-            + _PASSES.amount(self.passes, unit)
-            + _PLACE.text(self.place)
-            + _CURVE.text(self.curve)
-        )
+    def add_to(self, finding: Finding, system: UnitSystem) -> None:
+        wanted = finding.wanted_readings.add()
+        wanted.name, wanted.instruction = self.chart.name, self.instruction
+        wanted.place, wanted.curve = self.place, self.curve
+        set_amount(wanted.passes, self.passes, self.chart.units[system])
 
 
 def wanted_reading(
-    scope: Scope, chart: Chart, check: Check, measure: Measure, system: UnitSystem
+    family: Family, scope: Scope, chart: Chart, check: Check, measure: Measure, system: UnitSystem
 ) -> Wanted:
-    found = scope.figure(chart).detail
+    found = scope.detail(chart)
     plot = found.plot
     verb = "read" if plot.axis else "look up"
     note = f" ({plot.spec.note})" if plot.spec.note else ""
     instruction = f"{verb} {chart.place(found, system)}{note}"
-    passes = _passing_figures(scope, chart, check, measure, system)
+    passes = _passing_figures(family, scope, chart, check, measure, system)
     has_curve = plot.axis and not gap(*plot.key_of(found.at))
     curve = f"{chart.name}/{plot.file_stem(found.at)}" if has_curve else ""
     return Wanted(chart, instruction, passes, chart.place(found, "si"), curve)
 
 
 def _passing_figures(
-    scope: Scope, chart: Chart, check: Check, measure: Measure, system: UnitSystem
+    family: Family, scope: Scope, chart: Chart, check: Check, measure: Measure, system: UnitSystem
 ) -> Interval | None:
-    known, unit = scope.figure(chart).value, display_unit(chart.unit, system)
+    known, unit = scope.value(chart), display_unit(chart.unit, system)
     if type(known) is not Interval:
         return None
     is_limit = measure.limit is known
@@ -77,7 +69,7 @@ def _passing_figures(
 
     def measured(reading: float) -> Measure:
         try:
-            return check.measure(varied(scope, chart.reading, reading))
+            return check.measure(family.varied(scope, chart.reading, reading))
         # The trial figure is at fault, not the design.
         except FORMULA_FAULTS:
             return Measure(MAY_APPLY)

@@ -25,7 +25,7 @@ def form_designs(rulebook: Rulebook, jobs: list[Job]) -> list[dict[str, Any]]:
             part = asked.part
             for name, raw in asked.readings.items():
                 chart = family.charts[name]
-                if raw is not None and (found := scope.figure(chart).detail):
+                if raw is not None and (found := scope.detail(chart)):
                     place = scope.given[chart.reading].read_at or chart.place(found, "si")
                     readings[name] = {"value": _written(chart.reading, raw, mark), "read_at": place}
         inputs = {n: _written(family.inputs[n], raw, mark) for n, raw in asked.inputs.items()}
