@@ -6,10 +6,10 @@ from benchmarks.designs import cases
 from benchmarks.peers import Clips, Zen, context
 from benchmarks.report import duration, line, side_by_side
 from mechrules import load_rulebook
-from mechrules.engine.design import Options
+from mechrules.engine.design import Duty, Options
 from mechrules.engine.evaluator import Evaluator
 from mechrules.engine.messages import status_name
-from mechrules.engine.selection import Duty, select
+from mechrules.engine.selection import select
 
 BRIEF = Options(steps=False)
 

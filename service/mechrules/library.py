@@ -5,7 +5,7 @@ from functools import cache
 from typing import Any, cast
 
 from mechrules.engine import knowledge, selection
-from mechrules.engine.design import Design, Options
+from mechrules.engine.design import Design, Duty, Options
 from mechrules.engine.evaluator import Evaluator
 from mechrules.engine.remedies import evaluate_with_remedies
 from mechrules.rulebook.book import Rulebook, load_rulebook
@@ -62,7 +62,7 @@ def select(
     rulebook: Rulebook | None = None,
 ) -> Selection:
     """Every part of a family that does not fail this duty, best first."""
-    duty = selection.Duty(family, inputs or {}, types, id)
+    duty = Duty(family, inputs or {}, types, id)
     return selection.select(_evaluator(rulebook), duty, Options(strict, steps, units, decimal_mark))
 
 

@@ -13,8 +13,7 @@ from grpc_status import rpc_status
 
 from mechrules.api.settings import LARGEST_REQUEST, Address
 from mechrules.engine import wire
-from mechrules.engine.design import Design, Options
-from mechrules.engine.selection import Duty
+from mechrules.engine.design import Design, Duty, Options
 from mechrules.errors import InputError, MechrulesError, Violation, printable
 from mechrules.v1 import rules_service_pb2 as pb
 from mechrules.v1.knowledge_pb2 import FamilyDescription

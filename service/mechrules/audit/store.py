@@ -4,7 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from mechrules.audit import schema
-from mechrules.audit.database import Connection, Database, StoreError, open_database
+from mechrules.audit.addresses import open_database
+from mechrules.audit.database import Connection, Database, StoreError
 from mechrules.audit.records import (
     GENESIS,
     Columns,

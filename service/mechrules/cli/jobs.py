@@ -8,8 +8,8 @@ from mechrules.cli import common
 from mechrules.cli.list_flags import list_reader
 from mechrules.engine import knowledge
 from mechrules.engine.chart_needs import Job
-from mechrules.engine.design import Design, Options, read_design
-from mechrules.engine.selection import Duty, read_duty
+from mechrules.engine.design import Design, Duty, Options, read_design
+from mechrules.engine.selection import read_duty
 from mechrules.errors import InputError
 from mechrules.intake.parts_list import ListReader
 from mechrules.intake.sources import read_duties, read_entries

@@ -7,8 +7,8 @@ from dataclasses import replace
 from functools import partial
 
 from mechrules.cli import common
-from mechrules.engine.design import Options
-from mechrules.engine.selection import Duty, select
+from mechrules.engine.design import Duty, Options
+from mechrules.engine.selection import select
 from mechrules.errors import InputError, MechrulesError
 from mechrules.intake.entries import Checked, Entry
 from mechrules.intake.sources import read_duties

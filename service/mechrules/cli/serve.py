@@ -12,6 +12,7 @@ from mechrules.cli import common
 from mechrules.cli.serving import serve
 from mechrules.errors import MechrulesError, quoted
 from mechrules.units.numbers import is_whole
+from mechrules.web.http_front import open_fronts
 
 _SWITCHES = {"1": True, "true": True, "yes": True, "0": False, "false": False, "no": False}
 
@@ -110,5 +111,5 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(args: Namespace) -> int:
-    serve(Settings(**{flag.field: flag.value(args) for flag in _FLAGS}))
+    serve(Settings(**{flag.field: flag.value(args) for flag in _FLAGS}), open_fronts)
     return common.EXIT_OK

@@ -2,6 +2,7 @@
 
 import signal
 from contextlib import suppress
+from functools import partial
 from multiprocessing.connection import Connection
 from queue import Empty, SimpleQueue
 from typing import Any
@@ -11,7 +12,7 @@ from mechrules.api.settings import Settings
 from mechrules.api.supervisor import READY, Supervisor
 from mechrules.api.telemetry import fault_fields, log, start_logging
 from mechrules.audit.store import Store
-from mechrules.cli.worker import Edition, Worker
+from mechrules.cli.worker import Edition, OpenFronts, Worker
 from mechrules.engine.matchers import default_matcher
 from mechrules.errors import MechrulesError
 from mechrules.rulebook.book import load_rulebook
@@ -20,7 +21,7 @@ from mechrules.version import VERSION
 _TICK_SECONDS = 0.25
 
 
-def serve(settings: Settings) -> None:
+def serve(settings: Settings, open_fronts: OpenFronts) -> None:
     start_logging(settings.log_level)
     signals: SimpleQueue[int] = SimpleQueue()
     for number in (signal.SIGTERM, signal.SIGINT, signal.SIGHUP):
@@ -29,9 +30,9 @@ def serve(settings: Settings) -> None:
     store = Store(settings.audit, create=True)
     store.close()
     server: Worker | Supervisor = (
-        Supervisor(settings, _supervised, edition)
+        Supervisor(settings, partial(_supervised, open_fronts), edition)
         if settings.workers > 1
-        else Worker(settings, edition)
+        else Worker(settings, edition, open_fronts)
     )
     server.start()
     addresses = {name: getattr(server.settings, name) for name in ("listen", "http", "metrics")}
@@ -82,14 +83,14 @@ def _reload(settings: Settings, server: Worker | Supervisor) -> None:
         log("notice", "reloaded", rulebook=edition.rulebook.digest)
 
 
-def _supervised(settings: Settings, pipe: "Connection[Any, Any]") -> None:
+def _supervised(open_fronts: OpenFronts, settings: Settings, pipe: "Connection[Any, Any]") -> None:
     """A worker in a process of its own. Signals are for the supervisor, which closes the pipe."""
     for number in (signal.SIGTERM, signal.SIGINT, signal.SIGHUP):
         signal.signal(number, signal.SIG_IGN)
     start_logging(settings.log_level)
     with suppress(EOFError, ConnectionError):
         try:
-            worker = Worker(settings, pipe.recv())
+            worker = Worker(settings, pipe.recv(), open_fronts)
             worker.start()
         except MechrulesError as error:
             log("error", "worker cannot start", error=str(error))

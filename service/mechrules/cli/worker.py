@@ -2,18 +2,17 @@
 
 import threading
 import time
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 from mechrules.api.access import Access
 from mechrules.api.grpc_front import GrpcFront
 from mechrules.api.service import Service
-from mechrules.api.settings import Settings
+from mechrules.api.settings import Address, Settings
 from mechrules.api.telemetry import log
 from mechrules.rulebook.book import Rulebook
-from mechrules.web.http_front import HttpFront
-from mechrules.web.routes import Routes
 
 _PROBE_SECONDS = 1.0
 
@@ -25,16 +24,25 @@ class Edition(NamedTuple):
     access: Access
 
 
+class Front(Protocol):
+    address: Address
+
+    def start(self) -> None: ...
+
+    def drain(self, deadline: float) -> None: ...
+
+
+# Opens the HTTP fronts that the settings ask for: the application's, and the one for monitoring.
+OpenFronts = Callable[[Service], tuple[Front | None, Front | None]]
+
+
 class Worker:
-    def __init__(self, settings: Settings, edition: Edition) -> None:
+    def __init__(self, settings: Settings, edition: Edition, open_fronts: OpenFronts) -> None:
         self._service = service = Service(settings, *edition)
         self._stopping = threading.Event()
         self._watch = threading.Thread(target=self._watch_store, daemon=True)
         self._grpc = GrpcFront(service)
-        http = settings.http and HttpFront(settings, settings.http, Routes(service))
-        metrics = settings.metrics and HttpFront(
-            settings, settings.metrics, Routes(service, monitoring_only=True)
-        )
+        http, metrics = open_fronts(service)
         self._http_fronts = [front for front in (http, metrics) if front]
         # With the ports that were taken, where port 0 was asked for.
         self.settings = replace(

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from mechrules.engine.decisions import Decision
-from mechrules.engine.design import Design, Options, Reading, read_design
+from mechrules.engine.design import Design, Duty, Options, Reading, read_design
 from mechrules.engine.evaluator import Evaluator
-from mechrules.engine.selection import Duty, best_first, tried_parts
+from mechrules.engine.selection import best_first, tried_parts
 from mechrules.errors import InputError
 from mechrules.rulebook.charts import LookUp
 from mechrules.v1 import result_pb2 as pb

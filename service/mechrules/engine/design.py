@@ -1,6 +1,6 @@
 """A design as it arrives, and its reading against a family's inputs."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -24,6 +24,15 @@ class Design:
     inputs: Mapping[str, Any] = field(default_factory=dict)
     readings: Mapping[str, Any] = field(default_factory=dict)
     id: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Duty:
+    family: str
+    inputs: Mapping[str, Any] = field(default_factory=dict)
+    types: Sequence[str] = ()
+    id: str = ""
+    limit: int = 0
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from mechrules.engine import messages
 from mechrules.engine.design import Design, Options, read_design
-from mechrules.engine.selection import trials, types_of
 from mechrules.rulebook.arithmetic import Unknown, Unrated
 from mechrules.rulebook.book import Rulebook
 from mechrules.rulebook.charts import Chart
@@ -12,6 +11,7 @@ from mechrules.rulebook.curve_slots import slots_of
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.part_numbers import PartNumber
+from mechrules.rulebook.part_types import trials, types_of
 from mechrules.rulebook.plots import Plot
 from mechrules.rulebook.rules import Rule
 from mechrules.rulebook.scope import Node, Scope

@@ -1,16 +1,15 @@
 """Finds the parts of a family that suit a duty, best first."""
 
-import itertools
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
 from mechrules.engine.alike_parts import AlikeParts
 from mechrules.engine.decisions import CONSULT, FAIL, UNKNOWN, Decision
-from mechrules.engine.design import Options, Reading, id_violations, read_inputs, scope_for
+from mechrules.engine.design import Duty, Options, Reading, id_violations, read_inputs, scope_for
 from mechrules.engine.evaluator import Evaluator
 from mechrules.engine.findings import Written
 from mechrules.errors import InputError, Violation, quoted
@@ -20,6 +19,7 @@ from mechrules.rulebook.book import Rulebook
 from mechrules.rulebook.family import Family, owned_by_family
 from mechrules.rulebook.inputs import Input, name_key
 from mechrules.rulebook.part_numbers import option_code, template_fields
+from mechrules.rulebook.part_types import trials, types_of
 from mechrules.rulebook.scope import Given
 from mechrules.units.display import display_unit
 from mechrules.units.numbers import LONGEST_TEXT
@@ -28,15 +28,6 @@ from mechrules.v1 import result_pb2 as pb
 NEAREST_REJECTED = 3
 
 _RANKS = {UNKNOWN: 1, CONSULT: 2, FAIL: 3}
-
-
-@dataclass(frozen=True, slots=True)
-class Duty:
-    family: str
-    inputs: Mapping[str, Any] = field(default_factory=dict)
-    types: Sequence[str] = ()
-    id: str = ""
-    limit: int = 0
 
 
 @dataclass(eq=False)
@@ -149,13 +140,6 @@ def try_parts(
     return tried
 
 
-def trials(family: Family, given: dict[Input, Given]) -> Iterator[dict[Input, Given]]:
-    """Each way to choose the absent inputs that the family says are worth trying."""
-    absent = [family.inputs[n] for n in family.selection.tries if family.inputs[n] not in given]
-    for words in itertools.product(*(node.spec.choices for node in absent)):
-        yield {n: Given(w, f"{w}, as selected") for n, w in zip(absent, words, strict=True)}
-
-
 def orderable_number(family: Family, row: str, given: dict[Input, Given]) -> str:
     """The row's number with its options, or the row alone if one of them is not known."""
     template, names = _templates(family)[row]
@@ -188,18 +172,6 @@ def _sortable(value: Value) -> tuple[int, Any]:
     if type(value) is Interval:
         return 0, value.high
     return (0, value) if type(value) in (float, bool) else (1, value if type(value) is str else "")
-
-
-@owned_by_family
-def types_of(family: Family) -> dict[str, list[str]]:
-    """The rows of each type."""
-    types: dict[str, list[str]] = {}
-    for name in family.selection.types:
-        for row in family.part_numbers.rows:
-            value = family.scope(row, {}).value(family.nodes[name])
-            if type(value) is str:
-                types.setdefault(value, []).append(row)
-    return types
 
 
 def _rows_of_types(family: Family, types: object, violations: list[Violation]) -> list[str]:

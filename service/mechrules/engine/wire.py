@@ -6,8 +6,7 @@ from typing import Any
 
 from google.protobuf import struct_pb2
 
-from mechrules.engine.design import MOST_FIELDS, Design, Options, id_violations, part_text
-from mechrules.engine.selection import Duty
+from mechrules.engine.design import MOST_FIELDS, Design, Duty, Options, id_violations, part_text
 from mechrules.errors import InputError, Violation, quoted, shortened
 from mechrules.rulebook.inputs import LONGEST_LIST
 from mechrules.units.display import UnitSystem

@@ -4,8 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
-from mechrules.engine.design import Design, id_violations
-from mechrules.engine.selection import Duty
+from mechrules.engine.design import Design, Duty, id_violations
 from mechrules.errors import InputError, Violation, nearest, quoted, shortened
 from mechrules.v1.result_pb2 import Result
 

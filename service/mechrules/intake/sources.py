@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import IO, TextIO
 
 from mechrules.decoding import GUESSED, DecodingError, detect_encoding
-from mechrules.engine.selection import Duty
+from mechrules.engine.design import Duty
 from mechrules.errors import InputError, printable
 from mechrules.intake.entries import Entry, Record, design_entry, duty_of
 from mechrules.intake.json_records import LONGEST_LINE, json_lines_records, json_records

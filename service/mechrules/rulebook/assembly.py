@@ -14,7 +14,8 @@ from mechrules.rulebook.folders import Bundle
 from mechrules.rulebook.inputs import PLAIN_KINDS, Input
 from mechrules.rulebook.part_numbers import PartNumbers, PartRow, packed, template_fields
 from mechrules.rulebook.refusals import BrokenBound, Contradiction, Refusal
-from mechrules.rulebook.restatements import Restatement, build_restatement
+from mechrules.rulebook.restatement_builder import build_restatement
+from mechrules.rulebook.restatements import Restatement
 from mechrules.rulebook.rules import Rule
 from mechrules.rulebook.schema import (
     SECTIONS_OF_FORMAT_2,

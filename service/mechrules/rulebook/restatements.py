@@ -1,13 +1,11 @@
 """Two ways to state one machine, such as by its masses and by the loads that follow from them."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from mechrules.rulebook.arithmetic import Interval, is_exact
-from mechrules.rulebook.checking import require_type
 from mechrules.rulebook.expression import Expression
-from mechrules.rulebook.family_files import Place
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.schema import RestatementSpec
 from mechrules.rulebook.scope import Scope
@@ -45,34 +43,3 @@ def _written(fields: Fields, scope: Scope) -> dict[str, Any]:
             magnitude = {"value": display_unit(node.unit).magnitude(value)} if node.unit else {}
             written[node.name] = magnitude | {"unit": node.unit} if magnitude else value
     return written
-
-
-def build_restatement(
-    spec: RestatementSpec,
-    when: Expression | None,
-    place: Place,
-    input_named: Callable[[str, Place], Input],
-    expression: Callable[[str, Place], Expression],
-) -> Restatement:
-    def typed(node: Input, text: str, at: Place) -> Expression:
-        formula = expression(text, at)
-        with at.blamed():
-            require_type(formula.type, node.type)
-        return formula
-
-    for name in (*spec.instead_of, *spec.implied):
-        input_named(name, place)
-    restatement = Restatement(spec, when, {}, {})
-    for name, given in spec.give.items():
-        at = place / "give" / name
-        node = input_named(name, at)
-        if isinstance(given, str):
-            restatement.single[node] = typed(node, given, at)
-        elif any(item.keys() - node.fields.keys() for item in given):
-            raise at.error(f"an item has the fields {', '.join(node.fields) or 'of a list input'}")
-        else:
-            restatement.lists[node] = [
-                {node.fields[n]: typed(node.fields[n], text, at) for n, text in item.items()}
-                for item in given
-            ]
-    return restatement

@@ -3,8 +3,7 @@
 from typing import Any
 
 from mechrules.engine.chart_needs import Job
-from mechrules.engine.design import read_design
-from mechrules.engine.selection import Duty
+from mechrules.engine.design import Duty, read_design
 from mechrules.rulebook.arithmetic import Unrated
 from mechrules.rulebook.book import Rulebook
 from mechrules.rulebook.inputs import Input

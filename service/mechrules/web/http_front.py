@@ -15,6 +15,7 @@ from grpc import StatusCode
 
 from mechrules.api.failures import Failure
 from mechrules.api.gate import Knock
+from mechrules.api.service import Service
 from mechrules.api.settings import Address, Settings
 from mechrules.api.telemetry import fault_fields, log
 from mechrules.errors import InputError, MechrulesError
@@ -177,3 +178,10 @@ class HttpFront(ThreadingTCPServer):
         error = sys.exception()
         if isinstance(error, Exception) and not isinstance(error, OSError):
             log("error", "http fault", **fault_fields(error))
+
+
+def open_fronts(service: Service) -> tuple[HttpFront | None, HttpFront | None]:
+    settings = service.settings
+    http = settings.http and HttpFront(settings, settings.http, Routes(service))
+    monitoring = Routes(service, monitoring_only=True)
+    return http, settings.metrics and HttpFront(settings, settings.metrics, monitoring)
