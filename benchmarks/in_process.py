@@ -7,9 +7,9 @@ from benchmarks.peers import Clips, Zen, context
 from benchmarks.report import duration, line, side_by_side
 from mechrules import load_rulebook
 from mechrules.engine.design import Duty, Options
-from mechrules.engine.evaluator import Evaluator
-from mechrules.engine.messages import status_name
-from mechrules.engine.selection import select
+from mechrules.explain.evaluator import Evaluator
+from mechrules.explain.messages import status_name
+from mechrules.search.selection import select
 
 BRIEF = Options(steps=False)
 

@@ -17,8 +17,8 @@ from benchmarks.designs import cases
 from benchmarks.report import duration, line, seconds
 from benchmarks.stores import fresh_trails
 from mechrules import load_rulebook
-from mechrules.engine.evaluator import Evaluator
-from mechrules.engine.wire import design_message
+from mechrules.explain.evaluator import Evaluator
+from mechrules.explain.wire import design_message
 from mechrules.v1.rules_service_pb2 import EvaluateRequest, EvaluateStreamRequest
 from support.servers import Server
 

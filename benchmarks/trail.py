@@ -14,8 +14,8 @@ from benchmarks.stores import fresh_trails
 from mechrules import load_rulebook
 from mechrules.audit.records import Draft, draft_of, new_record_id
 from mechrules.audit.store import Store
-from mechrules.engine.evaluator import Evaluator
-from mechrules.engine.wire import design_message
+from mechrules.explain.evaluator import Evaluator
+from mechrules.explain.wire import design_message
 from mechrules.v1.audit_service_pb2 import ListRecordsRequest, Record
 
 SIZES = (100_000, 1_000_000)

@@ -11,7 +11,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from mechrules import load_rulebook
 from mechrules.cli.main import main
-from mechrules.engine.evaluator import Evaluator
+from mechrules.explain.evaluator import Evaluator
 from support import documented_family, require
 from support.invented_catalog import draw_catalog
 from support.postgres import running_postgres

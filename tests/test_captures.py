@@ -11,7 +11,7 @@ from mechrules.capture.grids import grid_rows
 from mechrules.capture.kept_points import keep_reading
 from mechrules.engine.design import Design
 from mechrules.errors import MechrulesError
-from mechrules.rulebook.capture_files import Signed
+from mechrules.loading.capture_files import Signed
 from mechrules.rulebook.printed_figures import printed_figures
 from support import DUTY, finding
 

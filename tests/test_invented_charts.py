@@ -9,8 +9,8 @@ import pytest
 from mechrules import Status, evaluate, load_rulebook, select
 from mechrules.capture.chart_folder import ChartFolder
 from mechrules.capture.pdf_shelf import PdfShelf
-from mechrules.rulebook.capture_files import CaptureFile
-from mechrules.rulebook.captures import captured_curves
+from mechrules.loading.capture_files import CaptureFile
+from mechrules.loading.captures import captured_curves
 from mechrules.rulebook.curve_slots import slots_of
 from mechrules.rulebook.printed_figures import printed_figures
 from mechrules.units.registry import scale_of

@@ -7,8 +7,8 @@ import pytest
 
 from mechrules import InputError, Status, load_rulebook
 from mechrules.engine.design import Design
-from mechrules.engine.examples import example_design, restated_designs
-from mechrules.engine.selection import alike_rows
+from mechrules.explain.examples import example_design, restated_designs
+from mechrules.search.selection import alike_rows
 from mechrules.units.kinds import KINDS
 from support import statuses
 from support.designs import quantity, scaled, varied_designs

@@ -6,8 +6,8 @@ import pytest
 
 from mechrules import EngineError, Status, load_rulebook
 from mechrules.engine.design import Design
-from mechrules.engine.evaluator import Evaluator
 from mechrules.engine.matcher import PlainMatcher
+from mechrules.explain.evaluator import Evaluator
 from mechrules.rulebook.rules import APPLIES, Measure
 from support import DUTY, finding
 from support.designs import varied_designs

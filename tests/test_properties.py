@@ -7,7 +7,7 @@ import pytest
 
 from mechrules import InputError, Status, load_rulebook
 from mechrules.engine.design import Options
-from mechrules.engine.evaluator import Evaluator
+from mechrules.explain.evaluator import Evaluator
 from support.designs import quantity, scaled, varied_designs
 
 LBF = 0.45359237 * 9.80665

@@ -2,7 +2,7 @@ from dataclasses import replace
 
 from mechrules import Status, evaluate
 from mechrules.engine.design import Options
-from mechrules.engine.remedies import evaluate_with_remedies
+from mechrules.search.remedies import evaluate_with_remedies
 from support import DUTY, statuses
 from support.designs import varied_designs
 

@@ -6,13 +6,13 @@ from dataclasses import replace
 import pytest
 
 from mechrules import load_rulebook
-from mechrules.engine.evaluator import Evaluator
-from mechrules.engine.examples import example_faults
 from mechrules.engine.matcher import PlainMatcher
+from mechrules.explain.evaluator import Evaluator
+from mechrules.explain.examples import example_faults
+from mechrules.formulas.expression import Expression
+from mechrules.formulas.syntax import Term
 from mechrules.rulebook.computed import Computed
-from mechrules.rulebook.expression import Expression
 from mechrules.rulebook.rules import Check
-from mechrules.rulebook.syntax import Term
 from mechrules.units.registry import scale_of
 
 OPPOSITES = {"<=": ">=", ">=": "<=", "<": ">", ">": "<", "==": "!=", "!=": "=="}

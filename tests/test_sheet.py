@@ -3,8 +3,8 @@ import math
 import re
 
 from mechrules.engine.design import Design, Options
-from mechrules.engine.sweeps import design_sweeps
 from mechrules.reports import plots
+from mechrules.search.sweeps import design_sweeps
 from support import DUTY, EXAMPLES
 from support.designs import varied_designs
 

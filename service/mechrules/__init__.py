@@ -5,7 +5,7 @@ The names below are the public API; every other module is internal.
 
 from mechrules.errors import EngineError, InputError, MechrulesError, RulebookError
 from mechrules.library import describe_family, describe_part, evaluate, list_families, select
-from mechrules.rulebook.book import load_rulebook
+from mechrules.loading.book import load_rulebook
 from mechrules.v1.result_pb2 import Result, Selection, Status
 from mechrules.version import VERSION as __version__
 

@@ -4,11 +4,12 @@ from collections.abc import Mapping, Sequence
 from functools import cache
 from typing import Any, cast
 
-from mechrules.engine import knowledge, selection
 from mechrules.engine.design import Design, Duty, Options
-from mechrules.engine.evaluator import Evaluator
-from mechrules.engine.remedies import evaluate_with_remedies
-from mechrules.rulebook.book import Rulebook, load_rulebook
+from mechrules.explain import knowledge
+from mechrules.explain.evaluator import Evaluator
+from mechrules.loading.book import Rulebook, load_rulebook
+from mechrules.search import selection
+from mechrules.search.remedies import evaluate_with_remedies
 from mechrules.units.display import UnitSystem
 from mechrules.v1.knowledge_pb2 import FamilyDescription, FamilySummary, PartDescription
 from mechrules.v1.result_pb2 import Result, Selection

@@ -5,7 +5,7 @@ import re
 from dataclasses import replace
 
 from mechrules import InputError
-from mechrules.engine.examples import example_design
+from mechrules.explain.examples import example_design
 
 _QUANTITY = re.compile(r"(-?[\d.]+) (\S+)")
 

@@ -8,13 +8,13 @@ from unittest import mock
 
 import mechrules
 from mechrules.engine.design import Design, Options
-from mechrules.engine.evaluator import Evaluator
 from mechrules.engine.matcher import PlainMatcher
+from mechrules.explain.evaluator import Evaluator
 from mechrules.intake.parts_list import ListReader
 from mechrules.intake.sources import read_entries
 from mechrules.intake.vocabulary import Vocabulary
-from mechrules.rulebook.book import Rulebook
-from mechrules.rulebook.folders import Bundle
+from mechrules.loading.book import Rulebook
+from mechrules.loading.folders import Bundle
 from mechrules.units.kinds import KINDS
 from mechrules.units.reader import read_quantity
 from mechrules.units.registry import UnitError

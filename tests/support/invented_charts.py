@@ -14,7 +14,7 @@ from mechrules.capture.chart_folder import ChartFolder
 from mechrules.capture.drawing import distance_to_segment
 from mechrules.capture.kept_points import change_points, written_place
 from mechrules.capture.pdf_shelf import PdfShelf
-from mechrules.rulebook.capture_files import KeptPoint
+from mechrules.loading.capture_files import KeptPoint
 from mechrules.rulebook.curve_slots import scopes_on
 from mechrules.rulebook.printed_figures import printed_figures
 from mechrules.web.workbench import Workbench

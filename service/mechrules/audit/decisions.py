@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from mechrules.engine import wire
-from mechrules.engine.evaluator import Evaluator
-from mechrules.engine.remedies import evaluate_with_remedies
-from mechrules.engine.selection import select
+from mechrules.explain import wire
+from mechrules.explain.evaluator import Evaluator
+from mechrules.search.remedies import evaluate_with_remedies
+from mechrules.search.selection import select
 from mechrules.v1.audit_service_pb2 import Record
 from mechrules.v1.result_pb2 import Result, Selection
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from mechrules.audit.database import PATIENCE_SECONDS, StoreError
 from mechrules.audit.records import Draft, Stored
 from mechrules.audit.store import Store
-from mechrules.rulebook.book import Rulebook
+from mechrules.loading.book import Rulebook
 
 LARGEST_GROUP = 1000
 _LONGEST_WAIT = 3 * PATIENCE_SECONDS

@@ -12,7 +12,7 @@ import zstandard
 from google.protobuf.message import DecodeError
 
 from mechrules.errors import MechrulesError
-from mechrules.rulebook.folders import Bundle
+from mechrules.loading.folders import Bundle
 from mechrules.v1 import result_pb2
 from mechrules.v1.audit_service_pb2 import Record, RecordSummary
 

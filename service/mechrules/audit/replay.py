@@ -7,11 +7,11 @@ from functools import lru_cache
 from mechrules.audit.decisions import decide_design, decide_duty
 from mechrules.audit.records import Stored, read_archive, summary_of
 from mechrules.audit.store import Store
-from mechrules.engine.evaluator import Evaluator
-from mechrules.engine.messages import status_name
 from mechrules.errors import MechrulesError
-from mechrules.rulebook.book import Rulebook
-from mechrules.rulebook.folders import Bundle
+from mechrules.explain.evaluator import Evaluator
+from mechrules.explain.messages import status_name
+from mechrules.loading.book import Rulebook
+from mechrules.loading.folders import Bundle
 from mechrules.v1 import result_pb2 as pb
 from mechrules.v1.audit_service_pb2 import RecordFilter, ReplayRecordsResponse
 

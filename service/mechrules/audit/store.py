@@ -17,7 +17,7 @@ from mechrules.audit.records import (
 )
 from mechrules.engine.design import id_violations
 from mechrules.errors import InputError
-from mechrules.rulebook.folders import Bundle
+from mechrules.loading.folders import Bundle
 from mechrules.rulebook.part_numbers import packed
 from mechrules.units.numbers import is_whole
 from mechrules.v1 import audit_service_pb2 as pb

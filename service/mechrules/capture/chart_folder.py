@@ -8,9 +8,9 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from mechrules.errors import MechrulesError, RulebookError, quoted
-from mechrules.rulebook import capture_files as stored
-from mechrules.rulebook.book import Rulebook
-from mechrules.rulebook.folders import LARGEST_FILE, gather
+from mechrules.loading import capture_files as stored
+from mechrules.loading.book import Rulebook
+from mechrules.loading.folders import LARGEST_FILE, gather
 
 # Earlier versions are moved here. Names that start with a dot are not loaded.
 RETIRED = ".replaced"

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 
 from mechrules.errors import MechrulesError, quoted
-from mechrules.rulebook.capture_files import TableRow
+from mechrules.loading.capture_files import TableRow
 from mechrules.rulebook.curve_slots import Slot
 from mechrules.rulebook.inputs import name_key
 from mechrules.units.numbers import normalised

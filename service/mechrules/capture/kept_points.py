@@ -3,12 +3,12 @@
 from mechrules.capture.chart_folder import ChartFolder
 from mechrules.engine.design import Design, Options, read_design
 from mechrules.errors import InputError, MechrulesError, nearest, quoted
-from mechrules.rulebook import capture_files as stored
-from mechrules.rulebook.arithmetic import Unrated, Value
+from mechrules.formulas.arithmetic import Unrated, Value
+from mechrules.formulas.scope import Node
+from mechrules.loading import capture_files as stored
 from mechrules.rulebook.charts import Chart, LookUp
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.plots import Place, Plot
-from mechrules.rulebook.scope import Node
 from mechrules.units.display import display_unit
 
 

@@ -12,13 +12,13 @@ from mechrules.audit.replay import replay, stored_evaluators
 from mechrules.audit.store import DEFAULT_PAGE, LARGEST_PAGE, Store
 from mechrules.audit.verification import verify, verify_store
 from mechrules.cli import common
-from mechrules.engine.messages import STATUSES
 from mechrules.errors import InputError, MechrulesError, quoted
+from mechrules.explain.messages import STATUSES
 from mechrules.intake.sources import as_text, display_name, opened
+from mechrules.loading.folders import Bundle, gather
 from mechrules.proto_json import as_json, json_line
 from mechrules.reports import record_text, sheet
 from mechrules.reports.text_style import aligned
-from mechrules.rulebook.folders import Bundle, gather
 from mechrules.units.numbers import is_whole
 from mechrules.v1 import audit_service_pb2 as pb
 from mechrules.v1.result_pb2 import STATUS_UNSPECIFIED

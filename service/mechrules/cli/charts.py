@@ -6,15 +6,15 @@ from pathlib import Path
 from mechrules.cli import common
 from mechrules.cli.jobs import read_jobs
 from mechrules.cli.list_flags import add_list_flags
-from mechrules.engine import knowledge
-from mechrules.engine.chart_needs import rank_needs
-from mechrules.engine.evaluator import Evaluator
 from mechrules.errors import MechrulesError, nearest, printable, quoted
+from mechrules.explain import knowledge
+from mechrules.explain.evaluator import Evaluator
+from mechrules.loading.book import Rulebook
 from mechrules.reports.curve_templates import template_text
 from mechrules.reports.text_style import aligned
-from mechrules.rulebook.book import Rulebook
 from mechrules.rulebook.curve_slots import slots_of
 from mechrules.rulebook.printed_figures import printed_figures
+from mechrules.search.chart_needs import rank_needs
 from mechrules.v1.knowledge_pb2 import FigureDescription
 
 # The names of the chosen charts, by family.

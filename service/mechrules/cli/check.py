@@ -10,14 +10,14 @@ from pathlib import Path
 
 from mechrules.cli import common, output
 from mechrules.cli.list_flags import add_list_flags, list_reader
-from mechrules.engine import knowledge
 from mechrules.engine.design import Design, Options
-from mechrules.engine.evaluator import Evaluator
-from mechrules.engine.remedies import evaluate_with_remedies
 from mechrules.errors import EngineError, InputError, MechrulesError, as_input_error
+from mechrules.explain import knowledge
+from mechrules.explain.evaluator import Evaluator
 from mechrules.intake.entries import Checked, Entry
 from mechrules.intake.sources import read_entries
 from mechrules.reports.wording import status_text
+from mechrules.search.remedies import evaluate_with_remedies
 from mechrules.v1 import result_pb2 as pb
 from mechrules.v1.knowledge_pb2 import FamilyDescription
 

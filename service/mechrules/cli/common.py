@@ -10,15 +10,15 @@ from typing import TYPE_CHECKING
 
 from mechrules.decoding import DecodingError, decode
 from mechrules.engine.design import Options
-from mechrules.engine.evaluator import Evaluator
 from mechrules.errors import MechrulesError, printable
+from mechrules.explain.evaluator import Evaluator
+from mechrules.loading.book import Rulebook, load_rulebook
 from mechrules.reports.text_style import TextStyle
-from mechrules.rulebook.book import Rulebook, load_rulebook
 from mechrules.user_data import data_folder
 from mechrules.v1 import result_pb2 as pb
 
 if TYPE_CHECKING:
-    from mechrules.api.client import Client
+    from mechrules.server.client import Client
 
 EXIT_OK, EXIT_FAIL, EXIT_BAD_INPUT, EXIT_OPEN = 0, 1, 2, 3
 
@@ -73,7 +73,7 @@ def add_server_flags(parser: ArgumentParser) -> None:
 
 def client_for(args: Namespace) -> "Client":
     # Importing gRPC would slow the start of every local check.
-    from mechrules.api.client import Client, Credentials
+    from mechrules.server.client import Client, Credentials
 
     if args.rules or args.charts:
         raise MechrulesError("a server decides by its own rules; leave out --rules and --charts")

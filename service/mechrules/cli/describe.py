@@ -6,8 +6,8 @@ from argparse import ArgumentParser, Namespace
 from google.protobuf.message import Message
 
 from mechrules.cli import common
-from mechrules.engine import knowledge
 from mechrules.errors import InputError, MechrulesError, nearest
+from mechrules.explain import knowledge
 from mechrules.proto_json import as_json, json_line
 from mechrules.reports import knowledge_text
 

@@ -6,14 +6,14 @@ from typing import NamedTuple
 
 from mechrules.cli import common
 from mechrules.cli.list_flags import list_reader
-from mechrules.engine import knowledge
-from mechrules.engine.chart_needs import Job
 from mechrules.engine.design import Design, Duty, Options, read_design
-from mechrules.engine.selection import read_duty
 from mechrules.errors import InputError
+from mechrules.explain import knowledge
 from mechrules.intake.parts_list import ListReader
 from mechrules.intake.sources import read_duties, read_entries
-from mechrules.rulebook.book import Rulebook
+from mechrules.loading.book import Rulebook
+from mechrules.search.chart_needs import Job
+from mechrules.search.selection import read_duty
 
 
 class Jobs(NamedTuple):

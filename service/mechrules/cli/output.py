@@ -13,8 +13,8 @@ from typing import IO
 
 from mechrules.cli import common
 from mechrules.engine.design import Design, Options
-from mechrules.engine.evaluator import Evaluator
 from mechrules.errors import InputError, MechrulesError
+from mechrules.explain.evaluator import Evaluator
 from mechrules.intake.entries import Checked, Entry
 from mechrules.proto_json import json_line
 from mechrules.reports import table_report

@@ -3,9 +3,9 @@
 from argparse import ArgumentParser, Namespace
 
 from mechrules.cli import common
-from mechrules.engine.evaluator import Evaluator
-from mechrules.engine.examples import example_faults, restatement_faults
 from mechrules.errors import MechrulesError, nearest, quoted
+from mechrules.explain.evaluator import Evaluator
+from mechrules.explain.examples import example_faults, restatement_faults
 from mechrules.reports.rule_text import rule_text
 from mechrules.reports.text_style import aligned
 from mechrules.rulebook.family import Family

@@ -8,7 +8,6 @@ from functools import partial
 
 from mechrules.cli import common
 from mechrules.engine.design import Duty, Options
-from mechrules.engine.selection import select
 from mechrules.errors import InputError, MechrulesError
 from mechrules.intake.entries import Checked, Entry
 from mechrules.intake.sources import read_duties
@@ -16,6 +15,7 @@ from mechrules.proto_json import as_json, json_line
 from mechrules.reports.json_report import checked_json
 from mechrules.reports.text_report import checked_text, rejection_lines, selection_text
 from mechrules.reports.text_style import TextStyle
+from mechrules.search.selection import select
 from mechrules.v1 import result_pb2 as pb
 
 _SHOWN_AS_TEXT = 10

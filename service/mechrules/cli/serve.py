@@ -6,11 +6,11 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from mechrules.api.settings import Address, Settings
-from mechrules.api.telemetry import LEVELS
 from mechrules.cli import common
-from mechrules.cli.serving import serve
 from mechrules.errors import MechrulesError, quoted
+from mechrules.server.serving import serve
+from mechrules.server.settings import Address, Settings
+from mechrules.server.telemetry import LEVELS
 from mechrules.units.numbers import is_whole
 from mechrules.web.http_front import open_fronts
 

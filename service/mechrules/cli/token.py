@@ -4,8 +4,8 @@ import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from mechrules.api.access import EVALUATE, SCOPES, add_token
 from mechrules.cli import common
+from mechrules.server.access import EVALUATE, SCOPES, add_token
 
 
 def configure(parser: ArgumentParser) -> None:

@@ -9,16 +9,16 @@ from argparse import ArgumentParser, Namespace
 from contextlib import ExitStack, closing, suppress
 from pathlib import Path
 
-from mechrules.api.access import Access
-from mechrules.api.service import Service
-from mechrules.api.settings import Address, Settings
-from mechrules.api.telemetry import start_logging
 from mechrules.capture.chart_folder import ChartFolder
 from mechrules.capture.pdf_shelf import PdfShelf
 from mechrules.cli import common
 from mechrules.cli.jobs import read_jobs
 from mechrules.cli.list_flags import add_list_flags
 from mechrules.errors import MechrulesError
+from mechrules.server.access import Access
+from mechrules.server.service import Service
+from mechrules.server.settings import Address, Settings
+from mechrules.server.telemetry import start_logging
 from mechrules.web.http_front import HttpFront
 from mechrules.web.workbench import Workbench
 from mechrules.web.workbench_routes import WorkbenchRoutes

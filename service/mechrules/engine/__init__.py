@@ -1,1 +1,1 @@
-"""From a design to its findings and their trace."""
+"""From a design's inputs to each rule's status. It has no wording and no protobuf."""

@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 
 from mechrules.engine.matcher import Matcher, Outcome
 from mechrules.errors import InputError
-from mechrules.rulebook.arithmetic import NO_NEEDS, Interval, Needs, bounds
+from mechrules.formulas.arithmetic import NO_NEEDS, Interval, Needs, bounds
+from mechrules.formulas.scope import Scope
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.rules import Check, Measure, Rule
-from mechrules.rulebook.scope import Scope
 
 # In the verdict's order: the lowest of any rule is the verdict. The proto numbers them alike.
 FAIL, CONSULT, UNKNOWN, WARN, PASS, NOT_APPLICABLE = range(1, 7)

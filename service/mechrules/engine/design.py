@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from mechrules.errors import InputError, Violation, nearest, quoted, shortened
-from mechrules.rulebook.arithmetic import equal
-from mechrules.rulebook.book import Rulebook
+from mechrules.formulas.arithmetic import equal
+from mechrules.formulas.scope import Given, Scope
+from mechrules.loading.book import Rulebook
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.part_numbers import PartNumber
-from mechrules.rulebook.scope import Given, Scope
 from mechrules.units.display import UnitSystem
 from mechrules.units.numbers import LONGEST_TEXT
 

@@ -12,7 +12,7 @@ import durable_rules_engine as engine
 
 from mechrules.engine.matcher import Outcome, require_sound
 from mechrules.errors import EngineError
-from mechrules.rulebook.arithmetic import TOLERANCE
+from mechrules.formulas.arithmetic import TOLERANCE
 from mechrules.rulebook.rules import APPLIES, DOES_NOT_APPLY, MAY_APPLY, Check, Measure
 
 # The engine fails past 64 true siblings, 252 properties or 512 first conditions. A check makes

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Literal, Protocol
 
 from mechrules.errors import EngineError
-from mechrules.rulebook.arithmetic import TOLERANCE
+from mechrules.formulas.arithmetic import TOLERANCE
 from mechrules.rulebook.rules import DOES_NOT_APPLY, MAY_APPLY, Check, Measure
 
 Outcome = Literal["fail", "consult", "unknown", "warn", "pass", "not_applicable"]

@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 
-from mechrules.engine.sweeps import Sweep
 from mechrules.reports.markup import Child, tag
+from mechrules.search.sweeps import Sweep
 from mechrules.units.display import number_text
 
 _WIDTH, _HEIGHT = 340, 200

@@ -7,16 +7,16 @@ from contextlib import suppress
 from pathlib import Path
 from xml.etree.ElementTree import Element
 
-from mechrules.engine import wire
 from mechrules.engine.design import Design, Options
-from mechrules.engine.evaluator import Evaluator
-from mechrules.engine.sweeps import Sweep, design_sweeps
 from mechrules.errors import InputError, MechrulesError, printable
+from mechrules.explain import wire
+from mechrules.explain.evaluator import Evaluator
 from mechrules.intake.entries import Checked
 from mechrules.reports import sheet_sections as sections
 from mechrules.reports import wording
 from mechrules.reports.markup import Child, html, tag
 from mechrules.reports.record_text import record_facts
+from mechrules.search.sweeps import Sweep, design_sweeps
 from mechrules.v1 import result_pb2 as pb
 from mechrules.v1.audit_service_pb2 import Record
 from mechrules.version import VERSION

@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Sequence
 from xml.etree.ElementTree import Element
 
-from mechrules.engine.sweeps import Sweep
 from mechrules.errors import printable
 from mechrules.reports import plots, wording
 from mechrules.reports.markup import Child, tag
+from mechrules.search.sweeps import Sweep
 from mechrules.v1 import result_pb2 as pb
 
 # A bar is 100 wide, and the limit stands short of its end so that an excess shows.

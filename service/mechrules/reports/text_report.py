@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from mechrules.errors import InputError, printable
+from mechrules.formulas.scope import PRESUMED
 from mechrules.intake.entries import Checked
 from mechrules.reports import wording
 from mechrules.reports.text_style import TextStyle, aligned
-from mechrules.rulebook.scope import PRESUMED
 from mechrules.v1 import result_pb2 as pb
 
 

@@ -1,6 +1,6 @@
 """Pieces of a result in words, the same in every report."""
 
-from mechrules.engine.messages import status_name
+from mechrules.explain.messages import status_name
 from mechrules.units.display import number_text, unit_suffix
 from mechrules.v1 import result_pb2 as pb
 

@@ -1,1 +1,1 @@
-"""Rule files, validated and compiled into figures that can be worked out for a design."""
+"""What a family is made of: inputs, tables, charts, values, rules and part numbers."""

@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from mechrules.errors import Violation
-from mechrules.rulebook import arithmetic as ops
-from mechrules.rulebook.arithmetic import Interval, Unknown, Unrated, Value
+from mechrules.formulas import arithmetic as ops
+from mechrules.formulas.arithmetic import Interval, Unknown, Unrated, Value
+from mechrules.formulas.scope import BASIS_BITS, Basis, Node, Presumption, Scope, Working
 from mechrules.rulebook.curves import Curve
 from mechrules.rulebook.plots import KnownPoint, Place, Plot, is_no_higher
 from mechrules.rulebook.readings import ChartReading
 from mechrules.rulebook.schema import ChartSpec
-from mechrules.rulebook.scope import BASIS_BITS, Basis, Node, Presumption, Scope, Working
 from mechrules.rulebook.site_figures import Evidence
 from mechrules.units.display import UnitSystem
 

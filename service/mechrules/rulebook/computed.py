@@ -4,10 +4,10 @@ from contextlib import nullcontext
 from dataclasses import dataclass
 from functools import cached_property
 
-from mechrules.rulebook.arithmetic import Unknown, Unrated, Value, needs_of
-from mechrules.rulebook.code import Code
-from mechrules.rulebook.expression import Expression, Substitution
-from mechrules.rulebook.scope import Basis, Fill, Node, Presumption, Scope, Source, Type, Working
+from mechrules.formulas.arithmetic import Unknown, Unrated, Value, needs_of
+from mechrules.formulas.code import Code
+from mechrules.formulas.expression import Expression, Substitution
+from mechrules.formulas.scope import Basis, Fill, Node, Presumption, Scope, Source, Type, Working
 from mechrules.units.display import UnitSystem
 
 

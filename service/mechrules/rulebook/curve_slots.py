@@ -4,12 +4,12 @@ import itertools
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from mechrules.rulebook import arithmetic as ops
+from mechrules.formulas import arithmetic as ops
+from mechrules.formulas.scope import Given, Node, Scope
 from mechrules.rulebook.charts import Chart, LookUp
 from mechrules.rulebook.family import Family, owned_by_family
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.plots import Place, Plot
-from mechrules.rulebook.scope import Given, Node, Scope
 from mechrules.units.kinds import KINDS, RESULT_KINDS
 
 # In base units. What is known of a part of a length does not depend on that length.

@@ -5,7 +5,7 @@ from bisect import bisect_left
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from mechrules.rulebook.arithmetic import TOLERANCE, at_most
+from mechrules.formulas.arithmetic import TOLERANCE, at_most
 
 
 class Point(NamedTuple):

@@ -7,15 +7,15 @@ from functools import cached_property, lru_cache, wraps
 from typing import NamedTuple, TypeVar, cast
 
 from mechrules.errors import EngineError, Violation
+from mechrules.formulas.expression import Expression
+from mechrules.formulas.scope import BASIS_BITS, Given, Node, Presumption, Scope, Source
 from mechrules.rulebook.charts import Chart
-from mechrules.rulebook.expression import Expression
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.part_numbers import PartNumbers, PartRow
 from mechrules.rulebook.refusals import Refusal
 from mechrules.rulebook.restatements import Restatement
 from mechrules.rulebook.rules import Rule
 from mechrules.rulebook.schema import ErratumSpec, HeaderSpec, SelectionSpec
-from mechrules.rulebook.scope import BASIS_BITS, Given, Node, Presumption, Scope, Source
 from mechrules.rulebook.tables import Table
 from mechrules.rulebook.unread_inputs import UnreadInputs
 

@@ -4,10 +4,10 @@ import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from mechrules.rulebook import arithmetic as ops
-from mechrules.rulebook.arithmetic import Interval, Value
-from mechrules.rulebook.expression import Expression
-from mechrules.rulebook.scope import Node, Scope
+from mechrules.formulas import arithmetic as ops
+from mechrules.formulas.arithmetic import Interval, Value
+from mechrules.formulas.expression import Expression
+from mechrules.formulas.scope import Node, Scope
 from mechrules.units.display import UnitSystem, display_unit, rounded_towards
 
 

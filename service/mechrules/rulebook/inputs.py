@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from typing import Any
 
 from mechrules.errors import InputError, Violation, nearest, quoted, shortened
-from mechrules.rulebook.arithmetic import Unknown, Value
-from mechrules.rulebook.expression import Expression
+from mechrules.formulas.arithmetic import Unknown, Value
+from mechrules.formulas.expression import Expression
+from mechrules.formulas.scope import GIVEN_FIELDS, Given, Node, Scope, Type, Working
 from mechrules.rulebook.implications import Bound, Implied, Withdrawal
 from mechrules.rulebook.schema import InputSpec
-from mechrules.rulebook.scope import GIVEN_FIELDS, Given, Node, Scope, Type, Working
 from mechrules.units.display import UnitSystem
 from mechrules.units.doubts import require_one_figure
 from mechrules.units.kinds import KINDS

@@ -6,9 +6,9 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from mechrules.errors import InputError, Violation, quoted
+from mechrules.formulas.scope import Node, Scope, Type, Working
+from mechrules.formulas.syntax import FormulaError
 from mechrules.rulebook.schema import OptionSpec, PartNumbersSpec
-from mechrules.rulebook.scope import Node, Scope, Type, Working
-from mechrules.rulebook.syntax import FormulaError
 from mechrules.units.display import UnitSystem
 from mechrules.units.numbers import normalised, without_invisibles
 from mechrules.units.registry import UnitError

@@ -3,9 +3,9 @@
 import itertools
 from collections.abc import Iterator
 
+from mechrules.formulas.scope import Given
 from mechrules.rulebook.family import Family, owned_by_family
 from mechrules.rulebook.inputs import Input
-from mechrules.rulebook.scope import Given
 
 
 def trials(family: Family, given: dict[Input, Given]) -> Iterator[dict[Input, Given]]:

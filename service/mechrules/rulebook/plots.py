@@ -6,12 +6,12 @@ from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from mechrules.rulebook import arithmetic as ops
-from mechrules.rulebook.arithmetic import Interval, Value
+from mechrules.formulas import arithmetic as ops
+from mechrules.formulas.arithmetic import Interval, Value
+from mechrules.formulas.expression import Expression
+from mechrules.formulas.scope import Node, Presumption, Scope, Source
 from mechrules.rulebook.curves import Curve
-from mechrules.rulebook.expression import Expression
 from mechrules.rulebook.schema import FigureSpec
-from mechrules.rulebook.scope import Node, Presumption, Scope, Source
 from mechrules.rulebook.site_figures import CapturedCurve, Conversion, Evidence, SitePoint
 from mechrules.units.display import UnitSystem
 

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from mechrules.rulebook import arithmetic as ops
+from mechrules.formulas import arithmetic as ops
+from mechrules.formulas.scope import Node, Scope
 from mechrules.rulebook.charts import Chart
 from mechrules.rulebook.curve_slots import Slot, parts_served, scope_at, slots_of
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.plots import Place, Plot
-from mechrules.rulebook.scope import Node, Scope
 
 
 class Cell(NamedTuple):

@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 
 from mechrules.errors import InputError
-from mechrules.rulebook.arithmetic import Unrated
+from mechrules.formulas.arithmetic import Unrated
+from mechrules.formulas.scope import Given
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.schema import ChartSpec, InputSpec
-from mechrules.rulebook.scope import Given
 
 
 class ChartReading(Input):

@@ -5,10 +5,10 @@ from operator import or_
 from typing import Protocol
 
 from mechrules.errors import Violation
-from mechrules.rulebook.expression import Expression, Template
+from mechrules.formulas.expression import Expression, Template
+from mechrules.formulas.scope import Given, Node, Scope
 from mechrules.rulebook.implications import Bound
 from mechrules.rulebook.inputs import Input
-from mechrules.rulebook.scope import Given, Node, Scope
 
 
 class Refusal(Protocol):

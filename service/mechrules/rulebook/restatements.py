@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from mechrules.rulebook.arithmetic import Interval, is_exact
-from mechrules.rulebook.expression import Expression
+from mechrules.formulas.arithmetic import Interval, is_exact
+from mechrules.formulas.expression import Expression
+from mechrules.formulas.scope import Scope
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.schema import RestatementSpec
-from mechrules.rulebook.scope import Scope
 from mechrules.units.display import display_unit
 
 Fields = dict[Input, Expression]

@@ -6,14 +6,14 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, NamedTuple
 
-from mechrules.rulebook import arithmetic as ops
-from mechrules.rulebook.arithmetic import Needs, Unrated, Value
-from mechrules.rulebook.checking import FLAG, Resolver, require_type
-from mechrules.rulebook.code import Code
-from mechrules.rulebook.expression import Expression, Template
+from mechrules.formulas import arithmetic as ops
+from mechrules.formulas.arithmetic import Needs, Unrated, Value
+from mechrules.formulas.checking import FLAG, Resolver, require_type
+from mechrules.formulas.code import Code
+from mechrules.formulas.expression import Expression, Template
+from mechrules.formulas.scope import Fill, Node, Scope, Source
+from mechrules.formulas.syntax import FormulaError, Term
 from mechrules.rulebook.schema import RuleSpec
-from mechrules.rulebook.scope import Fill, Node, Scope, Source
-from mechrules.rulebook.syntax import FormulaError, Term
 from mechrules.rulebook.tables import result_unit
 from mechrules.units.display import display_units
 from mechrules.units.kinds import KINDS

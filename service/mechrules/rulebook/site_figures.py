@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from mechrules.rulebook.arithmetic import TOLERANCE, Value, bounds
+from mechrules.formulas.arithmetic import TOLERANCE, Value, bounds
 from mechrules.rulebook.curves import Curve
 
 # From a place on the axis and the quantity that is drawn there, to the chart's figure.

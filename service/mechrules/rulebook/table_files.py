@@ -8,8 +8,8 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
 from mechrules.errors import RulebookError, quoted
-from mechrules.rulebook.arithmetic import Interval, Unknown, Unrated, Value
-from mechrules.rulebook.scope import BASIS_BITS, Basis, Type
+from mechrules.formulas.arithmetic import Interval, Unknown, Unrated, Value
+from mechrules.formulas.scope import BASIS_BITS, Basis, Type
 from mechrules.units.display import unit_suffix
 from mechrules.units.registry import UnitError, scale_of
 

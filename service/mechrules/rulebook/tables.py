@@ -9,13 +9,13 @@ from functools import lru_cache, reduce
 from operator import or_
 from typing import Any, NamedTuple
 
-from mechrules.rulebook import arithmetic as ops
-from mechrules.rulebook.arithmetic import TOLERANCE, Interval, Unknown, Unrated, Value
-from mechrules.rulebook.checking import Resolver, require_same
-from mechrules.rulebook.expression import Expression
+from mechrules.formulas import arithmetic as ops
+from mechrules.formulas.arithmetic import TOLERANCE, Interval, Unknown, Unrated, Value
+from mechrules.formulas.checking import Resolver, require_same
+from mechrules.formulas.expression import Expression
+from mechrules.formulas.scope import BASIS_BITS, Node, Scope, Source, Type, Working
+from mechrules.formulas.syntax import FormulaError, parse
 from mechrules.rulebook.schema import ColumnSpec, TableSpec
-from mechrules.rulebook.scope import BASIS_BITS, Node, Scope, Source, Type, Working
-from mechrules.rulebook.syntax import FormulaError, parse
 from mechrules.rulebook.table_files import Cell, Header, Row, Sheet
 from mechrules.units.display import UnitSystem
 from mechrules.units.kinds import RESULT_KINDS

@@ -3,15 +3,15 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from mechrules.rulebook import arithmetic as ops
-from mechrules.rulebook.arithmetic import Value
-from mechrules.rulebook.checking import Resolver
-from mechrules.rulebook.expression import Expression, Template
+from mechrules.formulas import arithmetic as ops
+from mechrules.formulas.arithmetic import Value
+from mechrules.formulas.checking import Resolver
+from mechrules.formulas.expression import Expression, Template
+from mechrules.formulas.scope import Fill, Node, Scope, Source
+from mechrules.formulas.syntax import Term
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.rules import APPLIES, MAY_APPLY, Check, Measure, Rule
 from mechrules.rulebook.schema import RuleSpec
-from mechrules.rulebook.scope import Fill, Node, Scope, Source
-from mechrules.rulebook.syntax import Term
 
 _ADVICE = "Give what it belongs with, choose a part that it concerns, or leave it out."
 

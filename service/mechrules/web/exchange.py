@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
-from mechrules.api.gate import Knock
+from mechrules.server.gate import Knock
 
 
 class Request(NamedTuple):

@@ -7,8 +7,8 @@ from mechrules.capture.axes import Axis
 from mechrules.capture.chart_folder import ChartFolder
 from mechrules.capture.kept_points import written_place
 from mechrules.capture.proposal import Proposal, factor_in, unit_in
-from mechrules.engine.knowledge import unit_choices
-from mechrules.rulebook import capture_files as stored
+from mechrules.explain.knowledge import unit_choices
+from mechrules.loading import capture_files as stored
 from mechrules.rulebook.curve_slots import Slot, kind_of
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.printed_figures import Cell, PrintedFigure, printed_figures

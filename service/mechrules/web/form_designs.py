@@ -2,11 +2,11 @@
 
 from typing import Any
 
-from mechrules.engine.chart_needs import Job
 from mechrules.engine.design import Duty, read_design
-from mechrules.rulebook.arithmetic import Unrated
-from mechrules.rulebook.book import Rulebook
+from mechrules.formulas.arithmetic import Unrated
+from mechrules.loading.book import Rulebook
 from mechrules.rulebook.inputs import Input
+from mechrules.search.chart_needs import Job
 from mechrules.units.display import display_unit
 
 MOST_DESIGNS = 500

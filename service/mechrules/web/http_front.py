@@ -13,13 +13,13 @@ from urllib.parse import unquote
 
 from grpc import StatusCode
 
-from mechrules.api.failures import Failure
-from mechrules.api.gate import Knock
-from mechrules.api.service import Service
-from mechrules.api.settings import Address, Settings
-from mechrules.api.telemetry import fault_fields, log
 from mechrules.errors import InputError, MechrulesError
 from mechrules.reports.sheet import STYLE_SOURCE
+from mechrules.server.failures import Failure
+from mechrules.server.gate import Knock
+from mechrules.server.service import Service
+from mechrules.server.settings import Address, Settings
+from mechrules.server.telemetry import fault_fields, log
 from mechrules.web.exchange import Request, Response
 from mechrules.web.routes import Routes
 

@@ -9,7 +9,7 @@ from google.protobuf.descriptor import Descriptor, FieldDescriptor
 from google.protobuf.descriptor_pb2 import FileDescriptorSet
 from google.rpc.status_pb2 import Status
 
-from mechrules.api.service import Method
+from mechrules.server.service import Method
 from mechrules.version import VERSION
 
 JSON, JSON_LINES = "application/json", "application/x-ndjson"

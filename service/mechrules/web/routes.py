@@ -9,14 +9,14 @@ from google.protobuf import json_format
 from google.protobuf.message import Message
 from grpc import StatusCode
 
-from mechrules.api.access import AUDIT
-from mechrules.api.failures import Failure
-from mechrules.api.service import Method, Service
-from mechrules.api.settings import LARGEST_REQUEST, Address
 from mechrules.decoding import DecodingError, decode
 from mechrules.errors import InputError, printable, quoted
 from mechrules.proto_json import as_json, json_line
 from mechrules.reports import sheet
+from mechrules.server.access import AUDIT
+from mechrules.server.failures import Failure
+from mechrules.server.service import Method, Service
+from mechrules.server.settings import LARGEST_REQUEST, Address
 from mechrules.web.exchange import Request, Response
 from mechrules.web.openapi import JSON, JSON_LINES, description
 

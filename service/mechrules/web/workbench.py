@@ -13,13 +13,13 @@ from mechrules.capture.drawing import Box
 from mechrules.capture.grids import grid_rows
 from mechrules.capture.pdf_process import OpenPdf
 from mechrules.capture.pdf_shelf import PdfShelf
-from mechrules.engine.chart_needs import Job, rank_needs
 from mechrules.engine.design import Design, Options
-from mechrules.engine.evaluator import Evaluator
 from mechrules.errors import MechrulesError, quoted
-from mechrules.rulebook import capture_files as stored
-from mechrules.rulebook.capture_files import Number, Words
+from mechrules.explain.evaluator import Evaluator
+from mechrules.loading import capture_files as stored
+from mechrules.loading.capture_files import Number, Words
 from mechrules.rulebook.printed_figures import PrintedFigure, printed_figures
+from mechrules.search.chart_needs import Job, rank_needs
 from mechrules.web.figure_views import Json, family_view, proposal_view
 from mechrules.web.form_designs import form_designs
 

@@ -6,11 +6,11 @@ from urllib.parse import unquote
 from grpc import StatusCode
 from pydantic import ValidationError
 
-from mechrules.api.failures import Failure
-from mechrules.api.service import Service
 from mechrules.capture.pdf_process import LARGEST_PDF
 from mechrules.errors import InputError, MechrulesError, printable
 from mechrules.proto_json import json_line
+from mechrules.server.failures import Failure
+from mechrules.server.service import Service
 from mechrules.web.exchange import Request, Response
 from mechrules.web.openapi import JSON
 from mechrules.web.routes import PAGE, Routes, body_text, static_files

@@ -1,1 +1,0 @@
-"""The service: its operations, who may call them, and the gRPC front."""

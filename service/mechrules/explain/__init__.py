@@ -1,0 +1,1 @@
+"""From figures and decisions to findings, steps and descriptions."""

@@ -1,0 +1,50 @@
+"""One design from start to end: read it, decide it, explain it."""
+
+from collections.abc import Sequence
+from functools import cache
+
+from mechrules.engine.decisions import Decider, Decision
+from mechrules.engine.design import Design, Options, Reading, read_design
+from mechrules.engine.matcher import Matcher
+from mechrules.engine.matchers import default_matcher
+from mechrules.explain.findings import Written
+from mechrules.explain.results import Results
+from mechrules.formulas.scope import Scope
+from mechrules.loading.book import Rulebook
+from mechrules.rulebook.family import Family
+from mechrules.rulebook.rules import Rule
+from mechrules.v1 import result_pb2 as pb
+
+DEFAULT_OPTIONS = Options()
+
+
+class Evaluator:
+    """A rulebook with a matcher. It is safe to share between threads."""
+
+    def __init__(self, rulebook: Rulebook, matcher: type[Matcher] | None = None) -> None:
+        chosen = matcher or default_matcher()
+        self.rulebook, self.matcher_name = rulebook, chosen.name
+        self._decider = cache(lambda family: Decider(family, chosen))
+        self._results = cache(lambda family, system: Results(family, system, rulebook.digest))
+
+    def evaluate(self, design: Design, options: Options = DEFAULT_OPTIONS) -> pb.Result:
+        reading = read_design(self.rulebook, design, options)
+        decisions = self.decide(reading.family, reading.scope)
+        return self.result(reading, decisions, options, pb.Result(id=design.id))
+
+    def decide(self, family: Family, scope: Scope, rules: Sequence[Rule] = ()) -> list[Decision]:
+        return self._decider(family).decide(scope, rules)
+
+    def result(
+        self,
+        reading: Reading,
+        decisions: list[Decision],
+        options: Options,
+        result: pb.Result,
+        written: Written | None = None,
+    ) -> pb.Result:
+        """Fill in an empty result. The results of one selection share `written`."""
+        self._results(reading.family, options.units).write(
+            result, reading, decisions, options, written
+        )
+        return result

@@ -1,0 +1,184 @@
+"""A compiled formula together with its two texts: in symbols, and with its numbers."""
+
+import re
+from collections.abc import Callable, Mapping
+from functools import cached_property
+
+from mechrules.formulas.arithmetic import Interval, Value
+from mechrules.formulas.checking import Checker, Resolver
+from mechrules.formulas.code import Code
+from mechrules.formulas.scope import Node, Scope
+from mechrules.formulas.syntax import Term
+from mechrules.units.display import UnitSystem, unit_suffix
+
+_BINDING = {"or": 1, "and": 2, "not": 3, "+": 5, "-": 5, "*": 6, "/": 6, "^": 7}
+_COMPARISON, _ATOM = 4, 8
+_SIGNS = {"*": "×", "-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
+_POWERS = {2.0: "²", 3.0: "³", 4.0: "⁴"}
+# After so many figures, these functions name the inputs that would narrow the result.
+_FIGURES_BEFORE_INPUTS = {"between": 2, "or_more": 1}
+_PLACEHOLDER = re.compile(r"\{([\w.]+)\}")
+
+# Writes a name or a whole `each` term. The flag asks for something that can be raised to a power.
+Leaf = Callable[[Term, bool], str]
+Substitution = Callable[[list[Value]], str]
+Figures = dict[str, tuple[Node, Value]]
+
+
+class Expression:
+    def __init__(self, term: Term, resolve: Resolver) -> None:
+        self.term = term
+        self.nodes: dict[str, Node] = {}
+
+        def noting(name: str) -> Node:
+            self.nodes[name] = resolve(name)
+            return self.nodes[name]
+
+        self.type = Checker(noting).type_of(term)
+
+    def write(self, code: Code) -> str:
+        return code.formula(self.term, self.nodes)
+
+    @cached_property
+    def run(self) -> Callable[[Scope], Value]:
+        code = Code()
+        return code.as_formula(self.write(code))
+
+    @property
+    def node(self) -> Node | None:
+        """The node, if the formula is nothing but its name."""
+        return self.nodes.get(self.term.value) if self.term.op == "name" else None
+
+    @cached_property
+    def symbolic(self) -> str:
+        return _written(self.term, self._symbol)
+
+    @cached_property
+    def in_names(self) -> str:
+        return _written(self.term, _name)
+
+    def with_numbers(self, reads: tuple[int, ...], system: UnitSystem) -> Substitution:
+        """It shows the numbers of the figures that were read, and the names of any others."""
+        read = {name: node for name, node in self.nodes.items() if node.slot in reads}
+        if any(term.op == "each" for term in self.term.walk()):
+
+            def item_by_item(values: list[Value]) -> str:
+                figures = {name: (node, values[node.slot]) for name, node in read.items()}
+                return _written(self.term, lambda t, raised: _filled(t, raised, figures, system))
+
+            return item_by_item
+        leaves: list[tuple[Node, bool]] = []
+
+        def gap(term: Term, raised: bool) -> str:
+            if term.value not in read:
+                return str(term.value)
+            leaves.append((read[term.value], raised))
+            return "\0"
+
+        text = _written(self.term, gap).replace("{", "{{").replace("}", "}}").replace("\0", "{}")
+        return lambda values: text.format(
+            *[_number(node, values[node.slot], raised, system) for node, raised in leaves]
+        )
+
+    def _symbol(self, term: Term, raised: bool) -> str:
+        if term.op == "each":
+            return _each(term, self._symbol)
+        node = self.nodes.get(term.value)
+        return str(node.symbol if node and node.symbol else term.value)
+
+
+class Template:
+    """Text in which `{name}` stands for a figure."""
+
+    def __init__(self, text: str, resolve: Resolver) -> None:
+        self.text = text
+        self.nodes = {name: resolve(name) for name in _PLACEHOLDER.findall(text)}
+
+    def write(self, code: Code) -> None:
+        for node in self.nodes.values():
+            code.read(node)
+
+    def filled(self, scope: Scope, system: UnitSystem) -> str:
+        def figure_text(match: re.Match[str]) -> str:
+            node = self.nodes[match[1]]
+            return node.text(scope.value(node), system)
+
+        return _PLACEHOLDER.sub(figure_text, self.text) if self.nodes else self.text
+
+
+def _name(term: Term, raised: bool) -> str:
+    return _each(term, _name) if term.op == "each" else str(term.value)
+
+
+def _each(term: Term, leaf: Leaf) -> str:
+    body, source, *conditions = term.args
+    only = "".join(f" if {_written(condition, leaf)}" for condition in conditions)
+    return f"{term.value}({_written(body, leaf)} for {term.unit} in {source.value}{only})"
+
+
+def _filled(term: Term, raised: bool, figures: Figures, system: UnitSystem) -> str:
+    if term.op == "each":
+        return _expanded(term, figures, system)
+    return _number(*figures[term.value], raised, system) if term.value in figures else term.value
+
+
+def _number(node: Node, value: Value, raised: bool, system: UnitSystem) -> str:
+    text = node.units[system].text(value) if type(value) is float else node.text(value, system)
+    if type(value) is Interval:
+        return f"[{text}]"
+    return f"({text})" if (raised and node.unit) or "/" in text or text[0] == "-" else text
+
+
+def _expanded(term: Term, figures: Figures, system: UnitSystem) -> str:
+    body, source, *conditions = term.args
+    list_node, items = figures.get(source.value, (None, None))
+    if list_node is None or type(items) is not list:
+        return _name(term, False)
+    fields = list_node.type.fields.items()
+
+    def one(item: Mapping[str, Value]) -> str:
+        known = {f"{term.unit}.{name}": (node, item[name]) for name, node in fields} | figures
+
+        def filled(part: Term) -> str:
+            return _written(part, lambda leaf, raised: _filled(leaf, raised, known, system))
+
+        return f"({filled(body)} if {filled(conditions[0])})" if conditions else filled(body)
+
+    if term.value == "sum":
+        return f"({' + '.join(map(one, items))})"
+    return f"{term.value}({', '.join(map(one, items))})"
+
+
+def _written(term: Term, leaf: Leaf, least: int = 0) -> str:
+    """A term's text, in brackets if it binds less tightly than `least`."""
+    op, args = term.op, term.args
+    binding = _BINDING.get(
+        op, _COMPARISON if args and op not in ("call", "each", "list") else _ATOM
+    )
+    if op == "name" and term.value == "pi":
+        return "π"
+    if op in ("name", "each"):
+        return leaf(term, least == _ATOM)
+    if op == "number":
+        text = f"{term.value:.12g}{unit_suffix(term.unit)}"
+        bracketed = (least == _ATOM and term.unit) or (least > _COMPARISON and "/" in term.unit)
+        return f"({text})" if bracketed else text
+    if op in ("word", "flag"):
+        return str(term.value) if op == "word" else "yes" if term.value else "no"
+    if op in ("call", "list"):
+        if term.value == "stated":
+            return _written(args[0], leaf, least)
+        inner_leaf = _name if term.value in ("given", "missing", "known", "dashed") else leaf
+        figures = args[: _FIGURES_BEFORE_INPUTS.get(term.value)]
+        inner = ", ".join(_written(arg, inner_leaf) for arg in figures)
+        return f"[{inner}]" if op == "list" else f"{term.value}({inner})"
+    if op == "not":
+        text = f"not {_written(args[0], leaf, _ATOM - 1)}"
+    elif op == "^":
+        power = _POWERS.get(args[1].value) or f"^{_written(args[1], leaf, _ATOM)}"
+        text = _written(args[0], leaf, _ATOM) + power
+    else:
+        first = _written(args[0], leaf, binding)
+        rest = [_written(arg, leaf, binding + 1) for arg in args[1:]]
+        text = f" {_SIGNS.get(op, op)} ".join([first, *rest])
+    return f"({text})" if binding < least else text

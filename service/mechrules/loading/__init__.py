@@ -1,0 +1,1 @@
+"""From rule and chart files to a checked rulebook."""

@@ -1,0 +1,102 @@
+"""The rulebook: every family, identified by the digest of its files."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+from pathlib import Path
+
+from mechrules.errors import InputError, RulebookError, quoted
+from mechrules.loading.assembly import Assembly
+from mechrules.loading.family_files import family_folders, is_shared
+from mechrules.loading.folders import FAMILY_FILE, Bundle, gather
+from mechrules.loading.site_charts import SiteCharts
+from mechrules.rulebook.family import Family
+from mechrules.rulebook.part_numbers import NoSuchPart, PartNumber, packed
+from mechrules.rulebook.part_spellings import numbers_inside, read_loosely, similar_numbers
+
+
+class Rulebook:
+    """Loaded and checked rules. It is safe to share between threads."""
+
+    def __init__(self, bundle: Bundle) -> None:
+        self.bundle = bundle
+        self.digest = bundle.digest
+        folders = family_folders(bundle)
+        self.families = {f.id: f for f in (Assembly(bundle, folder).family() for folder in folders)}
+        self._check_folders(folders)
+        self._check_distinct()
+        self.site = SiteCharts(bundle, self.families)
+        self.remembered: dict[object, object] = {}
+        self.find_part = lru_cache(maxsize=4096)(self._find_part)
+
+    def __reduce__(self) -> tuple[type["Rulebook"], tuple[Bundle]]:
+        """It goes to another process as its files, and is compiled again there."""
+        return Rulebook, (self.bundle,)
+
+    @property
+    def notices(self) -> list[str]:
+        """Each file of a chart folder that is not used, and why."""
+        unused = self.bundle.unused | self.site.unused
+        return [f"{origin} is not used: {why}" for origin, why in sorted(unused.items())]
+
+    def family(self, id: str) -> Family:
+        if id not in self.families:
+            known = ", ".join(self.families)
+            raise InputError.at("family", f"there is no family {quoted(id)}; there are {known}")
+        return self.families[id]
+
+    def _find_part(self, text: str) -> tuple[Family, PartNumber]:
+        number = packed(text)
+        errors = []
+        for family in self.families.values():
+            if number.startswith(family.part_numbers.prefixes):
+                try:
+                    return family, family.part_numbers.read(number)
+                except InputError as error:
+                    errors.append(error)
+        for family in self.families.values():
+            if found := read_loosely(family.part_numbers, text):
+                return family, found
+        if errors and not isinstance(errors[0], NoSuchPart):
+            raise errors[0]
+        raise InputError.at("part", f"there is no part {quoted(text)}{self._suggestion(text)}")
+
+    def _suggestion(self, text: str) -> str:
+        every = [family.part_numbers for family in self.families.values()]
+        inside = [number.spelling for number in numbers_inside(every, text)]
+        if meant := inside[:3] or similar_numbers(every, text):
+            return f"; did you mean {' or '.join(meant)}?"
+        own = (numbers for numbers in every if packed(text).startswith(numbers.prefixes))
+        return next((f"; a number looks like {numbers.spec.example}" for numbers in own), "")
+
+    def _check_folders(self, folders: list[str]) -> None:
+        """Rules in a folder that no family reads would be skipped in silence."""
+        included = {
+            f"rules/{name.split('/')[0]}"
+            for family in self.families.values()
+            for name in family.header.include
+        }
+        for name in self.bundle.files:
+            folder = "/".join(name.split("/")[:2])
+            is_stray = name.startswith("rules/") and folder not in (*folders, *included)
+            if is_stray and not is_shared(self.bundle, name):
+                problem = f"its folder has no {FAMILY_FILE}, and no family includes it"
+                raise RulebookError(f"{self.bundle.origin(name)}:1: {problem}")
+
+    def _check_distinct(self) -> None:
+        owners: dict[str, str] = {}
+        for family in self.families.values():
+            for name in (*family.part_numbers.rows, *(rule.name for rule in family.written_rules)):
+                if owners.setdefault(name, family.id) != family.id:
+                    origin = self.bundle.origin(f"rules/{family.id}/{FAMILY_FILE}")
+                    raise RulebookError(f"{origin}:1: {name} is also in the family {owners[name]}")
+
+
+def load_rulebook(
+    rules: Iterable[Path | str] | Path | str = (), charts: Iterable[Path | str] | Path | str = ()
+) -> Rulebook:
+    """The built-in families, with your own folders of rules and of site charts."""
+    return Rulebook(gather(_folders(rules), _folders(charts)))
+
+
+def _folders(folders: Iterable[Path | str] | Path | str) -> Iterable[Path | str]:
+    return [folders] if isinstance(folders, Path | str) else folders

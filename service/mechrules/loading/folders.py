@@ -1,0 +1,112 @@
+"""Gathers rule and chart files into a bundle: the bytes that a rulebook's digest stands for."""
+
+import hashlib
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from mechrules.errors import RulebookError
+from mechrules.loading import capture_files
+
+LARGEST_FILE = 4 * 2**20
+FAMILY_FILE = "family.yaml"
+
+_CHART_SUFFIXES = (".csv", *capture_files.SUFFIXES)
+_BYSTANDERS = ("readme.md", "readme.txt", "thumbs.db", "desktop.ini")
+_PACKAGE = Path(__file__).parent.parent
+
+
+@dataclass
+class Bundle:
+    """Files by name: `rules/<folder>/<file>` and `charts/<family>/<chart>/<file>`."""
+
+    files: dict[str, bytes] = field(default_factory=dict)
+    # Where each file was found, for error messages. It is no part of the digest.
+    origins: dict[str, str] = field(default_factory=dict)
+    # Files of a chart folder that hold no chart, with the reason.
+    unused: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def digest(self) -> str:
+        digest = hashlib.sha256()
+        for name, content in sorted(self.files.items()):
+            digest.update(f"{name}\0{len(content)}\0".encode() + content)
+        return f"sha256:{digest.hexdigest()}"
+
+    def origin(self, name: str) -> str:
+        return self.origins.get(name, name)
+
+    def add(self, name: str, path: Path) -> None:
+        try:
+            if path.stat().st_size > LARGEST_FILE:
+                raise RulebookError(f"{path}:1: is larger than {LARGEST_FILE // 2**20} MiB")
+            self.files[name], self.origins[name] = path.read_bytes(), str(path)
+        except OSError as error:
+            raise RulebookError(f"{path}:1: cannot be read: {error.strerror}") from None
+
+    def remove(self, prefix: str) -> None:
+        self.files = {n: content for n, content in self.files.items() if not n.startswith(prefix)}
+
+
+def built_in_rules() -> Path:
+    """The rules inside an installed wheel, or those of the checkout."""
+    packaged = _PACKAGE / "rules"
+    return packaged if packaged.is_dir() else _PACKAGE.parent.parent / "rules"
+
+
+def gather(
+    rules: Iterable[Path | str] = (),
+    charts: Iterable[Path | str] = (),
+    base: Mapping[str, bytes] | None = None,
+) -> Bundle:
+    """The built-in rules, or `base`, with these folders laid over them."""
+    bundle = Bundle(dict(base or {}))
+    if base is None:
+        _add_rules(bundle, built_in_rules())
+    for folder in rules:
+        _add_rules(bundle, _existing(folder))
+    for folder in charts:
+        _add_charts(bundle, _existing(folder))
+    return bundle
+
+
+def _existing(folder: Path | str) -> Path:
+    if not Path(folder).is_dir():
+        raise RulebookError(f"{folder}: there is no such folder")
+    return Path(folder)
+
+
+def _visible(root: Path, pattern: str, suffixes: tuple[str, ...] = ()) -> list[Path]:
+    return sorted(
+        path
+        for path in root.glob(pattern)
+        if (not suffixes or path.suffix.lower() in suffixes)
+        and not any(part.startswith((".", "~$")) for part in path.relative_to(root).parts)
+    )
+
+
+def _add_rules(bundle: Bundle, root: Path) -> None:
+    """A folder replaces one of the same name, which is how a new edition is tried."""
+    is_family = (root / FAMILY_FILE).is_file()
+    folders = (
+        [root] if is_family else [path for path in _visible(root, "*", ("",)) if path.is_dir()]
+    )
+    contents = {folder: _visible(folder, "**/*", (".yaml", ".yml", ".csv")) for folder in folders}
+    if not any(contents.values()):
+        raise RulebookError(f"{root}: holds no {FAMILY_FILE}, nor any folder with rule files")
+    for folder, paths in contents.items():
+        prefix = f"rules/{folder.resolve().name if is_family else folder.name}/"
+        if paths:
+            bundle.remove(prefix)
+        for path in paths:
+            bundle.add(prefix + path.relative_to(folder).as_posix(), path)
+
+
+def _add_charts(bundle: Bundle, root: Path) -> None:
+    for path in _visible(root, "**/*"):
+        if path.suffix.lower() == ".csv" or path.name.endswith(capture_files.SUFFIXES):
+            bundle.add(f"charts/{path.relative_to(root).as_posix()}", path)
+        elif path.is_symlink() and path.is_dir():
+            bundle.unused[str(path)] = "a link to a folder is not followed"
+        elif not path.is_dir() and path.name.lower() not in _BYSTANDERS:
+            bundle.unused[str(path)] = f"a chart's name ends in {' or '.join(_CHART_SUFFIXES)}"

@@ -1,0 +1,102 @@
+"""Holds a site's curve against the catalog: where the two differ, and what must be a mistake."""
+
+import math
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from mechrules.loading.captures import CaptureError
+from mechrules.rulebook.charts import GROSS_ERROR, READING_ERROR, LookUp
+from mechrules.rulebook.curve_slots import Slot, kind_of
+from mechrules.rulebook.site_figures import CapturedCurve, Evidence
+from mechrules.units.kinds import KINDS
+from mechrules.units.registry import scale_of
+
+# A figure this near to another curve's, or to the right one in another unit, is taken for it.
+_ALIKE = 0.12
+_SAMPLES = 8
+
+
+class Difference(NamedTuple):
+    slot: Slot
+    printed: LookUp
+    captured: Evidence
+
+    @property
+    def ratio(self) -> float:
+        """The captured figure over the printed one, at their nearest."""
+        if self.captured.low > self.printed.high:
+            return self.captured.low / self.printed.high if self.printed.high else math.inf
+        return min(1.0, self.captured.high / self.printed.low) if self.printed.low else 1.0
+
+    @property
+    def is_gross(self) -> bool:
+        return not 1 / (1 + GROSS_ERROR) <= self.ratio <= 1 + GROSS_ERROR
+
+    def __str__(self) -> str:
+        chart, (low, high, *_) = self.slot.chart, self.captured
+        captured = chart.text((low + high) / 2, "si")
+        return (
+            f"{chart.place(self.printed, 'si')} is {captured} as captured, "
+            f"and {chart.range_text(self.printed.low, self.printed.high)} by the catalog's text"
+        )
+
+
+def differences(slot: Slot, curve: CapturedCurve) -> Iterator[Difference]:
+    """Wherever the text gives a figure, and at the curve's ends."""
+    places = dict.fromkeys([*(known.at[-1] for known in slot.plot.known), 0.0, *curve.ends])
+    for x in places:
+        for scope in slot.scopes_at(x):
+            convert = slot.plot.conversion(scope)
+            captured = convert and curve.evidence(x, slot.plot.directions[-1] == "rises", convert)
+            if captured and captured.settles:
+                found = Difference(slot, slot.proved_in(scope, x), captured)
+                if abs(found.ratio - 1) > READING_ERROR:
+                    yield found
+                    break
+
+
+def check_course(slot: Slot, curve: CapturedCurve) -> None:
+    plot, axis, (first, last) = slot.plot, slot.axis, curve.ends
+    if kind_of(axis) == "angle" and last > math.pi / 2:
+        raise CaptureError(
+            f"wrong axis: the {axis.title.lower()} of {slot.name} runs to {axis.text(last, 'si')}; "
+            "are the two axes the other way round?"
+        )
+    convert = plot.conversion(slot.scopes_at(first)[0])
+    assert convert, "what a drawn quantity is subtracted from depends on the part alone"
+    rises = plot.directions[-1] == "rises"
+    places = [point.x for point in curve.curve.points]
+    places = [*places[:: 1 if curve.is_table else len(places) // _SAMPLES + 1], last]
+    least = math.inf
+    for x in reversed(places) if rises else places:
+        here = curve.evidence(x, rises, convert)
+        if here.low > least * (1 + (READING_ERROR if curve.is_table else _ALIKE)):
+            raise CaptureError(
+                f"wrong axis or curve: {slot.name} {plot.directions[-1]} with the "
+                f"{axis.title.lower()}, but this goes the other way at {axis.text(x, 'si')}"
+            )
+        if slot.chart.reading.spec.positive and here.low <= 0:
+            raise CaptureError(f"wrong axis or curve: the factor of {slot.name} falls to zero")
+        least = min(least, here.high)
+
+
+def mistake(found: Difference, siblings: Iterable[Slot]) -> str:
+    """What must be wrong with a curve that is far from the catalog."""
+    slot, x, figure = found.slot, found.printed.at[-1], found.captured.low
+    for other in siblings:
+        if other.plot.source == slot.plot.source and other is not slot:
+            printed = other.proved_in(other.scopes_at(x)[0], x)
+            is_known = printed.low > 0 and printed.high < math.inf
+            if is_known and printed.low / (1 + _ALIKE) < figure < printed.high * (1 + _ALIKE):
+                return f"wrong curve: {found}; it fits {other.chart.name} of {other.name}"
+    kind = KINDS.get(slot.chart.spec.kind)
+    factors = [scale_of(unit.pint).factor for unit in kind.units] if kind else [1, 0.01]
+    if any(
+        abs(found.ratio * a / b - 1) < _ALIKE for a in factors for b in factors if _is_far(a, b)
+    ):
+        return f"wrong unit: {found}, which is {found.ratio:.3g} times as much"
+    return f"wrong axis or curve: {found}; check the axes' values, scales and units"
+
+
+def _is_far(a: float, b: float) -> bool:
+    return not 0.25 < a / b < 4

@@ -1,0 +1,122 @@
+"""A family's names. Each is built when first used, which finds cycles and orders the nodes."""
+
+from collections.abc import Callable
+from typing import TypeVar
+
+from mechrules.errors import nearest
+from mechrules.formulas.checking import FLAG, RESERVED, Peeked, require_type
+from mechrules.formulas.expression import Expression
+from mechrules.formulas.scope import (
+    BASIS_BITS,
+    Basis,
+    Node,
+    Presumption,
+    Source,
+)
+from mechrules.formulas.syntax import FormulaError, parse
+from mechrules.loading.family_files import Place
+from mechrules.rulebook.family import Erratum
+
+LONGEST_CHAIN = 25
+_RESERVED = frozenset((*RESERVED, "pi", "true", "false"))
+
+N = TypeVar("N", bound=Node)
+
+
+class Symbols:
+    def __init__(self, document: str, format: int) -> None:
+        self.document, self.format = document, format
+        # The inputs that can be peeked at before they are built.
+        self.peekable: dict[str, Node] = {}
+        self.nodes: dict[str, Node] = {}
+        self.errata: dict[str, Erratum] = {}
+        self.presumptions: dict[str, Presumption] = {}
+        self.uses: dict[str, dict[Node, None]] = {}
+        self._builders: dict[str, tuple[Place, Callable[[], Node]]] = {}
+        self._building: list[str] = []
+        self._depths: dict[str, int] = {}
+        self.slots: list[Node] = []
+        self._next_bit = max(BASIS_BITS.values())
+
+    def new_bit(self) -> int:
+        self._next_bit <<= 1
+        return self._next_bit
+
+    def give_slot(self, node: Node) -> None:
+        node.slot = len(self.slots)
+        self.slots.append(node)
+
+    def declare(self, name: str, place: Place, build: Callable[[], Node]) -> None:
+        if name in self._builders or name in self.nodes or name in _RESERVED:
+            raise place.error(f"the name '{name}' is already taken")
+        self._builders[name] = (place, build)
+
+    def add(self, node: N) -> N:
+        node.bit = self.new_bit()
+        self.give_slot(node)
+        self.nodes[node.name] = node
+        return node
+
+    def resolve(self, name: str) -> Node:
+        peeked = self.peekable.get(name) if isinstance(name, Peeked) else None
+        if not peeked and name not in self.nodes:
+            self._build(name)
+        node = peeked or self.nodes[name]
+        if self._building:
+            user, depth = self._building[-1], 0 if peeked else self._depths.get(name, 0)
+            self.uses.setdefault(user, {})[node] = None
+            self._depths[user] = max(self._depths.get(user, 0), depth + 1)
+        return node
+
+    def _build(self, name: str) -> None:
+        if name not in self._builders:
+            raise FormulaError(f"nothing is named '{name}'{nearest(name, self._builders)}")
+        if name in self._building:
+            cycle = [*self._building[self._building.index(name) :], name]
+            raise FormulaError(f"a cycle: {' uses '.join(cycle)}")
+        place, build = self._builders[name]
+        too_deep = f"a figure rests on at most {LONGEST_CHAIN} levels of others"
+        if len(self._building) > LONGEST_CHAIN:
+            raise place.error(too_deep)
+        self._building.append(name)
+        with place.blamed():
+            self.add(build())
+        self._building.pop()
+        if self._depths.get(name, 0) > LONGEST_CHAIN:
+            raise place.error(too_deep)
+
+    def build_all(self) -> None:
+        for name in self._builders:
+            self.resolve(name)
+
+    def expression(self, text: str, place: Place) -> Expression:
+        with place.blamed():
+            return Expression(parse(text), self.resolve)
+
+    def condition(self, text: str | None, place: Place) -> Expression | None:
+        if text is None:
+            return None
+        condition = self.expression(text, place)
+        with place.blamed():
+            require_type(condition.type, FLAG)
+        return condition
+
+    def source(self, section: str, place: Place) -> Source:
+        return Source(place.file.spec.document or self.document, section)
+
+    def erratum_bit(self, id: str) -> int:
+        if id not in self.errata:
+            raise FormulaError(f"there is no erratum '{id}'{nearest(id, self.errata)}")
+        return self.errata[id].bit
+
+    def presumption(self, id: str, place: Place) -> Presumption:
+        if id not in self.presumptions:
+            raise place.error(f"there is no presumption '{id}'{nearest(id, self.presumptions)}")
+        return self.presumptions[id]
+
+    def marks(self, basis: Basis | None, errata: list[str], place: Place) -> int:
+        marks = BASIS_BITS[basis] if basis else 0
+        with (place / "errata").blamed():
+            for id in errata:
+                marks |= self.erratum_bit(id)
+        return marks

@@ -1,0 +1,1 @@
+"""Many evaluations for one answer: selection, remedies, sweeps and missing charts."""

@@ -1,0 +1,1 @@
+"""The service: credentials, limits, gRPC, workers and their life."""

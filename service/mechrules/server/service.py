@@ -1,0 +1,59 @@
+"""One process's service: the rules, the trail, and the methods that the fronts offer."""
+
+import re
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+from google.protobuf.descriptor import MethodDescriptor
+from google.protobuf.message import Message
+from google.protobuf.message_factory import GetMessageClass
+
+from mechrules.audit.checkpoints import read_private_key
+from mechrules.audit.recorder import Recorder
+from mechrules.audit.store import Store
+from mechrules.explain.evaluator import Evaluator
+from mechrules.loading.book import Rulebook
+from mechrules.server.access import AUDIT, EVALUATE, Access
+from mechrules.server.audit_service import AuditService
+from mechrules.server.gate import Call, Gate
+from mechrules.server.ledger import Ledger
+from mechrules.server.rules_service import RulesService
+from mechrules.server.settings import Settings
+from mechrules.server.telemetry import Metrics
+from mechrules.v1 import audit_service_pb2, rules_service_pb2
+
+
+class Method(NamedTuple):
+    descriptor: MethodDescriptor
+    scope: str
+    request_type: type[Message]
+    run: Callable[[Any, Call], Any]
+
+    @property
+    def name(self) -> str:
+        return str(self.descriptor.name)
+
+
+class Service:
+    def __init__(self, settings: Settings, rulebook: Rulebook, access: Access) -> None:
+        key = read_private_key(settings.checkpoint_key) if settings.checkpoint_key else None
+        self.settings = settings
+        self.metrics = Metrics()
+        self.store = Store(settings.audit, create=True)
+        self.ledger = Ledger(Evaluator(rulebook), Recorder(self.store), self.metrics)
+        self.gate = Gate(access, self.metrics, settings.max_calls)
+        self.audit = AuditService(self.ledger, key)
+        self.is_healthy = True
+        self.methods: dict[str, Method] = {}
+        for module, operations, scope in (
+            (rules_service_pb2, RulesService(self.ledger), EVALUATE),
+            (audit_service_pb2, self.audit, AUDIT),
+        ):
+            (service,) = module.DESCRIPTOR.services_by_name.values()
+            for method in service.methods:
+                run = getattr(operations, re.sub(r"(?<=.)([A-Z])", r"_\1", method.name).lower())
+                path = f"/{service.full_name}/{method.name}"
+                self.methods[path] = Method(method, scope, GetMessageClass(method.input_type), run)
+
+    def reload(self, rulebook: Rulebook, access: Access) -> None:
+        self.ledger.evaluator, self.gate.access = Evaluator(rulebook), access
