@@ -27,6 +27,9 @@ class InputError(MechrulesError):
         self.violations = tuple(violations)
         super().__init__("; ".join(map(str, self.violations)))
 
+    def __reduce__(self) -> tuple[type["InputError"], tuple[Iterable[Violation]]]:
+        return InputError, (self.violations,)
+
     @classmethod
     def at(cls, field: str, description: str) -> "InputError":
         return cls([Violation(field, description)])

@@ -2,16 +2,18 @@
 
 import math
 from collections.abc import Callable, Iterator
-from functools import lru_cache
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
 
 from mechrules.audit.decisions import decide_design, decide_duty
 from mechrules.audit.records import Stored, read_archive, summary_of
 from mechrules.audit.store import Store
+from mechrules.cores import in_order
 from mechrules.errors import MechrulesError
 from mechrules.explain.evaluator import Evaluator
 from mechrules.explain.messages import status_name
 from mechrules.loading.book import Rulebook
-from mechrules.loading.folders import Bundle
+from mechrules.loading.folders import Bundle, gather
 from mechrules.v1 import result_pb2 as pb
 from mechrules.v1.audit_service_pb2 import RecordFilter, ReplayRecordsResponse
 
@@ -33,13 +35,51 @@ def replay(
     store: Store, chosen: RecordFilter, evaluator_for: EvaluatorFor, *, statuses_only: bool
 ) -> Iterator[ReplayRecordsResponse]:
     for stored in store.scan(chosen):
-        evaluator = evaluator_for(stored.columns.rulebook_digest)
-        try:
-            differences = list(_differences(stored, evaluator, statuses_only))
-        except MechrulesError as error:
-            differences = [f"cannot be decided again: {error}"]
-        summary = summary_of(stored.sequence, stored.columns)
-        yield ReplayRecordsResponse(record=summary, differences=differences)
+        yield _response(stored, _replayed(stored, evaluator_for, statuses_only))
+
+
+@dataclass
+class TrailReplay:
+    """A replay on all cores. With folders, it is under a new edition of each record's rulebook."""
+
+    address: str
+    rules: list[str]
+    charts: list[str]
+
+    def responses(self, chosen: RecordFilter) -> Iterator[ReplayRecordsResponse]:
+        for stored, differences in in_order(self, Store(self.address).scan(chosen)):
+            yield _response(stored, differences)
+
+    def __call__(self, stored: Stored) -> list[str]:
+        return _replayed(stored, self._evaluator_for, statuses_only=self.is_new_edition)
+
+    def __reduce__(self) -> tuple[type["TrailReplay"], tuple[str, list[str], list[str]]]:
+        """Each process opens the trail for itself."""
+        return TrailReplay, (self.address, self.rules, self.charts)
+
+    @property
+    def is_new_edition(self) -> bool:
+        return bool(self.rules or self.charts)
+
+    @cached_property
+    def _evaluator_for(self) -> EvaluatorFor:
+        def edition(bundle: Bundle) -> Bundle:
+            return gather(self.rules, self.charts, bundle.files)
+
+        return stored_evaluators(Store(self.address), edition if self.is_new_edition else None)
+
+
+def _replayed(stored: Stored, evaluator_for: EvaluatorFor, statuses_only: bool) -> list[str]:
+    evaluator = evaluator_for(stored.columns.rulebook_digest)
+    try:
+        return list(_differences(stored, evaluator, statuses_only))
+    except MechrulesError as error:
+        return [f"cannot be decided again: {error}"]
+
+
+def _response(stored: Stored, differences: list[str]) -> ReplayRecordsResponse:
+    summary = summary_of(stored.sequence, stored.columns)
+    return ReplayRecordsResponse(record=summary, differences=differences)
 
 
 def _differences(stored: Stored, evaluator: Evaluator, statuses_only: bool) -> Iterator[str]:

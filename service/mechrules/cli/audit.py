@@ -8,14 +8,13 @@ from pathlib import Path
 
 from mechrules.audit import checkpoints
 from mechrules.audit.export import export_lines, export_links
-from mechrules.audit.replay import replay, stored_evaluators
+from mechrules.audit.replay import TrailReplay, stored_evaluators
 from mechrules.audit.store import DEFAULT_PAGE, LARGEST_PAGE, Store
 from mechrules.audit.verification import verify, verify_store
 from mechrules.cli import common
 from mechrules.errors import InputError, MechrulesError, quoted
 from mechrules.explain.messages import STATUSES
 from mechrules.intake.sources import as_text, display_name, opened
-from mechrules.loading.folders import Bundle, gather
 from mechrules.proto_json import as_json, json_line
 from mechrules.reports import record_text, sheet
 from mechrules.reports.text_style import aligned
@@ -169,14 +168,9 @@ def _verify(args: Namespace) -> int:
 
 def _replay(args: Namespace) -> int:
     """decide records again, under their own rulebook or a new edition; exits 1 if any differs"""
-    store, is_new = Store(args.audit), bool(args.rules or args.charts)
-
-    def new_edition(bundle: Bundle) -> Bundle:
-        return gather(args.rules, args.charts, bundle.files)
-
-    evaluator_for = stored_evaluators(store, new_edition if is_new else None)
-    total = changed = 0
-    for replayed in replay(store, _filter(args), evaluator_for, statuses_only=is_new):
+    replay, total, changed = TrailReplay(args.audit, args.rules, args.charts), 0, 0
+    is_new = replay.is_new_edition
+    for replayed in replay.responses(_filter(args)):
         total += 1
         if replayed.differences:
             changed += 1

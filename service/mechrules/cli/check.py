@@ -10,6 +10,7 @@ from pathlib import Path
 
 from mechrules.cli import common, output
 from mechrules.cli.list_flags import add_list_flags, list_reader
+from mechrules.cores import in_order
 from mechrules.engine.design import Design, Options
 from mechrules.errors import EngineError, InputError, MechrulesError, as_input_error
 from mechrules.explain import knowledge
@@ -44,6 +45,8 @@ def run(args: Namespace) -> int:
     format = output.format_of(args)
     steps = {"text": args.explain, "jsonl": not args.no_steps, "html": True}.get(format, False)
     options = replace(common.options_for(args, steps), remedies=args.remedies)
+    if format in ("csv", "xlsx") and not args.remedies:
+        options = replace(options, open_findings_only=True)
     evaluator = cache(partial(common.evaluator_for, args))
     checker = _Remote(args) if args.server else _Local(evaluator())
     lists = list_reader(args, checker.families)
@@ -98,15 +101,41 @@ class _Local:
         return [knowledge.describe_family(rulebook, id) for id in rulebook.families]
 
     def check(self, entries: Iterable[Entry], options: Options) -> Iterator[Checked]:
-        for entry in entries:
-            job = _job(entry, options)
-            try:
-                if isinstance(job, InputError):
-                    yield Checked(entry, job)
-                else:
-                    yield Checked(entry, evaluate_with_remedies(self._evaluator, *job))
-            except (InputError, EngineError) as error:
-                yield Checked(entry, as_input_error(error))
+        sent: deque[Entry] = deque()
+
+        def designs() -> Iterator[_Asked]:
+            for entry in entries:
+                sent.append(entry)
+                yield entry.design, entry.decimal_mark
+
+        for _, outcome in in_order(_Work(self._evaluator, options), designs()):
+            yield Checked(
+                sent.popleft(),
+                pb.Result.FromString(outcome) if isinstance(outcome, bytes) else outcome,
+            )
+
+
+# A design, or why it could not be read, with the decimal mark of its list.
+_Asked = tuple[Design | InputError, str]
+
+
+class _Work:
+    """Checks one design, in this process or in another."""
+
+    def __init__(self, evaluator: Evaluator, options: Options) -> None:
+        self._evaluator = evaluator
+        marks = ("", ".", ",")
+        self._options = {m: replace(options, decimal_mark=m or options.decimal_mark) for m in marks}
+
+    def __call__(self, asked: _Asked) -> bytes | InputError:
+        design, mark = asked
+        if isinstance(design, InputError):
+            return design
+        try:
+            result = evaluate_with_remedies(self._evaluator, design, self._options[mark])
+        except (InputError, EngineError) as error:
+            return as_input_error(error)
+        return result.SerializeToString()
 
 
 class _Remote:

@@ -22,10 +22,13 @@ class Evaluator:
     """A rulebook with a matcher. It is safe to share between threads."""
 
     def __init__(self, rulebook: Rulebook, matcher: type[Matcher] | None = None) -> None:
-        chosen = matcher or default_matcher()
+        chosen = self._matcher = matcher or default_matcher()
         self.rulebook, self.matcher_name = rulebook, chosen.name
         self._decider = cache(lambda family: Decider(family, chosen))
         self._results = cache(lambda family, system: Results(family, system, rulebook.digest))
+
+    def __reduce__(self) -> tuple[type["Evaluator"], tuple[Rulebook, type[Matcher]]]:
+        return Evaluator, (self.rulebook, self._matcher)
 
     def evaluate(self, design: Design, options: Options = DEFAULT_OPTIONS) -> pb.Result:
         reading = read_design(self.rulebook, design, options)
