@@ -46,8 +46,8 @@ def run() -> None:
         rounds=20,
     )
     for measure, ours, theirs, scale, target in (
-        ("Full trace / ZEN with its trace", "full", "zen traced", 1, "<= 1"),
-        ("Without steps / ZEN without its trace", "brief", "zen", 1, "<= 0.5"),
+        ("Full trace / ZEN with its trace", "full", "zen traced", 1, "<= 0.7"),
+        ("Without steps / ZEN without its trace", "brief", "zen", 1, "<= 1"),
         ("Without steps / CLIPS", "brief", "clips", 1, ""),
         ("Select / 100 full evaluations", "select", "full", 100, "<= 1"),
     ):

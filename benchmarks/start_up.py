@@ -14,4 +14,4 @@ def run() -> None:
     pint = [sys.executable, "-c", "import pint; pint.UnitRegistry()"]
     times = side_by_side({"check": (execute, [check] * 15), "pint": (execute, [pint] * 15)}, 15)
     detail = f"{duration(times['check'])} / {duration(times['pint'])}"
-    line("mechrules check / Python with Pint", times["check"] / times["pint"], "<= 2", detail)
+    line("mechrules check / Python with Pint", times["check"] / times["pint"], "<= 1.5", detail)

@@ -40,6 +40,11 @@ class RowReader:
         self._widths: set[int] = set()
         self._by_family: dict[FamilyWords, FamilyColumns] = {}
 
+    def has_part(self, row: Row) -> bool:
+        return self._part < len(row.cells) and bool(
+            self._vocabulary.family_in(str(row.cells[self._part]))
+        )
+
     def survey(self, row: Row) -> None:
         """Note the decimal marks that the row shows, its width, and which columns it fills."""
         has_part = any(row.cells[self._part : self._part + 1])

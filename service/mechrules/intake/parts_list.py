@@ -117,7 +117,9 @@ class ListReader:
         reader, previous = None, None
         by_header: dict[tuple[object, ...], RowReader] = {}
         for row in rows:
-            is_header = row.number == first.number or (reader and self._headers.is_header(row))
+            is_header = row.number == first.number or (
+                reader and not reader.has_part(row) and self._headers.is_header(row)
+            )
             if not (is_header or (reader and row.cells == first.cells)):
                 yield row, reader
                 previous = row

@@ -70,6 +70,7 @@ class UnreadColumn:
         self._unit = meaning.unit or (name if len(name) > 1 and is_unit(name) else "")
         if self._unit in _SELDOM_A_UNIT and not column.title.endswith(("]", ")")):
             self._unit = ""
+        self._has_duty_unit = self._is_duty_unit(self._unit)
         self.doubt = lru_cache(maxsize=256, typed=True)(self._doubt)
 
     @property
@@ -88,7 +89,7 @@ class UnreadColumn:
         if self._misspelt and not self._is_commercial:
             return f"looks like a misspelling of {self._misspelt[0].name}"
         is_attached = own_unit in _SELDOM_A_UNIT and f" {own_unit}" not in str(cell)
-        if any(map(self._is_duty_unit, (self._unit, "" if is_attached else own_unit))):
+        if self._has_duty_unit or (own_unit and not is_attached and self._is_duty_unit(own_unit)):
             return "has a unit that this part's inputs take"
         if self._is_commercial:
             return ""

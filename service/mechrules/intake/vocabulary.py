@@ -87,7 +87,8 @@ class FamilyWords:
             return None
         for found in _STATED.finditer(unicodedata.normalize("NFKC", text[:_LONGEST_REMARK])):
             before, unit = key_of(found["name"]), found["unit"] or found["own_unit"] or ""
-            fields = (f for n in range(len(before) - 1) for f in self.fields_named(before[n:]))
+            starts = range(len(before) - 1 if unit else 0)
+            fields = (f for n in starts for f in self.fields_named(before[n:]))
             if field := next((f for f in fields if f.kinds[0] in KINDS and f.takes(unit)), None):
                 return field
         return None

@@ -78,7 +78,7 @@ def _outcome_cells(outcome: pb.Result | InputError) -> dict[str, str | float]:
 
 
 def write_csv(checked: Iterable[Checked], stream: TextIO) -> None:
-    csv.writer(stream).writerows(map(_defused, row) for row in _rows(checked))
+    csv.writer(stream).writerows([c and _defused(c) for c in row] for row in _rows(checked))
 
 
 def _defused(cell: str | float) -> str | float:

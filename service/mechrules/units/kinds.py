@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from functools import cache, cached_property
 
 from mechrules.errors import quoted
 from mechrules.units.numbers import normalised
@@ -320,9 +320,16 @@ KINDS = {kind.name: kind for kind in _KINDS}
 RESULT_KINDS = [kind for kind in _KINDS if kind.name != "acceleration"]
 
 
-@lru_cache(maxsize=4096)
+@cache
+def _spellings() -> frozenset[str]:
+    every = (unit.spellings for kind in _KINDS for unit in kind.units)
+    return frozenset(_key(each).casefold() for text in (*every, *_TON) for each in text.split())
+
+
 def is_unit(spelling: str) -> bool:
     """Whether this may be a unit of any kind."""
-    if not 0 < len(spelling) < _LONGEST_SPELLING or spelling.isdigit():
+    if not 0 < len(spelling) < _LONGEST_SPELLING or spelling.replace(".", "").isdigit():
         return False
-    return spelling == "%" or any(kind.may_be(normalised(spelling)) for kind in _KINDS)
+    spelling = normalised(spelling)
+    is_known = _key(spelling).casefold() in _spellings()
+    return spelling == "%" or (is_known and any(kind.may_be(spelling) for kind in _KINDS))

@@ -1,0 +1,83 @@
+"""Today's code against the last release, each in processes of its own, taking turns."""
+
+import json
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+from functools import partial
+from itertools import islice
+from pathlib import Path
+
+from benchmarks.designs import cases
+from benchmarks.parts_lists import write
+from benchmarks.report import duration, line, seconds
+from mechrules import load_rulebook
+from mechrules.explain.evaluator import Evaluator
+from support import ROOT
+from support.designs import varied_designs
+
+RELEASE = "1c861ff"
+ROUNDS = 10
+
+# It uses the public functions alone, which every release has. For each line it prints a time.
+_CONTESTANT = """
+import json, sys, time, mechrules
+for text in sys.stdin:
+    name, options, items = json.loads(text)
+    started = time.process_time()
+    for arguments in items:
+        try:
+            getattr(mechrules, name)(*arguments, **options)
+        except mechrules.InputError:
+            pass
+    print((time.process_time() - started) / len(items), flush=True)
+"""
+
+
+def ratio(contestants: list, measure: str, name: str, options: dict, items: list) -> None:
+    """The first third of the items warms both."""
+    warm, timed = items[: len(items) // 3], items[len(items) // 3 :]
+    times: list[list[float]] = [[], []]
+    for share in (warm, *(timed[n::ROUNDS] for n in range(ROUNDS))):
+        for own, process in zip(times, contestants, strict=True):
+            print(json.dumps([name, options, share]), file=process.stdin, flush=True)
+            own.append(float(process.stdout.readline()))
+    now, then = (statistics.median(own[1:]) for own in times)
+    line(f"{measure} / the release", now / then, "", f"{duration(now)} / {duration(then)}")
+
+
+def designs(environments: list[dict[str, str]]) -> None:
+    start = partial(subprocess.Popen, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
+    contestants = [start([sys.executable, "-c", _CONTESTANT], env=env) for env in environments]
+    source = ((each.part, each.design().inputs) for each in cases(seed=5))
+    for measure, steps in (("One design with steps", True), ("Without steps", False)):
+        ratio(contestants, measure, "evaluate", {"steps": steps}, list(islice(source, 9000)))
+    duties = [("ntn-tbj", {"length": "600 mm"} | inputs) for _, inputs in islice(source, 90)]
+    ratio(contestants, "Select", "select", {}, duties)
+    rulebook = load_rulebook()
+    varied = list(varied_designs(Evaluator(rulebook), 1500, seed=6))
+    for id in rulebook.families:
+        own = [d for d in varied if rulebook.find_part(d.part)[0].id == id]
+        ratio(contestants, id, "evaluate", {}, [(d.part, d.inputs, d.readings) for d in own])
+    for process in contestants:
+        process.communicate()
+
+
+def parts_list(environments: list[dict[str, str]], folder: str) -> None:
+    write(source := Path(folder, "list.csv"), 100_000)
+    command = [sys.executable, "-m", "mechrules", "check", source, "--output", f"{folder}/out.csv"]
+    check = partial(subprocess.run, command, stderr=subprocess.DEVNULL)
+    now, then = (seconds(partial(check, env=env)) for env in environments)
+    line("100,000 rows of CSV / the release", now / then, "", f"{duration(now)} / {duration(then)}")
+
+
+def run() -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        archive = subprocess.check_output(["git", "archive", RELEASE], cwd=ROOT)
+        subprocess.run(["tar", "-x", "-C", folder], input=archive, check=True)
+        paths = (ROOT / "service", Path(folder, "service"))
+        environments = [os.environ | {"PYTHONPATH": str(path)} for path in paths]
+        designs(environments)
+        parts_list(environments, folder)
