@@ -12,7 +12,8 @@ from mechrules.decoding import DecodingError, decode
 from mechrules.engine.design import Options
 from mechrules.errors import MechrulesError, printable
 from mechrules.explain.evaluator import Evaluator
-from mechrules.loading.book import Rulebook, load_rulebook
+from mechrules.loading.book import Rulebook
+from mechrules.loading.folders import gather
 from mechrules.reports.text_style import TextStyle
 from mechrules.user_data import data_folder
 from mechrules.v1 import result_pb2 as pb
@@ -96,7 +97,7 @@ def rulebook_for(args: Namespace, *, with_own_charts: bool = True) -> Rulebook:
     if not charts and with_own_charts and any(own.glob("[!.]*")):
         notice(f"using the charts in {own}")
         charts = [own]
-    rulebook = load_rulebook(args.rules, charts)
+    rulebook = Rulebook(gather(args.rules, charts), is_known_sound=not args.rules)
     for text in rulebook.notices:
         notice(text)
     return rulebook

@@ -5,7 +5,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from mechrules.errors import InputError, RulebookError, quoted
-from mechrules.loading.assembly import Assembly
+from mechrules.loading.families import Families
 from mechrules.loading.family_files import family_folders, is_shared
 from mechrules.loading.folders import FAMILY_FILE, Bundle, gather
 from mechrules.loading.site_charts import SiteCharts
@@ -17,13 +17,14 @@ from mechrules.rulebook.part_spellings import numbers_inside, read_loosely, simi
 class Rulebook:
     """Loaded and checked rules. It is safe to share between threads."""
 
-    def __init__(self, bundle: Bundle) -> None:
+    def __init__(self, bundle: Bundle, *, is_known_sound: bool = False) -> None:
+        """Files that are known to be sound, as the shipped ones are, are read only when needed."""
         self.bundle = bundle
         self.digest = bundle.digest
-        folders = family_folders(bundle)
-        self.families = {f.id: f for f in (Assembly(bundle, folder).family() for folder in folders)}
-        self._check_folders(folders)
-        self._check_distinct()
+        self.families = Families(bundle)
+        if not is_known_sound:
+            self._check_folders(family_folders(bundle))
+            self._check_distinct()
         self.site = SiteCharts(bundle, self.families)
         self.remembered: dict[object, object] = {}
         self.find_part = lru_cache(maxsize=4096)(self._find_part)
@@ -47,12 +48,11 @@ class Rulebook:
     def _find_part(self, text: str) -> tuple[Family, PartNumber]:
         number = packed(text)
         errors = []
-        for family in self.families.values():
-            if number.startswith(family.part_numbers.prefixes):
-                try:
-                    return family, family.part_numbers.read(number)
-                except InputError as error:
-                    errors.append(error)
+        for family in self.families.with_prefix_of(number):
+            try:
+                return family, family.part_numbers.read(number)
+            except InputError as error:
+                errors.append(error)
         for family in self.families.values():
             if found := read_loosely(family.part_numbers, text):
                 return family, found

@@ -1,5 +1,6 @@
 """Adds a site's curves, captures, tables and points to the charts, after checking each."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from itertools import permutations
 
@@ -22,7 +23,7 @@ CHARTS = "charts/"
 
 
 class SiteCharts:
-    def __init__(self, bundle: Bundle, families: dict[str, Family]) -> None:
+    def __init__(self, bundle: Bundle, families: Mapping[str, Family]) -> None:
         self._bundle, self._families = bundle, families
         # What is not used, and where a file differs from the catalog's text; both by file.
         self.unused: dict[str, str] = {}
