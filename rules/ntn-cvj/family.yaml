@@ -4,7 +4,18 @@ family:
   format: 2
   id: ntn-cvj
   title: NTN industrial constant velocity joints
-  include: [common/joint-duty.yaml, ntn-joints/duty.yaml, ntn-joints/names.yaml]
+  # Its own subjects are listed to give its findings their order.
+  include:
+    - common/joint-duty.yaml
+    - ntn-joints/duty.yaml
+    - ntn-joints/names.yaml
+    - ntn-cvj/angles.yaml
+    - ntn-cvj/life.yaml
+    - ntn-cvj/torque.yaml
+    - ntn-cvj/speed.yaml
+    - ntn-cvj/travel.yaml
+    - ntn-cvj/surroundings.yaml
+    - ntn-cvj/fit.yaml
   not_covered:
     - A life other than the catalog's mean of 7,200 hours.
     - Whether a disc type needs the high-speed make H; Fig. 11 is a guide only.

@@ -4,7 +4,19 @@ family:
   format: 2
   id: ntn-tbj
   title: NTN Tri-Ball joints
-  include: [common/joint-duty.yaml, ntn-joints/duty.yaml, ntn-joints/names.yaml]
+  # Its own subjects are listed to give its findings their order.
+  include:
+    - common/joint-duty.yaml
+    - ntn-joints/duty.yaml
+    - ntn-joints/names.yaml
+    - ntn-tbj/angles.yaml
+    - ntn-tbj/life.yaml
+    - ntn-tbj/torque.yaml
+    - ntn-tbj/speed.yaml
+    - ntn-tbj/travel.yaml
+    - ntn-tbj/pairing.yaml
+    - ntn-tbj/surroundings.yaml
+    - ntn-tbj/fit.yaml
   not_covered:
     - A life other than the catalog's 7,200 hours.
     - The mating shafts and the shaft between two single joints, their pins, keys and bolts, and hubs that are made to order.

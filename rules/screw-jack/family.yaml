@@ -4,6 +4,11 @@ family:
   format: 2
   id: screw-jack
   title: JTA and JTB travelling-nut screw jacks
+  # Its own subjects are listed to give its findings their order.
+  include:
+    - screw-jack/loads.yaml
+    - screw-jack/drive.yaml
+    - screw-jack/life.yaml
   not_covered:
     - Temperature and duty cycle. These pages give no limit for either, and name no maker.
     - Side loads, and the critical speed of the screw.

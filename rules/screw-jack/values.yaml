@@ -94,25 +94,6 @@ values:
     source: JTB capacity tables, E-77
     basis: derived
     formula: (lift_speed - lift_rounding) / travel_per_turn * 1 turn
-  at_rest:
-    title: The jack does not move
-    source: Basic specifications, E-68 and E-76
-    formula: (given(input_speed) and input_speed == 0 rpm) or (given(lift_speed) and lift_speed == 0 m/s)
-  allowed_working_load:
-    title: Allowable load
-    unit: N
-    source: Basic specifications, E-68 and E-76
-    cases:
-      - {when: at_rest, formula: specs.static_load}
-      - formula: specs.capacity
-  nut_speed:
-    title: Lift speed
-    symbol: v
-    unit: m/s
-    source: Basic specifications, E-68 and E-76
-    cases:
-      - {when: given(lift_speed), formula: lift_speed}
-      - formula: worm_speed / 1 turn * travel_per_turn
   moving_load:
     title: Largest load while moving
     symbol: W
@@ -121,13 +102,6 @@ values:
     cases:
       - {when: given(reverse_load), formula: "max(load, reverse_load)", basis: derived}
       - formula: load
-  support_factor:
-    title: Factor of the end supports
-    symbol: nr
-    source: Allowable axial load, E-69 and E-79
-    cases:
-      - {when: given(support), formula: supports.n}
-      - {formula: "between(0.25, 2, support)", note: It lies between the table's least and greatest.}
   largest_load:
     title: Largest load, moving or at rest
     unit: N
@@ -135,102 +109,6 @@ values:
     cases:
       - {when: given(static_load), formula: "max(load, static_load)"}
       - formula: load
-  second_moment:
-    title: Second moment of the screw's root
-    symbol: I
-    unit: mm^4
-    source: Allowable axial load, E-69 and E-79
-    formula: pi * specs.root_diameter^4 / 64
-  euler_load:
-    title: Euler's load with the safety factor of 0.25
-    unit: N
-    source: Allowable axial load, E-69 and E-79
-    formula: support_factor * pi^2 * 2.06e5 N/mm^2 * second_moment * 0.25 / support_length^2
-    errata: pi
-  buckling_load:
-    title: Allowable axial load
-    unit: N
-    source: Allowable axial load, E-69 and E-79
-    formula: min(euler_load, specs.capacity)
-  allowed_load:
-    title: Allowable load at this speed
-    unit: N
-    source: Capacity tables
-    cases:
-      - {when: type == "JTB", formula: capacity_load.load}
-      - formula: load_limit
-  efficiency:
-    title: Efficiency
-    symbol: η
-    source: Basic specifications and capacity tables
-    cases:
-      - {when: worm_speed < 30 rpm, formula: creep_efficiency}
-      - {when: type == "JTB" and worm_speed >= 50 rpm, formula: capacity_efficiency.efficiency}
-      - formula: basic_efficiency.efficiency
-  input_power:
-    title: Power needed at the input
-    unit: kW
-    source: JTB capacity tables, E-77
-    basis: derived
-    formula: moving_load * nut_speed / efficiency + specs.no_load_torque * worm_speed / 1 rad
-    note: This gives every power cell of the JTB tables.
-  starting_torque:
-    title: Starting torque at this load
-    unit: N*m
-    source: Basic specifications, note 3
-    cases:
-      - {when: moving_load == specs.capacity, formula: gears.starting_torque}
-      - presumes: starting-torque
-        formula: specs.no_load_torque + (gears.starting_torque - specs.no_load_torque) * moving_load / specs.capacity
-      - {when: moving_load < specs.capacity, formula: "between(specs.no_load_torque, gears.starting_torque)"}
-      - formula: or_more(gears.starting_torque)
-  held_load:
-    title: Largest load to hold, either way
-    unit: N
-    source: Basic specifications, note 3
-    basis: derived
-    formula: max(largest_load, moving_load)
-  holding_torque:
-    title: Holding torque at this load
-    unit: N*m
-    source: Basic specifications, note 3
-    cases:
-      - {when: type == "JTA", formula: not_rated("none is printed for a trapezoidal screw")}
-      - {when: held_load == specs.capacity, formula: gears.holding_torque}
-      - {presumes: holding-torque, formula: gears.holding_torque * held_load / specs.capacity}
-      - {when: held_load < specs.capacity, formula: "between(0 N*m, gears.holding_torque)"}
-      - formula: or_more(gears.holding_torque)
-
-charts:
-  load_limit:
-    title: Allowable load of a JTA at this speed
-    kind: force
-    figures:
-      - id: capacity
-        source: The JA capacity tables, E-15 to E-18
-        caption: [capacity table, JA能力表]
-        when: type == "JTA"
-        curves: {size: unrelated, ratio: unrelated}
-        along: {worm_speed: falls}
-        within: between(0 N, specs.capacity)
-  travel_life:
-    title: Travel life of a JTB at this load
-    kind: distance
-    figures:
-      - id: life
-        source: The travel-life chart, E-81
-        caption: [travel life, 走行寿命距離線図]
-        when: type == "JTB"
-        curves: {size: unrelated}
-        along: {moving_load: falls}
-  creep_efficiency:
-    title: Efficiency below 30 rpm
-    kind: number
-    figures:
-      - source: The maker's efficiency below 30 rpm
-        curves: {type: unrelated, size: unrelated, ratio: unrelated, worm_speed: rises}
-        within: between(0, basic_efficiency.efficiency)
-        note: the catalog starts at 30 rpm
 
 facts:
   - {group: Part number, show: [type, size]}

@@ -4,6 +4,14 @@ family:
   format: 2
   id: tbi-spline
   title: TBI MOTION ball splines
+  # Its own subjects are listed to give its findings their order.
+  include:
+    - tbi-spline/shaft.yaml
+    - tbi-spline/life.yaml
+    - tbi-spline/static.yaml
+    - tbi-spline/surroundings.yaml
+    - tbi-spline/factors.yaml
+    - tbi-spline/ends.yaml
   not_covered:
     - The shaft's own weight, which the catalog's examples leave out too.
     - Special lubricants, materials and coatings, and locating-pin holes in a flange; ask TBI MOTION.

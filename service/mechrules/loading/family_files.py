@@ -99,4 +99,5 @@ def read_family_files(bundle: Bundle, folder: str) -> list[RuleFile]:
     own = (
         n for n in sorted(bundle.files) if n.startswith(f"{folder}/") and n[-4:].lower() != ".csv"
     )
-    return files + [RuleFile(bundle, n) for n in own if n != f"{folder}/{FAMILY_FILE}"]
+    read = {f"{folder}/{FAMILY_FILE}", *(f"rules/{name}" for name in main.spec.family.include)}
+    return files + [RuleFile(bundle, name) for name in own if name not in read]

@@ -106,77 +106,59 @@ rules:
       - {part: JTB050, stroke: 550 mm, expect: consult}
       - {part: JTB050, stroke: 1100 mm, expect: consult}
 
-  - id: jack.motor_power
-    title: Motor power
-    source: JTB capacity tables, E-77
-    when: given(motor_power)
-    require: input_power <= motor_power
-    otherwise: fail
-    advice: Use a stronger motor, or lift more slowly.
-    examples:
-      - {part: JTB050, load: 50 kN, input_speed: 1800 rpm, motor_power: 2.2 kW, expect: fail, value: 2.886 kW}
-      - {part: JTB050, load: 50 kN, input_speed: 50 rpm, motor_power: 0.1 kW, expect: pass, value: 0.09900 kW, limit: 0.1 kW}
-      - {part: JTB050, load: 50 kN, input_speed: 49 rpm, motor_power: 0.1 kW, expect: pass, value: 0.09751 kW}
-      - {part: JTB050, load: 50 kN, input_speed: 30 rpm, motor_power: 0.1 kW, expect: pass, value: 0.05970 kW}
-      - {part: JTB050, load: 50 kN, input_speed: 29 rpm, motor_power: 0.1 kW, expect: unknown}
-      - {part: JTA050, motor_power: 1 kW, expect: pass, value: 0.9116 kW}
-
-  - id: jack.starting_torque
-    title: Motor starting torque
+values:
+  at_rest:
+    title: The jack does not move
     source: Basic specifications, E-68 and E-76
-    require: starting_torque <= motor_starting_torque
-    otherwise: fail
-    advice: Use a motor that starts with more torque, or ratio L.
-    examples:
-      - {part: JTA050, motor_starting_torque: 9.76 N*m, expect: pass, value: 9.76 N*m}
-      - {part: JTA050, motor_starting_torque: 9.7 N*m, expect: fail}
-      - {part: JTA050, motor_starting_torque: 45.6 N*m, in-strict-mode: true, expect: pass, value: "between(0.8 N*m, 45.6 N*m)"}
-      - {part: JTA050, load: 50 kN, motor_starting_torque: 45.6 N*m, in-strict-mode: true, expect: pass, value: 45.6 N*m}
+    formula: (given(input_speed) and input_speed == 0 rpm) or (given(lift_speed) and lift_speed == 0 m/s)
+  allowed_working_load:
+    title: Allowable load
+    unit: N
+    source: Basic specifications, E-68 and E-76
+    cases:
+      - {when: at_rest, formula: specs.static_load}
+      - formula: specs.capacity
+  support_factor:
+    title: Factor of the end supports
+    symbol: nr
+    source: Allowable axial load, E-69 and E-79
+    cases:
+      - {when: given(support), formula: supports.n}
+      - {formula: "between(0.25, 2, support)", note: It lies between the table's least and greatest.}
+  second_moment:
+    title: Second moment of the screw's root
+    symbol: I
+    unit: mm^4
+    source: Allowable axial load, E-69 and E-79
+    formula: pi * specs.root_diameter^4 / 64
+  euler_load:
+    title: Euler's load with the safety factor of 0.25
+    unit: N
+    source: Allowable axial load, E-69 and E-79
+    formula: support_factor * pi^2 * 2.06e5 N/mm^2 * second_moment * 0.25 / support_length^2
+    errata: pi
+  buckling_load:
+    title: Allowable axial load
+    unit: N
+    source: Allowable axial load, E-69 and E-79
+    formula: min(euler_load, specs.capacity)
+  allowed_load:
+    title: Allowable load at this speed
+    unit: N
+    source: Capacity tables
+    cases:
+      - {when: type == "JTB", formula: capacity_load.load}
+      - formula: load_limit
 
-  - id: jack.holding
-    title: A brake holds the load
-    source: JTB basic specifications, E-76
-    when: type == "JTB"
-    checks:
-      - require: holding_torque <= brake_torque
-        otherwise: fail
-        advice: Use a stronger brake.
-      - when: not given(brake_torque)
-        require: false
-        otherwise: warn
-        message: A ball screw runs back under load; holding it takes {holding_torque} at the input.
-        advice: Fit a brake, and give its torque as brake_torque.
-    examples:
-      - {part: JTB150, load: 150 kN, brake_torque: 23.8 N*m, expect: pass}
-      - {part: JTB150, load: 150 kN, brake_torque: 23.7 N*m, in-strict-mode: true, expect: fail, value: 23.8 N*m}
-      - {part: JTB150, load: 20 kN, brake_torque: 15 N*m, expect: pass, value: 3.173 N*m}
-      - {part: JTB150, load: 20 kN, brake_torque: 15 N*m, in-strict-mode: true, expect: unknown, value: "between(0 N*m, 23.8 N*m)"}
-      - {part: JTB150, reverse_load: 100 kN, brake_torque: 15 N*m, expect: fail, value: 15.87 N*m}
-      - {part: JTB150, brake_torque: 25 N*m, static_load: 165 kN, expect: fail, value: 26.18 N*m}
-      - {part: JTB150, expect: warn}
-      - {part: JTA150, expect: not_applicable}
-
-  - id: jack.nut_rotation
-    title: The nut is kept from turning
-    source: Structure, E-67 and E-75
-    require: nut_restrained
-    otherwise: fail
-    message: A free nut turns with the screw and does not travel.
-    note: The guide must take {specs.screw_torque} at the nominal capacity.
-    advice: Guide the nut.
-    examples:
-      - {part: JTA050, expect: pass}
-      - {part: JTA050, nut_restrained: false, expect: fail}
-
-  - id: jack.life
-    title: Travel life
-    source: The travel-life chart, E-81
-    when: type == "JTB"
-    require: travel_life >= required_life
-    otherwise: fail
-    advice: Choose a larger jack.
-    examples:
-      - {part: JTB050, required_life: 50 km, readings: {travel_life: 50 km}, expect: pass}
-      - {part: JTB050, required_life: 50 km, readings: {travel_life: 49 km}, expect: fail}
-      - {part: JTB050, required_life: 50 km, expect: unknown}
-      - {part: JTA050, required_life: 50 km, expect: not_applicable}
+charts:
+  load_limit:
+    title: Allowable load of a JTA at this speed
+    kind: force
+    figures:
+      - id: capacity
+        source: The JA capacity tables, E-15 to E-18
+        caption: [capacity table, JA能力表]
+        when: type == "JTA"
+        curves: {size: unrelated, ratio: unrelated}
+        along: {worm_speed: falls}
+        within: between(0 N, specs.capacity)
