@@ -1,5 +1,6 @@
 """A whole `mechrules check` against starting Python and building a Pint registry."""
 
+import compileall
 import subprocess
 import sys
 from functools import partial
@@ -9,6 +10,8 @@ from benchmarks.report import duration, line, side_by_side
 
 
 def run() -> None:
+    # An installed package has its bytecode; a checkout may not.
+    compileall.compile_dir("service", quiet=1)
     execute = partial(subprocess.run, check=True, stdout=subprocess.DEVNULL)
     check = [Path(sys.executable).with_name("mechrules"), "check", "examples/tbj-selection.yaml"]
     pint = [sys.executable, "-c", "import pint; pint.UnitRegistry()"]
