@@ -7,6 +7,7 @@ from grpc import StatusCode
 
 from mechrules.audit import checkpoints, schema
 from mechrules.audit.store import Store
+from mechrules.units.reader import read_quantity
 from mechrules.v1 import audit_service_pb2 as pb
 from mechrules.v1.rules_service_pb2 import SelectRequest
 from mechrules.version import VERSION
@@ -113,7 +114,10 @@ def test_replay_uses_each_records_own_rulebook_or_a_new_edition(
 
 def test_replay_notices_an_engine_that_now_decides_otherwise(cli, serve, trail, monkeypatch):
     serve("--audit", trail.url).evaluate()
-    monkeypatch.setattr("mechrules.units.reader._in_range", lambda number: number * 1.01)
+    monkeypatch.setattr(
+        "mechrules.rulebook.inputs.read_quantity",
+        lambda *given: read_quantity(*given)._replace(base=1.01 * read_quantity(*given).base),
+    )
     run = cli("audit", "replay", "--audit", trail.url)
     assert (run.code, "tbj.life has other figures" in run.out) == (1, True)
 

@@ -98,7 +98,7 @@ def check_mutants(check, resolve):
 
 
 def is_noticed(evaluator, family, rules):
-    family._shared.clear()
+    family._start.cache_clear()
     return any(next(example_faults(evaluator, family, rule), None) for rule in rules)
 
 
@@ -114,6 +114,7 @@ def test_any_change_to_a_limit_or_comparison_fails_an_example(own_evaluator, id)
         for check in rule.checks:
             for mutant in check_mutants(check, family.nodes.__getitem__):
                 changed = replace(rule, checks=[mutant if c is check else c for c in rule.checks])
+                changed.slot = rule.slot
                 if not is_noticed(own_evaluator, family, [changed]):
                     survivors.append(
                         f"{rule.name}: {mutant.condition}: {mutant.requirement.in_names}"
@@ -131,7 +132,9 @@ def test_any_change_to_a_formula_that_a_rule_uses_fails_an_example(own_evaluator
                 for term in mutants(getattr(case, field).term):
                     mutant = Expression(term, family.nodes.__getitem__)
                     node.cases[index] = replace(case, **{field: mutant})
+                    node.fill = node.compiled()
                     if not is_noticed(own_evaluator, family, rules):
                         survivors.append(f"{node.name}: {mutant.in_names}")
             node.cases[index] = case
+            node.fill = node.compiled()
     assert not unexplained(survivors), "\n".join(unexplained(survivors))

@@ -118,7 +118,7 @@ def test_every_bad_field_is_named_at_once():
         ("TBJ16SB", {"torque": "20 N*m"}, "either power or torque"),
         ("TBJ16SB", {"peak_torque": "10 N*m"}, "inputs.peak_torque: .* below the normal torque"),
         ("TBJ16BP500", {"length": "600 mm"}, "inputs.length: .* contradicts the part number"),
-        ("TBJ17SB", {}, "part: there is no part .* did you mean TBJ1"),
+        ("TBJ16SX", {}, "part: there is no part .* did you mean TBJ16S"),
     ],
 )
 def test_contradictions(part, inputs, message):

@@ -155,8 +155,8 @@ HAZARDS = {
     "named total": cell(part="", id="Total TBJ16SB"),
     "in a remark": both(cell(peak=30), column("remark", "Notes", "peak torque is 2000 Nm")),
     "in the title block": both(cell(peak=30), setting(before=[["Peak torque [Nm]", 2000]])),
-    "in a footnote": both(cell(peak=30), lambda draft: draft.after.append(["ambient: 150 degC"])),
-    "machine named total": cell(part="", id="Total station drive"),
+    "in a footnote": both(cell(peak=30), setting(after=[["ambient: 150 degC"]])),
+    "machine named total": both(cell(part="", id="Total station drive"), setting(place="below")),
     "cp932": both(setting(encoding="cp932"), titled(peak="衝撃値 [Nm]")),
     "big5": both(setting(encoding="cp950"), titled(peak="最大扭矩 [Nm]")),
     # Last, since only the cell says what these are, and another trait would write over it.

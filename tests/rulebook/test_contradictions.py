@@ -117,7 +117,9 @@ def test_every_refusal_has_a_case(evaluator, monkeypatch):
         for refusal in family.refusals:
             real = refusal.violation
             monkeypatch.setattr(
-                refusal, "violation", lambda s, r=refusal, v=real: shown.add(r) or v(s)
+                refusal,
+                "violation",
+                lambda s, r=refusal, v=real: (found := v(s)) and (shown.add(r) or found),
             )
     for part, rest, field, bad, _, _ in CASES:
         with pytest.raises(InputError):

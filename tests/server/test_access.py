@@ -122,7 +122,7 @@ def test_off_loopback_it_needs_tls_and_credentials_or_insecure(
     cli, monkeypatch, authority, write, flag
 ):
     started = []
-    monkeypatch.setattr(serve_command, "serve", started.append)
+    monkeypatch.setattr(serve_command, "serve", lambda settings, _: started.append(settings))
     tls, tokens = authority.server_flags(), ["--tokens", write("tokens", "")]
     for flags in ([], tls, tokens):
         run = cli("serve", flag, "0.0.0.0:1", *flags)
@@ -134,7 +134,7 @@ def test_off_loopback_it_needs_tls_and_credentials_or_insecure(
 
 def test_settings_come_from_variables_and_flags_win(cli, monkeypatch):
     started = []
-    monkeypatch.setattr(serve_command, "serve", started.append)
+    monkeypatch.setattr(serve_command, "serve", lambda settings, _: started.append(settings))
     for name, value in (
         ("WORKERS", "3"),
         ("MAX_CALLS", "7"),
