@@ -8,6 +8,7 @@ import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
+from contextlib import contextmanager
 from itertools import islice
 from typing import Any, TypeVar
 
@@ -38,7 +39,8 @@ def in_order(
     try:
         while batch or pending:
             while batch and len(pending) < _BATCHES_FOR_EACH_CORE * cores:
-                pending.append((batch, pool.submit(_answer, batch)))
+                with _interrupts_held():
+                    pending.append((batch, pool.submit(_answer, batch)))
                 batch = list(islice(rest, _BATCH))
             asked, answers = pending.popleft()
             yield from zip(asked, answers.result(), strict=True)
@@ -46,6 +48,18 @@ def in_order(
         raise MechrulesError("a helping process died, so the job is not complete") from None
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+@contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """A process that is started meanwhile inherits this, and so is deaf to Ctrl+C as it loads."""
+    hold = getattr(signal, "pthread_sigmask", None)
+    before = hold and hold(signal.SIG_BLOCK, [signal.SIGINT])
+    try:
+        yield
+    finally:
+        if hold:
+            hold(signal.SIG_SETMASK, before)
 
 
 def _cores() -> int:

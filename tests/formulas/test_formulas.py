@@ -80,3 +80,15 @@ def test_a_table_over_a_stretch_of_its_axis(tmp_path, format, position, ends):
     table = {"derated": "at [N],most [N]\n10,70\n20,50\n30,30\n"}
     limit = finding(hoists(tmp_path, more, format=format, tables=table)(), "hoist.x").limit
     assert ((limit.low, limit.high) if limit.unit else None) == ends
+
+
+def test_an_interval_below_zero_is_within_a_limit_above_it(tmp_path):
+    check = hoists(
+        tmp_path,
+        """
+        rules:
+          - {id: hoist.relief, title: T, source: S, otherwise: fail,
+             require: "-load * between(7, 21) <= rating"}
+        """,
+    )
+    assert check(load="10 N").findings[1].message.endswith("is within the limit of 100 N.")

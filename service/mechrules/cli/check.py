@@ -46,7 +46,7 @@ def run(args: Namespace) -> int:
     steps = {"text": args.explain, "jsonl": not args.no_steps, "html": True}.get(format, False)
     options = replace(common.options_for(args, steps), remedies=args.remedies)
     if format in ("csv", "xlsx") and not args.remedies:
-        options = replace(options, open_findings_only=True)
+        options = replace(options, is_brief=True)
     evaluator = cache(partial(common.evaluator_for, args))
     checker = _Remote(args) if args.server else _Local(evaluator())
     lists = list_reader(args, checker.families)

@@ -42,8 +42,8 @@ class Options:
     units: UnitSystem = "si"
     decimal_mark: str = ""
     remedies: bool = False
-    # For reports that show nothing of what passed, but for the governing finding.
-    open_findings_only: bool = False
+    # For tables: only open findings are listed, and only the governing one has figures and words.
+    is_brief: bool = False
 
     def __post_init__(self) -> None:
         if self.units not in ("si", "us", "kgf"):

@@ -4,7 +4,7 @@ What does not change from design to design is serialized once, as a template. A 
 from its templates, and then has its figures and words set.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from itertools import pairwise
 
@@ -58,7 +58,7 @@ class Findings:
             key = id(ways[decision.rule.slot])
             if key not in written:
                 result = pb.Result.FromString(self.templates(scope, [decision])[0])
-                self.complete(result, scope, [decision])
+                self.complete(result, scope, [(0, decision)])
                 written[key] = result.SerializeToString()
             found.append(written[key])
         return found
@@ -94,15 +94,18 @@ class Findings:
             finding.advice = check.advice
         return pb.Result(findings=[finding]).SerializeToString()
 
-    def complete(self, result: pb.Result, scope: Scope, decisions: list[Decision]) -> None:
+    def complete(
+        self, result: pb.Result, scope: Scope, decisions: Iterable[tuple[int, Decision]]
+    ) -> None:
+        """Set the figures and words of these decisions, each at its place among the findings."""
         findings, system = result.findings, self._system
-        for index, decision in enumerate(decisions):
-            status, _, _, rule, _, check, measure, utilization, _ = decision
-            if rule.has_own_words and (words := rule.wording(scope)):
+        for index, decision in decisions:
+            if decision.rule.has_own_words and (words := decision.rule.wording(scope)):
                 findings[index].message = words
                 continue
-            if status == NOT_APPLICABLE:
+            if decision.status == NOT_APPLICABLE:
                 continue
+            status, _, _, rule, _, check, measure, utilization, _ = decision
             finding, unit = findings[index], check.units[system]
             if measure.value is not None:
                 messages.set_amount(finding.value, measure.value, unit)

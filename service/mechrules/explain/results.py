@@ -51,7 +51,7 @@ class Results:
         mask = self._write_key_figures(result, scope)
         for decision in decisions:
             mask |= masks[decision.rule.slot]
-        if options.open_findings_only:
+        if options.is_brief:
             decisions = [each for each in decisions if each.status < PASS or each is governing]
         heading, traced, assumable, presumed = self._outline(mask)
         # In a selection, figures under a decision that another part made are not worked out yet.
@@ -69,7 +69,8 @@ class Results:
             findings = self._findings.whole(scope, decisions, written)
         result.MergeFromString(b"".join([heading, *findings, *steps, *assumptions, presumed]))
         if written is None:
-            self._findings.complete(result, scope, decisions)
+            only = [(decisions.index(governing), governing)] if options.is_brief else None
+            self._findings.complete(result, scope, only or enumerate(decisions))
         self._steps.complete(result, scope, unfinished)
         result.part, result.verdict = reading.number.spelling, messages.status(governing.status)
         result.governing_rule = governing.rule.name

@@ -26,6 +26,8 @@ class Steps:
         self._formula_template = lru_cache(maxsize=2048)(self._formula_template_for)
         # Whole steps, by all that they show.
         self._whole: dict[tuple[object, ...], bytes] = {}
+        # And those of a part's own figures, by the part.
+        self._own_steps = lru_cache(maxsize=1024)(lambda row, strict: dict[Node, bytes]())
 
     def templates(self, scope: Scope, traced: list[Node]) -> tuple[list[bytes], list[Unfinished]]:
         values, masks, ways, whole = scope.values, scope.masks, scope.ways, self._whole
@@ -37,7 +39,14 @@ class Steps:
             traced = first + [node for node in traced if ways[node.slot][0]]
         templates: list[bytes] = []
         unfinished: list[Unfinished] = []
+        own_figures = self._family.own_figures
+        own_steps = self._own_steps(values[self._family.part.slot], scope.strict)
         for node in traced:
+            if node in own_figures:
+                if node not in own_steps:
+                    own_steps[node] = self._finished(scope, node)
+                templates.append(own_steps[node])
+                continue
             slot, shows = node.slot, node.step_shows
             way = ways[slot]
             if shows == "its way":
@@ -68,14 +77,16 @@ class Steps:
             if not messages.set_amount(step.result, value, node.units[system]):
                 step.text = node.text(value, system)
 
-    def _remembered(self, scope: Scope, node: Node, shown: tuple[object, ...]) -> bytes:
+    def _finished(self, scope: Scope, node: Node) -> bytes:
         working, reads = node.explain(scope, self._system), scope.ways[node.slot][0]
         result = pb.Result.FromString(self._template(node, reads, *working[:4], working.note))
         self.complete(result, scope, [(0, node, working.substituted)])
+        return result.SerializeToString()
+
+    def _remembered(self, scope: Scope, node: Node, shown: tuple[object, ...]) -> bytes:
         if len(self._whole) >= _MOST_REMEMBERED:
             self._whole.clear()
-        whole = self._whole[shown] = result.SerializeToString()
-        return whole
+        return self._whole.setdefault(shown, self._finished(scope, node))
 
     def _formula_template_for(
         self, node: Computed, way: tuple[tuple[int, ...], Case | None]

@@ -222,7 +222,9 @@ def excess(demand: float, limit: float) -> float:
 def excess_range(demand: Value, limit: Value) -> tuple[float, float]:
     """The best and the worst excess of two numbers or intervals."""
     (least, most), (lowest, highest) = bounds(demand), bounds(limit)
-    return excess(least, highest), excess(most, lowest)
+    best, worst = excess(least, highest), excess(most, lowest)
+    # Between figures of opposite sign an excess keeps its own sign, but not its order.
+    return (worst, best) if worst < best else (best, worst)
 
 
 def at_most(a: Value, b: Value) -> Value:

@@ -9,7 +9,7 @@ from typing import Any
 
 from mechrules.engine.decisions import CONSULT, FAIL, UNKNOWN, Decision
 from mechrules.engine.design import Duty, Options, Reading, id_violations, read_inputs, scope_for
-from mechrules.errors import InputError, Violation, quoted
+from mechrules.errors import EngineError, InputError, Violation, quoted
 from mechrules.explain.evaluator import Evaluator
 from mechrules.explain.findings import Written
 from mechrules.formulas.arithmetic import Interval, Value
@@ -43,7 +43,10 @@ class Trial:
 
     @cached_property
     def decisions(self) -> list[Decision]:
-        return self.alike.decide(self.reading)
+        try:
+            return self.alike.decide(self.reading)
+        except EngineError as error:
+            raise EngineError(f"{self.reading.number.spelling}: {error}") from error
 
     @cached_property
     def size(self) -> tuple[Any, ...]:
