@@ -13,10 +13,13 @@ from pathlib import Path
 from benchmarks.designs import cases
 from benchmarks.parts_lists import write
 from benchmarks.report import duration, line, seconds
+from benchmarks.service import requests, stream
 from mechrules import load_rulebook
 from mechrules.explain.evaluator import Evaluator
+from mechrules.v1.rules_service_pb2 import EvaluateStreamRequest
 from support import ROOT
 from support.designs import varied_designs
+from support.servers import Server
 
 RELEASE = "1c861ff"
 ROUNDS = 10
@@ -50,7 +53,9 @@ def ratio(contestants: list, measure: str, name: str, options: dict, items: list
 
 def designs(environments: list[dict[str, str]]) -> None:
     start = partial(subprocess.Popen, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
-    contestants = [start([sys.executable, "-c", _CONTESTANT], env=env) for env in environments]
+    contestants = [
+        start([sys.executable, "-c", _CONTESTANT], env=os.environ | env) for env in environments
+    ]
     source = ((each.part, each.design().inputs) for each in cases(seed=5))
     for measure, steps in (("One design with steps", True), ("Without steps", False)):
         ratio(contestants, measure, "evaluate", {"steps": steps}, list(islice(source, 9000)))
@@ -65,11 +70,22 @@ def designs(environments: list[dict[str, str]]) -> None:
         process.communicate()
 
 
+def recorded_stream(environments: list[dict[str, str]]) -> None:
+    source, times = requests(EvaluateStreamRequest, 8), ([], [])
+    with Server(env=environments[0]) as today, Server(env=environments[1]) as release:
+        for count in (3000, *[600] * ROUNDS):
+            batch = list(islice(source, count))
+            for own, server in zip(times, (today, release), strict=True):
+                own.append(seconds(partial(stream, server, batch)) / count)
+    now, then = (1 / statistics.median(own[1:]) for own in times)
+    line("Recorded stream, a second / the release", now / then, "", f"{now:,.0f} / {then:,.0f}")
+
+
 def parts_list(environments: list[dict[str, str]], folder: str) -> None:
     write(source := Path(folder, "list.csv"), 100_000)
     command = [sys.executable, "-m", "mechrules", "check", source, "--output", f"{folder}/out.csv"]
     check = partial(subprocess.run, command, stderr=subprocess.DEVNULL)
-    now, then = (seconds(partial(check, env=env)) for env in environments)
+    now, then = (seconds(partial(check, env=os.environ | env)) for env in environments)
     line("100,000 rows of CSV / the release", now / then, "", f"{duration(now)} / {duration(then)}")
 
 
@@ -78,6 +94,7 @@ def run() -> None:
         archive = subprocess.check_output(["git", "archive", RELEASE], cwd=ROOT)
         subprocess.run(["tar", "-x", "-C", folder], input=archive, check=True)
         paths = (ROOT / "service", Path(folder, "service"))
-        environments = [os.environ | {"PYTHONPATH": str(path)} for path in paths]
+        environments = [{"PYTHONPATH": str(path)} for path in paths]
         designs(environments)
+        recorded_stream(environments)
         parts_list(environments, folder)
