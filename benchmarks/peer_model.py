@@ -56,7 +56,7 @@ def _part_row(part: str) -> dict[str, Any]:
     scope, row = _FAMILY.scope(part, {}), {}
     for column, name in _PART_COLUMNS.items():
         node = _FAMILY.nodes[name]
-        value = scope.figure(node).value
+        value = scope.value(node)
         if type(value) is float:
             value = display_unit(node.unit).magnitude(value)
         row[column] = (

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple, cast
 
 from mechrules.engine.matcher import Matcher, Outcome
 from mechrules.errors import InputError
@@ -46,36 +46,38 @@ class Decider:
         self._inapplicable: dict[Rule, Decision] = {}
 
     def decide(self, scope: Scope, rules: Sequence[Rule] = ()) -> list[Decision]:
-        rules, values, masks = rules or self._rules, scope.values, scope.masks
-        decisions: dict[Rule, Decision] = {}
-        waiting: list[Rule] = []
-        outcomes: dict[Check, Any] = {}
-        checks: list[Check] = []
-        measures: list[Measure] = []
-        for rule in rules:
-            own = values[rule.slot] or rule.fill(scope, values, masks)
-            if own is rule.not_measured and rule in self._inapplicable:
-                decisions[rule] = self._inapplicable[rule]
-                continue
-            waiting.append(rule)
-            for check, measure in zip(rule.checks, own, strict=True):
-                outcome = outcomes[check] = self._answers.get((check, measure[:3]))
-                if outcome is None:
-                    checks.append(check)
-                    measures.append(measure)
+        values, masks, inapplicable = scope.values, scope.masks, self._inapplicable
+        measured = [
+            (r, values[r.slot] or r.fill(scope, values, masks)) for r in rules or self._rules
+        ]
         if scope.violations:
             raise InputError(scope.violations)
-        answers = self._matcher.decide(checks, measures) if checks else []
-        for check, measure, outcome in zip(checks, measures, answers, strict=True):
-            outcomes[check] = outcome
-            if measure.worst in _RECURRING and measure.best in _RECURRING:
-                self._answers[check, measure[:3]] = outcome
-        for rule in waiting:
-            own = values[rule.slot]
-            decisions[rule] = _decision(rule, own, list(map(outcomes.__getitem__, rule.checks)))
+        decisions = [inapplicable.get(r) if own is r.not_measured else None for r, own in measured]
+        waiting = [n for n, decision in enumerate(decisions) if decision is None]
+        outcomes, end = self._outcomes([measured[n] for n in waiting]), 0
+        for n in waiting:
+            rule, own = measured[n]
+            start, end = end, end + len(own)
+            decision = decisions[n] = _decision(rule, own, outcomes[start:end])
             if own is rule.not_measured:
-                self._inapplicable[rule] = decisions[rule]
-        return list(map(decisions.__getitem__, rules))
+                inapplicable[rule] = decision
+        return cast("list[Decision]", decisions)
+
+    def _outcomes(self, measured: list[tuple[Rule, Sequence[Measure]]]) -> list[Outcome]:
+        """For each check in turn. The matcher is asked only what it has not answered before."""
+        checks = [check for rule, _ in measured for check in rule.checks]
+        measures = [measure for _, own in measured for measure in own]
+        outcomes = [
+            self._answers.get((check, measure[:3])) if measure.worst in _RECURRING else None
+            for check, measure in zip(checks, measures, strict=True)
+        ]
+        new = [n for n, outcome in enumerate(outcomes) if outcome is None]
+        answers = self._matcher.decide([checks[n] for n in new], [measures[n] for n in new])
+        for n, outcome in zip(new, answers, strict=True):
+            outcomes[n] = outcome
+            if measures[n].worst in _RECURRING and measures[n].best in _RECURRING:
+                self._answers[checks[n], measures[n][:3]] = outcome
+        return cast("list[Outcome]", outcomes)
 
 
 def _decision(rule: Rule, measures: Sequence[Measure], outcomes: list[Outcome]) -> Decision:

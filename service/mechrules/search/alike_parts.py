@@ -12,8 +12,10 @@ from mechrules.engine.decisions import FAIL, Decision
 from mechrules.engine.design import Reading
 from mechrules.errors import EngineError
 from mechrules.explain.evaluator import Evaluator
-from mechrules.formulas.scope import Node, Scope
+from mechrules.formulas.scope import Given, Node, Scope
 from mechrules.rulebook.family import Family, owned_by_family
+from mechrules.rulebook.inputs import Input
+from mechrules.rulebook.part_numbers import PartNumber
 from mechrules.rulebook.rules import Rule
 
 
@@ -52,26 +54,26 @@ _likeness = owned_by_family(_Likeness)
 class AlikeParts:
     """Decides parts that have the very same inputs."""
 
-    def __init__(self, evaluator: Evaluator, family: Family) -> None:
-        self._evaluator, self._family = evaluator, family
+    def __init__(
+        self, evaluator: Evaluator, family: Family, inputs: dict[Input, Given], strict: bool
+    ) -> None:
+        self._evaluator, self._tokens_of = evaluator, _likeness(family).of
+        self.family, self.inputs, self.strict = family, inputs, strict
         self._earlier: dict[object, tuple[Decision, Scope]] = {}
         self._failing: set[object] = set()
 
-    def must_fail(self, reading: Reading) -> bool:
-        return not self._failing.isdisjoint(self._tokens(reading))
-
-    def _tokens(self, reading: Reading) -> list[object]:
-        return _likeness(self._family).of(reading.number.row, reading.scope.strict)
+    def must_fail(self, number: PartNumber) -> bool:
+        return not self._failing.isdisjoint(self._tokens_of(number.row, self.strict))
 
     def decide(self, reading: Reading) -> list[Decision]:
-        scope, rules = reading.scope, self._family.rules
-        tokens = self._tokens(reading)
+        scope, rules = reading.scope, self.family.rules
+        tokens = self._tokens_of(reading.number.row, self.strict)
         known = list(map(self._earlier.get, tokens))
         known += [None] * (len(rules) - len(known))
         for decision, other in filter(None, known):
             scope.copy_slot(decision.rule, other)
         new = [rule for rule, found in zip(rules, known, strict=True) if not found]
-        decided = iter(self._evaluator.decide(self._family, scope, new) if new else ())
+        decided = iter(self._evaluator.decide(self.family, scope, new) if new else ())
         decisions = [found[0] if found else next(decided) for found in known]
         for token, found, decision in zip(tokens, known, decisions, strict=False):
             if not found:

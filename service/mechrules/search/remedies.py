@@ -80,9 +80,9 @@ class _Search:
             tried = try_parts(self.evaluator, family, rows, inputs, scope.strict)
         except InputError:
             return
-        for trial in sorted(tried, key=lambda trial: trial.size):
+        for trial in sorted((each for each in tried if each.fits), key=lambda each: each.size):
             row = trial.reading.number.row
-            if not trial.fails and row != number.row:
+            if row != number.row:
                 part = self._numbered_alike(row, inputs)
                 remedy = self._verified(replace(self.design, part=part, readings={}))
                 if remedy and remedy.verdict != pb.STATUS_FAIL:

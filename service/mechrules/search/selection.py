@@ -3,8 +3,8 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import dataclass, field, replace
+from functools import cached_property, partial
 from typing import Any
 
 from mechrules.engine.decisions import CONSULT, FAIL, UNKNOWN, Decision
@@ -18,7 +18,7 @@ from mechrules.loading.assembly import ORDERED_AS
 from mechrules.loading.book import Rulebook
 from mechrules.rulebook.family import Family, owned_by_family
 from mechrules.rulebook.inputs import Input, name_key
-from mechrules.rulebook.part_numbers import option_code, template_fields
+from mechrules.rulebook.part_numbers import PartNumber, option_code, template_fields
 from mechrules.rulebook.part_types import trials, types_of
 from mechrules.search.alike_parts import AlikeParts
 from mechrules.units.display import display_unit
@@ -34,19 +34,32 @@ _RANKS = {UNKNOWN: 1, CONSULT: 2, FAIL: 3}
 class Trial:
     """One part for a duty. One that fails as an earlier part did is decided only if it is shown."""
 
-    reading: Reading
+    number: PartNumber
     chosen: dict[Input, Given]
     alike: AlikeParts
+    # How the duty contradicts the part, once `reading` has been asked for.
+    violations: list[Violation] = field(default_factory=list)
 
     def __post_init__(self) -> None:
-        self.fails = self.alike.must_fail(self.reading) or min(self.decisions).status == FAIL
+        must_fail = self.alike.must_fail(self.number)
+        self.fits = not (must_fail or self.is_refused or min(self.decisions).status == FAIL)
+
+    @cached_property
+    def reading(self) -> Reading:
+        family, inputs, strict = self.alike.family, self.alike.inputs, self.alike.strict
+        scope = scope_for(family, self.number, inputs, strict, self.violations)
+        return Reading(family, self.number, scope)
+
+    @property
+    def is_refused(self) -> bool:
+        return bool(self.reading and self.violations)
 
     @cached_property
     def decisions(self) -> list[Decision]:
         try:
             return self.alike.decide(self.reading)
         except EngineError as error:
-            raise EngineError(f"{self.reading.number.spelling}: {error}") from error
+            raise EngineError(f"{self.number.spelling}: {error}") from error
 
     @cached_property
     def size(self) -> tuple[Any, ...]:
@@ -65,7 +78,7 @@ def select(
 ) -> pb.Selection:
     """With `trace_leaders`, the best part and the rejected ones have steps whatever the options."""
     tried = tried_parts(evaluator, duty, options)
-    family, fitting = tried[0].reading.family, best_first(tried)
+    family, fitting = tried[0].alike.family, best_first(tried)
     rejected = _next_smaller(family, fitting[0], tried) if fitting else _nearest(tried)
     selection = pb.Selection(
         id=duty.id,
@@ -107,8 +120,8 @@ def tried_parts(evaluator: Evaluator, duty: Duty, options: Options) -> list[Tria
 
 
 def best_first(tried: list[Trial]) -> list[Trial]:
-    """Those that do not fail."""
-    return sorted((trial for trial in tried if not trial.fails), key=lambda trial: trial.rank)
+    """Those that neither fail nor are refused."""
+    return sorted((trial for trial in tried if trial.fits), key=lambda trial: trial.rank)
 
 
 def try_parts(
@@ -119,27 +132,27 @@ def try_parts(
     strict: bool,
 ) -> list[Trial]:
     """Decide each part that can be ordered for this duty. If none can, say why."""
-    tried, refusals = [], []
+    tried: list[Trial] = []
+    first_refusal: tuple[Violation, ...] = ()
     for chosen in trials(family, given):
         inputs = given | chosen
-        alike: dict[tuple[object, ...], AlikeParts] = defaultdict(
-            lambda: AlikeParts(evaluator, family)
+        # By the inputs that a part's number adds.
+        groups: dict[object, AlikeParts] = defaultdict(
+            partial(AlikeParts, evaluator, family, inputs, strict)
         )
         for row in rows:
-            violations: list[Violation] = []
             try:
                 number = family.part_numbers.read(orderable_number(family, row, inputs))
-                scope = scope_for(family, number, inputs, strict, violations)
             except InputError as error:
-                violations += error.violations
-            if violations:
-                refusals.append(violations)
+                first_refusal = first_refusal or error.violations
                 continue
-            # A part's number may give inputs of its own.
-            same_inputs = alike[tuple(number.options.items())]
-            tried.append(Trial(Reading(family, number, scope), chosen, same_inputs))
+            trial = Trial(number, chosen, groups[tuple(number.options.items())])
+            if trial.violations:
+                first_refusal = first_refusal or tuple(trial.violations)
+            else:
+                tried.append(trial)
     if not tried:
-        raise InputError(refusals[0])
+        raise InputError(first_refusal)
     return tried
 
 
@@ -195,23 +208,20 @@ def _rows_of_types(family: Family, types: object, violations: list[Violation]) -
 
 def alike_rows(family: Family, row: str) -> list[str]:
     """The parts of the same type as this one."""
+    traits = _traits(family)
+    return [other for other in traits if traits[other] == traits[row]]
+
+
+@owned_by_family
+def _traits(family: Family) -> dict[str, list[Value]]:
     nodes = [family.nodes[n] for n in family.selection.alike or family.selection.types[:1]]
-
-    def traits(of: str) -> list[Value]:
-        scope = family.scope(of, {})
-        return [scope.value(node) for node in nodes]
-
-    own = traits(row)
-    return [other for other in family.part_numbers.rows if traits(other) == own]
+    return {row: list(map(family.scope(row, {}).value, nodes)) for row in family.part_numbers.rows}
 
 
 def _next_smaller(family: Family, best: Trial, tried: list[Trial]) -> list[Trial]:
-    alike = set(alike_rows(family, best.reading.number.row))
-    smaller = [
-        trial
-        for trial in tried
-        if trial.reading.number.row in alike and trial.fails and trial.size[:1] < best.size[:1]
-    ]
+    alike = set(alike_rows(family, best.number.row))
+    failing = (t for t in tried if t.number.row in alike and not t.fits and not t.is_refused)
+    smaller = [trial for trial in failing if trial.size[:1] < best.size[:1]]
     rating = max((trial.size[:1] for trial in smaller), default=None)
     return sorted((trial for trial in smaller if trial.size[:1] == rating), key=_shortfall)[:1]
 
@@ -219,7 +229,7 @@ def _next_smaller(family: Family, best: Trial, tried: list[Trial]) -> list[Trial
 def _nearest(tried: list[Trial]) -> list[Trial]:
     """The parts that fail by least, one of each rating."""
     by_rating: dict[tuple[Any, ...], Trial] = {}
-    for trial in sorted(tried, key=_shortfall):
+    for trial in sorted((trial for trial in tried if not trial.is_refused), key=_shortfall):
         by_rating.setdefault(trial.size[:1], trial)
     return list(by_rating.values())[:NEAREST_REJECTED]
 

@@ -8,7 +8,7 @@ from mechrules.units.numbers import normalised, split_number
 from mechrules.units.registry import UnitError
 
 # Nearly every text is cleared by this alone.
-_MAY_BE_DOUBTFUL = re.compile(r"[^ -~]|\d/\d|\d ?[-+]|[-+]\s*$")
+_MAY_BE_DOUBTFUL = re.compile(r"[^ -~]|[-+/]")
 _BROKEN = re.compile(r"[\d.,][^\S\n\r\t\v\u2028]*[\n\r\t\v\u2028]\s*[\d.,]")
 _SOLD_IN_FRACTIONS = ("in", "hp", "metric_horsepower", "electrical_horsepower")
 
