@@ -3,6 +3,7 @@
 import itertools
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cache
 
 from mechrules.formulas import arithmetic as ops
 from mechrules.formulas.scope import Given, Node, Scope
@@ -67,8 +68,11 @@ Served = dict[Plot, list[tuple[Place, Scope]]]
 def parts_served(family: Family) -> Served:
     """For each figure, its parts with their keys. A key that depends on the duty is unknown."""
     served: Served = {plot: [] for chart in family.charts.values() for plot in chart.plots}
+    # Most charts have the same choices among their keys, which is none, and so share their parts.
+    parts_with = cache(lambda chosen: list(_part_scopes(family, chosen)))
     for chart in family.charts.values():
-        for part in _part_scopes(family, chart):
+        keys = {node: None for plot in chart.plots for node in plot.arguments}
+        for part in parts_with(tuple(n for n in keys if isinstance(n, Input) and n.spec.choices)):
             # A copy, since the part's own scope must hold nothing that rests on the duty.
             scope = part.with_given({})
             if plot := chart.plot_for(scope):
@@ -77,9 +81,7 @@ def parts_served(family: Family) -> Served:
     return served
 
 
-def _part_scopes(family: Family, chart: Chart) -> Iterator[Scope]:
-    keys = {node: None for plot in chart.plots for node in plot.arguments}
-    chosen = [node for node in keys if isinstance(node, Input) and node.spec.choices]
+def _part_scopes(family: Family, chosen: tuple[Input, ...]) -> Iterator[Scope]:
     choices = (node.spec.choices for node in chosen)
     for row, *words in itertools.product(family.part_numbers.rows, *choices):
         yield family.scope(
