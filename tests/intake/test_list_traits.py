@@ -156,6 +156,8 @@ HAZARDS = {
     "in a remark": both(cell(peak=30), column("remark", "Notes", "peak torque is 2000 Nm")),
     "in the title block": both(cell(peak=30), setting(before=[["Peak torque [Nm]", 2000]])),
     "in a footnote": both(cell(peak=30), setting(after=[["ambient: 150 degC"]])),
+    "in a note": both(cell(peak=30), setting(after=[["Note: all at 150 °C"]])),
+    "half a name": both(cell(peak=30), column("driven", "Driven", "crusher")),
     "machine named total": both(cell(part="", id="Total station drive"), setting(place="below")),
     "cp932": both(setting(encoding="cp932"), titled(peak="衝撃値 [Nm]")),
     "big5": both(setting(encoding="cp950"), titled(peak="最大扭矩 [Nm]")),

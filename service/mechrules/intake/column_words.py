@@ -70,6 +70,11 @@ _TOTAL = (
 TOTAL = re.compile(rf"({_TOTAL}):?|\*+|[-=_+|─━]{{3,}}", re.IGNORECASE)
 # Such as "Total, line 3". It may also be the name of a machine.
 TOTAL_OF = re.compile(rf"({_TOTAL}|\*+)[ ,:(].{{0,30}}|.{{1,30}} ({_TOTAL}):?", re.IGNORECASE)
+NOTE_WITH_A_FIGURE = re.compile(
+    r"(?:notes?|remarks?|nb|hinweis|anm\w*|※|\*|注|備考|備註|备注)"
+    r".*?\d\s?(?:°|℃|rpm|k?N\b|k?W\b|k?N\W?m)",
+    re.IGNORECASE,
+)
 
 
 def holds_word(title: str, keys: Iterable[str]) -> bool:

@@ -13,6 +13,8 @@ from mechrules.intake.list_headers import Column, HeaderReader
 from mechrules.intake.vocabulary import FamilyWords
 
 _SUMS_IN_A_TOTAL = 2
+_LONGEST_NOTE = 500
+_NO_PART = "is required on a row with figures; a condition for other rows needs a column"
 
 
 class RowReader:
@@ -90,7 +92,7 @@ class RowReader:
             return None
         sections, violations = self._columns_for(family).read(cells, self._marks)
         if family is None and not part:
-            violations = self._misplaced_part(cells)
+            violations = self._misplaced_part(cells) or [Violation("part", _NO_PART), *violations]
         elif family is None and violations:
             violations.insert(0, Violation("part", f"{quoted(part)} is of no known family or size"))
         violations += self._part_violations(cells)
@@ -123,7 +125,8 @@ class RowReader:
         is_rule = all(str(cell).strip("-=_+|─━: ") == "" for cell in cells)
         if is_rule or ((part in BLANKS or part == first) and self._is_total(first, cells)):
             return True
-        if self._vocabulary.duty_in(" ".join(map(str, cells))):
+        text = " ".join(str(cell) for cell in cells if cell)[:_LONGEST_NOTE]
+        if self._vocabulary.duty_in(text) or words.NOTE_WITH_A_FIGURE.match(text):
             return False
         if sum(map(bool, cells)) == 1 and any(cells[n] is COVERED for n in self._inputs):
             return True

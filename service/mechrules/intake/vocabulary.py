@@ -96,15 +96,22 @@ class FamilyWords:
     def misspelt(self, name: str, unit: str) -> tuple[Field, float] | None:
         """The field that this is nearly the name of, and how nearly."""
         key, words = key_of(name), sorted(words_of(name))
+        for known, field in self.by_name.items():
+            is_cut_short = len(key) > 3 and known.startswith(key) and unit and field.takes(unit)
+            is_first_word = (
+                len(key) > 5 and not field.is_numeric and field.name.startswith(f"{key}_")
+            )
+            if (
+                is_cut_short
+                or is_first_word
+                or (words[1:] and words == sorted(field.name.split("_")))
+            ):
+                return field, 1.0
         for known in difflib.get_close_matches(key, self.by_name, 1, _LIKENESS):
             field = self.by_name[known]
             # "Mass" is no slip for "masses", which is a list.
             if field.kinds != ("list",) and (not unit or field.takes(unit)):
                 return field, difflib.SequenceMatcher(None, key, known).ratio()
-        for known, field in self.by_name.items():
-            is_cut_short = len(key) > 3 and known.startswith(key) and unit and field.takes(unit)
-            if is_cut_short or (words[1:] and words == sorted(field.name.split("_"))):
-                return field, 1.0
         return None
 
 
