@@ -8,6 +8,7 @@ from mechrules.engine.matcher import Matcher, Outcome
 from mechrules.errors import InputError
 from mechrules.formulas.arithmetic import NO_NEEDS, Interval, Needs, bounds
 from mechrules.formulas.scope import Scope
+from mechrules.memo import maker
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.rules import Check, Measure, Rule
 
@@ -17,7 +18,7 @@ STATUSES: dict[Outcome, int] = {"fail": FAIL, "consult": CONSULT, "unknown": UNK
 STATUSES |= {"warn": WARN, "pass": PASS, "not_applicable": NOT_APPLICABLE}
 
 # The excesses of a condition, and of a demand of nothing.
-_RECURRING = (-1.0, 0.0, 1.0)
+_RECURRING = frozenset((-1.0, 0.0, 1.0))
 
 
 class Decision(NamedTuple):
@@ -35,6 +36,9 @@ class Decision(NamedTuple):
     needs: Needs
 
 
+_decided = maker(Decision)
+
+
 class Decider:
     """Decides one family's rules. It is safe to share between threads."""
 
@@ -42,59 +46,67 @@ class Decider:
         self._rules = family.rules
         self._matcher = matcher([check for rule in family.rules for check in rule.checks])
         # What the matcher has answered for the few measures that recur in every design.
-        self._answers: dict[tuple[Check, tuple[int, float, float]], Outcome] = {}
-        self._inapplicable: dict[Rule, Decision] = {}
+        self._answers: dict[tuple[Check, int, float, float], Outcome] = {}
+        self._inapplicable = {rule: self._without_measures(rule) for rule in family.rules}
+
+    def _without_measures(self, rule: Rule) -> Decision:
+        outcomes = self._outcomes(rule.checks, rule.not_measured)
+        return _decision(rule, rule.not_measured, outcomes)
 
     def decide(self, scope: Scope, rules: Sequence[Rule] = ()) -> list[Decision]:
-        values, masks, inapplicable = scope.values, scope.masks, self._inapplicable
-        measured = [
-            (r, values[r.slot] or r.fill(scope, values, masks)) for r in rules or self._rules
-        ]
+        values, masks, rules = scope.values, scope.masks, rules or self._rules
+        decisions = list(map(self._inapplicable.__getitem__, rules))
+        measured: list[tuple[int, Rule, Sequence[Measure]]] = []
+        checks: list[Check] = []
+        measures: list[Measure] = []
+        for index, rule in enumerate(rules):
+            own = values[rule.slot] or rule.fill(scope, values, masks)
+            if own is not rule.not_measured:
+                measured.append((index, rule, own))
+                checks += rule.checks
+                measures += own
         if scope.violations:
             raise InputError(scope.violations)
-        decisions = [inapplicable.get(r) if own is r.not_measured else None for r, own in measured]
-        waiting = [n for n, decision in enumerate(decisions) if decision is None]
-        outcomes, end = self._outcomes([measured[n] for n in waiting]), 0
-        for n in waiting:
-            rule, own = measured[n]
+        outcomes, end = self._outcomes(checks, measures), 0
+        for index, rule, own in measured:
             start, end = end, end + len(own)
-            decision = decisions[n] = _decision(rule, own, outcomes[start:end])
-            if own is rule.not_measured:
-                inapplicable[rule] = decision
-        return cast("list[Decision]", decisions)
+            decisions[index] = _decision(rule, own, outcomes[start:end])
+        return decisions
 
-    def _outcomes(self, measured: list[tuple[Rule, Sequence[Measure]]]) -> list[Outcome]:
+    def _outcomes(self, checks: Sequence[Check], measures: Sequence[Measure]) -> list[Outcome]:
         """For each check in turn. The matcher is asked only what it has not answered before."""
-        checks = [check for rule, _ in measured for check in rule.checks]
-        measures = [measure for _, own in measured for measure in own]
-        outcomes = [
-            self._answers.get((check, measure[:3])) if measure.worst in _RECURRING else None
-            for check, measure in zip(checks, measures, strict=True)
-        ]
-        new = [n for n, outcome in enumerate(outcomes) if outcome is None]
+        outcomes: list[Outcome | None] = []
+        new, answered = [], self._answers.get
+        for check, (gate, best, worst, _, _, _) in zip(checks, measures, strict=True):
+            outcome = answered((check, gate, best, worst)) if worst in _RECURRING else None
+            if outcome is None:
+                new.append(len(outcomes))
+            outcomes.append(outcome)
         answers = self._matcher.decide([checks[n] for n in new], [measures[n] for n in new])
-        for n, outcome in zip(new, answers, strict=True):
-            outcomes[n] = outcome
-            if measures[n].worst in _RECURRING and measures[n].best in _RECURRING:
-                self._answers[checks[n], measures[n][:3]] = outcome
+        for n, answer in zip(new, answers, strict=True):
+            outcomes[n] = answer
+            gate, best, worst, _, _, _ = measures[n]
+            if worst in _RECURRING and best in _RECURRING:
+                self._answers[checks[n], gate, best, worst] = answer
         return cast("list[Outcome]", outcomes)
 
 
 def _decision(rule: Rule, measures: Sequence[Measure], outcomes: list[Outcome]) -> Decision:
     """The worst of a rule's checks counts; of equally bad ones, the nearest to its limit."""
-    check, measure, outcome = rule.checks[0], measures[0], outcomes[0]
-    status, needs = STATUSES[outcome], measure.needs if outcome == "unknown" else NO_NEEDS
-    for index in range(1, len(outcomes)):
-        other, other_status = measures[index], STATUSES[outcomes[index]]
-        if other_status == UNKNOWN:
-            needs |= other.needs
-        if other_status < status or (other_status == status and other.worst > measure.worst):
-            check, measure, status = rule.checks[index], other, other_status
+    check, measure, status = rule.checks[0], measures[0], STATUSES[outcomes[0]]
+    needs = measure.needs if status == UNKNOWN else NO_NEEDS
+    if len(outcomes) > 1:
+        for index in range(1, len(outcomes)):
+            other, other_status = measures[index], STATUSES[outcomes[index]]
+            if other_status == UNKNOWN:
+                needs |= other.needs
+            if other_status < status or (other_status == status and other.worst > measure.worst):
+                check, measure, status = rule.checks[index], other, other_status
+        needs = needs if status == UNKNOWN else NO_NEEDS
     is_rated = check.has_utilization and status != UNKNOWN and status != NOT_APPLICABLE
     share = _utilization(check, measure, status == PASS) if is_rated else None
     slack = math.inf if share is None else -share
-    needs = needs if status == UNKNOWN else NO_NEEDS
-    return Decision(status, slack, check.index, rule, outcomes, check, measure, share, needs)
+    return _decided((status, slack, check.index, rule, outcomes, check, measure, share, needs))
 
 
 def _utilization(check: Check, measure: Measure, holds: bool) -> float | None:
@@ -102,7 +114,7 @@ def _utilization(check: Check, measure: Measure, holds: bool) -> float | None:
     if check.op == ">=":
         demand, limit = limit, demand
     if type(demand) is not float or type(limit) is not float:
-        if not {type(demand), type(limit)} <= {float, Interval}:
+        if type(demand) not in (float, Interval) or type(limit) not in (float, Interval):
             return None
         # Of an interval, the end that is proved: at most this when it holds, at least when not.
         demand, limit = bounds(demand)[holds], bounds(limit)[not holds]

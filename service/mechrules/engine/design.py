@@ -100,7 +100,7 @@ def read_inputs(
 ) -> dict[Input, Given]:
     given = _read_fields(family, "inputs", family.inputs, inputs, decimal_mark, violations)
     for node in given:
-        for other in node.spec.excludes:
+        for other in node.excludes:
             if any(variant in given for variant in family.inputs[other].variants.values()):
                 problem = f"give either {node.asked_as} or {other}, not both"
                 violations.append(Violation(f"inputs.{other}", problem))

@@ -3,7 +3,6 @@
 import json
 import threading
 import weakref
-from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from math import ceil
 from typing import Any
@@ -117,9 +116,10 @@ class DurableMatcher:
         self._rulesets = [_Ruleset(checks[start : start + CHECKS_PER_RULESET]) for start in starts]
 
     def decide(self, checks: Sequence[Check], measures: Sequence[Measure]) -> list[Outcome]:
-        facts: dict[int, list[str]] = defaultdict(list)
+        facts: list[list[str]] = [[] for _ in self._rulesets]
         for check, measure in zip(checks, measures, strict=True):
-            gate, best, worst, slot = *measure[:3], check.index % CHECKS_PER_RULESET
+            gate, best, worst, _, _, _ = measure
+            ruleset, slot = divmod(check.index, CHECKS_PER_RULESET)
             # Each excess goes in as a whole number of tolerances, rounded up, so that 1 passes.
             if gate == APPLIES and -2.0 <= best == worst <= 2.0:
                 fields = f'"e{slot}":{ceil(worst / TOLERANCE)}'
@@ -127,11 +127,12 @@ class DurableMatcher:
                 require_sound(measure)
                 fields = f'"b{slot}":{ceil(best / TOLERANCE)},"w{slot}":{ceil(worst / TOLERANCE)}'
                 fields += f',"g{slot}":{gate}'
-            facts[check.index // CHECKS_PER_RULESET].append(fields)
+            facts[ruleset].append(fields)
         fired: dict[int, Outcome] = {}
         with _LOCK:
-            for ruleset, parts in facts.items():
-                fired |= self._rulesets[ruleset].fire(f'{{"id":1,{",".join(parts)}}}', len(parts))
+            for each, parts in zip(self._rulesets, facts, strict=True):
+                if parts:
+                    fired |= each.fire(f'{{"id":1,{",".join(parts)}}}', len(parts))
         try:
             return [fired[check.index] for check in checks]
         except KeyError:

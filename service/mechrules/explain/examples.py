@@ -13,7 +13,8 @@ from mechrules.explain.evaluator import Evaluator
 from mechrules.formulas.arithmetic import Value, bounds, gap
 from mechrules.formulas.checking import require_same
 from mechrules.formulas.expression import Expression
-from mechrules.formulas.scope import Scope, value_text
+from mechrules.formulas.scope import Scope
+from mechrules.formulas.shown import value_text
 from mechrules.formulas.syntax import FormulaError, parse
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.restatements import Restatement

@@ -1,23 +1,21 @@
-"""A rule's finding: its decision in figures and in words.
+"""A rule's finding: its decision in figures and in words."""
 
-What does not change from design to design is serialized once, as a template. A result is parsed
-from its templates, and then has its figures and words set.
-"""
-
-from collections.abc import Iterable, Iterator
-from functools import lru_cache
+from collections.abc import Iterator
+from dataclasses import dataclass
 from itertools import pairwise
 
 from mechrules.engine.decisions import NOT_APPLICABLE, PASS, UNKNOWN, Decision
 from mechrules.explain import messages
 from mechrules.explain.wanted_readings import wanted_reading
 from mechrules.formulas.arithmetic import Needs, Unrated
-from mechrules.formulas.scope import Scope, value_text
+from mechrules.formulas.scope import Scope, Way
+from mechrules.formulas.shown import ShownIn, shown_in, value_text
+from mechrules.memo import Memo
 from mechrules.rulebook.charts import Chart
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.implications import Implied
 from mechrules.rulebook.inputs import Input
-from mechrules.rulebook.rules import Check, Measure, Rule
+from mechrules.rulebook.rules import HAS_OWN_WORDS, Check, Measure, Rule
 from mechrules.units.display import DisplayUnit, UnitSystem
 from mechrules.v1 import result_pb2 as pb
 
@@ -30,9 +28,24 @@ _RELATIONS = {
     ("==", False): "differs from",
 }
 
-# Whole findings, by the identity of the way in which their rule was measured. The scopes that hold
-# those ways must outlive this.
-Written = dict[int, bytes]
+# Whole findings, by the identity of their measures, and their way and marks. The scopes that hold
+# those measures must outlive this.
+Written = dict[tuple[int, Way, int], bytes]
+
+# A rule's way, the check that governs it, its status, what it needs, and its bases and errata.
+_Shape = tuple[Way, Check, int, Needs, int]
+
+
+@dataclass(slots=True)
+class FindingForm:
+    """The finding of one shape, with gaps for its figures and words."""
+
+    # A serialized Result with this one finding.
+    template: bytes
+    is_whole: bool = False
+    # For a comparison that holds: how its figures are shown, and the words between them.
+    shown: ShownIn | None = None
+    relation: str = ""
 
 
 class Findings:
@@ -40,95 +53,115 @@ class Findings:
 
     def __init__(self, family: Family, system: UnitSystem) -> None:
         self._family, self._system = family, system
-        self._template = lru_cache(maxsize=4096)(self._template_for)
-        self._needed = lru_cache(maxsize=512)(self._needed_for)
+        self._forms = Memo(self._form_for, 4096)
+        self._needed = Memo(self._needed_for, 512)
 
-    def templates(self, scope: Scope, decisions: list[Decision]) -> list[bytes]:
-        template, marks = self._template, self._family.marks_mask
-        masks, ways = scope.masks, scope.ways
+    def forms(self, scope: Scope, decisions: list[Decision]) -> list[FindingForm]:
+        forms, marks, masks, ways = self._forms, self._family.marks_mask, scope.masks, scope.ways
         return [
-            template(rule, check, status, needs, masks[rule.slot] & marks, ways[rule.slot][0])
+            forms[ways[rule.slot], check, status, needs, masks[rule.slot] & marks]
             for status, _, _, rule, _, check, _, _, needs in decisions
         ]
 
     def whole(self, scope: Scope, decisions: list[Decision], written: Written) -> list[bytes]:
         """Finished findings, each of which is written once for all the parts that share it."""
-        ways, found = scope.ways, []
+        values, masks, ways, found = scope.values, scope.masks, scope.ways, []
         for decision in decisions:
-            key = id(ways[decision.rule.slot])
-            if key not in written:
-                result = pb.Result.FromString(self.templates(scope, [decision])[0])
-                self.complete(result, scope, [(0, decision)])
+            slot = decision.rule.slot
+            key = id(values[slot]), ways[slot], masks[slot]
+            if key not in written or ways[slot].choice is HAS_OWN_WORDS:
+                forms = self.forms(scope, [decision])
+                result = pb.Result.FromString(forms[0].template)
+                self.fill_in(result, scope, [decision], forms)
                 written[key] = result.SerializeToString()
             found.append(written[key])
         return found
 
-    def _template_for(
-        self,
-        rule: Rule,
-        check: Check,
-        status: int,
-        needs: Needs,
-        marks: int,
-        reads: tuple[int, ...],
-    ) -> bytes:
-        """A serialized Result with this one finding."""
-        family = self._family
-        finding = pb.Finding(
+    def _form_for(self, shape: _Shape) -> FindingForm:
+        way, check, status, needs, marks = shape
+        family, rule, result = self._family, way.node, pb.Result()
+        assert isinstance(rule, Rule)
+        finding = result.findings.add(
             rule=rule.name,
             title=rule.title,
             status=messages.status(status),
             source=messages.source(rule.source),
             bases=messages.bases_of(marks),
-            uses=family.names_in(reads),
+            uses=family.names_in(way.reads),
         )
         if status == NOT_APPLICABLE:
             finding.message = "Does not concern this part or duty."
-        else:
-            finding.requirement = check.requirement.symbolic
-            finding.errata.extend(id for id, entry in family.errata.items() if marks & entry.bit)
+            return FindingForm(result.SerializeToString(), way.choice is not HAS_OWN_WORDS)
+        finding.requirement = check.requirement.symbolic
+        finding.errata.extend(id for id, entry in family.errata.items() if marks & entry.bit)
         if status == UNKNOWN:
-            inputs, charts, _ = self._needed(needs)
+            inputs, charts, _ = self._needed[needs]
             finding.needs.extend([node.asked_as for node in inputs] + [c.name for c in charts])
         elif status < PASS:
             finding.advice = check.advice
-        return pb.Result(findings=[finding]).SerializeToString()
+        elif not (check.sides or rule.note.nodes):
+            finding.message = f"Met. {rule.note.text}" if rule.note.text else "Met."
+            return FindingForm(result.SerializeToString(), is_whole=True)
+        elif check.sides and not rule.note.text:
+            unit = check.units[self._system]
+            finding.value.unit = finding.limit.unit = unit.name
+            relation = _RELATIONS[check.op, True]
+            return FindingForm(result.SerializeToString(), False, shown_in(unit), relation)
+        return FindingForm(result.SerializeToString())
 
-    def complete(
-        self, result: pb.Result, scope: Scope, decisions: Iterable[tuple[int, Decision]]
+    def fill_in(
+        self,
+        result: pb.Result,
+        scope: Scope,
+        decisions: list[Decision],
+        forms: list[FindingForm],
+        only: Decision | None = None,
     ) -> None:
-        """Set the figures and words of these decisions, each at its place among the findings."""
-        findings, system = result.findings, self._system
-        for index, decision in decisions:
-            if decision.rule.has_own_words and (words := decision.rule.wording(scope)):
-                findings[index].message = words
+        """Set the figures and words of each finding, or of only one."""
+        findings = result.findings
+        for index, form in enumerate(forms):
+            if form.is_whole or (only and decisions[index] is not only):
                 continue
-            if decision.status == NOT_APPLICABLE:
+            decision, shown = decisions[index], form.shown
+            _, _, _, value, limit, _ = decision.measure
+            if shown is None or type(value) is not float or type(limit) is not float:
+                self._fill_in_any(findings[index], scope, decision)
                 continue
-            status, _, _, rule, _, check, measure, utilization, _ = decision
-            finding, unit = findings[index], check.units[system]
-            if measure.value is not None:
-                messages.set_amount(finding.value, measure.value, unit)
-                messages.set_amount(finding.limit, measure.limit, unit)
-            if utilization is not None:
-                finding.utilization = utilization
-            if status == PASS:
-                message = _comparison(check, measure, unit, True) or "Met."
-            elif status == UNKNOWN:
-                message = self._request(finding, scope, decision)
-            else:
-                sentences = (
-                    _comparison(check, measure, unit, False),
-                    check.message.filled(scope, system),
-                )
-                message = " ".join(filter(None, sentences)) or "Not met."
-            finding.message = (
-                f"{message} {rule.note.filled(scope, system)}" if rule.note.text else message
-            )
+            # Most findings are like this: two exact figures that pass.
+            finding = findings[index]
+            finding.value.value, value_words, _ = shown[value]
+            finding.limit.value, limit_words, _ = shown[limit]
+            finding.message = f"{value_words} {form.relation} {limit_words}."
+            if decision.utilization is not None:
+                finding.utilization = decision.utilization
+
+    def _fill_in_any(self, finding: pb.Finding, scope: Scope, decision: Decision) -> None:
+        status, _, _, rule, _, check, measure, utilization, _ = decision
+        if scope.ways[rule.slot].choice is HAS_OWN_WORDS and (words := rule.wording(scope)):
+            finding.message = words
+            return
+        if status == NOT_APPLICABLE:
+            return
+        system = self._system
+        unit = check.units[system]
+        if measure.value is not None:
+            messages.set_amount(finding.value, measure.value, unit)
+            messages.set_amount(finding.limit, measure.limit, unit)
+        if utilization is not None:
+            finding.utilization = utilization
+        if status == PASS:
+            message = _comparison(check, measure, unit, True) or "Met."
+        elif status == UNKNOWN:
+            message = self._request(finding, scope, decision)
+        else:
+            broken = _comparison(check, measure, unit, False), check.message.filled(scope, system)
+            message = " ".join(filter(None, broken)) or "Not met."
+        note = f" {rule.note.filled(scope, system)}" if rule.note.text else ""
+        finding.message = message + note
 
     def _request(self, finding: pb.Finding, scope: Scope, decision: Decision) -> str:
         """What an UNKNOWN asks for."""
-        (inputs, charts, message), system = self._needed(decision.needs), self._system
+        (inputs, charts, message), system = self._needed[decision.needs], self._system
         reasons = _reasons(scope, inputs, scope.masks[decision.rule.slot], system)
         message = " ".join(filter(None, (message, *reasons, decision.check.if_unknown)))
         for chart in charts:
@@ -153,21 +186,18 @@ class Findings:
 
 
 def _comparison(check: Check, measure: Measure, unit: DisplayUnit, holds: bool) -> str:
-    if holds and type(measure.value) is float and type(measure.limit) is float:
-        return (
-            f"{unit.text(measure.value)} {_RELATIONS[check.op, True]} {unit.text(measure.limit)}."
-        )
     for side in (measure.value, measure.limit):
         if type(side) is Unrated:
             return f"Not rated: {side.reason}."
     if not check.sides:
         return ""
+    shown = shown_in(unit)
+    value, limit = shown[measure.value][1], shown[measure.limit][1]
     # A figure that breaks its limit must not read the same as the limit.
-    for digits in (4, 7, 12):
-        value = value_text(measure.value, unit, digits)
-        limit = value_text(measure.limit, unit, digits)
-        if holds or value != limit:
-            break
+    for digits in (7, 12):
+        if not holds and value == limit:
+            value = value_text(measure.value, unit, digits)
+            limit = value_text(measure.limit, unit, digits)
     if "unknown" in (value, limit):
         return "Holds for any figure of the chart."
     return f"{value} {_RELATIONS[check.op, holds]} {limit}."

@@ -4,10 +4,11 @@ import math
 from typing import Any
 
 from mechrules.engine import decisions
-from mechrules.formulas.arithmetic import Interval, Value, needs_of
-from mechrules.formulas.scope import BASIS_BITS, Node, Source
+from mechrules.formulas.arithmetic import Interval, Value
+from mechrules.formulas.scope import BASIS_BITS, Source
+from mechrules.formulas.shown import shown_in
 from mechrules.rulebook.family import Erratum
-from mechrules.units.display import DisplayUnit, UnitSystem
+from mechrules.units.display import DisplayUnit
 from mechrules.v1 import result_pb2 as pb
 
 STATUSES = {outcome: pb.Status.ValueType(number) for outcome, number in decisions.STATUSES.items()}
@@ -32,21 +33,17 @@ def bases_of(mask: int) -> list["pb.Basis.ValueType"]:
 def set_amount(amount: pb.Amount, value: Value, unit: DisplayUnit) -> bool:
     """If the value is no number or interval, the amount stays absent, and this says so."""
     if type(value) is float:
-        amount.value = unit.magnitude(value)
+        amount.value = shown_in(unit)[value][0]
     elif type(value) is Interval:
+        shown = shown_in(unit)
         if value.low > -math.inf:
-            amount.low = unit.magnitude(value.low)
+            amount.low = shown[value.low][0]
         if value.high < math.inf:
-            amount.high = unit.magnitude(value.high)
+            amount.high = shown[value.high][0]
     else:
         return False
     amount.unit = unit.name
     return True
-
-
-def add_key_figure(result: pb.Result, node: Node, value: Value, system: UnitSystem) -> None:
-    figure = result.key_figures.add(name=node.name, title=node.title, needs=sorted(needs_of(value)))
-    set_amount(figure.amount, value, node.units[system])
 
 
 def source(cited: Source | None) -> Any:

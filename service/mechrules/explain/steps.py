@@ -1,119 +1,111 @@
 """The trace: a step for every figure that the findings rest on."""
 
-from functools import lru_cache
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import compress
+from operator import attrgetter
 
 from mechrules.explain import messages
+from mechrules.formulas.arithmetic import Value
 from mechrules.formulas.expression import Substitution
-from mechrules.formulas.scope import Basis, Node, Scope, Source, StepKind
-from mechrules.rulebook.computed import Case, Computed
+from mechrules.formulas.scope import AS_GIVEN, Node, Scope, Way, Working
+from mechrules.formulas.shown import ShownIn
+from mechrules.rulebook.computed import Computed
 from mechrules.rulebook.family import Family
 from mechrules.units.display import UnitSystem
 from mechrules.v1 import result_pb2 as pb
 
 _KINDS = {name.removeprefix("STEP_KIND_").lower(): kind for name, kind in pb.StepKind.items()}
-_MOST_REMEMBERED = 8192
+_MOST_FORMS = 16_384
+_READS_OTHERS, _HAS_GAPS = attrgetter("reads_others"), attrgetter("has_gaps")
 
-# A step that still lacks its figures: its position, its node, and its formula with numbers.
-Unfinished = tuple[int, Node, str]
+
+@dataclass(slots=True)
+class StepForm:
+    """The step of a figure that came about in one way, with gaps for what may differ."""
+
+    # A serialized Result with this one step.
+    template: bytes
+    node: Node
+    shown: ShownIn
+    reads_others: bool
+    # The gaps are for its value, and for the text that was typed, or the numbers in its formula, or
+    # else all its working.
+    has_gaps: bool
+    is_given: bool = False
+    substitution: Substitution | None = None
 
 
 class Steps:
-    """Writes one family's steps in one system of units, from templates as findings are."""
+    """Writes one family's steps in one system of units."""
 
     def __init__(self, family: Family, system: UnitSystem) -> None:
         self._family, self._system = family, system
-        self._template = lru_cache(maxsize=4096)(self._template_for)
-        self._formula_template = lru_cache(maxsize=2048)(self._formula_template_for)
-        # Whole steps, by all that they show.
-        self._whole: dict[tuple[object, ...], bytes] = {}
-        # And those of a part's own figures, by the part.
-        self._own_steps = lru_cache(maxsize=1024)(lambda row, strict: dict[Node, bytes]())
+        self._forms: dict[Way, StepForm] = {}
 
-    def templates(self, scope: Scope, traced: list[Node]) -> tuple[list[bytes], list[Unfinished]]:
-        values, masks, ways, whole = scope.values, scope.masks, scope.ways, self._whole
-        # A step that rests on a given number will hardly come again, so it is not remembered.
-        fresh = sum([node.bit for node in scope.given if node.type.form in ("number", "list")])
+    def forms(self, scope: Scope, slots: Sequence[int]) -> list[StepForm]:
+        ways = list(map(scope.ways.__getitem__, slots))
+        try:
+            forms = list(map(self._forms.__getitem__, ways))
+        except KeyError:
+            forms = [self._forms.get(way) or self._new_form(scope, way) for way in ways]
         if self._family.header.format > 1:
             # A formula may peek at a given input that comes later in the family's order.
-            first = [node for node in traced if not ways[node.slot][0]]
-            traced = first + [node for node in traced if ways[node.slot][0]]
-        templates: list[bytes] = []
-        unfinished: list[Unfinished] = []
-        own_figures = self._family.own_figures
-        own_steps = self._own_steps(values[self._family.part.slot], scope.strict)
-        for node in traced:
-            if node in own_figures:
-                if node not in own_steps:
-                    own_steps[node] = self._finished(scope, node)
-                templates.append(own_steps[node])
-                continue
-            slot, shows = node.slot, node.step_shows
-            way = ways[slot]
-            if shows == "its way":
-                key: tuple[object, ...] = slot, way, values[slot]
-            elif shows == "what it read" and not masks[slot] & fresh:
-                key = slot, way, values[slot], *map(values.__getitem__, way[0])
+            forms.sort(key=_READS_OTHERS)
+        return forms
+
+    def fill_in(self, result: pb.Result, scope: Scope, forms: list[StepForm]) -> None:
+        steps, values = result.steps, scope.values
+        for index, form in compress(enumerate(forms), map(_HAS_GAPS, forms)):
+            step, node = steps[index], form.node
+            value = values[node.slot]
+            if form.substitution:
+                step.substituted = form.substitution(values)
+            elif form.is_given:
+                step.substituted = scope.given[node].typed
             else:
-                if type(node) is Computed:
-                    template, substitution = self._formula_template(node, way)
-                    substituted = substitution(values)
-                else:
-                    working = node.explain(scope, self._system)
-                    template, substituted = (
-                        self._template(node, way[0], *working[:4], working.note),
-                        working.substituted,
-                    )
-                unfinished.append((len(templates), node, substituted))
-                templates.append(template)
-                continue
-            templates.append(whole.get(key) or self._remembered(scope, node, key))
-        return templates, unfinished
+                _set_working(step, node.explain(scope, self._system))
+            if type(value) is float:
+                step.result.value = form.shown[value][0]
+            elif type(value) is bool or type(value) is str:
+                step.text = form.shown[value][1]
+            else:
+                self._set_result(step, node, value)
 
-    def complete(self, result: pb.Result, scope: Scope, unfinished: list[Unfinished]) -> None:
-        steps, values, system = result.steps, scope.values, self._system
-        for index, node, substituted in unfinished:
-            step, value = steps[index], values[node.slot]
-            step.substituted = substituted
-            if not messages.set_amount(step.result, value, node.units[system]):
-                step.text = node.text(value, system)
+    def _set_result(self, step: pb.Step, node: Node, value: Value) -> None:
+        if node.type.form != "number":
+            step.text = node.text(value, self._system)
+        elif not messages.set_amount(step.result, value, node.units[self._system]):
+            step.ClearField("result")
+            step.text = node.text(value, self._system)
 
-    def _finished(self, scope: Scope, node: Node) -> bytes:
-        working, reads = node.explain(scope, self._system), scope.ways[node.slot][0]
-        result = pb.Result.FromString(self._template(node, reads, *working[:4], working.note))
-        self.complete(result, scope, [(0, node, working.substituted)])
-        return result.SerializeToString()
+    def _new_form(self, scope: Scope, way: Way) -> StepForm:
+        node, system, result = way.node, self._system, pb.Result()
+        uses = self._family.names_in(way.reads)
+        step = result.steps.add(name=node.name, title=node.title, symbol=node.symbol, uses=uses)
+        form = StepForm(b"", node, node.shown[system], bool(uses), not way.is_fixed)
+        if way.is_fixed:
+            _set_working(step, node.explain(scope, system))
+            self._set_result(step, node, scope.values[node.slot])
+        else:
+            form.is_given = way.choice is AS_GIVEN
+            if node.type.form == "number":
+                step.result.unit = node.units[system].name
+            if form.is_given:
+                _set_working(step, Working("input", "supplied"))
+            elif isinstance(node, Computed):
+                working, form.substitution = node.working_of(way, system)
+                _set_working(step, working)
+        form.template = result.SerializeToString()
+        if len(self._forms) >= _MOST_FORMS:
+            self._forms.clear()
+        self._forms[way] = form
+        return form
 
-    def _remembered(self, scope: Scope, node: Node, shown: tuple[object, ...]) -> bytes:
-        if len(self._whole) >= _MOST_REMEMBERED:
-            self._whole.clear()
-        return self._whole.setdefault(shown, self._finished(scope, node))
 
-    def _formula_template_for(
-        self, node: Computed, way: tuple[tuple[int, ...], Case | None]
-    ) -> tuple[bytes, Substitution]:
-        working, substitution = node.working_of(*way, self._system)
-        return self._template(node, way[0], *working[:4], working.note), substitution
-
-    def _template_for(
-        self,
-        node: Node,
-        reads: tuple[int, ...],
-        kind: StepKind,
-        basis: Basis,
-        source: Source | None,
-        formula: str,
-        note: str,
-    ) -> bytes:
-        """A serialized Result with this one step."""
-        step = pb.Step(
-            name=node.name,
-            title=node.title,
-            symbol=node.symbol,
-            kind=_KINDS[kind],
-            formula=formula,
-            note=note,
-            source=messages.source(source),
-            basis=messages.BASES[basis],
-            uses=self._family.names_in(reads),
-        )
-        return pb.Result(steps=[step]).SerializeToString()
+def _set_working(step: pb.Step, working: Working) -> None:
+    kind, basis, source, step.formula, step.substituted, step.note = working
+    step.kind, step.basis = _KINDS[kind], messages.BASES[basis]
+    if source:
+        cited = step.source
+        cited.document, cited.section = source

@@ -213,6 +213,10 @@ def is_multiple(number: float, step: float) -> bool:
 
 def excess(demand: float, limit: float) -> float:
     """By how much `demand` is above `limit`, as a share of the larger one; from -2 to 2."""
+    if 0.0 <= demand < limit < math.inf:
+        return (demand - limit) / limit
+    if 0.0 <= limit < demand < math.inf:
+        return (demand - limit) / demand
     if demand == limit:
         return 0.0
     size = max(demand, -demand, limit, -limit)
@@ -221,7 +225,8 @@ def excess(demand: float, limit: float) -> float:
 
 def excess_range(demand: Value, limit: Value) -> tuple[float, float]:
     """The best and the worst excess of two numbers or intervals."""
-    (least, most), (lowest, highest) = bounds(demand), bounds(limit)
+    least, most = (demand, demand) if type(demand) is float else (demand.low, demand.high)
+    lowest, highest = (limit, limit) if type(limit) is float else (limit.low, limit.high)
     best, worst = excess(least, highest), excess(most, lowest)
     # Between figures of opposite sign an excess keeps its own sign, but not its order.
     return (worst, best) if worst < best else (best, worst)
@@ -240,12 +245,8 @@ def equal(a: Value, b: Value) -> Value:
     if type(a) is type(b) and type(a) in (str, bool):
         return a == b
     if type(a) is float and type(b) is float:
-        return abs(excess(a, b)) <= TOLERANCE
+        return a == b or abs(excess(a, b)) <= TOLERANCE
     if missing := gap(a, b):
         return missing
     below, above = at_most(a, b), at_most(b, a)
     return False if below is False or above is False else gap(below, above) or True
-
-
-def negate(a: Value) -> Value:
-    return not a if type(a) is bool else a

@@ -26,13 +26,14 @@ from mechrules.units.registry import scale_of
 
 Nodes = Mapping[str, Node]
 
+# The result is then negated for <, > and !=.
 _COMPARISONS = {
     "<=": "at_most({0}, {1})",
     ">=": "at_most({1}, {0})",
-    ">": "negate(at_most({0}, {1}))",
-    "<": "negate(at_most({1}, {0}))",
+    ">": "at_most({0}, {1})",
+    "<": "at_most({1}, {0})",
     "==": "equal({0}, {1})",
-    "!=": "negate(equal({0}, {1}))",
+    "!=": "equal({0}, {1})",
 }
 # These take their arguments' values, and nothing else.
 _FUNCTIONS: dict[str, Callable[..., ops.Value]] = {
@@ -55,25 +56,29 @@ _OVER_LISTS: dict[str, Callable[[list[ops.Value]], ops.Value]] = {
 class Code:
     """One function that is being written. Each method returns the name that holds its result."""
 
-    def __init__(self) -> None:
+    def __init__(self, *, is_node: bool = False) -> None:
         self._lines: list[str] = []
-        self._constants: dict[str, Any] = {"at_most": ops.at_most, "equal": ops.equal}
-        self._constants |= {"negate": ops.negate, "gap": ops.gap}
+        self._constants: dict[str, Any] = {
+            "at_most": ops.at_most,
+            "equal": ops.equal,
+            "gap": ops.gap,
+        }
         self._count = 0
         # For each open block, the slots that it has read; and those not yet noted in `reads`.
         self._read: list[set[int]] = [set()]
         self._unnoted: list[int] = []
         self._item = ""
+        self._notes_masks = is_node
 
     def as_formula(self, result: str) -> Callable[..., Any]:
         """A function of a scope, which counts what it read as read by the node in hand."""
         self._note_reads()
         start = ["def function(scope):", " values, masks = scope.values, scope.masks"]
         return self._compiled(
-            [*start, " reads, mask = (), 0"], [" scope.reads += reads", f" return {result}"]
+            [*start, " reads = ()"], [" scope.reads += reads", f" return {result}"]
         )
 
-    def as_node(self, node: Node, result: str, detail: str = "None") -> Fill:
+    def as_node(self, node: Node, result: str, choice: str = "None") -> Fill:
         """A function that fills the node's slot."""
         self._note_reads()
         start = [
@@ -85,11 +90,14 @@ class Code:
             " except (ArithmeticError, ValueError) as error:",
             f"  raise {self.constant(node)}.fault(error) from error",
             f" values[{node.slot}], masks[{node.slot}] = {result}, mask",
-            f" scope.ways[{node.slot}] = reads, {detail}",
+            f" scope.ways[{node.slot}] = {self.constant(node.ways)}[reads, {choice}]",
             f" return {result}",
         ]
-        self._lines = [f" {line}" for line in (" pass", *self._lines)]
+        self._lines = [f" {line}" for line in self._lines]
         return self._compiled(start, end)
+
+    def as_function(self, parameters: str, result: str) -> Callable[..., Any]:
+        return self._compiled([f"def function({parameters}):"], [f" return {result}"])
 
     def _compiled(self, start: list[str], end: list[str]) -> Callable[..., Any]:
         exec(compile("\n".join([*start, *self._lines, *end]), "<formula>", "exec"), self._constants)
@@ -117,9 +125,11 @@ class Code:
         self._note_reads()
         self.line(f"{opening}:")
         self._read.append(set())
-        self.line("pass")
+        start = len(self._lines)
         yield
         self._note_reads()
+        if len(self._lines) == start:
+            self.line("pass")
         self._read.pop()
 
     def leave_loop(self) -> None:
@@ -140,7 +150,11 @@ class Code:
     def _note_reads(self) -> None:
         if slots := tuple(self._unnoted):
             self._unnoted = []
-            self.line(f"reads += {slots}; mask |= {' | '.join(f'masks[{n}]' for n in slots)}")
+            # A loop over a list reads the same slots for every item.
+            once = f"if not {self.constant(set(slots))}.issubset(reads): " if self._item else ""
+            self.line(f"{once}reads += {slots}")
+            if self._notes_masks:
+                self.line(f"mask |= {' | '.join(f'masks[{n}]' for n in slots)}")
 
     def formula(self, term: Term, nodes: Nodes) -> str:
         op, args = term.op, term.args
@@ -166,8 +180,11 @@ class Code:
         operands = [self.formula(arg, nodes) for arg in args]
         if op == "not":
             return self._negated(operands[0])
+        if op in _COMPARISONS:
+            found = self.let(_COMPARISONS[op].format(*operands))
+            return self._negated(found) if op in ("<", ">", "!=") else found
         # An interval, an unknown and an unrated figure have + - * / of their own.
-        return self.let(_COMPARISONS.get(op, f"{{0}} {op} {{1}}").format(*operands))
+        return self.let(f" {op} ".join(operands))
 
     def _field(self, term: Term) -> str:
         """The constant that names a field of the present list item, if the term is one."""

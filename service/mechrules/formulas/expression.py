@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Mapping
 from functools import cached_property
 
-from mechrules.formulas.arithmetic import Interval, Value
+from mechrules.formulas.arithmetic import Value
 from mechrules.formulas.checking import Checker, Resolver
 from mechrules.formulas.code import Code
 from mechrules.formulas.scope import Node, Scope
@@ -67,18 +67,19 @@ class Expression:
                 return _written(self.term, lambda t, raised: _filled(t, raised, figures, system))
 
             return item_by_item
-        leaves: list[tuple[Node, bool]] = []
+        code, operands = Code(), []
 
         def gap(term: Term, raised: bool) -> str:
             if term.value not in read:
                 return str(term.value)
-            leaves.append((read[term.value], raised))
+            node = read[term.value]
+            operand = f"{code.constant(node.shown[system])}[values[{node.slot}]][2]"
+            operands.append(code.call(_as_base, operand) if raised and node.unit else operand)
             return "\0"
 
-        text = _written(self.term, gap).replace("{", "{{").replace("}", "}}").replace("\0", "{}")
-        return lambda values: text.format(
-            *[_number(node, values[node.slot], raised, system) for node, raised in leaves]
-        )
+        first, *rest = map(code.constant, _written(self.term, gap).split("\0"))
+        pieces = "".join(f"{{{a}}}{{{b}}}" for a, b in zip(operands, rest, strict=True))
+        return code.as_function("values", f'f"{{{first}}}{pieces}"')
 
     def _symbol(self, term: Term, raised: bool) -> str:
         if term.op == "each":
@@ -123,10 +124,13 @@ def _filled(term: Term, raised: bool, figures: Figures, system: UnitSystem) -> s
 
 
 def _number(node: Node, value: Value, raised: bool, system: UnitSystem) -> str:
-    text = node.units[system].text(value) if type(value) is float else node.text(value, system)
-    if type(value) is Interval:
-        return f"[{text}]"
-    return f"({text})" if (raised and node.unit) or "/" in text or text[0] == "-" else text
+    operand = node.text(value, system) if type(value) is list else node.shown[system][value][2]
+    return _as_base(operand) if raised and node.unit else operand
+
+
+def _as_base(operand: str) -> str:
+    """A figure with a unit is put in brackets before it is raised to a power."""
+    return operand if operand[0] in "([" else f"({operand})"
 
 
 def _expanded(term: Term, figures: Figures, system: UnitSystem) -> str:

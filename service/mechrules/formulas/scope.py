@@ -2,21 +2,23 @@
 
 Beside its value a slot keeps how it came about, for the explanation:
 
-- its way: the slots that it read, and a detail such as the case that applied;
+- its way: the slots that it read, and the choice that it made, such as a case or a table's cell;
 - its mask: one bit for each node, basis, erratum and presumption that it rests on, however
   indirectly.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal, NamedTuple, cast
 
 from pint.util import UnitsContainer
 
 from mechrules.errors import EngineError, Violation
-from mechrules.formulas.arithmetic import Interval, Unknown, Unrated, Value
-from mechrules.units.display import DisplayUnit, UnitSystem, display_units, number_text
+from mechrules.formulas.arithmetic import Value
+from mechrules.formulas.shown import SHOWN_IN_WORDS, ShownIn, shown_in, value_text
+from mechrules.memo import Memo
+from mechrules.units.display import DisplayUnit, UnitSystem, display_units
 
 Basis = Literal["printed", "inferred", "derived", "supplied"]
 BASIS_BITS: dict[Basis, int] = {"printed": 1, "inferred": 2, "derived": 4, "supplied": 8}
@@ -73,6 +75,20 @@ class Working(NamedTuple):
     note: str = ""
 
 
+@dataclass(eq=False, slots=True)
+class Way:
+    """One of the few ways in which a node comes about. Each is made once, to serve as a key."""
+
+    node: "Node"
+    reads: tuple[int, ...]
+    choice: Any
+    # Whether the figure, and all of its step, is the same whenever it comes about in this way.
+    is_fixed: bool = False
+
+
+# The choice of an input that is taken as it was given.
+AS_GIVEN = "as given"
+
 # Works a node out into its slot, given the scope with its values and masks, and returns the value.
 Fill = Callable[["Scope", list[Value], list[int]], Value]
 
@@ -84,8 +100,6 @@ class Node:
     asked_as = ""
     may_be_asked_again = False
     can_be_dashed = False
-    # What its step shows beside its value. With "more", the step is never remembered.
-    step_shows: Literal["its way", "what it read", "more"] = "what it read"
 
     def __init__(self, name: str, title: str, symbol: str, type: Type, unit: str) -> None:
         self.name = name
@@ -94,6 +108,14 @@ class Node:
         self.type = type
         self.unit = unit
         self.slot = self.bit = 0
+        self.ways = Memo(self._way_for, 1024)
+
+    def _way_for(self, key: tuple[tuple[int, ...], Hashable]) -> Way:
+        reads, choice = key
+        return Way(self, reads, choice, choice is not AS_GIVEN and self.is_fixed_by(choice))
+
+    def is_fixed_by(self, choice: Any) -> bool:
+        return False
 
     @cached_property
     def fill(self) -> Fill:
@@ -103,20 +125,21 @@ class Node:
         """A node that is made of formulas writes its own code. Any other has `work_out`."""
         return self._fill_by_working_out
 
-    def work_out(self, scope: "Scope") -> tuple[Value, int, Any]:
-        """The value, the mask bits of its own basis and errata, and a detail for `explain`."""
+    def work_out(self, scope: "Scope") -> tuple[Value, int, Hashable]:
+        """The value, the mask bits of its own basis and errata, and the choice that it made."""
         raise NotImplementedError
 
     def _fill_by_working_out(self, scope: "Scope", values: list[Value], masks: list[int]) -> Value:
         outer = scope.start_reading()
         try:
-            value, mask, detail = self.work_out(scope)
+            value, mask, choice = self.work_out(scope)
         except (ArithmeticError, ValueError) as error:
             raise self.fault(error) from error
         reads, scope.reads, slot = scope.reads, outer, self.slot
         for used in reads:
             mask |= masks[used]
-        values[slot], masks[slot], scope.ways[slot] = value, mask | self.bit, (reads, detail)
+        values[slot], masks[slot] = value, mask | self.bit
+        scope.ways[slot] = self.ways[reads, choice]
         return value
 
     def fault(self, error: Exception) -> EngineError:
@@ -132,25 +155,15 @@ class Node:
     def units(self) -> dict[UnitSystem, DisplayUnit]:
         return display_units(self.unit)
 
+    @cached_property
+    def shown(self) -> dict[UnitSystem, ShownIn]:
+        is_number = self.type.form == "number"
+        return Memo(lambda system: shown_in(self.units[system]) if is_number else SHOWN_IN_WORDS, 3)
+
     def text(self, value: Value, system: UnitSystem) -> str:
-        unit = self.units[system]
-        return unit.text(value) if type(value) is float else value_text(value, unit)
-
-
-def value_text(value: Value, unit: DisplayUnit, digits: int = 4) -> str:
-    if type(value) is float:
-        return unit.text(value, digits)
-    if type(value) is Interval:
-        if value.high == float("inf"):
-            return f"{unit.text(value.low, digits)} or more" if value.low > 0 else "unknown"
-        return (
-            f"{number_text(unit.magnitude(value.low), digits)} to {unit.text(value.high, digits)}"
-        )
-    if type(value) is bool:
-        return "yes" if value else "no"
-    if type(value) is list:
-        return f"{len(value)} item{'s' * (len(value) != 1)}"
-    return "unknown" if type(value) is Unknown else "not rated" if type(value) is Unrated else value
+        if type(value) is list:
+            return value_text(value, self.units[system])
+        return self.shown[system][value][1]
 
 
 # What a formula can raise for figures outside its domain.
@@ -158,29 +171,39 @@ FORMULA_FAULTS = (ArithmeticError, ValueError, EngineError)
 
 
 class Scope:
-    __slots__ = ("given", "masks", "reads", "strict", "values", "violations", "ways")
+    __slots__ = ("details", "given", "masks", "reads", "strict", "values", "violations", "ways")
 
     def __init__(self, size: int, strict: bool = False) -> None:
         self.strict = strict
         self.given: dict[Node, Given] = {}
         self.values: list[Value] = [None] * size
         self.masks = [0] * size
-        self.ways: list[tuple[tuple[int, ...], Any]] = [((), None)] * size
+        self.ways = cast("list[Way]", [None] * size)
+        # What a node's explanation needs beyond its way, such as the place on a chart.
+        self.details: dict[Node, Any] = {}
         self.violations: list[Violation] = []
         # What the node that is in its `work_out` has read so far.
         self.reads: tuple[int, ...] = ()
 
     def with_given(self, given: Mapping[Any, Given]) -> "Scope":
-        """A copy with more that is given. Nothing in this scope may rest on that."""
+        """A copy with more that is given. What rests on that is left for `forget`."""
         new = Scope(0, self.strict)
-        new.given = {**self.given, **given}
+        new.given, new.details = {**self.given, **given}, self.details.copy()
         values, masks, ways = self.values.copy(), self.masks.copy(), self.ways.copy()
         for node, each in given.items():
             slot = node.slot
             values[slot] = None if node.may_be_asked_again else each.value
-            masks[slot], ways[slot] = node.bit, ((), each)
+            masks[slot], ways[slot] = node.bit, node.ways[(), AS_GIVEN]
         new.values, new.masks, new.ways = values, masks, ways
         return new
+
+    def forget(self, nodes: Iterable[Node]) -> None:
+        """They will be worked out again, but for those that are taken as given."""
+        values, given = self.values, self.given
+        for node in nodes:
+            if node not in given or node.may_be_asked_again:
+                values[node.slot] = None
+        self.details = {n: kept for n, kept in self.details.items() if values[n.slot] is not None}
 
     def copy_slot(self, node: Node, other: "Scope") -> None:
         slot = node.slot
@@ -215,4 +238,4 @@ class Scope:
 
     def detail(self, node: Node) -> Any:
         self.value(node)
-        return self.ways[node.slot][1]
+        return self.details.get(node)

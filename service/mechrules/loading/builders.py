@@ -182,7 +182,7 @@ def _presumed(symbols: Symbols, figure: FigureSpec, reading: Input, place: Place
         raise (place / "curves").error(f"'{min(unknown)}' is not among the figure's `curves`")
     return Presumed(
         symbols.presumption(spec.presumes, place / "presumes"),
-        [*(figure.curves | spec.curves).values(), *figure.along.values()],
+        (*(figure.curves | spec.curves).values(), *figure.along.values()),
         _within(symbols, spec.within, reading, place / "within"),
     )
 

@@ -54,7 +54,6 @@ class LookUp(NamedTuple):
 
 class Chart(Node):
     can_be_dashed = True
-    step_shows = "more"
 
     def __init__(
         self, name: str, spec: ChartSpec, reading: ChartReading, plots: list[Plot]
@@ -73,7 +72,7 @@ class Chart(Node):
         plot = self.plot_for(scope)
         if plot is None:
             return Unrated(f"the catalog has no chart of {self.name} for this part"), 0, None
-        at = tuple([scope.read(argument) for argument in plot.arguments])
+        at = tuple(map(scope.read, plot.arguments))
         found = proved = self.proved(plot, at, plot.within.run(scope) if plot.within else None)
         if plot.holds_drawn_points and plot.subtracted_from:
             found = found._replace(whole=plot.subtracted_from.run(scope))
@@ -95,12 +94,15 @@ class Chart(Node):
             found = self.with_presumption(scope, found)
         # A part of a length cannot be looked up before that length is given.
         needs |= found.whole.needs if type(found.whole) is Unknown else self._need
-        return ops.interval(found.low, found.high, needs), found.marks, found
+        scope.details[self] = found
+        return ops.interval(found.low, found.high, needs), found.marks, None
 
     def proved(self, plot: Plot, at: Place, within: Value) -> LookUp:
         """What the catalog alone says at this place."""
-        found = LookUp(plot, at, *_ends(within), [])
-        return _with_known_points(found, plot.directions) if plot.known else found
+        low, high = _ends(within)
+        if not plot.known:
+            return LookUp(plot, at, low, high, [])
+        return LookUp(plot, at, *_with_known_points(plot, at, low, high, plot.directions))
 
     def less_favourable(self, figure: float, low: float, high: float) -> float:
         if self.spec.favourable != "low":
@@ -151,19 +153,19 @@ class Chart(Node):
         return found._replace(low=figure, high=figure, is_read=True)
 
     def with_presumption(self, scope: Scope, known: LookUp) -> LookUp:
-        plot, presumed = known.plot, known.plot.presumed
-        key = () if ops.needs_of(*plot.key_of(known.at)) else plot.key_of(known.at)
-        is_overridden = key in plot.refuted or key in plot.captures or known.is_read
-        if presumed is None or known.low == known.high or is_overridden:
+        plot, at, least, most = known[:4]
+        presumed = plot.presumed
+        if presumed is None or least == most or known.is_read or plot.is_overridden_at(at):
             return known
-        found = _with_known_points(known, presumed.directions)
-        believed = _ends(presumed.within.run(scope) if presumed.within else None)
+        floor, ceiling, points = _with_known_points(plot, at, least, most, presumed.directions)
+        low, high = _ends(presumed.within.run(scope) if presumed.within else None)
         # What is printed overrides what is presumed.
-        low, high = (min(max(end, found.low), found.high) for end in believed)
-        low, high = (min(max(end, known.low), known.high) for end in (low, high))
-        if (low, high) == (known.low, known.high):
+        low = _clamped(_clamped(low, floor, ceiling), least, most)
+        high = _clamped(_clamped(high, floor, ceiling), least, most)
+        if low == least and high == most:
             return known
-        return found._replace(low=low, high=high, presumption=presumed.presumption)
+        points = known.points + points
+        return known._replace(low=low, high=high, points=points, presumption=presumed.presumption)
 
     def is_dashed(self, scope: Scope) -> Value:
         """Whether the curve is dashed here. Only a reading, a site or an example can tell."""
@@ -174,7 +176,7 @@ class Chart(Node):
         reaches = any(evidence.low > 0 for evidence in found.evidence)
         if found.is_read or found.curve or reaches or found.is_dashed:
             return found.is_dashed
-        same_place = ["unrelated"] * len(found.at)
+        same_place = ("unrelated",) * len(found.at)
         for point in found.plot.known:
             if point.low == point.high and is_no_higher(point.at, found.at, same_place):
                 return False
@@ -228,20 +230,28 @@ class Chart(Node):
             yield "The reading narrows it; outside what is known, the worse figure counts."
 
 
+def _clamped(figure: float, low: float, high: float) -> float:
+    figure = low if figure < low else figure
+    return high if figure > high else figure
+
+
 def _ends(within: Value) -> tuple[float, float]:
     return ops.bounds(within) if type(within) in (float, Interval) else (0.0, math.inf)
 
 
-def _with_known_points(found: LookUp, directions: list[str]) -> LookUp:
-    low, high, points = found.low, found.high, list(found.points)
-    for point in found.plot.known:
-        raises_low = point.low > low and is_no_higher(point.at, found.at, directions)
-        lowers_high = point.high < high and is_no_higher(found.at, point.at, directions)
+def _with_known_points(
+    plot: Plot, at: Place, low: float, high: float, directions: tuple[str, ...]
+) -> tuple[float, float, list[KnownPoint]]:
+    """The ends as the plot's points narrow them, and the points that do."""
+    points, here, along = [], at[-1:], directions[-1:]
+    for point, may_raise, may_lower in plot.points_bearing_on[at[:-1], directions[:-1]]:
+        raises_low = may_raise and point.low > low and is_no_higher(point.at[-1:], here, along)
+        lowers_high = may_lower and point.high < high and is_no_higher(here, point.at[-1:], along)
         low = point.low if raises_low else low
         high = point.high if lowers_high else high
         if raises_low or lowers_high:
             points.append(point)
-    return found._replace(low=low, high=high, points=points) if points != found.points else found
+    return low, high, points
 
 
 def contradicts(figure: float, low: float, high: float, slack: float = READING_ERROR) -> bool:

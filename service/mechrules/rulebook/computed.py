@@ -7,7 +7,17 @@ from functools import cached_property
 from mechrules.formulas.arithmetic import Unknown, Unrated, Value, needs_of
 from mechrules.formulas.code import Code
 from mechrules.formulas.expression import Expression, Substitution
-from mechrules.formulas.scope import Basis, Fill, Node, Presumption, Scope, Source, Type, Working
+from mechrules.formulas.scope import (
+    Basis,
+    Fill,
+    Node,
+    Presumption,
+    Scope,
+    Source,
+    Type,
+    Way,
+    Working,
+)
 from mechrules.units.display import UnitSystem
 
 
@@ -41,23 +51,23 @@ class Computed(Node):
         self.cases = cases
 
     def compiled(self) -> Fill:
-        code = Code()
-        result, taken = code.let("None"), code.let("None")
+        code = Code(is_node=True)
         with code.block("while True"):
             for index, case in enumerate(self.cases):
                 with code.block("if not scope.strict") if case.presumption else nullcontext():
-                    applies = case.when.write(code) if case.when else code.let("True")
-                    with code.block(f"if {applies} is True"):
-                        value, marks = case.formula.write(code), f"{case.marks:#x}"
-                        code.line(f"{result}, {taken} = {value}, {code.constant(case)}")
-                        code.line(f"mask |= {marks}")
-                        code.leave_loop()
-                    with code.block(f"if {applies} is not False"):
+                    applies = case.when.write(code) if case.when else ""
+                    with code.block(f"if {applies} is True") if applies else nullcontext():
                         code.line(
-                            f"{result} = {code.call(self._open, 'scope', applies, str(index))}"
+                            f"value, case = {case.formula.write(code)}, {code.constant(case)}"
                         )
+                        code.line(f"mask |= {case.marks:#x}")
                         code.leave_loop()
-        return code.as_node(self, result, taken)
+                    if applies:
+                        with code.block(f"if {applies} is not False"):
+                            left_open = code.call(self._open, "scope", applies, str(index))
+                            code.line(f"value, case = {left_open}, None")
+                            code.leave_loop()
+        return code.as_node(self, "value", "case")
 
     def _open(self, scope: Scope, applies: Value, index: int) -> Value:
         """The value when it is not known whether this case applies."""
@@ -76,13 +86,15 @@ class Computed(Node):
         return frozenset.intersection(*needs)
 
     def explain(self, scope: Scope, system: UnitSystem) -> Working:
-        working, substitution = self.working_of(*scope.ways[self.slot], system)
+        working, substitution = self.working_of(scope.ways[self.slot], system)
         return working._replace(substituted=substitution(scope.values))
 
-    def working_of(
-        self, reads: tuple[int, ...], case: Case | None, system: UnitSystem
-    ) -> tuple[Working, Substitution]:
+    def is_fixed_by(self, choice: Case | None) -> bool:
+        return choice is not None and not choice.formula.nodes
+
+    def working_of(self, way: Way, system: UnitSystem) -> tuple[Working, Substitution]:
         """All of its step but the numbers, and what puts those in."""
+        case: Case | None = way.choice
         if case is None:
             first = self.cases[0]
             working = Working("formula", first.basis, first.source, note="Its case is not known.")
@@ -91,4 +103,4 @@ class Computed(Node):
         if not formula.nodes and not formula.term.args:
             return Working("cell", case.basis, case.source, note=note), lambda _: formula.symbolic
         working = Working("formula", case.basis, case.source, formula.symbolic, note=note)
-        return working, formula.with_numbers(reads, system)
+        return working, formula.with_numbers(way.reads, system)

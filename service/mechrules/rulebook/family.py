@@ -2,17 +2,18 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache, wraps
 from typing import NamedTuple, TypeVar, cast
 
 from mechrules.errors import EngineError, Violation
 from mechrules.formulas.expression import Expression
 from mechrules.formulas.scope import BASIS_BITS, Given, Node, Presumption, Scope, Source
+from mechrules.memo import Memo
 from mechrules.rulebook.charts import Chart
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.part_numbers import PartNumbers, PartRow
-from mechrules.rulebook.refusals import Refusal
+from mechrules.rulebook.refusals import Refusal, suspects_among
 from mechrules.rulebook.restatements import Restatement
 from mechrules.rulebook.rules import Rule
 from mechrules.rulebook.schema import ErratumSpec, HeaderSpec, SelectionSpec
@@ -60,6 +61,7 @@ class Family:
 
     def __post_init__(self) -> None:
         self._start = lru_cache(maxsize=1024)(self._start_for)
+        self._dependents = Memo(self._dependents_of, len(self.slots))
         self.remembered: dict[object, object] = {}
 
     @property
@@ -75,6 +77,10 @@ class Family:
     def marks_mask(self) -> int:
         """The bits of every basis and erratum."""
         return sum(BASIS_BITS.values()) + sum(erratum.bit for erratum in self.errata.values())
+
+    @cached_property
+    def rule_slots(self) -> slice:
+        return slice(self.rules[0].slot, self.rules[-1].slot + 1)
 
     def reach(self, rule: Rule) -> list[Node]:
         """Every node that a rule may use for some design, the nearest first."""
@@ -93,6 +99,13 @@ class Family:
             # It is a fault only for a design that reads it.
             with suppress(EngineError):
                 scope.value(node)
+        for rule, gates in self._gated_by_the_part:
+            with suppress(EngineError, ArithmeticError, ValueError):
+                if all(scope.aside(gate.run) is False for gate in gates):
+                    scope.value(rule)
+        for node in (self.part, *self._known_from_the_part):
+            if (way := scope.ways[node.slot]) and not way.is_fixed:
+                scope.ways[node.slot] = replace(way, is_fixed=True)
         return scope
 
     @cached_property
@@ -114,21 +127,57 @@ class Family:
             and (node in self.own_figures or (isinstance(node, Input) and node.stands_alone))
         ]
 
+    @cached_property
+    def _gated_by_the_part(self) -> list[tuple[Rule, list[Expression]]]:
+        """The rules that a part alone can rule out, with the first condition of each check."""
+        firsts = ((r, [c.gates[0] for c in r.checks if c.gates]) for r in self.written_rules)
+        return [
+            (rule, gates)
+            for rule, gates in firsts
+            if len(gates) == len(rule.checks)
+            and all(self.own_figures.issuperset(gate.nodes.values()) for gate in gates)
+        ]
+
     def varied(self, scope: Scope, node: Input, value: float, void: Sequence[Input] = ()) -> Scope:
         """The same design with one input changed, and without the `void` ones."""
-        given = scope.given | {node: Given(value, "")}
+        varied = scope.with_given({node: Given(value, "")})
         for each in void:
-            del given[each]
-        return self._start(scope.given[self.part].value, scope.strict).with_given(given)
+            del varied.given[each]
+        for changed in (node, *void):
+            varied.forget(self._dependents[changed])
+        return varied
+
+    def _dependents_of(self, changed: Node) -> list[Node]:
+        """Itself, and each node and rule that may use it for some design."""
+        reached = [changed]
+        for used in reached:
+            reached += [user for user in self._users.get(used, ()) if user not in reached]
+        return [*reached, *self.rules[len(self.written_rules) :]]
+
+    @cached_property
+    def _users(self) -> dict[Node, list[Node]]:
+        users: dict[Node, list[Node]] = {chart.reading: [chart] for chart in self.charts.values()}
+        for name, used in self.uses.items():
+            for node in used:
+                users.setdefault(node, []).append(self.nodes[name])
+        for rule in self.written_rules:
+            for node in (*rule.nodes, *rule.quoted_nodes):
+                users.setdefault(node, []).append(rule)
+        return users
 
     def readings_voided_by(self, scope: Scope, node: Input) -> list[Input]:
         """The readings that hold only for this input's present value."""
         given = (chart for chart in self.charts.values() if chart.reading in scope.given)
         return [chart.reading for chart in given if scope.mask(chart) & node.bit]
 
+    @cached_property
+    def _suspects(self) -> Callable[[Scope], list[Refusal]]:
+        return suspects_among(self.refusals)
+
     def refusals_of(self, scope: Scope) -> list[Violation]:
         try:
-            return [found for refusal in self.refusals if (found := refusal.violation(scope))]
+            suspects = scope.aside(self._suspects)
+            return [found for refusal in suspects if (found := refusal.violation(scope))]
         except (ArithmeticError, ValueError) as error:
             raise EngineError(f"a refusal cannot be worked out: {error}") from error
 

@@ -1,12 +1,14 @@
 """A family's inputs: how each is read from a design, and what stands in when it is absent."""
 
+import re
 from collections.abc import Mapping
 from typing import Any
 
 from mechrules.errors import InputError, Violation, nearest, quoted, shortened
 from mechrules.formulas.arithmetic import Unknown, Value
 from mechrules.formulas.expression import Expression
-from mechrules.formulas.scope import GIVEN_FIELDS, Given, Node, Scope, Type, Working
+from mechrules.formulas.scope import AS_GIVEN, GIVEN_FIELDS, Given, Node, Scope, Type, Working
+from mechrules.memo import Memo, maker
 from mechrules.rulebook.implications import Bound, Implied, Withdrawal
 from mechrules.rulebook.schema import InputSpec
 from mechrules.units.display import UnitSystem
@@ -25,6 +27,12 @@ FLAGS = dict.fromkeys(
 FLAGS |= dict.fromkeys(
     ("false", "no", "n", "0", "falsch", "faux", "nein", "いいえ", "無", "なし", "无", "否"), False
 )
+
+
+# Most quantities are written like this, and need none of the care that the rest do. Three decimals
+# could be a group of thousands.
+_PLAIN = re.compile(r"(-?\d{1,9}(?:\.\d\d?|\.\d{4,9})?) ([A-Za-z][A-Za-z*/]{0,9})", re.ASCII)
+_given = maker(Given)
 
 
 def type_of_kind(kind: str) -> tuple[Type, str]:
@@ -69,7 +77,7 @@ class Input(Node):
         super().__init__(own_name, spec.title, spec.symbol, type, unit)
         self.asked_as = name
         self.spec = spec
-        self.kind = kind
+        self.kind, self.excludes = kind, spec.excludes
         self.default: Expression | None = None
         self.default_when: Expression | None = None
         self.withdrawals: list[Withdrawal] = []
@@ -83,6 +91,8 @@ class Input(Node):
         self.other_units: dict[str, str] = {}
         # Formats before 2 took 3/4 kW for 0.75 kW, and their records must replay.
         self.refuses_doubts = False
+        self._plain_units = Memo(self._plain_unit, 64)
+        self._words = {word: (self, Given(word, word)) for word in spec.choices}
         self._unknown = Unknown(frozenset([name]))
         self._field_defaults = {
             name: field.read(field.spec.default, name, ".")[1].value
@@ -106,12 +116,15 @@ class Input(Node):
         default, because = (None, "") if given else self._standing_default(scope)
         value = given.value if given else default.run(scope) if default else None
         if value is not None and not (edges and Implied(edges).rules_out(value)):
-            return value, 0, given or default
+            return value, 0, AS_GIVEN if given else default
         if not edges and not because:
             return self._unknown, 0, None
-        implied = Implied(edges, because, given and given.value)
+        implied = scope.details[self] = Implied(edges, because, given and given.value)
         is_number = self.type.form == "number"
-        return implied.interval(self._unknown.needs) if is_number else self._unknown, 0, implied
+        return implied.interval(self._unknown.needs) if is_number else self._unknown, 0, Implied
+
+    def is_fixed_by(self, choice: object) -> bool:
+        return choice is None or (type(choice) is Expression and not choice.nodes)
 
     def _standing_default(self, scope: Scope) -> tuple[Expression | None, str]:
         """The default, or why it is withdrawn."""
@@ -126,17 +139,38 @@ class Input(Node):
         return self.default, ""
 
     def explain(self, scope: Scope, system: UnitSystem) -> Working:
-        detail = scope.ways[self.slot][1]
-        if type(detail) is Given:
-            return Working("input", "supplied", None, "", detail.typed)
-        if type(detail) is Implied:
-            return Working("missing", "derived", note=detail.text(self, system))
-        if detail:
-            return Working("default", "derived", formula=detail.symbolic)
+        choice = scope.ways[self.slot].choice
+        if choice is AS_GIVEN:
+            return Working("input", "supplied", substituted=scope.given[self].typed)
+        if choice is Implied:
+            return Working("missing", "derived", note=scope.details[self].text(self, system))
+        if choice:
+            return Working("default", "derived", formula=choice.symbolic)
         return Working("missing", "supplied")
 
     def read(self, raw: object, path: str, decimal_mark: str) -> tuple["Input", Given]:
         """The value as given in a design, and the node that takes it."""
+        if type(raw) is str:
+            if known := self._words.get(raw):
+                return known
+            plain = _PLAIN.fullmatch(raw) if decimal_mark != "," else None
+            if plain and (unit := self._plain_units[plain[2]]):
+                node, factor, offset, is_weight = unit
+                if (base := float(plain[1]) * factor + offset) > 0:
+                    return node, _given((base, raw, is_weight, False, ""))
+        return self._read_with_care(raw, path, decimal_mark)
+
+    def _plain_unit(self, spelling: str) -> tuple["Input", float, float, bool] | None:
+        if self.kind in PLAIN_KINDS:
+            return None
+        try:
+            kind, unit = unit_spelled(self._usual(spelling), self._kinds)
+        except UnitError:
+            return None
+        factor, offset, _ = scale_of(unit.pint)
+        return self.variants[kind.name], factor, offset, unit.is_weight
+
+    def _read_with_care(self, raw: object, path: str, decimal_mark: str) -> tuple["Input", Given]:
         try:
             if self.refuses_doubts and self.type.form == "number":
                 _require_one_figure(raw, self._kinds)
@@ -165,17 +199,16 @@ class Input(Node):
         else:
             raise UnitError(f"{self.name} has no choice '{of}'")
 
-    def _in_usual_unit(self, raw: object) -> object:
+    def _usual(self, spelling: str) -> str:
         units = {name_key(other).replace("_", ""): unit for other, unit in self.other_units.items()}
+        return units.get(name_key(spelling).replace("_", ""), spelling)
 
-        def usual(unit: str) -> str:
-            return units.get(name_key(unit).replace("_", ""), unit)
-
+    def _in_usual_unit(self, raw: object) -> object:
         if isinstance(raw, Mapping) and isinstance(raw.get("unit"), str):
-            return {**raw, "unit": usual(raw["unit"])}
+            return {**raw, "unit": self._usual(raw["unit"])}
         if isinstance(raw, str):
             number, unit = split_number(normalised(raw))
-            return f"{number[0]} {usual(unit)}"
+            return f"{number[0]} {self._usual(unit)}"
         return raw
 
     def _check_sign(self, number: float) -> None:

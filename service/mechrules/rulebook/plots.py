@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from typing import NamedTuple
@@ -10,6 +11,7 @@ from mechrules.formulas import arithmetic as ops
 from mechrules.formulas.arithmetic import Interval, Value
 from mechrules.formulas.expression import Expression
 from mechrules.formulas.scope import Node, Presumption, Scope, Source
+from mechrules.memo import Memo
 from mechrules.rulebook.curves import Curve
 from mechrules.rulebook.schema import FigureSpec
 from mechrules.rulebook.site_figures import CapturedCurve, Conversion, Evidence, SitePoint
@@ -30,7 +32,7 @@ class Presumed(NamedTuple):
     """What is believed of a figure, beyond what the catalog proves."""
 
     presumption: Presumption
-    directions: list[str]
+    directions: tuple[str, ...]
     within: Expression | None
 
 
@@ -59,8 +61,8 @@ class Plot:
         return self.arguments[-1] if self.spec.along else None
 
     @cached_property
-    def directions(self) -> list[str]:
-        return [*self.spec.curves.values(), *self.spec.along.values()]
+    def directions(self) -> tuple[str, ...]:
+        return *self.spec.curves.values(), *self.spec.along.values()
 
     @cached_property
     def trends(self) -> str:
@@ -70,6 +72,25 @@ class Plot:
     def __post_init__(self) -> None:
         self._curve_name = lru_cache(maxsize=256)(self._curve_name_for)
         self._file_stem = lru_cache(maxsize=256)(self._file_stem_for)
+        self.points_bearing_on = Memo(self._points_bearing_on, 256)
+
+    def _points_bearing_on(
+        self, curve: tuple[Place, tuple[str, ...]]
+    ) -> list[tuple[KnownPoint, bool, bool]]:
+        """By all arguments but the last: each point, and whether it may be a floor or a ceiling."""
+        at, directions = curve
+        sides = (
+            (p, is_no_higher(p.at[:-1], at, directions), is_no_higher(at, p.at[:-1], directions))
+            for p in self.known
+        )
+        return [each for each in sides if any(each[1:])]
+
+    def is_overridden_at(self, at: Place) -> bool:
+        """Whether the site's figures take the place of what is presumed of this curve."""
+        if not (self.refuted or self.captures):
+            return False
+        key = () if ops.needs_of(*self.key_of(at)) else self.key_of(at)
+        return key in self.refuted or key in self.captures
 
     def key_of(self, at: Place) -> Place:
         return at[: len(self.spec.curves)]
@@ -132,7 +153,7 @@ class Plot:
         return self.subtracted_from is not None and self.axis is None
 
 
-def is_no_higher(here: Place, there: Place, directions: list[str]) -> bool:
+def is_no_higher(here: Place, there: Place, directions: Sequence[str]) -> bool:
     """Whether it follows from these directions that a chart is no higher `here` than `there`."""
     for a, b, direction in zip(here, there, directions, strict=True):
         if direction == "unrelated":

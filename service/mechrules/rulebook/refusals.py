@@ -1,10 +1,12 @@
 """Inputs that contradict each other or the part. They are errors, and nothing is decided."""
 
+from collections.abc import Callable
 from functools import reduce
 from operator import or_
 from typing import Protocol
 
 from mechrules.errors import Violation
+from mechrules.formulas.code import Code
 from mechrules.formulas.expression import Expression, Template
 from mechrules.formulas.scope import Given, Node, Scope
 from mechrules.rulebook.implications import Bound
@@ -14,12 +16,28 @@ from mechrules.rulebook.inputs import Input
 class Refusal(Protocol):
     path: str
 
+    def write_suspicion(self, code: Code) -> str:
+        """Code for a flag that is true whenever there is a violation, and seldom otherwise."""
+
     def violation(self, scope: Scope) -> Violation | None: ...
+
+
+def suspects_among(refusals: list[Refusal]) -> Callable[[Scope], list[Refusal]]:
+    """One function that clears nearly every design of all its family's refusals."""
+    code = Code()
+    suspects = code.let("[]")
+    for refusal in refusals:
+        is_suspect = refusal.write_suspicion(code)
+        code.line(f"if {is_suspect} is True: {suspects}.append({code.constant(refusal)})")
+    return code.as_formula(suspects)
 
 
 class Contradiction:
     def __init__(self, path: str, when: Expression, message: Template) -> None:
         self.path, self._when, self._message = path, when, message
+
+    def write_suspicion(self, code: Code) -> str:
+        return self._when.write(code)
 
     def violation(self, scope: Scope) -> Violation | None:
         if self._when.run(scope) is not True:
@@ -30,6 +48,9 @@ class Contradiction:
 class BrokenBound:
     def __init__(self, input: Input, bound: Bound) -> None:
         self.path, self._input, self._bound = f"inputs.{input.asked_as}", input, bound
+
+    def write_suspicion(self, code: Code) -> str:
+        return code.let(f"{code.constant(self._input)} in scope.given")
 
     def violation(self, scope: Scope) -> Violation | None:
         node, bound = self._input, self._bound

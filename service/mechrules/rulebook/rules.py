@@ -13,6 +13,7 @@ from mechrules.formulas.code import Code
 from mechrules.formulas.expression import Expression, Template
 from mechrules.formulas.scope import Fill, Node, Scope, Source
 from mechrules.formulas.syntax import FormulaError, Term
+from mechrules.memo import maker
 from mechrules.rulebook.schema import RuleSpec
 from mechrules.rulebook.tables import result_unit
 from mechrules.units.display import display_units
@@ -22,6 +23,8 @@ from mechrules.units.registry import scale_of
 Otherwise = Literal["fail", "consult", "unknown", "warn"]
 
 DOES_NOT_APPLY, APPLIES, MAY_APPLY = 0, 1, 2
+# The choice of a rule whose `wording` is to be asked.
+HAS_OWN_WORDS = "has own words"
 
 
 class Measure(NamedTuple):
@@ -35,6 +38,8 @@ class Measure(NamedTuple):
     needs: Needs = ops.NO_NEEDS
 
 
+_measure = maker(Measure)
+_NUMBERS = (float, ops.Interval)
 NOT_MEASURED = Measure(DOES_NOT_APPLY)
 _MET = Measure(APPLIES, -1.0, -1.0)
 
@@ -98,7 +103,7 @@ class Check:
                 blocks.enter_context(code.block(f"if {applies} is not False"))
                 code.line(f"if {applies} is not True: {open_gates} += ({applies},)")
             if self.sides:
-                found = code.call(self._compared, *(side.write(code) for side in self.sides))
+                found = self._write_comparison(code)
             else:
                 found = code.call(_measured, self.requirement.write(code))
             if self.message.nodes:
@@ -119,18 +124,24 @@ class Check:
         return measure._replace(gate=MAY_APPLY, needs=measure.needs | ops.needs_of(*open_gates))
 
     def _compared(self, value: Value, limit: Value) -> Measure:
-        demand, bound = (limit, value) if self.op == ">=" else (value, limit)
-        if type(value) is float and type(limit) is float:
-            best = worst = ops.excess(demand, bound)
-            needs = ops.NO_NEEDS
-        elif missing := ops.gap(value, limit):
-            return _measured(missing)._replace(value=value, limit=limit)
-        else:
-            best, worst = ops.excess_range(demand, bound)
-            needs = ops.needs_of(value, limit)
+        if type(value) not in _NUMBERS or type(limit) not in _NUMBERS:
+            _, best, worst, _, _, needs = _measured(ops.gap(value, limit))
+            return _measure((APPLIES, best, worst, value, limit, needs))
+        best, worst = ops.excess_range(*((limit, value) if self.op == ">=" else (value, limit)))
         if self.op == "==":
             best, worst = max(best, -worst), max(worst, -best)
-        return Measure(APPLIES, best, worst, value, limit, needs)
+        return _measure((APPLIES, best, worst, value, limit, ops.needs_of(value, limit)))
+
+    def _write_comparison(self, code: Code) -> str:
+        """As `_compared`, which two exact figures need not go through."""
+        value, limit = (side.write(code) for side in self.sides)
+        operands = f"{limit}, {value}" if self.op == ">=" else f"{value}, {limit}"
+        excess = f"{'abs' if self.op == '==' else ''}({code.constant(ops.excess)}({operands}))"
+        fields = f"{APPLIES}, (e := {excess}), e, {value}, {limit}, {code.constant(ops.NO_NEEDS)}"
+        return code.let(
+            f"{code.constant(_measure)}(({fields})) if type({value}) is type({limit}) is float "
+            f"else {code.constant(self._compared)}({value}, {limit})"
+        )
 
 
 def _measured(holds: Value) -> Measure:
@@ -151,8 +162,6 @@ class Rule(Node):
     note: Template
     marks: int
 
-    has_own_words = False
-
     def __post_init__(self) -> None:
         Node.__init__(self, self.spec.id, self.spec.title, "", FLAG, "")
         # Its value for a design that none of its checks applies to.
@@ -164,8 +173,14 @@ class Rule(Node):
         formulas = [each for check in self.checks for each in (*check.gates, check.requirement)]
         return list({node: None for formula in formulas for node in formula.nodes.values()})
 
+    @property
+    def quoted_nodes(self) -> list[Node]:
+        """Those that its note and messages show."""
+        texts = (self.note, *(check.message for check in self.checks))
+        return [node for text in texts for node in text.nodes.values()]
+
     def compiled(self) -> Fill:
-        code = Code()
+        code = Code(is_node=True)
         measures = [check.write(code) for check in self.checks]
         result, unmeasured = code.let(code.constant(self.not_measured)), code.constant(NOT_MEASURED)
         with code.block(f"if {' or '.join(f'{each} is not {unmeasured}' for each in measures)}"):
@@ -174,5 +189,5 @@ class Rule(Node):
         return code.as_node(self, result)
 
     def wording(self, scope: Scope) -> str:
-        """The finding's message, for a rule that has its own words."""
+        """The finding's message, when its way says that it has its own words."""
         return ""

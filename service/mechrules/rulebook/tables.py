@@ -7,14 +7,16 @@ from bisect import bisect_left
 from dataclasses import dataclass, field
 from functools import lru_cache, reduce
 from operator import or_
-from typing import Any, NamedTuple
+from typing import Any
 
 from mechrules.formulas import arithmetic as ops
 from mechrules.formulas.arithmetic import TOLERANCE, Interval, Unknown, Unrated, Value
 from mechrules.formulas.checking import Resolver, require_same
+from mechrules.formulas.code import Code
 from mechrules.formulas.expression import Expression
-from mechrules.formulas.scope import BASIS_BITS, Node, Scope, Source, Type, Working
+from mechrules.formulas.scope import BASIS_BITS, Fill, Node, Scope, Source, Type, Working
 from mechrules.formulas.syntax import FormulaError, parse
+from mechrules.memo import Memo
 from mechrules.rulebook.schema import ColumnSpec, TableSpec
 from mechrules.rulebook.table_files import Cell, Header, Row, Sheet
 from mechrules.units.display import UnitSystem
@@ -36,11 +38,8 @@ class Line:
     cells: dict[str, list[Cell]] = field(default_factory=dict)
 
 
-class Found(NamedTuple):
-    line: Line
-    stop: int
-    is_between: bool = False
-    is_before_first: bool = False
+# A cell: its line and its stop, and whether the design lies between two stops, or before the first.
+Found = tuple[Line, int, bool, bool]
 
 
 @lru_cache(maxsize=1024, typed=True)
@@ -146,8 +145,11 @@ class Table:
             require_same(self.axis.type([]), self.along.type, "match along the axis")
         self.keys = keys
 
-    def line_for(self, scope: Scope) -> Line | Unknown | Unrated:
-        values = tuple([key.run(scope) for key in self.keys])
+    def write_line(self, code: Code) -> str:
+        """Code that finds the design's line."""
+        return code.call(self._line_for, *(key.write(code) for key in self.keys))
+
+    def _line_for(self, *values: Value) -> Line | Unknown | Unrated:
         if line := self.lines.get(values):
             return line
         if not _INEXACT.isdisjoint(map(type, values)):
@@ -157,8 +159,6 @@ class Table:
 
 
 class Column(Node):
-    step_shows = "its way"
-
     def __init__(self, name: str, table: Table, column: str, takes_intervals: bool) -> None:
         header = table.columns[column]
         spec = table.spec.columns.get(column) or ColumnSpec(
@@ -168,19 +168,27 @@ class Column(Node):
         unit = result_unit(header.unit or "") if type.form == "number" else ""
         super().__init__(name, spec.title, spec.symbol, type, unit)
         self.table, self.column, self._takes_intervals = table, column, takes_intervals
-        self._working = lru_cache(maxsize=512)(self._working_for)
 
-    def work_out(self, scope: Scope) -> tuple[Value, int, Any]:
+    def compiled(self) -> Fill:
+        code = Code(is_node=True)
+        line = self.table.write_line(code)
+        position = self.table.along.write(code) if self.table.along else "0.0"
+        code.line(f"value, marks, choice = {code.constant(self._look_up)}({line}, {position})")
+        code.line("mask |= marks")
+        return code.as_node(self, "value", "choice")
+
+    def is_fixed_by(self, choice: Found | None) -> bool:
+        return choice is not None
+
+    def _look_up(self, line: Line | Value, position: Value) -> tuple[Value, int, Found | None]:
         table = self.table
-        line = table.line_for(scope)
-        position = table.along.run(scope) if table.along else 0.0
         if type(line) is Line and type(position) is Interval and self._takes_intervals:
             return self._over(line, position)
         if type(line) is not Line or type(position) is not float:
             return ops.gap(line, position) or Unknown(ops.needs_of(position)), 0, None
         cells = line.cells[self.column]
-        found = self._along(line, cells, position) if table.along else Found(line, 0)
-        if found is None or type((cell := cells[found.stop]).value) is Unrated:
+        found = self._along(line, cells, position) if table.along else (line, 0, False, False)
+        if found is None or type((cell := cells[found[1]]).value) is Unrated:
             at = f" at this {table.along.in_names.replace('_', ' ')}" if table.along else ""
             subject = f" for {line.label}" if line.label else ""
             reason = f"{table.source.section} has no figure{subject}{at}"
@@ -194,9 +202,7 @@ class Column(Node):
         inside = [stop for stop in line.stops if position.low < stop < position.high]
         places = [position.low, *inside, min(position.high, sys.float_info.max / 2)]
         found = [self._along(line, cells, place) for place in places]
-        rated = [
-            cells[f.stop] for f in found if f and type(cells[f.stop].value) in (float, Interval)
-        ]
+        rated = [cells[f[1]] for f in found if f and type(cells[f[1]].value) in (float, Interval)]
         ends = [end for cell in rated for end in ops.bounds(cell.value)]
         if len(rated) < len(found):
             # Where the table has no figure, any less favourable one may hold.
@@ -214,23 +220,19 @@ class Column(Node):
         if stop == len(cells):
             return None
         if ops.at_most(line.stops[stop], position):
-            return Found(line, stop)
+            return line, stop, False, False
         if stop == 0 and along.before_first == "unrated":
             return None
         if stop and along.between != "next":
             stop = _less_favourable(cells, stop, along.between == "lower")
-        return Found(line, stop, True, position < line.stops[0])
+        return line, stop, True, position < line.stops[0]
 
     def explain(self, scope: Scope, system: UnitSystem) -> Working:
-        source = self.table.source
-        value, found = scope.values[self.slot], scope.ways[self.slot][1]
+        source, along = self.table.source, self.table.spec.along
+        value, found = scope.values[self.slot], scope.ways[self.slot].choice
         if found is None:
             note = f"{value.reason}." if type(value) is Unrated else ""
             return Working("cell", "printed", source, note=note)
-        return self._working(found)
-
-    def _working_for(self, found: Found) -> Working:
-        source, along = self.table.source, self.table.spec.along
         line, stop, is_between, is_before_first = found
         cell = line.cells[self.column][stop]
         column = line.stop_labels[stop] if along else f"column {self.column}"
@@ -271,9 +273,19 @@ class LastStop(Node):
             name, title, "", Type("number", scale_of(unit).dimension), result_unit(unit)
         )
         self.table = table
+        self._last = Memo(self._last_of, 1024)
 
-    def work_out(self, scope: Scope) -> tuple[Value, int, Any]:
-        line = self.table.line_for(scope)
+    def compiled(self) -> Fill:
+        code = Code(is_node=True)
+        line = self.table.write_line(code)
+        code.line(f"value, marks, choice = {code.constant(self._last)}[{line}]")
+        code.line("mask |= marks")
+        return code.as_node(self, "value", "choice")
+
+    def is_fixed_by(self, choice: tuple[Line, int] | None) -> bool:
+        return choice is not None
+
+    def _last_of(self, line: Line | Value) -> tuple[Value, int, tuple[Line, int] | None]:
         if type(line) is not Line:
             return line, 0, None
         cells = next(iter(line.cells.values()))
@@ -283,9 +295,9 @@ class LastStop(Node):
         return line.stops[rated[-1]], BASIS_BITS["printed"], (line, rated[-1])
 
     def explain(self, scope: Scope, system: UnitSystem) -> Working:
-        source = self.table.source
-        if scope.detail(self) is None:
+        source, choice = self.table.source, scope.ways[self.slot].choice
+        if choice is None:
             return Working("cell", "printed", source)
-        line, stop = scope.detail(self)
+        line, stop = choice
         cited = Source(source.document, f"{source.section}: {line.label}, last figure")
         return Working("cell", "printed", cited, "", line.stop_labels[stop])

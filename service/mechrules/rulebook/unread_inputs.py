@@ -1,6 +1,8 @@
 """The rule that every family of format 2 has: nothing that was given is ignored in a pass."""
 
 from collections.abc import Callable
+from functools import reduce
+from operator import or_
 from typing import Any, NamedTuple
 
 from mechrules.formulas import arithmetic as ops
@@ -10,7 +12,7 @@ from mechrules.formulas.expression import Expression, Template
 from mechrules.formulas.scope import Fill, Node, Scope, Source
 from mechrules.formulas.syntax import Term
 from mechrules.rulebook.inputs import Input
-from mechrules.rulebook.rules import APPLIES, MAY_APPLY, Check, Measure, Rule
+from mechrules.rulebook.rules import APPLIES, HAS_OWN_WORDS, MAY_APPLY, Check, Measure, Rule
 from mechrules.rulebook.schema import RuleSpec
 
 _ADVICE = "Give what it belongs with, choose a part that it concerns, or leave it out."
@@ -31,8 +33,6 @@ class _UnreadCheck(Check):
 
 class UnreadInputs(Rule):
     """Its detail holds each input that no rule read, with the reason if it cannot matter."""
-
-    has_own_words = True
 
     def __init__(
         self,
@@ -55,11 +55,11 @@ class UnreadInputs(Rule):
         return Node.compiled(self)
 
     def work_out(self, scope: Scope) -> tuple[Value, int, Any]:
-        read, values, masks = 0, scope.values, scope.masks
-        for rule in self._others:
-            if values[rule.slot] is None:
-                scope.value(rule)
-            read |= masks[rule.slot]
+        # The rules have their slots side by side.
+        others = slice(self._others[0].slot, self.slot)
+        for rule in () if all(scope.values[others]) else self._others:
+            scope.value(rule)
+        read = reduce(or_, scope.masks[others])
         unread = [
             node
             for node, given in scope.given.items()
@@ -67,10 +67,13 @@ class UnreadInputs(Rule):
             and isinstance(node, Input)
             and not (given.is_in_part_number or given.read_at)
         ]
+        if not unread:
+            return self.not_measured, 0, None
         reasons = {node: self._excuse(scope, node) for node in sorted(unread, key=lambda n: n.bit)}
         ignored = frozenset(_plain_name(node) for node, why in reasons.items() if why is None)
         measures = (Measure(APPLIES, 1.0, 1.0, needs=ignored),) if ignored else self.not_measured
-        return measures, 0, reasons
+        scope.details[self] = reasons
+        return measures, 0, HAS_OWN_WORDS
 
     def _excuse(self, scope: Scope, node: Input) -> str | None:
         """Why the input need not keep the verdict open. It is empty if that goes without saying."""
@@ -89,8 +92,6 @@ class UnreadInputs(Rule):
 
     def wording(self, scope: Scope) -> str:
         reasons: dict[Input, str | None] = scope.detail(self)
-        if not reasons:
-            return ""
         sentences = [f"{_plain_name(n)} cannot matter: {why}." for n, why in reasons.items() if why]
         if ignored := [_plain_name(node) for node, why in reasons.items() if why is None]:
             problem = f"No rule reads {', '.join(ignored)} for this part and duty. {_ADVICE}"

@@ -30,8 +30,7 @@ class _Likeness:
 
     def _own_figures_read(self, rule: Rule) -> list[Node]:
         family, own = self._family, self._family.own_figures
-        texts = (rule.note, *(check.message for check in rule.checks))
-        reached = [*rule.nodes, *(node for text in texts for node in text.nodes.values())]
+        reached = [*rule.nodes, *rule.quoted_nodes]
         for node in reached:
             if node not in own:
                 reached += [used for used in family.uses.get(node.name, ()) if used not in reached]

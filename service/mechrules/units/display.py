@@ -1,9 +1,10 @@
 """Figures for people: the unit that each system shows, and numbers rounded for reading."""
 
 import math
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Literal
 
+from mechrules.memo import Memo
 from mechrules.units.registry import scale_of
 
 UnitSystem = Literal["si", "us", "kgf"]
@@ -48,17 +49,22 @@ class DisplayUnit:
     def __init__(self, name: str) -> None:
         self.name, self.suffix = name, unit_suffix(name)
         self.factor, self.offset, _ = scale_of(name)
-        # A result shows each figure several times: in its step, in formulas and in findings.
-        self.magnitude = lru_cache(maxsize=64)(self._magnitude)
-        self.text = lru_cache(maxsize=64)(self._text)
 
-    def _magnitude(self, base: float) -> float:
+    def magnitude(self, base: float) -> float:
         """Twelve digits, which hides the noise of going to base units and back."""
         magnitude = (base - self.offset) / self.factor
         return (round(magnitude, 9) if self.offset else float(f"{magnitude:.12g}")) + 0.0
 
-    def _text(self, base: float, digits: int = 4) -> str:
+    def text(self, base: float, digits: int = 4) -> str:
         return number_text(self.magnitude(base), digits) + self.suffix
+
+    def magnitude_and_text(self, base: float) -> tuple[float, str]:
+        """The two above, for the cost of one."""
+        if self.offset:
+            return self.magnitude(base), self.text(base)
+        full = f"{base / self.factor + 0.0:.12g}"
+        magnitude = float(full)
+        return magnitude, _shortened(full, magnitude, 4) + self.suffix
 
     def to_base(self, magnitude: float) -> float:
         return magnitude * self.factor + self.offset
@@ -70,17 +76,8 @@ def display_unit(unit: str, system: UnitSystem = "si") -> DisplayUnit:
 
 
 def display_units(unit: str) -> dict[UnitSystem, DisplayUnit]:
-    return _BySystem(unit)
-
-
-class _BySystem(dict[UnitSystem, DisplayUnit]):
     """Pint is slow to resolve a unit, so only those that are asked for are."""
-
-    def __init__(self, unit: str) -> None:
-        self._unit = unit
-
-    def __missing__(self, system: UnitSystem) -> DisplayUnit:
-        return self.setdefault(system, display_unit(self._unit, system))
+    return Memo(partial(display_unit, unit), len(_SWAPS))
 
 
 def unit_suffix(unit: str) -> str:
@@ -92,12 +89,15 @@ def unit_suffix(unit: str) -> str:
 
 def number_text(number: float, digits: int = 4) -> str:
     """Round to `digits`, but keep whole numbers whole, and typed or printed figures as they are."""
-    text = f"{number:.12g}"
-    if len(text) <= 7 and "e" not in text:
-        return text
+    return _shortened(f"{number:.12g}", number, digits)
+
+
+def _shortened(full: str, number: float, digits: int) -> str:
+    if len(full) <= 7 and "e" not in full:
+        return full
     if 10**digits <= abs(number) < 1e12:
         return f"{number:.0f}"
-    return f"{number:.{digits}g}".replace("e+04", "0000")
+    return format(number, ".4g" if digits == 4 else f".{digits}g").replace("e+04", "0000")
 
 
 def rounded_towards(number: float, *, up: bool, digits: int = 4) -> float:

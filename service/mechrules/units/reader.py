@@ -13,14 +13,12 @@ import pint
 from mechrules.errors import quoted
 from mechrules.units.kinds import KINDS, Kind, Unit
 from mechrules.units.numbers import normalised, number_value, split_number
-from mechrules.units.registry import Scale, UnitError, powers, scale_of, unit_terms
+from mechrules.units.registry import UnitError, powers, scale_of, unit_terms
 
 # Within these magnitudes no formula of a rulebook overflows a float.
 LARGEST_MAGNITUDE = 1e15
 SMALLEST_MAGNITUDE = 1e-15
 
-# Most text is like this, and needs none of the care that the rest does.
-_PLAIN = re.compile(r"([0-9]{1,9}(?:\.[0-9]{1,2})?) ([A-Za-z][A-Za-z*/]{0,9})")
 _SEXAGESIMAL = re.compile(
     r"""(\d+) ?° ?(\d+(?:[.,]\d+)?) ?'(?: ?(\d+(?:[.,]\d+)?) ?(?:"|''))?""", re.ASCII
 )
@@ -35,10 +33,6 @@ class Quantity(NamedTuple):
 def read_quantity(raw: object, kinds: tuple[str, ...], decimal_mark: str = "") -> Quantity:
     """Read text, `{value, unit}`, `{value, unece}` or a Pint quantity as one of `kinds`."""
     if isinstance(raw, str):
-        plain = _PLAIN.fullmatch(raw)
-        if plain and decimal_mark != ",":
-            scale, kind, is_weight = _plain_unit(plain[2], kinds)
-            return Quantity(float(plain[1]) * scale.factor + scale.offset, kind, is_weight)
         return _from_text(normalised(raw), kinds, decimal_mark)
     if isinstance(raw, Mapping):
         return _from_mapping(raw, kinds, decimal_mark)
@@ -70,12 +64,6 @@ def unit_spelled(spelling: str, kinds: tuple[str, ...]) -> tuple[Kind, Unit]:
         if unit := KINDS[name].spelled(spelling):
             return KINDS[name], unit
     raise UnitError(f"{quoted(spelling)} is not a unit of {_wanted(kinds)}")
-
-
-@lru_cache(maxsize=512)
-def _plain_unit(spelling: str, kinds: tuple[str, ...]) -> tuple[Scale, str, bool]:
-    kind, unit = unit_spelled(spelling, kinds)
-    return scale_of(unit.pint), kind.name, unit.is_weight
 
 
 def _from_text(text: str, kinds: tuple[str, ...], decimal_mark: str) -> Quantity:
