@@ -113,11 +113,17 @@ def scope_for(
     given: dict[Input, Given],
     strict: bool,
     violations: list[Violation],
+    sister: Scope | None = None,
 ) -> Scope:
-    """The scope of these inputs on this part. What contradicts is added to `violations`."""
+    """The scope of these inputs on this part. What contradicts is added to `violations`.
+
+    A `sister` is another part's scope with the very same inputs. It lends the duty's figures.
+    """
     if number.options:
         given = given | _part_options(family, number, given, violations)
     scope = family.scope(number.row, given, strict)
+    if sister:
+        scope.copy_slots(family.duty_slots, sister)
     violations += family.refusals_of(scope)
     return scope
 

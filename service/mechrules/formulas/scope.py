@@ -205,6 +205,12 @@ class Scope:
                 values[node.slot] = None
         self.details = {n: kept for n, kept in self.details.items() if values[n.slot] is not None}
 
+    def copy_slots(self, slots: slice, other: "Scope") -> None:
+        """The first so many."""
+        self.values[slots], self.masks[slots] = other.values[slots], other.masks[slots]
+        self.ways[slots] = other.ways[slots]
+        self.details |= {n: kept for n, kept in other.details.items() if n.slot < slots.stop}
+
     def copy_slot(self, node: Node, other: "Scope") -> None:
         slot = node.slot
         self.values[slot], self.masks[slot] = other.values[slot], other.masks[slot]

@@ -60,8 +60,14 @@ class Family:
     slots: list[Node]
 
     def __post_init__(self) -> None:
-        self._start = lru_cache(maxsize=1024)(self._start_for)
         self._dependents = Memo(self._dependents_of, len(self.slots))
+        # The figures of the duty alone lie side by side, so that parts can share them in one copy.
+        by_the_part = {*self._dependents[self.part], *self.rules}
+        self.slots.sort(key=by_the_part.__contains__)
+        for slot, node in enumerate(self.slots):
+            node.slot = slot
+        self.duty_slots = slice(len(self.slots) - len(by_the_part))
+        self._start = lru_cache(maxsize=1024)(self._start_for)
         self.remembered: dict[object, object] = {}
 
     @property
@@ -150,8 +156,11 @@ class Family:
     def _dependents_of(self, changed: Node) -> list[Node]:
         """Itself, and each node and rule that may use it for some design."""
         reached = [changed]
+        seen = {changed}
         for used in reached:
-            reached += [user for user in self._users.get(used, ()) if user not in reached]
+            new = {user: None for user in self._users.get(used, ()) if user not in seen}
+            reached += new
+            seen.update(new)
         return [*reached, *self.rules[len(self.written_rules) :]]
 
     @cached_property

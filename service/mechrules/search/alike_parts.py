@@ -9,8 +9,8 @@ from contextlib import suppress
 from functools import cache
 
 from mechrules.engine.decisions import FAIL, Decision
-from mechrules.engine.design import Reading
-from mechrules.errors import EngineError
+from mechrules.engine.design import Reading, scope_for
+from mechrules.errors import EngineError, Violation
 from mechrules.explain.evaluator import Evaluator
 from mechrules.formulas.scope import Given, Node, Scope
 from mechrules.rulebook.family import Family, owned_by_family
@@ -57,16 +57,22 @@ class AlikeParts:
         self, evaluator: Evaluator, family: Family, inputs: dict[Input, Given], strict: bool
     ) -> None:
         self._evaluator, self._tokens_of = evaluator, _likeness(family).of
-        self.family, self.inputs, self.strict = family, inputs, strict
+        self.family, self._inputs, self._strict = family, inputs, strict
+        self._latest: Scope | None = None
         self._earlier: dict[object, tuple[Decision, Scope]] = {}
         self._failing: set[object] = set()
 
+    def read(self, number: PartNumber, violations: list[Violation]) -> Reading:
+        family, sister = self.family, self._latest
+        self._latest = scope_for(family, number, self._inputs, self._strict, violations, sister)
+        return Reading(family, number, self._latest)
+
     def must_fail(self, number: PartNumber) -> bool:
-        return not self._failing.isdisjoint(self._tokens_of(number.row, self.strict))
+        return not self._failing.isdisjoint(self._tokens_of(number.row, self._strict))
 
     def decide(self, reading: Reading) -> list[Decision]:
         scope, rules = reading.scope, self.family.rules
-        tokens = self._tokens_of(reading.number.row, self.strict)
+        tokens = self._tokens_of(reading.number.row, self._strict)
         known = list(map(self._earlier.get, tokens))
         known += [None] * (len(rules) - len(known))
         for decision, other in filter(None, known):

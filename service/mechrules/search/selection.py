@@ -2,13 +2,13 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from typing import Any
 
 from mechrules.engine.decisions import CONSULT, FAIL, UNKNOWN, Decision
-from mechrules.engine.design import Duty, Options, Reading, id_violations, read_inputs, scope_for
+from mechrules.engine.design import Duty, Options, Reading, id_violations, read_inputs
 from mechrules.errors import EngineError, InputError, Violation, quoted
 from mechrules.explain.evaluator import Evaluator
 from mechrules.explain.findings import Written
@@ -16,6 +16,7 @@ from mechrules.formulas.arithmetic import Interval, Value
 from mechrules.formulas.scope import Given
 from mechrules.loading.assembly import ORDERED_AS
 from mechrules.loading.book import Rulebook
+from mechrules.memo import Memo
 from mechrules.rulebook.family import Family, owned_by_family
 from mechrules.rulebook.inputs import Input, name_key
 from mechrules.rulebook.part_numbers import PartNumber, option_code, template_fields
@@ -46,9 +47,7 @@ class Trial:
 
     @cached_property
     def reading(self) -> Reading:
-        family, inputs, strict = self.alike.family, self.alike.inputs, self.alike.strict
-        scope = scope_for(family, self.number, inputs, strict, self.violations)
-        return Reading(family, self.number, scope)
+        return self.alike.read(self.number, self.violations)
 
     @property
     def is_refused(self) -> bool:
@@ -142,7 +141,7 @@ def try_parts(
         )
         for row in rows:
             try:
-                number = family.part_numbers.read(orderable_number(family, row, inputs))
+                number = _numbers(family)[orderable_number(family, row, inputs)]
             except InputError as error:
                 first_refusal = first_refusal or error.violations
                 continue
@@ -175,6 +174,11 @@ def orderable_number(family: Family, row: str, given: dict[Input, Given]) -> str
             value = option.usual
         codes[name] = option_code(option, value)
     return template.format_map(codes)
+
+
+@owned_by_family
+def _numbers(family: Family) -> Mapping[str, PartNumber]:
+    return Memo(family.part_numbers.read, 4096)
 
 
 @owned_by_family
