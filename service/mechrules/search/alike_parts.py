@@ -4,7 +4,7 @@ For one duty, what a rule finds depends on a part only through those of the part
 the rule can read. Parts in which these are equal get the same decision.
 """
 
-from collections.abc import Hashable
+from collections.abc import Collection, Hashable
 from contextlib import suppress
 from functools import cache
 
@@ -36,14 +36,14 @@ class _Likeness:
                 reached += [used for used in family.uses.get(node.name, ()) if used not in reached]
         return [node for node in reached if node in own]
 
-    def _of(self, row: str, strict: bool) -> list[object]:
-        scope, tokens = self._family.scope(row, {}, strict), []
+    def _of(self, row: str, strict: bool) -> dict[Rule, object]:
+        scope, tokens = self._family.scope(row, {}, strict), {}
         for rule, nodes in self._read.items():
             figures: Hashable = row
             # A part with a figure that cannot be worked out is only like itself.
             with suppress(EngineError):
                 figures = tuple([(scope.value(node), scope.mask(node)) for node in nodes])
-            tokens.append(self._tokens.setdefault((rule, figures), object()))
+            tokens[rule] = self._tokens.setdefault((rule, figures), object())
         return tokens
 
 
@@ -61,6 +61,7 @@ class AlikeParts:
         self._latest: Scope | None = None
         self._earlier: dict[object, tuple[Decision, Scope]] = {}
         self._failing: set[object] = set()
+        self._failed_rules: dict[Rule, None] = {}
 
     def read(self, number: PartNumber, violations: list[Violation]) -> Reading:
         family, sister = self.family, self._latest
@@ -68,21 +69,29 @@ class AlikeParts:
         return Reading(family, number, self._latest)
 
     def must_fail(self, number: PartNumber) -> bool:
-        return not self._failing.isdisjoint(self._tokens_of(number.row, self._strict))
+        return not self._failing.isdisjoint(self._tokens_of(number.row, self._strict).values())
 
-    def decide(self, reading: Reading) -> list[Decision]:
-        scope, rules = reading.scope, self.family.rules
-        tokens = self._tokens_of(reading.number.row, self._strict)
-        known = list(map(self._earlier.get, tokens))
-        known += [None] * (len(rules) - len(known))
-        for decision, other in filter(None, known):
-            scope.copy_slot(decision.rule, other)
-        new = [rule for rule, found in zip(rules, known, strict=True) if not found]
-        decided = iter(self._evaluator.decide(self.family, scope, new) if new else ())
-        decisions = [found[0] if found else next(decided) for found in known]
-        for token, found, decision in zip(tokens, known, decisions, strict=False):
-            if not found:
-                self._earlier[token] = decision, scope
+    def fails_like_others(self, reading: Reading) -> bool:
+        """Tries only the rules that other parts have failed, which settles most parts."""
+        if not self._failed_rules:
+            return False
+        return any(each.status == FAIL for each in self.decide(reading, self._failed_rules))
+
+    def decide(self, reading: Reading, only: Collection[Rule] = ()) -> list[Decision]:
+        scope, tokens = reading.scope, self._tokens_of(reading.number.row, self._strict)
+        decisions, new = {}, []
+        for rule in list(only) or self.family.rules:
+            if known := self._earlier.get(tokens.get(rule)):
+                decisions[rule] = known[0]
+                scope.copy_slot(rule, known[1])
+            else:
+                new.append(rule)
+        for decision in self._evaluator.decide(self.family, scope, new) if new else ():
+            rule = decision.rule
+            decisions[rule] = decision
+            if rule in tokens:
+                self._earlier[tokens[rule]] = decision, scope
                 if decision.status == FAIL:
-                    self._failing.add(token)
-        return decisions
+                    self._failing.add(tokens[rule])
+                    self._failed_rules[rule] = None
+        return [*decisions.values()] if only else [decisions[rule] for rule in self.family.rules]

@@ -2,7 +2,8 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from typing import Any
@@ -43,7 +44,16 @@ class Trial:
 
     def __post_init__(self) -> None:
         must_fail = self.alike.must_fail(self.number)
-        self.fits = not (must_fail or self.is_refused or min(self.decisions).status == FAIL)
+        with self._blamed():
+            is_out = must_fail or self.is_refused or self.alike.fails_like_others(self.reading)
+        self.fits = not is_out and min(self.decisions).status != FAIL
+
+    @contextmanager
+    def _blamed(self) -> Iterator[None]:
+        try:
+            yield
+        except EngineError as error:
+            raise EngineError(f"{self.number.spelling}: {error}") from error
 
     @cached_property
     def reading(self) -> Reading:
@@ -55,10 +65,8 @@ class Trial:
 
     @cached_property
     def decisions(self) -> list[Decision]:
-        try:
+        with self._blamed():
             return self.alike.decide(self.reading)
-        except EngineError as error:
-            raise EngineError(f"{self.number.spelling}: {error}") from error
 
     @cached_property
     def size(self) -> tuple[Any, ...]:
