@@ -27,6 +27,7 @@ expect.set_options(timeout=30_000)
 def _no_user_data(tmp_path_factory):
     """Commands use the charts in the user's data folder, which must not reach a test."""
     os.environ["XDG_DATA_HOME"] = str(tmp_path_factory.mktemp("user-data"))
+    os.environ["XDG_CACHE_HOME"] = str(tmp_path_factory.mktemp("user-cache"))
 
 
 class Run(NamedTuple):

@@ -7,10 +7,13 @@ import os
 import sys
 from argparse import ArgumentParser
 from collections.abc import Sequence
+from contextlib import suppress
 
 from mechrules.cli.common import EXIT_BAD_INPUT
 from mechrules.engine.matchers import default_matcher
 from mechrules.errors import MechrulesError
+from mechrules.units.registry import cache_definitions_in
+from mechrules.user_data import cache_folder
 from mechrules.version import VERSION
 
 COMMANDS = {
@@ -53,6 +56,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def run_as_program() -> int:
     # Loading makes many objects and no garbage; at the usual threshold, looking for it is slow.
     gc.set_threshold(50_000)
+    # A server starts seldom, and writes only where it is told to.
+    if sys.argv[1:2] != ["serve"]:
+        # There may be no home folder.
+        with suppress(RuntimeError):
+            cache_definitions_in(cache_folder() / "pint")
     try:
         return main()
     finally:

@@ -1,5 +1,6 @@
 """The one Pint registry. Only spellings from this package and from rule files reach it."""
 
+import shutil
 import threading
 from collections.abc import Iterable
 from functools import cache, lru_cache
@@ -10,6 +11,7 @@ import pint
 from pint.util import UnitsContainer
 
 _LOCK = threading.Lock()
+_cache_folder: Path | None = None
 
 # Pint's root unit of mass is the gram; figures are held in kilograms.
 _GRAMS_PER_KILOGRAM = 1000.0
@@ -30,10 +32,26 @@ class Scale(NamedTuple):
         return magnitude * self.factor + self.offset
 
 
+def cache_definitions_in(folder: Path) -> None:
+    """Let Pint keep its parsed definitions on disk. Parsing them is a quarter of a short run."""
+    global _cache_folder
+    _cache_folder = folder
+
+
 @cache
 def _registry() -> "pint.UnitRegistry[Any]":
+    if _cache_folder:
+        try:
+            return _loaded(_cache_folder)
+        # The folder may be read-only, or hold half a file, which can raise anything.
+        except Exception:
+            shutil.rmtree(_cache_folder, ignore_errors=True)
+    return _loaded(None)
+
+
+def _loaded(cache_folder: Path | None) -> "pint.UnitRegistry[Any]":
     # Loaded this way, Pint resolves units as they are asked for and not all thousand at once.
-    registry: pint.UnitRegistry[Any] = pint.UnitRegistry(None)
+    registry: pint.UnitRegistry[Any] = pint.UnitRegistry(None, cache_folder=cache_folder)
     registry.load_definitions(Path(pint.__file__).with_name("default_en.txt"))
     return registry
 
