@@ -172,6 +172,10 @@ def vocabulary():
     return Vocabulary(mechrules.describe_family(each.id) for each in mechrules.list_families())
 
 
+# Each of these is an error of its own, beside rows that pass as they are written.
+OUTSIDE_THE_ROWS = {"in the title block", "in a footnote", "in a note"}
+
+
 @pytest.fixture
 def outcomes(evaluator, tmp_path):
     def outcome(entry):
@@ -201,6 +205,7 @@ def test_a_failing_list_never_passes(outcomes):
     for names in alone_and_in_pairs(HARMLESS | HAZARDS):
         found = outcomes(2000, names)
         assert set(found) - {"PASS", "WARN"}, names
+        assert found.count("PASS") < 2 or OUTSIDE_THE_ROWS & set(names), names
         assert found == ["PASS", "FAIL"] or not HARMLESS.keys() >= set(names), (names, found)
 
 

@@ -47,7 +47,7 @@ class TrailReplay:
     charts: list[str]
 
     def responses(self, chosen: RecordFilter) -> Iterator[ReplayRecordsResponse]:
-        for stored, differences in in_order(self, Store(self.address).scan(chosen)):
+        for stored, differences in in_order(self, self._store.scan(chosen)):
             yield _response(stored, differences)
 
     def __call__(self, stored: Stored) -> list[str]:
@@ -62,11 +62,15 @@ class TrailReplay:
         return bool(self.rules or self.charts)
 
     @cached_property
+    def _store(self) -> Store:
+        return Store(self.address)
+
+    @cached_property
     def _evaluator_for(self) -> EvaluatorFor:
         def edition(bundle: Bundle) -> Bundle:
             return gather(self.rules, self.charts, bundle.files)
 
-        return stored_evaluators(Store(self.address), edition if self.is_new_edition else None)
+        return stored_evaluators(self._store, edition if self.is_new_edition else None)
 
 
 def _replayed(stored: Stored, evaluator_for: EvaluatorFor, statuses_only: bool) -> list[str]:

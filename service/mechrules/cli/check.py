@@ -3,7 +3,7 @@
 import sys
 from argparse import ArgumentParser, Namespace
 from collections import Counter, deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import cache, partial
 from pathlib import Path
@@ -21,6 +21,8 @@ from mechrules.reports.wording import status_text
 from mechrules.search.remedies import evaluate_with_remedies
 from mechrules.v1 import result_pb2 as pb
 from mechrules.v1.knowledge_pb2 import FamilyDescription
+
+_Job = tuple[Design, Options] | InputError
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -48,11 +50,11 @@ def run(args: Namespace) -> int:
     if format in ("csv", "xlsx") and not args.remedies:
         options = replace(options, is_brief=True)
     evaluator = cache(partial(common.evaluator_for, args))
-    checker = _Remote(args) if args.server else _Local(evaluator())
+    checker = common.client_for(args) if args.server else _Local(evaluator())
     lists = list_reader(args, checker.families)
     entries = (entry for path in args.files or ["-"] for entry in read_entries(path, lists))
     tally = _Tally()
-    checked = tally.counting(checker.check(entries, options))
+    checked = tally.counting(_checked(entries, options, checker.evaluate_all))
     output.write(checked, format, args, partial(_job, options=options), evaluator)
     if args.output:
         common.notice(f"{tally}; written to {args.output}")
@@ -84,12 +86,31 @@ class _Tally:
         return f"{self.total:,} design{'s' * (self.total != 1)}: {', '.join(counts)}"
 
 
-def _job(entry: Entry, options: Options) -> tuple[Design, Options] | InputError:
+def _checked(
+    entries: Iterable[Entry],
+    options: Options,
+    evaluate_all: Callable[[Iterator[_Job]], Iterator[pb.Result | InputError]],
+) -> Iterator[Checked]:
+    sent: deque[Entry] = deque()
+
+    def jobs() -> Iterator[_Job]:
+        for entry in entries:
+            sent.append(entry)
+            yield _job(entry, options)
+
+    for outcome in evaluate_all(jobs()):
+        yield Checked(sent.popleft(), outcome)
+
+
+def _job(entry: Entry, options: Options) -> _Job:
     if isinstance(entry.design, InputError):
         return entry.design
-    if entry.decimal_mark != options.decimal_mark and entry.decimal_mark:
-        options = replace(options, decimal_mark=entry.decimal_mark)
-    return entry.design, options
+    return entry.design, _with_mark(options, entry.decimal_mark) if entry.decimal_mark else options
+
+
+@cache
+def _with_mark(options: Options, mark: str) -> Options:
+    return replace(options, decimal_mark=mark)
 
 
 class _Local:
@@ -97,59 +118,18 @@ class _Local:
         self._evaluator = evaluator
 
     def families(self) -> list[FamilyDescription]:
-        rulebook = self._evaluator.rulebook
-        return [knowledge.describe_family(rulebook, id) for id in rulebook.families]
+        return list(map(knowledge.vocabulary_of, self._evaluator.rulebook.families.values()))
 
-    def check(self, entries: Iterable[Entry], options: Options) -> Iterator[Checked]:
-        sent: deque[Entry] = deque()
-
-        def designs() -> Iterator[_Asked]:
-            for entry in entries:
-                sent.append(entry)
-                yield entry.design, entry.decimal_mark
-
-        for _, outcome in in_order(_Work(self._evaluator, options), designs()):
-            yield Checked(
-                sent.popleft(),
-                pb.Result.FromString(outcome) if isinstance(outcome, bytes) else outcome,
-            )
+    def evaluate_all(self, jobs: Iterable[_Job]) -> Iterator[pb.Result | InputError]:
+        for _, outcome in in_order(partial(_evaluated, self._evaluator), jobs):
+            yield pb.Result.FromString(outcome) if isinstance(outcome, bytes) else outcome
 
 
-# A design, or why it could not be read, with the decimal mark of its list.
-_Asked = tuple[Design | InputError, str]
-
-
-class _Work:
-    """Checks one design, in this process or in another."""
-
-    def __init__(self, evaluator: Evaluator, options: Options) -> None:
-        self._evaluator = evaluator
-        marks = ("", ".", ",")
-        self._options = {m: replace(options, decimal_mark=m or options.decimal_mark) for m in marks}
-
-    def __call__(self, asked: _Asked) -> bytes | InputError:
-        design, mark = asked
-        if isinstance(design, InputError):
-            return design
-        try:
-            result = evaluate_with_remedies(self._evaluator, design, self._options[mark])
-        except (InputError, EngineError) as error:
-            return as_input_error(error)
-        return result.SerializeToString()
-
-
-class _Remote:
-    def __init__(self, args: Namespace) -> None:
-        self._client = common.client_for(args)
-        self.families = self._client.families
-
-    def check(self, entries: Iterable[Entry], options: Options) -> Iterator[Checked]:
-        sent: deque[Entry] = deque()
-
-        def jobs() -> Iterator[tuple[Design, Options] | InputError]:
-            for entry in entries:
-                sent.append(entry)
-                yield _job(entry, options)
-
-        for outcome in self._client.evaluate_all(jobs()):
-            yield Checked(sent.popleft(), outcome)
+def _evaluated(evaluator: Evaluator, job: _Job) -> bytes | InputError:
+    """It may run in another process."""
+    if isinstance(job, InputError):
+        return job
+    try:
+        return evaluate_with_remedies(evaluator, *job).SerializeToString()
+    except (InputError, EngineError) as error:
+        return as_input_error(error)

@@ -23,7 +23,7 @@ class Jobs(NamedTuple):
 
 def read_jobs(paths: list[str], args: Namespace, rulebook: Rulebook) -> Jobs:
     """What cannot be read is reported, and left out."""
-    families = (knowledge.describe_family(rulebook, id) for id in rulebook.families)
+    families = map(knowledge.vocabulary_of, rulebook.families.values())
     lists = list_reader(args, lambda: families)
     jobs: list[Job] = []
     has_errors = False

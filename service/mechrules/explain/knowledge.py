@@ -44,6 +44,20 @@ def describe_family(rulebook: Rulebook, id: str) -> pb.FamilyDescription:
     )
 
 
+def vocabulary_of(family: Family) -> pb.FamilyDescription:
+    """Only what reading a parts list needs, which is far quicker."""
+    charts = (
+        pb.ChartDescription(name=c.name, title=c.title, kind=c.spec.kind)
+        for c in family.charts.values()
+    )
+    return pb.FamilyDescription(
+        summary=family_summary(family),
+        inputs=[_input(node, family.inputs) for node in family.inputs.values()],
+        charts=charts,
+        parts=family.part_numbers.rows,
+    )
+
+
 def unit_choices(kinds: list[str], usual: str = "") -> list[str]:
     units = []
     for kind in (KINDS[name] for name in kinds if name in KINDS):

@@ -3,7 +3,7 @@
 from typing import Any
 
 from mechrules.errors import quoted
-from mechrules.intake.decimal_marks import DecimalMarks
+from mechrules.intake.decimal_marks import DecimalMarks, is_plain
 from mechrules.intake.list_cells import COVERED, Cell, Number, Unreadable
 from mechrules.intake.vocabulary import Field
 from mechrules.safe_yaml import YamlError, YamlReader
@@ -24,7 +24,7 @@ def cell_value(cell: Cell, field: Field, unit: str, marks: DecimalMarks) -> Any:
     if not field.is_numeric:
         return _list(cell) if field.kinds[0] == "list" else cell
     unit = "" if field.kinds[0] == "count" else unit
-    if cell.isascii() and cell.isdigit():
+    if is_plain(cell):
         return f"{cell} {unit}".strip()
     try:
         own_unit = split_number(normalised(cell))[1]

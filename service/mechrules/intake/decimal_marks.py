@@ -11,6 +11,9 @@ _DECIMAL_COMMA = re.compile(r"-?[\d. ]*\d,(\d\d?|\d{4,})")
 # One cell may be a slip.
 _CELLS_FOR_PROOF = 2
 
+# Most cells are like this, and have one reading.
+is_plain = re.compile(r"\d{1,15}(?:\.\d\d?)?", re.ASCII).fullmatch
+
 
 class DecimalMarks:
     def __init__(self, stated: str, separator: str) -> None:
@@ -20,7 +23,10 @@ class DecimalMarks:
 
     def note(self, cell: str, is_input: bool) -> None:
         if is_input:
-            if not cell.isdigit() and (mark := decimal_mark_shown(cell)):
+            if is_plain(cell):
+                if "." in cell:
+                    self._cells["."] += 1
+            elif mark := decimal_mark_shown(cell):
                 self._cells[mark] += 1
         elif "," in cell and _DECIMAL_COMMA.fullmatch(cell):
             self._others_show_comma = True

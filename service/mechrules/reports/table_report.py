@@ -34,6 +34,7 @@ COLUMNS = {
 _ROWS_PER_SHEET = 2**20 - 1
 # A spreadsheet set to another separator starts a new cell after a semicolon or a tab, too.
 _FORMULA_START = re.compile(r"""(^|[;\t\r\n])(?=[\s"]*[-+=@＝＋－＠])""")
+_SIGN = re.compile("[-+=@＝＋－＠]")
 _PLAIN_NUMBER = re.compile(r"[-+]?\d+(?:[.,]\d+)?")
 _NOT_IN_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _FILLS = {"FAIL": "F8CBCB", "ERROR": "F8CBCB", "PASS": "CDEBD3", "WARN": "FCEBB6"}
@@ -84,6 +85,7 @@ def write_csv(checked: Iterable[Checked], stream: TextIO) -> None:
 def _defused(cell: str | float) -> str | float:
     if (
         not isinstance(cell, str)
+        or not _SIGN.search(cell)
         or not _FORMULA_START.search(cell)
         or _PLAIN_NUMBER.fullmatch(cell)
     ):
