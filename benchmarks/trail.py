@@ -12,6 +12,7 @@ from benchmarks.processes import measured
 from benchmarks.report import duration, line, seconds
 from benchmarks.stores import fresh_trails
 from mechrules import load_rulebook
+from mechrules.audit.recorder import Recorder
 from mechrules.audit.records import Draft, draft_of, new_record_id
 from mechrules.audit.store import Store
 from mechrules.explain.evaluator import Evaluator
@@ -52,7 +53,9 @@ def bytes_on_disk(store: Store, address: str) -> int:
 def figures(
     store: Store, address: str, size: int, evaluator: Evaluator, source: Iterator[Draft]
 ) -> dict[str, float]:
-    append = partial(store.append, rulebooks={evaluator.rulebook.digest: evaluator.rulebook.bundle})
+    append = partial(
+        Recorder(store).append, rulebook=evaluator.rulebook, require_active=lambda: None
+    )
     filled, batches = store.head()[0], []
     for _ in range(filled + 1000, size, 100):
         batches.append(seconds(partial(append, list(islice(source, 100)))) / 100)

@@ -1,5 +1,6 @@
-"""Where a user's own files are kept when no place is named."""
+"""Who the user is, and where their own files are kept when no place is named."""
 
+import getpass
 import os
 from pathlib import Path
 
@@ -10,3 +11,10 @@ def data_folder() -> Path:
 
 def cache_folder() -> Path:
     return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "mechrules")
+
+
+def login_name() -> str:
+    try:
+        return getpass.getuser()
+    except (OSError, KeyError):
+        return ""

@@ -7,7 +7,7 @@ from grpc import StatusCode
 
 from mechrules.audit import checkpoints, schema
 from mechrules.audit.store import Store
-from mechrules.units.reader import read_quantity
+from mechrules.formulas.scope import Given
 from mechrules.v1 import audit_service_pb2 as pb
 from mechrules.v1.rules_service_pb2 import SelectRequest
 from mechrules.version import VERSION
@@ -114,10 +114,7 @@ def test_replay_uses_each_records_own_rulebook_or_a_new_edition(
 
 def test_replay_notices_an_engine_that_now_decides_otherwise(cli, serve, trail, monkeypatch):
     serve("--audit", trail.url).evaluate()
-    monkeypatch.setattr(
-        "mechrules.rulebook.inputs.read_quantity",
-        lambda *given: read_quantity(*given)._replace(base=1.01 * read_quantity(*given).base),
-    )
+    monkeypatch.setattr("mechrules.rulebook.inputs._given", lambda g: Given(g[0] * 1.01, *g[1:]))
     run = cli("audit", "replay", "--audit", trail.url)
     assert (run.code, "tbj.life has other figures" in run.out) == (1, True)
 

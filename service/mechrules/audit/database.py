@@ -1,15 +1,16 @@
-"""What the store needs of a database, and how an address names one."""
+"""What the store needs of a database."""
 
 import threading
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from typing import Any, Protocol
 
 from mechrules.errors import MechrulesError
 
 # How long a statement may wait for a lock, a connection or an answer.
 PATIENCE_SECONDS = 5
+MOST_READERS = 8
 
 
 class StoreError(MechrulesError):
@@ -21,12 +22,8 @@ class Connection(Protocol):
 
     def execute(self, sql: str, parameters: Sequence[Any] = (), /) -> Any: ...
 
-    def close(self) -> None: ...
-
 
 class Database(ABC):
-    """Keeps idle connections, and drops one as soon as it has failed."""
-
     # Where it is, without any secret.
     location: str
     blob_type: str
@@ -34,11 +31,14 @@ class Database(ABC):
     errors: tuple[type[Exception], ...]
 
     def __init__(self) -> None:
-        self._idle: list[Connection] = []
-        self._slots = threading.BoundedSemaphore(8)
+        self._readers = threading.BoundedSemaphore(MOST_READERS)
 
     @abstractmethod
-    def connect(self) -> Connection: ...
+    def connection(self) -> AbstractContextManager[Connection]:
+        """Lends one that works. If anything fails meanwhile, it is not used again."""
+
+    @abstractmethod
+    def close(self) -> None: ...
 
     @abstractmethod
     def begin_writing(self, connection: Connection) -> None:
@@ -48,12 +48,16 @@ class Database(ABC):
     def has_table(self, connection: Connection, name: str) -> bool: ...
 
     @abstractmethod
-    def check_usable(self, connection: Connection) -> None:
-        """Raise one of `errors` if this connection no longer reaches the trail."""
-
-    @abstractmethod
     def insert(self, connection: Connection, into: str, rows: Sequence[Sequence[Any]]) -> None:
         """`into` is a table with its columns in brackets."""
+
+    def require_fit_to_write(self, connection: Connection) -> None:
+        """Raise a StoreError if the database could never hold all records."""
+        return
+
+    def require_right_to_append(self, connection: Connection) -> None:
+        """Raise a StoreError if it is read-only for us. This writes nothing."""
+        return
 
     def structure_fault(self, connection: Connection) -> str:
         """What the database itself finds wrong, such as an index that hides a record."""
@@ -62,63 +66,35 @@ class Database(ABC):
     def commit(self, connection: Connection) -> None:
         connection.execute("COMMIT")
 
+    def writers_turn(self) -> AbstractContextManager[None]:
+        """Held around a whole transaction, its commit included."""
+        return nullcontext()
+
     def describe(self, error: Exception) -> str:
         return str(error).strip().split("\n")[0]
 
     @contextmanager
     def reading(self) -> Iterator[Connection]:
         """Readers share a few connections; a writer never waits for them."""
-        if not self._slots.acquire(timeout=PATIENCE_SECONDS):
+        if not self._readers.acquire(timeout=PATIENCE_SECONDS):
             raise StoreError(f"the audit trail at {self.location} is busy")
         try:
-            with self._connection() as connection:
+            with self._as_store_errors(), self.connection() as connection:
                 yield connection
         finally:
-            self._slots.release()
+            self._readers.release()
 
     @contextmanager
-    def writing(self, *, keep: bool = True) -> Iterator[Connection]:
-        with self._connection() as connection:
+    def writing(self) -> Iterator[Connection]:
+        with self._as_store_errors(), self.writers_turn(), self.connection() as connection:
             self.begin_writing(connection)
             yield connection
-            if keep:
-                self.commit(connection)
-            else:
-                connection.execute("ROLLBACK")
+            self.commit(connection)
 
     @contextmanager
-    def _connection(self) -> Iterator[Connection]:
-        connection = None
+    def _as_store_errors(self) -> Iterator[None]:
         try:
-            connection = self._idle_connection() or self.connect()
-            yield connection
-        except BaseException as error:
-            self._drop(connection)
-            if isinstance(error, self.errors):
-                problem = f"the audit trail at {self.location}: {self.describe(error)}"
-                raise StoreError(problem) from None
-            raise
-        self._idle.append(connection)
-
-    def _idle_connection(self) -> Connection | None:
-        """One that still works: the database may have been restarted since it was used."""
-        while True:
-            try:
-                connection = self._idle.pop()
-            except IndexError:
-                return None
-            try:
-                self.check_usable(connection)
-            except self.errors:
-                self._drop(connection)
-            else:
-                return connection
-
-    def _drop(self, connection: Connection | None) -> None:
-        if connection is not None:
-            with suppress(*self.errors):
-                connection.close()
-
-    def close(self) -> None:
-        while self._idle:
-            self._drop(self._idle.pop())
+            yield
+        except self.errors as error:
+            problem = f"the audit trail at {self.location}: {self.describe(error)}"
+            raise StoreError(problem) from None

@@ -15,7 +15,8 @@ from mechrules.errors import MechrulesError
 from mechrules.proto_json import as_json, json_line
 from mechrules.v1.audit_service_pb2 import Record, RecordFilter
 
-EXPORT_FORMAT = 1
+# The line of a decision has format 1, and that of an event 2.
+EXPORT_FORMAT = 2
 _KEYS = {"format", "sequence", "record", "previous", "hash", "body", "rulebook"}
 
 
@@ -32,7 +33,7 @@ def export_lines(store: Store, chosen: RecordFilter) -> Iterator[str]:
             # The evidence is exported as it is; verification will name it.
             readable = None
         line = {
-            "format": EXPORT_FORMAT,
+            "format": 1 if stored.columns.verdict else EXPORT_FORMAT,
             "sequence": stored.sequence,
             "record": readable,
             "previous": previous.hex(),
@@ -96,6 +97,6 @@ def _check_copies(line: dict[str, Any], rulebooks: set[str], record: Record) -> 
         is_faithful = False
     if not is_faithful:
         raise DamagedRecord("its readable copy does not say what its bytes say")
-    if archive or record.rulebook_digest not in rulebooks:
+    if archive or not (record.rulebook_digest in rulebooks or record.WhichOneof("event")):
         read_archive(archive, record.rulebook_digest)
         rulebooks.add(record.rulebook_digest)

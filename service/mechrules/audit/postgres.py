@@ -1,13 +1,24 @@
-"""The trail in PostgreSQL, which several replicas can share."""
+"""The trail in PostgreSQL, which several replicas can share, also through a pooler."""
 
+import logging
 import selectors
-from collections.abc import Sequence
+import time
+import weakref
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
 import psycopg
 from psycopg.conninfo import conninfo_to_dict
+from psycopg_pool import ConnectionPool, PoolTimeout
 
-from mechrules.audit.database import PATIENCE_SECONDS, Connection, Database
+from mechrules.audit.database import (
+    MOST_READERS,
+    PATIENCE_SECONDS,
+    Connection,
+    Database,
+    StoreError,
+)
 from mechrules.errors import MechrulesError
 
 # Any number will do, so long as every replica and every version uses the same one.
@@ -20,24 +31,48 @@ _NETWORK = {
     "keepalives_interval": 1,
     "application_name": "mechrules",
 }
-# A replica that hangs in a transaction would hold the writer's lock for all the others.
-_SESSION = f"""
-    SET lock_timeout = {_PATIENCE_MS};
-    SET idle_in_transaction_session_timeout = {2 * _PATIENCE_MS};
-    SELECT set_config('synchronous_commit', 'on', false)
-        WHERE current_setting('synchronous_commit') = 'off'
+# Behind a pooler, prepared statements collide, and a setting lasts only for its transaction.
+_DRIVER = {"autocommit": True, "prepare_threshold": None, "client_encoding": "UTF8"}
+# At a stricter level, the head would be read as it was before the lock was won. A replica that hung
+# in its transaction would hold the lock against all the others.
+_BEGIN_WRITING = f"""
+    BEGIN ISOLATION LEVEL READ COMMITTED;
+    SET LOCAL lock_timeout = {_PATIENCE_MS};
+    SET LOCAL idle_in_transaction_session_timeout = {2 * _PATIENCE_MS};
+    SELECT set_config('synchronous_commit', 'on', true)
+        WHERE current_setting('synchronous_commit') = 'off';
+    SELECT pg_advisory_xact_lock({_WRITER_LOCK})
 """
+_RETRY_SECONDS = 0.5
+
+# Its warnings would repeat, several times a second, what a StoreError says once.
+logging.getLogger("psycopg.pool").setLevel(logging.ERROR)
+
+
+class _Impatient(psycopg.Connection[Any]):
+    """No timeout of the server's or of TCP's fires while a backend is stopped."""
+
+    def wait(self, gen: Any, interval: float = 0.1, timeout: float | None = None) -> Any:
+        try:
+            return super().wait(gen, interval, timeout or PATIENCE_SECONDS + 1)
+        except psycopg.errors._WaitTimeout:
+            self.pgconn.finish()
+            raise psycopg.OperationalError("it does not answer") from None
+
+    @property
+    def has_ended(self) -> bool:
+        """An idle connection has nothing to read, unless the server has ended it."""
+        with selectors.DefaultSelector() as selector:
+            selector.register(self.fileno(), selectors.EVENT_READ)
+            return bool(selector.select(0))
 
 
 class _Connection:
-    def __init__(self, raw: psycopg.Connection[Any]) -> None:
+    def __init__(self, raw: _Impatient) -> None:
         self.raw = raw
 
     def execute(self, sql: str, parameters: Sequence[Any] = (), /) -> Any:
         return self.raw.execute(sql.replace("?", "%s"), parameters or None)
-
-    def close(self) -> None:
-        self.raw.close()
 
 
 class Postgres(Database):
@@ -48,7 +83,7 @@ class Postgres(Database):
     def __init__(self, address: str) -> None:
         super().__init__()
         try:
-            self._settings: dict[str, Any] = _NETWORK | conninfo_to_dict(address)
+            self._settings: dict[str, Any] = _NETWORK | conninfo_to_dict(address) | _DRIVER
         except (psycopg.Error, UnicodeError):
             raise MechrulesError("the audit trail's postgresql:// address cannot be read") from None
         host, port, name = (self._settings.get(key) or "" for key in ("host", "port", "dbname"))
@@ -56,25 +91,65 @@ class Postgres(Database):
             # Part of the password would be taken for the host, and end up in a log.
             raise MechrulesError("in a postgresql:// address, write @ as %40 and / as %2F")
         self.location = f"postgresql://{host}{f':{port}' if port else ''}/{name}"
+        self._pool = ConnectionPool(
+            connection_class=_Impatient,
+            kwargs=self._settings,
+            min_size=0,
+            max_size=MOST_READERS + 2,
+            reconnect_timeout=0,
+            open=True,
+        )
+        self._close = weakref.finalize(self, self._pool.close, 1)
 
-    def connect(self) -> Connection:
-        connection = _Connection(psycopg.connect(**self._settings, autocommit=True))
-        connection.execute(_SESSION)
-        return connection
+    @contextmanager
+    def connection(self) -> Iterator[Connection]:
+        raw = self._live_connection()
+        try:
+            yield _Connection(raw)
+        except BaseException:
+            raw.close()
+            raise
+        finally:
+            self._pool.putconn(raw)
 
-    def check_usable(self, connection: Connection) -> None:
-        assert isinstance(connection, _Connection)
-        # An idle connection has nothing to read, unless the server has ended it.
-        with selectors.DefaultSelector() as selector:
-            selector.register(connection.raw.fileno(), selectors.EVENT_READ)
-            if selector.select(0):
-                raise psycopg.OperationalError("the server has closed the connection")
+    def _live_connection(self) -> _Impatient:
+        deadline = time.monotonic() + PATIENCE_SECONDS
+        while time.monotonic() < deadline:
+            try:
+                raw = self._pool.getconn(_RETRY_SECONDS)
+            except PoolTimeout:
+                # The pool does not tell why it cannot connect. This raises the cause.
+                _Impatient.connect(**self._settings).close()
+                continue
+            if not raw.has_ended:
+                return raw
+            raw.close()
+            self._pool.putconn(raw)
+        raise psycopg.OperationalError("it gives no connection")
+
+    def close(self) -> None:
+        self._close()
 
     def begin_writing(self, connection: Connection) -> None:
-        # At a stricter level the head would be read as it was before the lock was won.
-        connection.execute(
-            f"BEGIN ISOLATION LEVEL READ COMMITTED; SELECT pg_advisory_xact_lock({_WRITER_LOCK})"
-        )
+        connection.execute(_BEGIN_WRITING)
+
+    def require_fit_to_write(self, connection: Connection) -> None:
+        (encoding,) = connection.execute("SHOW server_encoding").fetchone()
+        if encoding != "UTF8":
+            raise StoreError(
+                f"the database at {self.location} is in {encoding}, which cannot hold every name; "
+                "make one with ENCODING 'UTF8', and move any trail there with pg_dump"
+            )
+
+    def require_right_to_append(self, connection: Connection) -> None:
+        is_read_only, may_insert = connection.execute(
+            "SELECT current_setting('transaction_read_only') = 'on', "
+            "has_table_privilege('mechrules_records', 'INSERT') "
+            "AND has_table_privilege('mechrules_rulebooks', 'INSERT')"
+        ).fetchone()
+        if is_read_only or not may_insert:
+            problem = "is read-only" if is_read_only else "does not grant this role INSERT"
+            raise StoreError(f"the audit trail at {self.location} {problem}")
 
     def insert(self, connection: Connection, into: str, rows: Sequence[Sequence[Any]]) -> None:
         assert isinstance(connection, _Connection)

@@ -15,6 +15,7 @@ from mechrules.errors import MechrulesError
 from mechrules.loading.folders import Bundle
 from mechrules.v1 import result_pb2
 from mechrules.v1.audit_service_pb2 import Record, RecordSummary
+from mechrules.version import VERSION
 
 GENESIS = bytes(32)
 _VERDICTS = {int(status): status for status in result_pb2.Status.values()}
@@ -73,7 +74,14 @@ def chain_hash(previous: bytes, sequence: int, body: bytes) -> bytes:
     return hashlib.sha256(previous + sequence.to_bytes(8, "big") + body).digest()
 
 
+def stamp(record: Record, caller: str, trace_id: str = "") -> None:
+    """Note who made the record, when, and with which version."""
+    record.time.seconds, record.time.nanos = divmod(time.time_ns() // 1000 * 1000, 10**9)
+    record.caller, record.trace_id, record.version = caller, trace_id, VERSION
+
+
 def columns_of(record: Record) -> Columns:
+    """An event has the verdict 0, which no decision has."""
     is_selection = record.HasField("select")
     result = record.result
     if is_selection:
@@ -92,7 +100,8 @@ def columns_of(record: Record) -> Columns:
     )
 
 
-def summary_of(sequence: int, columns: Columns) -> RecordSummary:
+def summary_of(sequence: int, columns: Columns, body: bytes | None = None) -> RecordSummary:
+    """Only an event needs its body."""
     try:
         summary = RecordSummary(
             id=columns.id,
@@ -103,8 +112,10 @@ def summary_of(sequence: int, columns: Columns) -> RecordSummary:
             verdict=_VERDICTS[columns.verdict],
             is_selection=bool(columns.is_selection),
         )
+        if body and not columns.verdict:
+            summary.event = read_body(body).WhichOneof("event") or ""
         summary.time.FromMicroseconds(columns.time_us)
-    except (ValueError, TypeError, KeyError):
+    except (ValueError, TypeError, KeyError, DamagedRecord):
         raise DamagedRecord(f"record {sequence} is damaged; run `audit verify`") from None
     return summary
 

@@ -34,7 +34,7 @@ def stored_evaluators(store: Store, edit: Callable[[Bundle], Bundle] | None = No
 def replay(
     store: Store, chosen: RecordFilter, evaluator_for: EvaluatorFor, *, statuses_only: bool
 ) -> Iterator[ReplayRecordsResponse]:
-    for stored in store.scan(chosen):
+    for stored in _decisions(store, chosen):
         yield _response(stored, _replayed(stored, evaluator_for, statuses_only))
 
 
@@ -47,7 +47,7 @@ class TrailReplay:
     charts: list[str]
 
     def responses(self, chosen: RecordFilter) -> Iterator[ReplayRecordsResponse]:
-        for stored, differences in in_order(self, self._store.scan(chosen)):
+        for stored, differences in in_order(self, _decisions(self._store, chosen)):
             yield _response(stored, differences)
 
     def __call__(self, stored: Stored) -> list[str]:
@@ -71,6 +71,10 @@ class TrailReplay:
             return gather(self.rules, self.charts, bundle.files)
 
         return stored_evaluators(self._store, edition if self.is_new_edition else None)
+
+
+def _decisions(store: Store, chosen: RecordFilter) -> Iterator[Stored]:
+    return (stored for stored in store.scan(chosen) if stored.columns.verdict)
 
 
 def _replayed(stored: Stored, evaluator_for: EvaluatorFor, statuses_only: bool) -> list[str]:

@@ -36,16 +36,26 @@ MIGRATIONS = [
 def prepare(database: Database, *, create: bool) -> None:
     with database.reading() as connection:
         version = _version(database, connection)
+        if create:
+            database.require_fit_to_write(connection)
     if version == 0 and not create:
         raise StoreError(f"there is no audit trail at {database.location}")
     if version < len(MIGRATIONS):
-        with database.writing() as connection:
-            # Another replica may have got there first.
-            for migration in MIGRATIONS[_version(database, connection) :]:
-                script = migration.format(blob=database.blob_type, sequence=database.sequence_type)
-                for statement in script.split(";"):
-                    connection.execute(statement)
-            connection.execute("UPDATE mechrules_schema SET version = ?", [len(MIGRATIONS)])
+        try:
+            _migrate(database)
+        except StoreError as error:
+            advice = "a role that may not make tables needs their owner to run `audit prepare`"
+            raise StoreError(f"{error}; {advice}") from None
+
+
+def _migrate(database: Database) -> None:
+    with database.writing() as connection:
+        # Another replica may have got there first.
+        for migration in MIGRATIONS[_version(database, connection) :]:
+            script = migration.format(blob=database.blob_type, sequence=database.sequence_type)
+            for statement in script.split(";"):
+                connection.execute(statement)
+        connection.execute("UPDATE mechrules_schema SET version = ?", [len(MIGRATIONS)])
 
 
 def _version(database: Database, connection: Connection) -> int:

@@ -2,11 +2,30 @@
 
 import os
 import sqlite3
-from collections.abc import Sequence
+import sys
+import time
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import IO, Any
 
 from mechrules.audit.database import PATIENCE_SECONDS, Connection, Database, StoreError
+
+_LOCK_RETRY_SECONDS = 0.0005
+
+
+def _try_to_lock(file: IO[bytes]) -> bool:
+    """Closing the file, or the end of the process, unlocks it."""
+    # No server runs on Windows, so there is one writer.
+    if sys.platform != "win32":
+        import fcntl
+
+        try:
+            fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        except BlockingIOError:
+            return False
+    return True
 
 
 class _Connection(sqlite3.Connection):
@@ -30,8 +49,43 @@ class Sqlite(Database):
             except OSError as error:
                 raise StoreError(f"cannot create {self.location}: {error.strerror}") from None
         self._is_writer = create
+        self._idle: list[_Connection] = []
 
-    def connect(self) -> Connection:
+    @contextmanager
+    def connection(self) -> Iterator[Connection]:
+        try:
+            connection = self._idle.pop()
+        except IndexError:
+            connection = self._connect()
+        try:
+            if self._is_replaced(connection):
+                connection.close()
+                connection = self._connect()
+            yield connection
+        except BaseException:
+            connection.close()
+            raise
+        self._idle.append(connection)
+
+    def close(self) -> None:
+        while self._idle:
+            self._idle.pop().close()
+
+    @contextmanager
+    def writers_turn(self) -> Iterator[None]:
+        """Before SQLite 3.51.3, a write during another connection's checkpoint can lose records.
+
+        A checkpoint runs at the end of a commit, after SQLite's own lock has been given up.
+        """
+        with open(f"{self._path}-lock", "ab", opener=partial(os.open, mode=0o600)) as file:
+            deadline = time.monotonic() + PATIENCE_SECONDS
+            while not _try_to_lock(file):
+                if time.monotonic() > deadline:
+                    raise OSError("another writer does not finish")
+                time.sleep(_LOCK_RETRY_SECONDS)
+            yield
+
+    def _connect(self) -> _Connection:
         # Never "rwc": a trail that has gone missing must not start again from nothing.
         is_archived = not os.access(self._path.parent, os.W_OK) and not self._is_writer
         is_sealed = is_archived and not Path(f"{self._path}-wal").exists()
@@ -50,10 +104,9 @@ class Sqlite(Database):
         connection.execute("PRAGMA synchronous = FULL")
         return connection
 
-    def check_usable(self, connection: Connection) -> None:
-        # SQLite would go on writing to a file that has been deleted.
-        if self._path.stat().st_ino != getattr(connection, "inode", None):
-            raise OSError("the file has been replaced")
+    def _is_replaced(self, connection: Connection) -> bool:
+        """SQLite would go on writing to a file that has been deleted."""
+        return self._path.stat().st_ino != getattr(connection, "inode", None)
 
     def begin_writing(self, connection: Connection) -> None:
         connection.execute("BEGIN IMMEDIATE")
@@ -68,7 +121,8 @@ class Sqlite(Database):
 
     def commit(self, connection: Connection) -> None:
         connection.execute("COMMIT")
-        self.check_usable(connection)
+        if self._is_replaced(connection):
+            raise OSError("the file has been replaced")
 
     def has_table(self, connection: Connection, name: str) -> bool:
         query = "SELECT 1 FROM sqlite_master WHERE type = 'table' AND name = ?"

@@ -1,11 +1,13 @@
 """Appends to the trail and reads it, in SQL that both databases take."""
 
+import os
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from typing import Any
 
 from mechrules.audit import schema
 from mechrules.audit.addresses import open_database
-from mechrules.audit.database import Connection, Database, StoreError
+from mechrules.audit.database import Connection, Database
 from mechrules.audit.records import (
     GENESIS,
     Columns,
@@ -24,9 +26,11 @@ from mechrules.v1 import audit_service_pb2 as pb
 
 DEFAULT_PAGE, LARGEST_PAGE = 50, 1000
 _SCAN_PAGE = 200
+_TRIAL_BYTES = 8192
 
 _COLUMNS = ", ".join(Columns._fields)
 _SELECT = f"SELECT sequence, {_COLUMNS}, body, hash FROM mechrules_records"
+_EVENT_BODY = "CASE WHEN verdict = 0 THEN body END"
 _INTO = f"mechrules_records (sequence, {_COLUMNS}, body, hash)"
 
 
@@ -34,63 +38,76 @@ def _stored(row: Sequence[Any]) -> Stored:
     return Stored(row[0], Columns(*row[1:-2]), row[-2], row[-1])
 
 
+class Tail:
+    """The end of the trail, within a transaction that no other writer shares."""
+
+    def __init__(self, database: Database, connection: Connection) -> None:
+        self._database, self._connection = database, connection
+        self.sequence, self.hash = _head(connection)
+
+    def holds(self, sequence: int, hash: bytes) -> bool:
+        """A hash stands for its record and for all before it."""
+        if sequence >= self.sequence:
+            return (sequence, hash) == (self.sequence, self.hash)
+        return bool(self.where("sequence = ? AND hash = ?", [sequence, hash]))
+
+    def where(self, condition: str, parameters: Sequence[Any] = ()) -> list[Stored]:
+        query = f"{_SELECT} WHERE {condition} ORDER BY sequence"
+        return list(map(_stored, self._connection.execute(query, parameters).fetchall()))
+
+    def ids_among(self, ids: Sequence[str]) -> set[str]:
+        query = f"SELECT id FROM mechrules_records WHERE id IN ({', '.join('?' * len(ids))})"
+        return {id for (id,) in self._connection.execute(query, ids).fetchall()}
+
+    def keep_rulebook(self, bundle: Bundle, digest: str) -> None:
+        query = "SELECT 1 FROM mechrules_rulebooks WHERE digest = ?"
+        if not self._connection.execute(query, [digest]).fetchone():
+            statement = "INSERT INTO mechrules_rulebooks VALUES (?, ?)"
+            self._connection.execute(statement, [digest, archive_of(bundle)])
+
+    def add(self, drafts: Sequence[Draft]) -> list[Stored]:
+        """For a request id that is taken, it gives the earlier record instead."""
+        taken = _by_request(self._connection, [draft.columns for draft in drafts])
+        placed, rows = [], []
+        for columns, body in drafts:
+            stored = taken.get((columns.caller, columns.request_id))
+            if stored is None:
+                self.sequence += 1
+                self.hash = chain_hash(self.hash, self.sequence, body)
+                stored = Stored(self.sequence, columns, body, self.hash)
+                rows.append((self.sequence, *columns, body, self.hash))
+                if columns.request_id:
+                    taken[columns.caller, columns.request_id] = stored
+            placed.append(stored)
+        if rows:
+            self._database.insert(self._connection, _INTO, rows)
+        return placed
+
+    def require_right_to_append(self) -> None:
+        self._database.require_right_to_append(self._connection)
+
+    def try_a_record(self) -> None:
+        """It is taken back, but the commit still goes to the disk, and so finds a full one."""
+        self._connection.execute("SAVEPOINT trial")
+        blank = Columns("trial", 0, "", "", "", 0, 0, "", "")
+        row = (self.sequence + 1, *blank, os.urandom(_TRIAL_BYTES), b"")
+        self._database.insert(self._connection, _INTO, [row])
+        self._connection.execute("ROLLBACK TO trial")
+
+
 class Store:
     def __init__(self, address: str, *, create: bool = False) -> None:
         self.database: Database = open_database(address, create=create)
         schema.prepare(self.database, create=create)
-        self._last_written = 0
-        self._saved_rulebooks: set[str] = set()
 
     def close(self) -> None:
         self.database.close()
 
-    def append(self, drafts: Sequence[Draft], rulebooks: Mapping[str, Bundle]) -> list[Stored]:
-        """Commit these durably. For a request id that is taken, give the earlier record instead."""
+    @contextmanager
+    def extending(self) -> Iterator[Tail]:
+        """What is added is durable when this ends without a StoreError."""
         with self.database.writing() as connection:
-            sequence, previous = self._head_to_extend(connection)
-            for digest in rulebooks.keys() - self._saved_rulebooks:
-                connection.execute(
-                    "INSERT INTO mechrules_rulebooks VALUES (?, ?) ON CONFLICT DO NOTHING",
-                    [digest, archive_of(rulebooks[digest])],
-                )
-            taken = _by_request(connection, [draft.columns for draft in drafts])
-            placed, rows = [], []
-            for columns, body in drafts:
-                stored = taken.get((columns.caller, columns.request_id))
-                if stored is None:
-                    sequence += 1
-                    previous = chain_hash(previous, sequence, body)
-                    stored = Stored(sequence, columns, body, previous)
-                    rows.append((sequence, *columns, body, previous))
-                    if columns.request_id:
-                        taken[columns.caller, columns.request_id] = stored
-                placed.append(stored)
-            if rows:
-                self.database.insert(connection, _INTO, rows)
-        self._last_written = sequence
-        self._saved_rulebooks.update(rulebooks)
-        return placed
-
-    def probe(self, *, durably: bool) -> None:
-        """Raise a StoreError unless a record could be appended. Only a commit finds a full disk."""
-        with self.database.writing(keep=False) as connection:
-            sequence, _ = self._head_to_extend(connection)
-            blank = Columns("probe", 0, "", "", "", 0, 0, "", "")
-            self.database.insert(connection, _INTO, [(sequence + 1, *blank, b"", b"")])
-        if durably:
-            with self.database.writing() as connection:
-                # SQLite writes nothing for an update that changes nothing.
-                for _ in range(2):
-                    connection.execute("UPDATE mechrules_schema SET version = -version")
-
-    def _head_to_extend(self, connection: Connection) -> tuple[int, bytes]:
-        sequence, digest = _head(connection)
-        if sequence < self._last_written:
-            raise StoreError(
-                f"the audit trail at {self.database.location} ends at record {sequence}, "
-                f"but this server wrote record {self._last_written}; restore it, or restart"
-            )
-        return sequence, digest
+            yield Tail(self.database, connection)
 
     def head(self) -> tuple[int, bytes]:
         with self.database.reading() as connection:
@@ -120,18 +137,22 @@ class Store:
     def page(self, request: pb.ListRecordsRequest) -> pb.ListRecordsResponse:
         size, token = min(request.page_size or DEFAULT_PAGE, LARGEST_PAGE), request.page_token
         conditions = _conditions(request.filter)
+        if not request.filter.with_events:
+            conditions["verdict <> ?"] = 0
         if token:
             if not is_whole(token, 18):
                 raise InputError.at("page_token", "is not one that a page gave")
             conditions["sequence < ?"] = int(token)
-        query = f"SELECT sequence, {_COLUMNS} FROM mechrules_records{_where(conditions)}"
+        query = (
+            f"SELECT sequence, {_COLUMNS}, {_EVENT_BODY} FROM mechrules_records{_where(conditions)}"
+        )
         with self.database.reading() as connection:
             parameters = [*conditions.values(), size + 1]
             rows = connection.execute(
                 f"{query} ORDER BY sequence DESC LIMIT ?", parameters
             ).fetchall()
         return pb.ListRecordsResponse(
-            records=[summary_of(row[0], Columns(*row[1:])) for row in rows[:size]],
+            records=[summary_of(row[0], Columns(*row[1:-1]), row[-1]) for row in rows[:size]],
             next_page_token=str(rows[size - 1][0]) if rows[size:] else "",
         )
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PublicKey
 
 from mechrules.audit.checkpoints import is_signed_by
+from mechrules.audit.losses import HOW_TO_GO_ON, loss_text
 from mechrules.audit.records import (
     GENESIS,
     DamagedRecord,
@@ -15,7 +16,7 @@ from mechrules.audit.records import (
     read_body,
 )
 from mechrules.audit.store import Store
-from mechrules.v1.audit_service_pb2 import Checkpoint, Record, VerifyTrailResponse
+from mechrules.v1.audit_service_pb2 import Checkpoint, Loss, Record, VerifyTrailResponse
 
 
 class Link(NamedTuple):
@@ -36,7 +37,7 @@ def _store_links(store: Store, require_active: Callable[[], None]) -> Iterator[L
         def check_copies(record: Record, columns: object = stored.columns) -> None:
             if columns_of(record) != columns:
                 raise DamagedRecord("its search columns do not say what its bytes say")
-            if record.rulebook_digest not in sound_rulebooks:
+            if not (record.rulebook_digest in sound_rulebooks or record.WhichOneof("event")):
                 read_archive(store.rulebook_archive(record.rulebook_digest), record.rulebook_digest)
                 sound_rulebooks.add(record.rulebook_digest)
 
@@ -49,6 +50,7 @@ class _Walk:
         self.sequence, self.previous = 0, GENESIS
         self._allow_gaps = allow_gaps
         self._is_unbroken = True
+        self._open_losses: dict[str, tuple[int, Loss]] = {}
         self._signed: dict[int, set[str]] = {}
         for checkpoint in checkpoints:
             self._signed.setdefault(checkpoint.sequence, set()).add(checkpoint.hash)
@@ -62,7 +64,8 @@ class _Walk:
         is_linked = link.previous in (None, self.previous) and isinstance(link.body, bytes)
         if not is_linked or chain_hash(self.previous, link.sequence, link.body) != link.hash:
             raise DamagedRecord("it, or the record before it, has been edited or moved")
-        link.check_copies(read_body(link.body))
+        link.check_copies(record := read_body(link.body))
+        self._note_losses(record, link.sequence)
         self.sequence, self.previous = link.sequence, link.hash
         self.report.records += 1
         if link.sequence in self._signed:
@@ -74,12 +77,23 @@ class _Walk:
                 )
             self.report.vouched_through = link.sequence if self._is_unbroken else 0
 
+    def _note_losses(self, record: Record, sequence: int) -> None:
+        if record.HasField("loss"):
+            self._open_losses[record.id] = sequence, record.loss
+        for id in record.loss_acknowledgement.loss_ids:
+            if id in self._open_losses:
+                self.report.acknowledged_losses.append(self._open_losses.pop(id)[0])
+
     def finish(self) -> None:
         signed = max(self._signed, default=0)
         if signed > self.sequence and not self._allow_gaps:
             raise DamagedRecord(
                 f"the trail ends before it, but a checkpoint signed record {signed}"
             )
+        if self._open_losses and not self._allow_gaps:
+            sequence, loss = next(iter(self._open_losses.values()))
+            self.sequence = sequence - 1
+            raise DamagedRecord(f"{loss_text(loss)}; {HOW_TO_GO_ON}")
 
 
 def verify(

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from mechrules.audit import checkpoints
 from mechrules.audit.export import export_lines, export_links
+from mechrules.audit.losses import acknowledge
 from mechrules.audit.replay import TrailReplay, stored_evaluators
 from mechrules.audit.store import DEFAULT_PAGE, LARGEST_PAGE, Store
 from mechrules.audit.verification import verify, verify_store
@@ -19,6 +20,7 @@ from mechrules.proto_json import as_json, json_line
 from mechrules.reports import record_text, sheet
 from mechrules.reports.text_style import aligned
 from mechrules.units.numbers import is_whole
+from mechrules.user_data import login_name
 from mechrules.v1 import audit_service_pb2 as pb
 from mechrules.v1.result_pb2 import STATUS_UNSPECIFIED
 
@@ -32,8 +34,10 @@ def configure(parser: ArgumentParser) -> None:
         checkpoint=_checkpoint,
         verify=_verify,
         replay=_replay,
+        prepare=_prepare,
+        acknowledge=_acknowledge,
     )
-    listing, show, export, checkpoint, verifying, replaying = actions
+    listing, show, export, checkpoint, verifying, replaying, _, acknowledging = actions
     for action in actions:
         help = "sqlite:///PATH or postgresql://…; default: MECHRULES_AUDIT, or the server's file"
         default = os.environ.get("MECHRULES_AUDIT", "")
@@ -53,6 +57,9 @@ def configure(parser: ArgumentParser) -> None:
     verifying.add_argument("--public-key", type=Path, metavar="FILE", help="of the checkpoints")
     verifying.add_argument("--partial", action="store_true", help="the export was filtered")
     common.add_rulebook_flags(replaying)
+    listing.add_argument("--events", action="store_true", help="also records that are no decisions")
+    acknowledging.add_argument("--reason", required=True, metavar="TEXT", help="what happened")
+    acknowledging.add_argument("--by", metavar="NAME", help="default: your login name")
 
 
 def run(args: Namespace) -> int:
@@ -98,6 +105,7 @@ def _list(args: Namespace) -> int:
     request = pb.ListRecordsRequest(
         filter=_filter(args), page_size=args.page_size, page_token=args.page_token
     )
+    request.filter.with_events = args.events
     page = Store(args.audit).page(request)
     if args.format == "jsonl":
         sys.stdout.writelines(json_line(as_json(summary)) for summary in page.records)
@@ -119,6 +127,8 @@ def _show(args: Namespace) -> int:
         raise MechrulesError(f"there is no record {quoted(name)}")
     record = stored.record()
     if args.format == "html":
+        if record.WhichOneof("event"):
+            raise MechrulesError(f"record {record.sequence} is no decision, and has no sheet")
         evaluator = stored_evaluators(store)(record.rulebook_digest)
         sys.stdout.writelines(sheet.document([sheet.record_sheet(record, evaluator)]))
     elif args.format == "jsonl":
@@ -182,3 +192,18 @@ def _replay(args: Namespace) -> int:
     summary = f"{total:,} decided again; {changed:,} {'would change' if is_new else 'differ'}"
     print(summary, file=sys.stdout if args.format == "text" else sys.stderr)
     return common.EXIT_FAIL if changed else common.EXIT_OK
+
+
+def _prepare(args: Namespace) -> int:
+    """make the trail's tables or bring them up to date, for a server whose role may not"""
+    store = Store(args.audit, create=True)
+    print(f"The audit trail at {store.database.location} is ready.")
+    return common.EXIT_OK
+
+
+def _acknowledge(args: Namespace) -> int:
+    """accept that answered records were lost, so that their server takes calls again"""
+    for loss in acknowledge(Store(args.audit), args.by or login_name(), args.reason):
+        print(record_text.record_text(loss, common.terminal_style()))
+    print("Acknowledged. Have the callers send those designs again.")
+    return common.EXIT_OK

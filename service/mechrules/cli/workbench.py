@@ -1,6 +1,5 @@
 """Open the page on this machine, with the capture of charts from your own catalog PDFs."""
 
-import getpass
 import signal
 import threading
 import time
@@ -19,6 +18,7 @@ from mechrules.server.access import Access
 from mechrules.server.service import Service
 from mechrules.server.settings import Address, Settings
 from mechrules.server.telemetry import start_logging
+from mechrules.user_data import login_name
 from mechrules.web.http_front import HttpFront
 from mechrules.web.workbench import Workbench
 from mechrules.web.workbench_routes import WorkbenchRoutes
@@ -56,7 +56,7 @@ def run(args: Namespace) -> int:
         shelf = stack.enter_context(closing(PdfShelf()))
         for path in pdfs:
             shelf.open(path, path.name)
-        workbench = Workbench(folder, shelf, jobs, _user())
+        workbench = Workbench(folder, shelf, jobs, login_name())
         service = Service(settings, folder.rulebook, Access(settings))
         stack.callback(service.store.close)
         folder.on_change = lambda rulebook: service.reload(rulebook, service.gate.access)
@@ -81,10 +81,3 @@ def _wait(url: str, charts: Path, *, opens_browser: bool) -> None:
 def _is_pdf(path: Path) -> bool:
     with path.open("rb") as file:
         return path.suffix.lower() == ".pdf" or file.read(5) == b"%PDF-"
-
-
-def _user() -> str:
-    try:
-        return getpass.getuser()
-    except (OSError, KeyError):
-        return ""

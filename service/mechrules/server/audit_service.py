@@ -35,6 +35,12 @@ class AuditService:
             raise Failure(StatusCode.NOT_FOUND, f"there is no record {quoted(id)}")
         return stored.record()
 
+    def decision(self, id: str, caller: str | None = None) -> pb.Record:
+        record = self.record(id, caller)
+        if record.WhichOneof("event"):
+            raise Failure(StatusCode.NOT_FOUND, f"the record {quoted(id)} is no decision")
+        return record
+
     def list_records(self, request: pb.ListRecordsRequest, call: Call) -> pb.ListRecordsResponse:
         return self._store.page(request)
 

@@ -147,7 +147,6 @@ class GrpcFront:
             raise MechrulesError(f"cannot listen on {settings.listen}; is it in use?") from None
 
     def start(self) -> None:
-        self.set_healthy(True)
         self._server.start()
 
     def set_healthy(self, is_healthy: bool) -> None:

@@ -1,10 +1,8 @@
 """Decides requests and records them. No answer leaves here before its record is durable."""
 
-import time
-
 from mechrules.audit.decisions import decide_design, decide_duty
 from mechrules.audit.recorder import Recorder
-from mechrules.audit.records import Stored, draft_of, new_record_id
+from mechrules.audit.records import Stored, draft_of, new_record_id, stamp
 from mechrules.engine.design import id_violations
 from mechrules.errors import EngineError, InputError
 from mechrules.explain.evaluator import Evaluator
@@ -12,7 +10,6 @@ from mechrules.explain.messages import STATUSES, status_name
 from mechrules.server.gate import Call
 from mechrules.server.telemetry import Metrics
 from mechrules.v1.audit_service_pb2 import Record
-from mechrules.version import VERSION
 
 Outcome = Record | InputError | EngineError
 
@@ -33,7 +30,7 @@ class Ledger:
         new = {n: r for n, r in enumerate(outcomes) if isinstance(r, Record) and not r.sequence}
         call.require_active()
         drafts = [draft_of(record) for record in new.values()]
-        placed = self.recorder.append(drafts, evaluator.rulebook) if drafts else []
+        placed = self.recorder.append(drafts, evaluator.rulebook, call.require_active)
         for (index, record), draft, stored in zip(new.items(), drafts, placed, strict=True):
             if stored.columns is draft.columns:
                 self._counters[stored.columns.verdict].inc()
@@ -61,10 +58,8 @@ class Ledger:
             # The rules may have changed since this request was first answered.
             first = request_id and self.recorder.store.for_request(call.caller.name, request_id)
             return _first_answer(first, record) if first else error
-        record.time.seconds, record.time.nanos = divmod(time.time_ns() // 1000 * 1000, 10**9)
-        record.caller, record.trace_id = call.caller.name, call.trace_id
-        record.rulebook_digest = evaluator.rulebook.digest
-        record.version, record.matcher = VERSION, evaluator.matcher_name
+        stamp(record, call.caller.name, call.trace_id)
+        record.rulebook_digest, record.matcher = evaluator.rulebook.digest, evaluator.matcher_name
         return record
 
 

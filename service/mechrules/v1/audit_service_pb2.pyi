@@ -23,7 +23,7 @@ DESCRIPTOR: _descriptor.FileDescriptor
 
 @_typing.final
 class Record(_message.Message):
-    """One decision."""
+    """One decision or, with `event`, something else that the trail must remember."""
 
     DESCRIPTOR: _descriptor.Descriptor
 
@@ -40,6 +40,8 @@ class Record(_message.Message):
     SELECT_FIELD_NUMBER: _builtins.int
     RESULT_FIELD_NUMBER: _builtins.int
     SELECTION_FIELD_NUMBER: _builtins.int
+    LOSS_FIELD_NUMBER: _builtins.int
+    LOSS_ACKNOWLEDGEMENT_FIELD_NUMBER: _builtins.int
     id: _builtins.str
     """A UUID, which the answer carried as `record_id`."""
     sequence: _builtins.int
@@ -76,6 +78,14 @@ class Record(_message.Message):
     def selection(self) -> _result_pb2.Selection:
         """The answer to `select`. The best and the rejected parts have steps."""
 
+    @_builtins.property
+    def loss(self) -> Global___Loss:
+        """A server found that records which it had answered are gone."""
+
+    @_builtins.property
+    def loss_acknowledgement(self) -> Global___LossAcknowledgement:
+        """An operator accepted a loss."""
+
     def __init__(
         self,
         *,
@@ -92,21 +102,91 @@ class Record(_message.Message):
         select: _rules_service_pb2.SelectRequest | None = ...,
         result: _result_pb2.Result | None = ...,
         selection: _result_pb2.Selection | None = ...,
+        loss: Global___Loss | None = ...,
+        loss_acknowledgement: Global___LossAcknowledgement | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer", "evaluate", b"evaluate", "request", b"request", "result", b"result", "select", b"select", "selection", b"selection", "time", b"time"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer", "evaluate", b"evaluate", "event", b"event", "loss", b"loss", "loss_acknowledgement", b"loss_acknowledgement", "request", b"request", "result", b"result", "select", b"select", "selection", b"selection", "time", b"time"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer", "caller", b"caller", "evaluate", b"evaluate", "id", b"id", "matcher", b"matcher", "reference", b"reference", "request", b"request", "result", b"result", "rulebook_digest", b"rulebook_digest", "select", b"select", "selection", b"selection", "sequence", b"sequence", "time", b"time", "trace_id", b"trace_id", "version", b"version"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer", "caller", b"caller", "evaluate", b"evaluate", "event", b"event", "id", b"id", "loss", b"loss", "loss_acknowledgement", b"loss_acknowledgement", "matcher", b"matcher", "reference", b"reference", "request", b"request", "result", b"result", "rulebook_digest", b"rulebook_digest", "select", b"select", "selection", b"selection", "sequence", b"sequence", "time", b"time", "trace_id", b"trace_id", "version", b"version"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType_answer: _TypeAlias = _typing.Literal["result", "selection"]  # noqa: Y015
     _WhichOneofArgType_answer: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
+    _WhichOneofReturnType_event: _TypeAlias = _typing.Literal["loss", "loss_acknowledgement"]  # noqa: Y015
+    _WhichOneofArgType_event: _TypeAlias = _typing.Literal["event", b"event"]  # noqa: Y015
     _WhichOneofReturnType_request: _TypeAlias = _typing.Literal["evaluate", "select"]  # noqa: Y015
     _WhichOneofArgType_request: _TypeAlias = _typing.Literal["request", b"request"]  # noqa: Y015
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType_answer) -> _WhichOneofReturnType_answer | None: ...
     @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType_event) -> _WhichOneofReturnType_event | None: ...
+    @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType_request) -> _WhichOneofReturnType_request | None: ...
 
 Global___Record: _TypeAlias = Record  # noqa: Y015
+
+@_typing.final
+class Loss(_message.Message):
+    """Answered records that the trail no longer holds, as after a failover to a copy that lagged."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    SERVER_FIELD_NUMBER: _builtins.int
+    LAST_SEQUENCE_FIELD_NUMBER: _builtins.int
+    LAST_HASH_FIELD_NUMBER: _builtins.int
+    RECORDS_FIELD_NUMBER: _builtins.int
+    server: _builtins.str
+    """The server that answered them: its host's name and its gRPC port."""
+    last_sequence: _builtins.int
+    """The place that its last record had."""
+    last_hash: _builtins.str
+    """That record's hash, in hex."""
+    @_builtins.property
+    def records(self) -> _containers.RepeatedCompositeFieldContainer[Global___RecordSummary]:
+        """The lost ones among the last 1,000 that the worker had answered, oldest first."""
+
+    def __init__(
+        self,
+        *,
+        server: _builtins.str = ...,
+        last_sequence: _builtins.int = ...,
+        last_hash: _builtins.str = ...,
+        records: _abc.Iterable[Global___RecordSummary] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["last_hash", b"last_hash", "last_sequence", b"last_sequence", "records", b"records", "server", b"server"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Loss: _TypeAlias = Loss  # noqa: Y015
+
+@_typing.final
+class LossAcknowledgement(_message.Message):
+    """An operator's word that a loss is known, and that its server may go on."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    LOSS_IDS_FIELD_NUMBER: _builtins.int
+    REASON_FIELD_NUMBER: _builtins.int
+    reason: _builtins.str
+    """What happened, and what was done."""
+    @_builtins.property
+    def loss_ids(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """The ids of the records of those losses."""
+
+    def __init__(
+        self,
+        *,
+        loss_ids: _abc.Iterable[_builtins.str] | None = ...,
+        reason: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["loss_ids", b"loss_ids", "reason", b"reason"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___LossAcknowledgement: _TypeAlias = LossAcknowledgement  # noqa: Y015
 
 @_typing.final
 class RecordSummary(_message.Message):
@@ -122,6 +202,7 @@ class RecordSummary(_message.Message):
     PART_FIELD_NUMBER: _builtins.int
     VERDICT_FIELD_NUMBER: _builtins.int
     IS_SELECTION_FIELD_NUMBER: _builtins.int
+    EVENT_FIELD_NUMBER: _builtins.int
     id: _builtins.str
     """The record's id."""
     sequence: _builtins.int
@@ -136,6 +217,8 @@ class RecordSummary(_message.Message):
     """The verdict; FAIL for a selection in which nothing fits."""
     is_selection: _builtins.bool
     """Whether it is a selection."""
+    event: _builtins.str
+    """For a record that is no decision, the name of its `event` field. It has no verdict."""
     @_builtins.property
     def time(self) -> _timestamp_pb2.Timestamp:
         """When it was decided."""
@@ -151,10 +234,11 @@ class RecordSummary(_message.Message):
         part: _builtins.str = ...,
         verdict: _result_pb2.Status.ValueType = ...,
         is_selection: _builtins.bool = ...,
+        event: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["time", b"time"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["caller", b"caller", "id", b"id", "is_selection", b"is_selection", "part", b"part", "reference", b"reference", "sequence", b"sequence", "time", b"time", "verdict", b"verdict"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["caller", b"caller", "event", b"event", "id", b"id", "is_selection", b"is_selection", "part", b"part", "reference", b"reference", "sequence", b"sequence", "time", b"time", "verdict", b"verdict"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -172,6 +256,7 @@ class RecordFilter(_message.Message):
     CALLER_FIELD_NUMBER: _builtins.int
     SINCE_FIELD_NUMBER: _builtins.int
     UNTIL_FIELD_NUMBER: _builtins.int
+    WITH_EVENTS_FIELD_NUMBER: _builtins.int
     part: _builtins.str
     """The part number; spaces and letter case do not count."""
     reference: _builtins.str
@@ -180,6 +265,8 @@ class RecordFilter(_message.Message):
     """The verdict."""
     caller: _builtins.str
     """Who asked."""
+    with_events: _builtins.bool
+    """Also list the records that are no decisions. An export always has them."""
     @_builtins.property
     def since(self) -> _timestamp_pb2.Timestamp:
         """From this time on."""
@@ -197,10 +284,11 @@ class RecordFilter(_message.Message):
         caller: _builtins.str = ...,
         since: _timestamp_pb2.Timestamp | None = ...,
         until: _timestamp_pb2.Timestamp | None = ...,
+        with_events: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["since", b"since", "until", b"until"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["caller", b"caller", "part", b"part", "reference", b"reference", "since", b"since", "until", b"until", "verdict", b"verdict"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["caller", b"caller", "part", b"part", "reference", b"reference", "since", b"since", "until", b"until", "verdict", b"verdict", "with_events", b"with_events"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -472,6 +560,7 @@ class VerifyTrailResponse(_message.Message):
     VOUCHED_THROUGH_FIELD_NUMBER: _builtins.int
     FIRST_BAD_SEQUENCE_FIELD_NUMBER: _builtins.int
     FAULT_FIELD_NUMBER: _builtins.int
+    ACKNOWLEDGED_LOSSES_FIELD_NUMBER: _builtins.int
     intact: _builtins.bool
     """No fault was found."""
     records: _builtins.int
@@ -482,6 +571,10 @@ class VerifyTrailResponse(_message.Message):
     """The sequence of the first bad record; 0 if none, or if the fault is not one record's."""
     fault: _builtins.str
     """The fault in words."""
+    @_builtins.property
+    def acknowledged_losses(self) -> _containers.RepeatedScalarFieldContainer[_builtins.int]:
+        """The sequences of the records that tell of a loss which an operator has acknowledged."""
+
     def __init__(
         self,
         *,
@@ -490,10 +583,11 @@ class VerifyTrailResponse(_message.Message):
         vouched_through: _builtins.int = ...,
         first_bad_sequence: _builtins.int = ...,
         fault: _builtins.str = ...,
+        acknowledged_losses: _abc.Iterable[_builtins.int] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["fault", b"fault", "first_bad_sequence", b"first_bad_sequence", "intact", b"intact", "records", b"records", "vouched_through", b"vouched_through"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["acknowledged_losses", b"acknowledged_losses", "fault", b"fault", "first_bad_sequence", b"first_bad_sequence", "intact", b"intact", "records", b"records", "vouched_through", b"vouched_through"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

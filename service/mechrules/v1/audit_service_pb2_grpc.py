@@ -72,7 +72,7 @@ class AuditServiceServicer:
     """
 
     def ListRecords(self, request, context):
-        """Lists records, newest first.
+        """Lists decisions, newest first.
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')

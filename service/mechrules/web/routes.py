@@ -109,7 +109,7 @@ class Routes:
     def _sheet(self, id: str, request: Request) -> Response:
         audit = self._service.audit
         with self._service.gate.admit("Sheet", None, request.knock) as call:
-            record = audit.record(id, None if AUDIT in call.caller.scopes else call.caller.name)
+            record = audit.decision(id, None if AUDIT in call.caller.scopes else call.caller.name)
             page = sheet.record_sheet(record, audit.evaluator_for(record.rulebook_digest))
             return Response(200, "text/html", "".join(sheet.document([page])).encode())
 
