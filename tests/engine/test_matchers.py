@@ -54,14 +54,14 @@ def check(evaluator):
     ],
 )
 def test_the_edge_of_the_tolerance(check, matcher, best, worst, outcome):
-    assert matcher([check]).decide([check], [Measure(APPLIES, best, worst)]) == [outcome]
+    assert matcher().decide([check], [Measure(APPLIES, best, worst)]) == [outcome]
 
 
 @pytest.mark.parametrize("matcher", [PlainMatcher, DurableMatcher])
 @pytest.mark.parametrize("number", [math.nan, math.inf, -math.inf])
 def test_an_unsound_measure_is_a_fault(check, matcher, number):
     with pytest.raises(EngineError):
-        matcher([check]).decide([check], [Measure(APPLIES, number, number)])
+        matcher().decide([check], [Measure(APPLIES, number, number)])
 
 
 @pytest.mark.parametrize("function", ["assert_fact", "complete_and_start_action", "retract_fact"])

@@ -44,7 +44,7 @@ class Decider:
 
     def __init__(self, family: Family, matcher: type[Matcher]) -> None:
         self._rules = family.rules
-        self._matcher = matcher([check for rule in family.rules for check in rule.checks])
+        self._matcher = matcher()
         # What the matcher has answered for the few measures that recur in every design.
         self._answers: dict[tuple[Check, int, float, float], Outcome] = {}
         self._inapplicable = {rule: self._without_measures(rule) for rule in family.rules}

@@ -2,8 +2,8 @@
 
 import json
 import threading
-import weakref
 from collections.abc import Iterable, Sequence
+from functools import cache
 from math import ceil
 from typing import Any
 
@@ -16,10 +16,12 @@ from mechrules.rulebook.rules import APPLIES, DOES_NOT_APPLY, MAY_APPLY, Check, 
 
 # The engine fails past 64 true siblings, 252 properties or 512 first conditions. A check makes
 # one true sibling, at most three properties and five first conditions.
-CHECKS_PER_RULESET = 32
+CHECKS_PER_FACT = 32
+# A fact costs time for each place that its ruleset has, so there are rulesets of several sizes.
+_SIZE_STEP = 4
 
 # The engine's table of handles is global and unguarded.
-_LOCK = threading.RLock()
+_LOCK = threading.Lock()
 
 
 def fnv1a(name: str) -> int:
@@ -37,39 +39,45 @@ def require_distinct_hashes(names: Iterable[str]) -> None:
             raise EngineError(f"durable-rules confuses {name} with {seen[fnv1a(name)]}")
 
 
-def _engine_rules(slot: int, check: Check) -> dict[str, tuple[Outcome, list[Any]]]:
-    """A rule for every outcome. They exclude each other, and each condition has one key."""
-    exact, gate, best, worst = (f"{letter}{slot}" for letter in "egbw")
+def _engine_rules(place: int) -> dict[str, tuple[Outcome | None, list[Any]]]:
+    """A rule for every outcome of the check at this place in a fact; None is its `otherwise`.
+
+    They exclude each other, and each condition has one key.
+    """
+    exact, gate, best, worst = (f"{letter}{place}" for letter in "egbw")
     return {
-        f"y{slot}": ("pass", [{"$lte": {exact: 1}}]),
-        f"x{slot}": (check.otherwise, [{"$gt": {exact: 1}}]),
-        f"n{slot}": ("not_applicable", [{gate: DOES_NOT_APPLY}]),
-        f"q{slot}": ("unknown", [{gate: MAY_APPLY}]),
-        f"p{slot}": ("pass", [{gate: APPLIES}, {"$lte": {worst: 1}}]),
-        f"f{slot}": (check.otherwise, [{gate: APPLIES}, {"$gt": {best: 1}}]),
-        f"u{slot}": ("unknown", [{gate: APPLIES}, {"$gt": {worst: 1}}, {"$lte": {best: 1}}]),
+        f"y{place}": ("pass", [{"$lte": {exact: 1}}]),
+        f"x{place}": (None, [{"$gt": {exact: 1}}]),
+        f"n{place}": ("not_applicable", [{gate: DOES_NOT_APPLY}]),
+        f"q{place}": ("unknown", [{gate: MAY_APPLY}]),
+        f"p{place}": ("pass", [{gate: APPLIES}, {"$lte": {worst: 1}}]),
+        f"f{place}": (None, [{gate: APPLIES}, {"$gt": {best: 1}}]),
+        f"u{place}": ("unknown", [{gate: APPLIES}, {"$gt": {worst: 1}}, {"$lte": {best: 1}}]),
     }
 
 
 class _Ruleset:
-    def __init__(self, checks: Sequence[Check]) -> None:
-        self._outcomes: dict[str, tuple[int, Outcome]] = {}
+    """It knows no rulebook, and lives as long as the process: a deleted handle leaks."""
+
+    def __init__(self, places: int) -> None:
+        self._outcomes: dict[str, tuple[int, Outcome | None]] = {}
         definition = {}
-        for slot, check in enumerate(checks):
-            for name, (outcome, tests) in _engine_rules(slot, check).items():
-                self._outcomes[name] = (check.index, outcome)
+        for place in range(places):
+            for name, (outcome, tests) in _engine_rules(place).items():
+                self._outcomes[name] = (place, outcome)
                 definition[name] = {"all": [{"m": {"$and": tests} if tests[1:] else tests[0]}]}
-        properties = [f"{letter}{slot}" for slot in range(len(checks)) for letter in "egbw"]
+        properties = [f"{letter}{place}" for place in range(places) for letter in "egbw"]
         require_distinct_hashes([*definition, *properties])
         self._definition = json.dumps(definition)
         self._handle: int | None = None
 
-    def fire(self, fact: str, expected: int) -> dict[int, Outcome]:
+    def fire(self, fact: str, checks: Sequence[Check]) -> list[Outcome]:
         try:
-            fired = [self._outcomes[name] for name in self._run(fact)]
-            outcomes = dict(fired)
-            if not len(fired) == len(outcomes) == expected:
-                raise EngineError(f"{len(fired)} outcomes for {expected} checks")
+            fired = self._run(fact)
+            by_place = dict(map(self._outcomes.__getitem__, fired))
+            if len(fired) != len(checks):
+                raise EngineError(f"{len(fired)} outcomes for {len(checks)} checks")
+            outcomes = [by_place[place] or check.otherwise for place, check in enumerate(checks)]
         except BaseException as error:
             # After a fault, a handle fires the last fact's rules for the next one.
             self._discard()
@@ -81,7 +89,6 @@ class _Ruleset:
     def _run(self, fact: str) -> list[str]:
         if self._handle is None:
             self._handle = engine.create_ruleset("checks", self._definition)
-            self._release = weakref.finalize(self, _delete, self._handle)
         handle = self._handle
         code, session = engine.assert_fact(handle, fact)
         if code != 0:
@@ -98,42 +105,37 @@ class _Ruleset:
         return names
 
     def _discard(self) -> None:
-        if self._handle is not None:
-            self._handle = None
-            self._release()
+        handle, self._handle = self._handle, None
+        if handle is not None:
+            engine.delete_ruleset(handle)
 
 
-def _delete(handle: int) -> None:
-    with _LOCK:
-        engine.delete_ruleset(handle)
+_ruleset = cache(_Ruleset)
 
 
 class DurableMatcher:
     name = "durable-rules"
 
-    def __init__(self, checks: Sequence[Check]) -> None:
-        starts = range(0, len(checks), CHECKS_PER_RULESET)
-        self._rulesets = [_Ruleset(checks[start : start + CHECKS_PER_RULESET]) for start in starts]
-
     def decide(self, checks: Sequence[Check], measures: Sequence[Measure]) -> list[Outcome]:
-        facts: list[list[str]] = [[] for _ in self._rulesets]
-        for check, measure in zip(checks, measures, strict=True):
-            gate, best, worst, _, _, _ = measure
-            ruleset, slot = divmod(check.index, CHECKS_PER_RULESET)
-            # Each excess goes in as a whole number of tolerances, rounded up, so that 1 passes.
-            if gate == APPLIES and -2.0 <= best == worst <= 2.0:
-                fields = f'"e{slot}":{ceil(worst / TOLERANCE)}'
-            else:
-                require_sound(measure)
-                fields = f'"b{slot}":{ceil(best / TOLERANCE)},"w{slot}":{ceil(worst / TOLERANCE)}'
-                fields += f',"g{slot}":{gate}'
-            facts[ruleset].append(fields)
-        fired: dict[int, Outcome] = {}
-        with _LOCK:
-            for each, parts in zip(self._rulesets, facts, strict=True):
-                if parts:
-                    fired |= each.fire(f'{{"id":1,{",".join(parts)}}}', len(parts))
-        try:
-            return [fired[check.index] for check in checks]
-        except KeyError:
-            raise EngineError("durable-rules decided a check that it was not asked") from None
+        outcomes: list[Outcome] = []
+        for start in range(0, len(checks), CHECKS_PER_FACT):
+            share = slice(start, start + CHECKS_PER_FACT)
+            fact, asked = _fact(measures[share]), checks[share]
+            with _LOCK:
+                ruleset = _ruleset(ceil(len(asked) / _SIZE_STEP) * _SIZE_STEP)
+                outcomes += ruleset.fire(fact, asked)
+        return outcomes
+
+
+def _fact(measures: Sequence[Measure]) -> str:
+    """Each excess goes in as a whole number of tolerances, rounded up, so that 1 passes."""
+    fact = '{"id":1'
+    for place, measure in enumerate(measures):
+        gate, best, worst, _, _, _ = measure
+        if gate == APPLIES and -2.0 <= best == worst <= 2.0:
+            fact += f',"e{place}":{ceil(worst / TOLERANCE)}'
+        else:
+            require_sound(measure)
+            fact += f',"b{place}":{ceil(best / TOLERANCE)},"w{place}":{ceil(worst / TOLERANCE)}'
+            fact += f',"g{place}":{gate}'
+    return fact + "}"

@@ -11,11 +11,9 @@ Outcome = Literal["fail", "consult", "unknown", "warn", "pass", "not_applicable"
 
 
 class Matcher(Protocol):
-    """Made for the checks of one family. It may be called from any thread."""
+    """It may be called from any thread."""
 
     name: str
-
-    def __init__(self, checks: Sequence[Check]) -> None: ...
 
     def decide(self, checks: Sequence[Check], measures: Sequence[Measure]) -> list[Outcome]:
         """One outcome for each check, in order, or an EngineError."""
@@ -23,9 +21,6 @@ class Matcher(Protocol):
 
 class PlainMatcher:
     name = "plain"
-
-    def __init__(self, checks: Sequence[Check]) -> None:
-        pass
 
     def decide(self, checks: Sequence[Check], measures: Sequence[Measure]) -> list[Outcome]:
         return [_outcome(*pair) for pair in zip(checks, measures, strict=True)]
