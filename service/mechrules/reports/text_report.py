@@ -93,6 +93,7 @@ def _candidate_row(result: pb.Result) -> list[str]:
 
 
 def rejection_lines(selection: pb.Selection, style: TextStyle) -> Iterator[str]:
+    yield from style.section("Left out, since the rules fail for them", selection.undecided)
     for result in selection.rejected:
         role = "the next smaller size" if selection.candidates else "among the nearest"
         yield from ("", f"Why not {wording.part_text(result)}, {role}")

@@ -85,7 +85,11 @@ class Input(Node):
         self.may_be_asked_again = False
         self.variants = {kind: self}
         self._kinds = tuple(spec.kind)
-        self._choices = {name_key(choice): choice for choice in spec.choices}
+        # Choices such as H7 and h7 must be written exactly.
+        keys = list(map(name_key, spec.choices))
+        self._choices = {
+            k: c for k, c in zip(keys, spec.choices, strict=True) if keys.count(k) == 1
+        }
         self.other_names: list[str] = []
         # Spellings of a unit that make sense for this input alone, such as h/day.
         self.other_units: dict[str, str] = {}
@@ -228,7 +232,9 @@ class Input(Node):
             return FLAGS[word]
         if self.kind == "choice":
             word = raw if isinstance(raw, str) else _as_typed(raw)
-            word = word if word in self._choices else name_key(word)
+            if word.strip() in self.spec.choices:
+                return word.strip()
+            word = name_key(word)
             if word not in self._choices:
                 raise UnitError(f"{quoted(raw)} is not one of {', '.join(self.spec.choices)}")
             return self._choices[word]

@@ -42,31 +42,41 @@ class Trial:
     # How the duty contradicts the part, once `reading` has been asked for.
     violations: list[Violation] = field(default_factory=list)
 
+    # Why the rulebook cannot decide the part, if it was found that it cannot.
+    fault: str = ""
+
     def __post_init__(self) -> None:
-        must_fail = self.alike.must_fail(self.number)
-        with self._blamed():
-            is_out = must_fail or self.is_refused or self.alike.fails_like_others(self.reading)
-        self.fits = not is_out and min(self.decisions).status != FAIL
+        self.fits = False
+        with self._noting_faults():
+            is_out = self.alike.must_fail(self.number) or self.violations_found
+            if not (is_out or self.alike.fails_like_others(self.reading)):
+                self.fits = min(self.decisions).status != FAIL
 
     @contextmanager
-    def _blamed(self) -> Iterator[None]:
+    def _noting_faults(self) -> Iterator[None]:
         try:
             yield
         except EngineError as error:
-            raise EngineError(f"{self.number.spelling}: {error}") from error
+            self.fault = f"{self.number.spelling}: {error}"
 
     @cached_property
     def reading(self) -> Reading:
         return self.alike.read(self.number, self.violations)
 
     @property
-    def is_refused(self) -> bool:
+    def violations_found(self) -> bool:
         return bool(self.reading and self.violations)
+
+    @property
+    def can_be_shown(self) -> bool:
+        """Whether it is neither refused nor at fault. Finding that out decides it."""
+        with self._noting_faults():
+            return not self.violations_found and bool(self.decisions)
+        return False
 
     @cached_property
     def decisions(self) -> list[Decision]:
-        with self._blamed():
-            return self.alike.decide(self.reading)
+        return self.alike.decide(self.reading)
 
     @cached_property
     def size(self) -> tuple[Any, ...]:
@@ -87,7 +97,11 @@ def select(
     tried = tried_parts(evaluator, duty, options)
     family, fitting = tried[0].alike.family, best_first(tried)
     rejected = _next_smaller(family, fitting[0], tried) if fitting else _nearest(tried)
+    faults = [trial.fault for trial in tried if trial.fault]
+    if faults and not (fitting or rejected):
+        raise EngineError(faults[0])
     selection = pb.Selection(
+        undecided=faults,
         id=duty.id,
         family=family.id,
         candidate_count=len(fitting),
@@ -232,16 +246,17 @@ def _traits(family: Family) -> dict[str, list[Value]]:
 
 def _next_smaller(family: Family, best: Trial, tried: list[Trial]) -> list[Trial]:
     alike = set(alike_rows(family, best.number.row))
-    failing = (t for t in tried if t.number.row in alike and not t.fits and not t.is_refused)
-    smaller = [trial for trial in failing if trial.size[:1] < best.size[:1]]
+    failing = (t for t in tried if t.number.row in alike and not t.fits and not t.fault)
+    smaller = [t for t in failing if not t.violations_found and t.size[:1] < best.size[:1]]
     rating = max((trial.size[:1] for trial in smaller), default=None)
-    return sorted((trial for trial in smaller if trial.size[:1] == rating), key=_shortfall)[:1]
+    nearest = (trial for trial in smaller if trial.size[:1] == rating and trial.can_be_shown)
+    return sorted(nearest, key=_shortfall)[:1]
 
 
 def _nearest(tried: list[Trial]) -> list[Trial]:
     """The parts that fail by least, one of each rating."""
     by_rating: dict[tuple[Any, ...], Trial] = {}
-    for trial in sorted((trial for trial in tried if not trial.is_refused), key=_shortfall):
+    for trial in sorted((trial for trial in tried if trial.can_be_shown), key=_shortfall):
         by_rating.setdefault(trial.size[:1], trial)
     return list(by_rating.values())[:NEAREST_REJECTED]
 

@@ -362,6 +362,7 @@ class Selection(_message.Message):
     CANDIDATE_COUNT_FIELD_NUMBER: _builtins.int
     RULEBOOK_DIGEST_FIELD_NUMBER: _builtins.int
     RECORD_ID_FIELD_NUMBER: _builtins.int
+    UNDECIDED_FIELD_NUMBER: _builtins.int
     id: _builtins.str
     """The duty's id."""
     family: _builtins.str
@@ -380,6 +381,10 @@ class Selection(_message.Message):
     def rejected(self) -> _containers.RepeatedCompositeFieldContainer[Global___Result]:
         """The next smaller part of the best one's type; when nothing fits, the parts that come nearest."""
 
+    @_builtins.property
+    def undecided(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """Parts that are left out because a formula of the rulebook fails for them, each with the fault."""
+
     def __init__(
         self,
         *,
@@ -390,10 +395,11 @@ class Selection(_message.Message):
         candidate_count: _builtins.int = ...,
         rulebook_digest: _builtins.str = ...,
         record_id: _builtins.str = ...,
+        undecided: _abc.Iterable[_builtins.str] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["candidate_count", b"candidate_count", "candidates", b"candidates", "family", b"family", "id", b"id", "record_id", b"record_id", "rejected", b"rejected", "rulebook_digest", b"rulebook_digest"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["candidate_count", b"candidate_count", "candidates", b"candidates", "family", b"family", "id", b"id", "record_id", b"record_id", "rejected", b"rejected", "rulebook_digest", b"rulebook_digest", "undecided", b"undecided"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
