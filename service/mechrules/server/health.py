@@ -6,7 +6,7 @@ from collections.abc import Callable
 from contextlib import suppress
 
 from mechrules.server.service import Service
-from mechrules.server.telemetry import log
+from mechrules.server.telemetry import log, log_stream
 
 _PROBE_SECONDS = 1.0
 _TICK_SECONDS = 0.25
@@ -54,6 +54,7 @@ class HealthWatch:
             self._fault, self._service.is_healthy = fault, not fault
             self._announce(not fault)
         self._service.metrics.store_up.set(not fault)
+        self._service.metrics.dropped_log_lines.inc(log_stream().take_count_of_dropped())
         self._mark_file(not fault)
 
     def _mark_file(self, is_healthy: bool) -> None:

@@ -3,19 +3,22 @@
 import json
 import logging
 import os
-import sys
 import time
 import traceback
+from functools import cache
 from typing import Any
 
 from prometheus_client import CollectorRegistry, Counter, Gauge, Histogram, generate_latest
 from prometheus_client.multiprocess import MultiProcessCollector
+
+from mechrules.server.log_stream import LogStream
 
 LEVELS = {"info": logging.INFO, "warning": logging.WARNING, "error": logging.ERROR}
 SHARED_METRICS_VARIABLE = "PROMETHEUS_MULTIPROC_DIR"
 
 _BUCKETS = (0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1, 5)
 _threshold = logging.INFO
+log_stream = cache(LogStream)
 
 
 def log(level: str, event: str, **fields: Any) -> None:
@@ -24,14 +27,15 @@ def log(level: str, event: str, **fields: Any) -> None:
         now = time.time()
         stamp = f"{time.strftime('%Y-%m-%dT%H:%M:%S', time.gmtime(now))}.{int(now % 1 * 1000):03}Z"
         line = {"time": stamp, "level": level, "event": event, "pid": os.getpid(), **fields}
-        # One write, so that the lines of several workers do not interleave.
-        sys.stderr.write(json.dumps(line) + "\n")
+        log_stream().write(f"{json.dumps(line)}\n".encode())
 
 
 class _LibraryLogs(logging.Handler):
     def emit(self, record: logging.LogRecord) -> None:
         level = "error" if record.levelno >= logging.ERROR else "warning"
-        log(level, "library", logger=record.name, message=record.getMessage())
+        error = record.exc_info and record.exc_info[1]
+        fields = fault_fields(error) if isinstance(error, Exception) else {}
+        log(level, "library", logger=record.name, message=record.getMessage(), **fields)
 
 
 def start_logging(level: str) -> None:
@@ -59,6 +63,9 @@ class Metrics:
         )
         self.decisions = Counter(
             "mechrules_decisions", "Records written", ["verdict"], registry=registry
+        )
+        self.dropped_log_lines = Counter(
+            "mechrules_dropped_log_lines", "Lines that could not be written", registry=registry
         )
         self.in_flight = Gauge(
             "mechrules_calls_in_flight",
