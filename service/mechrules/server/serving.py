@@ -1,6 +1,9 @@
 """The life of a server: it starts one worker or several, reloads on SIGHUP, drains on SIGTERM."""
 
+import gc
+import os
 import signal
+import threading
 from contextlib import suppress
 from functools import partial
 from multiprocessing.connection import Connection
@@ -13,8 +16,8 @@ from mechrules.errors import MechrulesError
 from mechrules.loading.book import load_rulebook
 from mechrules.server.access import Access
 from mechrules.server.settings import Settings
-from mechrules.server.supervisor import READY, Supervisor
-from mechrules.server.telemetry import fault_fields, log, start_logging
+from mechrules.server.supervisor import READY, SECONDS_TO_END, Supervisor
+from mechrules.server.telemetry import fault_fields, log, log_stream, start_logging
 from mechrules.server.worker import Edition, OpenFronts, Worker
 from mechrules.version import VERSION
 
@@ -27,6 +30,7 @@ def serve(settings: Settings, open_fronts: OpenFronts) -> None:
     for number in (signal.SIGTERM, signal.SIGINT, signal.SIGHUP):
         signal.signal(number, lambda number, _: signals.put(number))
     edition = _read_edition(settings)
+    digest = edition.rulebook.digest
     store = Store(settings.audit, create=True)
     store.close()
     server: Worker | Supervisor = (
@@ -34,6 +38,7 @@ def serve(settings: Settings, open_fronts: OpenFronts) -> None:
         if settings.workers > 1
         else Worker(settings, edition, open_fronts)
     )
+    del edition
     server.start()
     addresses = {name: getattr(server.settings, name) for name in ("listen", "http", "metrics")}
     log(
@@ -41,7 +46,7 @@ def serve(settings: Settings, open_fronts: OpenFronts) -> None:
         "serving",
         **{name: str(address) for name, address in addresses.items() if address},
         audit=store.database.location,
-        rulebook=edition.rulebook.digest,
+        rulebook=digest,
         version=VERSION,
         matcher=default_matcher().name,
     )
@@ -49,12 +54,22 @@ def serve(settings: Settings, open_fronts: OpenFronts) -> None:
         while (received := _next_signal(signals)) in (None, signal.SIGHUP):
             if received:
                 _reload(settings, server)
+                # The old rulebook is full of cycles, and Python would not look for a long time.
+                gc.collect()
             elif isinstance(server, Supervisor):
                 server.tend()
         log("notice", "draining")
     finally:
+        _end_within(settings.drain_seconds + 2 * SECONDS_TO_END)
         server.stop()
     log("notice", "stopped")
+
+
+def _end_within(seconds: float) -> None:
+    """Python would wait for ever for a thread that hangs, as on a dead disk."""
+    timer = threading.Timer(seconds, os._exit, [0])
+    timer.daemon = True
+    timer.start()
 
 
 def _read_edition(settings: Settings) -> Edition:
@@ -101,5 +116,8 @@ def _supervised(open_fronts: OpenFronts, settings: Settings, pipe: "Connection[A
             pipe.send(READY)
             while True:
                 worker.reload(pipe.recv())
+                gc.collect()
         finally:
+            _end_within(settings.drain_seconds + SECONDS_TO_END)
             worker.stop()
+            log_stream().flush()

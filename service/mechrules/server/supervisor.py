@@ -4,12 +4,14 @@ import multiprocessing
 import os
 import socket
 import tempfile
+import threading
 import time
 from collections.abc import Callable
 from contextlib import ExitStack, suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from multiprocessing.connection import Connection
 from multiprocessing.process import BaseProcess
+from queue import SimpleQueue
 from typing import Any
 
 from prometheus_client.multiprocess import mark_process_dead
@@ -21,6 +23,9 @@ from mechrules.server.telemetry import SHARED_METRICS_VARIABLE, log
 READY = "ready"
 # A worker that cannot start is tried again no faster than this.
 _PAUSE_SECONDS = 1.0
+_SECONDS_TO_START = 120
+# What a worker is given beyond its time to drain.
+SECONDS_TO_END = 3
 
 # Gets its settings and a pipe. It reads its edition of the rules, answers READY or a reason,
 # then takes each new edition, and drains when the pipe closes.
@@ -32,6 +37,14 @@ class _Worker:
     process: BaseProcess
     pipe: Connection
     started: float
+    # Editions to send, and then None to close the pipe.
+    outbox: SimpleQueue[Any] = field(default_factory=SimpleQueue)
+
+    def keep_sending(self) -> None:
+        """In a thread of its own, since a worker that is stuck reads nothing."""
+        with suppress(OSError), self.pipe:
+            while (edition := self.outbox.get()) is not None:
+                self.pipe.send(edition)
 
 
 class Supervisor:
@@ -69,7 +82,8 @@ class Supervisor:
         self._workers = [self._spawn() for _ in range(self.settings.workers)]
         for worker in self._workers:
             try:
-                answer = worker.pipe.recv()
+                is_in_time = worker.pipe.poll(_SECONDS_TO_START)
+                answer = worker.pipe.recv() if is_in_time else "a worker hangs as it starts"
             except (EOFError, OSError):
                 answer = "a worker ended as it started"
             if answer != READY:
@@ -83,9 +97,10 @@ class Supervisor:
         process = context.Process(target=self._main, args=(self.settings, theirs))
         process.start()
         theirs.close()
-        with suppress(OSError):
-            ours.send(self._edition)
-        return _Worker(process, ours, time.monotonic())
+        worker = _Worker(process, ours, time.monotonic())
+        worker.outbox.put(self._edition)
+        threading.Thread(target=worker.keep_sending, daemon=True).start()
+        return worker
 
     def tend(self) -> None:
         for index, worker in enumerate(self._workers):
@@ -93,19 +108,18 @@ class Supervisor:
             if not process.is_alive() and time.monotonic() - worker.started > _PAUSE_SECONDS:
                 log("error", "worker died", worker=process.pid, exit_code=process.exitcode)
                 mark_process_dead(process.pid)  # type: ignore[no-untyped-call]
-                worker.pipe.close()
+                worker.outbox.put(None)
                 self._workers[index] = self._spawn()
 
     def reload(self, edition: Any) -> None:
         self._edition = edition
         for worker in self._workers:
-            with suppress(OSError):
-                worker.pipe.send(edition)
+            worker.outbox.put(edition)
 
     def stop(self) -> None:
         for worker in self._workers:
-            worker.pipe.close()
-        deadline = time.monotonic() + self.settings.drain_seconds + 5
+            worker.outbox.put(None)
+        deadline = time.monotonic() + self.settings.drain_seconds + SECONDS_TO_END
         for worker in self._workers:
             worker.process.join(max(0, deadline - time.monotonic()))
             worker.process.kill()
