@@ -12,7 +12,7 @@ from pathlib import Path
 import pytest
 import yaml
 
-from mechrules.server.access import add_token
+from mechrules.server.tokens import add_token
 from support import EXAMPLES, ROOT
 from support.certificates import Authority
 from support.servers import eventually

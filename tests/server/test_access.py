@@ -8,7 +8,7 @@ from grpc_reflection.v1alpha.proto_reflection_descriptor_database import (
 )
 
 from mechrules.cli import serve as serve_command
-from mechrules.server.access import add_token
+from mechrules.server.tokens import add_token
 from mechrules.v1 import audit_service_pb2, rules_service_pb2
 from support import EXAMPLES
 from support.certificates import Authority

@@ -17,9 +17,9 @@ class Authority:
         self._folder, self._key = folder, ec.generate_private_key(ec.SECP256R1())
         self.ca, _ = self._write("ca", self._key)
 
-    def issue(self, name):
+    def issue(self, name, seconds=86_400):
         """The files of a certificate and its key."""
-        return self._write(name, ec.generate_private_key(ec.SECP256R1()))
+        return self._write(name, ec.generate_private_key(ec.SECP256R1()), seconds)
 
     def server_flags(self):
         cert, key = self.issue("localhost")
@@ -29,7 +29,7 @@ class Authority:
         files = (self.ca, key, cert)
         return grpc.ssl_channel_credentials(*(path and path.read_bytes() for path in files))
 
-    def _write(self, name, key):
+    def _write(self, name, key, seconds=86_400):
         def named(text):
             return x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, text)])
 
@@ -41,7 +41,7 @@ class Authority:
             .public_key(key.public_key())
             .serial_number(x509.random_serial_number())
             .not_valid_before(datetime.now(UTC) - timedelta(days=1))
-            .not_valid_after(datetime.now(UTC) + timedelta(days=1))
+            .not_valid_after(datetime.now(UTC) + timedelta(seconds=seconds))
             .add_extension(x509.BasicConstraints(name == "ca", None), critical=True)
             .add_extension(x509.SubjectAlternativeName(hosts), critical=False)
             .sign(self._key, hashes.SHA256())

@@ -3,12 +3,13 @@
 import http.client
 import json
 import os
+import queue
 import signal
 import subprocess
 import sys
 import tempfile
 import time
-from contextlib import closing, suppress
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
 import grpc
@@ -45,6 +46,21 @@ def code_of(call):
     return grpc.StatusCode.OK
 
 
+def bearer(token):
+    return [("authorization", f"Bearer {token}")]
+
+
+@contextmanager
+def open_stream(rules, **options):
+    """A stream that has answered one design. Gives a queue for requests, and the responses."""
+    outgoing = queue.SimpleQueue()
+    responses = rules.EvaluateStream(iter(outgoing.get, None), timeout=60, **options)
+    outgoing.put(stream_request())
+    assert next(responses).result.record_id
+    yield outgoing, responses
+    outgoing.put(None)
+
+
 class Server:
     def __init__(self, *flags, env=None, command=(*MECHRULES, "serve")):
         self._folder = tempfile.TemporaryDirectory()
@@ -62,9 +78,9 @@ class Server:
         self.address = self.ready["listen"].replace("0.0.0.0", "127.0.0.1")
         self.connect()
 
-    def connect(self, credentials=None):
+    def connect(self, credentials=None, options=()):
         # Without a pool of its own, a channel would reuse another's connection.
-        options = [("grpc.use_local_subchannel_pool", 1)]
+        options = [("grpc.use_local_subchannel_pool", 1), *options]
         self.channel = (
             grpc.secure_channel(self.address, credentials, options)
             if credentials
@@ -103,6 +119,11 @@ class Server:
     def events(self, name):
         lines = (line for line in self.log_text.split("\n") if f'"event": "{name}"' in line)
         return [json.loads(line) for line in lines if line.endswith("}")]
+
+    def reload(self):
+        before = len(self.events("reloaded"))
+        self.process.send_signal(signal.SIGHUP)
+        eventually(lambda: len(self.events("reloaded")) > before)
 
     def kill(self):
         with suppress(ProcessLookupError):

@@ -2,8 +2,7 @@
 
 import os
 import sys
-from argparse import ArgumentParser, ArgumentTypeError, Namespace
-from datetime import UTC, datetime
+from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from mechrules.audit import checkpoints
@@ -66,22 +65,14 @@ def run(args: Namespace) -> int:
     return int(args.action(args))
 
 
-def _time(text: str) -> datetime:
-    try:
-        time = datetime.fromisoformat(text)
-        return time.astimezone(UTC) if time.tzinfo else time.replace(tzinfo=UTC)
-    except (ValueError, OverflowError):
-        raise ArgumentTypeError(
-            "is a date or time such as 2026-03-01 or 2026-03-01T08:00Z"
-        ) from None
-
-
 def _add_filter_flags(parser: ArgumentParser) -> None:
     for name in ("--part", "--reference", "--caller"):
         parser.add_argument(name, default="", metavar="TEXT")
     parser.add_argument("--verdict", type=str.lower, choices=list(STATUSES))
-    parser.add_argument("--since", type=_time, metavar="TIME", help="from then on; UTC by default")
-    parser.add_argument("--until", type=_time, metavar="TIME", help="before then")
+    parser.add_argument(
+        "--since", type=common.time_argument, metavar="TIME", help="from then on; UTC by default"
+    )
+    parser.add_argument("--until", type=common.time_argument, metavar="TIME", help="before then")
 
 
 def _filter(args: Namespace) -> pb.RecordFilter:

@@ -3,8 +3,9 @@
 import os
 import shutil
 import sys
-from argparse import ArgumentParser, Namespace, _ArgumentGroup
+from argparse import ArgumentParser, ArgumentTypeError, Namespace, _ArgumentGroup
 from collections.abc import Callable, Iterable
+from datetime import UTC, datetime
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -33,6 +34,16 @@ def add_actions(parser: ArgumentParser, **actions: Callable[..., int]) -> list[A
         parsers.append(group.add_parser(name, help=text, description=text, allow_abbrev=False))
         parsers[-1].set_defaults(action=action)
     return parsers
+
+
+def time_argument(text: str) -> datetime:
+    try:
+        time = datetime.fromisoformat(text)
+        return time.astimezone(UTC) if time.tzinfo else time.replace(tzinfo=UTC)
+    except (ValueError, OverflowError):
+        raise ArgumentTypeError(
+            "is a date or time such as 2026-03-01 or 2026-03-01T08:00Z"
+        ) from None
 
 
 def add_rulebook_flags(parser: ArgumentParser) -> None:

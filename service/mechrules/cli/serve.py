@@ -1,6 +1,7 @@
 """Run the service. Each flag has an environment variable: --tls-cert is MECHRULES_TLS_CERT."""
 
 import os
+import re
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable
 from pathlib import Path
@@ -42,6 +43,14 @@ def _file(text: str) -> Path:
     return Path(text)
 
 
+def _origin(text: str) -> str:
+    """As a browser writes it, since they are compared as text."""
+    origin = text.strip().lower().removesuffix("/")
+    if not re.fullmatch(r"https?://(?:[a-z0-9_.-]+|\[[0-9a-f:]+\])(?::\d{1,5})?", origin):
+        raise MechrulesError(f"{quoted(text)} is not an origin such as https://plm.example.com")
+    return origin.removesuffix(":443" if origin.startswith("https") else ":80")
+
+
 class _Flag(NamedTuple):
     name: str
     # Empty for a switch.
@@ -72,7 +81,7 @@ class _Flag(NamedTuple):
 _FLAGS = (
     _Flag("listen", "ADDR", "serve gRPC here", Address.parse, Address("127.0.0.1", 50051)),
     _Flag("http", "ADDR", "serve the web page and JSON here", Address.parse),
-    _Flag("metrics", "ADDR", "serve /metrics and /healthz alone here", Address.parse),
+    _Flag("metrics", "ADDR", "serve /metrics and the probes alone here", Address.parse),
     _Flag("audit", "URL", "the trail: sqlite:///PATH or postgresql://…", default=""),
     _Flag("rules", "DIR", "add your own families", str, [], os.pathsep),
     _Flag("charts", "DIR", "add your site's charts", str, [], os.pathsep),
@@ -81,6 +90,13 @@ _FLAGS = (
     _Flag("client-ca", "FILE", "require client certificates from this authority", _file),
     _Flag("auditor", "NAME", "a certificate's common name that may read the trail", str, [], ","),
     _Flag("tokens", "FILE", "require a bearer token that `mechrules token` put here", _file),
+    _Flag("oidc-issuer", "URL", "accept the bearer tokens of this OpenID Connect issuer", str, ""),
+    _Flag("oidc-audience", "NAME", "whom those tokens must be meant for", str, ""),
+    _Flag("oidc-name-claim", "CLAIM", "names the caller", str, Settings.oidc_name_claim),
+    _Flag("oidc-scope-claim", "CLAIM", "lists the scopes", str, Settings.oidc_scope_claim),
+    _Flag("oidc-scope-prefix", "TEXT", "what the issuer puts before each scope", str, ""),
+    _Flag("oidc-header", "NAME", "another header in which a proxy passes the token", str, ""),
+    _Flag("cors-origin", "ORIGIN", "let pages of this origin call over HTTP", _origin, [], ","),
     _Flag("insecure", "", "leave loopback without TLS or credentials", _one_of(_SWITCHES), False),
     _Flag("checkpoint-key", "FILE", "the key that CreateCheckpoint signs with", _file),
     _Flag("workers", "N", "processes", _whole(1, 256), Settings.workers),

@@ -19,9 +19,10 @@ from mechrules.server.service import Service
 from mechrules.server.settings import Address, Settings
 from mechrules.server.telemetry import start_logging
 from mechrules.user_data import login_name
+from mechrules.web.application import application
 from mechrules.web.http_front import HttpFront
 from mechrules.web.workbench import Workbench
-from mechrules.web.workbench_routes import WorkbenchRoutes
+from mechrules.web.workbench_routes import workbench_routes
 
 _DRAIN_SECONDS = 5
 
@@ -60,9 +61,11 @@ def run(args: Namespace) -> int:
         service = Service(settings, folder.rulebook, Access(settings))
         stack.callback(service.store.close)
         folder.on_change = lambda rulebook: service.reload(rulebook, service.gate.access)
-        front = HttpFront(settings, address, WorkbenchRoutes(service, workbench))
+        app = application(service, workbench_routes(service, workbench))
+        front = HttpFront(settings, address, app, tls=None)
         front.start()
-        stack.callback(lambda: front.drain(time.monotonic() + _DRAIN_SECONDS))
+        stack.callback(front.stop)
+        stack.callback(lambda: service.gate.close(time.monotonic() + _DRAIN_SECONDS))
         _wait(f"http://{front.address}/", folder.root, opens_browser=not args.no_browser)
     return common.EXIT_OK
 

@@ -3,41 +3,58 @@
 import re
 import threading
 import time
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from typing import NamedTuple
+from typing import TypeVar
 
 from grpc import StatusCode
 
-from mechrules.server.access import Access, Caller
+from mechrules.server.access import Access
+from mechrules.server.callers import Knock
 from mechrules.server.failures import Failure, failure_from
 from mechrules.server.telemetry import Metrics, fault_fields, log
 
 _TRACEPARENT = re.compile(r"[0-9a-f]{2}-([0-9a-f]{32})-[0-9a-f]{16}-.*")
 _TRACE_ID = re.compile(r"[!-~]{1,128}")
+# An issuer may have withdrawn the key that signed a stream's token.
+_RECHECK_SECONDS = 60
+
+T = TypeVar("T")
 
 
-class Knock(NamedTuple):
-    """What a front knows of a call before it is let in."""
+class Call:
+    """One that was let in. It may last longer than its caller's credential."""
 
-    headers: Mapping[str, str]
-    common_name: str
-    is_active: Callable[[], bool]
+    def __init__(self, gate: "Gate", knock: Knock, scope: str | None) -> None:
+        self._gate, self._knock, self._scope = gate, knock, scope
+        self.trace_id = _trace_id(knock.headers)
+        self._identify()
 
+    def _identify(self) -> None:
+        self._access = self._gate.access
+        self.caller = self._access.identify(self._knock)
+        self._identify_again_at = min(self.caller.expires, time.time() + _RECHECK_SECONDS)
 
-class Call(NamedTuple):
-    caller: Caller
-    trace_id: str
-    is_active: Callable[[], bool]
-
-    def require_active(self) -> None:
+    def require_presence(self) -> None:
         """Stop work for a caller who has cancelled, or whose deadline has passed."""
-        if not self.is_active():
+        if not self._knock.is_active():
             raise Failure(StatusCode.CANCELLED, "the caller has gone")
 
-    def require_scope(self, scope: str) -> None:
-        if scope not in self.caller.scopes:
+    def require_active(self) -> None:
+        """Also stop when the credential has expired, or has lost its place or its scope."""
+        self.require_presence()
+        if self._access is not self._gate.access or time.time() >= self._identify_again_at:
+            self._identify()
+            self.require_scope(self._scope)
+
+    def require_scope(self, scope: str | None) -> None:
+        if scope and scope not in self.caller.scopes:
             raise Failure(StatusCode.PERMISSION_DENIED, f"this needs the scope '{scope}'")
+
+    def while_active(self, answers: Iterable[T]) -> Iterator[T]:
+        for answer in answers:
+            self.require_active()
+            yield answer
 
 
 class Gate:
@@ -46,7 +63,8 @@ class Gate:
         self._metrics = metrics
         self._max_calls = max_calls
         self._running = 0
-        self._lock = threading.Lock()
+        self._is_closed = False
+        self._changed = threading.Condition(threading.Lock())
 
     @contextmanager
     def admit(self, method: str, scope: str | None, knock: Knock) -> Iterator[Call]:
@@ -54,15 +72,14 @@ class Gate:
         started, code = time.perf_counter(), StatusCode.CANCELLED
         level, fields = "info", {"method": method, "trace_id": _trace_id(knock.headers)}
         try:
-            caller = self.access.identify(knock.headers.get("authorization", ""), knock.common_name)
-            call, fields["caller"] = Call(caller, fields["trace_id"], knock.is_active), caller.name
-            if scope:
-                call.require_scope(scope)
-            self._count(1)
+            call = Call(self, knock, scope)
+            fields["caller"] = call.caller.name
+            call.require_scope(scope)
+            self._enter()
             try:
                 yield call
             finally:
-                self._count(-1)
+                self._leave()
             code = StatusCode.OK
         except Exception as error:
             failure = failure_from(error)
@@ -77,13 +94,27 @@ class Gate:
             self._metrics.seconds.labels(method).observe(seconds)
             log(level, "call", code=code.name, ms=round(seconds * 1000, 2), **fields)
 
-    def _count(self, change: int) -> None:
-        with self._lock:
-            if self._running + change > self._max_calls:
+    def close(self, deadline: float) -> None:
+        """Let no more calls in, and wait for those in flight."""
+        with self._changed:
+            self._is_closed = True
+            self._changed.wait_for(lambda: not self._running, deadline - time.monotonic())
+
+    def _enter(self) -> None:
+        with self._changed:
+            if self._is_closed:
+                raise Failure(StatusCode.UNAVAILABLE, "the server is stopping; try again")
+            if self._running >= self._max_calls:
                 problem = f"{self._max_calls} calls are already in flight; try again"
                 raise Failure(StatusCode.RESOURCE_EXHAUSTED, problem)
-            self._running += change
+            self._running += 1
             self._metrics.in_flight.set(self._running)
+
+    def _leave(self) -> None:
+        with self._changed:
+            self._running -= 1
+            self._metrics.in_flight.set(self._running)
+            self._changed.notify()
 
 
 def _trace_id(headers: Mapping[str, str]) -> str:

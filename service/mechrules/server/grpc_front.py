@@ -13,21 +13,30 @@ from grpc_reflection.v1alpha import reflection, reflection_pb2_grpc
 from grpc_status import rpc_status
 
 from mechrules.errors import InputError, MechrulesError
+from mechrules.server.callers import Knock, read_certificate
 from mechrules.server.failures import Failure
-from mechrules.server.gate import Gate, Knock
+from mechrules.server.gate import Gate
 from mechrules.server.service import Method, Service
 from mechrules.server.settings import LARGEST_REQUEST, Address
 
 # Threads beyond the limit on calls, which answer health checks and refuse the excess at once.
 _SPARE_THREADS = 16
+# By default gRPC ends a quiet connection whose client pings more often than every five minutes.
+# The server's own pings free the streams of clients that have vanished.
+_KEEPALIVE = {
+    "grpc.keepalive_permit_without_calls": 1,
+    "grpc.http2.min_ping_interval_without_data_ms": 500,
+    "grpc.http2.max_pings_without_data": 0,
+    "grpc.keepalive_time_ms": 120_000,
+}
+# The name under which health says only that the process answers.
+_LIVENESS = "liveness"
 
 
 def _knock(gate: Gate, context: Any) -> Knock:
-    names = (
-        context.auth_context().get("x509_common_name") if gate.access.uses_certificates else None
-    )
-    common_name = names[0].decode(errors="replace") if names else ""
-    return Knock(dict(context.invocation_metadata()), common_name, context.is_active)
+    pems = context.auth_context().get("x509_pem_cert") if gate.access.uses_certificates else None
+    certificate = read_certificate(pems[0]) if pems else None
+    return Knock(dict(context.invocation_metadata()), certificate, context.is_active)
 
 
 def _abort(context: grpc.ServicerContext, failure: Failure) -> NoReturn:
@@ -72,7 +81,7 @@ def _streaming(
 ) -> Iterator[bytes]:
     try:
         with gate.admit(method.name, method.scope, _knock(gate, context)) as call:
-            for response in method.run(_request(method, received), call):
+            for response in call.while_active(method.run(_request(method, received), call)):
                 yield response.SerializeToString()
     except Failure as failure:
         _abort(context, failure)
@@ -93,9 +102,13 @@ class _GuardedReflection(reflection.ReflectionServicer):
 
     def ServerReflectionInfo(self, request_iterator: Any, context: Any) -> Any:
         try:
-            with self._gate.admit("ServerReflectionInfo", None, _knock(self._gate, context)):
+            with self._gate.admit(
+                "ServerReflectionInfo", None, _knock(self._gate, context)
+            ) as call:
                 try:
-                    yield from super().ServerReflectionInfo(request_iterator, context)
+                    yield from call.while_active(
+                        super().ServerReflectionInfo(request_iterator, context)
+                    )
                 except grpc.RpcError:
                     return
         except Failure as failure:
@@ -113,6 +126,7 @@ class GrpcFront:
                 ("grpc.max_receive_message_length", LARGEST_REQUEST),
                 # Otherwise a second server would share the port without a word.
                 ("grpc.so_reuseport", int(settings.workers > 1)),
+                *_KEEPALIVE.items(),
             ],
         )
         handlers: dict[str, dict[str, Any]] = {}
@@ -147,6 +161,7 @@ class GrpcFront:
             raise MechrulesError(f"cannot listen on {settings.listen}; is it in use?") from None
 
     def start(self) -> None:
+        self._health.set(_LIVENESS, health_pb2.HealthCheckResponse.SERVING)
         self._server.start()
 
     def set_healthy(self, is_healthy: bool) -> None:
@@ -156,5 +171,4 @@ class GrpcFront:
 
     def drain(self, seconds: float) -> threading.Event:
         """Refuse new calls, and give those in flight this long."""
-        self._health.enter_graceful_shutdown()
         return self._server.stop(seconds)

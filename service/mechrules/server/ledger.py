@@ -30,7 +30,7 @@ class Ledger:
         new = {n: r for n, r in enumerate(outcomes) if isinstance(r, Record) and not r.sequence}
         call.require_active()
         drafts = [draft_of(record) for record in new.values()]
-        placed = self.recorder.append(drafts, evaluator.rulebook, call.require_active)
+        placed = self.recorder.append(drafts, evaluator.rulebook, call.require_presence)
         for (index, record), draft, stored in zip(new.items(), drafts, placed, strict=True):
             if stored.columns is draft.columns:
                 self._counters[stored.columns.verdict].inc()

@@ -7,6 +7,7 @@ from typing import Generic, TypeVar
 # Past either bound nothing more is read, and flow control then holds the sender back.
 MOST_AHEAD = 128
 MOST_BYTES_AHEAD = 2**20
+_TICK_SECONDS = 0.5
 
 T = TypeVar("T")
 
@@ -37,9 +38,12 @@ class _Buffer(Generic[T]):
         finally:
             self.end()
 
-    def take(self) -> list[T]:
+    def take(self, meanwhile: Callable[[], None]) -> list[T]:
+        while not (self.items or self.is_over):
+            meanwhile()
+            with self.changed:
+                self.changed.wait_for(lambda: self.items or self.is_over, _TICK_SECONDS)
         with self.changed:
-            self.changed.wait_for(lambda: self.items or self.is_over)
             items, self.items, self.size = self.items, [], 0
             self.changed.notify()
         return items
@@ -50,12 +54,17 @@ class _Buffer(Generic[T]):
             self.changed.notify()
 
 
-def batches(source: Iterator[T], size_of: Callable[[T], int]) -> Iterator[list[T]]:
-    """Never waits for more than one item, so a caller who waits for each answer is not stalled."""
+def batches(
+    source: Iterator[T], size_of: Callable[[T], int], meanwhile: Callable[[], None]
+) -> Iterator[list[T]]:
+    """Never waits for more than one item, so a caller who waits for each answer is not stalled.
+
+    `meanwhile` is called while nothing comes, and may end the stream by raising.
+    """
     buffer: _Buffer[T] = _Buffer()
     threading.Thread(target=buffer.fill, args=(source, size_of), daemon=True).start()
     try:
-        while items := buffer.take():
+        while items := buffer.take(meanwhile):
             yield items
     finally:
         buffer.end()

@@ -31,7 +31,7 @@ class RulesService:
     def evaluate_stream(
         self, requests: Iterator[StreamItem], call: Call
     ) -> Iterator[pb.EvaluateStreamResponse]:
-        for batch in batches(requests, _size):
+        for batch in batches(requests, _size, call.require_active):
             outcomes = self._ledger.settle([_record_for(item) for item in batch], call)
             for item, outcome in zip(batch, outcomes, strict=True):
                 id = "" if isinstance(item, InputError) else item.design.id[:LONGEST_ID]

@@ -13,8 +13,9 @@ from mechrules.audit.recorder import Recorder
 from mechrules.audit.store import Store
 from mechrules.explain.evaluator import Evaluator
 from mechrules.loading.book import Rulebook
-from mechrules.server.access import AUDIT, EVALUATE, Access
+from mechrules.server.access import Access
 from mechrules.server.audit_service import AuditService
+from mechrules.server.callers import AUDIT, EVALUATE
 from mechrules.server.gate import Call, Gate
 from mechrules.server.ledger import Ledger
 from mechrules.server.rules_service import RulesService
@@ -56,4 +57,6 @@ class Service:
                 self.methods[path] = Method(method, scope, GetMessageClass(method.input_type), run)
 
     def reload(self, rulebook: Rulebook, access: Access) -> None:
-        self.ledger.evaluator, self.gate.access = Evaluator(rulebook), access
+        self.gate.access = access
+        if rulebook.digest != self.ledger.evaluator.rulebook.digest:
+            self.ledger.evaluator = Evaluator(rulebook)

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
+from urllib.parse import urlsplit
 
 from mechrules.errors import MechrulesError, quoted
 from mechrules.units.numbers import is_whole
@@ -35,6 +36,16 @@ class Address(NamedTuple):
         return f"[{self.host}]:{self.port}" if ":" in self.host else f"{self.host}:{self.port}"
 
 
+def is_safe_to_fetch(url: str) -> bool:
+    """Whether nobody on the network can answer in its place."""
+    try:
+        parts = urlsplit(url)
+    except ValueError:
+        return False
+    is_local = parts.scheme == "http" and Address(parts.hostname or "", 0).is_loopback
+    return is_local or (parts.scheme == "https" and bool(parts.hostname))
+
+
 @dataclass(frozen=True, repr=False)
 class Settings:
     """It has no repr, because `audit` may hold a password."""
@@ -50,6 +61,13 @@ class Settings:
     client_ca: Path | None = None
     auditor: Sequence[str] = ()
     tokens: Path | None = None
+    oidc_issuer: str = ""
+    oidc_audience: str = ""
+    oidc_name_claim: str = "sub"
+    oidc_scope_claim: str = "scope"
+    oidc_scope_prefix: str = ""
+    oidc_header: str = ""
+    cors_origin: Sequence[str] = ()
     insecure: bool = False
     checkpoint_key: Path | None = None
     workers: int = 1
@@ -61,24 +79,33 @@ class Settings:
     def __post_init__(self) -> None:
         if bool(self.tls_cert) != bool(self.tls_key) or (self.client_ca and not self.tls_cert):
             raise MechrulesError("--tls-cert and --tls-key go together, and --client-ca needs both")
-        if self.auditor and (self.tokens or not self.client_ca):
+        if bool(self.oidc_issuer) != bool(self.oidc_audience):
+            raise MechrulesError("--oidc-issuer and --oidc-audience go together")
+        if self.oidc_issuer and not is_safe_to_fetch(self.oidc_issuer):
+            raise MechrulesError("--oidc-issuer is an https address, unless it is on loopback")
+        if self.auditor and (self.uses_bearers or not self.client_ca):
             raise MechrulesError("--auditor is for --client-ca alone; tokens have their own scopes")
-        is_guarded = self.tls_cert and (self.client_ca or self.tokens)
+        is_guarded = self.tls_cert and (self.client_ca or self.uses_bearers)
         for address in filter(None, (self.listen, self.http, self.metrics)):
             if not (address.is_loopback or is_guarded or self.insecure):
                 raise MechrulesError(
                     f"{address} is not a loopback address, so it needs --tls-cert and --tls-key, "
-                    "and --tokens or --client-ca. To do without them, say --insecure."
+                    "and --tokens, --oidc-issuer or --client-ca. "
+                    "To do without them, say --insecure."
                 )
         self.tls_context()
 
-    def tls_context(self) -> ssl.SSLContext | None:
+    @property
+    def uses_bearers(self) -> bool:
+        return bool(self.tokens or self.oidc_issuer)
+
+    def tls_context(self, *, checks_clients: bool = True) -> ssl.SSLContext | None:
         if self.tls_cert is None:
             return None
         context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
         try:
             context.load_cert_chain(self.tls_cert, self.tls_key, password="")
-            if self.client_ca:
+            if self.client_ca and checks_clients:
                 context.load_verify_locations(self.client_ca)
                 context.verify_mode = ssl.CERT_REQUIRED
         except OSError:

@@ -26,7 +26,7 @@ class Front(Protocol):
 
     def start(self) -> None: ...
 
-    def drain(self, deadline: float) -> None: ...
+    def stop(self) -> None: ...
 
 
 # Opens the HTTP fronts that the settings ask for: the application's, and the one for monitoring.
@@ -62,7 +62,9 @@ class Worker:
         deadline = time.monotonic() + self.settings.drain_seconds
         self._health.stop()
         drained = self._grpc.drain(self.settings.drain_seconds)
+        # Until then HTTP goes on listening, so that its probes are answered.
+        self._service.gate.close(deadline)
         for front in self._http_fronts:
-            front.drain(deadline)
-        drained.wait()
+            front.stop()
+        drained.wait(max(0, deadline - time.monotonic()) + 1)
         self._service.store.close()

@@ -1,20 +1,118 @@
-"""An HTTP request and its response, apart from the connection that carries them."""
+"""Reads a request and makes a response, for routes that run in threads."""
 
-from collections.abc import Callable, Iterable
-from typing import NamedTuple
+import codecs
+from collections.abc import Generator
+from email.message import Message
+from itertools import chain
 
-from mechrules.server.gate import Knock
+from anyio import from_thread
+from grpc import StatusCode
+from starlette.requests import ClientDisconnect, Request
+from starlette.responses import Response, StreamingResponse
+from starlette.types import Receive, Scope, Send
+
+from mechrules.errors import InputError, quoted
+from mechrules.proto_json import as_json, json_line
+from mechrules.server.callers import Knock
+from mechrules.server.failures import Failure
+from mechrules.server.settings import LARGEST_REQUEST
+
+JSON, JSON_LINES = "application/json", "application/x-ndjson"
+
+_STATUSES = {
+    StatusCode.INVALID_ARGUMENT: 400,
+    StatusCode.FAILED_PRECONDITION: 400,
+    StatusCode.UNAUTHENTICATED: 401,
+    StatusCode.PERMISSION_DENIED: 403,
+    StatusCode.NOT_FOUND: 404,
+    StatusCode.OUT_OF_RANGE: 413,
+    StatusCode.RESOURCE_EXHAUSTED: 429,
+    StatusCode.CANCELLED: 499,
+    StatusCode.UNAVAILABLE: 503,
+}
+# Programs that say Shift_JIS or GB2312 send what Windows adds to them, as browsers expect.
+_AS_MEANT = {"shift_jis": "cp932", "windows-31j": "cp932", "gb2312": "gbk", "euc_kr": "cp949"}
+_NO_CHARSETS = ("idna", "punycode", "unicode-escape", "raw-unicode-escape", "undefined")
 
 
-class Request(NamedTuple):
-    method: str
-    path: str
-    knock: Knock
-    # Called only once the caller has been admitted, with the most bytes that it may have.
-    body: Callable[[int], bytes]
+def knock_of(request: Request) -> Knock:
+    transport = request.state.transport
+    return Knock(request.headers, request.state.certificate, lambda: not transport.is_closing())
 
 
-class Response(NamedTuple):
-    status: int
-    content_type: str
-    content: bytes | Iterable[bytes]
+def body_of(request: Request, most: int) -> bytes:
+    """Call it only once the caller has been admitted."""
+    too_long = Failure(StatusCode.OUT_OF_RANGE, f"a request is at most {most:,} bytes")
+    if int(request.headers.get("content-length", 0)) > most:
+        raise too_long
+    if request.headers.get("content-encoding", "identity").lower() != "identity":
+        raise InputError.at("Content-Encoding", "a request is not compressed")
+
+    async def read() -> bytes:
+        body = bytearray()
+        async for chunk in request.stream():
+            body += chunk
+            if len(body) > most:
+                raise too_long
+        return bytes(body)
+
+    try:
+        return from_thread.run(read)
+    except ClientDisconnect:
+        raise Failure(StatusCode.CANCELLED, "the body ended early") from None
+
+
+def body_text(request: Request) -> str:
+    """It is in the charset that a header or a byte-order mark declares, or else in UTF-8."""
+    declared = Message()
+    declared["Content-Type"] = request.headers.get("content-type", "")
+    # No other site's form can send these types, so none can call in a visitor's name.
+    if declared.get_content_type() not in (JSON, JSON_LINES):
+        raise InputError.at("Content-Type", f"must be {JSON}")
+    body = body_of(request, LARGEST_REQUEST)
+    is_utf16 = body.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    charset = declared.get_content_charset() or ("UTF-16" if is_utf16 else "UTF-8")
+    try:
+        return body.decode(_codec(charset)).removeprefix("\ufeff")
+    except UnicodeError:
+        problem = f"the body is not valid {charset}; send UTF-8, or declare the charset"
+        raise InputError.at("", problem) from None
+    except (LookupError, ValueError):
+        raise InputError.at("Content-Type", f"there is no charset {quoted(charset)}") from None
+
+
+def _codec(charset: str) -> str:
+    name = _AS_MEANT.get(charset) or codecs.lookup(charset).name
+    if name in _NO_CHARSETS:
+        raise LookupError
+    return _AS_MEANT.get(name, name)
+
+
+def answer(content: bytes, kind: str, status: int = 200) -> Response:
+    return Response(content, status, media_type=f"{kind}; charset=utf-8")
+
+
+def json_answer(data: object, status: int = 200) -> Response:
+    return answer(json_line(data).encode(), JSON, status)
+
+
+def failure_response(failure: Failure) -> Response:
+    response = json_answer(as_json(failure.status()), _STATUSES.get(failure.code, 500))
+    if response.status_code == 401:
+        response.headers["WWW-Authenticate"] = "Bearer"
+    return response
+
+
+class Stream(StreamingResponse):
+    """What fails before the first piece still gets an HTTP status of its own."""
+
+    def __init__(self, pieces: Generator[bytes, None, None], kind: str) -> None:
+        self._pieces = pieces
+        super().__init__(chain([next(pieces, b"")], pieces), media_type=f"{kind}; charset=utf-8")
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        try:
+            await super().__call__(scope, receive, send)
+        finally:
+            # A caller who has gone must give up its place at the gate.
+            self._pieces.close()

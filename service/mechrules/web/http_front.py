@@ -1,187 +1,122 @@
-"""Carries HTTP connections to the routes: TLS, limits, headers and draining."""
+"""Serves an application with uvicorn, in a thread of its own."""
 
-import select
+import asyncio
 import socket
 import ssl
-import sys
 import threading
 import time
-from http.server import BaseHTTPRequestHandler
-from socketserver import ThreadingTCPServer
+from functools import partial
 from typing import Any
-from urllib.parse import unquote
 
-from grpc import StatusCode
+import h11
+import uvicorn
+from starlette.types import ASGIApp
+from uvicorn.protocols.http.h11_impl import H11Protocol
 
-from mechrules.errors import InputError, MechrulesError
-from mechrules.reports.sheet import STYLE_SOURCE
-from mechrules.server.failures import Failure
-from mechrules.server.gate import Knock
+from mechrules.errors import MechrulesError
+from mechrules.server.callers import read_certificate
 from mechrules.server.service import Service
 from mechrules.server.settings import Address, Settings
-from mechrules.server.telemetry import fault_fields, log
-from mechrules.web.exchange import Request, Response
-from mechrules.web.routes import Routes
+from mechrules.web.application import application
+from mechrules.web.monitoring import monitoring_routes
+from mechrules.web.routes import service_routes
 
 IDLE_SECONDS = 20
 _CONNECTIONS_PER_CALL = 4
-_LINGER_SECONDS = 1
-_HEADERS = {
-    # A sheet that the page opens inherits the page's policy, so its style is listed here.
-    "Content-Security-Policy": (
-        f"default-src 'none'; script-src 'self'; style-src 'self' {STYLE_SOURCE}; img-src 'self'; "
-        "connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
-    ),
-    "X-Content-Type-Options": "nosniff",
-    "Referrer-Policy": "no-referrer",
-    "Cache-Control": "no-store",
-}
+_LONGEST_HEAD = 2**16
+_SECONDS_TO_CLOSE = 1
 
 
-class _Handler(BaseHTTPRequestHandler):
-    protocol_version = "HTTP/1.1"
-    timeout = IDLE_SECONDS
-    disable_nagle_algorithm = True
-    server: "HttpFront"
-    _has_unread_body = False
+class _Connection(H11Protocol):
+    """Adds what uvicorn lacks: the client's certificate, and limits on waiting for a client."""
 
-    def version_string(self) -> str:
-        return "mechrules"
+    def __init__(self, most: int, **arguments: Any) -> None:
+        super().__init__(**arguments)
+        self._most, self._heard_at = most, time.monotonic()
 
-    def log_message(self, format: str, *args: Any) -> None:
-        """The gate logs calls. A request line is not logged, since it may hold a secret."""
+    def connection_made(self, transport: asyncio.Transport) -> None:  # type: ignore[override]
+        super().connection_made(transport)
+        tls = transport.get_extra_info("ssl_object")
+        shown = tls and tls.getpeercert(binary_form=True)
+        certificate = read_certificate(ssl.DER_cert_to_PEM_cert(shown).encode()) if shown else None
+        self.app_state = {"certificate": certificate, "transport": transport}
+        if len(self.connections) > self._most:
+            transport.abort()
+        self._watch()
 
-    def do_GET(self) -> None:
-        headers = {name.lower(): value for name, value in self.headers.items()}
-        self._has_unread_body = (
-            "transfer-encoding" in headers or headers.get("content-length", "0") != "0"
-        )
-        knock = Knock(headers, self._common_name(), self._is_connected)
-        request = Request(self.command, unquote(self.path.partition("?")[0]), knock, self._body)
-        self.server.busy.add(self)
+    def data_received(self, data: bytes) -> None:
+        # The rest of a body that was refused does not keep the connection.
+        if self.conn.our_state is not h11.DONE:
+            self._heard_at = time.monotonic()
+        super().data_received(data)
+
+    def resume_writing(self) -> None:
+        self._heard_at = time.monotonic()
+        super().resume_writing()
+
+    def _watch(self) -> None:
+        cycle = self.cycle
+        if cycle and not (cycle.response_complete or cycle.more_body or self.flow.write_paused):
+            self._heard_at = time.monotonic()
+        if time.monotonic() - self._heard_at > IDLE_SECONDS:
+            self.transport.abort()
+        elif self in self.connections:
+            self.loop.call_later(1, self._watch)
+
+
+class HttpFront:
+    def __init__(
+        self, settings: Settings, address: Address, app: ASGIApp, tls: ssl.SSLContext | None
+    ) -> None:
+        family = socket.AF_INET6 if ":" in address.host else socket.AF_INET
         try:
-            self._send(self.server.routes.respond(request))
-        finally:
-            self.server.busy.discard(self)
-
-    do_POST = do_GET
-
-    def _common_name(self) -> str:
-        peer: Any = isinstance(self.connection, ssl.SSLSocket) and self.connection.getpeercert()
-        subject = (pair for part in peer["subject"] for pair in part) if peer else ()
-        return next((str(value) for name, value in subject if name == "commonName"), "")
-
-    def _is_connected(self) -> bool:
-        poll = select.poll()
-        poll.register(self.connection, getattr(select, "POLLRDHUP", select.POLLHUP))
-        return not poll.poll(0)
-
-    def _body(self, most: int) -> bytes:
-        lengths = self.headers.get_all("Content-Length") or ["0"]
-        length = lengths[0]
-        if (
-            "Transfer-Encoding" in self.headers
-            or lengths[1:]
-            or not (length.isascii() and length.isdigit())
-        ):
-            raise InputError.at(
-                "Content-Length", "is required, once, and without Transfer-Encoding"
+            self._socket = socket.create_server(
+                address, family=family, reuse_port=settings.workers > 1
             )
-        if len(length) > 9 or int(length) > most:
-            raise Failure(StatusCode.OUT_OF_RANGE, f"a request is at most {most:,} bytes")
-        try:
-            body = self.rfile.read(int(length))
-        except OSError:
-            body = b""
-        if len(body) < int(length):
-            raise Failure(StatusCode.CANCELLED, "the body ended early")
-        self._has_unread_body = False
-        return body
-
-    def _send(self, response: Response) -> None:
-        status, content_type, content = response
-        self.send_response(status)
-        headers = _HEADERS | {"Content-Type": f"{content_type}; charset=utf-8"}
-        if isinstance(content, bytes):
-            headers["Content-Length"] = str(len(content))
-        else:
-            headers["Transfer-Encoding"] = "chunked"
-        if status == 401:
-            headers["WWW-Authenticate"] = "Bearer"
-        if self._has_unread_body or self.server.is_draining:
-            headers["Connection"] = "close"
-        for header in headers.items():
-            self.send_header(*header)
-        self.end_headers()
-        if isinstance(content, bytes):
-            self.wfile.write(content)
-            return
-        for chunk in filter(None, content):
-            self.wfile.write(b"%x\r\n%b\r\n" % (len(chunk), chunk))
-        self.wfile.write(b"0\r\n\r\n")
-
-    def finish(self) -> None:
-        """Closing on unread data would reset the connection before the caller saw the refusal."""
-        super().finish()
-        deadline = time.monotonic() + _LINGER_SECONDS
-        self.connection.settimeout(_LINGER_SECONDS)
-        while self._has_unread_body and time.monotonic() < deadline and self.connection.recv(2**16):
-            pass
-
-
-class HttpFront(ThreadingTCPServer):
-    allow_reuse_address = True
-    daemon_threads = True
-    request_queue_size = 128
-
-    def __init__(self, settings: Settings, address: Address, routes: Routes) -> None:
-        self.routes = routes
-        self.busy: set[_Handler] = set()
-        self.is_draining = False
-        self.allow_reuse_port = settings.workers > 1
-        self.address_family = socket.AF_INET6 if ":" in address.host else socket.AF_INET
-        self._connections = threading.BoundedSemaphore(
-            _CONNECTIONS_PER_CALL * settings.max_calls + 8
-        )
-        self._tls = settings.tls_context()
-        try:
-            super().__init__(address, _Handler)
         except OSError as error:
-            raise MechrulesError(f"cannot listen on {address}: {error.strerror}") from None
-        self.address = Address(address.host, self.server_address[1])
+            cause = (error.strerror or "").partition(" (")[0]
+            raise MechrulesError(f"cannot listen on {address}: {cause}") from None
+        # asyncio sets this only for sockets that it made itself. Connections inherit it.
+        self._socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+        self.address = Address(address.host, self._socket.getsockname()[1])
+        connection: Any = partial(_Connection, _CONNECTIONS_PER_CALL * settings.max_calls + 8)
+        config = uvicorn.Config(
+            app,
+            http=connection,
+            ws="none",
+            loop="asyncio",
+            log_config=None,
+            # The gate logs calls. A request line may hold a secret.
+            access_log=False,
+            proxy_headers=False,
+            server_header=False,
+            timeout_keep_alive=IDLE_SECONDS,
+            timeout_graceful_shutdown=_SECONDS_TO_CLOSE,
+            h11_max_incomplete_event_size=_LONGEST_HEAD,
+            ssl_context_factory=(lambda *_: tls) if tls else None,
+        )
+        self._server = uvicorn.Server(config)
+        self._thread = threading.Thread(
+            target=self._server.run, args=([self._socket],), daemon=True
+        )
 
     def start(self) -> None:
-        threading.Thread(target=self.serve_forever, args=(0.1,), daemon=True).start()
+        self._thread.start()
 
-    def drain(self, deadline: float) -> None:
-        self.is_draining = True
-        self.shutdown()
-        self.server_close()
-        while self.busy and time.monotonic() < deadline:
-            time.sleep(0.02)
-
-    def verify_request(self, request: Any, client_address: Any) -> bool:
-        return self._connections.acquire(blocking=False)
-
-    def finish_request(self, request: Any, client_address: Any) -> None:
-        """The handshake is made in the connection's own thread, where it holds up no other."""
-        try:
-            request.settimeout(IDLE_SECONDS)
-            with (
-                self._tls.wrap_socket(request, server_side=True) if self._tls else request as ready
-            ):
-                super().finish_request(ready, client_address)
-        finally:
-            self._connections.release()
-
-    def handle_error(self, request: Any, client_address: Any) -> None:
-        error = sys.exception()
-        if isinstance(error, Exception) and not isinstance(error, OSError):
-            log("error", "http fault", **fault_fields(error))
+    def stop(self) -> None:
+        """The gate has seen the calls out. This leaves time for their last bytes."""
+        self._server.should_exit = True
+        self._thread.join(_SECONDS_TO_CLOSE + 0.5)
 
 
 def open_fronts(service: Service) -> tuple[HttpFront | None, HttpFront | None]:
-    settings = service.settings
-    http = settings.http and HttpFront(settings, settings.http, Routes(service))
-    monitoring = Routes(service, monitoring_only=True)
-    return http, settings.metrics and HttpFront(settings, settings.metrics, monitoring)
+    settings, http, metrics = service.settings, None, None
+    if settings.http:
+        routes = [*monitoring_routes(service, is_guarded=True), *service_routes(service)]
+        app = application(service, routes)
+        http = HttpFront(settings, settings.http, app, settings.tls_context())
+    if settings.metrics:
+        app = application(service, monitoring_routes(service, is_guarded=bool(settings.tokens)))
+        tls = settings.tls_context(checks_clients=False)
+        metrics = HttpFront(settings, settings.metrics, app, tls)
+    return http, metrics

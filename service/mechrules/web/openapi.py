@@ -11,8 +11,7 @@ from google.rpc.status_pb2 import Status
 
 from mechrules.server.service import Method
 from mechrules.version import VERSION
-
-JSON, JSON_LINES = "application/json", "application/x-ndjson"
+from mechrules.web.exchange import JSON
 
 # The descriptors with their comments, which the generated Python code leaves out.
 _COMMENTED = Path(__file__).parent.parent / "v1" / "descriptors.binpb"
@@ -32,6 +31,14 @@ _WELL_KNOWN: dict[str, Schema] = {
     "google.protobuf.Value": {},
     "google.protobuf.Timestamp": {"type": "string", "format": "date-time"},
     "google.protobuf.Any": {"type": "object"},
+}
+# Generators of clients do not know JSON Lines.
+_AS_ARRAY = {
+    "name": "format",
+    "in": "query",
+    "required": True,
+    "description": "Without it, a stream is JSON Lines in place of an array.",
+    "schema": {"type": "string", "enum": ["array"], "default": "array"},
 }
 
 
@@ -88,9 +95,8 @@ def _field(field: Any, schemas: dict[str, Schema]) -> Schema:
 
 
 def _content(message: Any, is_stream: bool, schemas: dict[str, Schema]) -> Schema:
-    return {
-        "content": {JSON_LINES if is_stream else JSON: {"schema": _reference(message, schemas)}}
-    }
+    one = _reference(message, schemas)
+    return {"content": {JSON: {"schema": {"type": "array", "items": one} if is_stream else one}}}
 
 
 def description(methods: Mapping[str, Method]) -> Schema:
@@ -100,7 +106,7 @@ def description(methods: Mapping[str, Method]) -> Schema:
     for path, method in methods.items():
         proto = method.descriptor
         answer = (
-            "One message a line; a failure on the way ends them with {status}."
+            "The answers. A failure on the way ends them with {status}, and leaves the array open."
             if proto.server_streaming
             else "The answer."
         )
@@ -108,6 +114,7 @@ def description(methods: Mapping[str, Method]) -> Schema:
             "operationId": method.name,
             "tags": [proto.containing_service.name],
             "summary": f"{method.name}, with the scope '{method.scope}'",
+            "parameters": [_AS_ARRAY] * proto.server_streaming,
             "requestBody": {"required": True}
             | _content(proto.input_type, proto.client_streaming, schemas),
             "responses": {
@@ -134,6 +141,8 @@ def description(methods: Mapping[str, Method]) -> Schema:
     return {
         "openapi": "3.1.0",
         "info": {"title": "mechrules", "version": VERSION},
+        # Relative to this description, so that it holds under any path prefix.
+        "servers": [{"url": "."}],
         "paths": paths,
         "components": {"schemas": schemas, "securitySchemes": security},
         "security": [{"token": []}, {"certificate": []}, {}],

@@ -11,7 +11,9 @@ export function useToken(text) {
 export async function request(path, init = {}) {
   const headers = { "Content-Type": "application/json", ...init.headers };
   if (token) headers.Authorization = `Bearer ${token}`;
-  const response = await fetch(path, { ...init, headers });
+  const response = await fetch(path, { ...init, headers, redirect: "manual" });
+  // Only a sign-on proxy redirects.
+  if (response.type === "opaqueredirect") throw new Error("Your sign-on has ended. Reload the page to sign on again.");
   if (response.ok) return response;
   const failure = await response.json().catch(() => ({ message: `HTTP ${response.status}` }));
   if (response.status === 401 || (response.status === 403 && token)) {

@@ -1,0 +1,80 @@
+"""The service's methods in proto3 JSON. A stream is JSON Lines, or on request one array."""
+
+import json
+from collections.abc import Generator, Iterator
+
+from google.protobuf import json_format
+from google.protobuf.message import Message
+from starlette.requests import Request
+from starlette.responses import Response
+
+from mechrules.errors import InputError, printable
+from mechrules.proto_json import as_json, json_line
+from mechrules.server.failures import Failure
+from mechrules.server.gate import Gate
+from mechrules.server.service import Method
+from mechrules.web.exchange import JSON, JSON_LINES, Stream, answer, body_text, knock_of
+
+_DEEPEST_JSON = 32
+
+
+def call(gate: Gate, method: Method, request: Request) -> Response:
+    is_array = request.query_params.get("format") == "array"
+    answers = _answers(gate, method, request, is_array)
+    if not method.descriptor.server_streaming:
+        return answer(b"".join(answers), JSON)
+    return Stream(_streamed(answers, is_array), JSON if is_array else JSON_LINES)
+
+
+def _answers(gate: Gate, method: Method, request: Request, is_array: bool) -> Iterator[bytes]:
+    with gate.admit(method.name, method.scope, knock_of(request)) as admitted:
+        text = body_text(request)
+        asked: object
+        if method.descriptor.client_streaming:
+            items = _items_of_array(text) if is_array else filter(str.strip, text.split("\n"))
+            asked = (_parsed(method, item) for item in items)
+        elif isinstance(asked := _parsed(method, text or "{}"), InputError):
+            raise asked
+        found = method.run(asked, admitted)
+        for message in (
+            admitted.while_active(found) if method.descriptor.server_streaming else [found]
+        ):
+            yield json_line(as_json(message)).encode()
+
+
+def _streamed(answers: Iterator[bytes], is_array: bool) -> Generator[bytes, None, None]:
+    """After a failure an array is left open, so that no client takes it for the whole answer."""
+    opening, comma, closing = (b"[", b",", b"]\n") if is_array else (b"", b"", b"")
+    yield opening + next(answers, b"")
+    try:
+        yield from (comma + each for each in answers)
+        yield closing
+    except Failure as failure:
+        yield comma + json_line({"status": as_json(failure.status())}).encode()
+
+
+def _items_of_array(text: str) -> list[str]:
+    """Each as text again, so that an item is read just as a line would be."""
+
+    def without_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
+        if len(mapping := dict(pairs)) < len(pairs):
+            raise ValueError("an object has a duplicate key")
+        return mapping
+
+    try:
+        items = json.loads(text, object_pairs_hook=without_repeats)
+        if not isinstance(items, list):
+            raise ValueError("it does not start with [")
+        return list(map(json.dumps, items))
+    except (ValueError, RecursionError) as error:
+        raise InputError.at("", f"is not a JSON array of requests: {error}") from None
+
+
+def _parsed(method: Method, text: str) -> Message | InputError:
+    try:
+        if not text.lstrip().startswith("{"):
+            raise json_format.ParseError("expected a JSON object")
+        return json_format.Parse(text, method.request_type(), max_recursion_depth=_DEEPEST_JSON)
+    except (json_format.ParseError, RecursionError) as error:
+        problem = printable(" ".join(str(error)[:300].split()))
+        return InputError.at("", f"is not a valid {method.name}Request: {problem}")
