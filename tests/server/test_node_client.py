@@ -2,7 +2,7 @@ import os
 import shutil
 import subprocess
 
-from mechrules.server.access import add_token
+from mechrules.server.tokens import add_token
 from support import EXAMPLES, require
 from support.certificates import Authority
 

@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from mechrules.server.access import add_token
+from mechrules.server.tokens import add_token
 
 EXAMPLE = {
     "Normal power": "3.7",
