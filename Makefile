@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: install demo test lint generate lock bench fuzz
+.PHONY: install demo test lint generate lock bench fuzz soak
 
 install: .venv/installed
 
@@ -34,6 +34,10 @@ FUZZ ?= quantity part_number formula table curve design_file
 fuzz: install
 	$(BIN)/python -m pip install --quiet atheris
 	for target in $(FUZZ); do $(BIN)/python tests/fuzz.py $$target -max_total_time=240 || exit; done
+
+# SOAK may be, for instance, `--kills 100`.
+soak: install
+	$(BIN)/python tests/soak.py $(SOAK)
 
 generate: install
 	scripts/generate-proto
