@@ -1,5 +1,6 @@
 """No answer without a record, on both stores."""
 
+import fcntl
 import itertools
 import random
 import time
@@ -69,3 +70,15 @@ def test_a_troubled_store_gives_errors_and_then_recovers(cli, serve, trail, tmp_
     answered.append(server.rules.Evaluate(request()).result.record_id)
     assert record_ids(trail) == answered
     assert cli("audit", "verify", "--audit", trail.url).code == 0
+
+
+@pytest.mark.parametrize("trail", ["sqlite"], indirect=True)
+def test_no_sqlite_write_begins_until_another_has_wholly_ended(serve, trail):
+    """This keeps a write from meeting a checkpoint, which older SQLite does not survive."""
+    server = serve("--audit", trail.url)
+    with trail.path.with_name("audit.db-lock").open() as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        waited = code_of(lambda: server.rules.Evaluate(request(), timeout=1))
+        assert (waited, record_ids(trail)) == (grpc.StatusCode.DEADLINE_EXCEEDED, [])
+        time.sleep(0.3)
+    assert [server.evaluate().record_id] == record_ids(trail)

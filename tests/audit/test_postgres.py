@@ -8,11 +8,12 @@ from concurrent.futures import ThreadPoolExecutor
 
 import psycopg
 import pytest
+import yaml
 from grpc import StatusCode
 
 from mechrules.audit.store import Store
 from support import ROOT
-from support.postgres import pooled
+from support.postgres import PSQL, pooled
 from support.servers import MECHRULES, code_of, eventually, request
 from support.trails import PostgresTrail, record_ids
 
@@ -64,8 +65,10 @@ def test_the_least_grants_are_enough_and_an_idle_server_writes_nothing(cli, serv
         return trail.url.replace("postgres:@", f"{name}:@")
 
     assert cli("audit", "prepare", "--audit", trail.url).code == 0
-    trail.sql((ROOT / "deploy" / "grants.sql").read_text())
-    trail.sql("ALTER ROLE mechrules_server LOGIN; ALTER ROLE mechrules_auditor LOGIN")
+    _, *flags = yaml.safe_load((ROOT / "compose.yaml").read_text())["services"]["grants"]["command"]
+    flags = [flag.removeprefix("/") for flag in flags]
+    passwords = {"SERVER_PASSWORD": "it's secret", "AUDITOR_PASSWORD": ""}
+    subprocess.run([PSQL, *flags, trail.url], cwd=ROOT, env=passwords, check=True)
     server = serve("--audit", as_role("mechrules_server"))
     server.evaluate()
     with trail.refusing_writes():
