@@ -9,6 +9,7 @@ family:
     - common/joint-duty.yaml
     - ntn-joints/duty.yaml
     - ntn-joints/names.yaml
+    - ntn-forms/joints.yaml
     - ntn-cvj/angles.yaml
     - ntn-cvj/life.yaml
     - ntn-cvj/torque.yaml

@@ -9,6 +9,7 @@ family:
     - common/joint-duty.yaml
     - ntn-joints/duty.yaml
     - ntn-joints/names.yaml
+    - ntn-forms/joints.yaml
     - ntn-tbj/angles.yaml
     - ntn-tbj/life.yaml
     - ntn-tbj/torque.yaml

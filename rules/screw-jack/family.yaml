@@ -57,7 +57,7 @@ inputs:
     kind: choice
     choices: [fixed_free, supported_supported, fixed_supported]
     class: conditional
-    help: How the screw's ends are held. Needed in compression. The catalog has no fixed_fixed.
+    help: How the screw's ends are held. Needed in compression. The catalog has no figure for two fixed ends.
   nut_restrained:
     title: The nut is kept from turning
     kind: flag

@@ -8,9 +8,7 @@ inputs:
     excludes:
       [bending_moment, radial_load, nut_moment, load_steps, load_variation, min_radial_load,
        deflection_case, deflection_load, deflection_line_load, deflection_moment]
-    help: >-
-      Works the loads out for you. overhung: a level shaft slides through fixed nuts, with the payload at its end.
-      lift: a platform rides up and down the shaft. between_supports: the payload travels on a level shaft held at both ends.
+    help: Works the loads out for you. Without it, give the loads yourself.
   payload:
     title: Payload
     symbol: W

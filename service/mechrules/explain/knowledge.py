@@ -33,7 +33,10 @@ def describe_family(rulebook: Rulebook, id: str) -> pb.FamilyDescription:
     family = rulebook.family(id)
     return pb.FamilyDescription(
         summary=family_summary(family),
-        inputs=[_input(node, family.inputs) for node in family.inputs.values()],
+        inputs=[_input(family, node) for node in family.inputs.values()],
+        groups=_groups(family),
+        type_choices=_type_choices(family),
+        glossary=family.glossary,
         rules=[_rule(family, rule) for rule in family.rules],
         charts=[_chart(family, chart) for chart in family.charts.values()],
         errata=map(messages.erratum, family.errata.values()),
@@ -52,7 +55,7 @@ def vocabulary_of(family: Family) -> pb.FamilyDescription:
     )
     return pb.FamilyDescription(
         summary=family_summary(family),
-        inputs=[_input(node, family.inputs) for node in family.inputs.values()],
+        inputs=[_input(family, node) for node in family.inputs.values()],
         charts=charts,
         parts=family.part_numbers.rows,
     )
@@ -66,8 +69,36 @@ def unit_choices(kinds: list[str], usual: str = "") -> list[str]:
     return units
 
 
-def _input(node: Input, siblings: dict[str, Input]) -> pb.InputDescription:
-    spec, name = node.spec, node.asked_as
+def _groups(family: Family) -> Iterator[pb.InputGroup]:
+    """What the family does not place itself is grouped by whether it is required."""
+    left = dict(family.inputs)
+    for group in family.form.groups:
+        names = [name for name in group.inputs if left.pop(name, None)]
+        yield pb.InputGroup(title=group.title, inputs=names, folded=group.folded)
+    for title, is_required in (("Duty", True), ("Further inputs", False)):
+        names = [n for n, node in left.items() if (node.spec.presence == "required") == is_required]
+        if names:
+            yield pb.InputGroup(title=title, inputs=names, folded=not is_required)
+
+
+def _choice(family: Family, name: str, word: str) -> pb.Choice:
+    spec = family.words.of(name, word)
+    return pb.Choice(
+        word=word, title=spec.title, example=spec.example, drawing="".join(spec.drawing)
+    )
+
+
+def _type_choices(family: Family) -> Iterator[pb.Choice]:
+    for word in types_of(family):
+        column = next(n for n in family.selection.types if word in family.nodes[n].type.choices)
+        yield _choice(family, column, word)
+
+
+def _input(family: Family, node: Input, owner: Input | None = None) -> pb.InputDescription:
+    """The `owner` of a field is its list."""
+    spec, name, siblings = node.spec, node.asked_as, owner.fields if owner else family.inputs
+    path = f"{owner.asked_as}.{name}" if owner else name
+    shown_for = family.form.shown_for.get(path, {})
     excluded = [
         n for n, other in siblings.items() if n in spec.excludes or name in other.spec.excludes
     ]
@@ -82,10 +113,12 @@ def _input(node: Input, siblings: dict[str, Input]) -> pb.InputDescription:
         default_when=spec.default_when or "",
         units=unit_choices(spec.kind, node.unit if spec.unit else ""),
         excludes=excluded,
-        fields=[_input(field, node.fields) for field in node.fields.values()],
+        fields=[_input(family, field, node) for field in node.fields.values()],
         positive=spec.positive,
         other_names=node.other_names,
         other_units=node.other_units,
+        titled_choices=[_choice(family, path, word) for word in node.words],
+        shown_for=[pb.InputWords(input=n, words=words) for n, words in shown_for.items()],
     )
 
 

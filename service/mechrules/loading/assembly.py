@@ -11,9 +11,11 @@ from mechrules.formulas.syntax import FormulaError
 from mechrules.loading import builders
 from mechrules.loading.family_files import Place, file_text, read_family_files
 from mechrules.loading.folders import Bundle
+from mechrules.loading.guidance import build_choosing, build_form
 from mechrules.loading.restatement_builder import build_restatement
 from mechrules.loading.symbols import Symbols
 from mechrules.rulebook.charts import Chart
+from mechrules.rulebook.choosing import Choosing
 from mechrules.rulebook.family import Erratum, Facts, Family, reach
 from mechrules.rulebook.inputs import PLAIN_KINDS, Input
 from mechrules.rulebook.part_numbers import PartNumbers, PartRow, packed, template_fields
@@ -23,6 +25,7 @@ from mechrules.rulebook.rules import Rule
 from mechrules.rulebook.schema import (
     SECTIONS_OF_FORMAT_2,
     FactsSpec,
+    FormSpec,
     InputSpec,
     SelectionSpec,
     TableSpec,
@@ -74,6 +77,8 @@ class Assembly:
             restatements=list(self._restatements()),
             facts=[self._facts(spec, place) for _, spec, place in self._entries("facts")],
             selection=self._selection(),
+            choosing=self._choosing(rules),
+            form=self._form(),
             always_worked_out=self._nodes(
                 header.always_work_out, self._main / "family" / "always_work_out"
             ),
@@ -268,6 +273,16 @@ class Assembly:
         if any(n not in self._inputs or not self._inputs[n].spec.choices for n in selection.tries):
             raise (place / "tries").error("only an input with choices can be tried")
         return selection
+
+    def _choosing(self, rules: list[Rule]) -> Choosing:
+        spec, place = self._only("choosing")
+        return (
+            build_choosing(spec, place, self._symbols, self._inputs, rules) if spec else Choosing()
+        )
+
+    def _form(self) -> FormSpec:
+        parts = ((f.spec.form, Place(f, ("form",))) for f in self._files if f.spec.form)
+        return build_form(parts, self._inputs, self._symbols.nodes)
 
     def _part_numbers(self) -> PartNumbers:
         spec, place = self._only("part_numbers")

@@ -11,12 +11,14 @@ from mechrules.formulas.expression import Expression
 from mechrules.formulas.scope import BASIS_BITS, Given, Node, Presumption, Scope, Source
 from mechrules.memo import Memo
 from mechrules.rulebook.charts import Chart
+from mechrules.rulebook.choosing import Choosing
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.part_numbers import PartNumbers, PartRow
+from mechrules.rulebook.plain_words import PlainWords
 from mechrules.rulebook.refusals import Refusal, suspects_among
 from mechrules.rulebook.restatements import Restatement
 from mechrules.rulebook.rules import Rule
-from mechrules.rulebook.schema import ErratumSpec, HeaderSpec, SelectionSpec
+from mechrules.rulebook.schema import ErratumSpec, FormSpec, HeaderSpec, SelectionSpec
 from mechrules.rulebook.tables import Table
 from mechrules.rulebook.unread_inputs import UnreadInputs
 
@@ -55,6 +57,8 @@ class Family:
     restatements: list[Restatement]
     facts: list[Facts]
     selection: SelectionSpec
+    choosing: Choosing
+    form: FormSpec
     always_worked_out: list[Node]
     # Every node and rule, by its slot.
     slots: list[Node]
@@ -78,6 +82,14 @@ class Family:
     def written_rules(self) -> list[Rule]:
         """The rules of its files, without the one that the engine adds."""
         return [rule for rule in self.rules if not isinstance(rule, UnreadInputs)]
+
+    @cached_property
+    def words(self) -> PlainWords:
+        return PlainWords(self.form.words)
+
+    @cached_property
+    def glossary(self) -> dict[str, str]:
+        return self.words.glossary({**self.nodes, **{rule.name: rule for rule in self.rules}})
 
     @cached_property
     def marks_mask(self) -> int:

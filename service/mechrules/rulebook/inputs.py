@@ -105,6 +105,11 @@ class Input(Node):
         }
 
     @property
+    def words(self) -> list[str]:
+        """What a choice or a flag can be, as a design writes it."""
+        return ["true", "false"] if self.kind == "flag" else self.spec.choices
+
+    @property
     def stands_alone(self) -> bool:
         """Whether, when it is absent, its value depends on nothing else."""
         has_formula = self.default_when or (self.default and self.default.nodes)

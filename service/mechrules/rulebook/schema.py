@@ -271,6 +271,44 @@ class SelectionSpec(Spec):
     alike: Names = []
 
 
+class ChoosingSpec(Spec):
+    strength: Names = []
+    unsuited: Names = []
+    grouped_by: Names = []
+    compared: dict[str, Names] = {}
+    same_size: Names = []
+    options: Names = []
+    alternatives: Names = []
+    judgements: Names = []
+
+
+class WordSpec(Spec):
+    title: Text
+    example: str = ""
+    phrase: str = ""
+    # SVG path data, in a box 96 wide and 40 high.
+    drawing: Names = []
+
+
+class GroupSpec(Spec):
+    title: Text
+    inputs: Names
+    folded: bool = False
+
+
+class WorkedExampleSpec(Spec):
+    id: str = ""
+    part: Text
+    inputs: dict[str, Any]
+
+
+class FormSpec(Spec):
+    example: WorkedExampleSpec | None = None
+    groups: list[GroupSpec] = []
+    words: dict[str, dict[str, WordSpec]] = {}
+    shown_for: dict[str, dict[str, Names]] = {}
+
+
 class FactsSpec(Spec):
     group: Text
     when: Text | None = None
@@ -296,6 +334,8 @@ class FileSpec(Spec):
     family: HeaderSpec | None = None
     part_numbers: PartNumbersSpec | None = None
     selection: SelectionSpec | None = None
+    choosing: ChoosingSpec | None = None
+    form: FormSpec | None = None
     facts: list[FactsSpec] = []
     inputs: dict[Name, InputSpec] = {}
     names: dict[str, list[Text]] = {}

@@ -100,10 +100,13 @@ class Design(_message.Message):
     PART_FIELD_NUMBER: _builtins.int
     INPUTS_FIELD_NUMBER: _builtins.int
     READINGS_FIELD_NUMBER: _builtins.int
+    PROJECT_FIELD_NUMBER: _builtins.int
     id: _builtins.str
     """The caller's own reference, repeated in the result. Optional."""
     part: _builtins.str
     """The part number, with or without spaces."""
+    project: _builtins.str
+    """The project that it belongs to, for its calculation sheet. Optional."""
     @_builtins.property
     def inputs(self) -> _containers.MessageMap[_builtins.str, _struct_pb2.Value]:
         """The duty by input name. A quantity is text ("3.7 kW"), {value, unit} or {value, unece}."""
@@ -119,10 +122,11 @@ class Design(_message.Message):
         part: _builtins.str = ...,
         inputs: _abc.Mapping[_builtins.str, _struct_pb2.Value] | None = ...,
         readings: _abc.Mapping[_builtins.str, _struct_pb2.Value] | None = ...,
+        project: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["id", b"id", "inputs", b"inputs", "part", b"part", "readings", b"readings"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["id", b"id", "inputs", b"inputs", "part", b"part", "project", b"project", "readings", b"readings"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -139,6 +143,7 @@ class Options(_message.Message):
     UNITS_FIELD_NUMBER: _builtins.int
     DECIMAL_MARK_FIELD_NUMBER: _builtins.int
     REMEDIES_FIELD_NUMBER: _builtins.int
+    TEST_ASSUMPTIONS_FIELD_NUMBER: _builtins.int
     strict: _builtins.bool
     """Assume no defaults: a rule that would need one is UNKNOWN."""
     omit_steps: _builtins.bool
@@ -149,6 +154,8 @@ class Options(_message.Message):
     """"." or ",". When empty either is read, and a number that could be two things is refused."""
     remedies: _builtins.bool
     """Add `remedies` to a failing result."""
+    test_assumptions: _builtins.bool
+    """Try each assumption otherwise, and say of those that carry the verdict what would follow."""
     def __init__(
         self,
         *,
@@ -157,10 +164,11 @@ class Options(_message.Message):
         units: Global___UnitSystem.ValueType = ...,
         decimal_mark: _builtins.str = ...,
         remedies: _builtins.bool = ...,
+        test_assumptions: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["decimal_mark", b"decimal_mark", "omit_steps", b"omit_steps", "remedies", b"remedies", "strict", b"strict", "units", b"units"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["decimal_mark", b"decimal_mark", "omit_steps", b"omit_steps", "remedies", b"remedies", "strict", b"strict", "test_assumptions", b"test_assumptions", "units", b"units"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

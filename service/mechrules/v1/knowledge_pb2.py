@@ -25,31 +25,41 @@ _sym_db = _symbol_database.Default()
 from mechrules.v1 import result_pb2 as mechrules_dot_v1_dot_result__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1cmechrules/v1/knowledge.proto\x12\x0cmechrules.v1\x1a\x19mechrules/v1/result.proto\"R\n\rFamilySummary\x12\n\n\x02id\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12\x10\n\x08\x64ocument\x18\x03 \x01(\t\x12\x14\n\x0c\x65xample_part\x18\x04 \x01(\t\"\xc2\x02\n\x11\x46\x61milyDescription\x12,\n\x07summary\x18\x01 \x01(\x0b\x32\x1b.mechrules.v1.FamilySummary\x12.\n\x06inputs\x18\x02 \x03(\x0b\x32\x1e.mechrules.v1.InputDescription\x12,\n\x05rules\x18\x03 \x03(\x0b\x32\x1d.mechrules.v1.RuleDescription\x12.\n\x06\x63harts\x18\x04 \x03(\x0b\x32\x1e.mechrules.v1.ChartDescription\x12%\n\x06\x65rrata\x18\x05 \x03(\x0b\x32\x15.mechrules.v1.Erratum\x12\x13\n\x0bnot_covered\x18\x06 \x03(\t\x12\r\n\x05types\x18\x07 \x03(\t\x12\r\n\x05parts\x18\x08 \x03(\t\x12\x17\n\x0frulebook_digest\x18\t \x01(\t\"\xc6\x02\n\x10InputDescription\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12\x0c\n\x04help\x18\x03 \x01(\t\x12\r\n\x05kinds\x18\x04 \x03(\t\x12-\n\x0binput_class\x18\x05 \x01(\x0e\x32\x18.mechrules.v1.InputClass\x12\x0f\n\x07\x63hoices\x18\x06 \x03(\t\x12\x15\n\rdefault_value\x18\x07 \x01(\t\x12\x14\n\x0c\x64\x65\x66\x61ult_when\x18\x08 \x01(\t\x12\r\n\x05units\x18\t \x03(\t\x12\x10\n\x08\x65xcludes\x18\n \x03(\t\x12.\n\x06\x66ields\x18\x0b \x03(\x0b\x32\x1e.mechrules.v1.InputDescription\x12\x10\n\x08positive\x18\x0c \x01(\x08\x12\x13\n\x0bother_names\x18\r \x03(\t\x12\x13\n\x0bother_units\x18\x0e \x03(\t\"\x92\x01\n\x0fRuleDescription\x12\n\n\x02id\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12$\n\x06source\x18\x03 \x01(\x0b\x32\x14.mechrules.v1.Source\x12.\n\x06\x63hecks\x18\x04 \x03(\x0b\x32\x1e.mechrules.v1.CheckDescription\x12\x0e\n\x06inputs\x18\x05 \x03(\t\"s\n\x10\x43heckDescription\x12\x11\n\tcondition\x18\x01 \x01(\t\x12\x13\n\x0brequirement\x18\x02 \x01(\t\x12\'\n\totherwise\x18\x03 \x01(\x0e\x32\x14.mechrules.v1.Status\x12\x0e\n\x06\x61\x64vice\x18\x04 \x01(\t\"\x8d\x01\n\x10\x43hartDescription\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12\x0c\n\x04kind\x18\x03 \x01(\t\x12\r\n\x05units\x18\x04 \x03(\t\x12\r\n\x05rules\x18\x05 \x03(\t\x12\x30\n\x07\x66igures\x18\x06 \x03(\x0b\x32\x1f.mechrules.v1.FigureDescription\"\x9a\x01\n\x11\x46igureDescription\x12$\n\x06source\x18\x01 \x01(\x0b\x32\x14.mechrules.v1.Source\x12\x0c\n\x04\x61xis\x18\x02 \x01(\t\x12\x11\n\tdirection\x18\x03 \x01(\t\x12\r\n\x05known\x18\x04 \x03(\t\x12\x17\n\x0fsupplied_curves\x18\x05 \x03(\t\x12\x16\n\x0emissing_curves\x18\x06 \x03(\t\"\x92\x01\n\x0fPartDescription\x12\x0c\n\x04part\x18\x01 \x01(\t\x12\x0e\n\x06\x66\x61mily\x18\x02 \x01(\t\x12!\n\x05\x66\x61\x63ts\x18\x03 \x03(\x0b\x32\x12.mechrules.v1.Fact\x12%\n\x06\x65rrata\x18\x04 \x03(\x0b\x32\x15.mechrules.v1.Erratum\x12\x17\n\x0frulebook_digest\x18\x05 \x01(\t\"\xb0\x01\n\x04\x46\x61\x63t\x12\r\n\x05group\x18\x01 \x01(\t\x12\x0c\n\x04name\x18\x02 \x01(\t\x12\r\n\x05title\x18\x03 \x01(\t\x12$\n\x06\x61mount\x18\x04 \x01(\x0b\x32\x14.mechrules.v1.Amount\x12\x0c\n\x04text\x18\x05 \x01(\t\x12$\n\x06source\x18\x06 \x01(\x0b\x32\x14.mechrules.v1.Source\x12\"\n\x05\x62\x61ses\x18\x07 \x03(\x0e\x32\x13.mechrules.v1.Basis*\x95\x01\n\nInputClass\x12\x1b\n\x17INPUT_CLASS_UNSPECIFIED\x10\x00\x12\x18\n\x14INPUT_CLASS_REQUIRED\x10\x01\x12\x1b\n\x17INPUT_CLASS_CONDITIONAL\x10\x02\x12\x19\n\x15INPUT_CLASS_DEFAULTED\x10\x03\x12\x18\n\x14INPUT_CLASS_OPTIONAL\x10\x04\x62\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1cmechrules/v1/knowledge.proto\x12\x0cmechrules.v1\x1a\x19mechrules/v1/result.proto\"R\n\rFamilySummary\x12\n\n\x02id\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12\x10\n\x08\x64ocument\x18\x03 \x01(\t\x12\x14\n\x0c\x65xample_part\x18\x04 \x01(\t\"\x8a\x04\n\x11\x46\x61milyDescription\x12,\n\x07summary\x18\x01 \x01(\x0b\x32\x1b.mechrules.v1.FamilySummary\x12.\n\x06inputs\x18\x02 \x03(\x0b\x32\x1e.mechrules.v1.InputDescription\x12,\n\x05rules\x18\x03 \x03(\x0b\x32\x1d.mechrules.v1.RuleDescription\x12.\n\x06\x63harts\x18\x04 \x03(\x0b\x32\x1e.mechrules.v1.ChartDescription\x12%\n\x06\x65rrata\x18\x05 \x03(\x0b\x32\x15.mechrules.v1.Erratum\x12\x13\n\x0bnot_covered\x18\x06 \x03(\t\x12\r\n\x05types\x18\x07 \x03(\t\x12\r\n\x05parts\x18\x08 \x03(\t\x12\x17\n\x0frulebook_digest\x18\t \x01(\t\x12(\n\x06groups\x18\n \x03(\x0b\x32\x18.mechrules.v1.InputGroup\x12*\n\x0ctype_choices\x18\x0b \x03(\x0b\x32\x14.mechrules.v1.Choice\x12?\n\x08glossary\x18\x0c \x03(\x0b\x32-.mechrules.v1.FamilyDescription.GlossaryEntry\x1a/\n\rGlossaryEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\";\n\nInputGroup\x12\r\n\x05title\x18\x01 \x01(\t\x12\x0e\n\x06inputs\x18\x02 \x03(\t\x12\x0e\n\x06\x66olded\x18\x03 \x01(\x08\"G\n\x06\x43hoice\x12\x0c\n\x04word\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12\x0f\n\x07\x65xample\x18\x03 \x01(\t\x12\x0f\n\x07\x64rawing\x18\x04 \x01(\t\"*\n\nInputWords\x12\r\n\x05input\x18\x01 \x01(\t\x12\r\n\x05words\x18\x02 \x03(\t\"\xa1\x03\n\x10InputDescription\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12\x0c\n\x04help\x18\x03 \x01(\t\x12\r\n\x05kinds\x18\x04 \x03(\t\x12-\n\x0binput_class\x18\x05 \x01(\x0e\x32\x18.mechrules.v1.InputClass\x12\x0f\n\x07\x63hoices\x18\x06 \x03(\t\x12\x15\n\rdefault_value\x18\x07 \x01(\t\x12\x14\n\x0c\x64\x65\x66\x61ult_when\x18\x08 \x01(\t\x12\r\n\x05units\x18\t \x03(\t\x12\x10\n\x08\x65xcludes\x18\n \x03(\t\x12.\n\x06\x66ields\x18\x0b \x03(\x0b\x32\x1e.mechrules.v1.InputDescription\x12\x10\n\x08positive\x18\x0c \x01(\x08\x12\x13\n\x0bother_names\x18\r \x03(\t\x12\x13\n\x0bother_units\x18\x0e \x03(\t\x12,\n\x0etitled_choices\x18\x0f \x03(\x0b\x32\x14.mechrules.v1.Choice\x12+\n\tshown_for\x18\x10 \x03(\x0b\x32\x18.mechrules.v1.InputWords\"\x92\x01\n\x0fRuleDescription\x12\n\n\x02id\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12$\n\x06source\x18\x03 \x01(\x0b\x32\x14.mechrules.v1.Source\x12.\n\x06\x63hecks\x18\x04 \x03(\x0b\x32\x1e.mechrules.v1.CheckDescription\x12\x0e\n\x06inputs\x18\x05 \x03(\t\"s\n\x10\x43heckDescription\x12\x11\n\tcondition\x18\x01 \x01(\t\x12\x13\n\x0brequirement\x18\x02 \x01(\t\x12\'\n\totherwise\x18\x03 \x01(\x0e\x32\x14.mechrules.v1.Status\x12\x0e\n\x06\x61\x64vice\x18\x04 \x01(\t\"\x8d\x01\n\x10\x43hartDescription\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12\x0c\n\x04kind\x18\x03 \x01(\t\x12\r\n\x05units\x18\x04 \x03(\t\x12\r\n\x05rules\x18\x05 \x03(\t\x12\x30\n\x07\x66igures\x18\x06 \x03(\x0b\x32\x1f.mechrules.v1.FigureDescription\"\x9a\x01\n\x11\x46igureDescription\x12$\n\x06source\x18\x01 \x01(\x0b\x32\x14.mechrules.v1.Source\x12\x0c\n\x04\x61xis\x18\x02 \x01(\t\x12\x11\n\tdirection\x18\x03 \x01(\t\x12\r\n\x05known\x18\x04 \x03(\t\x12\x17\n\x0fsupplied_curves\x18\x05 \x03(\t\x12\x16\n\x0emissing_curves\x18\x06 \x03(\t\"\x92\x01\n\x0fPartDescription\x12\x0c\n\x04part\x18\x01 \x01(\t\x12\x0e\n\x06\x66\x61mily\x18\x02 \x01(\t\x12!\n\x05\x66\x61\x63ts\x18\x03 \x03(\x0b\x32\x12.mechrules.v1.Fact\x12%\n\x06\x65rrata\x18\x04 \x03(\x0b\x32\x15.mechrules.v1.Erratum\x12\x17\n\x0frulebook_digest\x18\x05 \x01(\t\"\xb0\x01\n\x04\x46\x61\x63t\x12\r\n\x05group\x18\x01 \x01(\t\x12\x0c\n\x04name\x18\x02 \x01(\t\x12\r\n\x05title\x18\x03 \x01(\t\x12$\n\x06\x61mount\x18\x04 \x01(\x0b\x32\x14.mechrules.v1.Amount\x12\x0c\n\x04text\x18\x05 \x01(\t\x12$\n\x06source\x18\x06 \x01(\x0b\x32\x14.mechrules.v1.Source\x12\"\n\x05\x62\x61ses\x18\x07 \x03(\x0e\x32\x13.mechrules.v1.Basis*\x95\x01\n\nInputClass\x12\x1b\n\x17INPUT_CLASS_UNSPECIFIED\x10\x00\x12\x18\n\x14INPUT_CLASS_REQUIRED\x10\x01\x12\x1b\n\x17INPUT_CLASS_CONDITIONAL\x10\x02\x12\x19\n\x15INPUT_CLASS_DEFAULTED\x10\x03\x12\x18\n\x14INPUT_CLASS_OPTIONAL\x10\x04\x62\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
 _builder.BuildTopDescriptorsAndMessages(DESCRIPTOR, 'mechrules.v1.knowledge_pb2', _globals)
 if not _descriptor._USE_C_DESCRIPTORS:
   DESCRIPTOR._loaded_options = None
-  _globals['_INPUTCLASS']._serialized_start=1707
-  _globals['_INPUTCLASS']._serialized_end=1856
+  _globals['_FAMILYDESCRIPTION_GLOSSARYENTRY']._loaded_options = None
+  _globals['_FAMILYDESCRIPTION_GLOSSARYENTRY']._serialized_options = b'8\001'
+  _globals['_INPUTCLASS']._serialized_start=2176
+  _globals['_INPUTCLASS']._serialized_end=2325
   _globals['_FAMILYSUMMARY']._serialized_start=73
   _globals['_FAMILYSUMMARY']._serialized_end=155
   _globals['_FAMILYDESCRIPTION']._serialized_start=158
-  _globals['_FAMILYDESCRIPTION']._serialized_end=480
-  _globals['_INPUTDESCRIPTION']._serialized_start=483
-  _globals['_INPUTDESCRIPTION']._serialized_end=809
-  _globals['_RULEDESCRIPTION']._serialized_start=812
-  _globals['_RULEDESCRIPTION']._serialized_end=958
-  _globals['_CHECKDESCRIPTION']._serialized_start=960
-  _globals['_CHECKDESCRIPTION']._serialized_end=1075
-  _globals['_CHARTDESCRIPTION']._serialized_start=1078
-  _globals['_CHARTDESCRIPTION']._serialized_end=1219
-  _globals['_FIGUREDESCRIPTION']._serialized_start=1222
-  _globals['_FIGUREDESCRIPTION']._serialized_end=1376
-  _globals['_PARTDESCRIPTION']._serialized_start=1379
-  _globals['_PARTDESCRIPTION']._serialized_end=1525
-  _globals['_FACT']._serialized_start=1528
-  _globals['_FACT']._serialized_end=1704
+  _globals['_FAMILYDESCRIPTION']._serialized_end=680
+  _globals['_FAMILYDESCRIPTION_GLOSSARYENTRY']._serialized_start=633
+  _globals['_FAMILYDESCRIPTION_GLOSSARYENTRY']._serialized_end=680
+  _globals['_INPUTGROUP']._serialized_start=682
+  _globals['_INPUTGROUP']._serialized_end=741
+  _globals['_CHOICE']._serialized_start=743
+  _globals['_CHOICE']._serialized_end=814
+  _globals['_INPUTWORDS']._serialized_start=816
+  _globals['_INPUTWORDS']._serialized_end=858
+  _globals['_INPUTDESCRIPTION']._serialized_start=861
+  _globals['_INPUTDESCRIPTION']._serialized_end=1278
+  _globals['_RULEDESCRIPTION']._serialized_start=1281
+  _globals['_RULEDESCRIPTION']._serialized_end=1427
+  _globals['_CHECKDESCRIPTION']._serialized_start=1429
+  _globals['_CHECKDESCRIPTION']._serialized_end=1544
+  _globals['_CHARTDESCRIPTION']._serialized_start=1547
+  _globals['_CHARTDESCRIPTION']._serialized_end=1688
+  _globals['_FIGUREDESCRIPTION']._serialized_start=1691
+  _globals['_FIGUREDESCRIPTION']._serialized_end=1845
+  _globals['_PARTDESCRIPTION']._serialized_start=1848
+  _globals['_PARTDESCRIPTION']._serialized_end=1994
+  _globals['_FACT']._serialized_start=1997
+  _globals['_FACT']._serialized_end=2173
 # @@protoc_insertion_point(module_scope)

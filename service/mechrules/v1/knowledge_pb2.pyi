@@ -92,6 +92,26 @@ class FamilyDescription(_message.Message):
 
     DESCRIPTOR: _descriptor.Descriptor
 
+    @_typing.final
+    class GlossaryEntry(_message.Message):
+        DESCRIPTOR: _descriptor.Descriptor
+
+        KEY_FIELD_NUMBER: _builtins.int
+        VALUE_FIELD_NUMBER: _builtins.int
+        key: _builtins.str
+        value: _builtins.str
+        def __init__(
+            self,
+            *,
+            key: _builtins.str = ...,
+            value: _builtins.str = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["key", b"key", "value", b"value"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
     SUMMARY_FIELD_NUMBER: _builtins.int
     INPUTS_FIELD_NUMBER: _builtins.int
     RULES_FIELD_NUMBER: _builtins.int
@@ -101,6 +121,9 @@ class FamilyDescription(_message.Message):
     TYPES_FIELD_NUMBER: _builtins.int
     PARTS_FIELD_NUMBER: _builtins.int
     RULEBOOK_DIGEST_FIELD_NUMBER: _builtins.int
+    GROUPS_FIELD_NUMBER: _builtins.int
+    TYPE_CHOICES_FIELD_NUMBER: _builtins.int
+    GLOSSARY_FIELD_NUMBER: _builtins.int
     rulebook_digest: _builtins.str
     """The rulebook that this describes."""
     @_builtins.property
@@ -135,6 +158,18 @@ class FamilyDescription(_message.Message):
     def parts(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
         """Its parts, without lengths and options."""
 
+    @_builtins.property
+    def groups(self) -> _containers.RepeatedCompositeFieldContainer[Global___InputGroup]:
+        """Its inputs by subject, in the order to ask for them. Each input is in one group."""
+
+    @_builtins.property
+    def type_choices(self) -> _containers.RepeatedCompositeFieldContainer[Global___Choice]:
+        """`types`, as people are shown them."""
+
+    @_builtins.property
+    def glossary(self) -> _containers.ScalarMap[_builtins.str, _builtins.str]:
+        """The words for each name, such as "support_length", that a message or a formula may hold."""
+
     def __init__(
         self,
         *,
@@ -147,14 +182,111 @@ class FamilyDescription(_message.Message):
         types: _abc.Iterable[_builtins.str] | None = ...,
         parts: _abc.Iterable[_builtins.str] | None = ...,
         rulebook_digest: _builtins.str = ...,
+        groups: _abc.Iterable[Global___InputGroup] | None = ...,
+        type_choices: _abc.Iterable[Global___Choice] | None = ...,
+        glossary: _abc.Mapping[_builtins.str, _builtins.str] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["summary", b"summary"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["charts", b"charts", "errata", b"errata", "inputs", b"inputs", "not_covered", b"not_covered", "parts", b"parts", "rulebook_digest", b"rulebook_digest", "rules", b"rules", "summary", b"summary", "types", b"types"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["charts", b"charts", "errata", b"errata", "glossary", b"glossary", "groups", b"groups", "inputs", b"inputs", "not_covered", b"not_covered", "parts", b"parts", "rulebook_digest", b"rulebook_digest", "rules", b"rules", "summary", b"summary", "type_choices", b"type_choices", "types", b"types"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___FamilyDescription: _TypeAlias = FamilyDescription  # noqa: Y015
+
+@_typing.final
+class InputGroup(_message.Message):
+    """Inputs that belong together."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    TITLE_FIELD_NUMBER: _builtins.int
+    INPUTS_FIELD_NUMBER: _builtins.int
+    FOLDED_FIELD_NUMBER: _builtins.int
+    title: _builtins.str
+    """Their subject."""
+    folded: _builtins.bool
+    """Most designs need none of them."""
+    @_builtins.property
+    def inputs(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """Their names."""
+
+    def __init__(
+        self,
+        *,
+        title: _builtins.str = ...,
+        inputs: _abc.Iterable[_builtins.str] | None = ...,
+        folded: _builtins.bool = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["folded", b"folded", "inputs", b"inputs", "title", b"title"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___InputGroup: _TypeAlias = InputGroup  # noqa: Y015
+
+@_typing.final
+class Choice(_message.Message):
+    """One word of a choice, as people are shown it."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    WORD_FIELD_NUMBER: _builtins.int
+    TITLE_FIELD_NUMBER: _builtins.int
+    EXAMPLE_FIELD_NUMBER: _builtins.int
+    DRAWING_FIELD_NUMBER: _builtins.int
+    word: _builtins.str
+    """What a design holds."""
+    title: _builtins.str
+    """A label for it."""
+    example: _builtins.str
+    """When to choose it."""
+    drawing: _builtins.str
+    """SVG path data for a sketch of it, to be stroked in a box 96 wide and 40 high. May be empty."""
+    def __init__(
+        self,
+        *,
+        word: _builtins.str = ...,
+        title: _builtins.str = ...,
+        example: _builtins.str = ...,
+        drawing: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["drawing", b"drawing", "example", b"example", "title", b"title", "word", b"word"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Choice: _TypeAlias = Choice  # noqa: Y015
+
+@_typing.final
+class InputWords(_message.Message):
+    """Some words of one input."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    INPUT_FIELD_NUMBER: _builtins.int
+    WORDS_FIELD_NUMBER: _builtins.int
+    input: _builtins.str
+    """The input's name."""
+    @_builtins.property
+    def words(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """The words; an empty one stands for the input's absence."""
+
+    def __init__(
+        self,
+        *,
+        input: _builtins.str = ...,
+        words: _abc.Iterable[_builtins.str] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["input", b"input", "words", b"words"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___InputWords: _TypeAlias = InputWords  # noqa: Y015
 
 @_typing.final
 class InputDescription(_message.Message):
@@ -176,6 +308,8 @@ class InputDescription(_message.Message):
     POSITIVE_FIELD_NUMBER: _builtins.int
     OTHER_NAMES_FIELD_NUMBER: _builtins.int
     OTHER_UNITS_FIELD_NUMBER: _builtins.int
+    TITLED_CHOICES_FIELD_NUMBER: _builtins.int
+    SHOWN_FOR_FIELD_NUMBER: _builtins.int
     name: _builtins.str
     """Its name in `inputs`."""
     title: _builtins.str
@@ -218,6 +352,14 @@ class InputDescription(_message.Message):
     def other_units(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
         """Spellings of a unit that this input alone takes, such as "h/day"."""
 
+    @_builtins.property
+    def titled_choices(self) -> _containers.RepeatedCompositeFieldContainer[Global___Choice]:
+        """The words of a choice or a flag, as people are shown them."""
+
+    @_builtins.property
+    def shown_for(self) -> _containers.RepeatedCompositeFieldContainer[Global___InputWords]:
+        """A form need offer it only while each of these inputs has one of its words."""
+
     def __init__(
         self,
         *,
@@ -235,10 +377,12 @@ class InputDescription(_message.Message):
         positive: _builtins.bool = ...,
         other_names: _abc.Iterable[_builtins.str] | None = ...,
         other_units: _abc.Iterable[_builtins.str] | None = ...,
+        titled_choices: _abc.Iterable[Global___Choice] | None = ...,
+        shown_for: _abc.Iterable[Global___InputWords] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["choices", b"choices", "default_value", b"default_value", "default_when", b"default_when", "excludes", b"excludes", "fields", b"fields", "help", b"help", "input_class", b"input_class", "kinds", b"kinds", "name", b"name", "other_names", b"other_names", "other_units", b"other_units", "positive", b"positive", "title", b"title", "units", b"units"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["choices", b"choices", "default_value", b"default_value", "default_when", b"default_when", "excludes", b"excludes", "fields", b"fields", "help", b"help", "input_class", b"input_class", "kinds", b"kinds", "name", b"name", "other_names", b"other_names", "other_units", b"other_units", "positive", b"positive", "shown_for", b"shown_for", "title", b"title", "titled_choices", b"titled_choices", "units", b"units"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

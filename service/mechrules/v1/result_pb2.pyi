@@ -289,6 +289,7 @@ class Remedy(_message.Message):
     BOUND_FIELD_NUMBER: _builtins.int
     CLEARS_FIELD_NUMBER: _builtins.int
     VERDICT_FIELD_NUMBER: _builtins.int
+    CHOSEN_INPUTS_FIELD_NUMBER: _builtins.int
     text: _builtins.str
     """The change in words, such as "angle at most 8°"."""
     part: _builtins.str
@@ -305,6 +306,10 @@ class Remedy(_message.Message):
     def clears(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
         """The rules that no longer fail after the change."""
 
+    @_builtins.property
+    def chosen_inputs(self) -> _containers.RepeatedCompositeFieldContainer[Global___ChosenInput]:
+        """The choices to make otherwise, for a remedy such as another grade or support."""
+
     def __init__(
         self,
         *,
@@ -314,10 +319,11 @@ class Remedy(_message.Message):
         bound: Global___Amount | None = ...,
         clears: _abc.Iterable[_builtins.str] | None = ...,
         verdict: Global___Status.ValueType = ...,
+        chosen_inputs: _abc.Iterable[Global___ChosenInput] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["bound", b"bound"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["bound", b"bound", "clears", b"clears", "input", b"input", "part", b"part", "text", b"text", "verdict", b"verdict"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["bound", b"bound", "chosen_inputs", b"chosen_inputs", "clears", b"clears", "input", b"input", "part", b"part", "text", b"text", "verdict", b"verdict"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -363,6 +369,7 @@ class Selection(_message.Message):
     RULEBOOK_DIGEST_FIELD_NUMBER: _builtins.int
     RECORD_ID_FIELD_NUMBER: _builtins.int
     UNDECIDED_FIELD_NUMBER: _builtins.int
+    GROUPS_FIELD_NUMBER: _builtins.int
     id: _builtins.str
     """The duty's id."""
     family: _builtins.str
@@ -375,7 +382,7 @@ class Selection(_message.Message):
     """The audit record of this selection. Empty when it was not made by a server."""
     @_builtins.property
     def candidates(self) -> _containers.RepeatedCompositeFieldContainer[Global___Result]:
-        """Every part that does not fail, best first."""
+        """The parts that suit the duty and do not fail, best first."""
 
     @_builtins.property
     def rejected(self) -> _containers.RepeatedCompositeFieldContainer[Global___Result]:
@@ -384,6 +391,10 @@ class Selection(_message.Message):
     @_builtins.property
     def undecided(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
         """Parts that are left out because a formula of the rulebook fails for them, each with the fault."""
+
+    @_builtins.property
+    def groups(self) -> _containers.RepeatedCompositeFieldContainer[Global___CandidateGroup]:
+        """Every candidate, whatever the `limit`, in brief and in groups of near-twins. Best first."""
 
     def __init__(
         self,
@@ -396,14 +407,111 @@ class Selection(_message.Message):
         rulebook_digest: _builtins.str = ...,
         record_id: _builtins.str = ...,
         undecided: _abc.Iterable[_builtins.str] | None = ...,
+        groups: _abc.Iterable[Global___CandidateGroup] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["candidate_count", b"candidate_count", "candidates", b"candidates", "family", b"family", "id", b"id", "record_id", b"record_id", "rejected", b"rejected", "rulebook_digest", b"rulebook_digest", "undecided", b"undecided"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["candidate_count", b"candidate_count", "candidates", b"candidates", "family", b"family", "groups", b"groups", "id", b"id", "record_id", b"record_id", "rejected", b"rejected", "rulebook_digest", b"rulebook_digest", "undecided", b"undecided"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___Selection: _TypeAlias = Selection  # noqa: Y015
+
+@_typing.final
+class CandidateGroup(_message.Message):
+    """Candidates of one size and kind."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    CANDIDATES_FIELD_NUMBER: _builtins.int
+    MAY_DO_FIELD_NUMBER: _builtins.int
+    may_do: _builtins.bool
+    """It is smaller than the best part, but not proved: it may do."""
+    @_builtins.property
+    def candidates(self) -> _containers.RepeatedCompositeFieldContainer[Global___Candidate]:
+        """Best first."""
+
+    def __init__(
+        self,
+        *,
+        candidates: _abc.Iterable[Global___Candidate] | None = ...,
+        may_do: _builtins.bool = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["candidates", b"candidates", "may_do", b"may_do"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___CandidateGroup: _TypeAlias = CandidateGroup  # noqa: Y015
+
+@_typing.final
+class Candidate(_message.Message):
+    """A part that does not fail, for a table."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    PART_FIELD_NUMBER: _builtins.int
+    CHOSEN_INPUTS_FIELD_NUMBER: _builtins.int
+    DESCRIPTION_FIELD_NUMBER: _builtins.int
+    VERDICT_FIELD_NUMBER: _builtins.int
+    IS_STRENGTH_PROVED_FIELD_NUMBER: _builtins.int
+    UTILIZATION_FIELD_NUMBER: _builtins.int
+    UTILIZED_BY_FIELD_NUMBER: _builtins.int
+    FIGURES_FIELD_NUMBER: _builtins.int
+    OPEN_POINTS_FIELD_NUMBER: _builtins.int
+    SETTLED_BY_FIELD_NUMBER: _builtins.int
+    part: _builtins.str
+    """The part number."""
+    description: _builtins.str
+    """Its type, and what was chosen, in words."""
+    verdict: Global___Status.ValueType
+    """Its verdict."""
+    is_strength_proved: _builtins.bool
+    """Whether every rule of its strength holds."""
+    utilization: _builtins.float
+    """The highest utilization that is proved."""
+    utilized_by: _builtins.str
+    """The title of the rule that has it."""
+    @_builtins.property
+    def chosen_inputs(self) -> _containers.RepeatedCompositeFieldContainer[Global___ChosenInput]:
+        """Inputs that the selection chose for it."""
+
+    @_builtins.property
+    def figures(self) -> _containers.RepeatedCompositeFieldContainer[Global___KeyFigure]:
+        """What its family compares, such as diameter and mass. Every candidate has the same titles."""
+
+    @_builtins.property
+    def open_points(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """The titles of the findings that are not settled."""
+
+    @_builtins.property
+    def settled_by(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """What would settle them, in words."""
+
+    def __init__(
+        self,
+        *,
+        part: _builtins.str = ...,
+        chosen_inputs: _abc.Iterable[Global___ChosenInput] | None = ...,
+        description: _builtins.str = ...,
+        verdict: Global___Status.ValueType = ...,
+        is_strength_proved: _builtins.bool = ...,
+        utilization: _builtins.float | None = ...,
+        utilized_by: _builtins.str = ...,
+        figures: _abc.Iterable[Global___KeyFigure] | None = ...,
+        open_points: _abc.Iterable[_builtins.str] | None = ...,
+        settled_by: _abc.Iterable[_builtins.str] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_utilization", b"_utilization", "utilization", b"utilization"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_utilization", b"_utilization", "chosen_inputs", b"chosen_inputs", "description", b"description", "figures", b"figures", "is_strength_proved", b"is_strength_proved", "open_points", b"open_points", "part", b"part", "settled_by", b"settled_by", "utilization", b"utilization", "utilized_by", b"utilized_by", "verdict", b"verdict"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__utilization: _TypeAlias = _typing.Literal["utilization"]  # noqa: Y015
+    _WhichOneofArgType__utilization: _TypeAlias = _typing.Literal["_utilization", b"_utilization"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__utilization) -> _WhichOneofReturnType__utilization | None: ...
+
+Global___Candidate: _TypeAlias = Candidate  # noqa: Y015
 
 @_typing.final
 class Finding(_message.Message):

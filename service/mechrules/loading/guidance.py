@@ -1,0 +1,85 @@
+"""Builds the sections that guide people, and change no finding: `form` and `choosing`."""
+
+from collections.abc import Iterable, Mapping
+
+from mechrules.errors import nearest
+from mechrules.formulas.scope import Node
+from mechrules.loading.family_files import Place
+from mechrules.loading.symbols import Symbols
+from mechrules.rulebook.choosing import Choosing
+from mechrules.rulebook.inputs import Input
+from mechrules.rulebook.rules import Rule
+from mechrules.rulebook.schema import ChoosingSpec, FormSpec
+
+
+def _require_among(names: Iterable[str], known: Iterable[str], noun: str, place: Place) -> None:
+    for name in names:
+        if name not in known:
+            raise place.error(f"there is no {noun} '{name}'{nearest(name, list(known))}")
+
+
+def build_form(
+    parts: Iterable[tuple[FormSpec, Place]], inputs: Mapping[str, Input], nodes: Mapping[str, Node]
+) -> FormSpec:
+    """The `form` sections of all the family's files, as one."""
+    whole = FormSpec()
+    fields = {f"{n}.{name}": f for n, node in inputs.items() for name, f in node.fields.items()}
+    named: Mapping[str, Node] = {**nodes, **fields}
+    for form, place in parts:
+        for index, group in enumerate(form.groups):
+            _require_among(group.inputs, inputs, "input", place / "groups" / index)
+        _require_among(
+            form.example.inputs if form.example else (), inputs, "input", place / "example"
+        )
+        _require_among(form.words, named, "input or column", place / "words")
+        for name, words in form.words.items():
+            known = named[name].type.choices or ("true", "false")
+            _require_among(words, known, "choice", place / "words" / name)
+        for name, conditions in form.shown_for.items():
+            at = place / "shown_for" / name
+            _require_among([name, *conditions], inputs, "input", at)
+            for other, chosen in conditions.items():
+                _require_among(filter(None, chosen), inputs[other].words, "choice", at)
+        whole = FormSpec(
+            example=whole.example or form.example,
+            groups=whole.groups + form.groups,
+            words=whole.words | form.words,
+            shown_for=whole.shown_for | form.shown_for,
+        )
+    return whole
+
+
+def build_choosing(
+    spec: ChoosingSpec,
+    place: Place,
+    symbols: Symbols,
+    inputs: Mapping[str, Input],
+    rules: list[Rule],
+) -> Choosing:
+    def nodes(names: list[str], key: str) -> list[Node]:
+        with (place / key).blamed():
+            return list(map(symbols.resolve, names))
+
+    def choices(names: list[str], key: str) -> list[Input]:
+        worded = [name for name, node in inputs.items() if node.words]
+        _require_among(names, worded, "choice or flag", place / key)
+        return [inputs[name] for name in names]
+
+    _require_among(spec.strength, [rule.name for rule in rules], "rule", place / "strength")
+    _require_among(spec.judgements, inputs, "input", place / "judgements")
+    unsuited = (
+        symbols.condition(text, place / "unsuited" / n) for n, text in enumerate(spec.unsuited)
+    )
+    compared = {title: nodes(names, "compared") for title, names in spec.compared.items()}
+    if any(node.type.form != "number" for each in compared.values() for node in each):
+        raise (place / "compared").error("only numbers and quantities are compared")
+    return Choosing(
+        strength=frozenset(rule for rule in rules if rule.name in spec.strength),
+        unsuited=list(filter(None, unsuited)),
+        grouped_by=nodes(spec.grouped_by, "grouped_by"),
+        compared=compared,
+        same_size=nodes(spec.same_size, "same_size"),
+        options=choices(spec.options, "options"),
+        alternatives=choices(spec.alternatives, "alternatives"),
+        judgements=frozenset(v for n in spec.judgements for v in inputs[n].variants.values()),
+    )

@@ -1,0 +1,44 @@
+"""A family's names and choices as people are shown them."""
+
+import re
+from collections.abc import Mapping
+
+from mechrules.formulas.scope import Node
+from mechrules.rulebook.inputs import Input
+from mechrules.rulebook.schema import WordSpec
+
+# A name with an underscore or a dot, which no sentence has. The page has the same pattern.
+INTERNAL_NAME = re.compile(r"(?<![\w./-])[a-z][a-z0-9]*(?:(?:_|\.(?=[A-Za-z]))[A-Za-z0-9]+)+")
+
+
+def in_a_sentence(title: str) -> str:
+    """Without its capital, unless it starts with an abbreviation or a letter that names something."""
+    return title[0].lower() + title[1:] if title[1:2].islower() or title[:2] == "A " else title
+
+
+def without_names(text: str, glossary: Mapping[str, str]) -> str:
+    return INTERNAL_NAME.sub(lambda name: glossary.get(name[0], name[0].replace("_", " ")), text)
+
+
+class PlainWords:
+    def __init__(self, words: Mapping[str, Mapping[str, WordSpec]]) -> None:
+        self._words = words
+
+    def of(self, name: str, word: str) -> WordSpec:
+        """`name` is that of an input, of a list's field or of a column of words."""
+        usual = {"true": "Yes", "false": "No"}.get(word) or word.replace("_", " ")
+        return self._words.get(name, {}).get(word) or WordSpec(title=usual[:1].upper() + usual[1:])
+
+    def phrase(self, node: Input, word: str) -> str:
+        """It follows a verb: "fails with minor vibration"."""
+        spec = self.of(node.asked_as, word)
+        return spec.phrase or f"if {in_a_sentence(node.title)} is {in_a_sentence(spec.title)}"
+
+    def glossary(self, nodes: Mapping[str, Node]) -> dict[str, str]:
+        """What stands for each internal name in a sentence."""
+        titles = {word: spec.title for each in self._words.values() for word, spec in each.items()}
+        for name, node in nodes.items():
+            titles |= {node.asked_as or name: node.title, name: node.title}
+            titles |= {field.name: field.title for field in node.type.fields.values()}
+        titles |= {name: node.title for name, node in nodes.items()}
+        return {name: in_a_sentence(t) for name, t in titles.items() if INTERNAL_NAME.match(name)}
