@@ -68,6 +68,15 @@ choosing:
     - form == "single" and given(offset) and offset > 0 mm
     - given(shaft_diameter) and takes_a_hub and shaft_diameter > semi_finished_flange.Xd
   grouped_by: form
-  compared: {Bore: bore, Diameter: outer_diameter, Length: [own_length, length], Mass: mass}
+  compared: {Bore: bore, Diameter: outer_diameter, Length: overall_length, Mass: mass}
   same_size: [form, series, m_variant]
   judgements: [peak_factor, min_torque, cylinders]
+
+values:
+  overall_length:
+    title: Length
+    unit: mm
+    source: The dimension tables
+    cases:
+      - {when: form == "shaft", formula: length}
+      - formula: own_length

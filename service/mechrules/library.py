@@ -9,7 +9,7 @@ from mechrules.explain import knowledge
 from mechrules.explain.evaluator import Evaluator
 from mechrules.loading.book import Rulebook, load_rulebook
 from mechrules.search import selection
-from mechrules.search.remedies import evaluate_with_remedies
+from mechrules.search.advice import evaluate_with_advice
 from mechrules.units.display import UnitSystem
 from mechrules.v1.knowledge_pb2 import FamilyDescription, FamilySummary, PartDescription
 from mechrules.v1.result_pb2 import Result, Selection
@@ -37,6 +37,7 @@ def evaluate(
     strict: bool = False,
     steps: bool = True,
     remedies: bool = False,
+    test_assumptions: bool = False,
     units: UnitSystem = "si",
     decimal_mark: str = "",
     rulebook: Rulebook | None = None,
@@ -46,8 +47,8 @@ def evaluate(
     Raises InputError, which names every bad field.
     """
     design = Design(part, inputs or {}, readings or {}, id)
-    options = Options(strict, steps, units, decimal_mark, remedies)
-    return evaluate_with_remedies(_evaluator(rulebook), design, options)
+    options = Options(strict, steps, units, decimal_mark, remedies, test_assumptions)
+    return evaluate_with_advice(_evaluator(rulebook), design, options)
 
 
 def select(

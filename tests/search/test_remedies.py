@@ -1,9 +1,12 @@
 from dataclasses import replace
 
+import pytest
+import yaml
+
 from mechrules import Status, evaluate
 from mechrules.engine.design import Options
-from mechrules.search.remedies import evaluate_with_remedies
-from support import DUTY, statuses
+from mechrules.search.advice import evaluate_with_advice
+from support import DUTY, EXAMPLES, statuses
 from support.designs import varied_designs
 
 
@@ -28,6 +31,38 @@ def test_a_length_in_the_part_number():
     assert "length at least 175 mm (TBJ20FP175)" in remedies("TBJ20FP170", DUTY)
 
 
+JOINT = {"torque": "100 N*m", "angle": "1 deg", "hours_per_day": "8 h", "temperature": "20 degC"}
+SPLINE = {"temperature": "20 degC", "torque": "10 N*m"}
+JACK = {"load": "100 kN", "ratio": "H", "input_speed": "1000 rpm", "support_length": "1200 mm"}
+
+
+@pytest.mark.parametrize(
+    ("part", "inputs", "first"),
+    [
+        ("TBJ16BB600", DUTY, "use TBJ16BP600"),
+        ("BC125PB500", JOINT | {"speed": "1500 rpm"}, "use BC125PB500H"),
+        ("SLF025T4NNS-600-P0", SPLINE | {"max_runout": "40 um"}, "accuracy grade: P"),
+        ("JTB150", JACK | {"support": "fixed_free"}, "end supports: fixed and supported"),
+    ],
+)
+def test_the_nearest_remedy_comes_first(part, inputs, first):
+    found = remedies(part, inputs)
+    assert found[0].startswith(first) and "use BC68PB500" not in found
+
+
+def test_what_an_engineer_would_not_do_is_not_offered():
+    worn = JOINT | {"torque": "160 N*m", "speed": "1800 rpm", "angle": "4 deg"}
+    lift = yaml.safe_load((EXAMPLES / "spline-vertical.yaml").read_text(encoding="utf-8"))["inputs"]
+    for part, inputs, never in (
+        ("BJ75DB500", worn, "hours_per_day"),
+        ("SLF025T4NNS-1200-P0-B2", lift | {"required_life": "1000 km"}, "load_factor"),
+        ("SLF025T4NNS-600-P0", SPLINE | {"max_runout": "40 um"}, "length at least"),
+        ("TBJ16SB", DUTY | {"load_pattern": "short_peak", "peak_factor": 9}, "peak_factor"),
+    ):
+        found = remedies(part, inputs)
+        assert found and not [text for text in found if text.startswith(never)]
+
+
 def test_only_on_request_and_only_for_a_failure():
     assert not evaluate("TBJ12SB", DUTY).remedies
     assert not remedies("TBJ16SB", DUTY)
@@ -37,10 +72,12 @@ def test_every_remedy_clears_what_it_says_and_breaks_nothing(evaluator):
     tried = 0
     for design in varied_designs(evaluator, 25, seed=5):
         design = replace(design, readings={})
-        result = evaluate_with_remedies(evaluator, design, Options(remedies=True))
+        result = evaluate_with_advice(evaluator, design, Options(remedies=True))
         failed = {rule for rule, status in statuses(result).items() if status == Status.STATUS_FAIL}
+        passes = [remedy.verdict >= Status.STATUS_WARN for remedy in result.remedies]
+        assert passes == sorted(passes, reverse=True)
         for remedy in result.remedies:
-            inputs = dict(design.inputs)
+            inputs = dict(design.inputs) | {each.input: each.value for each in remedy.chosen_inputs}
             if remedy.input:
                 (number,) = (
                     value for field, value in remedy.bound.ListFields() if field.name != "unit"

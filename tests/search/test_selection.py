@@ -70,6 +70,52 @@ def test_each_candidate_is_what_checking_its_number_gives(evaluator):
     assert compared > 200
 
 
+@pytest.mark.parametrize(
+    ("example", "length", "body"), [(1, "1000 mm", "BJ125"), (2, "500 mm", "BJ75")]
+)
+def test_the_smallest_proved_size_leads_and_smaller_ones_may_do(example, length, body):
+    selection = select("ntn-cvj", duty_of(f"cvj-example-{example}") | {"length": length})
+    rows = {each.part: each for group in selection.groups for each in group.candidates}
+    proved = [rows[each.part].is_strength_proved for each in selection.candidates]
+    assert selection.candidates[0].part.startswith(f"{body}D")
+    assert proved[0] and proved == sorted(proved, reverse=True)
+    assert all(length.split()[0] in part for part in rows)
+    assert not any(finding(each, "cvj.length").status < 3 for each in selection.candidates)
+    smaller = next(group.candidates[0] for group in selection.groups if group.may_do)
+    assert smaller.part.startswith("BC") and not smaller.HasField("utilization")
+    assert "Fig. 8 (A), coupling type" in smaller.settled_by
+
+
+def test_near_twins_are_grouped_with_figures_to_compare():
+    selection = select("ntn-tbj", DUTY, types=["SB", "SF"])
+    assert sum(len(group.candidates) for group in selection.groups) == selection.candidate_count
+    twins = {each.part: each for each in selection.groups[0].candidates}
+    assert twins.keys() == {"TBJ16SB", "TBJ16SF", "TBJ18SB", "TBJ18SF", "TBJ20SBM", "TBJ20SFM"}
+    boss = twins["TBJ18SB"]
+    assert boss.description == "Single joint with bosses"
+    assert [(f.title, f.amount.value) for f in boss.figures[:2]] == [("Bore", 18), ("Diameter", 45)]
+
+
+def test_a_part_that_does_not_suit_counts_only_if_no_other_was_asked_for():
+    duty = DUTY | {"offset": "10 mm", "length": "600 mm"}
+    for inputs in (duty, DUTY | {"offset": "10 mm"}):
+        assert not [each for each in select("ntn-tbj", inputs).candidates if "S" in each.part]
+    assert select("ntn-tbj", DUTY | {"offset": "10 mm"}, types=["SB"]).candidates
+    stout = select("ntn-tbj", DUTY | {"shaft_diameter": "48 mm"}).candidates
+    assert {finding(each, "tbj.shaft_diameter").status for each in stout} == {Status.STATUS_PASS}
+
+
+def test_options_that_the_duty_leaves_open_are_tried():
+    duty = {"temperature": "20 degC", "torque": "10 N*m", "length": "600 mm"}
+    assert not select("tbi-spline", duty).candidates[0].chosen_inputs
+    fine = duty | {"max_runout": "40 um"}
+    best = select("tbi-spline", fine, types=["SLF"]).candidates[0]
+    assert (best.part, best.verdict) == ("SLF025T4NPS-600-P0", Status.STATUS_PASS)
+    assert not select("tbi-spline", fine | {"accuracy": "N"}).candidates
+    hot = select("tbi-spline", duty | {"temperature": "90 degC"}).candidates[0]
+    assert (hot.verdict, hot.chosen_inputs[0].value) == (Status.STATUS_CONSULT, "true")
+
+
 def test_no_part_that_does_not_fail_is_left_out(evaluator):
     duty = DUTY | {"length": "600 mm", "extension": "3 mm"}
     family = evaluator.rulebook.family("ntn-tbj")

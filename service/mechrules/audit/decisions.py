@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from mechrules.explain import wire
 from mechrules.explain.evaluator import Evaluator
-from mechrules.search.remedies import evaluate_with_remedies
+from mechrules.search.advice import evaluate_with_advice
 from mechrules.search.selection import select
 from mechrules.v1.audit_service_pb2 import Record
 from mechrules.v1.result_pb2 import Result, Selection
@@ -13,7 +13,7 @@ from mechrules.v1.result_pb2 import Result, Selection
 def decide_design(evaluator: Evaluator, record: Record) -> Result:
     options = wire.options_from(record.evaluate.options)
     options = options if options.steps else replace(options, steps=True)
-    return evaluate_with_remedies(evaluator, wire.design_from(record.evaluate.design), options)
+    return evaluate_with_advice(evaluator, wire.design_from(record.evaluate.design), options)
 
 
 def decide_duty(evaluator: Evaluator, record: Record) -> Selection:

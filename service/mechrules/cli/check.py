@@ -18,7 +18,7 @@ from mechrules.explain.evaluator import Evaluator
 from mechrules.intake.entries import Checked, Entry
 from mechrules.intake.sources import read_entries
 from mechrules.reports.wording import status_text
-from mechrules.search.remedies import evaluate_with_remedies
+from mechrules.search.advice import evaluate_with_advice
 from mechrules.v1 import result_pb2 as pb
 from mechrules.v1.knowledge_pb2 import FamilyDescription
 
@@ -130,6 +130,6 @@ def _evaluated(evaluator: Evaluator, job: _Job) -> bytes | InputError:
     if isinstance(job, InputError):
         return job
     try:
-        return evaluate_with_remedies(evaluator, *job).SerializeToString()
+        return evaluate_with_advice(evaluator, *job).SerializeToString()
     except (InputError, EngineError) as error:
         return as_input_error(error)

@@ -24,6 +24,7 @@ class Design:
     inputs: Mapping[str, Any] = field(default_factory=dict)
     readings: Mapping[str, Any] = field(default_factory=dict)
     id: str = ""
+    project: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,6 +43,7 @@ class Options:
     units: UnitSystem = "si"
     decimal_mark: str = ""
     remedies: bool = False
+    test_assumptions: bool = False
     # For tables: only open findings are listed, and only the governing one has figures and words.
     is_brief: bool = False
 
@@ -62,7 +64,7 @@ class Reading(NamedTuple):
 
 def read_design(rulebook: Rulebook, design: Design, options: Options) -> Reading:
     """Raises an InputError that names every bad field."""
-    violations = id_violations(design.id)
+    violations = id_violations(design.id) + id_violations(design.project, "project")
     try:
         family, number = rulebook.find_part(part_text(design.part))
     except InputError as error:

@@ -27,7 +27,8 @@ _SYSTEMS: dict[int, UnitSystem] = {
 
 def design_from(message: pb.Design) -> Design:
     readings = values_from(message.readings, "readings") if message.readings else {}
-    return Design(message.part, values_from(message.inputs, "inputs"), readings, message.id)
+    inputs = values_from(message.inputs, "inputs")
+    return Design(message.part, inputs, readings, message.id, message.project)
 
 
 def values_from(fields: Mapping[str, struct_pb2.Value], section: str) -> dict[str, Any]:
@@ -86,9 +87,10 @@ def _require_small(size: int, depth: int, path: str) -> None:
 
 def design_message(design: Design) -> pb.Design:
     """Raises an InputError for what a message cannot carry."""
-    if violations := id_violations(design.id):
+    if violations := id_violations(design.id) + id_violations(design.project, "project"):
         raise InputError(violations)
-    message = pb.Design(id=design.id, part=_sendable(part_text(design.part), "part"))
+    part = _sendable(part_text(design.part), "part")
+    message = pb.Design(id=design.id, part=part, project=design.project)
     fill_values(message.inputs, design.inputs, "inputs")
     fill_values(message.readings, design.readings, "readings")
     return message
@@ -133,7 +135,8 @@ def _sendable(text: str, path: str) -> str:
 
 def options_from(message: pb.Options) -> Options:
     units, steps = system_from(message.units, "options.units"), not message.omit_steps
-    return Options(message.strict, steps, units, message.decimal_mark, message.remedies)
+    advice = message.remedies, message.test_assumptions
+    return Options(message.strict, steps, units, message.decimal_mark, *advice)
 
 
 def system_from(units: int, field: str) -> UnitSystem:
@@ -152,6 +155,7 @@ def options_message(options: Options) -> pb.Options:
         omit_steps=not options.steps,
         units=system_message(options.units),
         remedies=options.remedies,
+        test_assumptions=options.test_assumptions,
         decimal_mark=options.decimal_mark,
     )
 

@@ -8,7 +8,7 @@ from mechrules.engine.design import Design, Duty, id_violations
 from mechrules.errors import InputError, Violation, nearest, quoted, shortened
 from mechrules.v1.result_pb2 import Result
 
-_DESIGN_KEYS = ("id", "part", "inputs", "readings")
+_DESIGN_KEYS = ("id", "part", "inputs", "readings", "project")
 _DUTY_KEYS = ("id", "family", "types", "length", "inputs")
 
 
@@ -57,11 +57,14 @@ def design_entry(record: Record, name: str) -> Entry:
     if not isinstance(data, dict):
         problem = f"expected a design, a mapping with part and inputs; got {quoted(data)}"
         return Entry(place, InputError.at("", problem))
+    if "family" in data and "part" not in data:
+        problem = "is a duty, with a family and no part; `mechrules select` finds parts for it"
+        return Entry(place, InputError.at("", problem))
     id, part = text_field(data, "id"), text_field(data, "part")
     inputs, readings = (_section(data, key) for key in ("inputs", "readings"))
     entry = Entry(
         place,
-        Design(part, inputs, readings, id),
+        Design(part, inputs, readings, id, text_field(data, "project")),
         "" if id_violations(id) else id,
         shortened(part) if isinstance(part, str) else "",
     )

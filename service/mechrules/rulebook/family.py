@@ -7,6 +7,7 @@ from functools import cached_property, lru_cache, wraps
 from typing import NamedTuple, TypeVar, cast
 
 from mechrules.errors import EngineError, Violation
+from mechrules.formulas.arithmetic import Value
 from mechrules.formulas.expression import Expression
 from mechrules.formulas.scope import BASIS_BITS, Given, Node, Presumption, Scope, Source
 from mechrules.memo import Memo
@@ -156,7 +157,7 @@ class Family:
             and all(self.own_figures.issuperset(gate.nodes.values()) for gate in gates)
         ]
 
-    def varied(self, scope: Scope, node: Input, value: float, void: Sequence[Input] = ()) -> Scope:
+    def varied(self, scope: Scope, node: Input, value: Value, void: Sequence[Input] = ()) -> Scope:
         """The same design with one input changed, and without the `void` ones."""
         varied = scope.with_given({node: Given(value, "")})
         for each in void:

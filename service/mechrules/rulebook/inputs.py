@@ -109,6 +109,9 @@ class Input(Node):
         """What a choice or a flag can be, as a design writes it."""
         return ["true", "false"] if self.kind == "flag" else self.spec.choices
 
+    def word_for(self, value: str | bool) -> str:
+        return _as_typed(value)
+
     @property
     def stands_alone(self) -> bool:
         """Whether, when it is absent, its value depends on nothing else."""

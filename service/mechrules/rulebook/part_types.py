@@ -3,6 +3,7 @@
 import itertools
 from collections.abc import Iterator
 
+from mechrules.formulas.arithmetic import Value
 from mechrules.formulas.scope import Given
 from mechrules.rulebook.family import Family, owned_by_family
 from mechrules.rulebook.inputs import Input
@@ -12,7 +13,23 @@ def trials(family: Family, given: dict[Input, Given]) -> Iterator[dict[Input, Gi
     """Each way to choose the absent inputs that the family says are worth trying."""
     absent = [family.inputs[n] for n in family.selection.tries if family.inputs[n] not in given]
     for words in itertools.product(*(node.spec.choices for node in absent)):
-        yield {n: Given(w, f"{w}, as selected") for n, w in zip(absent, words, strict=True)}
+        yield {node: as_selected(node, word) for node, word in zip(absent, words, strict=True)}
+
+
+def as_selected(node: Input, word: str) -> Given:
+    return Given(word == "true" if node.kind == "flag" else word, f"{word}, as selected")
+
+
+def alike_rows(family: Family, row: str) -> list[str]:
+    """The parts of the same type as this one."""
+    traits = _traits(family)
+    return [other for other in traits if traits[other] == traits[row]]
+
+
+@owned_by_family
+def _traits(family: Family) -> dict[str, list[Value]]:
+    nodes = [family.nodes[n] for n in family.selection.alike or family.selection.types[:1]]
+    return {row: list(map(family.scope(row, {}).value, nodes)) for row in family.part_numbers.rows}
 
 
 @owned_by_family

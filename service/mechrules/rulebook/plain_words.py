@@ -12,7 +12,7 @@ INTERNAL_NAME = re.compile(r"(?<![\w./-])[a-z][a-z0-9]*(?:(?:_|\.(?=[A-Za-z]))[A
 
 
 def in_a_sentence(title: str) -> str:
-    """Without its capital, unless it starts with an abbreviation or a letter that names something."""
+    """Without its capital, unless it starts with an abbreviation or a code letter."""
     return title[0].lower() + title[1:] if title[1:2].islower() or title[:2] == "A " else title
 
 
@@ -28,6 +28,10 @@ class PlainWords:
         """`name` is that of an input, of a list's field or of a column of words."""
         usual = {"true": "Yes", "false": "No"}.get(word) or word.replace("_", " ")
         return self._words.get(name, {}).get(word) or WordSpec(title=usual[:1].upper() + usual[1:])
+
+    def choice(self, node: Input, word: str) -> str:
+        """Such as "gear ratio: L, the slower"."""
+        return f"{in_a_sentence(node.title)}: {in_a_sentence(self.of(node.asked_as, word).title)}"
 
     def phrase(self, node: Input, word: str) -> str:
         """It follows a verb: "fails with minor vibration"."""

@@ -61,7 +61,7 @@ class AlikeParts:
         self._latest: Scope | None = None
         self._earlier: dict[object, tuple[Decision, Scope]] = {}
         self._failing: set[object] = set()
-        self._failed_rules: dict[Rule, None] = {}
+        self.failed_rules: dict[Rule, None] = {}
 
     def read(self, number: PartNumber, violations: list[Violation]) -> Reading:
         family, sister = self.family, self._latest
@@ -73,9 +73,9 @@ class AlikeParts:
 
     def fails_like_others(self, reading: Reading) -> bool:
         """Tries only the rules that other parts have failed, which settles most parts."""
-        if not self._failed_rules:
+        if not self.failed_rules:
             return False
-        return any(each.status == FAIL for each in self.decide(reading, self._failed_rules))
+        return any(each.status == FAIL for each in self.decide(reading, self.failed_rules))
 
     def decide(self, reading: Reading, only: Collection[Rule] = ()) -> list[Decision]:
         scope, tokens = reading.scope, self._tokens_of(reading.number.row, self._strict)
@@ -93,5 +93,5 @@ class AlikeParts:
                 self._earlier[tokens[rule]] = decision, scope
                 if decision.status == FAIL:
                     self._failing.add(tokens[rule])
-                    self._failed_rules[rule] = None
+                    self.failed_rules[rule] = None
         return [*decisions.values()] if only else [decisions[rule] for rule in self.family.rules]

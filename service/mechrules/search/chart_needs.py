@@ -9,7 +9,8 @@ from mechrules.engine.design import Design, Duty, Options, Reading, read_design
 from mechrules.errors import InputError
 from mechrules.explain.evaluator import Evaluator
 from mechrules.rulebook.charts import LookUp
-from mechrules.search.selection import best_first, tried_parts
+from mechrules.search.selection import tried_parts
+from mechrules.search.trials import best_first
 from mechrules.v1 import result_pb2 as pb
 
 Job = tuple[Design | Duty, Options]

@@ -470,7 +470,7 @@ class Candidate(_message.Message):
     is_strength_proved: _builtins.bool
     """Whether every rule of its strength holds."""
     utilization: _builtins.float
-    """The highest utilization that is proved."""
+    """The highest utilization among the rules of its strength, if that is proved."""
     utilized_by: _builtins.str
     """The title of the rule that has it."""
     @_builtins.property
@@ -802,19 +802,27 @@ class Assumption(_message.Message):
 
     INPUT_FIELD_NUMBER: _builtins.int
     TEXT_FIELD_NUMBER: _builtins.int
+    VERDICT_OTHERWISE_FIELD_NUMBER: _builtins.int
+    CONSEQUENCE_FIELD_NUMBER: _builtins.int
     input: _builtins.str
     """The input it concerns or, for a presumption, the figure."""
     text: _builtins.str
     """What was assumed."""
+    verdict_otherwise: Global___Status.ValueType
+    """With `test_assumptions`, if it carries the verdict: the verdict that could follow otherwise."""
+    consequence: _builtins.str
+    """The same in words: "passes for a smooth machine; fails with minor vibration"."""
     def __init__(
         self,
         *,
         input: _builtins.str = ...,
         text: _builtins.str = ...,
+        verdict_otherwise: Global___Status.ValueType = ...,
+        consequence: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["input", b"input", "text", b"text"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["consequence", b"consequence", "input", b"input", "text", b"text", "verdict_otherwise", b"verdict_otherwise"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

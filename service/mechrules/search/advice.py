@@ -1,0 +1,24 @@
+"""Decides a design, and adds the advice that was asked for."""
+
+from mechrules.engine.design import Design, Options, read_design
+from mechrules.explain.evaluator import Evaluator
+from mechrules.search.assumptions import AssumptionTest
+from mechrules.search.remedies import Remedies
+from mechrules.v1 import result_pb2 as pb
+
+
+def evaluate_with_advice(evaluator: Evaluator, design: Design, options: Options) -> pb.Result:
+    result = evaluator.evaluate(design, options)
+    if options.remedies and result.verdict == pb.STATUS_FAIL:
+        reading = read_design(evaluator.rulebook, design, options)
+        result.remedies.extend(Remedies(evaluator, design, options, reading, result).best_first())
+    if options.test_assumptions:
+        mark_assumptions(evaluator, design, options, result)
+    return result
+
+
+def mark_assumptions(
+    evaluator: Evaluator, design: Design, options: Options, result: pb.Result
+) -> None:
+    reading = read_design(evaluator.rulebook, design, options)
+    AssumptionTest(evaluator, reading, options.units).mark(result)

@@ -1,0 +1,143 @@
+"""Finds the assumptions that carry a verdict, by trying each of them otherwise."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache, cached_property
+
+from mechrules.engine.decisions import CONSULT, FAIL, PASS, UNKNOWN, WARN, Decision
+from mechrules.engine.design import Reading
+from mechrules.errors import EngineError, InputError
+from mechrules.explain import messages
+from mechrules.explain.evaluator import Evaluator
+from mechrules.formulas.arithmetic import Interval, Value
+from mechrules.formulas.scope import Given, Presumption, Scope
+from mechrules.rulebook.inputs import Input
+from mechrules.rulebook.part_types import as_selected
+from mechrules.rulebook.plain_words import in_a_sentence
+from mechrules.search.nearest_values import nearest_serving
+from mechrules.search.variations import contradicts_itself
+from mechrules.units.display import UnitSystem
+from mechrules.v1 import result_pb2 as pb
+
+_PRECISION = 0.01
+_VERBS = {
+    FAIL: "fails",
+    CONSULT: "needs the maker's approval",
+    UNKNOWN: "is open",
+    WARN: "passes",
+    PASS: "passes",
+}
+
+# The verdict that would follow, and the words for the assumption and for its alternative.
+_Otherwise = tuple[int, str, str]
+
+
+@dataclass
+class AssumptionTest:
+    evaluator: Evaluator
+    reading: Reading
+    system: UnitSystem
+
+    def mark(self, result: pb.Result) -> None:
+        """Say what would follow, on each of the result's assumptions that carries its verdict."""
+        family, _, scope = self.reading
+        presumed = {each.sentence: each for each in family.presumptions.values()}
+        for assumption in result.assumptions:
+            node = family.inputs.get(assumption.input)
+            if assumption.text in presumed:
+                found = self._without(presumed[assumption.text])
+            elif node and not any(each in scope.given for each in node.variants.values()):
+                found = self._other_words(node) if node.words else self._other_numbers(node)
+            else:
+                continue
+            if furthest := min(found, key=lambda each: self._nearness(each[0]), default=None):
+                verdict, assumed, otherwise = furthest
+                assumption.verdict_otherwise = messages.status(verdict)
+                stands = f"{_VERBS[self._verdict]} {assumed}"
+                assumption.consequence = f"{stands}; {_VERBS[verdict]} {otherwise}"
+
+    @cached_property
+    def _decisions(self) -> list[Decision]:
+        return self.evaluator.decide(self.reading.family, self.reading.scope)
+
+    @cached_property
+    def _verdict(self) -> int:
+        return min(self._decisions).status
+
+    def _nearness(self, verdict: int) -> int:
+        return -abs(verdict - self._verdict)
+
+    def _matters(self, verdict: int | None) -> bool:
+        """Whether it is a pass in place of a failure, or worse than the verdict and no pass."""
+        if verdict is None:
+            return False
+        return verdict >= WARN if self._verdict == FAIL else verdict < min(self._verdict, WARN)
+
+    def _decided(self, changed: Scope) -> list[Decision]:
+        family, _, scope = self.reading
+        try:
+            return (
+                []
+                if contradicts_itself(family, scope, changed)
+                else self.evaluator.decide(family, changed)
+            )
+        except (InputError, EngineError):
+            return []
+
+    def _verdict_with(self, node: Input, value: Value) -> int | None:
+        family, _, scope = self.reading
+        changed = family.varied(scope, node, value, family.readings_voided_by(scope, node))
+        return min((each.status for each in self._decided(changed)), default=None)
+
+    def _other_words(self, node: Input) -> Iterator[_Otherwise]:
+        family, _, scope = self.reading
+        present = node.word_for(scope.value(node))
+        for word in node.words:
+            verdict = (
+                self._verdict_with(node, as_selected(node, word).value) if word != present else None
+            )
+            if verdict and self._matters(verdict):
+                yield verdict, family.words.phrase(node, present), family.words.phrase(node, word)
+
+    def _other_numbers(self, node: Input) -> Iterator[_Otherwise]:
+        present, unit = self.reading.scope.value(node), node.units[self.system]
+        if type(present) is not float:
+            return
+        title = in_a_sentence(node.title)
+
+        @cache
+        def verdict_at(value: float) -> int | None:
+            is_valid = value > 0 or (value == 0 and not node.spec.positive)
+            return self._verdict_with(node, value) if is_valid else None
+
+        def matters(value: float) -> bool:
+            return self._matters(verdict_at(value))
+
+        limits = [d.measure.limit for d in self._decisions if type(d.measure.limit) is float]
+        for up in (False, True):
+            edge = nearest_serving(matters, node, present, unit, [], up)
+            value = edge if type(edge) is not Interval else edge.low if up else edge.high
+            if value is None or not (verdict := verdict_at(value)):
+                continue
+            # The search stops a little past the edge, which is often a figure that is known.
+            reach = _PRECISION * max(value, unit.factor)
+            last = next((e for e in (present, *limits) if abs(value - e) <= reach), None)
+            if last is None or last == value or matters(last):
+                otherwise = f"at {unit.text(value)} or {'more' if up else 'less'}"
+            else:
+                otherwise = f"{'above' if up else 'below'} {unit.text(last)}"
+            yield verdict, f"with {title} at {unit.text(present)}", otherwise
+
+    def _without(self, presumption: Presumption) -> Iterator[_Otherwise]:
+        family, number, scope = self.reading
+        defaults = {
+            node: Given(scope.values[node.slot], "", is_in_part_number=True)
+            for node in family.inputs.values()
+            if node not in scope.given and type(scope.values[node.slot]) in (float, str, bool)
+        }
+        strict = family.scope(number.row, {}, strict=True).with_given(scope.given | defaults)
+        pairs = zip(self._decisions, self._decided(strict), strict=False)
+        statuses = (new if scope.mask(old.rule) & presumption.bit else old for old, new in pairs)
+        verdict = min((each.status for each in statuses), default=None)
+        if verdict and self._matters(verdict):
+            yield verdict, "as presumed", f"without this: {presumption.text.rstrip('.')}"
