@@ -28,6 +28,8 @@ class Database(ABC):
     location: str
     blob_type: str
     sequence_type: str
+    # After a column of text, this has it compared byte by byte.
+    by_bytes = ""
     errors: tuple[type[Exception], ...]
 
     def __init__(self) -> None:

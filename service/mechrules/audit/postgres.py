@@ -78,6 +78,7 @@ class _Connection:
 class Postgres(Database):
     blob_type = "BYTEA"
     sequence_type = "BIGINT"
+    by_bytes = 'COLLATE "C"'
     errors = (psycopg.Error,)
 
     def __init__(self, address: str) -> None:

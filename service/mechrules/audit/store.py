@@ -1,6 +1,7 @@
 """Appends to the trail and reads it, in SQL that both databases take."""
 
 import os
+import sys
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any
@@ -136,7 +137,7 @@ class Store:
 
     def page(self, request: pb.ListRecordsRequest) -> pb.ListRecordsResponse:
         size, token = min(request.page_size or DEFAULT_PAGE, LARGEST_PAGE), request.page_token
-        conditions = _conditions(request.filter)
+        conditions = _conditions(request.filter, self.database)
         if not request.filter.with_events:
             conditions["verdict <> ?"] = 0
         if token:
@@ -158,7 +159,8 @@ class Store:
 
     def scan(self, chosen: pb.RecordFilter | None = None) -> Iterator[Stored]:
         """Oldest first, up to the present head, a page at a time so that memory stays flat."""
-        conditions = _conditions(chosen or pb.RecordFilter()) | {"sequence <= ?": self.head()[0]}
+        conditions = _conditions(chosen or pb.RecordFilter(), self.database)
+        conditions["sequence <= ?"] = self.head()[0]
         while True:
             query = f"{_SELECT}{_where(conditions)} ORDER BY sequence LIMIT {_SCAN_PAGE}"
             with self.database.reading() as connection:
@@ -195,12 +197,17 @@ def _require_storable(text: str, field: str) -> None:
         raise InputError(violations)
 
 
-def _conditions(chosen: pb.RecordFilter) -> dict[str, Any]:
+def _conditions(chosen: pb.RecordFilter, database: Database) -> dict[str, Any]:
     conditions: dict[str, Any] = {}
     for name in ("part", "reference", "caller"):
         if text := getattr(chosen, name):
             _require_storable(text, f"filter.{name}")
-            conditions[f"{name} = ?"] = packed(text) if name == "part" else text
+            text = packed(text) if name == "part" else text
+            if chosen.by_start and name != "caller":
+                conditions[f"{name} {database.by_bytes} >= ?"] = text
+                conditions[f"{name} {database.by_bytes} < ?"] = text + chr(sys.maxunicode)
+            else:
+                conditions[f"{name} = ?"] = text
     if chosen.verdict:
         conditions["verdict = ?"] = chosen.verdict
     for name, comparison in (("since", ">="), ("until", "<")):

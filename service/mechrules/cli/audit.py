@@ -49,6 +49,7 @@ def configure(parser: ArgumentParser) -> None:
     listing.add_argument("--page-token", default="", metavar="TOKEN", help="from the last page")
     show.add_argument("record", metavar="RECORD", help="its id or its sequence number")
     show.add_argument("--format", choices=["text", "jsonl", "html"], default="text")
+    show.add_argument("--explain", action="store_true", help="on a sheet, add the whole trace")
     checkpoint.add_argument("--key", type=Path, required=True, metavar="FILE", help="Ed25519, PEM")
     checkpoint.add_argument("--new-key", action="store_true", help="first make FILE and FILE.pub")
     verifying.add_argument("export", nargs="?", metavar="EXPORT", help="check this, not a database")
@@ -68,6 +69,8 @@ def run(args: Namespace) -> int:
 def _add_filter_flags(parser: ArgumentParser) -> None:
     for name in ("--part", "--reference", "--caller"):
         parser.add_argument(name, default="", metavar="TEXT")
+    starts = "--part and --reference give only the start"
+    parser.add_argument("--by-start", action="store_true", help=starts)
     parser.add_argument("--verdict", type=str.lower, choices=list(STATUSES))
     parser.add_argument(
         "--since", type=common.time_argument, metavar="TIME", help="from then on; UTC by default"
@@ -81,6 +84,7 @@ def _filter(args: Namespace) -> pb.RecordFilter:
             part=args.part,
             reference=args.reference,
             caller=args.caller,
+            by_start=args.by_start,
             verdict=STATUSES.get(args.verdict, STATUS_UNSPECIFIED),
             since=args.since,
             until=args.until,
@@ -121,7 +125,9 @@ def _show(args: Namespace) -> int:
         if record.WhichOneof("event"):
             raise MechrulesError(f"record {record.sequence} is no decision, and has no sheet")
         evaluator = stored_evaluators(store)(record.rulebook_digest)
-        sys.stdout.writelines(sheet.document([sheet.record_sheet(record, evaluator)]))
+        sys.stdout.writelines(
+            sheet.document([sheet.record_sheet(record, evaluator, with_trace=args.explain)])
+        )
     elif args.format == "jsonl":
         sys.stdout.write(json_line(as_json(record)))
     else:

@@ -32,6 +32,8 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("--format", choices=output.FORMATS, help="default: by --output, or text")
     parser.add_argument("--output", type=Path, metavar="FILE", help="write the results here")
     parser.add_argument("--remedies", action="store_true", help="say what would mend a failure")
+    assumptions = "say which assumptions carry the verdict"
+    parser.add_argument("--assumptions", action="store_true", help=assumptions)
     parser.add_argument("--no-steps", action="store_true", help="leave the steps out of jsonl")
     details = f"as text, report each design in full even if there are over {output.FEW_DESIGNS}"
     parser.add_argument("--details", action="store_true", help=details)
@@ -44,10 +46,14 @@ def configure(parser: ArgumentParser) -> None:
 def run(args: Namespace) -> int:
     if not args.files and sys.stdin.isatty():
         raise MechrulesError("name a design file, or pipe one in")
-    format = output.format_of(args)
+    format = output.format_of(args, args.files)
     steps = {"text": args.explain, "jsonl": not args.no_steps, "html": True}.get(format, False)
-    options = replace(common.options_for(args, steps), remedies=args.remedies)
-    if format in ("csv", "xlsx") and not args.remedies:
+    options = replace(
+        common.options_for(args, steps),
+        remedies=args.remedies,
+        test_assumptions=args.assumptions or format == "html",
+    )
+    if format in output.TABLE_FORMATS and not args.remedies:
         options = replace(options, is_brief=True)
     evaluator = cache(partial(common.evaluator_for, args))
     checker = common.client_for(args) if args.server else _Local(evaluator())

@@ -60,7 +60,9 @@ def add_units_flag(parser: ArgumentParser) -> None:
 
 def add_result_flags(parser: ArgumentParser) -> None:
     parser.add_argument("--strict", action="store_true", help="assume no defaults")
-    parser.add_argument("--explain", action="store_true", help="show every step of the working")
+    parser.add_argument(
+        "--explain", action="store_true", help="show the working; on a sheet, the whole trace"
+    )
     add_units_flag(parser)
 
 

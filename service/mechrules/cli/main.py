@@ -19,6 +19,8 @@ from mechrules.version import VERSION
 COMMANDS = {
     "check": "check designs against the catalogs",
     "select": "find the parts that suit a duty",
+    "new": "write a commented design to fill in",
+    "schema": "write a JSON Schema of design files, for editors",
     "describe": "show the families, a family's inputs, or a part's figures",
     "rules": "list, show and test the rules",
     "workbench": "check designs in the browser, and capture charts from your catalog PDFs",

@@ -1,4 +1,4 @@
-"""Where `check` writes its results, in which format, and the progress that it shows meanwhile."""
+"""Where results are written, in which format, and the progress that is shown meanwhile."""
 
 import io
 import os
@@ -17,12 +17,13 @@ from mechrules.errors import InputError, MechrulesError
 from mechrules.explain.evaluator import Evaluator
 from mechrules.intake.entries import Checked, Entry
 from mechrules.proto_json import json_line
-from mechrules.reports import table_report
+from mechrules.reports import table_files, table_report
 from mechrules.reports.json_report import checked_json
 from mechrules.reports.text_report import checked_text, summary_lines
 from mechrules.reports.text_style import TextStyle
 
 FORMATS = ("text", "jsonl", "csv", "xlsx", "html")
+TABLE_FORMATS = ("csv", "xlsx")
 FEW_DESIGNS = 5
 
 _SUFFIXES = {f".{name}": name for name in FORMATS} | {".txt": "text", ".htm": "html"}
@@ -31,13 +32,13 @@ _PROGRESS_SECONDS = 0.5
 JobOf = Callable[[Entry], tuple[Design, Options] | InputError]
 
 
-def format_of(args: Namespace) -> str:
+def format_of(args: Namespace, files: list[str]) -> str:
     format: str | None = args.format
     if args.output:
         format = format or _SUFFIXES.get(args.output.suffix.lower())
         if format is None:
             raise MechrulesError(f"{args.output}: its name does not tell a format; add --format")
-        inputs = (path for path in map(Path, args.files) if path.exists())
+        inputs = (path for path in map(Path, files) if path.exists())
         if args.output.exists() and any(map(args.output.samefile, inputs)):
             raise MechrulesError(f"{args.output}: is an input; write the results to another file")
     elif format == "xlsx" and sys.stdout.isatty():
@@ -54,20 +55,23 @@ def write(
 ) -> None:
     if sys.stderr.isatty() and (args.output or not sys.stdout.isatty()):
         checked = _with_progress(checked)
-    with _destination(args.output) as binary:
-        if format == "xlsx":
-            table_report.write_workbook(checked, binary)
-            return
-        # Excel takes a CSV file for UTF-8 only if it starts with a byte-order mark.
-        encoding = "utf-8-sig" if format == "csv" and args.output else "utf-8"
-        stream = io.TextIOWrapper(binary, encoding, "backslashreplace", "", binary.isatty())
+    if format in TABLE_FORMATS:
+        write_table(table_report.rows(checked), format, args.output)
+        return
+    with destination(args.output) as binary:
+        stream = io.TextIOWrapper(binary, "utf-8", "backslashreplace", "", binary.isatty())
         try:
-            if format == "csv":
-                table_report.write_csv(checked, stream)
-            else:
-                stream.writelines(_pieces(checked, format, args, job_of, evaluator))
+            stream.writelines(_pieces(checked, format, args, job_of, evaluator))
         finally:
             stream.detach()
+
+
+def write_table(rows: Iterator[table_files.Cells], format: str, path: Path | None) -> None:
+    with destination(path) as binary:
+        if format == "xlsx":
+            table_files.write_workbook(rows, binary)
+        else:
+            table_files.write_csv(rows, binary, is_file=path is not None)
 
 
 def _pieces(
@@ -84,11 +88,12 @@ def _pieces(
 
         # A server's result is plotted only if it was decided by the rules that are here.
         return sheet.document(
-            sheet.checked_sheet(each, job_of(each.entry), evaluator()) for each in checked
+            sheet.checked_sheet(each, job_of(each.entry), evaluator(), with_trace=args.explain)
+            for each in checked
         )
     style = TextStyle() if args.output else common.terminal_style()
     rest = iter(checked)
-    wants_details = args.details or args.explain or args.remedies
+    wants_details = args.details or args.explain or args.remedies or args.assumptions
     first = [] if wants_details else list(islice(rest, FEW_DESIGNS + 1))
     if len(first) > FEW_DESIGNS:
         return summary_lines(chain(first, rest), style)
@@ -96,7 +101,7 @@ def _pieces(
 
 
 @contextmanager
-def _destination(path: Path | None) -> Iterator[IO[bytes]]:
+def destination(path: Path | None) -> Iterator[IO[bytes]]:
     """An earlier file is replaced only by a whole new one."""
     if path is None:
         yield sys.stdout.buffer

@@ -5,13 +5,16 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from itertools import islice
+from pathlib import Path
 
-from mechrules.cli import common
+from mechrules.cli import common, output
 from mechrules.engine.design import Duty, Options
 from mechrules.errors import InputError, MechrulesError
 from mechrules.intake.entries import Checked, Entry
 from mechrules.intake.sources import read_duties
 from mechrules.proto_json import as_json, json_line
+from mechrules.reports import candidate_table
 from mechrules.reports.json_report import checked_json
 from mechrules.reports.text_report import checked_text, rejection_lines, selection_text
 from mechrules.reports.text_style import TextStyle
@@ -25,8 +28,10 @@ def configure(parser: ArgumentParser) -> None:
     parser.epilog = "Exits 2 on bad input, 1 if nothing fits, 3 if the best part is open, else 0."
     file = "YAML or JSON with family, inputs, and optional types and length; - is standard input"
     parser.add_argument("file", metavar="FILE", help=file)
-    parser.add_argument("--format", choices=["text", "jsonl"], default="text")
-    limit = f"the most parts to show, 0 for all (default: {_SHOWN_AS_TEXT} as text, else all)"
+    formats = ["text", "jsonl", *output.TABLE_FORMATS]
+    parser.add_argument("--format", choices=formats, help="default: by --output, or text")
+    parser.add_argument("--output", type=Path, metavar="FILE", help="write a table here")
+    limit = f"the most lines to show, 0 for all (default: {_SHOWN_AS_TEXT} as text, else all)"
     parser.add_argument("--limit", type=int, metavar="N", help=limit)
     common.add_result_flags(parser)
     common.add_decimal_mark_flag(parser)
@@ -35,6 +40,10 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(args: Namespace) -> int:
+    args.format = output.format_of(args, [args.file])
+    is_table = args.format in output.TABLE_FORMATS
+    if args.output and not is_table:
+        raise MechrulesError("--output takes a table: csv or xlsx")
     limit = _SHOWN_AS_TEXT * (args.format == "text") if args.limit is None else args.limit
     if not 0 <= limit < 2**31:
         raise MechrulesError("--limit is 0 or a count of parts")
@@ -44,8 +53,10 @@ def run(args: Namespace) -> int:
         else partial(select, common.evaluator_for(args))
     )
     options, style = common.options_for(args, args.explain), common.terminal_style()
-    verdicts, has_errors = [], False
-    for number, (place, duty) in enumerate(read_duties(args.file)):
+    verdicts, has_errors, duties = [], False, read_duties(args.file)
+    if is_table and duties[1:]:
+        raise MechrulesError(f"{args.file}: holds {len(duties)} duties; a table is for one")
+    for number, (place, duty) in enumerate(duties):
         sys.stdout.write("\n" * (number > 0 and args.format == "text"))
         try:
             if isinstance(duty, InputError):
@@ -54,14 +65,19 @@ def run(args: Namespace) -> int:
         except InputError as error:
             has_errors = True
             bad = Checked(Entry(place, error, duty.id if isinstance(duty, Duty) else ""), error)
-            is_text = args.format == "text"
-            sys.stdout.write(checked_text(bad, style) if is_text else json_line(checked_json(bad)))
+            is_json, stream = args.format == "jsonl", sys.stderr if is_table else sys.stdout
+            stream.write(json_line(checked_json(bad)) if is_json else checked_text(bad, style))
             continue
         verdicts.append(selection.candidates[0].verdict if selection.candidates else pb.STATUS_FAIL)
         if args.format == "text":
-            sys.stdout.write(selection_text(selection, style))
+            sys.stdout.write(selection_text(selection, style, limit))
+            continue
+        if is_table:
+            rows = islice(candidate_table.rows(selection), limit + 1 if limit else None)
+            output.write_table(rows, args.format, args.output)
         else:
             _write_lines(selection)
+        _note_rejections(selection)
     return common.EXIT_BAD_INPUT if has_errors else common.exit_code(verdicts)
 
 
@@ -70,6 +86,9 @@ def _write_lines(selection: pb.Selection) -> None:
     for result in selection.candidates:
         result.record_id = selection.record_id
         sys.stdout.write(json_line(as_json(result)))
+
+
+def _note_rejections(selection: pb.Selection) -> None:
     lines = [] if selection.candidates else [f"No part of {selection.family} can do this duty."]
     lines += filter(None, rejection_lines(selection, TextStyle()))
     sys.stderr.writelines(f"{line}\n" for line in lines)

@@ -8,6 +8,8 @@ from mechrules.reports.markup import Child, tag
 from mechrules.search.sweeps import Sweep
 from mechrules.units.display import number_text
 
+KEY = "Green is proved to be allowed, grey is unknown, and white is not allowed or not rated."
+
 _WIDTH, _HEIGHT = 340, 200
 _LEFT, _RIGHT, _TOP, _BOTTOM = 52, 326, 10, 164
 

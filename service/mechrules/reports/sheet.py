@@ -4,6 +4,7 @@ import base64
 import hashlib
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from xml.etree.ElementTree import Element
 
@@ -16,6 +17,7 @@ from mechrules.reports import sheet_sections as sections
 from mechrules.reports import wording
 from mechrules.reports.markup import Child, html, tag
 from mechrules.reports.record_text import record_facts
+from mechrules.search.advice import mark_assumptions
 from mechrules.search.sweeps import Sweep, design_sweeps
 from mechrules.v1 import result_pb2 as pb
 from mechrules.v1.audit_service_pb2 import Record
@@ -40,82 +42,112 @@ def document(sheets: Iterable[Element]) -> Iterator[str]:
                 tag("title", f"Calculation sheet: {sheet.findtext('.//h1')}"),
                 tag("style", _STYLE),
             )
-            yield f'<!doctype html>\n<html lang="en">{html(head)}<body>\n'
+            yield f'<!doctype html>\n<html lang="en">{html(head)}<body><main>\n'
         yield html(sheet) + "\n"
-    yield "</body></html>\n"
+    yield "</main></body></html>\n"
 
 
 def checked_sheet(
-    checked: Checked, job: tuple[Design, Options] | InputError, evaluator: Evaluator
+    checked: Checked,
+    job: tuple[Design, Options] | InputError,
+    evaluator: Evaluator,
+    *,
+    with_trace: bool = False,
 ) -> Element:
     entry, outcome = checked
     facts = [("Design", entry.place), *(pair for pair in entry.carried.items() if pair[1])]
     if isinstance(outcome, InputError):
-        faults = map(str, outcome.violations)
-        body = sections.listing("Nothing was decided", faults)
+        body = sections.listing("Nothing was decided", map(str, outcome.violations))
         return _sheet(entry.part or "Bad input", entry.id, "ERROR", facts, body)
-    if outcome.record_id:
-        facts.append(("Record", outcome.record_id))
-    else:
-        facts.append(("Record", f"none; decided locally by mechrules {VERSION}"))
+    facts.append(("Record", outcome.record_id or f"none; decided locally by mechrules {VERSION}"))
     assert not isinstance(job, InputError)
-    return _result_sheet(outcome, facts, _sweeps(evaluator, outcome, *job))
+    return _result_sheet(outcome, facts, evaluator, *job, with_trace=with_trace)
 
 
-def record_sheet(record: Record, evaluator: Evaluator) -> Element:
-    facts = record_facts(record)
+def record_sheet(record: Record, evaluator: Evaluator, *, with_trace: bool = False) -> Element:
+    facts, selection = record_facts(record), record.selection
     if record.HasField("result"):
-        design, options = wire.design_from(record.evaluate.design), record.evaluate.options
-        plots = _sweeps(evaluator, record.result, design, wire.options_from(options))
-        return _result_sheet(record.result, facts, plots)
-    selection, (duty, chosen_options) = record.selection, wire.duty_from(record.select)
+        design = wire.design_from(record.evaluate.design)
+        options = wire.options_from(record.evaluate.options)
+        return _result_sheet(
+            record.result, facts, evaluator, design, options, with_trace=with_trace
+        )
+    duty, options = wire.duty_from(record.select)
     if not selection.candidates:
         facts.append(("Rulebook", selection.rulebook_digest))
-        body = [sections.selection(selection), sections.inputs(selection.rejected[0])]
-        return _sheet(f"No part of {selection.family} fits", selection.id, "FAIL", facts, body)
+        nearest = _sections(selection.rejected[0], evaluator)
+        body = [nearest.selection(selection), nearest.inputs()]
+        return _sheet("No part can do this duty", selection.id, "FAIL", facts, body)
     best = selection.candidates[0]
     design = Design(best.part, {**duty.inputs, **{c.input: c.value for c in best.chosen_inputs}})
-    plots = _sweeps(evaluator, best, design, chosen_options)
-    return _result_sheet(best, facts, plots, sections.selection(selection))
+    return _result_sheet(best, facts, evaluator, design, options, selection, with_trace=with_trace)
 
 
-def _sweeps(
-    evaluator: Evaluator, result: pb.Result, design: Design, options: Options
+def _sections(result: pb.Result, evaluator: Evaluator) -> sections.Sections:
+    family = evaluator.rulebook.families.get(result.family)
+    return sections.Sections(result, family.glossary if family else {})
+
+
+def illustrate(
+    result: pb.Result, evaluator: Evaluator, design: Design, options: Options
 ) -> list[Sweep]:
-    """Plots illustrate a decision, so they come from its own rulebook or are left out."""
+    """Mark the assumptions that carry a result, and give its plots.
+
+    They illustrate a decision, so they come from its own rulebook or are left out.
+    """
     if result.rulebook_digest == evaluator.rulebook.digest:
         with suppress(MechrulesError):
+            if not options.test_assumptions:
+                mark_assumptions(evaluator, design, options, result)
             return list(design_sweeps(evaluator, design, options))
     return []
 
 
 def _result_sheet(
-    result: pb.Result, facts: Facts, plots: list[Sweep], selection: Child = None
+    result: pb.Result,
+    facts: Facts,
+    evaluator: Evaluator,
+    design: Design,
+    options: Options,
+    selection: pb.Selection | None = None,
+    *,
+    with_trace: bool,
 ) -> Element:
+    plots = illustrate(
+        result,
+        evaluator,
+        design,
+        replace(options, test_assumptions=False) if selection else options,
+    )
+    own = _sections(result, evaluator)
     body = [
-        sections.governing(result),
-        sections.open_points(result),
-        sections.listing("Any one of these would help", map(wording.remedy_text, result.remedies)),
-        sections.listing("Figures", map(wording.key_figure_text, result.key_figures)),
-        selection,
-        sections.inputs(result),
-        sections.findings(result),
+        own.selection(selection) if selection else None,
+        own.inputs(),
+        own.checks(),
+        own.summary(),
         sections.figures(plots),
-        sections.working(result),
-        sections.listing("Catalog errata", map(wording.erratum_text, result.errata)),
-        sections.listing("Not covered by this check", result.not_covered),
+        own.notes(),
+        own.appendix() if with_trace else None,
     ]
-    facts = [("Family", result.family), *facts, ("Rulebook", result.rulebook_digest)]
-    verdict = wording.status_text(result.verdict)
-    return _sheet(wording.part_text(result), result.id, verdict, facts, body)
+    family = evaluator.rulebook.families.get(result.family)
+    catalog = f"{family.header.title}; {family.document}" if family else result.family
+    facts = [
+        ("Project", design.project),
+        ("Catalog", catalog),
+        *facts,
+        ("Rulebook", result.rulebook_digest),
+    ]
+    return _sheet(result.part, result.id, wording.status_text(result.verdict), facts, body)
 
 
 def _sheet(title: str, reference: str, verdict: str, facts: Facts, body: Child) -> Element:
+    """A fact without a text is a line to be filled in by hand."""
     subtitle = "Calculation sheet" + (f" for {printable(reference)}" if reference else "")
     header = tag(
         "header", tag("div", tag("p", subtitle), tag("h1", title)), sections.status(verdict)
     )
     rows = (
-        tag("tr", tag("th", printable(name)), tag("td", printable(text))) for name, text in facts
+        tag("tr", tag("th", printable(name)), tag("td" if text else "td.blank", printable(text)))
+        for name, text in facts
     )
     return tag("article", header, tag("table.facts", rows), body)

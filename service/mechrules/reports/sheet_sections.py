@@ -1,26 +1,25 @@
-"""The sections of a calculation sheet."""
+"""The sections of a calculation sheet. None shows an internal name."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from xml.etree.ElementTree import Element
 
 from mechrules.errors import printable
-from mechrules.reports import plots, wording
+from mechrules.formulas.scope import PRESUMED
+from mechrules.reports import candidate_table, plots, wording
 from mechrules.reports.markup import Child, tag
+from mechrules.reports.working import WorkedCheck, worked_checks
+from mechrules.rulebook.plain_words import in_a_sentence, without_names
 from mechrules.search.sweeps import Sweep
 from mechrules.v1 import result_pb2 as pb
 
 # A bar is 100 wide, and the limit stands short of its end so that an excess shows.
 _LIMIT_MARK = 80
-_CANDIDATES_SHOWN = 10
+_GROUPS_SHOWN = 6
 _GIVEN = (pb.STEP_KIND_INPUT, pb.STEP_KIND_DEFAULT, pb.STEP_KIND_MISSING)
 
 
 def status(word: str) -> Element:
     return tag(f"span.status.{word.lower().replace(' ', '_')}", word)
-
-
-def _status_of(value: "pb.Status.ValueType") -> Element:
-    return status(wording.status_text(value))
 
 
 def listing(title: str, items: Iterable[Child]) -> Element | None:
@@ -34,49 +33,11 @@ def _table(name: str, header: Sequence[str], rows: Iterable[Sequence[Child]]) ->
     return tag(f"table.{name}", head, tag("tbody", body))
 
 
-def governing(result: pb.Result) -> Element:
-    finding = wording.governing_finding(result)
-    return tag("p", tag("strong", f"Governed by: {finding.title}. "), finding.message)
-
-
-def open_points(result: pb.Result) -> Element | None:
-    return listing(
-        "Open points",
-        (
-            [_status_of(f.status), tag("strong", f" {f.title}. "), f"{f.message} {f.advice}"]
-            for f in wording.open_findings(result)
-        ),
-    )
-
-
-def inputs(result: pb.Result) -> Element:
-    def label(step: pb.Step) -> str:
-        return f"{step.title}, {step.symbol}" if step.symbol else step.title
-
-    def as_typed(step: pb.Step) -> Child:
-        typed, taken = printable(step.substituted), wording.step_result(step)
-        return [
-            typed,
-            tag("small", f"taken as {taken}")
-            if step.HasField("result") and typed != taken
-            else None,
-        ]
-
-    steps = {step.name: step for step in result.steps}
-    given = [(label(s), as_typed(s)) for s in result.steps if s.kind == pb.STEP_KIND_INPUT]
-    given += [(label(s), "not given") for s in result.steps if s.kind == pb.STEP_KIND_MISSING]
-    given += [(text, "given, but used by no rule") for text in wording.unused_texts(result)]
-    assumed = [
-        (label(steps[each.input]) if each.input in steps else each.input, each.text)
-        for each in result.assumptions
-    ]
-    return tag(
-        "div.pair",
-        tag("section", tag("h2", "Inputs"), _table("inputs", ("Input", "As given"), given)),
-        tag("section", tag("h2", "Assumptions"), _table("assumed", ("Input", "Assumed"), assumed))
-        if assumed
-        else None,
-    )
+def figures(sweeps: list[Sweep]) -> Element | None:
+    if not sweeps:
+        return None
+    drawings = tag("div.pair", map(plots.figure, sweeps))
+    return tag("section", tag("h2", "Limits"), drawings, tag("small", plots.KEY))
 
 
 def _bar(finding: pb.Finding) -> Child:
@@ -95,66 +56,147 @@ def _bar(finding: pb.Finding) -> Child:
     return tag("span.usage", bar, wording.utilization_text(finding))
 
 
-def _figure(finding: pb.Finding, side: str) -> Child:
-    amount = getattr(finding, side)
-    return tag("span.figure", wording.amount_text(amount)) if amount.ListFields() else None
+class Sections:
+    """Those of one result."""
 
+    def __init__(self, result: pb.Result, glossary: Mapping[str, str]) -> None:
+        self._result, self._steps = result, {step.name: step for step in result.steps}
+        titles = {step.name: in_a_sentence(step.title) for step in result.steps}
+        self._glossary = {**glossary, **titles}
 
-def _finding_row(finding: pb.Finding) -> list[Child]:
-    bases = ", ".join(map(wording.basis_text, finding.bases))
-    details = f"{finding.requirement} · {wording.source_text(finding.source)} · {bases}"
-    rule: Child = [finding.title, tag("small", f"{finding.rule}: {details}")]
-    figures = [_figure(finding, "value"), _figure(finding, "limit")]
-    return [_status_of(finding.status), rule, *figures, _bar(finding)]
+    def _plain(self, text: str) -> str:
+        return without_names(text, self._glossary)
 
+    def _listing(self, title: str, texts: Iterable[str]) -> Element | None:
+        return listing(title, (wording.as_sentence(self._plain(text)) for text in texts))
 
-def findings(result: pb.Result) -> Element:
-    applied = [f for f in result.findings if f.status != pb.STATUS_NOT_APPLICABLE]
-    applied.sort(key=lambda finding: (finding.status, -finding.utilization))
-    skipped = [f.rule for f in result.findings if f.status == pb.STATUS_NOT_APPLICABLE]
-    header = ("Status", "Rule, source and basis", "Value", "Limit", "Utilization")
-    return tag(
-        "section",
-        tag("h2", "Findings"),
-        _table("findings", header, map(_finding_row, applied)),
-        tag("p", tag("small", f"Not applicable: {', '.join(skipped)}.")) if skipped else None,
-    )
+    def summary(self) -> Child:
+        result = self._result
+        carrying = wording.carrying_assumptions(result)
+        return [
+            self._listing("Any one of these would help", map(wording.remedy_text, result.remedies)),
+            self._listing("What the verdict rests on", (each.consequence for each in carrying)),
+            self._listing("Figures", map(wording.key_figure_text, result.key_figures)),
+        ]
 
+    def inputs(self) -> Element:
+        def label(step: pb.Step) -> str:
+            return f"{step.title}, {step.symbol}" if step.symbol else step.title
 
-def figures(sweeps: list[Sweep]) -> Element | None:
-    if not sweeps:
-        return None
-    key = "Green is proved to be allowed, grey is unknown, and white is not allowed or not rated."
-    drawings = tag("div.pair", map(plots.figure, sweeps))
-    return tag("section", tag("h2", "Limits"), drawings, tag("small", key))
+        def as_typed(step: pb.Step) -> Child:
+            typed, taken = printable(step.substituted), wording.step_result(step)
+            is_converted = step.HasField("result") and not typed.startswith(taken)
+            return [self._plain(typed), f" = {taken}" if is_converted else None]
 
+        result = self._result
+        given = [s for s in result.steps if s.kind == pb.STEP_KIND_INPUT and s.name != "part"]
+        rows = [(label(step), as_typed(step)) for step in given]
+        rows += [(label(s), "not given") for s in result.steps if s.kind == pb.STEP_KIND_MISSING]
+        rows += [
+            (self._plain(t), "given, but used by no rule") for t in wording.unused_texts(result)
+        ]
+        pairs = (tag("div", tag("dt", name), tag("dd", value)) for name, value in rows)
+        assumed = "; ".join(map(self._assumed, result.assumptions))
+        quiet = tag("p", tag("small", self._plain(f"Assumed: {assumed}."))) if assumed else None
+        return tag("section", tag("h2", "Duty"), tag("dl.inputs", pairs), quiet)
 
-def working(result: pb.Result) -> Element:
-    rows: list[Sequence[Child]] = [
-        (
-            step.title,
-            [wording.step_equation(step), tag("small", step.note) if step.note else None],
-            wording.step_origin(step),
+    def _assumed(self, assumption: pb.Assumption) -> str:
+        step, text = self._steps.get(assumption.input), assumption.text.rstrip(".")
+        return (
+            text
+            if text.startswith(PRESUMED)
+            else f"{in_a_sentence(step.title) if step else assumption.input}: {text}"
         )
-        for step in result.steps
-        if step.kind not in _GIVEN
-    ]
-    header = ("Figure", "Formula, numbers and result", "Source")
-    return tag("section", tag("h2", "Working"), _table("working", header, rows))
 
+    def checks(self) -> Element:
+        """A check that passes with nothing to work out and nothing to carry takes a few words."""
+        full, brief = [], []
+        for check in worked_checks(self._result):
+            finding = check.finding
+            is_slight = finding.status == pb.STATUS_PASS and not finding.utilization
+            if is_slight and finding.rule != self._result.governing_rule:
+                figures = f" ({wording.comparison(finding)})" if finding.HasField("value") else ""
+                brief.append(finding.title + figures)
+            else:
+                full.append(self._check(check))
+        also = tag("p", status("PASS"), f" {'; '.join(brief)}.") if brief else None
+        return tag("section", tag("h2", "Checks"), full, also)
 
-def selection(chosen: pb.Selection) -> Child:
-    rows: list[Sequence[Child]] = []
-    for result in chosen.candidates[:_CANDIDATES_SHOWN]:
-        finding = wording.governing_finding(result)
-        rows.append(
-            (_status_of(result.verdict), wording.part_text(result), finding.title, _bar(finding))
+    def _check(self, check: WorkedCheck) -> Element:
+        finding, steps = check
+        heading = tag("h3", status(wording.status_text(finding.status)), " ", finding.title)
+        rows = (
+            tag(
+                "tr",
+                tag("th", step.title),
+                tag("td", self._equation(step)),
+                tag("td", self._origin(step, finding)),
+            )
+            for step in steps
         )
-    title = f"Selection: the best {len(rows)} of {chosen.candidate_count} parts that do not fail"
-    table = _table("candidates", ("Verdict", "Part", "Governed by", "Utilization"), rows)
-    reasons = (
-        f"{wording.part_text(result)}: {finding.title}. {finding.message}"
-        for result in chosen.rejected
-        for finding in wording.failed_findings(result)
-    )
-    return [tag("section", tag("h2", title), table) if rows else None, listing("Rejected", reasons)]
+        outcome = self._plain(f"{finding.message} {finding.advice}")
+        return tag(
+            "div.check",
+            tag("div.heading", heading, _bar(finding)),
+            tag("table.working", rows) if steps else None,
+            tag("p", outcome, tag("cite", wording.source_text(finding.source))),
+        )
+
+    def _equation(self, step: pb.Step) -> str:
+        """The title beside it stands for a figure that has no symbol."""
+        equation = wording.step_equation(step)
+        return self._plain(equation if step.symbol else equation.removeprefix(f"{step.name} = "))
+
+    def _origin(self, step: pb.Step, finding: pb.Finding) -> str:
+        origin = wording.step_origin(step).removeprefix(f"{finding.source.document}, ")
+        return self._plain(
+            origin.partition(", column ")[0] + wording.basis_remark(step) * (", column " in origin)
+        )
+
+    def notes(self) -> Child:
+        return [
+            self._listing("Catalog errata", map(wording.erratum_text, self._result.errata)),
+            self._listing("Not covered by this check", self._result.not_covered),
+        ]
+
+    def appendix(self) -> Element:
+        rows: list[Sequence[Child]] = [
+            (
+                step.title,
+                [self._equation(step), tag("small", self._plain(step.note)) if step.note else None],
+                self._plain(wording.step_origin(step)),
+            )
+            for step in self._result.steps
+            if step.kind not in _GIVEN
+        ]
+        skipped = [f.title for f in self._result.findings if f.status == pb.STATUS_NOT_APPLICABLE]
+        return tag(
+            "section.appendix",
+            tag("h2", "Appendix: the whole trace"),
+            _table("working", ("Figure", "Formula, numbers and result", "Source"), rows),
+            tag("p", tag("small", f"Not applicable: {'; '.join(skipped)}.")) if skipped else None,
+        )
+
+    def selection(self, chosen: pb.Selection) -> Child:
+        leaders = [g.candidates[0] for g in chosen.groups if not g.may_do][:_GROUPS_SHOWN]
+        header = candidate_table.header(chosen)[:-1]
+        rows: list[list[Child]] = [
+            [status(c[0]), *c[1:-1]] for c in map(candidate_table.cells, leaders)
+        ]
+        if not chosen.groups:
+            # A record from before there were groups.
+            header = ["Verdict", "Part"]
+            firsts = chosen.candidates[:_GROUPS_SHOWN]
+            rows = [[status(wording.status_text(r.verdict)), wording.part_text(r)] for r in firsts]
+        title = f"Selection: the best of {chosen.candidate_count} parts that do not fail"
+        smaller = [candidate_table.may_do_text(group) for group in chosen.groups if group.may_do]
+        reasons = (
+            f"{wording.part_text(result)}: {finding.title}. {finding.message}"
+            for result in chosen.rejected
+            for finding in wording.failed_findings(result)
+        )
+        return [
+            tag("section", tag("h2", title), _table("candidates", header, rows)) if rows else None,
+            self._listing("Smaller parts that may do", smaller[:_GROUPS_SHOWN]),
+            self._listing("Rejected", reasons),
+        ]

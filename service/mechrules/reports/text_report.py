@@ -1,12 +1,13 @@
 """A result for the terminal: the verdict, what governs it, what is open, then the rest."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 
 from mechrules.errors import InputError, printable
 from mechrules.formulas.scope import PRESUMED
 from mechrules.intake.entries import Checked
-from mechrules.reports import wording
+from mechrules.reports import candidate_table, wording
 from mechrules.reports.text_style import TextStyle, aligned
+from mechrules.reports.working import worked_checks
 from mechrules.v1 import result_pb2 as pb
 
 
@@ -53,6 +54,8 @@ def result_text(result: pb.Result, style: TextStyle) -> str:
     for finding in others:
         lines += _finding_lines(finding, style, wording.status_text(finding.status))
     lines += style.section("Any one of these would help", map(wording.remedy_text, result.remedies))
+    carrying = (f"{a.input}: {a.consequence}" for a in wording.carrying_assumptions(result))
+    lines += style.section("What the verdict rests on", carrying)
     lines += style.section("Figures", map(wording.key_figure_text, result.key_figures))
     lines += _passed_lines(result)
     presumed = [each for each in result.assumptions if each.text.startswith(PRESUMED)]
@@ -62,34 +65,56 @@ def result_text(result: pb.Result, style: TextStyle) -> str:
     lines += style.section("Given, but used by no rule", wording.unused_texts(result))
     lines += style.section("Catalog errata", map(wording.erratum_text, result.errata))
     lines += style.section("Not covered", result.not_covered)
-    lines += _step_lines(result.steps, style)
+    lines += _working_lines(result, style)
     record = f", record {result.record_id}" if result.record_id else ""
     lines += ["", f"{result.family}, rulebook {result.rulebook_digest[:19]}{record}"]
     return "\n".join(lines) + "\n"
 
 
-def selection_text(selection: pb.Selection, style: TextStyle) -> str:
-    count, shown = selection.candidate_count, len(selection.candidates)
+def selection_text(selection: pb.Selection, style: TextStyle, most_lines: int = 0) -> str:
+    count = selection.candidate_count
     subject = f"No part of {selection.family} can do this duty"
     if count:
         subject = f"{selection.family}: {count} {'parts do' if count > 1 else 'part does'} not fail"
     lines = [subject + (f"  ({printable(selection.id)})" if selection.id else "")]
-    rows = aligned([_candidate_row(result) for result in selection.candidates])
-    lines += [""] if rows else []
-    for result, row in zip(selection.candidates, rows, strict=True):
-        lines.append(f"  {style.label(wording.status_text(result.verdict), 7)}{row}")
-    lines += [f"  and {count - shown} more; --limit 0 shows them all"] if count > shown else []
+    lines += _candidate_lines(selection, style, most_lines or None)
+    smaller = [candidate_table.may_do_text(group) for group in selection.groups if group.may_do]
+    lines += style.section("Smaller parts that may do", smaller[: most_lines or None])
     lines += rejection_lines(selection, style)
     if selection.candidates:
-        lines += ["", "The best part", "", result_text(selection.candidates[0], style).rstrip("\n")]
+        is_proved = not selection.groups or selection.groups[0].candidates[0].is_strength_proved
+        title = (
+            "The best part" if is_proved else "No part's strength is proved. The first that may do"
+        )
+        lines += ["", title, "", result_text(selection.candidates[0], style).rstrip("\n")]
     record = f"Record {selection.record_id}"
     return "\n".join([*lines, *(["", record] if selection.record_id else [])]) + "\n"
 
 
-def _candidate_row(result: pb.Result) -> list[str]:
-    governing = wording.governing_finding(result)
-    share = wording.utilization_text(governing).rjust(4)
-    return [wording.part_text(result), share, governing.title]
+def _candidate_lines(selection: pb.Selection, style: TextStyle, most: int | None) -> Iterator[str]:
+    """The best of each group, with the numbers of its near-twins."""
+    groups = [group for group in selection.groups if not group.may_do]
+    if not groups:
+        yield from (f"  {wording.part_text(result)}" for result in selection.candidates[:most])
+        return
+    cells = [candidate_table.cells(group.candidates[0])[:-1] for group in groups[:most]]
+    head, *rows = aligned([candidate_table.header(selection)[:-1], *cells])
+    yield from ("", head)
+    for group, row, (verdict, *_) in zip(groups, rows, cells, strict=False):
+        best, *twins = group.candidates
+        yield row.replace(verdict, style.label(verdict), 1)
+        if best.open_points:
+            yield from style.wrapped(f"Open: {'; '.join(best.open_points)}", 11)
+        if twins:
+            yield from style.wrapped(f"Alike: {', '.join(_twin_text(t, best) for t in twins)}", 11)
+    if groups[len(rows) :]:
+        yield f"  and {len(groups) - len(rows)} more groups; --limit 0 shows them all"
+
+
+def _twin_text(twin: pb.Candidate, best: pb.Candidate) -> str:
+    chosen = "".join(f" {each.input} {each.value}" for each in twin.chosen_inputs)
+    verdict = f" ({wording.status_text(twin.verdict)})" * (twin.verdict != best.verdict)
+    return twin.part + chosen + verdict
 
 
 def rejection_lines(selection: pb.Selection, style: TextStyle) -> Iterator[str]:
@@ -127,14 +152,25 @@ def _passed_lines(result: pb.Result) -> list[str]:
 def _figures(finding: pb.Finding) -> str:
     if not finding.HasField("value"):
         return finding.message.removeprefix("Met.").strip()
-    sign = next(sign for sign in "≤≥=" if f" {sign} " in finding.requirement)
-    return f"{wording.amount_text(finding.value)} {sign} {wording.amount_text(finding.limit)}"
+    return wording.comparison(finding)
 
 
-def _step_lines(steps: Sequence[pb.Step], style: TextStyle) -> Iterator[str]:
-    if steps:
-        yield from ("", "Working")
-    for step in sorted(steps, key=lambda step: bool(step.uses) or step.HasField("source")):
-        first, *rest = style.wrapped(wording.step_equation(step), 2)
-        yield from (first, *(f"    {line}" for line in rest))
-        yield from style.wrapped(f"{step.title}; {wording.step_origin(step)}. {step.note}", 6)
+def _working_lines(result: pb.Result, style: TextStyle) -> Iterator[str]:
+    """Each check with its own formulas, the governing one first, and then the rest of the trace."""
+    rest = {step.name: step for step in result.steps}
+    for finding, steps in worked_checks(result):
+        if steps:
+            yield from ("", f"Working for: {finding.title} [{finding.rule}]")
+            for step in steps:
+                yield from _step_lines(rest.pop(step.name), style)
+            yield from style.wrapped(f"{wording.status_text(finding.status)}: {finding.message}", 2)
+    if rest:
+        yield from ("", "The rest of the trace")
+    for step in sorted(rest.values(), key=lambda step: bool(step.uses) or step.HasField("source")):
+        yield from _step_lines(step, style)
+
+
+def _step_lines(step: pb.Step, style: TextStyle) -> Iterator[str]:
+    first, *rest = style.wrapped(wording.step_equation(step), 2)
+    yield from (first, *(f"    {line}" for line in rest))
+    yield from style.wrapped(f"{step.title}; {wording.step_origin(step)}. {step.note}", 6)

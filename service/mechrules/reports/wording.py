@@ -1,5 +1,7 @@
 """Pieces of a result in words, the same in every report."""
 
+import math
+
 from mechrules.explain.messages import status_name
 from mechrules.units.display import number_text, unit_suffix
 from mechrules.v1 import result_pb2 as pb
@@ -65,8 +67,11 @@ def step_origin(step: pb.Step) -> str:
     if step.kind in origins:
         return origins[step.kind]
     section = step.substituted if step.kind == pb.STEP_KIND_CHART else ""
-    basis = "" if step.basis == pb.BASIS_PRINTED else f" ({basis_text(step.basis)})"
-    return f"{step.source.document}, {section or step.source.section}{basis}"
+    return f"{step.source.document}, {section or step.source.section}{basis_remark(step)}"
+
+
+def basis_remark(step: pb.Step) -> str:
+    return "" if step.basis == pb.BASIS_PRINTED else f" ({basis_text(step.basis)})"
 
 
 def source_text(source: pb.Source) -> str:
@@ -77,8 +82,28 @@ def erratum_text(erratum: pb.Erratum) -> str:
     return f"{erratum.problem} Used: {erratum.resolution}."
 
 
-def utilization_text(finding: pb.Finding) -> str:
-    return f"{finding.utilization:.0%}" if finding.HasField("utilization") else ""
+def utilization_text(measured: pb.Finding | pb.Candidate) -> str:
+    """Halves go up, as on the page and in spreadsheets. An excess never reads as 100%."""
+    if not measured.HasField("utilization"):
+        return ""
+    percent = math.floor(measured.utilization * 100 + 0.5)
+    return f"{max(percent, 101) if measured.utilization > 1 else percent}%"
+
+
+def comparison(finding: pb.Finding) -> str:
+    """Such as "5° ≤ 18°"."""
+    sign = next(sign for sign in "≤≥=" if f" {sign} " in finding.requirement)
+    return f"{amount_text(finding.value)} {sign} {amount_text(finding.limit)}"
+
+
+def as_sentence(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def carrying_assumptions(result: pb.Result) -> list[pb.Assumption]:
+    """Those with the gravest consequence come first."""
+    carrying = (each for each in result.assumptions if each.consequence)
+    return sorted(carrying, key=lambda each: each.verdict_otherwise)
 
 
 def governing_finding(result: pb.Result) -> pb.Finding:

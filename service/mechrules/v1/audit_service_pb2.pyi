@@ -257,6 +257,7 @@ class RecordFilter(_message.Message):
     SINCE_FIELD_NUMBER: _builtins.int
     UNTIL_FIELD_NUMBER: _builtins.int
     WITH_EVENTS_FIELD_NUMBER: _builtins.int
+    BY_START_FIELD_NUMBER: _builtins.int
     part: _builtins.str
     """The part number; spaces and letter case do not count."""
     reference: _builtins.str
@@ -267,6 +268,8 @@ class RecordFilter(_message.Message):
     """Who asked."""
     with_events: _builtins.bool
     """Also list the records that are no decisions. An export always has them."""
+    by_start: _builtins.bool
+    """`part` and `reference` give only the start of the text."""
     @_builtins.property
     def since(self) -> _timestamp_pb2.Timestamp:
         """From this time on."""
@@ -285,10 +288,11 @@ class RecordFilter(_message.Message):
         since: _timestamp_pb2.Timestamp | None = ...,
         until: _timestamp_pb2.Timestamp | None = ...,
         with_events: _builtins.bool = ...,
+        by_start: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["since", b"since", "until", b"until"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["caller", b"caller", "part", b"part", "reference", b"reference", "since", b"since", "until", b"until", "verdict", b"verdict", "with_events", b"with_events"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["by_start", b"by_start", "caller", b"caller", "part", b"part", "reference", b"reference", "since", b"since", "until", b"until", "verdict", b"verdict", "with_events", b"with_events"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

@@ -56,5 +56,6 @@ def _sheet(service: Service, request: Request) -> Response:
     with service.gate.admit("Sheet", None, knock_of(request)) as call:
         owner = None if AUDIT in call.caller.scopes else call.caller.name
         record = service.audit.decision(request.path_params["id"], owner)
-        page = sheet.record_sheet(record, service.audit.evaluator_for(record.rulebook_digest))
+        evaluator = service.audit.evaluator_for(record.rulebook_digest)
+        page = sheet.record_sheet(record, evaluator, with_trace="trace" in request.query_params)
         return answer("".join(sheet.document([page])).encode(), "text/html")

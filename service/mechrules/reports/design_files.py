@@ -1,0 +1,124 @@
+"""Helps to write a design file: a commented one to fill in, and a JSON Schema for editors."""
+
+import json
+import textwrap
+from collections.abc import Iterator
+from typing import Any
+
+from mechrules.reports.knowledge_text import input_default
+from mechrules.v1 import knowledge_pb2 as pb
+
+Schema = dict[str, Any]
+
+_WIDTH = 100
+_QUANTITY: Schema = {
+    "anyOf": [
+        {"type": "string"},
+        {"type": "object", "required": ["value", "unit"]},
+        {"type": "object", "required": ["value", "unece"]},
+    ]
+}
+_PLAIN: dict[str, Schema] = {
+    "number": {"type": ["number", "string"]},
+    "count": {"type": ["integer", "string"]},
+    "flag": {"anyOf": [{"type": "boolean"}, {"enum": ["yes", "no"]}]},
+}
+
+
+def blank_design(family: pb.FamilyDescription, part: str) -> str:
+    """Required inputs stand empty, which is the same as absent. The others are comments."""
+    summary, inputs = family.summary, {each.name: each for each in family.inputs}
+    lines = [
+        f"# {summary.title}: a design for `mechrules check`.",
+        f"# For `mechrules select`, put `family: {summary.id}` in place of `part`.",
+        "id:  # your own reference",
+        f"part: {part}" if part else f"part:  # such as {summary.example_part}",
+        "inputs:",
+    ]
+    for group in family.groups:
+        lines += ["", f"  # --- {group.title} ---"]
+        lines += (line for name in group.inputs for line in _input_lines(inputs[name]))
+    return "\n".join(lines) + "\n"
+
+
+def _input_lines(input: pb.InputDescription) -> Iterator[str]:
+    default = f"Default: {input_default(input)}." if input.default_value else ""
+    words = " ".join(filter(None, (f"{input.title}.", input.help, default)))
+    yield from textwrap.wrap(words, _WIDTH, initial_indent="  # ", subsequent_indent="  # ")
+    start = "  " if input.input_class == pb.INPUT_CLASS_REQUIRED else "  #"
+    if input.fields:
+        fields = ", ".join(f"{field.name}: <{_takes(field)}>" for field in input.fields)
+        yield from (f"{start}{input.name}:", f"  #  - {{{fields}}}")
+    else:
+        yield f"{start}{input.name}:  # {_takes(input)}"
+
+
+def _takes(input: pb.InputDescription) -> str:
+    if input.titled_choices:
+        return " | ".join(each.word for each in input.titled_choices)
+    return f"a number and {' | '.join(input.units[:4])}" if input.units else "a number"
+
+
+def json_schema(families: list[tuple[pb.FamilyDescription, list[str]]]) -> str:
+    """For a file of designs or of duties. Each family comes with the prefixes of its numbers."""
+    by_family = []
+    for family, prefixes in families:
+        either_case = (
+            "".join(f"[{c}{c.lower()}]" if c.isalnum() else "." for c in p) for p in prefixes
+        )
+        of_part = {"part": {"pattern": f"^\\s*({'|'.join(either_case)})"}}
+        of_duty = {"family": {"const": family.summary.id}}
+        readings = {each.name: {"title": each.title} for each in family.charts}
+        own = {
+            "inputs": _mapping({each.name: _input(each) for each in family.inputs}),
+            "readings": _mapping(readings),
+            "types": {"items": {"enum": list(family.types)}},
+        }
+        is_own = [{"properties": each, "required": list(each)} for each in (of_part, of_duty)]
+        by_family.append({"if": {"anyOf": is_own}, "then": {"properties": own}})
+    one = _mapping(
+        {
+            "id": {"description": "Your own reference."},
+            "project": {"description": "For the calculation sheet."},
+            "part": {"type": "string", "examples": [f.summary.example_part for f, _ in families]},
+            "family": {"enum": [family.summary.id for family, _ in families]},
+            "types": {"description": "The types that a selection may consider."},
+            "length": _QUANTITY,
+            "inputs": {"description": "The duty."},
+            "readings": {"description": "Figures read off the catalog's charts."},
+        }
+    ) | {"allOf": by_family, "oneOf": [{"required": ["part"]}, {"required": ["family"]}]}
+    reference = {"$ref": "#/definitions/one"}
+    schema = {
+        "$schema": "http://json-schema.org/draft-07/schema#",
+        "title": "mechrules designs or duties",
+        "if": {"type": "array"},
+        "then": {"items": reference},
+        "else": {"allOf": [reference], "type": "object"},
+        "definitions": {"one": one},
+    }
+    return json.dumps(schema, indent=1, ensure_ascii=False) + "\n"
+
+
+def _mapping(properties: Schema) -> Schema:
+    return {"type": ["object", "null"], "properties": properties, "additionalProperties": False}
+
+
+def _input(input: pb.InputDescription) -> Schema:
+    if input.fields:
+        takes: Schema = {
+            "type": "array",
+            "items": _mapping({f.name: _input(f) for f in input.fields}),
+        }
+    else:
+        takes = (
+            {"enum": list(input.choices)}
+            if input.choices
+            else _PLAIN.get(input.kinds[0], _QUANTITY)
+        )
+    description = f"{input.help} Takes {_takes(input)}." if input.units else input.help
+    return {
+        "title": input.title,
+        "description": description.strip(),
+        "anyOf": [takes, {"type": "null"}],
+    }
