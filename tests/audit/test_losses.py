@@ -1,12 +1,13 @@
 """A failover to a copy that lagged, on both stores."""
 
 import json
+import shutil
 
 import pytest
 from grpc import StatusCode
 
 from mechrules.v1.audit_service_pb2 import ListRecordsRequest
-from support.servers import code_of, eventually
+from support.servers import code_of, eventually, stream_request
 
 
 def fall_back_to(trail, sequence):
@@ -79,3 +80,15 @@ def test_bringing_the_newer_database_back_needs_no_acknowledgement(serve, trail)
     trail.sql("REPLACE INTO mechrules_records SELECT * FROM newer")
     eventually(server.is_serving)
     assert code_of(server.evaluate) == StatusCode.OK
+
+
+@pytest.mark.parametrize("trail", ["sqlite"], indirect=True)
+def test_a_backup_copied_over_a_live_file_stops_the_server(serve, trail, tmp_path):
+    server = serve("--audit", trail.url)
+    server.evaluate()
+    trail.sql("VACUUM INTO ?", str(tmp_path / "backup"))
+    assert len(list(server.rules.EvaluateStream(iter([stream_request()] * 1000)))) == 1000
+    server.evaluate()
+    shutil.copyfile(tmp_path / "backup", trail.path)
+    assert code_of(server.evaluate) == StatusCode.UNAVAILABLE
+    eventually(lambda: not server.is_serving())

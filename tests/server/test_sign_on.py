@@ -50,7 +50,7 @@ def test_only_a_sound_token_is_let_in_on_either_front(serve, issuer, tmp_path):
         status, text = server.http(FAMILIES, {}, dict(bearer(token)))
         assert (status, cause in text) == (401, True), text
     assert code_with(server, issuer.token(scope="audit")) == StatusCode.PERMISSION_DENIED
-    for token in (own, issuer.token(aud=["payroll", "mechrules"])):
+    for token in (own, issuer.token(aud=["payroll", "mechrules"], groups=["g" * 99] * 200)):
         assert code_with(server, token) == StatusCode.OK
         assert server.http(FAMILIES, {}, dict(bearer(token)))[0] == 200
         assert token not in server.log_text
@@ -82,6 +82,8 @@ def test_keys_rotate_and_outlast_an_outage(serve, issuer):
     assert issuer.fetches - before <= 2 * (1 + time.monotonic() - started)
     issuer.is_down = True
     assert code_with(server, issuer.token("second")) == StatusCode.OK
+    time.sleep(1.1)
+    assert code_with(server, issuer.token("third", new_key())) == StatusCode.UNAVAILABLE
 
 
 def test_a_quiet_stream_ends_with_its_token(serve, issuer, tmp_path):

@@ -56,6 +56,11 @@ def test_a_charset_is_declared_and_never_guessed(server, encoding, declared, fou
     assert found in exchange(server, "POST", EVALUATE, BODY.encode(encoding), Content_Type=kind)[2]
 
 
+def test_slips_that_leave_no_doubt_are_forgiven(server):
+    body, kind = json.dumps({"design": DESIGN}), "application/json; charset=utf8mb4"
+    assert exchange(server, "POST", f"/{EVALUATE}", body, Content_Type=kind)[0] == 200
+
+
 def test_head_options_and_other_methods(server):
     status, headers, text = exchange(server, "HEAD", "/")
     assert (status, text, headers["X-Content-Type-Options"]) == (200, "", "nosniff")

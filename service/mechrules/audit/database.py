@@ -17,6 +17,10 @@ class StoreError(MechrulesError):
     """The trail cannot be read or written just now."""
 
 
+class RecordsLost(StoreError):
+    """Trying again will not help until an operator has acted."""
+
+
 class Connection(Protocol):
     """Takes SQL with ? for its parameters."""
 

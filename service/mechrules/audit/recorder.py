@@ -6,7 +6,7 @@ from collections import deque
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from mechrules.audit.database import PATIENCE_SECONDS, StoreError
+from mechrules.audit.database import PATIENCE_SECONDS, RecordsLost, StoreError
 from mechrules.audit.losses import HOW_TO_GO_ON, LossWatch, loss_text
 from mechrules.audit.records import Draft, Stored
 from mechrules.audit.store import Store, Tail
@@ -93,7 +93,7 @@ class Recorder:
         # Whatever went wrong, everyone in the group must hear that nothing is promised.
         except Exception as error:
             for waiter in group:
-                waiter.outcome = StoreError(str(error))
+                waiter.outcome = (RecordsLost if self._loss else StoreError)(str(error))
             return
         for waiter in group:
             waiter.outcome, placed = placed[: len(waiter.drafts)], placed[len(waiter.drafts) :]
@@ -108,7 +108,7 @@ class Recorder:
                     self._loss = f"{loss_text(loss)}; {HOW_TO_GO_ON}" if loss else ""
                 placed = [] if self._loss else add(tail)
             if self._loss:
-                raise StoreError(self._loss)
+                raise RecordsLost(self._loss)
         except StoreError as error:
             # The database may come back as an older copy, without the rulebook.
             self.fault, self._kept_rulebook = str(error), ""

@@ -5,7 +5,7 @@ import sqlite3
 import sys
 import time
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import closing, contextmanager, suppress
 from functools import partial
 from pathlib import Path
 from typing import IO, Any
@@ -50,9 +50,11 @@ class Sqlite(Database):
                 raise StoreError(f"cannot create {self.location}: {error.strerror}") from None
         self._is_writer = create
         self._idle: list[_Connection] = []
+        self._size = 0
 
     @contextmanager
     def connection(self) -> Iterator[Connection]:
+        self._require_not_overwritten()
         try:
             connection = self._idle.pop()
         except IndexError:
@@ -67,9 +69,20 @@ class Sqlite(Database):
             raise
         self._idle.append(connection)
 
+    def _require_not_overwritten(self) -> None:
+        """A trail only grows. Under a backup that was copied over it, SQLite would write on."""
+        size = self._path.stat().st_size
+        if size < self._size:
+            self.close()
+            with closing(self._connect()) as connection:
+                if self.structure_fault(connection):
+                    raise OSError("it has been overwritten; stop the servers before a restore")
+        self._size = size
+
     def close(self) -> None:
-        while self._idle:
-            self._idle.pop().close()
+        with suppress(IndexError):
+            while True:
+                self._idle.pop().close()
 
     @contextmanager
     def writers_turn(self) -> Iterator[None]:

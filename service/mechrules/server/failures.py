@@ -6,7 +6,7 @@ from google.protobuf import any_pb2
 from google.rpc import error_details_pb2, status_pb2
 from grpc import StatusCode
 
-from mechrules.audit.database import StoreError
+from mechrules.audit.database import RecordsLost, StoreError
 from mechrules.audit.records import DamagedRecord
 from mechrules.errors import EngineError, InputError, RulebookError, Violation
 
@@ -40,6 +40,9 @@ def failure_from(error: Exception) -> Failure:
         return error
     if isinstance(error, InputError):
         return Failure(StatusCode.INVALID_ARGUMENT, str(error), error.violations)
+    if isinstance(error, RecordsLost):
+        problem = "the audit trail has lost records, and this server waits for its operator"
+        return Failure(StatusCode.UNAVAILABLE, problem)
     if isinstance(error, StoreError):
         return Failure(StatusCode.UNAVAILABLE, "the audit trail cannot be reached; try again")
     if isinstance(error, DamagedRecord):

@@ -17,7 +17,7 @@ from mechrules.server.callers import Knock, read_certificate
 from mechrules.server.failures import Failure
 from mechrules.server.gate import Gate
 from mechrules.server.service import Method, Service
-from mechrules.server.settings import LARGEST_REQUEST, Address
+from mechrules.server.settings import LARGEST_REQUEST, LONGEST_HEADERS, Address
 
 # Threads beyond the limit on calls, which answer health checks and refuse the excess at once.
 _SPARE_THREADS = 16
@@ -126,6 +126,9 @@ class GrpcFront:
                 ("grpc.max_receive_message_length", LARGEST_REQUEST),
                 # Otherwise a second server would share the port without a word.
                 ("grpc.so_reuseport", int(settings.workers > 1)),
+                # An issuer's token may list hundreds of groups.
+                ("grpc.max_metadata_size", LONGEST_HEADERS),
+                ("grpc.absolute_max_metadata_size", LONGEST_HEADERS),
                 *_KEEPALIVE.items(),
             ],
         )

@@ -49,7 +49,7 @@ class _Keys:
         self._issuer = issuer
         self._keys: list[jwt.PyJWK] = []
         self._fetched_at = self._next_fetch = -math.inf
-        self._fetching = threading.Lock()
+        self._fetching, self._is_unreachable = threading.Lock(), False
 
     def __reduce__(self) -> tuple[type["_Keys"], tuple[str]]:
         """Each worker fetches for itself."""
@@ -60,11 +60,11 @@ class _Keys:
             self._fetch(patience=2 * _FETCH_SECONDS)
         elif self._age > _FRESH_SECONDS:
             self._fetch(patience=0)
-        if self._age > _TRUSTED_SECONDS:
+        if key := self._known(id):
+            return key
+        if self._is_unreachable or not self._keys:
             raise Failure(StatusCode.UNAVAILABLE, "the issuer's keys cannot be fetched; try again")
-        if (key := self._known(id)) is None:
-            raise _refusal("is signed with a key that the issuer does not publish")
-        return key
+        raise _refusal("is signed with a key that the issuer does not publish")
 
     @property
     def _age(self) -> float:
@@ -81,9 +81,10 @@ class _Keys:
             return
         try:
             if asked_at >= self._next_fetch and asked_at > self._fetched_at:
-                is_first = not self._keys
+                is_first, self._is_unreachable = not self._keys, True
                 self._keys, self._fetched_at = self._published(), time.monotonic()
                 self._next_fetch = self._fetched_at + (0 if is_first else _PAUSE_SECONDS)
+                self._is_unreachable = False
         except (OSError, HTTPException, ValueError, TypeError, KeyError, jwt.PyJWTError) as error:
             log("error", "issuer unreachable", issuer=self._issuer, error=str(error)[:300])
             self._next_fetch = time.monotonic() + _PAUSE_SECONDS

@@ -12,6 +12,7 @@ from mechrules.errors import MechrulesError, quoted
 from mechrules.units.numbers import is_whole
 
 LARGEST_REQUEST = 2**20
+LONGEST_HEADERS = 2**16
 
 
 class Address(NamedTuple):

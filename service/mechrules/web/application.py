@@ -88,6 +88,9 @@ class _Guard:
             await send(message)
 
         app = self._app
+        # A base address that ends in a slash doubles it.
+        if scope.get("path", "").startswith("//"):
+            scope["path"] = "/" + scope["path"].lstrip("/")
         if scope["type"] == "http" and not self._is_own(Headers(scope=scope).get("host", "")):
             problem = "a server without credentials answers to loopback names only"
             app = failure_response(Failure(StatusCode.PERMISSION_DENIED, problem))

@@ -78,6 +78,9 @@ def body_text(request: Request) -> str:
         problem = f"the body is not valid {charset}; send UTF-8, or declare the charset"
         raise InputError.at("", problem) from None
     except (LookupError, ValueError):
+        # Whatever was meant, this much is the same in it.
+        if body.isascii() and body.replace(b"\n", b"").replace(b"\r", b"").decode().isprintable():
+            return body.decode()
         raise InputError.at("Content-Type", f"there is no charset {quoted(charset)}") from None
 
 

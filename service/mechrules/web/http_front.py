@@ -16,14 +16,13 @@ from uvicorn.protocols.http.h11_impl import H11Protocol
 from mechrules.errors import MechrulesError
 from mechrules.server.callers import read_certificate
 from mechrules.server.service import Service
-from mechrules.server.settings import Address, Settings
+from mechrules.server.settings import LONGEST_HEADERS, Address, Settings
 from mechrules.web.application import application
 from mechrules.web.monitoring import monitoring_routes
 from mechrules.web.routes import service_routes
 
 IDLE_SECONDS = 20
 _CONNECTIONS_PER_CALL = 4
-_LONGEST_HEAD = 2**16
 _SECONDS_TO_CLOSE = 1
 
 
@@ -92,7 +91,7 @@ class HttpFront:
             server_header=False,
             timeout_keep_alive=IDLE_SECONDS,
             timeout_graceful_shutdown=_SECONDS_TO_CLOSE,
-            h11_max_incomplete_event_size=_LONGEST_HEAD,
+            h11_max_incomplete_event_size=LONGEST_HEADERS,
             ssl_context_factory=(lambda *_: tls) if tls else None,
         )
         self._server = uvicorn.Server(config)
