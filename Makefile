@@ -35,9 +35,9 @@ fuzz: install
 	$(BIN)/python -m pip install --quiet atheris
 	for target in $(FUZZ); do $(BIN)/python tests/fuzz.py $$target -max_total_time=240 || exit; done
 
-# SOAK may be, for instance, `--kills 100`.
+# SOAK may be, for instance, `--kills 100`. gRPC's fork handlers can abort the start of PostgreSQL.
 soak: install
-	$(BIN)/python tests/soak.py $(SOAK)
+	GRPC_ENABLE_FORK_SUPPORT=0 $(BIN)/python tests/soak.py $(SOAK)
 
 generate: install
 	scripts/generate-proto
