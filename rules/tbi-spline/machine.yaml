@@ -130,11 +130,13 @@ values:
 
   rising_unbalance:
     title: Masses times their arms from the drive, going up
+    symbol: Uup
     unit: kg*mm
     source: 2-3, the vertical example
     formula: sum(item.mass * (item.arm + drive_offset) for item in masses if item.carried != "down")
   falling_unbalance:
     title: Masses times their arms from the drive, going down
+    symbol: Udown
     unit: kg*mm
     source: 2-3, the vertical example
     formula: sum(item.mass * (item.arm + drive_offset) for item in masses if item.carried != "up")
@@ -152,16 +154,19 @@ values:
     {title: "Moment going up, stopping", symbol: Mad, unit: N*m, source: *vertical, formula: rising_unbalance * abs(gravity - acceleration)}
   ramp:
     title: Distance to start or to stop
+    symbol: la
     unit: mm
     source: *vertical
     formula: min(velocity^2 / (2 * acceleration), stroke / 2)
   steady_run:
     title: Distance at a steady speed
+    symbol: lc
     unit: mm
     source: *vertical
     formula: stroke - 2 * ramp
   mean_lift_moment:
     title: Mean moment of the six phases
+    symbol: Mm
     unit: N*m
     source: 2-2-3
     errata: vertical-mean

@@ -2,6 +2,8 @@ import json
 import math
 import re
 
+import pytest
+
 from mechrules.engine.design import Design, Options
 from mechrules.reports import plots
 from mechrules.search.sweeps import design_sweeps
@@ -13,7 +15,8 @@ def test_a_sheet_holds_the_whole_justification(cli, evaluator):
     page = cli("check", EXAMPLES / "tbj-selection.yaml", "--format", "html").out
     for text in (
         "1800 min⁻¹",
-        "electric_motor",
+        "driver: electric motor",
+        "Passes for a smooth machine; fails with minor vibration",
         "Te = K1 / K2 × Ta = 1 / 0.95 × 19.63 N·m = 20.66 N·m",
         "Table 5: series 16, 1800 rpm",
         "78%",
@@ -23,6 +26,25 @@ def test_a_sheet_holds_the_whole_justification(cli, evaluator):
     ):
         assert text in page
     assert not re.search(r"<script|\b(src|href)=|url\(", page)
+
+
+@pytest.mark.parametrize("example", ["tbj-selection", "cvj-example-1"])
+def test_a_catalogs_first_example_takes_two_pages(cli, browser, example):
+    page = browser.new_page()
+    page.set_content(cli("check", EXAMPLES / f"{example}.yaml", "--format", "html").out)
+    assert page.pdf(prefer_css_page_size=True).count(b"/MediaBox [0 0 594.9") == 2
+    assert "cylinders" not in page.inner_text("body")
+    page.close()
+
+
+def test_the_governing_check_leads_and_the_whole_trace_comes_on_request(cli):
+    check = ["check", EXAMPLES / "tbj-braking.yaml"]
+    sheet, whole = (cli(*check, "--format", "html", *more).out for more in ([], ["--explain"]))
+    assert "Appendix" not in sheet and "Appendix: the whole trace" in whole
+    titles = re.findall(r"<h3>.*?</span> (.*?)</h3>", sheet)
+    worked = re.findall(r"Working for: (.*) \[", cli(*check, "--explain").out)
+    assert titles[0] == "Starting and braking torque"
+    assert titles[:3] == worked[:3]
 
 
 def test_markup_stays_text(cli):

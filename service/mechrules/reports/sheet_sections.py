@@ -15,6 +15,9 @@ from mechrules.v1 import result_pb2 as pb
 # A bar is 100 wide, and the limit stands short of its end so that an excess shows.
 _LIMIT_MARK = 80
 _GROUPS_SHOWN = 6
+_LONGEST_PLACE = 36
+# A check with no more formulas than this is kept on one page.
+_FEW_STEPS = 4
 _GIVEN = (pb.STEP_KIND_INPUT, pb.STEP_KIND_DEFAULT, pb.STEP_KIND_MISSING)
 
 
@@ -36,7 +39,7 @@ def _table(name: str, header: Sequence[str], rows: Iterable[Sequence[Child]]) ->
 def figures(sweeps: list[Sweep]) -> Element | None:
     if not sweeps:
         return None
-    drawings = tag("div.pair", map(plots.figure, sweeps))
+    drawings = tag("div.plots", map(plots.figure, sweeps))
     return tag("section", tag("h2", "Limits"), drawings, tag("small", plots.KEY))
 
 
@@ -116,6 +119,7 @@ class Sections:
             is_slight = finding.status == pb.STATUS_PASS and not finding.utilization
             if is_slight and finding.rule != self._result.governing_rule:
                 figures = f" ({wording.comparison(finding)})" if finding.HasField("value") else ""
+                figures = "" if "unknown" in figures else figures
                 brief.append(finding.title + figures)
             else:
                 full.append(self._check(check))
@@ -129,14 +133,14 @@ class Sections:
             tag(
                 "tr",
                 tag("th", step.title),
-                tag("td", self._equation(step)),
+                tag("td", self._short_equation(step)),
                 tag("td", self._origin(step, finding)),
             )
             for step in steps
         )
         outcome = self._plain(f"{finding.message} {finding.advice}")
         return tag(
-            "div.check",
+            "div.check" if steps[_FEW_STEPS:] else "div.check.short",
             tag("div.heading", heading, _bar(finding)),
             tag("table.working", rows) if steps else None,
             tag("p", outcome, tag("cite", wording.source_text(finding.source))),
@@ -147,11 +151,21 @@ class Sections:
         equation = wording.step_equation(step)
         return self._plain(equation if step.symbol else equation.removeprefix(f"{step.name} = "))
 
+    def _short_equation(self, step: pb.Step) -> str:
+        """A formula that picks among a list's items is for the appendix."""
+        if " if " not in step.formula:
+            return self._equation(step)
+        return " = ".join(filter(None, (step.symbol, wording.step_result(step))))
+
     def _origin(self, step: pb.Step, finding: pb.Finding) -> str:
-        origin = wording.step_origin(step).removeprefix(f"{finding.source.document}, ")
-        return self._plain(
-            origin.partition(", column ")[0] + wording.basis_remark(step) * (", column " in origin)
-        )
+        """The row of a table is named only if that is brief."""
+        is_chart = step.kind == pb.STEP_KIND_CHART and step.substituted
+        place = self._plain(step.substituted if is_chart else step.source.section)
+        place = place.partition(", column ")[0]
+        if len(place) > _LONGEST_PLACE:
+            place = step.source.section.partition(": ")[0]
+        document = f"{step.source.document}, " * (step.source.document != finding.source.document)
+        return document + place + wording.basis_remark(step)
 
     def notes(self) -> Child:
         return [

@@ -162,7 +162,8 @@ def _working_lines(result: pb.Result, style: TextStyle) -> Iterator[str]:
         if steps:
             yield from ("", f"Working for: {finding.title} [{finding.rule}]")
             for step in steps:
-                yield from _step_lines(rest.pop(step.name), style)
+                del rest[step.name]
+                yield from _step_lines(step, style)
             yield from style.wrapped(f"{wording.status_text(finding.status)}: {finding.message}", 2)
     if rest:
         yield from ("", "The rest of the trace")

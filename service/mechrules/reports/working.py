@@ -36,7 +36,6 @@ class _Walk:
 
     def __init__(self, result: pb.Result) -> None:
         self._unseen = {step.name: step for step in result.steps}
-        self._steps = dict(self._unseen)
 
     def operands(self, formula: str, uses: Iterable[str]) -> Iterator[pb.Step]:
         for name in uses:
@@ -46,17 +45,21 @@ class _Walk:
     def _with_operands(self, step: pb.Step) -> Iterator[pb.Step]:
         if step.kind not in _WORKED_OUT:
             return
-        below = list(self.operands(step.formula, step.uses))
-        renamed = next(
+        other = next(
             (
-                self._steps[n]
+                self._unseen[n]
                 for n in step.uses
-                if n in self._steps and _label(self._steps[n]) == step.formula
+                if n in self._unseen and _label(self._unseen[n]) == step.formula
             ),
             None,
         )
-        # Another name for the same figure is worth a line only if it brings a new symbol.
-        adds_nothing = renamed and step.symbol in ("", renamed.symbol)
+        below = list(self.operands(step.formula, step.uses))
+        # Two names for one figure take two lines only if each has a symbol of its own.
+        if other and other in below and step.symbol and not other.symbol:
+            renamed = pb.Step()
+            renamed.CopyFrom(other)
+            renamed.symbol = step.symbol
+            below[-1] = renamed
+        elif step.HasField("result") and not (other and step.symbol in ("", other.symbol)):
+            below.append(step)
         yield from below
-        if step.HasField("result") and not adds_nothing:
-            yield step

@@ -53,7 +53,8 @@ class AssumptionTest:
             if furthest := min(found, key=lambda each: self._nearness(each[0]), default=None):
                 verdict, assumed, otherwise = furthest
                 assumption.verdict_otherwise = messages.status(verdict)
-                stands = f"{_VERBS[self._verdict]} {assumed}"
+                verb = "may pass" if FAIL < self._verdict < WARN else _VERBS[self._verdict]
+                stands = f"{verb} {assumed}"
                 assumption.consequence = f"{stands}; {_VERBS[verdict]} {otherwise}"
 
     @cached_property

@@ -56,11 +56,8 @@ def design_sweeps(evaluator: Evaluator, design: Design, options: Options) -> Ite
         ):
             for node in _swept_inputs(reading, decision.check.sides[1]):
                 sweep = _sweep(reading, decision, node, options.units)
-                # A level line says no more than the finding does.
-                if (
-                    len({sample[1:] for sample in sweep.samples}) > 1
-                    or sweep.samples[0].high > sweep.samples[0].low
-                ):
+                # A level line says no more than the finding does, nor does a chart that is missing.
+                if len({sample[1:] for sample in sweep.samples}) > 1:
                     yield sweep
     for chart in reading.family.charts.values():
         if reading.scope.values[chart.slot] is not None:
