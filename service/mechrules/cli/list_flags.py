@@ -1,14 +1,13 @@
 """The flags that say how a parts list is read."""
 
-import codecs
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from mechrules.cli import common
-from mechrules.errors import MechrulesError, quoted
 from mechrules.intake.column_choices import ColumnChoices
 from mechrules.intake.parts_list import ListReader
+from mechrules.intake.sources import text_encoding
 from mechrules.intake.vocabulary import Vocabulary
 from mechrules.v1.knowledge_pb2 import FamilyDescription
 
@@ -31,17 +30,7 @@ def list_reader(args: Namespace, families: Callable[[], Iterable[FamilyDescripti
     if args.columns:
         choices.add_file(args.columns)
     choices.add_flags(args.column, args.carry, args.skip_sheet)
-    encoding = args.encoding and _text_encoding(args.encoding)
+    encoding = args.encoding and text_encoding(args.encoding)
     return ListReader(
         lambda: Vocabulary(families()), common.notice, choices, args.decimal_mark, encoding
     )
-
-
-def _text_encoding(name: str) -> str:
-    try:
-        "a".encode(name)
-    except (LookupError, ValueError):
-        raise MechrulesError(f"--encoding: there is no text encoding {quoted(name)}") from None
-    # Windows writes these supersets under the standards' names.
-    supersets = {"big5": "cp950", "gb2312": "gbk", "euc_kr": "cp949", "shift_jis": "cp932"}
-    return supersets.get(codecs.lookup(name).name, codecs.lookup(name).name)

@@ -1,5 +1,6 @@
 """Opens a design file or standard input, and finds its format and encoding."""
 
+import codecs
 import io
 import re
 import shutil
@@ -7,12 +8,13 @@ import sys
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
+from itertools import islice
 from pathlib import Path
 from typing import IO, TextIO
 
 from mechrules.decoding import GUESSED, DecodingError, detect_encoding
 from mechrules.engine.design import Duty
-from mechrules.errors import InputError, printable
+from mechrules.errors import InputError, MechrulesError, printable, quoted
 from mechrules.intake.entries import Entry, Record, design_entry, duty_of
 from mechrules.intake.json_records import LONGEST_LINE, json_lines_records, json_records
 from mechrules.intake.parts_list import ListReader
@@ -39,15 +41,20 @@ def display_name(path: str) -> str:
 @contextmanager
 def opened(path: str) -> Iterator[IO[bytes]]:
     """A file that can be read more than once. Its faults are raised as InputError."""
+    with _as_input_errors(), sys.stdin.buffer if path == "-" else Path(path).open("rb") as source:
+        if source.seekable() and path != "-":
+            yield source
+        else:
+            with tempfile.TemporaryFile() as copy:
+                shutil.copyfileobj(source, copy)
+                copy.seek(0)
+                yield copy
+
+
+@contextmanager
+def _as_input_errors() -> Iterator[None]:
     try:
-        with sys.stdin.buffer if path == "-" else Path(path).open("rb") as source:
-            if source.seekable() and path != "-":
-                yield source
-            else:
-                with tempfile.TemporaryFile() as copy:
-                    shutil.copyfileobj(source, copy)
-                    copy.seek(0)
-                    yield copy
+        yield
     except OSError as error:
         raise InputError.at("", f"cannot be read: {error.strerror or error}") from None
     except DecodingError as error:
@@ -56,6 +63,16 @@ def opened(path: str) -> Iterator[IO[bytes]]:
         raise InputError.at(
             "", "has bytes that are not text in its encoding; state --encoding"
         ) from None
+
+
+def text_encoding(name: str) -> str:
+    try:
+        "a".encode(name)
+    except (LookupError, ValueError):
+        raise MechrulesError(f"--encoding: there is no text encoding {quoted(name)}") from None
+    # Windows writes these supersets under the standards' names.
+    supersets = {"big5": "cp950", "gb2312": "gbk", "euc_kr": "cp949", "shift_jis": "cp932"}
+    return supersets.get(codecs.lookup(name).name, codecs.lookup(name).name)
 
 
 def as_text(source: IO[bytes], encoding: str | None = None) -> TextIO:
@@ -84,16 +101,35 @@ def records_of(text: TextIO, suffix: str) -> Iterator[Record]:
 
 def read_entries(path: str, lists: ListReader) -> Iterator[Entry]:
     """Every design of a file. A fault of the file itself is one more bad entry."""
-    name, is_empty = display_name(path), True
+    name = display_name(path)
     try:
         with opened(path) as source:
-            for entry in _entries(source, name, Path(path).suffix.lower(), lists):
+            yield from entries_in(source, name, Path(path).suffix.lower(), lists)
+    except InputError as error:
+        yield Entry(name, error)
+
+
+def entries_in(source: IO[bytes], name: str, suffix: str, lists: ListReader) -> Iterator[Entry]:
+    is_empty = True
+    try:
+        with _as_input_errors():
+            for entry in _entries(source, name, suffix, lists):
                 is_empty = False
                 yield entry
         if is_empty:
             raise InputError.at("", "holds no design")
     except InputError as error:
         yield Entry(name, error)
+
+
+def sole_duty(source: IO[bytes], suffix: str) -> Duty | None:
+    """The duty of a file that holds one, and nothing else."""
+    if suffix not in _DOCUMENT_SUFFIXES:
+        return None
+    with _as_input_errors():
+        records = list(islice(records_of(as_text(source), suffix), 2))
+    duty = duty_of(records[0].data) if len(records) == 1 else None
+    return duty if isinstance(duty, Duty) else None
 
 
 def _entries(source: IO[bytes], name: str, suffix: str, lists: ListReader) -> Iterator[Entry]:

@@ -11,6 +11,7 @@ from mechrules.audit.replay import replay, stored_evaluators
 from mechrules.audit.verification import verify_store
 from mechrules.errors import InputError, quoted
 from mechrules.explain.evaluator import Evaluator
+from mechrules.server.callers import AUDIT
 from mechrules.server.failures import Failure
 from mechrules.server.gate import Call
 from mechrules.server.ledger import Ledger
@@ -35,8 +36,9 @@ class AuditService:
             raise Failure(StatusCode.NOT_FOUND, f"there is no record {quoted(id)}")
         return stored.record()
 
-    def decision(self, id: str, caller: str | None = None) -> pb.Record:
-        record = self.record(id, caller)
+    def decision_for(self, call: Call, id: str) -> pb.Record:
+        """One of the caller's own, or anyone's for an auditor."""
+        record = self.record(id, None if AUDIT in call.caller.scopes else call.caller.name)
         if record.WhichOneof("event"):
             raise Failure(StatusCode.NOT_FOUND, f"the record {quoted(id)} is no decision")
         return record

@@ -1,7 +1,8 @@
 """Reads a request and makes a response, for routes that run in threads."""
 
 import codecs
-from collections.abc import Generator
+import io
+from collections.abc import Generator, Iterator
 from email.message import Message
 from itertools import chain
 
@@ -13,12 +14,14 @@ from starlette.types import Receive, Scope, Send
 
 from mechrules.errors import InputError, quoted
 from mechrules.proto_json import as_json, json_line
+from mechrules.reports import table_files
 from mechrules.server.callers import Knock
 from mechrules.server.failures import Failure
 from mechrules.server.settings import LARGEST_REQUEST
 
 JSON, JSON_LINES = "application/json", "application/x-ndjson"
 
+_XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 _STATUSES = {
     StatusCode.INVALID_ARGUMENT: 400,
     StatusCode.FAILED_PRECONDITION: 400,
@@ -97,6 +100,16 @@ def answer(content: bytes, kind: str, status: int = 200) -> Response:
 
 def json_answer(data: object, status: int = 200) -> Response:
     return answer(json_line(data).encode(), JSON, status)
+
+
+def table_answer(rows: Iterator[table_files.Cells], request: Request) -> Response:
+    """CSV, or with ?format=xlsx a workbook."""
+    content = io.BytesIO()
+    if request.query_params.get("format") == "xlsx":
+        table_files.write_workbook(rows, content)
+        return Response(content.getvalue(), media_type=_XLSX)
+    table_files.write_csv(rows, content, is_file=True)
+    return answer(content.getvalue(), "text/csv")
 
 
 def failure_response(failure: Failure) -> Response:

@@ -1,54 +1,78 @@
-"""The designs of the user's files, written so that the page's form can hold them."""
+"""Designs and duties, written so that the page's form can hold them."""
 
+from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any
 
-from mechrules.engine.design import Duty, read_design
+from mechrules.engine.design import Design, Duty, Options, read_design
+from mechrules.errors import InputError, shortened
 from mechrules.formulas.arithmetic import Unrated
 from mechrules.loading.book import Rulebook
+from mechrules.rulebook.family import Family
 from mechrules.rulebook.inputs import Input
-from mechrules.search.chart_needs import Job
 from mechrules.units.display import display_unit
 
-MOST_DESIGNS = 500
+
+def form_design(rulebook: Rulebook, asked: Design | Duty, options: Options) -> dict[str, Any]:
+    """A bad value is kept, to be mended in the form. A name that the form lacks is an error."""
+    if isinstance(asked, Duty):
+        family = rulebook.family(asked.family)
+        own: dict[str, Any] = {"part": "", "types": list(asked.types), "readings": {}}
+    else:
+        family, _ = rulebook.find_part(str(asked.part))
+        own = {"part": asked.part, "project": asked.project}
+        own["readings"] = _readings(rulebook, family, asked, options)
+    if not isinstance(asked.inputs, Mapping):
+        raise InputError.at("inputs", "is a mapping of names")
+    inputs = {}
+    for name, raw in asked.inputs.items():
+        if name not in family.inputs:
+            raise InputError.at(f"inputs.{shortened(name)}", f"{family.id} has no such input")
+        inputs[name] = _written(family.inputs[name], raw, options.decimal_mark)
+    return own | {"id": asked.id, "family": family.id, "inputs": inputs}
 
 
-def form_designs(rulebook: Rulebook, jobs: list[Job]) -> list[dict[str, Any]]:
-    """The jobs have been read once, and found sound."""
-    designs = []
-    for asked, options in jobs[:MOST_DESIGNS]:
-        part, readings, mark = "", {}, options.decimal_mark
-        if isinstance(asked, Duty):
-            family = rulebook.family(asked.family)
-        else:
-            family, _, scope = read_design(rulebook, asked, options)
-            part = asked.part
-            for name, raw in asked.readings.items():
-                chart = family.charts[name]
-                if raw is not None and (found := scope.detail(chart)):
-                    place = scope.given[chart.reading].read_at or chart.place(found, "si")
-                    readings[name] = {"value": _written(chart.reading, raw, mark), "read_at": place}
-        inputs = {n: _written(family.inputs[n], raw, mark) for n, raw in asked.inputs.items()}
-        names = {"id": asked.id, "family": family.id, "part": part}
-        designs.append(names | {"inputs": inputs, "readings": readings})
-    return designs
+def _readings(
+    rulebook: Rulebook, family: Family, design: Design, options: Options
+) -> dict[str, Any]:
+    """Each with the place at which it was made, which only a sound design has."""
+    if not design.readings:
+        return {}
+    scope, readings = read_design(rulebook, design, options).scope, {}
+    for name, raw in design.readings.items():
+        chart = family.charts[name]
+        if raw is not None and (found := scope.detail(chart)):
+            place = scope.given[chart.reading].read_at or chart.place(found, "si")
+            value = _written(chart.reading, raw, options.decimal_mark)
+            readings[name] = {"value": value, "read_at": place}
+    return readings
 
 
 def _written(node: Input, raw: Any, decimal_mark: str) -> Any:
-    """Text stays as it is, unless it needs the file's decimal mark to be understood."""
+    if node.fields and isinstance(raw, list) and all(_has_fields_of(node, each) for each in raw):
+        return [
+            {n: _written(node.fields[n], v, decimal_mark) for n, v in each.items()} for each in raw
+        ]
     if raw is None:
         return None
-    variant, given = node.read(raw, node.name, decimal_mark)
-    if node.fields:
-        return [
-            {name: _written(node.fields[name], v, decimal_mark) for name, v in item.items()}
-            for item in raw
-        ]
+    if isinstance(raw, str) and not (node.words or node.fields):
+        with suppress(InputError):
+            return _read_and_written(node, raw, decimal_mark) if decimal_mark else raw
+        return raw
+    return _read_and_written(node, raw, decimal_mark)
+
+
+def _has_fields_of(node: Input, item: object) -> bool:
+    return isinstance(item, Mapping) and item.keys() <= node.fields.keys()
+
+
+def _read_and_written(node: Input, raw: Any, decimal_mark: str) -> str:
+    """As text that needs no decimal mark to be understood."""
+    variant, given = node.read(raw, f"inputs.{node.asked_as}", decimal_mark)
     if isinstance(given.value, bool | str):
-        return str(given.value).lower() if isinstance(given.value, bool) else given.value
+        return node.word_for(given.value)
     if type(given.value) is Unrated:
         return "dashed"
-    if isinstance(raw, str) and not decimal_mark:
-        return raw
     unit = display_unit(variant.unit)
     number = f"{unit.magnitude(given.value):.12g}"
     # A fourth decimal shows that the point of 1.250 is no thousands mark.

@@ -8,9 +8,8 @@ from starlette.responses import Response
 from starlette.routing import Route
 
 from mechrules.reports import sheet
-from mechrules.server.callers import AUDIT
 from mechrules.server.service import Service
-from mechrules.web import json_calls
+from mechrules.web import json_calls, page_files, page_views
 from mechrules.web.exchange import answer, json_answer, knock_of
 from mechrules.web.openapi import description
 
@@ -32,6 +31,11 @@ def service_routes(service: Service) -> list[Route]:
         *calls,
         Route("/openapi.json", partial(_openapi, service)),
         Route("/sheets/{id}", partial(_sheet, service)),
+        Route("/page/records/{id}", partial(page_views.record, service)),
+        Route("/page/examples/{family}", partial(page_views.example, service)),
+        Route("/page/candidates/{id}", partial(page_views.candidates, service)),
+        Route("/page/read", partial(page_files.read, service), methods=["POST"]),
+        Route("/page/results", partial(page_files.results, service), methods=["POST"]),
         *file_routes(PAGE),
     ]
 
@@ -54,8 +58,7 @@ def _openapi(service: Service, request: Request) -> Response:
 
 def _sheet(service: Service, request: Request) -> Response:
     with service.gate.admit("Sheet", None, knock_of(request)) as call:
-        owner = None if AUDIT in call.caller.scopes else call.caller.name
-        record = service.audit.decision(request.path_params["id"], owner)
+        record = service.audit.decision_for(call, request.path_params["id"])
         evaluator = service.audit.evaluator_for(record.rulebook_digest)
         page = sheet.record_sheet(record, evaluator, with_trace="trace" in request.query_params)
         return answer("".join(sheet.document([page])).encode(), "text/html")

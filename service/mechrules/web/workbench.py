@@ -21,12 +21,14 @@ from mechrules.loading.capture_files import Number, Words
 from mechrules.rulebook.printed_figures import PrintedFigure, printed_figures
 from mechrules.search.chart_needs import Job, rank_needs
 from mechrules.web.figure_views import Json, family_view, proposal_view
-from mechrules.web.form_designs import form_designs
+from mechrules.web.form_designs import form_design
 
 _MOST_PIXELS = 16_000_000
 
 Corners = tuple[Number, Number, Number, Number]
 Side = Annotated[int, Field(ge=1, le=8000)]
+
+_MOST_DESIGNS = 500
 
 
 class Workbench:
@@ -50,7 +52,9 @@ class Workbench:
             "user": self._user,
             "folder": str(self._folder.root),
             "pdfs": [_pdf_view(pdf) for pdf in self._shelf.pdfs.values()],
-            "designs": form_designs(self._folder.rulebook, self._jobs),
+            "designs": [
+                form_design(self._folder.rulebook, *job) for job in self._jobs[:_MOST_DESIGNS]
+            ],
         }
 
     def figures(self) -> Json:

@@ -1,0 +1,151 @@
+"""Reads a file that was dropped on the page, and writes a list's results, for the page alone."""
+
+import io
+import re
+from itertools import islice
+from pathlib import PurePath
+from typing import Any
+from urllib.parse import unquote
+
+from pydantic import BaseModel, ValidationError
+from starlette.requests import Request
+from starlette.responses import Response
+
+from mechrules.engine.design import Options
+from mechrules.errors import InputError, MechrulesError, printable, shortened
+from mechrules.explain import knowledge, wire
+from mechrules.intake.column_choices import ColumnChoices
+from mechrules.intake.entries import Checked, Entry
+from mechrules.intake.parts_list import ListReader
+from mechrules.intake.sources import entries_in, sole_duty, text_encoding
+from mechrules.intake.vocabulary import Vocabulary
+from mechrules.loading.book import Rulebook
+from mechrules.proto_json import as_json
+from mechrules.reports import table_report
+from mechrules.server.callers import EVALUATE
+from mechrules.server.service import Service
+from mechrules.web.exchange import JSON, body_of, json_answer, knock_of, table_answer
+from mechrules.web.form_designs import form_design
+
+LARGEST_FILE, MOST_ROWS = 16 * 2**20, 10_000
+_BYTES = "application/octet-stream"
+_DOUBTFUL_COLUMN = re.compile(r"column '(.*)'", re.DOTALL)
+
+
+class _Choices(BaseModel):
+    """What the user has said about the file, as the flags of `check` would."""
+
+    name: str
+    columns: dict[str, str] = {}
+    skipped_sheets: set[str] = set()
+    decimal_mark: str = ""
+    encoding: str = ""
+
+
+class _Row(BaseModel):
+    place: str
+    id: str
+    part: str
+    carried: dict[str, str]
+    record_id: str = ""
+    problem: str = ""
+
+
+class _Rows(BaseModel):
+    rows: list[_Row]
+
+
+def read(service: Service, request: Request) -> Response:
+    """Nothing is decided here, so that doubtful columns can be settled first."""
+    with service.gate.admit("PageRead", EVALUATE, knock_of(request)):
+        _require_type(request, _BYTES)
+        content, rulebook = body_of(request, LARGEST_FILE), service.ledger.evaluator.rulebook
+        try:
+            choices = _Choices.model_validate_json(unquote(request.headers.get("x-choices", "")))
+            return json_answer(_contents(rulebook, content, choices))
+        except ValidationError:
+            raise InputError.at("X-Choices", "is not what the page sends") from None
+        except InputError:
+            raise
+        except MechrulesError as error:
+            raise InputError.at("", str(error)) from None
+
+
+def _contents(rulebook: Rulebook, content: bytes, choices: _Choices) -> dict[str, Any]:
+    name, options = printable(shortened(choices.name)), Options(decimal_mark=choices.decimal_mark)
+    suffix = PurePath(choices.name).suffix.lower()
+    if duty := sole_duty(io.BytesIO(content), suffix):
+        return {"design": form_design(rulebook, duty, options)}
+    notices: list[str] = []
+    columns = ColumnChoices(skipped_sheets=choices.skipped_sheets)
+    for header, target in choices.columns.items():
+        columns.add(header, target)
+    lists = ListReader(
+        lambda: Vocabulary(map(knowledge.vocabulary_of, rulebook.families.values())),
+        notices.append,
+        columns,
+        options.decimal_mark,
+        text_encoding(choices.encoding) if choices.encoding else None,
+    )
+    entries = list(islice(entries_in(io.BytesIO(content), name, suffix, lists), MOST_ROWS + 1))
+    if len(entries) > MOST_ROWS:
+        raise InputError.at("", f"has over {MOST_ROWS:,} rows; check it with `mechrules check`")
+    if len(entries) == 1 and suffix in (".yaml", ".yml", ".json"):
+        if isinstance(entries[0].design, InputError):
+            raise entries[0].design
+        return {"design": form_design(rulebook, entries[0].design, options)}
+    return {
+        "rows": [_row(e, options) for e in entries],
+        "notices": notices,
+        "doubts": _doubts(entries),
+    }
+
+
+def _row(entry: Entry, options: Options) -> dict[str, Any]:
+    row = {"place": entry.place, "id": entry.id, "part": entry.part, "carried": dict(entry.carried)}
+    try:
+        if isinstance(entry.design, InputError):
+            raise entry.design
+        design = as_json(wire.design_message(entry.design))
+    except InputError as error:
+        return row | {"problem": str(error)}
+    return row | {"design": design, "decimal_mark": entry.decimal_mark or options.decimal_mark}
+
+
+def _doubts(entries: list[Entry]) -> dict[str, str]:
+    """Why each column that holds rows back does so, by its title."""
+    doubts: dict[str, str] = {}
+    for entry in entries:
+        for field, why in entry.design.violations if isinstance(entry.design, InputError) else ():
+            if column := _DOUBTFUL_COLUMN.fullmatch(field):
+                doubts.setdefault(column[1], why.partition("; ")[0])
+    return doubts
+
+
+def results(service: Service, request: Request) -> Response:
+    """The table that `check` would write. The verdicts come from the trail, not from the page."""
+    with service.gate.admit("PageResults", EVALUATE, knock_of(request)) as call:
+        _require_type(request, JSON)
+        try:
+            rows = _Rows.model_validate_json(body_of(request, LARGEST_FILE)).rows
+        except ValidationError:
+            raise InputError.at("", "the body is not what the page sends") from None
+        if not 0 < len(rows) <= MOST_ROWS:
+            raise InputError.at("rows", f"are 1 to {MOST_ROWS:,}")
+
+        def checked(row: _Row) -> Checked:
+            problem = InputError.at("", row.problem)
+            entry = Entry(row.place, problem, row.id, row.part, row.carried)
+            if not row.record_id:
+                return Checked(entry, problem)
+            record = service.audit.decision_for(call, row.record_id)
+            if not record.HasField("result"):
+                raise InputError.at("record_id", "is the record of a selection")
+            return Checked(entry, record.result)
+
+        return table_answer(table_report.rows(map(checked, call.while_active(rows))), request)
+
+
+def _require_type(request: Request, kind: str) -> None:
+    if request.headers.get("content-type") != kind:
+        raise InputError.at("Content-Type", f"must be {kind}")

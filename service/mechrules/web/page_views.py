@@ -1,0 +1,80 @@
+"""What the page shows of a record or of a worked example. Only the page calls these routes."""
+
+from typing import Any
+from xml.etree.ElementTree import Element
+
+from starlette.requests import Request
+from starlette.responses import Response
+
+from mechrules.engine.design import Design, Duty, Options
+from mechrules.errors import InputError
+from mechrules.explain import wire
+from mechrules.explain.evaluator import Evaluator
+from mechrules.proto_json import as_json
+from mechrules.reports import candidate_table, plots
+from mechrules.reports.sheet import illustrate
+from mechrules.server.callers import EVALUATE
+from mechrules.server.service import Service
+from mechrules.v1.result_pb2 import Result
+from mechrules.web.exchange import json_answer, knock_of, table_answer
+from mechrules.web.form_designs import form_design
+
+
+def record(service: Service, request: Request) -> Response:
+    """The design as the form holds it, with the answer that it got."""
+    with service.gate.admit("PageRecord", None, knock_of(request)) as call:
+        found = service.audit.decision_for(call, request.path_params["id"])
+        evaluator = service.audit.evaluator_for(found.rulebook_digest)
+        asked: Design | Duty
+        if found.HasField("select"):
+            (asked, options), shown = (
+                wire.duty_from(found.select),
+                {"selection": as_json(found.selection)},
+            )
+        else:
+            asked, options = (
+                wire.design_from(found.evaluate.design),
+                wire.options_from(found.evaluate.options),
+            )
+            shown = _illustrated(found.result, evaluator, asked, options)
+        design = form_design(evaluator.rulebook, asked, options)
+        return json_answer(
+            shown | {"design": design | {"strict": options.strict, "units": options.units}}
+        )
+
+
+def example(service: Service, request: Request) -> Response:
+    """The rulebook's own example is knowledge, not a decision, so it is not recorded."""
+    with service.gate.admit("PageExample", EVALUATE, knock_of(request)):
+        evaluator, options = service.ledger.evaluator, Options(steps=False)
+        family = evaluator.rulebook.family(request.path_params["family"])
+        spec = family.form.example
+        design = (
+            Design(spec.part, spec.inputs, id=spec.id)
+            if spec
+            else Design(family.part_numbers.spec.example, family.header.example_inputs)
+        )
+        shown = _illustrated(evaluator.evaluate(design, options), evaluator, design, options)
+        return json_answer(shown | {"design": form_design(evaluator.rulebook, design, options)})
+
+
+def candidates(service: Service, request: Request) -> Response:
+    with service.gate.admit("PageCandidates", None, knock_of(request)) as call:
+        found = service.audit.decision_for(call, request.path_params["id"])
+        if not found.HasField("selection"):
+            raise InputError.at("id", "is not the record of a selection")
+        return table_answer(candidate_table.rows(found.selection), request)
+
+
+def _illustrated(
+    result: Result, evaluator: Evaluator, design: Design, options: Options
+) -> dict[str, Any]:
+    sweeps = illustrate(result, evaluator, design, options)
+    result.ClearField("steps")
+    return {"result": as_json(result), "plots": [_as_tree(plots.figure(each)) for each in sweeps]}
+
+
+def _as_tree(element: Element) -> list[Any]:
+    """Its name, its attributes and its children. The page builds nothing from markup."""
+    children = [part for child in element for part in (_as_tree(child), child.tail)]
+    return [element.tag, element.attrib, *filter(None, (element.text, *children))]
