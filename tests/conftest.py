@@ -21,6 +21,7 @@ from support.trails import PostgresTrail, SqliteTrail
 for name in [name for name in os.environ if name.startswith("MECHRULES_")]:
     del os.environ[name]
 expect.set_options(timeout=30_000)
+_CLIPBOARD = ["clipboard-read", "clipboard-write"]
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -115,7 +116,7 @@ def browser():
 
 @pytest.fixture
 def page(browser):
-    context, faults, urls = browser.new_context(), [], []
+    context, faults, urls = browser.new_context(permissions=_CLIPBOARD), [], []
     context.on("request", lambda request: urls.append(request.url))
     context.on("weberror", lambda error: faults.append(error.error))
     context.on("console", lambda m: faults.append(m.text) if "Content Security" in m.text else None)

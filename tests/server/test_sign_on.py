@@ -135,9 +135,9 @@ def test_the_page_behind_a_sign_on_proxy(cli, serve, issuer, page, trail):
     )
     with proxied(server, sign_on) as address:
         page.goto(f"{address}/")
-        page.get_by_label("Part number").fill("BJ125DB500")
+        page.get_by_label("Part number", exact=True).fill("TBJ18SB")
         page.get_by_role("button", name="Check", exact=True).click()
-        expect(page.locator("#result")).to_contain_text("BJ125DB500")
+        expect(page.locator("#result")).to_contain_text("TBJ18SB")
         expect(page.locator("#sign-in")).to_be_hidden()
         page.evaluate("document.cookie = 'ended=1'")
         page.get_by_role("button", name="Check", exact=True).click()

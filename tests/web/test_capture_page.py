@@ -37,7 +37,7 @@ def verdict(page):
 
 
 def row(page, rule):
-    return page.locator("#result ul.rows > li", has_text=f"{rule} ·")
+    return page.locator(f"#result li[data-rule='{rule}']")
 
 
 def saved_limit(tmp_path, rule="tbj.boot_speed", part="TBJ25SB", inputs=DUTY):

@@ -1,6 +1,6 @@
 // Calls to the server. The token is held in memory only.
 
-import { byId, el, linkButton } from "./dom.js";
+import { byId, download, el, linkButton } from "./dom.js";
 
 let token = "";
 
@@ -24,6 +24,13 @@ export async function request(path, init = {}) {
   throw Object.assign(new Error(failure.message), { violations });
 }
 
+export const fetchJson = async (path) => (await request(path)).json();
+
+export function downloadButtons(path, name, init) {
+  const fetched = async (format) => download(await (await request(`${path}?format=${format}`, init)).blob(), `${name}.${format}`);
+  return ["xlsx", "csv"].map((format) => linkButton(`Download as ${format}`, () => attempt(() => fetched(format))));
+}
+
 export async function call(method, message = {}) {
   const response = await request(`mechrules.v1.${method}`, { method: "POST", body: JSON.stringify(message) });
   return response.json();
@@ -40,8 +47,8 @@ export async function attempt(action) {
   }
 }
 
-export function sheetLink(recordId, text) {
-  const path = `sheets/${encodeURIComponent(recordId)}`;
+export function sheetLink(recordId, text, query = "") {
+  const path = `sheets/${encodeURIComponent(recordId)}${query}`;
   if (!token) return el("a", { href: path, target: "_blank" }, text);
   // A link cannot carry the token.
   const open = async () => window.open(URL.createObjectURL(await (await request(path)).blob()));

@@ -1,14 +1,19 @@
 // Switches between the views, and takes the token.
 
 import { attempt, useToken } from "./api.js";
-import { loadFamilies } from "./design.js";
+import { showDesign, start } from "./design.js";
 import { byId } from "./dom.js";
 import { extension } from "./extension.js";
+import "./list.js";
 import { loadTrail } from "./trail.js";
 
-const VIEWS = { design() {}, trail: loadTrail, ...extension.views };
+const VIEWS = { design: showDesign, list() {}, trail: loadTrail, ...extension.views };
 
-const currentView = () => (Object.hasOwn(VIEWS, location.hash.slice(1)) ? location.hash.slice(1) : "design");
+// A design follows its view's name in the address, after a slash.
+function currentView() {
+  const name = location.hash.slice(1).split("/")[0];
+  return Object.hasOwn(VIEWS, name) ? name : "design";
+}
 
 function showView() {
   const view = currentView();
@@ -16,9 +21,12 @@ function showView() {
   for (const other of Object.keys(VIEWS)) byId(`${other}-view`).hidden ||= other !== view;
   return attempt(async () => {
     // An auditor's token may read the trail and nothing else.
-    if (view !== "trail") await loadFamilies();
-    await VIEWS[view]();
-    byId(`${view}-view`).hidden = view !== currentView();
+    if (view !== "trail") await start();
+    try {
+      await VIEWS[view]();
+    } finally {
+      byId(`${view}-view`).hidden = view !== currentView();
+    }
   });
 }
 

@@ -46,7 +46,7 @@ const mayDiscard = () => !hasUnsavedWork() || confirm("Discard the curves that a
 export async function openCapture(nextFamily, nextFigure, { wanted, file } = {}) {
   const isResumed = hasUnsavedWork() && !file && family.id === nextFamily.id && figure.section === nextFigure.section;
   if (isResumed || !mayDiscard()) return location.assign("#capture");
-  [family, figure, cameFrom, source] = [nextFamily, nextFigure, location.hash || "#design", null];
+  [family, figure, cameFrom, source] = [nextFamily, nextFigure, location.hash.split("/")[0] || "#design", null];
   saved = file ?? family.files.findLast((each) => each.figure === figure.section && each.origin && pdfWith(each.origin.sha256));
   firstTargets = [figure.curves.findIndex(({ serves, done }) => (wanted ? serves.includes(wanted) : !done))].filter((index) => index >= 0);
   session.capturing = true;

@@ -3,7 +3,7 @@
 import { attempt } from "./api.js";
 import { openCapture } from "./capture.js";
 import { el, linkButton } from "./dom.js";
-import { control } from "./fields.js";
+import { textControl } from "./controls.js";
 import { gridForm } from "./grid.js";
 import { ask, session, signed } from "./session.js";
 
@@ -31,7 +31,7 @@ function folding(id, summary, content) {
 }
 
 function cellForm(family, figure, cell, index) {
-  const made = control({ ...cell, kinds: ["quantity"] }, `cell ${family.id} ${figure.section} ${index}`);
+  const made = textControl({ ...cell, kinds: ["quantity"] }, `cell ${family.id} ${figure.section} ${index}`);
   const onsubmit = (event) => {
     event.preventDefault();
     const point = { figure: figure.section, at: cell.at, value: made.read() ?? "" };

@@ -1,0 +1,60 @@
+// Shows a selection as a table to compare, with each part's near-twins folded under it.
+
+import { downloadButtons, sheetLink } from "./api.js";
+import { el, linkButton, scrolling, section, status, tableRow, usage } from "./dom.js";
+import { amountText, plain } from "./words.js";
+
+const GROUPS_SHOWN = 6;
+
+function candidateRow(candidate, actions, lastCell) {
+  return tableRow([
+    status(candidate.verdict),
+    [linkButton(candidate.part, () => actions.choose(candidate)), el("small", {}, candidate.description)],
+    candidate.is_strength_proved ? [usage(candidate), el("small", {}, candidate.utilized_by)] : "Not proved",
+    ...candidate.figures.map(({ name, amount }) => name && el("span", { class: "figure" }, amountText(amount))),
+    lastCell(candidate),
+  ]);
+}
+
+function groupRows({ candidates }, actions, lastCell) {
+  const [best, ...twins] = candidates.map((candidate) => candidateRow(candidate, actions, lastCell));
+  if (twins.length > 0) {
+    const toggle = linkButton(`${twins.length} alike`, () => show(toggle.ariaExpanded !== "true"));
+    const show = (isShown) => {
+      toggle.ariaExpanded = isShown;
+      for (const twin of twins) twin.hidden = !isShown;
+    };
+    show(false);
+    best.cells[1].append(el("small", {}, toggle));
+  }
+  return el("tbody", {}, best, twins);
+}
+
+function table(label, groups, actions, lastTitle, lastCell) {
+  const titles = ["Verdict", "Part", "Utilization", ...groups[0].candidates[0].figures.map(({ title }) => title), lastTitle];
+  const bodies = groups.map((group) => groupRows(group, actions, lastCell));
+  const later = bodies.slice(GROUPS_SHOWN);
+  for (const body of later) body.hidden = true;
+  const more = linkButton(`Show ${later.length} more`, () => {
+    for (const body of later) body.hidden = false;
+    later[0].querySelector("button").focus();
+    more.remove();
+  });
+  return [scrolling(label, el("table", { class: "compare" }, el("thead", {}, tableRow(titles, "th")), bodies)), later.length > 0 && more];
+}
+
+export function selectionView(selection, family, actions) {
+  const { candidate_count: count, groups, record_id: id } = selection;
+  const reasons = selection.rejected.flatMap((result) => result.findings
+    .filter((finding) => finding.status === "STATUS_FAIL")
+    .map((finding) => `${result.part}: ${finding.title}. ${plain(finding.message, family.glossary)}`));
+  const listed = (title, mayDo, ...last) => section(title, groups.filter((group) => group.may_do === mayDo), (own) => table(title, own, actions, ...last));
+  const isProved = groups[0]?.candidates[0].is_strength_proved;
+  return el("div", {},
+    el("h2", {}, count ? `${count} part${count > 1 ? "s do" : " does"} not fail` : "No part can do this duty"),
+    el("p", { class: "tools" }, sheetLink(id, "Open the selection sheet"), groups.length > 0 && downloadButtons(`page/candidates/${id}`, "candidates")),
+    listed(isProved ? "Best first" : "No part's strength is proved; these may do", false, "Open", (each) => each.open_points.join("; ")),
+    listed("Smaller parts that may do", true, "Settled by", (each) => each.settled_by.join("; ")),
+    section(count ? "Why not the next smaller size" : "The nearest parts", reasons),
+    section("Left out, since the rules fail for them", selection.undecided));
+}

@@ -1,0 +1,97 @@
+// A list input as a grid, which takes a paste from a spreadsheet.
+
+import { selectControl, unitChooser, withUnit } from "./controls.js";
+import { el, linkButton, scrolling, tableRow } from "./dom.js";
+
+const MOST_ITEMS = 1000;
+
+// If a pasted line is the grid's own header: the unit that each of its cells names, or "".
+function headerUnits(cells, fields) {
+  const found = cells.map((cell) => cell.match(/^(.*?)\s*(?:[[(](.*)[\])])?$/));
+  const names = (field) => [field.title.toLowerCase(), field.name, field.name.replaceAll("_", " ")];
+  const isHeader = found.every((match, n) => fields[n] && names(fields[n]).includes(match[1].toLowerCase()));
+  return isHeader && found.map((match) => match[2] ?? "");
+}
+
+export function gridControl(input, id) {
+  const { fields } = input;
+  const units = fields.map(unitChooser);
+  const body = el("tbody");
+  let rows = [];
+
+  function cellFor(field, column, number) {
+    const cellId = number === 1 && column === 0 ? id : `${id}-${number}-${field.name}`;
+    const box = field.titled_choices.length ? selectControl(field, cellId).box : el("input", { id: cellId, spellcheck: "false" });
+    box.ariaLabel = `${field.title}, row ${number}`;
+    box.addEventListener("paste", (event) => paste(event, number - 1, column));
+    return box;
+  }
+
+  function addRow() {
+    const boxes = fields.map((field, column) => cellFor(field, column, rows.length + 1));
+    const clear = linkButton("Clear", () => {
+      for (const box of boxes) box.value = "";
+      changed();
+    });
+    clear.ariaLabel = `Clear row ${rows.length + 1}`;
+    rows.push(boxes);
+    body.append(tableRow([...boxes, clear]));
+    return boxes;
+  }
+
+  const isFilled = (boxes) => boxes.some((box) => box.value.trim());
+  const keepASpareRow = () => (rows.length === 0 || isFilled(rows.at(-1))) && addRow();
+  const changed = () => body.dispatchEvent(new Event("input", { bubbles: true }));
+
+  function setCell(box, text) {
+    if (box.tagName !== "SELECT") return void (box.value = text);
+    const known = [...box.options].find((each) => [each.value, each.text.toLowerCase()].includes(text.toLowerCase()));
+    // A word that is no choice is kept, so that the check refuses it.
+    (known ?? box.appendChild(el("option", {}, text))).selected = true;
+  }
+
+  function paste(event, firstRow, firstColumn) {
+    const text = event.clipboardData.getData("text/plain").replace(/[\r\n]+$/, "");
+    if (!/[\t\n]/.test(text)) return;
+    event.preventDefault();
+    const lines = text.split(/\r?\n/).map((line) => line.replace(/\t+$/, "").split("\t").map((cell) => cell.trim()));
+    const stated = headerUnits(lines[0], fields.slice(firstColumn));
+    if (stated) lines.shift();
+    const isTooWide = lines.some((cells) => firstColumn + cells.length > fields.length);
+    hint.textContent = isTooWide || firstRow + lines.length > MOST_ITEMS
+      ? `Nothing was pasted: the grid takes ${fields.length} columns and ${MOST_ITEMS} rows.` : "";
+    if (hint.textContent) return;
+    for (const [n, cells] of lines.entries()) {
+      const boxes = rows[firstRow + n] ?? addRow();
+      for (const [column, cell] of cells.entries()) {
+        setCell(boxes[firstColumn + column], withUnit(cell, stated[column] && { value: stated[column] }) ?? "");
+      }
+    }
+    changed();
+  }
+
+  body.addEventListener("input", keepASpareRow);
+  keepASpareRow();
+  const hint = el("small", { class: "refusal", role: "status" });
+  const head = el("thead", {}, el("tr", {}, fields.map((field, n) => el("th", {}, field.title, units[n])), el("td")));
+  return {
+    element: el("div", {}, scrolling(input.title, el("table", { class: "items" }, head, body)), hint),
+    get box() { return rows[0][0]; },
+    isGroup: true,
+    read() {
+      const item = (boxes) => Object.fromEntries(boxes.map((box, n) => [fields[n].name, withUnit(box.value.trim(), units[n])]));
+      return rows.some(isFilled) ? rows.filter(isFilled).map(item) : undefined;
+    },
+    write(items = []) {
+      rows = [];
+      body.replaceChildren();
+      for (const item of items) {
+        for (const [n, box] of addRow().entries()) {
+          const text = String(item[fields[n].name] ?? "");
+          setCell(box, units[n] ? text.replace(new RegExp(` ${units[n].value}$`), "") : text);
+        }
+      }
+      keepASpareRow();
+    },
+  };
+}
