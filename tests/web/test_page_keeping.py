@@ -57,7 +57,9 @@ def test_it_saves_to_a_design_file_and_opens_from_one(user, page, cli, tmp_path)
     page.get_by_label("Open a file").set_input_files(EXAMPLES / "select" / "tbj-duty.yaml")
     expect(page.locator("#types-chosen")).to_have_text("Single joint with bosses")
     assert (
-        cli("select", user.downloads("Save to a file", tmp_path), "--format", "jsonl").lines[0]["part"]
+        cli("select", user.downloads("Save to a file", tmp_path), "--format", "jsonl").lines[0][
+            "part"
+        ]
         == "TBJ16SB"
     )
     (tmp_path / "bad.yaml").write_text("part: TBJ16SB\ninputs: {sped: 1 rpm}")
