@@ -1,64 +1,41 @@
 """Assembles a family from its files."""
 
-from collections.abc import Iterator
-from functools import cache, partial
-from typing import Any
 
-from mechrules.errors import nearest
-from mechrules.formulas.expression import Template
-from mechrules.formulas.scope import Node, Presumption
 from mechrules.formulas.syntax import FormulaError
-from mechrules.loading import builders
-from mechrules.loading.family_files import Place, file_text, read_family_files
+from mechrules.loading.family_files import Place, read_family_files
 from mechrules.loading.folders import Bundle
 from mechrules.loading.guidance import build_choosing, build_form
-from mechrules.loading.restatement_builder import build_restatement
+from mechrules.loading.layer import PARTS_TABLE, Layer
 from mechrules.loading.symbols import Symbols
 from mechrules.rulebook.charts import Chart
 from mechrules.rulebook.choosing import Choosing
-from mechrules.rulebook.family import Erratum, Facts, Family, reach
-from mechrules.rulebook.inputs import PLAIN_KINDS, Input
+from mechrules.rulebook.family import Family
 from mechrules.rulebook.part_numbers import PartNumbers, PartRow, packed, template_fields
-from mechrules.rulebook.refusals import BrokenBound, Contradiction, Refusal
-from mechrules.rulebook.restatements import Restatement
 from mechrules.rulebook.rules import Rule
 from mechrules.rulebook.schema import (
-    SECTIONS_OF_FORMAT_2,
-    FactsSpec,
     FormSpec,
-    InputSpec,
     SelectionSpec,
-    TableSpec,
 )
-from mechrules.rulebook.table_files import read_sheet
-from mechrules.rulebook.tables import Column, LastStop, Table
-from mechrules.rulebook.unread_inputs import Irrelevance, UnreadInputs
 
-# The table that lists a family's parts. Formulas use its columns by their bare names.
-PARTS_TABLE = "parts"
 ORDERED_AS = "ordered_as"
 
 
 class Assembly:
     def __init__(self, bundle: Bundle, folder: str) -> None:
-        self._bundle = bundle
-        self._files = read_family_files(bundle, folder)
-        self._main = Place(self._files[0])
-        main = self._files[0].spec
+        files = read_family_files(bundle, folder)
+        main = files[0].spec
         assert main.family and main.document
-        self._header = main.family
         self._symbols = Symbols(main.document, main.family.format)
-        self._inputs: dict[str, Input] = {}
-        self._tables: dict[str, Table] = {}
+        self._catalog = Layer(bundle, files, self._symbols)
 
     def family(self) -> Family:
-        symbols, header = self._symbols, self._header
+        symbols, header = self._symbols, self._catalog.header
         part = symbols.add(PartRow())
-        self._declare()
+        self._catalog.declare()
         symbols.build_all()
-        for _, spec, place in self._entries("presumptions"):
-            self._nodes([spec.about], place / "about")
-        rules = self._rules()
+        for _, spec, place in self._catalog.entries("presumptions"):
+            self._catalog.nodes_named([spec.about], place / "about")
+        rules = self._catalog.rules()
         return Family(
             header=header,
             document=symbols.document,
@@ -67,228 +44,60 @@ class Assembly:
             nodes=symbols.nodes,
             uses=symbols.uses,
             slots=symbols.slots,
-            inputs=self._inputs,
+            inputs=self._catalog.inputs,
             charts={name: n for name, n in symbols.nodes.items() if isinstance(n, Chart)},
-            tables=self._tables,
+            tables=self._catalog.tables,
             rules=rules,
-            refusals=list(self._refusals()),
+            refusals=list(self._catalog.refusals()),
             errata=symbols.errata,
             presumptions=symbols.presumptions,
-            restatements=list(self._restatements()),
-            facts=[self._facts(spec, place) for _, spec, place in self._entries("facts")],
+            restatements=list(self._catalog.restatements()),
+            facts=[
+                self._catalog.facts(spec, place)
+                for _, spec, place in self._catalog.entries("facts")
+            ],
             selection=self._selection(),
             choosing=self._choosing(rules),
             form=self._form(),
-            always_worked_out=self._nodes(
-                header.always_work_out, self._main / "family" / "always_work_out"
+            always_worked_out=self._catalog.nodes_named(
+                header.always_work_out, self._catalog.main / "family" / "always_work_out"
             ),
         )
 
-    def _entries(self, section: str) -> Iterator[tuple[Any, Any, Place]]:
-        for file in self._files:
-            entries = getattr(file.spec, section)
-            for key, spec in entries.items() if isinstance(entries, dict) else enumerate(entries):
-                yield key, spec, Place(file, (section, key))
-
-    def _only(self, section: str) -> tuple[Any, Place]:
-        files = [file for file in self._files if getattr(file.spec, section)]
-        if len(files) > 1:
-            raise Place(files[1], (section,)).error(f"a family has one `{section}`")
-        file = files[0] if files else self._files[0]
-        return getattr(file.spec, section), Place(file, (section,))
-
-    def _nodes(self, names: list[str], place: Place) -> list[Node]:
-        with place.blamed():
-            return [self._symbols.resolve(name) for name in names]
-
-    def _declare(self) -> None:
-        symbols = self._symbols
-        self._only("family")
-        self._check_format()
-        for id, spec, place in self._entries("errata"):
-            if id in symbols.errata:
-                raise place.error("this erratum is defined twice")
-            source = symbols.source(spec.source, place)
-            symbols.errata[id] = Erratum(id, spec, source, symbols.new_bit())
-        for id, spec, place in self._entries("presumptions"):
-            if id in symbols.presumptions:
-                raise place.error("this presumption is defined twice")
-            symbols.presumptions[id] = Presumption(spec.about, spec.text, symbols.new_bit())
-        for name, spec, place in self._entries("inputs"):
-            with place.blamed():
-                self._declare_input(name, spec, place)
-        for _, spec, place in self._entries("inputs"):
-            if unknown := set(spec.excludes) - self._inputs.keys():
-                raise (place / "excludes").error(f"there is no input '{min(unknown)}'")
-        for key, names, place in self._entries("names"):
-            name, _, of = key.partition(".")
-            with place.blamed():
-                self._input(name, place).add_names(of, names)
-        for _, spec, place in self._entries("withdrawals"):
-            for name in spec.default_of:
-                self._input(name, place / "default_of")
-        for _, spec, place in self._entries("bounds"):
-            node = self._input(spec.input, place / "input")
-            node.may_be_asked_again |= spec.if_broken == "ask"
-        for name, spec, place in self._entries("tables"):
-            with place.blamed():
-                self._declare_table(name, spec, place)
-        for name, spec, place in self._entries("values"):
-            symbols.declare(name, place, partial(builders.build_value, symbols, name, spec, place))
-        for name, spec, place in self._entries("charts"):
-            symbols.declare(name, place, partial(builders.build_chart, symbols, name, spec, place))
-
-    def _check_format(self) -> None:
-        for section in SECTIONS_OF_FORMAT_2 if self._header.format < 2 else ():
-            for _, _, place in self._entries(section):
-                raise place.error(f"`{section}` needs `format: 2` in the family's header")
-
-    def _input(self, name: str, place: Place) -> Input:
-        if name not in self._inputs:
-            raise place.error(f"there is no input '{name}'{nearest(name, self._inputs)}")
-        return self._inputs[name]
-
-    def _build_input(self, node: Input, place: Place) -> Input:
-        builders.build_default(self._symbols, node, place)
-        for _, spec, at in self._entries("withdrawals"):
-            if node.asked_as in spec.default_of:
-                builders.build_withdrawal(self._symbols, node, spec, at)
-        for _, spec, at in self._entries("bounds"):
-            if spec.input == node.asked_as:
-                builders.build_bound(self._symbols, node, spec, at)
-        return node
-
-    def _declare_input(self, name: str, spec: InputSpec, place: Place) -> None:
-        if not spec.kind or (len(spec.kind) > 1 and set(spec.kind) & set(PLAIN_KINDS)):
-            raise FormulaError("`kind` is one kind, or a list of kinds of quantity")
-        if any(len(field.kind) != 1 or field.fields for field in spec.fields.values()):
-            raise FormulaError("a field of a list has one kind, and is no list")
-        variants = {kind: Input(name, spec, kind) for kind in spec.kind}
-        for node in variants.values():
-            node.variants = variants
-            self._symbols.declare(node.name, place, partial(self._build_input, node, place))
-            if self._header.format > 1:
-                self._symbols.peekable[node.name] = node
-                for each in (node, *node.fields.values()):
-                    each.refuses_doubts = True
-        self._inputs[name] = variants[spec.kind[0]]
-
-    def _declare_table(self, name: str, spec: TableSpec, place: Place) -> None:
-        symbols = self._symbols
-        path = f"{place.file.folder}/tables/{name}.csv"
-        if path not in self._bundle.files:
-            raise FormulaError(f"there is no file tables/{name}.csv")
-        if name == PARTS_TABLE:
-            spec = spec.model_copy(update={"keys": {"number": "part"}})
-        text, origin = file_text(self._bundle, path), self._bundle.origin(path)
-        sheet = read_sheet(origin, text, spec.layout == "columns", symbols.erratum_bit)
-        table = self._tables[name] = Table(name, spec, symbols.source(spec.source, place), sheet)
-
-        def build(node_name: str, column: str | None) -> Node:
-            table.bind(symbols.resolve)
-            if column is None:
-                return LastStop(node_name, table)
-            return Column(node_name, table, column, takes_intervals=symbols.format > 1)
-
-        for column in table.columns:
-            node_name = column if name == PARTS_TABLE else f"{name}.{column}"
-            symbols.declare(node_name, place, partial(build, node_name, column))
-        if spec.along:
-            symbols.declare(f"{name}.last", place, partial(build, f"{name}.last", None))
-
-    def _rules(self) -> list[Rule]:
-        rules: dict[str, Rule] = {}
-        checks = 0
-        for _, spec, place in self._entries("rules"):
-            if spec.id in rules:
-                raise (place / "id").error(f"the rule {spec.id} is defined twice")
-            rules[spec.id] = builders.build_rule(self._symbols, spec, checks, place)
-            checks += len(rules[spec.id].checks)
-        if not rules:
-            raise (self._main / "family").error("a family needs at least one rule")
-        written = list(rules.values())
-        if self._header.format == 1:
-            return written
-        symbols = self._symbols
-        last = UnreadInputs(
-            written, self._irrelevant(), cache(partial(reach, symbols.uses)), symbols.resolve
-        )
-        if last.name in rules:
-            raise (self._main / "family").error(f"the rule id {last.name} is the engine's own")
-        symbols.give_slot(last)
-        return [*written, last]
-
-    def _irrelevant(self) -> dict[Input, list[Irrelevance]]:
-        irrelevant: dict[Input, list[Irrelevance]] = {}
-        for _, spec, place in self._entries("irrelevant"):
-            when = self._symbols.condition(spec.when, place / "when")
-            for name in spec.inputs:
-                for node in self._input_or_reading(name, place / "inputs").variants.values():
-                    irrelevant.setdefault(node, []).append(Irrelevance(when, spec.because))
-        return irrelevant
-
-    def _input_or_reading(self, name: str, place: Place) -> Input:
-        node = self._symbols.nodes.get(name)
-        if name.startswith("readings.") and isinstance(node, Input):
-            return node
-        return self._input(name, place)
-
-    def _refusals(self) -> Iterator[Refusal]:
-        for _, spec, place in self._entries("refusals"):
-            path = spec.field
-            if (
-                path != "part"
-                and self._input_or_reading(path, place / "field").asked_as in self._inputs
-            ):
-                path = f"inputs.{path}"
-            when = self._symbols.condition(spec.when, place / "when")
-            assert when
-            with (place / "message").blamed():
-                message = Template(spec.message, self._symbols.resolve)
-            yield Contradiction(path, when, message)
-        for node in self._inputs.values():
-            yield from (BrokenBound(node, bound) for bound in node.bounds if not bound.asks_again)
-
-    def _restatements(self) -> Iterator[Restatement]:
-        for _, spec, place in self._entries("restatements"):
-            when = self._symbols.condition(spec.when, place / "when")
-            yield build_restatement(spec, when, place, self._input, self._symbols.expression)
-
-    def _facts(self, spec: FactsSpec, place: Place) -> Facts:
-        """`show` names figures, or tables for all their columns."""
-        names = []
-        for name in spec.show:
-            table = self._tables.get(name)
-            names += [f"{name}.{column}" for column in table.columns] if table else [name]
-        when = self._symbols.condition(spec.when, place / "when")
-        return Facts(spec.group, when, self._nodes(names, place / "show"))
-
     def _selection(self) -> SelectionSpec:
-        spec, place = self._only("selection")
+        spec, place = self._catalog.only("selection")
         selection: SelectionSpec = spec or SelectionSpec()
-        self._nodes(selection.order, place / "order")
-        self._nodes(selection.alike, place / "alike")
-        if any(node.type.form != "word" for node in self._nodes(selection.types, place / "types")):
+        self._catalog.nodes_named(selection.order, place / "order")
+        self._catalog.nodes_named(selection.alike, place / "alike")
+        if any(
+            node.type.form != "word"
+            for node in self._catalog.nodes_named(selection.types, place / "types")
+        ):
             raise (place / "types").error("types are columns of words in the parts table")
-        if any(n not in self._inputs or not self._inputs[n].spec.choices for n in selection.tries):
+        if any(
+            n not in self._catalog.inputs or not self._catalog.inputs[n].spec.choices
+            for n in selection.tries
+        ):
             raise (place / "tries").error("only an input with choices can be tried")
         return selection
 
     def _choosing(self, rules: list[Rule]) -> Choosing:
-        spec, place = self._only("choosing")
+        spec, place = self._catalog.only("choosing")
         return (
-            build_choosing(spec, place, self._symbols, self._inputs, rules) if spec else Choosing()
+            build_choosing(spec, place, self._symbols, self._catalog.inputs, rules)
+            if spec
+            else Choosing()
         )
 
     def _form(self) -> FormSpec:
-        parts = ((f.spec.form, Place(f, ("form",))) for f in self._files if f.spec.form)
-        return build_form(parts, self._inputs, self._symbols.nodes)
+        parts = ((f.spec.form, Place(f, ("form",))) for f in self._catalog.files if f.spec.form)
+        return build_form(parts, self._catalog.inputs, self._symbols.nodes)
 
     def _part_numbers(self) -> PartNumbers:
-        spec, place = self._only("part_numbers")
-        if spec is None or PARTS_TABLE not in self._tables:
+        spec, place = self._catalog.only("part_numbers")
+        if spec is None or PARTS_TABLE not in self._catalog.tables:
             raise place.error(f"a family needs `part_numbers` and a table named `{PARTS_TABLE}`")
-        sheet = self._tables[PARTS_TABLE].sheet
+        sheet = self._catalog.tables[PARTS_TABLE].sheet
         with place.blamed():
             numbers = PartNumbers(spec, [row.texts["number"] for row in sheet.rows])
             numbers.read(packed(spec.example))
@@ -297,6 +106,6 @@ class Assembly:
                 if not number.startswith(numbers.prefixes) or numbers.read(number).row != number:
                     raise FormulaError(f"the prefixes and patterns do not lead to the row {number}")
                 options = template_fields(row.texts.get(ORDERED_AS, ""))
-                if unknown := set(options) - (spec.options.keys() & self._inputs.keys()):
+                if unknown := set(options) - (spec.options.keys() & self._catalog.inputs.keys()):
                     raise sheet.error(row.line, f"'{min(unknown)}' is no option with an input")
         return numbers

@@ -1,0 +1,216 @@
+"""Declares and builds what one folder of rule files defines."""
+
+from collections.abc import Iterator
+from functools import cache, partial
+from typing import Any
+
+from mechrules.errors import nearest
+from mechrules.formulas.expression import Template
+from mechrules.formulas.scope import Node, Presumption
+from mechrules.formulas.syntax import FormulaError
+from mechrules.loading import builders
+from mechrules.loading.family_files import Place, RuleFile, file_text
+from mechrules.loading.folders import Bundle
+from mechrules.loading.restatement_builder import build_restatement
+from mechrules.loading.symbols import Symbols
+from mechrules.rulebook.family import Erratum, Facts, reach
+from mechrules.rulebook.inputs import PLAIN_KINDS, Input
+from mechrules.rulebook.refusals import BrokenBound, Contradiction, Refusal
+from mechrules.rulebook.restatements import Restatement
+from mechrules.rulebook.rules import Rule
+from mechrules.rulebook.schema import SECTIONS_OF_FORMAT_2, FactsSpec, InputSpec, TableSpec
+from mechrules.rulebook.table_files import read_sheet
+from mechrules.rulebook.tables import Column, LastStop, Table
+from mechrules.rulebook.unread_inputs import Irrelevance, UnreadInputs
+
+# The table that lists a family's parts. Formulas use its columns by their bare names.
+PARTS_TABLE = "parts"
+
+
+class Layer:
+    def __init__(self, bundle: Bundle, files: list[RuleFile], symbols: Symbols) -> None:
+        self._bundle, self.files, self._symbols = bundle, files, symbols
+        self.main = Place(files[0])
+        assert files[0].spec.family
+        self.header = files[0].spec.family
+        self.inputs: dict[str, Input] = {}
+        self.tables: dict[str, Table] = {}
+
+    def entries(self, section: str) -> Iterator[tuple[Any, Any, Place]]:
+        for file in self.files:
+            entries = getattr(file.spec, section)
+            for key, spec in entries.items() if isinstance(entries, dict) else enumerate(entries):
+                yield key, spec, Place(file, (section, key))
+
+    def only(self, section: str) -> tuple[Any, Place]:
+        files = [file for file in self.files if getattr(file.spec, section)]
+        if len(files) > 1:
+            raise Place(files[1], (section,)).error(f"a family has one `{section}`")
+        file = files[0] if files else self.files[0]
+        return getattr(file.spec, section), Place(file, (section,))
+
+    def nodes_named(self, names: list[str], place: Place) -> list[Node]:
+        with place.blamed():
+            return [self._symbols.resolve(name) for name in names]
+
+    def declare(self) -> None:
+        symbols = self._symbols
+        self.only("family")
+        self._check_format()
+        for id, spec, place in self.entries("errata"):
+            if id in symbols.errata:
+                raise place.error("this erratum is defined twice")
+            source = symbols.source(spec.source, place)
+            symbols.errata[id] = Erratum(id, spec, source, symbols.new_bit())
+        for id, spec, place in self.entries("presumptions"):
+            if id in symbols.presumptions:
+                raise place.error("this presumption is defined twice")
+            symbols.presumptions[id] = Presumption(spec.about, spec.text, symbols.new_bit())
+        for name, spec, place in self.entries("inputs"):
+            with place.blamed():
+                self._declare_input(name, spec, place)
+        for _, spec, place in self.entries("inputs"):
+            if unknown := set(spec.excludes) - self.inputs.keys():
+                raise (place / "excludes").error(f"there is no input '{min(unknown)}'")
+        for key, names, place in self.entries("names"):
+            name, _, of = key.partition(".")
+            with place.blamed():
+                self._input(name, place).add_names(of, names)
+        for _, spec, place in self.entries("withdrawals"):
+            for name in spec.default_of:
+                self._input(name, place / "default_of")
+        for _, spec, place in self.entries("bounds"):
+            node = self._input(spec.input, place / "input")
+            node.may_be_asked_again |= spec.if_broken == "ask"
+        for name, spec, place in self.entries("tables"):
+            with place.blamed():
+                self._declare_table(name, spec, place)
+        for name, spec, place in self.entries("values"):
+            symbols.declare(name, place, partial(builders.build_value, symbols, name, spec, place))
+        for name, spec, place in self.entries("charts"):
+            symbols.declare(name, place, partial(builders.build_chart, symbols, name, spec, place))
+
+    def _check_format(self) -> None:
+        for section in SECTIONS_OF_FORMAT_2 if self.header.format < 2 else ():
+            for _, _, place in self.entries(section):
+                raise place.error(f"`{section}` needs `format: 2` in the family's header")
+
+    def _input(self, name: str, place: Place) -> Input:
+        if name not in self.inputs:
+            raise place.error(f"there is no input '{name}'{nearest(name, self.inputs)}")
+        return self.inputs[name]
+
+    def _build_input(self, node: Input, place: Place) -> Input:
+        builders.build_default(self._symbols, node, place)
+        for _, spec, at in self.entries("withdrawals"):
+            if node.asked_as in spec.default_of:
+                builders.build_withdrawal(self._symbols, node, spec, at)
+        for _, spec, at in self.entries("bounds"):
+            if spec.input == node.asked_as:
+                builders.build_bound(self._symbols, node, spec, at)
+        return node
+
+    def _declare_input(self, name: str, spec: InputSpec, place: Place) -> None:
+        if not spec.kind or (len(spec.kind) > 1 and set(spec.kind) & set(PLAIN_KINDS)):
+            raise FormulaError("`kind` is one kind, or a list of kinds of quantity")
+        if any(len(field.kind) != 1 or field.fields for field in spec.fields.values()):
+            raise FormulaError("a field of a list has one kind, and is no list")
+        variants = {kind: Input(name, spec, kind) for kind in spec.kind}
+        for node in variants.values():
+            node.variants = variants
+            self._symbols.declare(node.name, place, partial(self._build_input, node, place))
+            if self.header.format > 1:
+                self._symbols.peekable[node.name] = node
+                for each in (node, *node.fields.values()):
+                    each.refuses_doubts = True
+        self.inputs[name] = variants[spec.kind[0]]
+
+    def _declare_table(self, name: str, spec: TableSpec, place: Place) -> None:
+        symbols = self._symbols
+        path = f"{place.file.folder}/tables/{name}.csv"
+        if path not in self._bundle.files:
+            raise FormulaError(f"there is no file tables/{name}.csv")
+        if name == PARTS_TABLE:
+            spec = spec.model_copy(update={"keys": {"number": "part"}})
+        text, origin = file_text(self._bundle, path), self._bundle.origin(path)
+        sheet = read_sheet(origin, text, spec.layout == "columns", symbols.erratum_bit)
+        table = self.tables[name] = Table(name, spec, symbols.source(spec.source, place), sheet)
+
+        def build(node_name: str, column: str | None) -> Node:
+            table.bind(symbols.resolve)
+            if column is None:
+                return LastStop(node_name, table)
+            return Column(node_name, table, column, takes_intervals=symbols.format > 1)
+
+        for column in table.columns:
+            node_name = column if name == PARTS_TABLE else f"{name}.{column}"
+            symbols.declare(node_name, place, partial(build, node_name, column))
+        if spec.along:
+            symbols.declare(f"{name}.last", place, partial(build, f"{name}.last", None))
+
+    def rules(self) -> list[Rule]:
+        rules: dict[str, Rule] = {}
+        checks = 0
+        for _, spec, place in self.entries("rules"):
+            if spec.id in rules:
+                raise (place / "id").error(f"the rule {spec.id} is defined twice")
+            rules[spec.id] = builders.build_rule(self._symbols, spec, checks, place)
+            checks += len(rules[spec.id].checks)
+        if not rules:
+            raise (self.main / "family").error("a family needs at least one rule")
+        written = list(rules.values())
+        if self.header.format == 1:
+            return written
+        symbols = self._symbols
+        last = UnreadInputs(
+            written, self._irrelevant(), cache(partial(reach, symbols.uses)), symbols.resolve
+        )
+        if last.name in rules:
+            raise (self.main / "family").error(f"the rule id {last.name} is the engine's own")
+        symbols.give_slot(last)
+        return [*written, last]
+
+    def _irrelevant(self) -> dict[Input, list[Irrelevance]]:
+        irrelevant: dict[Input, list[Irrelevance]] = {}
+        for _, spec, place in self.entries("irrelevant"):
+            when = self._symbols.condition(spec.when, place / "when")
+            for name in spec.inputs:
+                for node in self._input_or_reading(name, place / "inputs").variants.values():
+                    irrelevant.setdefault(node, []).append(Irrelevance(when, spec.because))
+        return irrelevant
+
+    def _input_or_reading(self, name: str, place: Place) -> Input:
+        node = self._symbols.nodes.get(name)
+        if name.startswith("readings.") and isinstance(node, Input):
+            return node
+        return self._input(name, place)
+
+    def refusals(self) -> Iterator[Refusal]:
+        for _, spec, place in self.entries("refusals"):
+            path = spec.field
+            if (
+                path != "part"
+                and self._input_or_reading(path, place / "field").asked_as in self.inputs
+            ):
+                path = f"inputs.{path}"
+            when = self._symbols.condition(spec.when, place / "when")
+            assert when
+            with (place / "message").blamed():
+                message = Template(spec.message, self._symbols.resolve)
+            yield Contradiction(path, when, message)
+        for node in self.inputs.values():
+            yield from (BrokenBound(node, bound) for bound in node.bounds if not bound.asks_again)
+
+    def restatements(self) -> Iterator[Restatement]:
+        for _, spec, place in self.entries("restatements"):
+            when = self._symbols.condition(spec.when, place / "when")
+            yield build_restatement(spec, when, place, self._input, self._symbols.expression)
+
+    def facts(self, spec: FactsSpec, place: Place) -> Facts:
+        """`show` names figures, or tables for all their columns."""
+        names = []
+        for name in spec.show:
+            table = self.tables.get(name)
+            names += [f"{name}.{column}" for column in table.columns] if table else [name]
+        when = self._symbols.condition(spec.when, place / "when")
+        return Facts(spec.group, when, self.nodes_named(names, place / "show"))
