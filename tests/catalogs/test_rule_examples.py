@@ -81,7 +81,9 @@ def mutants(term):
 
 def check_mutants(check, resolve):
     def rebuilt(term=check.requirement.term, gates=check.gates, otherwise=check.otherwise):
-        return Check(check.index, gates, term, otherwise, resolve)
+        changed = Check(gates, term, otherwise, resolve)
+        changed.index = check.index
+        return changed
 
     term = check.requirement.term
     yield from map(rebuilt, mutants(term))
@@ -99,7 +101,7 @@ def check_mutants(check, resolve):
 
 def is_noticed(evaluator, family, rules):
     family._start.cache_clear()
-    return any(next(example_faults(evaluator, family, rule), None) for rule in rules)
+    return any(next(example_faults(evaluator, rule), None) for rule in rules)
 
 
 @pytest.fixture(scope="module")

@@ -9,7 +9,7 @@ from mechrules.audit.decisions import decide_design, decide_duty
 from mechrules.audit.records import Stored, read_archive, summary_of
 from mechrules.audit.store import Store
 from mechrules.cores import in_order
-from mechrules.errors import MechrulesError
+from mechrules.errors import MechrulesError, RulebookError
 from mechrules.explain.evaluator import Evaluator
 from mechrules.explain.messages import status_name
 from mechrules.loading.book import Rulebook
@@ -24,9 +24,19 @@ def stored_evaluators(store: Store, edit: Callable[[Bundle], Bundle] | None = No
     """Evaluators for the trail's own rulebooks, or for an edition of each."""
 
     @lru_cache(maxsize=4)
-    def evaluator_for(digest: str) -> Evaluator:
+    def loaded(digest: str) -> Evaluator | RulebookError:
         bundle = read_archive(store.rulebook_archive(digest), digest)
-        return Evaluator(Rulebook(edit(bundle) if edit else bundle))
+        edition = edit(bundle) if edit else bundle
+        try:
+            return Evaluator(Rulebook(edition))
+        except RulebookError as error:
+            return error
+
+    def evaluator_for(digest: str) -> Evaluator:
+        found = loaded(digest)
+        if isinstance(found, RulebookError):
+            raise RulebookError(str(found))
+        return found
 
     return evaluator_for
 
@@ -78,7 +88,11 @@ def _decisions(store: Store, chosen: RecordFilter) -> Iterator[Stored]:
 
 
 def _replayed(stored: Stored, evaluator_for: EvaluatorFor, statuses_only: bool) -> list[str]:
-    evaluator = evaluator_for(stored.columns.rulebook_digest)
+    try:
+        evaluator = evaluator_for(stored.columns.rulebook_digest)
+    except RulebookError as error:
+        # House rules may fit some of a trail's rulebooks and not others.
+        return [f"cannot be decided again: {' '.join(str(error).splitlines())}"]
     try:
         return list(_differences(stored, evaluator, statuses_only))
     except MechrulesError as error:
@@ -125,6 +139,9 @@ def _result_differences(before: pb.Result, after: pb.Result, statuses_only: bool
     absent = pb.Finding(status=pb.STATUS_NOT_APPLICABLE)
     for rule in old | new:
         was, now = old.get(rule, absent), new.get(rule, absent)
+        # A new rule that passes changes nothing for a past decision.
+        if statuses_only and rule not in old and now.status == pb.STATUS_PASS:
+            continue
         if was.status != now.status:
             yield _change(rule, was.status, now.status)
         elif not statuses_only:

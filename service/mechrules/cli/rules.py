@@ -17,7 +17,9 @@ Chosen = list[tuple[Family, Rule]]
 def configure(parser: ArgumentParser) -> None:
     actions = common.add_actions(parser, list=_list, show=_show, test=_test)
     for action, count in zip(actions, "*+*", strict=True):
-        action.add_argument("names", nargs=count, metavar="NAME", help="a family or a rule")
+        action.add_argument(
+            "names", nargs=count, metavar="NAME", help="a family, house rules or a rule"
+        )
         common.add_rulebook_flags(action)
 
 
@@ -25,23 +27,31 @@ def run(args: Namespace) -> int:
     # The examples say what the catalog alone proves.
     evaluator = Evaluator(common.rulebook_for(args, with_own_charts=args.action is not _test))
     every = [(f, rule) for f in evaluator.rulebook.families.values() for rule in f.rules]
-    known = dict.fromkeys(name for family, rule in every for name in (family.id, rule.name))
+    known = dict.fromkeys(name for pair in every for name in _names_of(*pair))
     for name in args.names:
         if name not in known:
             raise MechrulesError(f"no family or rule is named {quoted(name)}{nearest(name, known)}")
-    chosen = [(f, r) for f, r in every if not args.names or {f.id, r.name} & set(args.names)]
+    chosen = [pair for pair in every if not args.names or _names_of(*pair) & set(args.names)]
     return int(args.action(evaluator, chosen))
+
+
+def _names_of(family: Family, rule: Rule) -> set[str]:
+    return {family.id, rule.name, (rule.house or family.header).id}
 
 
 def _list(evaluator: Evaluator, chosen: Chosen) -> int:
     """list each rule with its source"""
     for family in dict.fromkeys(family for family, _ in chosen):
-        rows = [(r.name, r.title, r.source.section) for f, r in chosen if f is family]
+        rows = [(r.name, r.title, _place(r)) for f, r in chosen if f is family]
         print(
             f"{family.id}: {family.header.title} ({family.document})", *aligned(rows), "", sep="\n"
         )
     print(f"Rulebook {evaluator.rulebook.digest}")
     return common.EXIT_OK
+
+
+def _place(rule: Rule) -> str:
+    return ", ".join(rule.source) if rule.house else rule.source.section
 
 
 def _show(evaluator: Evaluator, chosen: Chosen) -> int:
@@ -52,8 +62,8 @@ def _show(evaluator: Evaluator, chosen: Chosen) -> int:
 
 def _test(evaluator: Evaluator, chosen: Chosen) -> int:
     """run the examples; every limit needs one on each side"""
-    chosen = [(family, rule) for family, rule in chosen if rule in family.written_rules]
-    faults = [fault for pair in chosen for fault in example_faults(evaluator, *pair)]
+    chosen = list({r.name: (f, r) for f, r in chosen if r in f.written_rules}.values())
+    faults = [fault for _, rule in chosen for fault in example_faults(evaluator, rule)]
     faults = faults or [fault for pair in chosen for fault in restatement_faults(evaluator, *pair)]
     examples = sum(len(rule.spec.examples) for _, rule in chosen)
     print(*faults, f"{len(chosen)} rules, {examples} examples, {len(faults)} faults", sep="\n")

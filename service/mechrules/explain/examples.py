@@ -10,7 +10,7 @@ from mechrules.engine.matcher import Outcome
 from mechrules.errors import MechrulesError
 from mechrules.explain import messages
 from mechrules.explain.evaluator import Evaluator
-from mechrules.formulas.arithmetic import Value, bounds, gap
+from mechrules.formulas.arithmetic import Unrated, Value, bounds, gap
 from mechrules.formulas.checking import require_same
 from mechrules.formulas.expression import Expression
 from mechrules.formulas.scope import Scope
@@ -19,27 +19,27 @@ from mechrules.formulas.syntax import FormulaError, parse
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.restatements import Restatement
 from mechrules.rulebook.rules import Check, Rule
-from mechrules.rulebook.schema import ExampleSpec
+from mechrules.rulebook.schema import ExampleSpec, HeaderSpec
 from mechrules.units.display import display_unit
 
 # Figures in examples are worked out to four digits.
 _AGREEMENT = 1e-3
 
 
-def example_design(family: Family, example: ExampleSpec) -> Design:
-    inputs = family.header.example_inputs | (example.model_extra or {})
-    return Design(example.part, inputs, example.readings)
+def example_design(family: Family, example: ExampleSpec, house: HeaderSpec | None = None) -> Design:
+    usual = family.header.example_inputs | (house.example_inputs if house else {})
+    return Design(example.part, usual | (example.model_extra or {}), example.readings)
 
 
 def restatement_faults(evaluator: Evaluator, family: Family, rule: Rule) -> Iterator[str]:
     """An example that is stated another way must get the same status from every rule."""
-    for number, example in enumerate(rule.spec.examples, 1):
+    for number, example in enumerate(() if rule.house else rule.spec.examples, 1):
         design = example_design(family, example)
         try:
             for restatement, other in restated_designs(evaluator, design):
                 pairs = zip(*(evaluator.evaluate(d).findings for d in (design, other)), strict=True)
                 for first, second in pairs:
-                    if first.status != second.status:
+                    if first.status != second.status and not first.house_rules:
                         yield (
                             f"{rule.name}, example {number}: {first.rule} changes when it is "
                             f"restated without {restatement.spec.instead_of[0]}"
@@ -55,47 +55,59 @@ def restated_designs(evaluator: Evaluator, design: Design) -> Iterator[tuple[Res
             yield restatement, replace(design, inputs=inputs)
 
 
-def example_faults(evaluator: Evaluator, family: Family, rule: Rule) -> Iterator[str]:
-    shown: set[tuple[Check, Outcome]] = set()
+def example_faults(evaluator: Evaluator, rule: Rule) -> Iterator[str]:
+    """A house rule that extends several families is tried in the family of each example's part."""
+    shown: set[tuple[int, Outcome]] = set()
     for number, example in enumerate(rule.spec.examples, 1):
         where = f"{rule.name}, example {number} ({example.part})"
         try:
-            design, options = example_design(family, example), Options(strict=example.is_strict)
-            reading = read_design(evaluator.rulebook, design, options)
-            if reading.family is not family:
-                raise FormulaError(f"the part is of the family {reading.family.id}")
-            (decision,) = evaluator.decide(family, reading.scope, [rule])
-            faults = list(_differences(example, decision, reading.scope))
+            family, own_rule = _rule_for(evaluator, rule, example.part)
+            design = example_design(family, example, rule.house)
+            options = Options(strict=example.is_strict)
+            scope = read_design(evaluator.rulebook, design, options).scope
+            (decision,) = evaluator.decide(family, scope, [own_rule])
+            faults = list(_differences(example, decision, scope))
         except (MechrulesError, ValueError) as error:
             yield f"{where}: {error}"
             continue
         yield from (f"{where}: {fault}" for fault in faults)
         if not faults:
-            shown.update(zip(rule.checks, decision.outcomes, strict=True))
+            shown.update(enumerate(decision.outcomes, 1))
     for number, check in enumerate(rule.checks, 1):
         which = f"{rule.name}, check {number}" if rule.checks[1:] else rule.name
-        for outcome in _sides_not_shown(check, shown):
-            yield f"{which}: no example gives {outcome}"
+        # `require: false` never passes; its other side is a design that it leaves alone.
+        allowed: Outcome = "not_applicable" if check.requirement.term.op == "flag" else "pass"
+        for outcome in (allowed, check.otherwise):
+            if (number, outcome) not in shown:
+                yield f"{which}: no example gives {outcome}"
 
 
-def _sides_not_shown(check: Check, shown: set[tuple[Check, Outcome]]) -> list[Outcome]:
-    # `require: false` never passes; its other side is a design that it leaves alone.
-    allowed: Outcome = "not_applicable" if check.requirement.term.op == "flag" else "pass"
-    return [side for side in (allowed, check.otherwise) if (check, side) not in shown]
+def _rule_for(evaluator: Evaluator, rule: Rule, part: str) -> tuple[Family, Rule]:
+    family, _ = evaluator.rulebook.find_part(part)
+    for each in family.rules:
+        if each.name == rule.name:
+            return family, each
+    raise FormulaError(f"the part is of the family {family.id}")
 
 
 def _differences(example: ExampleSpec, decision: Decision, scope: Scope) -> Iterator[str]:
-    if decision.status != messages.STATUSES[example.expect]:
-        yield f"is {messages.status_name(decision.status).lower()}, expected {example.expect}"
-        return
     check, measure = decision.check, decision.measure
-    for side, text, found in (
-        ("value", example.value, measure.value),
-        ("limit", example.limit, measure.limit),
-    ):
+    sides = [("value", example.value, measure.value), ("limit", example.limit, measure.limit)]
+    shown = {
+        side: value_text(found, display_unit(check.unit))
+        for side, _, found in sides
+        if found is not None
+    }
+    if decision.status != messages.STATUSES[example.expect]:
+        reasons = [f"its {side} is {text}" for side, text in shown.items()]
+        reasons += [each.reason for _, _, each in sides if type(each) is Unrated][:1]
+        reasons += [f"it needs {', '.join(sorted(decision.needs))}"] if decision.needs else []
+        status = messages.status_name(decision.status).lower()
+        yield "; ".join([f"is {status}, expected {example.expect}", *reasons])
+        return
+    for side, text, found in sides:
         if text is not None and not _agrees(found, _constant(text, check, scope)):
-            shown = value_text(found, display_unit(check.unit)) if found is not None else "absent"
-            yield f"its {side} is {shown}, expected {text}"
+            yield f"its {side} is {shown.get(side, 'absent')}, expected {text}"
 
 
 def _constant(text: str, check: Check, scope: Scope) -> Value:

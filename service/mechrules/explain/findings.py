@@ -88,6 +88,7 @@ class Findings:
             source=messages.source(rule.source),
             bases=messages.bases_of(marks),
             uses=family.names_in(way.reads),
+            house_rules=rule.house.id if rule.house else "",
         )
         if status == NOT_APPLICABLE:
             finding.message = "Does not concern this part or duty."

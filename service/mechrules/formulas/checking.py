@@ -20,6 +20,7 @@ _ANGLE = Type("number", UnitsContainer({"radian": 1}))
 
 _OF_ANGLES, _TO_ANGLES = ("sin", "cos", "tan"), ("asin", "atan")
 _ROOTS = {"sqrt": 1 / 2, "cbrt": 1 / 3}
+_MOST_WORDS_LISTED = 20
 _OVER_LISTS = ("sum", "min", "max")
 # The functions of format 1. No figure may be named after one.
 RESERVED = (
@@ -139,7 +140,10 @@ class Checker:
         require_same(left, right, "compare")
         if left.form == "word" and not left.choices & right.choices:
             few, many = sorted((left.choices, right.choices), key=len)
-            raise FormulaError(f"'{min(few, default='')}' is not one of {', '.join(sorted(many))}")
+            word = min(few, default="")
+            if len(many) > _MOST_WORDS_LISTED:
+                raise FormulaError(f"'{word}' is not in the table{nearest(word, many)}")
+            raise FormulaError(f"'{word}' is not one of {', '.join(sorted(many))}")
 
     def _call(self, term: Term) -> Type:
         name, args = term.value, term.args

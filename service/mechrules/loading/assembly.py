@@ -1,10 +1,15 @@
-"""Assembles a family from its files."""
+"""Assembles a family from its files, and from the house rules that extend it."""
 
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 
+from mechrules.errors import RulebookError
+from mechrules.formulas.scope import Type
 from mechrules.formulas.syntax import FormulaError
-from mechrules.loading.family_files import Place, read_family_files
+from mechrules.loading.family_files import read_family_files
 from mechrules.loading.folders import Bundle
-from mechrules.loading.guidance import build_choosing, build_form
+from mechrules.loading.guidance import build_choosing, merged_forms
+from mechrules.loading.house_rules import read_house_files, require_own_ids
 from mechrules.loading.layer import PARTS_TABLE, Layer
 from mechrules.loading.symbols import Symbols
 from mechrules.rulebook.charts import Chart
@@ -12,100 +17,107 @@ from mechrules.rulebook.choosing import Choosing
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.part_numbers import PartNumbers, PartRow, packed, template_fields
 from mechrules.rulebook.rules import Rule
-from mechrules.rulebook.schema import (
-    FormSpec,
-    SelectionSpec,
-)
+from mechrules.rulebook.schema import SelectionSpec
 
 ORDERED_AS = "ordered_as"
 
 
-class Assembly:
-    def __init__(self, bundle: Bundle, folder: str) -> None:
-        files = read_family_files(bundle, folder)
-        main = files[0].spec
-        assert main.family and main.document
-        self._symbols = Symbols(main.document, main.family.format)
-        self._catalog = Layer(bundle, files, self._symbols)
+def assemble(bundle: Bundle, folder: str, house_folders: Iterable[str]) -> Family:
+    """The catalog is built whole before any house rule is read, so none can change it."""
+    symbols = Symbols()
+    catalog = Layer(bundle, read_family_files(bundle, folder), symbols)
+    part = symbols.add(PartRow())
+    catalog.declare()
+    part_numbers = _part_numbers(catalog)
+    part.type = Type("word", choices=frozenset(part_numbers.rows))
+    catalog.build()
+    selection, choosing = _selection(catalog), _choosing(catalog, symbols)
+    layers = [catalog]
+    for each in house_folders:
+        with _blaming_the_fit(each, catalog):
+            house = Layer(bundle, read_house_files(bundle, each, catalog.header.id), symbols)
+            house.declare()
+            require_own_ids(house.files, {layer.prefix: layer.header.id for layer in layers})
+            house.build()
+        layers.append(house)
+    not_covered = [text for layer in layers for text in layer.header.not_covered]
+    return Family(
+        header=catalog.header.model_copy(update={"not_covered": not_covered}),
+        document=catalog.document,
+        part=part,
+        part_numbers=part_numbers,
+        nodes=symbols.nodes,
+        uses=symbols.uses,
+        slots=symbols.slots,
+        inputs={name: node for layer in layers for name, node in layer.inputs.items()},
+        charts={name: n for name, n in symbols.nodes.items() if isinstance(n, Chart)},
+        tables={name: table for layer in layers for name, table in layer.tables.items()},
+        rules=_in_order(layers, symbols),
+        refusals=[each for layer in layers for each in layer.refusals],
+        errata=symbols.errata,
+        presumptions=symbols.presumptions,
+        restatements=catalog.restatements,
+        facts=[each for layer in layers for each in layer.facts],
+        selection=selection,
+        choosing=choosing,
+        form=merged_forms(layer.form for layer in layers),
+        always_worked_out=[each for layer in layers for each in layer.always_worked_out],
+    )
 
-    def family(self) -> Family:
-        symbols, header = self._symbols, self._catalog.header
-        part = symbols.add(PartRow())
-        self._catalog.declare()
-        symbols.build_all()
-        for _, spec, place in self._catalog.entries("presumptions"):
-            self._catalog.nodes_named([spec.about], place / "about")
-        rules = self._catalog.rules()
-        return Family(
-            header=header,
-            document=symbols.document,
-            part=part,
-            part_numbers=self._part_numbers(),
-            nodes=symbols.nodes,
-            uses=symbols.uses,
-            slots=symbols.slots,
-            inputs=self._catalog.inputs,
-            charts={name: n for name, n in symbols.nodes.items() if isinstance(n, Chart)},
-            tables=self._catalog.tables,
-            rules=rules,
-            refusals=list(self._catalog.refusals()),
-            errata=symbols.errata,
-            presumptions=symbols.presumptions,
-            restatements=list(self._catalog.restatements()),
-            facts=[
-                self._catalog.facts(spec, place)
-                for _, spec, place in self._catalog.entries("facts")
-            ],
-            selection=self._selection(),
-            choosing=self._choosing(rules),
-            form=self._form(),
-            always_worked_out=self._catalog.nodes_named(
-                header.always_work_out, self._catalog.main / "family" / "always_work_out"
-            ),
-        )
 
-    def _selection(self) -> SelectionSpec:
-        spec, place = self._catalog.only("selection")
-        selection: SelectionSpec = spec or SelectionSpec()
-        self._catalog.nodes_named(selection.order, place / "order")
-        self._catalog.nodes_named(selection.alike, place / "alike")
-        if any(
-            node.type.form != "word"
-            for node in self._catalog.nodes_named(selection.types, place / "types")
-        ):
-            raise (place / "types").error("types are columns of words in the parts table")
-        if any(
-            n not in self._catalog.inputs or not self._catalog.inputs[n].spec.choices
-            for n in selection.tries
-        ):
-            raise (place / "tries").error("only an input with choices can be tried")
-        return selection
+@contextmanager
+def _blaming_the_fit(house_folder: str, catalog: Layer) -> Iterator[None]:
+    try:
+        yield
+    except RulebookError as error:
+        house = house_folder.removeprefix("rules/")
+        raise RulebookError(f"{error}\n(in laying {house} over {catalog.header.id})") from None
 
-    def _choosing(self, rules: list[Rule]) -> Choosing:
-        spec, place = self._catalog.only("choosing")
-        return (
-            build_choosing(spec, place, self._symbols, self._catalog.inputs, rules)
-            if spec
-            else Choosing()
-        )
 
-    def _form(self) -> FormSpec:
-        parts = ((f.spec.form, Place(f, ("form",))) for f in self._catalog.files if f.spec.form)
-        return build_form(parts, self._catalog.inputs, self._symbols.nodes)
+def _in_order(layers: list[Layer], symbols: Symbols) -> list[Rule]:
+    """The written rules, and then the engine's own. Their slots lie side by side."""
+    rules = [rule for layer in layers for rule in layer.rules]
+    rules += [layer.unread_inputs for layer in layers if layer.unread_inputs]
+    for rule in rules:
+        symbols.give_slot(rule)
+    for index, check in enumerate(check for rule in rules for check in rule.checks):
+        check.index = index
+    return rules
 
-    def _part_numbers(self) -> PartNumbers:
-        spec, place = self._catalog.only("part_numbers")
-        if spec is None or PARTS_TABLE not in self._catalog.tables:
-            raise place.error(f"a family needs `part_numbers` and a table named `{PARTS_TABLE}`")
-        sheet = self._catalog.tables[PARTS_TABLE].sheet
-        with place.blamed():
-            numbers = PartNumbers(spec, [row.texts["number"] for row in sheet.rows])
-            numbers.read(packed(spec.example))
-            for row in sheet.rows:
-                number = row.texts["number"]
-                if not number.startswith(numbers.prefixes) or numbers.read(number).row != number:
-                    raise FormulaError(f"the prefixes and patterns do not lead to the row {number}")
-                options = template_fields(row.texts.get(ORDERED_AS, ""))
-                if unknown := set(options) - (spec.options.keys() & self._catalog.inputs.keys()):
-                    raise sheet.error(row.line, f"'{min(unknown)}' is no option with an input")
-        return numbers
+
+def _selection(catalog: Layer) -> SelectionSpec:
+    spec, place = catalog.only("selection")
+    selection: SelectionSpec = spec or SelectionSpec()
+    catalog.nodes_named(selection.order, place / "order")
+    catalog.nodes_named(selection.alike, place / "alike")
+    types = catalog.nodes_named(selection.types, place / "types")
+    if any(node.type.form != "word" for node in types):
+        raise (place / "types").error("types are columns of words in the parts table")
+    if any(n not in catalog.inputs or not catalog.inputs[n].spec.choices for n in selection.tries):
+        raise (place / "tries").error("only an input with choices can be tried")
+    return selection
+
+
+def _choosing(catalog: Layer, symbols: Symbols) -> Choosing:
+    spec, place = catalog.only("choosing")
+    if spec is None:
+        return Choosing()
+    return build_choosing(spec, place, symbols, catalog.inputs, catalog.rules)
+
+
+def _part_numbers(catalog: Layer) -> PartNumbers:
+    spec, place = catalog.only("part_numbers")
+    if spec is None or PARTS_TABLE not in catalog.tables:
+        raise place.error(f"a family needs `part_numbers` and a table named `{PARTS_TABLE}`")
+    sheet = catalog.tables[PARTS_TABLE].sheet
+    with place.blamed():
+        numbers = PartNumbers(spec, [row.texts["number"] for row in sheet.rows])
+        numbers.read(packed(spec.example))
+        for row in sheet.rows:
+            number = row.texts["number"]
+            if not number.startswith(numbers.prefixes) or numbers.read(number).row != number:
+                raise FormulaError(f"the prefixes and patterns do not lead to the row {number}")
+            options = template_fields(row.texts.get(ORDERED_AS, ""))
+            if unknown := set(options) - (spec.options.keys() & catalog.inputs.keys()):
+                raise sheet.error(row.line, f"'{min(unknown)}' is no option with an input")
+    return numbers

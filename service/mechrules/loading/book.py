@@ -70,11 +70,11 @@ class Rulebook:
 
     def _check_folders(self, folders: list[str]) -> None:
         """Rules in a folder that no family reads would be skipped in silence."""
-        included = {
-            f"rules/{name.split('/')[0]}"
-            for family in self.families.values()
-            for name in family.header.include
-        }
+        headers = [
+            *(each.header for each in self.families.values()),
+            *self.families.houses.values(),
+        ]
+        included = {f"rules/{name.split('/')[0]}" for each in headers for name in each.include}
         for name in self.bundle.files:
             folder = "/".join(name.split("/")[:2])
             is_stray = name.startswith("rules/") and folder not in (*folders, *included)
@@ -85,9 +85,11 @@ class Rulebook:
     def _check_distinct(self) -> None:
         owners: dict[str, str] = {}
         for family in self.families.values():
-            for name in (*family.part_numbers.rows, *(rule.name for rule in family.written_rules)):
-                if owners.setdefault(name, family.id) != family.id:
-                    origin = self.bundle.origin(f"rules/{family.id}/{FAMILY_FILE}")
+            names = dict.fromkeys(family.part_numbers.rows, family.id)
+            names |= {r.name: (r.house or family.header).id for r in family.written_rules}
+            for name, owner in names.items():
+                if owners.setdefault(name, owner) != owner:
+                    origin = self.bundle.origin(f"rules/{owner}/{FAMILY_FILE}")
                     raise RulebookError(f"{origin}:1: {name} is also in the family {owners[name]}")
 
 

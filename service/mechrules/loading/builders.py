@@ -21,6 +21,7 @@ from mechrules.rulebook.schema import (
     CheckSpec,
     DrawnAsSpec,
     FigureSpec,
+    HeaderSpec,
     KnownPointSpec,
     RuleSpec,
     ValueSpec,
@@ -211,22 +212,17 @@ def _known_point(
     )
 
 
-def build_rule(symbols: Symbols, spec: RuleSpec, first_check: int, place: Place) -> Rule:
+def build_rule(symbols: Symbols, spec: RuleSpec, house: HeaderSpec | None, place: Place) -> Rule:
     if bool(spec.require) == bool(spec.checks):
         raise place.error("a rule has either `require` or `checks`")
     own = [(CheckSpec(require=spec.require), place)]
     listed = [(check, place / "checks" / index) for index, check in enumerate(spec.checks)]
     gate = symbols.condition(spec.when, place / "when")
-    checks = [
-        _build_check(symbols, spec, check, gate, first_check + index, at)
-        for index, (check, at) in enumerate(listed or own)
-    ]
+    checks = [_build_check(symbols, spec, check, gate, at) for check, at in listed or own]
     with (place / "note").blamed():
         note = Template(spec.note, symbols.resolve)
     marks = symbols.marks(spec.basis, spec.errata, place)
-    rule = Rule(spec, symbols.source(spec.source, place), checks, note, marks)
-    symbols.give_slot(rule)
-    return rule
+    return Rule(spec, symbols.source(spec.source, place), checks, note, marks, house)
 
 
 def _build_check(
@@ -234,7 +230,6 @@ def _build_check(
     rule: RuleSpec,
     spec: CheckSpec,
     rule_gate: Expression | None,
-    index: int,
     place: Place,
 ) -> Check:
     otherwise = spec.otherwise or rule.otherwise
@@ -242,7 +237,7 @@ def _build_check(
         raise place.error("a check needs `require` and `otherwise`")
     gates = list(filter(None, (rule_gate, symbols.condition(spec.when, place / "when"))))
     with (place / "require").blamed():
-        check = Check(index, gates, parse(spec.require), otherwise, symbols.resolve)
+        check = Check(gates, parse(spec.require), otherwise, symbols.resolve)
     gates += _optional_gates(symbols, check)
     with (place / "message").blamed():
         check.message = Template(spec.message or rule.message, symbols.resolve)

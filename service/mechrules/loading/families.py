@@ -3,23 +3,27 @@
 import threading
 from collections.abc import Iterator, Mapping
 
-from mechrules.loading.assembly import Assembly
+from mechrules.loading.assembly import assemble
 from mechrules.loading.family_files import RuleFile, family_folders
 from mechrules.loading.folders import FAMILY_FILE, Bundle
+from mechrules.loading.house_rules import house_headers
 from mechrules.rulebook.family import Family
 
 
 class Families(Mapping[str, Family]):
     def __init__(self, bundle: Bundle) -> None:
         self._bundle = bundle
-        self._folders = {folder.removeprefix("rules/"): folder for folder in family_folders(bundle)}
+        self.houses = house_headers(bundle)
+        folders = (folder for folder in family_folders(bundle) if folder not in self.houses)
+        self._folders = {folder.removeprefix("rules/"): folder for folder in folders}
         self._assembled: dict[str, Family] = {}
         self._lock = threading.Lock()
 
     def __getitem__(self, id: str) -> Family:
         with self._lock:
             if id not in self._assembled:
-                self._assembled[id] = Assembly(self._bundle, self._folders[id]).family()
+                houses = [folder for folder, header in self.houses.items() if id in header.extends]
+                self._assembled[id] = assemble(self._bundle, self._folders[id], houses)
             return self._assembled[id]
 
     def __contains__(self, id: object) -> bool:

@@ -100,4 +100,7 @@ def read_family_files(bundle: Bundle, folder: str) -> list[RuleFile]:
         n for n in sorted(bundle.files) if n.startswith(f"{folder}/") and n[-4:].lower() != ".csv"
     )
     read = {f"{folder}/{FAMILY_FILE}", *(f"rules/{name}" for name in main.spec.family.include)}
-    return files + [RuleFile(bundle, name) for name in own if name not in read]
+    files += [RuleFile(bundle, name) for name in own if name not in read]
+    for file in (each for each in files if each.spec.only_for and not main.spec.family.extends):
+        raise Place(file, ("only_for",)).error("is for house rules, which have `extends`")
+    return files

@@ -22,7 +22,7 @@ def build_form(
     parts: Iterable[tuple[FormSpec, Place]], inputs: Mapping[str, Input], nodes: Mapping[str, Node]
 ) -> FormSpec:
     """The `form` sections of all the family's files, as one."""
-    whole = FormSpec()
+    forms = []
     fields = {f"{n}.{name}": f for n, node in inputs.items() for name, f in node.fields.items()}
     named: Mapping[str, Node] = {**nodes, **fields}
     for form, place in parts:
@@ -40,6 +40,13 @@ def build_form(
             _require_among([name, *conditions], inputs, "input", at)
             for other, chosen in conditions.items():
                 _require_among(filter(None, chosen), inputs[other].words, "choice", at)
+        forms.append(form)
+    return merged_forms(forms)
+
+
+def merged_forms(forms: Iterable[FormSpec]) -> FormSpec:
+    whole = FormSpec()
+    for form in forms:
         whole = FormSpec(
             example=whole.example or form.example,
             groups=whole.groups + form.groups,

@@ -11,6 +11,7 @@ from mechrules.formulas.syntax import FormulaError
 from mechrules.loading import builders
 from mechrules.loading.family_files import Place, RuleFile, file_text
 from mechrules.loading.folders import Bundle
+from mechrules.loading.guidance import build_form
 from mechrules.loading.restatement_builder import build_restatement
 from mechrules.loading.symbols import Symbols
 from mechrules.rulebook.family import Erratum, Facts, reach
@@ -21,7 +22,7 @@ from mechrules.rulebook.rules import Rule
 from mechrules.rulebook.schema import SECTIONS_OF_FORMAT_2, FactsSpec, InputSpec, TableSpec
 from mechrules.rulebook.table_files import read_sheet
 from mechrules.rulebook.tables import Column, LastStop, Table
-from mechrules.rulebook.unread_inputs import Irrelevance, UnreadInputs
+from mechrules.rulebook.unread_inputs import UNREAD_INPUTS, Irrelevance, UnreadInputs
 
 # The table that lists a family's parts. Formulas use its columns by their bare names.
 PARTS_TABLE = "parts"
@@ -31,10 +32,36 @@ class Layer:
     def __init__(self, bundle: Bundle, files: list[RuleFile], symbols: Symbols) -> None:
         self._bundle, self.files, self._symbols = bundle, files, symbols
         self.main = Place(files[0])
-        assert files[0].spec.family
-        self.header = files[0].spec.family
+        main = files[0].spec
+        assert main.family and main.document
+        self.header, self.document = main.family, main.document
         self.inputs: dict[str, Input] = {}
         self.tables: dict[str, Table] = {}
+        self._names_before = set(symbols.nodes)
+
+    def build(self) -> None:
+        """Once all is declared."""
+        self._symbols.build_all()
+        for _, spec, place in self.entries("presumptions"):
+            self.nodes_named([spec.about], place / "about")
+        self._own = {
+            n: node for n, node in self._symbols.nodes.items() if n not in self._names_before
+        }
+        self.rules = self._rules()
+        self.unread_inputs = self._unread_inputs()
+        self.refusals = list(self._refusals())
+        self.restatements = list(self._restatements())
+        self.facts = [self._facts(spec, place) for _, spec, place in self.entries("facts")]
+        forms = ((f.spec.form, Place(f, ("form",))) for f in self.files if f.spec.form)
+        self.form = build_form(forms, self.inputs, self._own)
+        self.always_worked_out = self.nodes_named(
+            self.header.always_work_out, self.main / "family" / "always_work_out"
+        )
+
+    @property
+    def prefix(self) -> str:
+        """The first word of its rules' ids."""
+        return self.rules[0].name.partition(".")[0]
 
     def entries(self, section: str) -> Iterator[tuple[Any, Any, Place]]:
         for file in self.files:
@@ -55,8 +82,10 @@ class Layer:
 
     def declare(self) -> None:
         symbols = self._symbols
+        symbols.start_layer(self.document, self.header.format)
         self.only("family")
         self._check_format()
+        self._check_names()
         for id, spec, place in self.entries("errata"):
             if id in symbols.errata:
                 raise place.error("this erratum is defined twice")
@@ -95,7 +124,16 @@ class Layer:
             for _, _, place in self.entries(section):
                 raise place.error(f"`{section}` needs `format: 2` in the family's header")
 
+    def _check_names(self) -> None:
+        taken = {name.partition(".")[0] for name in self._names_before} | {PARTS_TABLE}
+        for section in ("inputs", "values", "tables", "charts") if self.header.extends else ():
+            for name, _, place in self.entries(section):
+                if name in taken:
+                    raise place.error(f"the family has its own '{name}'; give yours another name")
+
     def _input(self, name: str, place: Place) -> Input:
+        if name in self._names_before:
+            raise place.error(f"house rules can read '{name}', but say nothing more about it")
         if name not in self.inputs:
             raise place.error(f"there is no input '{name}'{nearest(name, self.inputs)}")
         return self.inputs[name]
@@ -148,27 +186,27 @@ class Layer:
         if spec.along:
             symbols.declare(f"{name}.last", place, partial(build, f"{name}.last", None))
 
-    def rules(self) -> list[Rule]:
+    def _rules(self) -> list[Rule]:
         rules: dict[str, Rule] = {}
-        checks = 0
+        house = self.header if self.header.extends else None
         for _, spec, place in self.entries("rules"):
             if spec.id in rules:
                 raise (place / "id").error(f"the rule {spec.id} is defined twice")
-            rules[spec.id] = builders.build_rule(self._symbols, spec, checks, place)
-            checks += len(rules[spec.id].checks)
+            if self.header.format > 1 and spec.id.endswith(f".{UNREAD_INPUTS}"):
+                raise (place / "id").error(f"the rule id {spec.id} is the engine's own")
+            rules[spec.id] = builders.build_rule(self._symbols, spec, house, place)
         if not rules:
             raise (self.main / "family").error("a family needs at least one rule")
-        written = list(rules.values())
-        if self.header.format == 1:
-            return written
-        symbols = self._symbols
-        last = UnreadInputs(
-            written, self._irrelevant(), cache(partial(reach, symbols.uses)), symbols.resolve
-        )
-        if last.name in rules:
-            raise (self.main / "family").error(f"the rule id {last.name} is the engine's own")
-        symbols.give_slot(last)
-        return [*written, last]
+        return list(rules.values())
+
+    def _unread_inputs(self) -> UnreadInputs | None:
+        """A house rule that reads a catalog's input does not make the catalog cover it."""
+        symbols, irrelevant = self._symbols, self._irrelevant()
+        inputs = {node for node in self._own.values() if isinstance(node, Input)}
+        if self.header.format == 1 or (self.header.extends and not inputs):
+            return None
+        reached = cache(partial(reach, symbols.uses))
+        return UnreadInputs(self.prefix, self.rules, inputs, irrelevant, reached, symbols.resolve)
 
     def _irrelevant(self) -> dict[Input, list[Irrelevance]]:
         irrelevant: dict[Input, list[Irrelevance]] = {}
@@ -180,14 +218,16 @@ class Layer:
         return irrelevant
 
     def _input_or_reading(self, name: str, place: Place) -> Input:
-        node = self._symbols.nodes.get(name)
+        node = self._own.get(name)
         if name.startswith("readings.") and isinstance(node, Input):
             return node
         return self._input(name, place)
 
-    def refusals(self) -> Iterator[Refusal]:
+    def _refusals(self) -> Iterator[Refusal]:
         for _, spec, place in self.entries("refusals"):
             path = spec.field
+            if path == "part" and self.header.extends:
+                raise (place / "field").error("to forbid a part, write a rule that fails")
             if (
                 path != "part"
                 and self._input_or_reading(path, place / "field").asked_as in self.inputs
@@ -201,12 +241,12 @@ class Layer:
         for node in self.inputs.values():
             yield from (BrokenBound(node, bound) for bound in node.bounds if not bound.asks_again)
 
-    def restatements(self) -> Iterator[Restatement]:
+    def _restatements(self) -> Iterator[Restatement]:
         for _, spec, place in self.entries("restatements"):
             when = self._symbols.condition(spec.when, place / "when")
             yield build_restatement(spec, when, place, self._input, self._symbols.expression)
 
-    def facts(self, spec: FactsSpec, place: Place) -> Facts:
+    def _facts(self, spec: FactsSpec, place: Place) -> Facts:
         """`show` names figures, or tables for all their columns."""
         names = []
         for name in spec.show:

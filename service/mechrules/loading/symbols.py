@@ -24,8 +24,8 @@ N = TypeVar("N", bound=Node)
 
 
 class Symbols:
-    def __init__(self, document: str, format: int) -> None:
-        self.document, self.format = document, format
+    def __init__(self) -> None:
+        self.document, self.format = "", 0
         # The inputs that can be peeked at before they are built.
         self.peekable: dict[str, Node] = {}
         self.nodes: dict[str, Node] = {}
@@ -37,6 +37,10 @@ class Symbols:
         self._depths: dict[str, int] = {}
         self.slots: list[Node] = []
         self._next_bit = max(BASIS_BITS.values())
+
+    def start_layer(self, document: str, format: int) -> None:
+        """What is built from here on cites this document."""
+        self.document, self.format = document, format
 
     def new_bit(self) -> int:
         self._next_bit <<= 1

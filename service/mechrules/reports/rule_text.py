@@ -23,7 +23,8 @@ def rule_text(family: Family, rule: Rule, style: TextStyle) -> str:
     used = family.reach(rule)
     lines += style.section("Where", (text for node in used for text in definitions(node)))
     lines += style.section("Examples", _examples(rule))
-    duty = ", ".join(f"{name} {value}" for name, value in family.header.example_inputs.items())
+    usual = family.header.example_inputs | (rule.house.example_inputs if rule.house else {})
+    duty = ", ".join(f"{name} {value}" for name, value in usual.items())
     lines += style.wrapped(f"Unless stated: {duty}.", 2) if duty else []
     return "\n".join(lines) + "\n"
 

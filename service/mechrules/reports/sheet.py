@@ -17,6 +17,7 @@ from mechrules.reports import sheet_sections as sections
 from mechrules.reports import wording
 from mechrules.reports.markup import Child, html, tag
 from mechrules.reports.record_text import record_facts
+from mechrules.rulebook.unread_inputs import UNREAD_INPUTS
 from mechrules.search.advice import mark_assumptions
 from mechrules.search.sweeps import Sweep, design_sweeps
 from mechrules.v1 import result_pb2 as pb
@@ -134,10 +135,16 @@ def _result_sheet(
     facts = [
         ("Project", design.project),
         ("Catalog", catalog),
+        *(("House rules", document) for document in _house_documents(result)),
         *facts,
         ("Rulebook", result.rulebook_digest),
     ]
     return _sheet(result.part, result.id, wording.status_text(result.verdict), facts, body)
+
+
+def _house_documents(result: pb.Result) -> Iterable[str]:
+    written = (each for each in result.findings if not each.rule.endswith(f".{UNREAD_INPUTS}"))
+    return dict.fromkeys(each.source.document for each in written if each.house_rules)
 
 
 def _sheet(title: str, reference: str, verdict: str, facts: Facts, body: Child) -> Element:

@@ -81,7 +81,7 @@ class Family:
 
     @property
     def written_rules(self) -> list[Rule]:
-        """The rules of its files, without the one that the engine adds."""
+        """The rules of its files, without those that the engine adds."""
         return [rule for rule in self.rules if not isinstance(rule, UnreadInputs)]
 
     @cached_property

@@ -14,7 +14,7 @@ from mechrules.formulas.expression import Expression, Template
 from mechrules.formulas.scope import Fill, Node, Scope, Source
 from mechrules.formulas.syntax import FormulaError, Term
 from mechrules.memo import maker
-from mechrules.rulebook.schema import RuleSpec
+from mechrules.rulebook.schema import HeaderSpec, RuleSpec
 from mechrules.rulebook.tables import result_unit
 from mechrules.units.display import display_units
 from mechrules.units.kinds import KINDS
@@ -47,13 +47,14 @@ _MET = Measure(APPLIES, -1.0, -1.0)
 class Check:
     def __init__(
         self,
-        index: int,
         gates: list[Expression],
         requirement: Term,
         otherwise: Otherwise,
         resolve: Resolver,
     ) -> None:
-        self.index, self.gates, self.otherwise = index, gates, otherwise
+        self.gates, self.otherwise = gates, otherwise
+        # Its place among all the checks of its family.
+        self.index = 0
         self.requirement = Expression(requirement, resolve)
         require_type(self.requirement.type, FLAG)
         if requirement.op in ("<", ">"):
@@ -161,9 +162,12 @@ class Rule(Node):
     checks: list[Check]
     note: Template
     marks: int
+    # The house rules that it belongs to, if it is not the catalog's.
+    house: HeaderSpec | None = None
 
     def __post_init__(self) -> None:
-        Node.__init__(self, self.spec.id, self.spec.title, "", FLAG, "")
+        title = f"{self.spec.title} (house rule)" if self.house else self.spec.title
+        Node.__init__(self, self.spec.id, title, "", FLAG, "")
         # Its value for a design that none of its checks applies to.
         self.not_measured = (NOT_MEASURED,) * len(self.checks)
 

@@ -319,6 +319,7 @@ class HeaderSpec(Spec):
     format: Literal[1, 2]
     id: Slug
     title: Text
+    extends: Names = []
     include: Names = []
     not_covered: list[Text] = []
     always_work_out: Names = []
@@ -331,6 +332,8 @@ class FileSpec(Spec):
     document: Text | None = None
     # A file for families to include. It may be there although none does.
     shared: bool = False
+    # A file of house rules may be for some of the families that they extend.
+    only_for: Names = []
     family: HeaderSpec | None = None
     part_numbers: PartNumbersSpec | None = None
     selection: SelectionSpec | None = None

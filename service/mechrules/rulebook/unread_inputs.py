@@ -15,6 +15,7 @@ from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.rules import APPLIES, HAS_OWN_WORDS, MAY_APPLY, Check, Measure, Rule
 from mechrules.rulebook.schema import RuleSpec
 
+UNREAD_INPUTS = "unread_inputs"
 _ADVICE = "Give what it belongs with, choose a part that it concerns, or leave it out."
 
 
@@ -36,27 +37,26 @@ class UnreadInputs(Rule):
 
     def __init__(
         self,
+        prefix: str,
         rules: list[Rule],
+        inputs: set[Input],
         irrelevant: dict[Input, list[Irrelevance]],
         reach: Callable[[Rule], list[Node]],
         resolve: Resolver,
     ) -> None:
-        prefix = rules[0].name.partition(".")[0]
-        spec = RuleSpec(
-            id=f"{prefix}.unread_inputs", title="Every input counts", source="mechrules"
-        )
-        index = rules[-1].checks[-1].index + 1
-        check = _UnreadCheck(index, [], Term("flag", (), False), "unknown", resolve)
+        id = f"{prefix}.{UNREAD_INPUTS}"
+        spec = RuleSpec(id=id, title="Every input counts", source="mechrules")
+        check = _UnreadCheck([], Term("flag", (), False), "unknown", resolve)
         source = Source("mechrules", "What a pass means")
-        super().__init__(spec, source, [check], Template("", resolve), 0)
-        self._others, self.irrelevant, self._reach = rules, irrelevant, reach
+        super().__init__(spec, source, [check], Template("", resolve), 0, rules[0].house)
+        self._others, self._inputs, self.irrelevant, self._reach = rules, inputs, irrelevant, reach
 
     def compiled(self) -> Fill:
         return Node.compiled(self)
 
     def work_out(self, scope: Scope) -> tuple[Value, int, Any]:
         # The rules have their slots side by side.
-        others = slice(self._others[0].slot, self.slot)
+        others = slice(self._others[0].slot, self._others[-1].slot + 1)
         for rule in () if all(scope.values[others]) else self._others:
             scope.value(rule)
         read = reduce(or_, scope.masks[others])
@@ -65,6 +65,7 @@ class UnreadInputs(Rule):
             for node, given in scope.given.items()
             if not read & node.bit
             and isinstance(node, Input)
+            and node in self._inputs
             and not (given.is_in_part_number or given.read_at)
         ]
         if not unread:

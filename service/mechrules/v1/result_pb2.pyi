@@ -534,6 +534,7 @@ class Finding(_message.Message):
     NEEDS_FIELD_NUMBER: _builtins.int
     WANTED_READINGS_FIELD_NUMBER: _builtins.int
     USES_FIELD_NUMBER: _builtins.int
+    HOUSE_RULES_FIELD_NUMBER: _builtins.int
     rule: _builtins.str
     """The rule's id."""
     title: _builtins.str
@@ -548,6 +549,8 @@ class Finding(_message.Message):
     """The requirement as a formula."""
     advice: _builtins.str
     """What to do when the rule is not met."""
+    house_rules: _builtins.str
+    """The id of the house rules that it belongs to. Empty for a rule of the catalog."""
     @_builtins.property
     def value(self) -> Global___Amount:
         """What the design demands; for a life rule, the predicted life."""
@@ -598,10 +601,11 @@ class Finding(_message.Message):
         needs: _abc.Iterable[_builtins.str] | None = ...,
         wanted_readings: _abc.Iterable[Global___WantedReading] | None = ...,
         uses: _abc.Iterable[_builtins.str] | None = ...,
+        house_rules: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_utilization", b"_utilization", "limit", b"limit", "source", b"source", "utilization", b"utilization", "value", b"value"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_utilization", b"_utilization", "advice", b"advice", "bases", b"bases", "errata", b"errata", "limit", b"limit", "message", b"message", "needs", b"needs", "requirement", b"requirement", "rule", b"rule", "source", b"source", "status", b"status", "title", b"title", "uses", b"uses", "utilization", b"utilization", "value", b"value", "wanted_readings", b"wanted_readings"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_utilization", b"_utilization", "advice", b"advice", "bases", b"bases", "errata", b"errata", "house_rules", b"house_rules", "limit", b"limit", "message", b"message", "needs", b"needs", "requirement", b"requirement", "rule", b"rule", "source", b"source", "status", b"status", "title", b"title", "uses", b"uses", "utilization", b"utilization", "value", b"value", "wanted_readings", b"wanted_readings"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__utilization: _TypeAlias = _typing.Literal["utilization"]  # noqa: Y015
     _WhichOneofArgType__utilization: _TypeAlias = _typing.Literal["_utilization", b"_utilization"]  # noqa: Y015

@@ -1,0 +1,57 @@
+"""Finds the folders that extend a family, and holds them to adding, never changing."""
+
+from collections.abc import Mapping
+
+from mechrules.errors import nearest
+from mechrules.loading.family_files import Place, RuleFile, family_folders, read_family_files
+from mechrules.loading.folders import FAMILY_FILE, Bundle
+from mechrules.rulebook.schema import HeaderSpec
+
+_THE_CATALOGS_OWN = ("part_numbers", "selection", "choosing", "restatements")
+
+
+def house_headers(bundle: Bundle) -> dict[str, HeaderSpec]:
+    """By folder."""
+    folders, houses = family_folders(bundle), {}
+    for folder in folders:
+        name = f"{folder}/{FAMILY_FILE}"
+        # This spares each start from parsing every family's header. NULs are those of UTF-16.
+        if b"extends" in bundle.files[name].replace(b"\0", b""):
+            file = RuleFile(bundle, name)
+            if (header := file.spec.family) and header.extends:
+                houses[folder] = header, Place(file, ("family", "extends"))
+    families = [folder.removeprefix("rules/") for folder in folders if folder not in houses]
+    for folder, (header, place) in houses.items():
+        for id in header.extends:
+            if folder == f"rules/{id}":
+                raise place.error("house rules need a folder and an id of their own")
+            if id not in families:
+                hint = nearest(id, families) or f"; there are {', '.join(families)}"
+                raise place.error(f"there is no family '{id}' to extend{hint}")
+    return {folder: header for folder, (header, _) in houses.items()}
+
+
+def read_house_files(bundle: Bundle, folder: str, family: str) -> list[RuleFile]:
+    """Those that are for this family."""
+    files = read_family_files(bundle, folder)
+    header = files[0].spec.family
+    assert header
+    if header.format < 2:
+        raise Place(files[0], ("family", "format")).error("house rules need `format: 2`")
+    if files[0].spec.only_for:
+        raise Place(files[0], ("only_for",)).error(f"{FAMILY_FILE} is for all that it extends")
+    for file in files:
+        if others := set(file.spec.only_for) - set(header.extends):
+            raise Place(file, ("only_for",)).error(f"'{min(others)}' is not under `extends`")
+        for section in (name for name in _THE_CATALOGS_OWN if getattr(file.spec, name)):
+            raise Place(file, (section,)).error(f"house rules cannot have `{section}`")
+    return [file for file in files if family in (file.spec.only_for or header.extends)]
+
+
+def require_own_ids(files: list[RuleFile], owners: Mapping[str, str]) -> None:
+    """`owners` has the first words of the rule ids that are taken."""
+    for file in files:
+        for index, rule in enumerate(file.spec.rules):
+            if owner := owners.get(prefix := rule.id.partition(".")[0]):
+                problem = f"ids that start with '{prefix}.' are those of {owner}; choose your own"
+                raise Place(file, ("rules", index, "id")).error(problem)
