@@ -153,13 +153,27 @@ def test_a_reading_is_asked_for_and_holds_while_its_point_does_not_move(user, pa
 
 def test_load_steps_take_a_paste_with_its_header(user, page):
     user.opens("tbi-spline", {"Part number": "SLF025"})
-    user.pastes("Distance, row 1", "1\t2\t3\t4\n")
-    expect(page.get_by_text("Nothing was pasted")).to_be_visible()
-    user.pastes("Distance, row 1", "Distance [m]\tRadial load (kN)\r\n0.1\t2\r\n0,3\t1\r\n")
+    for text, reason in {
+        "1\t2\t3\t4\n": "room for 3 columns",
+        "200,5\t9.000\n0.5\t1\n": "9.000 may mark thousands",
+        "Distance\tRadial load\nm\tkN\n0.2\t9": "“m” is no figure",
+        "200\t12.000\n": "12.000 may mark thousands",
+        "Step\tDistance mm\n1\t200": "“Step” is no figure",
+    }.items():
+        user.pastes("Distance, row 1", text)
+        expect(page.get_by_text("Nothing was pasted")).to_contain_text(reason)
+    user.pastes("Distance, row 1", "Radial load (kN)\tDistance, m\r\n2\t0.1\r\n1\t0,3\r\n")
     user.presses("Check")
     expect(page.locator("#result")).to_contain_text("2000 N is within the limit")
     page.reload()
     expect(user.field("Radial load, row 2")).to_have_value("1 kN")
+
+
+def test_a_search_keeps_the_length_of_the_part_number(user, page):
+    user.opens("ntn-tbj", JOINT | {"Part number": "TBJ16BP900"})
+    user.presses("Find parts")
+    expect(user.field("Joint length")).to_have_value("900")
+    expect(page.locator("#candidates tbody button").first).to_contain_text("900")
 
 
 def test_a_reference_with_markup_stays_text(user, page):

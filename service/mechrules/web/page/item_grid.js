@@ -2,16 +2,9 @@
 
 import { selectControl, unitChooser, withUnit } from "./controls.js";
 import { el, linkButton, scrolling, tableRow } from "./dom.js";
+import { pastedRows } from "./pasting.js";
 
 const MOST_ITEMS = 1000;
-
-// If a pasted line is the grid's own header: the unit that each of its cells names, or "".
-function headerUnits(cells, fields) {
-  const found = cells.map((cell) => cell.match(/^(.*?)\s*(?:[[(](.*)[\])])?$/));
-  const names = (field) => [field.title.toLowerCase(), field.name, field.name.replaceAll("_", " ")];
-  const isHeader = found.every((match, n) => fields[n] && names(fields[n]).includes(match[1].toLowerCase()));
-  return isHeader && found.map((match) => match[2] ?? "");
-}
 
 export function gridControl(input, id) {
   const { fields } = input;
@@ -54,18 +47,16 @@ export function gridControl(input, id) {
     const text = event.clipboardData.getData("text/plain").replace(/[\r\n]+$/, "");
     if (!/[\t\n]/.test(text)) return;
     event.preventDefault();
-    const lines = text.split(/\r?\n/).map((line) => line.replace(/\t+$/, "").split("\t").map((cell) => cell.trim()));
-    const stated = headerUnits(lines[0], fields.slice(firstColumn));
-    if (stated) lines.shift();
-    const isTooWide = lines.some((cells) => firstColumn + cells.length > fields.length);
-    hint.textContent = isTooWide || firstRow + lines.length > MOST_ITEMS
-      ? `Nothing was pasted: the grid takes ${fields.length} columns and ${MOST_ITEMS} rows.` : "";
-    if (hint.textContent) return;
-    for (const [n, cells] of lines.entries()) {
-      const boxes = rows[firstRow + n] ?? addRow();
-      for (const [column, cell] of cells.entries()) {
-        setCell(boxes[firstColumn + column], withUnit(cell, stated[column] && { value: stated[column] }) ?? "");
+    try {
+      const pasted = pastedRows(text, fields, firstColumn);
+      if (firstRow + pasted.length > MOST_ITEMS) throw new Error(`the grid takes ${MOST_ITEMS} rows.`);
+      for (const [n, cells] of pasted.entries()) {
+        const boxes = rows[firstRow + n] ?? addRow();
+        for (const [column, cell] of cells) setCell(boxes[column], cell);
       }
+      hint.textContent = "";
+    } catch (error) {
+      hint.textContent = `Nothing was pasted: ${error.message}`;
     }
     changed();
   }
