@@ -408,3 +408,18 @@ def test_the_makers_number_is_found_beside_a_sites_own(check):
     assert verdicts(check(f"Sachnummer,{HEADER.replace('part', 'Kaufteil')}\n4711,{ROW}\n")) == [
         "PASS"
     ]
+
+
+@pytest.mark.parametrize(
+    ("titles", "cells", "verdict"),
+    [
+        ("Machine", "Jaw crusher", None),
+        ("Shock", "severe", None),
+        ("Machine", "Line 4", "STATUS_PASS"),
+        ("Machine,driven_machine", "pump,smooth", "STATUS_PASS"),
+    ],
+)
+def test_a_word_that_speaks_against_a_default_holds_its_row(cli, write, titles, cells, verdict):
+    header = f"part,power [kW],speed [rpm],angle [deg],temperature [°C],{titles}\n"
+    path = write("list.csv", f"{header}TBJ16SB,3.7,1800,5,40,{cells}\n")
+    assert cli("check", path, "--format", "jsonl").lines[0].get("verdict") == verdict

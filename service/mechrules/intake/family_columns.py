@@ -33,8 +33,9 @@ class FamilyColumns:
             if column.target not in ("part", "id", "carry")
         }
         self.inputs = {n: meaning for n, meaning in meanings.items() if meaning.fields}
+        read = {field.name for meaning in self.inputs.values() for field in meaning.fields}
         self._unread = {
-            n: UnreadColumn(columns[n], meaning, family, n == 0)
+            n: UnreadColumn(columns[n], meaning, family, read, n == 0)
             for n, meaning in meanings.items()
             if not meaning.fields
         }

@@ -6,7 +6,7 @@ from functools import lru_cache
 from mechrules.intake import column_words as words
 from mechrules.intake.list_cells import Cell, Number, Unreadable
 from mechrules.intake.list_headers import Column, Meaning
-from mechrules.intake.vocabulary import FamilyWords
+from mechrules.intake.vocabulary import FamilyWords, stems_of
 from mechrules.rulebook.inputs import FLAGS
 from mechrules.units.kinds import KINDS, is_unit
 from mechrules.units.numbers import LONGEST_TEXT, normalised, split_number
@@ -23,6 +23,7 @@ _FIGURE = re.compile(
 # Floors, revisions and "made in" look like units.
 _SELDOM_A_UNIT = ("C", "F", "K", "G", "in", "d", "day", "days", "'", '"')
 _MUCH_ALIKE = 0.92
+_FEW_WORDS = 4
 _HEAVIEST_KG = 5000
 
 
@@ -55,9 +56,18 @@ def _may_be_own_mass(cell: Cell, unit: str) -> bool:
 
 class UnreadColumn:
     def __init__(
-        self, column: Column, meaning: Meaning, family: FamilyWords, is_leading: bool
+        self,
+        column: Column,
+        meaning: Meaning,
+        family: FamilyWords,
+        read: set[str],
+        is_leading: bool,
     ) -> None:
-        """`is_leading` says that it is the first column, where rows are numbered."""
+        """`read` has the inputs of the other columns. In the leading one, rows are numbered."""
+        title = stems_of(column.title)
+        self._hints = [
+            each for each in family.hints if each.name not in read and title & each.in_title
+        ]
         self._family, self._column, name = family, column, meaning.name
         self._is_own_mass = words.is_own_mass(name)
         self._is_description = words.holds_word(name, words.DESCRIPTION)
@@ -83,6 +93,9 @@ class UnreadColumn:
         if own_unit is None:
             if not self._is_description and (field := self._family.duty_in(str(cell))):
                 return f"gives a figure for {field.name}"
+            for hints in self._hints if len(words.words_of(str(cell))) <= _FEW_WORDS else ():
+                if hints.in_cell & stems_of(str(cell)):
+                    return f"may say what {hints.name} is"
             return self._doubt_of_word(words.key_of(str(cell)))
         if self._is_own_mass and _may_be_own_mass(cell, own_unit or self._unit):
             return ""

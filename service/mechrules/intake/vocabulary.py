@@ -12,7 +12,7 @@ from mechrules.units.kinds import KINDS
 from mechrules.units.numbers import normalised, without_invisibles
 from mechrules.units.reader import unit_spelled
 from mechrules.units.registry import UnitError
-from mechrules.v1.knowledge_pb2 import FamilyDescription
+from mechrules.v1.knowledge_pb2 import FamilyDescription, InputDescription
 
 NO_UNIT = ("", "-", "1")
 _STEM = re.compile(r"([A-Z]+)0*(\d*)")
@@ -53,6 +53,27 @@ class Field(NamedTuple):
         return is_unit_of(unit, self.kinds) or key_of(unit) in map(key_of, self.own_units)
 
 
+class Hints(NamedTuple):
+    """The words by which a column may speak against a choice's default."""
+
+    name: str
+    in_title: frozenset[str]
+    in_cell: frozenset[str]
+
+
+def stems_of(text: str) -> frozenset[str]:
+    words = (word for word in words_of(text) if len(word) > 3 and word not in ("also", "with"))
+    return frozenset(word.removesuffix("s") for word in words)
+
+
+def _hints(input: InputDescription) -> Hints:
+    others = [each for each in input.titled_choices if each.word != input.default_value]
+    own = stems_of(f"{input.name} {input.default_value}")
+    # An example's first sentence says what belongs to the choice.
+    said = stems_of(" ".join(f"{each.word} {each.example.partition('.')[0]}" for each in others))
+    return Hints(input.name, stems_of(" ".join([input.name, *input.choices])), said - own)
+
+
 class FamilyWords:
     def __init__(self, family: FamilyDescription) -> None:
         self.id = family.summary.id
@@ -76,6 +97,7 @@ class FamilyWords:
         self.keys = frozenset((*self.by_name, *self._by_other_name))
         self.kinds = tuple({kind for field in inputs for kind in field.kinds if kind in KINDS})
         self.choices = {key_of(word): word for field in inputs for word in field.choices}
+        self.hints = [_hints(each) for each in family.inputs if each.choices and each.default_value]
 
     def fields_named(self, name: str) -> list[Field]:
         key = key_of(name)
