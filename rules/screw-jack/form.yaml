@@ -47,3 +47,4 @@ choosing:
   compared: {Rating: specs.capacity, Screw: specs.screw_diameter, Mass: specs.mass}
   same_size: size
   alternatives: [ratio, support]
+  judgements: [required_life]

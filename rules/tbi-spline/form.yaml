@@ -118,6 +118,6 @@ choosing:
   grouped_by: series
   compared: {Shaft: shafts.outer, Diameter: [slf.D, slt.D, sof.D, sot.D], Length: length, Mass: mass}
   same_size: size
-  options: [accuracy, shaft, high_temperature_option]
+  options: [accuracy, shaft, high_temperature_option, nuts_in_contact]
   alternatives: [support]
-  judgements: [load_factor, contact_factor, max_twist, min_radial_load]
+  judgements: [load_factor, contact_factor, max_twist, min_radial_load, required_life, max_deflection, max_runout]

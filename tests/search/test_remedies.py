@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 import yaml
 
-from mechrules import Status, evaluate
+from mechrules import Status, evaluate, select
 from mechrules.engine.design import Options
 from mechrules.search.advice import evaluate_with_advice
 from support import DUTY, EXAMPLES, statuses
@@ -91,3 +91,33 @@ def test_every_remedy_clears_what_it_says_and_breaks_nothing(evaluator):
             assert after.verdict == remedy.verdict
             tried += 1
     assert tried > 50
+
+
+OVERHUNG = {"arrangement": "overhung", "payload": "30 kg", "overhang": "300 mm", "stroke": "200 mm"}
+OVERHUNG |= {"velocity": "0.5 m/s", "required_life": "1000 km", "temperature": "20 degC"}
+
+
+def test_the_same_type_with_another_bore_comes_before_another_type():
+    assert remedies("TBJ16SB", DUTY | {"shaft_diameter": "18 mm"})[0] == "use TBJ18SB"
+
+
+def test_another_type_is_offered_when_no_size_of_its_own_will_do():
+    # Disc types run at up to 16° or 18°, and cup types at up to 25°.
+    found = remedies("BJ125DFP1000H", JOINT | {"speed": "585 rpm", "angle": "20 deg"})
+    assert any(text.startswith("use BJ") and "CL" in text for text in found)
+
+
+def test_a_size_whose_chart_is_missing_must_have_grown_enough():
+    # It falls short 5.6 times, and size 150 carries less than twice as much as size 125.
+    found = remedies(
+        "BJ125DFP1000H", JOINT | {"speed": "585 rpm", "angle": "5 deg", "torque": "3000 N*m"}
+    )
+    assert not any("BJ150" in text for text in found)
+
+
+def test_a_second_nut_is_tried_and_the_requirement_is_left_alone():
+    best = select("tbi-spline", OVERHUNG | {"length": "600 mm"}).candidates[0]
+    assert best.part.endswith("-B2") and best.verdict == Status.STATUS_PASS
+    found = remedies(best.part.removesuffix("-B2"), OVERHUNG)
+    assert f"nuts in contact: 2 ({best.part})" in found
+    assert not any(text.startswith("required_life") for text in found)

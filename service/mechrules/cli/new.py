@@ -10,7 +10,7 @@ from mechrules.reports.design_files import blank_design
 
 
 def configure(parser: ArgumentParser) -> None:
-    parser.epilog = "It goes to standard output: mechrules new TBJ16SB > design.yaml"
+    parser.epilog = "It goes to standard output: mechrules new NAME > design.yaml"
     parser.add_argument("name", nargs="+", metavar="NAME", help="a family or a part number")
     common.add_rulebook_flags(parser)
 

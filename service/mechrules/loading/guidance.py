@@ -8,6 +8,7 @@ from mechrules.loading.family_files import Place
 from mechrules.loading.symbols import Symbols
 from mechrules.rulebook.choosing import Choosing
 from mechrules.rulebook.inputs import Input
+from mechrules.rulebook.part_types import words_to_try
 from mechrules.rulebook.rules import Rule
 from mechrules.rulebook.schema import ChoosingSpec, FormSpec
 
@@ -68,8 +69,8 @@ def build_choosing(
             return list(map(symbols.resolve, names))
 
     def choices(names: list[str], key: str) -> list[Input]:
-        worded = [name for name, node in inputs.items() if node.words]
-        _require_among(names, worded, "choice or flag", place / key)
+        worded = [name for name, node in inputs.items() if words_to_try(node)]
+        _require_among(names, worded, "choice, flag or count", place / key)
         return [inputs[name] for name in names]
 
     _require_among(spec.strength, [rule.name for rule in rules], "rule", place / "strength")

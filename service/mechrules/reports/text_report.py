@@ -103,6 +103,8 @@ def _candidate_lines(selection: pb.Selection, style: TextStyle, most: int | None
     for group, row, (verdict, *_) in zip(groups, rows, cells, strict=False):
         best, *twins = group.candidates
         yield row.replace(verdict, style.label(verdict), 1)
+        if best.utilized_by:
+            yield from style.wrapped(f"Most used: {best.utilized_by}", 11)
         if best.open_points:
             yield from style.wrapped(f"Open: {'; '.join(best.open_points)}", 11)
         if twins:
@@ -120,7 +122,7 @@ def _twin_text(twin: pb.Candidate, best: pb.Candidate) -> str:
 def rejection_lines(selection: pb.Selection, style: TextStyle) -> Iterator[str]:
     yield from style.section("Left out, since the rules fail for them", selection.undecided)
     for result in selection.rejected:
-        role = "the next smaller size" if selection.candidates else "among the nearest"
+        role = "a smaller size" if selection.candidates else "among the nearest"
         yield from ("", f"Why not {wording.part_text(result)}, {role}")
         for finding in wording.failed_findings(result):
             yield from style.wrapped(

@@ -109,7 +109,7 @@ class Input(Node):
         """What a choice or a flag can be, as a design writes it."""
         return ["true", "false"] if self.kind == "flag" else self.spec.choices
 
-    def word_for(self, value: str | bool) -> str:
+    def word_for(self, value: str | bool | float) -> str:
         return _as_typed(value)
 
     @property

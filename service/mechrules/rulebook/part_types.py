@@ -17,7 +17,18 @@ def trials(family: Family, given: dict[Input, Given]) -> Iterator[dict[Input, Gi
 
 
 def as_selected(node: Input, word: str) -> Given:
-    return Given(word == "true" if node.kind == "flag" else word, f"{word}, as selected")
+    value = word == "true" if node.kind == "flag" else float(word) if node.kind == "count" else word
+    return Given(value, f"{word}, as selected")
+
+
+def words_to_try(node: Input) -> list[str]:
+    """A choice's or a flag's words. Of a count, its default and one more."""
+    default = node.spec.default or ""
+    return (
+        [default, str(int(default) + 1)]
+        if node.kind == "count" and default.isdigit()
+        else node.words
+    )
 
 
 def alike_rows(family: Family, row: str) -> list[str]:

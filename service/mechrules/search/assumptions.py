@@ -19,7 +19,7 @@ from mechrules.search.variations import contradicts_itself
 from mechrules.units.display import UnitSystem
 from mechrules.v1 import result_pb2 as pb
 
-_PRECISION = 0.01
+_PRECISION, _HAIR = 0.01, 1e-4
 _VERBS = {
     FAIL: "fails",
     CONSULT: "needs the maker's approval",
@@ -123,7 +123,8 @@ class AssumptionTest:
             # The search stops a little past the edge, which is often a figure that is known.
             reach = _PRECISION * max(value, unit.factor)
             last = next((e for e in (present, *limits) if abs(value - e) <= reach), None)
-            if last is None or last == value or matters(last):
+            beyond = (last or 0) + (_HAIR if up else -_HAIR) * reach
+            if last is None or last == value or matters(last) or not matters(beyond):
                 otherwise = f"at {unit.text(value)} or {'more' if up else 'less'}"
             else:
                 otherwise = f"{'above' if up else 'below'} {unit.text(last)}"

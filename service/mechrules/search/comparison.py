@@ -30,8 +30,9 @@ def _fill_in(candidate: pb.Candidate, trial: Trial, system: UnitSystem) -> None:
     for node, given in trial.chosen.items():
         candidate.chosen_inputs.add(input=node.name, value=node.word_for(given.value))
     # How near a length is to the longest made says little of a part's reserve.
-    strength = family.choosing.strength
-    rated = [d for d in trial.decisions if d.utilization and (d.rule in strength or not strength)]
+    ordered = {family.inputs.get(name) for name in family.part_numbers.spec.options} - {None}
+    used = (each for each in trial.decisions if each.utilization and each.status >= WARN)
+    rated = [each for each in used if each.check.sides[0].node not in ordered]
     if rated and trial.is_strength_proved:
         highest = min(rated, key=lambda decision: decision.slack)
         candidate.utilization, candidate.utilized_by = -highest.slack, highest.rule.title

@@ -1,43 +1,61 @@
 """The parts that could take a failing one's place: sisters of its size, and other sizes."""
 
-from mechrules.engine.decisions import WARN
+from collections.abc import Iterable
+from typing import Any
+
+from mechrules.engine.decisions import UNKNOWN, WARN, Decision
 from mechrules.engine.design import Reading
 from mechrules.errors import InputError
 from mechrules.explain.evaluator import Evaluator
 from mechrules.formulas.arithmetic import Value
 from mechrules.rulebook.family import Family, owned_by_family
 from mechrules.rulebook.part_types import alike_rows
-from mechrules.search.trials import Inputs, Trial, try_parts
+from mechrules.search.trials import Inputs, Trial, size_of, try_parts
 
 
 def other_parts(
-    evaluator: Evaluator, reading: Reading, inputs: Inputs
+    evaluator: Evaluator, reading: Reading, inputs: Inputs, failed: list[Decision]
 ) -> tuple[list[str], list[str]]:
     """The rows of sisters and of other sizes, the nearest first. None of them fails."""
     family, number, scope = reading
     sizes, own_type = _sizes(family), alike_rows(family, number.row)
     sisters = [row for row in sizes if sizes[row] and sizes[row] == sizes[number.row]]
-    rows = list(dict.fromkeys([*sisters, *own_type]))
-    try:
-        tried = try_parts(evaluator, family, rows, inputs, scope.strict)
-    except InputError:
-        return [], []
-    by_row = {trial.number.row: trial for trial in tried if not trial.chosen}
-    own = by_row.pop(number.row, None)
-    fitting = [by_row[row] for row in sizes if row in by_row and by_row[row].fits]
-    fitting = [trial for trial in fitting if trial.is_suited]
-    near = [trial for trial in fitting if trial.number.row in sisters]
-    near.sort(key=lambda trial: (_differences(family, number.row, trial.number.row), trial.rank))
-    others = [trial for trial in fitting if trial not in near]
-    return _first_and_first_to_pass(near), _first_and_first_to_pass(_by_size(own, others))
+
+    def distance(trial: Trial) -> tuple[bool, int]:
+        return trial.number.row not in own_type, _differences(family, number.row, trial.number.row)
+
+    def fitting(rows: Iterable[str]) -> list[Trial]:
+        try:
+            tried = try_parts(evaluator, family, list(dict.fromkeys(rows)), inputs, scope.strict)
+        except InputError:
+            return []
+        plain = (trial for trial in tried if not trial.chosen and trial.number.row != number.row)
+        return [trial for trial in plain if trial.fits and trial.is_suited]
+
+    found = fitting([*sisters, *own_type]) or (fitting(sizes) if sisters else [])
+    near = [trial for trial in found if trial.number.row in sisters]
+    near.sort(key=lambda trial: (distance(trial), trial.rank))
+    others = [trial for trial in found if trial not in near]
+    others.sort(key=lambda trial: (trial.size[:1], distance(trial), trial.size))
+    by_size = _by_size(size_of(reading)[:1], others, failed)
+    return _first_and_first_to_pass(near), _first_and_first_to_pass(by_size)
 
 
-def _by_size(own: Trial | None, others: list[Trial]) -> list[Trial]:
+def _by_size(own: tuple[Any, ...], others: list[Trial], failed: list[Decision]) -> list[Trial]:
     """Larger ones, the proved first. A smaller one counts only if its strength is proved."""
-    others = sorted(others, key=lambda trial: trial.size)
-    larger = [trial for trial in others if own is None or trial.size[:1] >= own.size[:1]]
+    larger = [trial for trial in others if trial.size[:1] >= own]
     smaller = [t for t in reversed(others) if t not in larger and t.is_strength_proved]
-    return sorted(larger, key=lambda trial: not trial.is_strength_proved) + smaller
+    proved = [trial for trial in larger if trial.is_strength_proved]
+    return proved + [t for t in larger if t not in proved and _may_do(t, own, failed)] + smaller
+
+
+def _may_do(trial: Trial, own: tuple[Any, ...], failed: list[Decision]) -> bool:
+    """A part that is not proved must have grown as much as the failing one fell short."""
+    strength = trial.alike.family.choosing.strength
+    unproved = {each.rule for each in trial.decisions if each.status == UNKNOWN} & strength
+    shortfall = max((each.utilization or 1 for each in failed if each.rule in unproved), default=1)
+    ratings = [rating for _, rating in (*own, *trial.size[:1]) if type(rating) is float]
+    return len(ratings) < 2 or ratings[1] >= shortfall * ratings[0]
 
 
 def _first_and_first_to_pass(trials: list[Trial]) -> list[str]:

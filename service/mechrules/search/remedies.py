@@ -12,13 +12,22 @@ from mechrules.explain.evaluator import Evaluator
 from mechrules.formulas.arithmetic import Interval, Value
 from mechrules.formulas.scope import Given
 from mechrules.rulebook.inputs import Input
-from mechrules.rulebook.part_types import as_selected
+from mechrules.rulebook.part_types import as_selected, words_to_try
 from mechrules.search.nearest_values import nearest_serving
 from mechrules.search.other_parts import other_parts
 from mechrules.search.trials import Inputs, orderable_number
 from mechrules.search.variations import contradicts_itself
 from mechrules.units.display import DisplayUnit, display_unit
 from mechrules.v1 import result_pb2 as pb
+
+
+def _outdoes(remedy: pb.Remedy, other: pb.Remedy) -> bool:
+    """Whether it changes the same input, and clears more."""
+    return (
+        bool(remedy.input)
+        and remedy.input == other.input
+        and set(remedy.clears) > set(other.clears)
+    )
 
 
 @dataclass
@@ -33,7 +42,7 @@ class Remedies:
         """Those that pass come first, and among those that fare alike, the nearest."""
         family, _, scope = self.reading
         failed = [each for each in self.evaluator.decide(family, scope) if each.status == FAIL]
-        sisters, sizes = other_parts(self.evaluator, self.reading, self._inputs)
+        sisters, sizes = other_parts(self.evaluator, self.reading, self._inputs, failed)
         numbers = [node for node in self._inputs if node.type.form == "number"]
         found = [
             *self._other_parts(sisters),
@@ -42,7 +51,8 @@ class Remedies:
             *(r for each in failed for node in numbers for r in self._other_values(each, node)),
         ]
         unique = {remedy.text: remedy for remedy in found}.values()
-        return sorted(unique, key=lambda each: (each.verdict < WARN, each.verdict == FAIL))
+        kept = (each for each in unique if not any(_outdoes(other, each) for other in unique))
+        return sorted(kept, key=lambda each: (each.verdict < WARN, each.verdict == FAIL))
 
     @cached_property
     def _inputs(self) -> Inputs:
@@ -78,8 +88,8 @@ class Remedies:
             present = scope.value(node)
             words = [
                 w
-                for w in node.words
-                if type(present) in (str, bool) and w != node.word_for(present)
+                for w in words_to_try(node)
+                if type(present) in (str, bool, float) and w != node.word_for(present)
             ]
             found = filter(None, (self._other_choice(node, word) for word in words))
             yield from sorted(found, key=lambda remedy: remedy.verdict < WARN)[:1]
@@ -151,8 +161,12 @@ class Remedies:
         """The remedy of one input's change, which may show in the part number."""
         family, number, scope = self.reading
         name, part = node.asked_as, ""
-        if name in number.options:
-            part = self._numbered_alike(number.row, self._inputs | {node: value})
+        # An option of the number whose default follows this input is worked out again.
+        options = (family.inputs[n] for n in number.options if n in family.inputs)
+        following = {each for each in options if node in family.uses.get(each.name, ())}
+        if name in number.options or (following and node in family.choosing.options):
+            kept = {n: given for n, given in self._inputs.items() if n not in following}
+            part = self._numbered_alike(number.row, kept | {node: value})
         void = {each.name for each in family.readings_voided_by(scope, node)}
         readings = {
             n: raw for n, raw in self.design.readings.items() if f"readings.{n}" not in void

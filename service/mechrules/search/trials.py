@@ -19,7 +19,7 @@ from mechrules.memo import Memo
 from mechrules.rulebook.family import Family, owned_by_family
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.part_numbers import PartNumber, option_code, template_fields
-from mechrules.rulebook.part_types import as_selected, trials
+from mechrules.rulebook.part_types import as_selected, trials, words_to_try
 from mechrules.search.alike_parts import AlikeParts
 from mechrules.units.display import display_unit
 
@@ -91,9 +91,7 @@ class Trial:
 
     @cached_property
     def size(self) -> tuple[Any, ...]:
-        """Its first item is the part's rating."""
-        family, _, scope = self.reading
-        return tuple([_sortable(scope.value(family.nodes[n])) for n in family.selection.order])
+        return size_of(self.reading)
 
     @property
     def rank(self) -> tuple[Any, ...]:
@@ -104,6 +102,12 @@ class Trial:
             return verdict, open_findings, self.size
         # A part does not come first for having fewer checks that could be open.
         return not self.is_strength_proved, verdict, self.size[:1], open_findings, self.size
+
+
+def size_of(reading: Reading) -> tuple[Any, ...]:
+    """Its first item is the part's rating."""
+    family, _, scope = reading
+    return tuple([_sortable(scope.value(family.nodes[n])) for n in family.selection.order])
 
 
 def _sortable(value: Value) -> tuple[int, Any]:
@@ -176,7 +180,7 @@ def _options_read(family: Family) -> dict[str, list[Input]]:
 def _other_options(family: Family, given: Inputs, of_use: set[Input]) -> list[Inputs]:
     """Each departure from the defaults of options that the duty leaves open, the least first."""
     nodes = [node for node in family.choosing.options if node in of_use and node not in given]
-    words = [[None, *(word for word in n.words if word != n.spec.default)] for n in nodes]
+    words = [[None, *(word for word in words_to_try(n) if word != n.spec.default)] for n in nodes]
     ways = (zip(nodes, each, strict=True) for each in itertools.product(*words))
     departures = ({node: as_selected(node, word) for node, word in way if word} for way in ways)
     return sorted(filter(None, departures), key=len)

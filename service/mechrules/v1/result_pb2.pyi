@@ -470,7 +470,7 @@ class Candidate(_message.Message):
     is_strength_proved: _builtins.bool
     """Whether every rule of its strength holds."""
     utilization: _builtins.float
-    """The highest utilization among the rules of its strength, if that is proved."""
+    """The highest utilization, if its strength is proved. The lengths that are made do not count."""
     utilized_by: _builtins.str
     """The title of the rule that has it."""
     @_builtins.property

@@ -21,6 +21,11 @@ def form_design(rulebook: Rulebook, asked: Design | Duty, options: Options) -> d
     else:
         family, _ = rulebook.find_part(str(asked.part))
         own = {"part": asked.part, "project": asked.project}
+        # With a part, these were chosen for it, and the next search is free to choose again.
+        chosen = (*family.selection.tries, *(node.name for node in family.choosing.options))
+        own["chosen"] = [
+            n for n in chosen if isinstance(asked.inputs, Mapping) and n in asked.inputs
+        ]
         own["readings"] = _readings(rulebook, family, asked, options)
     if not isinstance(asked.inputs, Mapping):
         raise InputError.at("inputs", "is a mapping of names")

@@ -55,6 +55,6 @@ export function selectionView(selection, family, actions) {
     el("p", { class: "tools" }, sheetLink(id, "Open the selection sheet"), groups.length > 0 && downloadButtons(`page/candidates/${id}`, "candidates")),
     listed(isProved ? "Best first" : "No part's strength is proved; these may do", false, "Open", (each) => each.open_points.join("; ")),
     listed("Smaller parts that may do", true, "Settled by", (each) => each.settled_by.join("; ")),
-    section(count ? "Why not the next smaller size" : "The nearest parts", reasons),
+    section(count ? "Why not a smaller size" : "The nearest parts", reasons),
     section("Left out, since the rules fail for them", selection.undecided));
 }

@@ -59,7 +59,7 @@ async function reopen() {
   const recorded = design.record && await fetchJson(`page/records/${encodeURIComponent(design.record)}`).catch((error) => {
     if (!design.family) throw error;
   });
-  await load(recorded ? { ...recorded.design, chosen: design.chosen } : design);
+  await load(recorded ? { ...recorded.design, chosen: design.chosen ?? recorded.design.chosen } : design);
   if (recorded) await showAnswer(recorded);
 }
 
@@ -175,7 +175,18 @@ function check(withReadings = readings) {
   });
 }
 
-function find() {
+// A length in the part number is part of the duty, and must not drop out of a search.
+async function takeOverFromPartNumber() {
+  const part = byId("part").value.trim();
+  const described = part && await call("RulesService/DescribePart", { part }).catch(() => null);
+  const own = described?.part?.family === form.family.summary.id ? described.part.facts : [];
+  for (const { name, text } of own.filter(({ group }) => group === "Part number")) {
+    if (!form.inputs[name] && form.family.inputs.some((input) => input.name === name && input.units.length)) form.write(name, text);
+  }
+}
+
+async function find() {
+  await takeOverFromPartNumber();
   const freed = form.family.inputs.filter(({ name }) => chosen.has(name));
   for (const { name } of freed) form.write(name, undefined);
   chosen.clear();
