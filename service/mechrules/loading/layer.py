@@ -14,6 +14,7 @@ from mechrules.loading.folders import Bundle
 from mechrules.loading.guidance import build_form
 from mechrules.loading.restatement_builder import build_restatement
 from mechrules.loading.symbols import Symbols
+from mechrules.rulebook.columns import Column, LastStop
 from mechrules.rulebook.family import Erratum, Facts, reach
 from mechrules.rulebook.inputs import PLAIN_KINDS, Input
 from mechrules.rulebook.refusals import BrokenBound, Contradiction, Refusal
@@ -21,7 +22,7 @@ from mechrules.rulebook.restatements import Restatement
 from mechrules.rulebook.rules import Rule
 from mechrules.rulebook.schema import SECTIONS_OF_FORMAT_2, FactsSpec, InputSpec, TableSpec
 from mechrules.rulebook.table_files import read_sheet
-from mechrules.rulebook.tables import Column, LastStop, Table
+from mechrules.rulebook.tables import Table
 from mechrules.rulebook.unread_inputs import UNREAD_INPUTS, Irrelevance, UnreadInputs
 
 # The table that lists a family's parts. Formulas use its columns by their bare names.

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from mechrules.formulas.scope import Node
 from mechrules.reports.text_style import TextStyle
 from mechrules.rulebook.charts import Chart
+from mechrules.rulebook.columns import Column, LastStop
 from mechrules.rulebook.computed import Computed
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.rules import Check, Rule
-from mechrules.rulebook.tables import Column, LastStop
 
 
 def check_sentence(check: Check) -> str:
