@@ -81,7 +81,7 @@ def mutants(term):
 
 def check_mutants(check, resolve):
     def rebuilt(term=check.requirement.term, gates=check.gates, otherwise=check.otherwise):
-        changed = Check(gates, term, otherwise, resolve)
+        changed = Check(gates, Expression(term, resolve), otherwise, resolve)
         changed.index = check.index
         return changed
 

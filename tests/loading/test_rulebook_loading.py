@@ -37,9 +37,30 @@ def test_the_documented_family_works(cli, invented_family):
             "family.yaml",
             "- id: acme.torque\n    title: Torque\n    source: Section 2, Table 1",
             "- id: acme.torque\n    title: Torque",
-            "source: Field required",
+            "source: is required",
         ),
-        ("family.yaml", "advice: Choose", "advise: Choose", "Extra inputs"),
+        ("family.yaml", "advice: Choose", "advise: Choose", "did you mean advice"),
+        (
+            "family.yaml",
+            "{formula: 1}",
+            "{formula: min(1, 2)}",
+            "put the whole text or formula in quotes",
+        ),
+        ("family.yaml", "{when: shocks,", '{when: part in ["AJ10"],', "in quotes if it holds [ ]"),
+        ("family.yaml", "  service_factor:", "  ServiceFactor:", "write `service_factor`"),
+        ("family.yaml", "id: acme.torque", "id: Acme.Torque", "write `acme.torque`"),
+        (
+            "family.yaml",
+            "otherwise: fail",
+            "otherwise: error",
+            "is 'fail', 'consult' or 'warn', not",
+        ),
+        ("family.yaml", "positive: true", "positive: [1]", "expected true or false"),
+        ("family.yaml", FORMULA, "2 if shocks else 1", "give the value `cases`"),
+        ("family.yaml", FORMULA, "2 * Power / speed", "did you mean power"),
+        ("family.yaml", FORMULA, "2 * 3mm", "a space stands between"),
+        ("family.yaml", FORMULA, "power ^ size", "only a pure number can have"),
+        ("family.yaml", FORMULA, "ln(power)", "ln takes a pure number, not a power"),
         ("family.yaml", "advice: Choose", "otherwise: Choose", "appears twice"),
         ("family.yaml", "format: 2", "format: 3", "upgrade"),
         ("family.yaml", "kind: power", "kind: powr", "did you mean power"),
@@ -58,6 +79,7 @@ def test_a_fault_stops_the_load_with_file_and_line(invented_family, file, old, n
         load_rulebook(invented_family)
     assert str(error.value).startswith(f"{path}:{line}: ")
     assert cause in str(error.value)
+    assert not re.search("Input should|valid |pattern|Spec|None", str(error.value))
 
 
 def test_the_digest_follows_the_content_and_not_the_place(invented_family, tmp_path):

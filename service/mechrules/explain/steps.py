@@ -6,9 +6,9 @@ from itertools import compress
 from operator import attrgetter
 
 from mechrules.explain import messages
-from mechrules.formulas.arithmetic import Value
+from mechrules.formulas.arithmetic import PerItem, Value
 from mechrules.formulas.expression import Substitution
-from mechrules.formulas.scope import AS_GIVEN, Node, Scope, Way, Working
+from mechrules.formulas.scope import AS_GIVEN, ForEachItem, Node, Scope, Way, Working
 from mechrules.formulas.shown import ShownIn
 from mechrules.rulebook.computed import Computed
 from mechrules.rulebook.family import Family
@@ -75,6 +75,9 @@ class Steps:
     def _set_result(self, step: pb.Step, node: Node, value: Value) -> None:
         if node.type.form != "number":
             step.text = node.text(value, self._system)
+            if isinstance(node, ForEachItem) and node.one.type.form == "number":
+                for each in value.values if type(value) is PerItem else ():
+                    messages.set_amount(step.item_results.add(), each, node.units[self._system])
         elif not messages.set_amount(step.result, value, node.units[self._system]):
             step.ClearField("result")
             step.text = node.text(value, self._system)

@@ -20,6 +20,10 @@ NO_NEEDS: Needs = frozenset()
 Value = Any
 
 
+class FormulaFault(EngineError, ArithmeticError):
+    """A formula was given figures for which it has no value."""
+
+
 class _Inexact:
     """With these, compiled formulas use + - * / as they are, and floats cost no call."""
 
@@ -68,6 +72,14 @@ class Unrated(_Inexact):
     """The catalog gives no figure here, whatever else is supplied."""
 
     reason: str
+
+
+@dataclass(slots=True, eq=False)
+class PerItem:
+    """A figure for each item of a list, with the case or the cell that gave it."""
+
+    values: tuple[Value, ...]
+    choices: tuple[Any, ...]
 
 
 def bounds(value: Value) -> tuple[float, float]:
@@ -127,7 +139,7 @@ def multiply(a: Value, b: Value) -> Value:
 def divide(a: Value, b: Value) -> Value:
     if type(b) is float:
         if b == 0:
-            raise EngineError("division by zero")
+            raise FormulaFault("division by zero")
         return a / b if type(a) is float else multiply(a, 1 / b)
     if missing := gap(a, b):
         return missing
@@ -166,6 +178,35 @@ def power(a: Value, exponent: float) -> Value:
     if exponent < 0:
         return divide(1.0, power(a, -exponent))
     return rising(lambda x: math.pow(x, exponent), absolute(a) if exponent % 2 == 0 else a)
+
+
+def raised_to(base: Value, exponent: Value) -> Value:
+    """For an exponent that is a figure. Over a base that is not negative, corners are extremes."""
+    if not gap(base, exponent) and bounds(base)[0] < 0:
+        if type(base) is float:
+            raise FormulaFault("a negative figure is raised to a power")
+        return Unknown(needs_of(base, exponent))
+    if type(base) is float and type(exponent) is float:
+        return math.pow(base, exponent)
+    return _over_corners(lambda x, y: math.pow(x, y) if x or y >= 0 else math.inf, base, exponent)
+
+
+def logarithm(a: Value) -> Value:
+    if type(a) is Interval and a.low <= 0:
+        is_from_zero = a.low == 0
+        return Interval(-math.inf, math.log(a.high), a.needs) if is_from_zero else Unknown(a.needs)
+    return rising(math.log, a)
+
+
+def whole(rounding: Callable[[float], int], a: Value) -> Value:
+    """`floor` or `ceil`. A figure that misses a whole number only by noise is that number."""
+
+    def rounded(x: float) -> float:
+        if not math.isfinite(x):
+            return x
+        return float(round(x) if abs(x - round(x)) <= TOLERANCE * abs(x) else rounding(x))
+
+    return rising(rounded, a)
 
 
 def extreme(pick: Callable[..., float], values: list[Value]) -> Value:

@@ -5,8 +5,8 @@ from collections.abc import Callable
 from pint.util import UnitsContainer
 
 from mechrules.errors import nearest
-from mechrules.formulas.scope import Node, Type
-from mechrules.formulas.syntax import FormulaError, Term, exponent_of
+from mechrules.formulas.scope import ForEachItem, Item, Node, Type
+from mechrules.formulas.syntax import FormulaError, Term, constant_exponent
 from mechrules.units.kinds import KINDS
 from mechrules.units.registry import powers, scale_of
 
@@ -30,7 +30,8 @@ RESERVED = (
     *_OVER_LISTS,
     *("abs", "between", "multiple_of", "given", "missing", "rated", "not_rated"),
 )
-FUNCTIONS = (*RESERVED, "or_more", "known", "stated", "dashed")
+_OF_NUMBERS = ("ln", "exp", "floor", "ceil")
+FUNCTIONS = (*RESERVED, *_OF_NUMBERS, "or_more", "known", "stated", "dashed")
 
 
 class Peeked(str):
@@ -48,7 +49,7 @@ def describe(type: Type) -> str:
     for kind in KINDS.values():
         if scale_of(kind.unit).dimension == type.dimension:
             return kind.noun
-    return f"a quantity in {type.dimension}"
+    return f"a quantity in {type.dimension}".replace(" ** ", "^").replace("gram", "kilogram")
 
 
 def require_same(left: Type, right: Type, doing: str) -> None:
@@ -62,9 +63,9 @@ def require_type(found: Type, wanted: Type) -> None:
 
 
 class Checker:
-    def __init__(self, resolve: Resolver) -> None:
+    def __init__(self, resolve: Resolver, item: Item | None = None) -> None:
         self._resolve = resolve
-        self._item: tuple[str, Type] | None = None
+        self._item: tuple[str, Type] | None = item and (item.name, item.of.type)
 
     def type_of(self, term: Term) -> Type:
         match term.op:
@@ -75,11 +76,11 @@ class Checker:
             case "name" if term.value == "pi":
                 return NUMBER
             case "name":
-                return (self._field(term) or self._resolve(term.value)).type
+                return self._named(term)
             case "+" | "-" | "*" | "/":
                 return self._arithmetic(term)
             case "^":
-                return self._raised(term.args[0], exponent_of(term.args[1]))
+                return self._power(*term.args)
             case "flag" | "and" | "or" | "not":
                 for operand in term.args:
                     require_type(self.type_of(operand), FLAG)
@@ -105,6 +106,18 @@ class Checker:
             raise FormulaError(f"expected a number, got {describe(type)}")
         return type
 
+    def _named(self, term: Term) -> Type:
+        node = self._field(term) or self._resolve(term.value)
+        if not isinstance(node, ForEachItem):
+            return node.type
+        if not self._item or self._item[1] is not node.item.of.type:
+            each = f"{node.item.name} in {node.item.of.name}"
+            raise FormulaError(
+                f"'{node.name}' has a figure for each item; write sum, min or max({node.name} for "
+                f"{each}), or give this value `for_each: {each}`"
+            )
+        return node.one.type
+
     def _field(self, term: Term) -> Node | None:
         """The field of the present list item that the term names, if it names one."""
         owner, _, name = str(term.value).partition(".")
@@ -112,7 +125,8 @@ class Checker:
             return None
         fields = self._item[1].fields
         if name not in fields:
-            raise FormulaError(f"an item has no field '{name}'{nearest(name, fields)}")
+            hint = nearest(name, fields) or f"; a value for each item is written without '{owner}.'"
+            raise FormulaError(f"an item has no field '{name}'{hint}")
         return fields[name]
 
     def _input(self, term: Term) -> Node:
@@ -129,6 +143,15 @@ class Checker:
         if term.op in "+-":
             require_same(left, right, "add or subtract")
         return Type("number", a * b if term.op == "*" else a / b if term.op == "/" else a)
+
+    def _power(self, base: Term, exponent: Term) -> Type:
+        if (constant := constant_exponent(exponent)) is not None:
+            return self._raised(base, constant)
+        require_type(self.type_of(exponent), NUMBER)
+        if (type := self._number(base)).dimension:
+            problem = f"only a pure number can have a figure as its exponent, not {describe(type)}"
+            raise FormulaError(f"{problem}; divide it by a quantity first, as in (load / 1 N) ^ p")
+        return NUMBER
 
     def _raised(self, term: Term, exponent: float) -> Type:
         base = powers(self._number(term).dimension.items())
@@ -173,6 +196,11 @@ class Checker:
             takes, gives = (_ANGLE, NUMBER) if name in _OF_ANGLES else (NUMBER, _ANGLE)
             require_type(self.type_of(arg), takes)
             return gives
+        if name in _OF_NUMBERS:
+            if (type := self._number(arg)).dimension:
+                problem = f"{name} takes a pure number, not {describe(type)}"
+                raise FormulaError(f"{problem}; divide it by a quantity, as in {name}(x / 1 mm)")
+            return NUMBER
         if name == "abs":
             return self._number(arg)
         if name == "stated":

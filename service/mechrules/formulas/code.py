@@ -20,8 +20,8 @@ from typing import Any
 
 from mechrules.formulas import arithmetic as ops
 from mechrules.formulas.arithmetic import Unknown, Unrated
-from mechrules.formulas.scope import GIVEN_FIELDS, Fill, Node
-from mechrules.formulas.syntax import Term, exponent_of
+from mechrules.formulas.scope import GIVEN_FIELDS, Fill, ForEachItem, Node
+from mechrules.formulas.syntax import Term, constant_exponent
 from mechrules.units.registry import scale_of
 
 Nodes = Mapping[str, Node]
@@ -42,6 +42,10 @@ _FUNCTIONS: dict[str, Callable[..., ops.Value]] = {
     "sqrt": partial(ops.power, exponent=1 / 2),
     "cbrt": partial(ops.power, exponent=1 / 3),
     "abs": ops.absolute,
+    "ln": ops.logarithm,
+    "exp": partial(ops.rising, math.exp),
+    "floor": partial(ops.whole, math.floor),
+    "ceil": partial(ops.whole, math.ceil),
     "multiple_of": partial(ops.exact_only, ops.is_multiple),
     "known": ops.is_exact,
     "rated": ops.is_rated,
@@ -56,7 +60,8 @@ _OVER_LISTS: dict[str, Callable[[list[ops.Value]], ops.Value]] = {
 class Code:
     """One function that is being written. Each method returns the name that holds its result."""
 
-    def __init__(self, *, is_node: bool = False) -> None:
+    def __init__(self, *, is_node: bool = False, item: str = "") -> None:
+        """With `item`, its function also takes an item of a list, and that item's index."""
         self._lines: list[str] = []
         self._constants: dict[str, Any] = {
             "at_most": ops.at_most,
@@ -67,13 +72,16 @@ class Code:
         # For each open block, the slots that it has read; and those not yet noted in `reads`.
         self._read: list[set[int]] = [set()]
         self._unnoted: list[int] = []
-        self._item = ""
+        self._item, self._guards = item, 0
         self._notes_masks = is_node
 
     def as_formula(self, result: str) -> Callable[..., Any]:
         """A function of a scope, which counts what it read as read by the node in hand."""
         self._note_reads()
-        start = ["def function(scope):", " values, masks = scope.values, scope.masks"]
+        start = [
+            "def function(scope, item=None, index=0):",
+            " values, masks = scope.values, scope.masks",
+        ]
         return self._compiled(
             [*start, " reads = ()"], [" scope.reads += reads", f" return {result}"]
         )
@@ -105,7 +113,7 @@ class Code:
         return function
 
     def line(self, text: str) -> None:
-        self._lines.append(" " * len(self._read) + text)
+        self._lines.append(" " * (len(self._read) + self._guards) + text)
 
     def let(self, expression: str) -> str:
         self._count += 1
@@ -131,6 +139,17 @@ class Code:
         if len(self._lines) == start:
             self.line("pass")
         self._read.pop()
+
+    @contextmanager
+    def guarded(self, fault: Callable[[Exception], Exception]) -> Iterator[None]:
+        """Unlike a block, what it reads stays read after it."""
+        self.line("try:")
+        self._guards += 1
+        self.line("pass")
+        yield
+        self._guards -= 1
+        self.line("except (ArithmeticError, ValueError) as error:")
+        self.line(f" raise {self.constant(fault)}(error) from error")
 
     def leave_loop(self) -> None:
         self._note_reads()
@@ -165,7 +184,10 @@ class Code:
         if op == "name":
             if field := self._field(term):
                 return self.let(f"item[{field}]")
-            return self.constant(math.pi) if term.value == "pi" else self.read(nodes[term.value])
+            if term.value == "pi":
+                return self.constant(math.pi)
+            value = self.read(node := nodes[term.value])
+            return self.let(f"{value}.values[index]") if isinstance(node, ForEachItem) else value
         if op in ("and", "or"):
             return self._junction(term, nodes)
         if op in ("in", "not in") or (op in ("==", "!=") and args[1].op == "word"):
@@ -176,7 +198,9 @@ class Code:
             return self._call(term, nodes) if op == "call" else self._each(term, nodes)
         if op == "^":
             base = self.formula(args[0], nodes)
-            return self.call(ops.power, base, self.constant(exponent_of(args[1])))
+            if (exponent := constant_exponent(args[1])) is None:
+                return self.call(ops.raised_to, base, self.formula(args[1], nodes))
+            return self.call(ops.power, base, self.constant(exponent))
         operands = [self.formula(arg, nodes) for arg in args]
         if op == "not":
             return self._negated(operands[0])
@@ -250,7 +274,7 @@ class Code:
         result = self.let(self.formula(source, nodes))
         with self.block(f"if type({result}) is list"):
             found, self._item = self.let("[]"), term.unit
-            with self.block(f"for item in {result}"):
+            with self.block(f"for index, item in enumerate({result})"):
                 counts = self.formula(conditions[0], nodes) if conditions else self.let("True")
                 with self.block(f"if {counts} is True"):
                     self.line(f"{found}.append({self.formula(body, nodes)})")

@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Callable, Mapping
+from contextlib import nullcontext
 from functools import cached_property
 
-from mechrules.formulas.arithmetic import Value
+from mechrules.formulas.arithmetic import FormulaFault, PerItem, Value
 from mechrules.formulas.checking import Checker, Resolver
 from mechrules.formulas.code import Code
-from mechrules.formulas.scope import Node, Scope
+from mechrules.formulas.scope import ForEachItem, Item, Node, Scope
 from mechrules.formulas.syntax import Term
 from mechrules.units.display import UnitSystem, unit_suffix
 
@@ -17,6 +18,11 @@ _SIGNS = {"*": "×", "-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠
 _POWERS = {2.0: "²", 3.0: "³", 4.0: "⁴"}
 # After so many figures, these functions name the inputs that would narrow the result.
 _FIGURES_BEFORE_INPUTS = {"between": 2, "or_more": 1}
+_FAULTS: dict[type, str] = {
+    ZeroDivisionError: "division by zero",
+    OverflowError: "a figure grows too large",
+    ValueError: "a root, a logarithm or an angle is taken of a figure that has none",
+}
 _PLACEHOLDER = re.compile(r"\{([\w.]+)\}")
 
 # Writes a name or a whole `each` term. The flag asks for something that can be raised to a power.
@@ -26,22 +32,33 @@ Figures = dict[str, tuple[Node, Value]]
 
 
 class Expression:
-    def __init__(self, term: Term, resolve: Resolver) -> None:
-        self.term = term
+    def __init__(
+        self, term: Term, resolve: Resolver, origin: str = "", item: Item | None = None
+    ) -> None:
+        """`origin` is its file and line. With `item`, it is worked out for one item of a list."""
+        self.term, self.origin, self.item = term, origin, item
         self.nodes: dict[str, Node] = {}
 
         def noting(name: str) -> Node:
             self.nodes[name] = resolve(name)
             return self.nodes[name]
 
-        self.type = Checker(noting).type_of(term)
+        self.type = Checker(noting, item).type_of(term)
 
     def write(self, code: Code) -> str:
-        return code.formula(self.term, self.nodes)
+        may_fault = any(term.op in ("/", "^", "call") for term in self.term.walk())
+        with code.guarded(self._fault) if may_fault else nullcontext():
+            return code.formula(self.term, self.nodes)
+
+    def _fault(self, error: Exception) -> FormulaFault:
+        problem = str(error) if isinstance(error, FormulaFault) else _FAULTS.get(type(error))
+        origin = f" ({self.origin})" if self.origin else ""
+        return FormulaFault(f"{problem or error} in {self.in_names}{origin}")
 
     @cached_property
-    def run(self) -> Callable[[Scope], Value]:
-        code = Code()
+    def run(self) -> Callable[..., Value]:
+        """It takes a scope. One for an item also takes the item and its index."""
+        code = Code(item=self.item.name if self.item else "")
         return code.as_formula(self.write(code))
 
     @property
@@ -80,6 +97,14 @@ class Expression:
         first, *rest = map(code.constant, _written(self.term, gap).split("\0"))
         pieces = "".join(f"{{{a}}}{{{b}}}" for a, b in zip(operands, rest, strict=True))
         return code.as_function("values", f'f"{{{first}}}{pieces}"')
+
+    def with_numbers_of(self, index: int, values: list[Value], system: UnitSystem) -> str:
+        """For one item of its list."""
+        assert self.item
+        known = ((name, node, values[node.slot]) for name, node in self.nodes.items())
+        figures = {name: (node, value) for name, node, value in known if value is not None}
+        figures = _of_item(figures, self.item, values[self.item.of.slot], index)
+        return _written(self.term, lambda term, raised: _filled(term, raised, figures, system))
 
     def _symbol(self, term: Term, raised: bool) -> str:
         if term.op == "each":
@@ -138,19 +163,27 @@ def _expanded(term: Term, figures: Figures, system: UnitSystem) -> str:
     list_node, items = figures.get(source.value, (None, None))
     if list_node is None or type(items) is not list:
         return _name(term, False)
-    fields = list_node.type.fields.items()
+    item = Item(term.unit, list_node)
 
-    def one(item: Mapping[str, Value]) -> str:
-        known = {f"{term.unit}.{name}": (node, item[name]) for name, node in fields} | figures
+    def one(index: int) -> str:
+        known = _of_item(figures, item, items, index)
 
         def filled(part: Term) -> str:
             return _written(part, lambda leaf, raised: _filled(leaf, raised, known, system))
 
         return f"({filled(body)} if {filled(conditions[0])})" if conditions else filled(body)
 
-    if term.value == "sum":
-        return f"({' + '.join(map(one, items))})"
-    return f"{term.value}({', '.join(map(one, items))})"
+    texts = map(one, range(len(items)))
+    return f"({' + '.join(texts)})" if term.value == "sum" else f"{term.value}({', '.join(texts)})"
+
+
+def _of_item(figures: Figures, item: Item, items: list[Mapping[str, Value]], index: int) -> Figures:
+    fields = item.of.type.fields.items()
+    known = {f"{item.name}.{name}": (node, items[index][name]) for name, node in fields} | figures
+    for name, (node, value) in figures.items():
+        if isinstance(node, ForEachItem) and node.item.of is item.of and type(value) is PerItem:
+            known[name] = node.one, value.values[index]
+    return known
 
 
 def _written(term: Term, leaf: Leaf, least: int = 0) -> str:

@@ -15,7 +15,7 @@ from typing import Any, Literal, NamedTuple, cast
 from pint.util import UnitsContainer
 
 from mechrules.errors import EngineError, Violation
-from mechrules.formulas.arithmetic import Value
+from mechrules.formulas.arithmetic import PerItem, Value
 from mechrules.formulas.shown import SHOWN_IN_WORDS, ShownIn, shown_in, value_text
 from mechrules.memo import Memo
 from mechrules.units.display import DisplayUnit, UnitSystem, display_units
@@ -164,6 +164,25 @@ class Node:
         if type(value) is list:
             return value_text(value, self.units[system])
         return self.shown[system][value][1]
+
+
+class Item(NamedTuple):
+    """The `step in steps` of a figure that is worked out for each item of a list."""
+
+    name: str
+    of: Node
+
+
+class ForEachItem(Node):
+    """Its value is a PerItem. `one` is the same figure for a single item."""
+
+    def __init__(self, one: Node, item: Item) -> None:
+        super().__init__(one.name, one.title, one.symbol, Type("list"), one.unit)
+        self.one, self.item = one, item
+
+    def text(self, value: Value, system: UnitSystem) -> str:
+        values = value.values if type(value) is PerItem else [value]
+        return "; ".join(self.one.text(each, system) for each in values)
 
 
 # What a formula can raise for figures outside its domain.

@@ -34,6 +34,15 @@ _OPERATORS: dict[type, str] = {
     ast.And: "and",
     ast.Or: "or",
 }
+_NOT_ALLOWED: dict[type, str] = {
+    ast.IfExp: "`a if b else c`; give the value `cases`",
+    ast.Compare: "a chain of comparisons; join two with `and`",
+    ast.Tuple: "a comma here; a decimal mark is a point, and a list stands in [ ]",
+    ast.Subscript: "an index; a table's cell is `table.column`, found by the table's `keys`",
+    ast.BinOp: "this operator; there are + - * / and ^",
+    ast.Constant: "this constant; write 0.5, 1e6, true or false",
+    ast.Call: "this call; a table's cell is `table.column`, found by the table's `keys`",
+}
 
 
 class FormulaError(ValueError):
@@ -82,15 +91,29 @@ def parse(text: str) -> Term:
     except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
         if isinstance(error, FormulaError):
             raise
-        raise FormulaError(f"cannot read the formula '{written}'") from None
+        raise FormulaError(f"cannot read the formula '{written}'{_hint(written)}") from None
     return _term(tree.body, numbers, 0)
 
 
-def exponent_of(term: Term) -> float:
-    if term.op == "/" and exponent_of(term.args[1]):
-        return exponent_of(term.args[0]) / exponent_of(term.args[1])
-    if term.op != "number" or term.unit or abs(term.value) > 12:
-        raise FormulaError("an exponent is a plain number up to 12, or a fraction such as (1 / 3)")
+def _hint(written: str) -> str:
+    if written.count("(") != written.count(")"):
+        return "; its brackets do not match"
+    if re.search(r"[^<>=!]=[^=]", written):
+        return "; write == to compare"
+    if re.search(r"\d[A-Za-df-z]", re.sub(r"[A-Za-z]\w*", lambda name: name[0][0], written)):
+        return "; a space stands between a number and its unit"
+    return ""
+
+
+def constant_exponent(term: Term) -> float | None:
+    """Its value, if it is a plain number or a fraction such as (1 / 3)."""
+    if term.op == "/":
+        top, bottom = map(constant_exponent, term.args)
+        return top / bottom if top is not None and bottom else None
+    if term.op != "number" or term.unit:
+        return None
+    if abs(term.value) > 12:
+        raise FormulaError("an exponent is at most 12")
     return float(term.value)
 
 
@@ -133,4 +156,4 @@ def _term(node: ast.expr, numbers: dict[str, Term], depth: int) -> Term:
             return Term("each", terms(body, source, *conditions), function, item)
         case ast.Call(ast.Name(function), arguments, []):
             return Term("call", terms(*arguments), function)
-    raise FormulaError(f"formulas do not allow this kind of expression ({type(node).__name__})")
+    raise FormulaError(f"formulas do not allow {_NOT_ALLOWED.get(type(node), 'this form')}")

@@ -135,6 +135,7 @@ def _header_problem(meaning: Meaning) -> str:
     field, *others = meaning.fields
     if others:
         return f"may be {' or '.join(each.name for each in meaning.fields)}"
-    if meaning.unit and field.kinds[0] in (*KINDS, "number") and not field.takes(meaning.unit):
+    is_figure = field.kinds[0] in KINDS or field.kinds[0] == "number"
+    if meaning.unit and is_figure and not field.takes(meaning.unit):
         return f"{quoted(meaning.unit)} is not a unit that {field.name} takes"
     return ""

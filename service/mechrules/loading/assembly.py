@@ -56,6 +56,7 @@ def assemble(bundle: Bundle, folder: str, house_folders: Iterable[str]) -> Famil
         refusals=[each for layer in layers for each in layer.refusals],
         errata=symbols.errata,
         presumptions=symbols.presumptions,
+        warnings=symbols.warnings,
         restatements=catalog.restatements,
         facts=[each for layer in layers for each in layer.facts],
         selection=selection,

@@ -1,5 +1,6 @@
 """The rulebook: every family, identified by the digest of its files."""
 
+import warnings
 from collections.abc import Iterable
 from functools import lru_cache
 from pathlib import Path
@@ -22,9 +23,13 @@ class Rulebook:
         self.bundle = bundle
         self.digest = bundle.digest
         self.families = Families(bundle)
+        self.warnings: list[str] = []
         if not is_known_sound:
             self._check_folders(family_folders(bundle))
             self._check_distinct()
+            self.warnings = list(
+                {text: None for f in self.families.values() for text in f.warnings}
+            )
         self.site = SiteCharts(bundle, self.families)
         self.remembered: dict[object, object] = {}
         self.find_part = lru_cache(maxsize=4096)(self._find_part)
@@ -35,9 +40,11 @@ class Rulebook:
 
     @property
     def notices(self) -> list[str]:
-        """Each file of a chart folder that is not used, and why."""
+        """Warnings about rules, and why any file of a chart folder is not used."""
         unused = self.bundle.unused | self.site.unused
-        return [f"{origin} is not used: {why}" for origin, why in sorted(unused.items())]
+        return self.warnings + [
+            f"{origin} is not used: {why}" for origin, why in sorted(unused.items())
+        ]
 
     def family(self, id: str) -> Family:
         if id not in self.families:
@@ -97,7 +104,10 @@ def load_rulebook(
     rules: Iterable[Path | str] | Path | str = (), charts: Iterable[Path | str] | Path | str = ()
 ) -> Rulebook:
     """The built-in families, with your own folders of rules and of site charts."""
-    return Rulebook(gather(_folders(rules), _folders(charts)))
+    rulebook = Rulebook(gather(_folders(rules), _folders(charts)))
+    for text in rulebook.warnings:
+        warnings.warn(text, stacklevel=2)
+    return rulebook
 
 
 def _folders(folders: Iterable[Path | str] | Path | str) -> Iterable[Path | str]:

@@ -3,14 +3,16 @@
 from mechrules.formulas import arithmetic as ops
 from mechrules.formulas.checking import ANYTHING, describe, require_type
 from mechrules.formulas.expression import Expression, Template
-from mechrules.formulas.scope import Scope, Type
+from mechrules.formulas.scope import Node, Scope, Type
 from mechrules.formulas.syntax import FormulaError, Term, parse
 from mechrules.loading.family_files import Place
+from mechrules.loading.lints import dropped_turns
 from mechrules.loading.symbols import Symbols
 from mechrules.rulebook.charts import Chart
 from mechrules.rulebook.computed import Case, Computed
 from mechrules.rulebook.implications import Bound, Withdrawal
 from mechrules.rulebook.inputs import Input, type_of_kind
+from mechrules.rulebook.per_item import ValuePerItem
 from mechrules.rulebook.plots import KnownPoint, Plot, Presumed, is_no_higher
 from mechrules.rulebook.readings import ChartReading
 from mechrules.rulebook.rules import Check, Rule
@@ -42,7 +44,7 @@ def build_default(symbols: Symbols, node: Input, place: Place) -> None:
 def _default(symbols: Symbols, node: Input, text: str, place: Place) -> Expression:
     with place.blamed():
         term = Term("word", (), text) if text in node.spec.choices else parse(text)
-        default = Expression(term, symbols.resolve)
+        default = Expression(term, symbols.resolve, place.file_and_line)
         require_type(default.type, node.type)
     return default
 
@@ -68,7 +70,7 @@ def build_bound(symbols: Symbols, node: Input, spec: BoundSpec, place: Place) ->
     node.bounds.append(Bound(when, figure, bool(spec.at_least), spec.because, asks_again))
 
 
-def build_value(symbols: Symbols, name: str, spec: ValueSpec, place: Place) -> Computed:
+def build_value(symbols: Symbols, name: str, spec: ValueSpec, place: Place) -> Node:
     if bool(spec.formula) == bool(spec.cases):
         raise FormulaError("a value has either a `formula` or `cases`")
     specs = spec.cases or [CaseSpec(formula=spec.formula or "")]
@@ -77,24 +79,26 @@ def build_value(symbols: Symbols, name: str, spec: ValueSpec, place: Place) -> C
         raise FormulaError(
             "every case but the last has a `when` or `presumes`, and the last has none"
         )
-    cases, types = [], []
+    cases, types, item = [], [], symbols.item(spec.for_each, place)
     for index, case in enumerate(specs):
         at = place / "cases" / index if spec.cases else place
-        formula = symbols.expression(case.formula, at / "formula")
+        formula = symbols.expression(case.formula, at / "formula", item)
         if formula.type is not ANYTHING:
             types.append(formula.type)
             with (at / "formula").blamed():
                 _require_unit(formula.type, types[0], spec.unit)
+            symbols.warn(at / "formula", dropped_turns(formula.type, spec.unit))
         presumption = symbols.presumption(case.presumes, at / "presumes") if case.presumes else None
         basis = "derived" if presumption else case.basis or spec.basis
         marks = symbols.marks(basis, spec.errata + case.errata, at)
         marks |= presumption.bit if presumption else 0
         source = symbols.source(case.source or spec.source, place)
-        when = symbols.condition(case.when, at / "when")
+        when = symbols.condition(case.when, at / "when", item)
         cases.append(Case(when, formula, source, basis, marks, case.note or spec.note, presumption))
     choices = frozenset[str]().union(*(type.choices for type in types))
     type = Type(types[0].form if types else "number", scale_of(spec.unit).dimension, choices)
-    return Computed(name, spec.title, spec.symbol, type, spec.unit, cases)
+    value = Computed(name, spec.title, spec.symbol, type, spec.unit, cases)
+    return ValuePerItem(value, item) if item else value
 
 
 def _require_unit(found: Type, first: Type, unit: str) -> None:
@@ -236,8 +240,9 @@ def _build_check(
     if not spec.require or not otherwise:
         raise place.error("a check needs `require` and `otherwise`")
     gates = list(filter(None, (rule_gate, symbols.condition(spec.when, place / "when"))))
+    requirement = symbols.expression(spec.require, place / "require")
     with (place / "require").blamed():
-        check = Check(gates, parse(spec.require), otherwise, symbols.resolve)
+        check = Check(gates, requirement, otherwise, symbols.resolve)
     gates += _optional_gates(symbols, check)
     with (place / "message").blamed():
         check.message = Template(spec.message or rule.message, symbols.resolve)

@@ -11,6 +11,7 @@ from mechrules.decoding import DecodingError, decode
 from mechrules.errors import InputError, RulebookError, printable
 from mechrules.formulas.syntax import FormulaError
 from mechrules.loading.folders import FAMILY_FILE, Bundle
+from mechrules.loading.schema_errors import problems
 from mechrules.rulebook.schema import FORMAT_VERSION, FileSpec
 from mechrules.safe_yaml import YamlError, YamlReader, line_of
 from mechrules.units.registry import UnitError
@@ -25,6 +26,11 @@ class Place:
 
     def __truediv__(self, key: Any) -> "Place":
         return Place(self.file, (*self.path, key))
+
+    @property
+    def file_and_line(self) -> str:
+        """Without the folder that the rules came from, which is no business of a caller."""
+        return f"{self.file.name.removeprefix('rules/')}:{line_of(self.file.data, self.path)}"
 
     def error(self, problem: object) -> RulebookError:
         line = line_of(self.file.data, self.path)
@@ -41,12 +47,17 @@ class Place:
 
 class RuleFile:
     def __init__(self, bundle: Bundle, name: str) -> None:
+        self.name = name
         self.folder = "/".join(name.split("/")[:2])
         self.origin = bundle.origin(name)
         try:
             documents = YamlReader().documents(file_text(bundle, name))
         except YamlError as error:
-            raise RulebookError(f"{self.origin}:{error.line}: {error.problem}") from None
+            needs_quotes = "expected ','" in error.problem or "mapping values" in error.problem
+            hint = (
+                "; put a text or formula in quotes if it holds [ ], { } or a colon" * needs_quotes
+            )
+            raise RulebookError(f"{self.origin}:{error.line}: {error.problem}{hint}") from None
         if len(documents) != 1 or not isinstance(documents[0], dict):
             raise RulebookError(f"{self.origin}:1: expected one YAML mapping")
         self.data = documents[0]
@@ -63,8 +74,8 @@ class RuleFile:
         try:
             return FileSpec.model_validate(self.data)
         except ValidationError as error:
-            problems = [Place(self, e["loc"]).error(e["msg"]) for e in error.errors()[:10]]
-            raise RulebookError("\n".join(map(str, problems))) from None
+            found = (str(Place(self, path).error(text)) for path, text in problems(error))
+            raise RulebookError("\n".join(found)) from None
 
 
 def file_text(bundle: Bundle, name: str) -> str:

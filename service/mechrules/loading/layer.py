@@ -17,6 +17,7 @@ from mechrules.loading.symbols import Symbols
 from mechrules.rulebook.columns import Column, LastStop
 from mechrules.rulebook.family import Erratum, Facts, reach
 from mechrules.rulebook.inputs import PLAIN_KINDS, Input
+from mechrules.rulebook.per_item import CellPerItem
 from mechrules.rulebook.refusals import BrokenBound, Contradiction, Refusal
 from mechrules.rulebook.restatements import Restatement
 from mechrules.rulebook.rules import Rule
@@ -24,6 +25,7 @@ from mechrules.rulebook.schema import SECTIONS_OF_FORMAT_2, FactsSpec, InputSpec
 from mechrules.rulebook.table_files import read_sheet
 from mechrules.rulebook.tables import Table
 from mechrules.rulebook.unread_inputs import UNREAD_INPUTS, Irrelevance, UnreadInputs
+from mechrules.units.kinds import declared_kind
 
 # The table that lists a family's parts. Formulas use its columns by their bare names.
 PARTS_TABLE = "parts"
@@ -38,6 +40,7 @@ class Layer:
         self.header, self.document = main.family, main.document
         self.inputs: dict[str, Input] = {}
         self.tables: dict[str, Table] = {}
+        self._kinds: dict[str, str] = {}
         self._names_before = set(symbols.nodes)
 
     def build(self) -> None:
@@ -96,9 +99,14 @@ class Layer:
             if id in symbols.presumptions:
                 raise place.error("this presumption is defined twice")
             symbols.presumptions[id] = Presumption(spec.about, spec.text, symbols.new_bit())
+        for name, units, place in self.entries("kinds"):
+            if name in (*PLAIN_KINDS, *self._kinds):
+                raise place.error(f"the kind '{name}' is already taken")
+            with place.blamed():
+                self._kinds[name] = declared_kind(name, units)
         for name, spec, place in self.entries("inputs"):
             with place.blamed():
-                self._declare_input(name, spec, place)
+                self._declare_input(name, self._in_own_kinds(spec), place)
         for _, spec, place in self.entries("inputs"):
             if unknown := set(spec.excludes) - self.inputs.keys():
                 raise (place / "excludes").error(f"there is no input '{min(unknown)}'")
@@ -118,7 +126,15 @@ class Layer:
         for name, spec, place in self.entries("values"):
             symbols.declare(name, place, partial(builders.build_value, symbols, name, spec, place))
         for name, spec, place in self.entries("charts"):
-            symbols.declare(name, place, partial(builders.build_chart, symbols, name, spec, place))
+            own = spec.model_copy(update={"kind": self._kinds.get(spec.kind, spec.kind)})
+            symbols.declare(name, place, partial(builders.build_chart, symbols, name, own, place))
+
+    def _in_own_kinds(self, spec: InputSpec) -> InputSpec:
+        if not self._kinds:
+            return spec
+        kinds = [self._kinds.get(kind, kind) for kind in spec.kind]
+        fields = {name: self._in_own_kinds(field) for name, field in spec.fields.items()}
+        return spec.model_copy(update={"kind": kinds, "fields": fields})
 
     def _check_format(self) -> None:
         for section in SECTIONS_OF_FORMAT_2 if self.header.format < 2 else ():
@@ -176,15 +192,17 @@ class Layer:
         table = self.tables[name] = Table(name, spec, symbols.source(spec.source, place), sheet)
 
         def build(node_name: str, column: str | None) -> Node:
-            table.bind(symbols.resolve)
+            item = symbols.item(spec.for_each, place)
+            table.bind(symbols.resolve, partial(symbols.expression, place=place, item=item))
             if column is None:
                 return LastStop(node_name, table)
-            return Column(node_name, table, column, takes_intervals=symbols.format > 1)
+            node = Column(node_name, table, column, takes_intervals=symbols.format > 1)
+            return CellPerItem(node, item) if item else node
 
         for column in table.columns:
             node_name = column if name == PARTS_TABLE else f"{name}.{column}"
             symbols.declare(node_name, place, partial(build, node_name, column))
-        if spec.along:
+        if spec.along and not spec.for_each:
             symbols.declare(f"{name}.last", place, partial(build, f"{name}.last", None))
 
     def _rules(self) -> list[Rule]:

@@ -9,12 +9,14 @@ from mechrules.formulas.expression import Expression
 from mechrules.formulas.scope import (
     BASIS_BITS,
     Basis,
+    Item,
     Node,
     Presumption,
     Source,
 )
 from mechrules.formulas.syntax import FormulaError, parse
 from mechrules.loading.family_files import Place
+from mechrules.loading.lints import formula_warnings, shared_side
 from mechrules.rulebook.family import Erratum
 
 LONGEST_CHAIN = 25
@@ -36,6 +38,7 @@ class Symbols:
         self._building: list[str] = []
         self._depths: dict[str, int] = {}
         self.slots: list[Node] = []
+        self.warnings: list[str] = []
         self._next_bit = max(BASIS_BITS.values())
 
     def start_layer(self, document: str, format: int) -> None:
@@ -74,7 +77,10 @@ class Symbols:
 
     def _build(self, name: str) -> None:
         if name not in self._builders:
-            raise FormulaError(f"nothing is named '{name}'{nearest(name, self._builders)}")
+            hint = nearest(name.lower(), self._builders) or nearest(name, self._builders)
+            if "." in name and not hint:
+                hint = "; an item's field is for a value or a table with `for_each`"
+            raise FormulaError(f"nothing is named '{name}'{hint}")
         if name in self._building:
             cycle = [*self._building[self._building.index(name) :], name]
             raise FormulaError(f"a cycle: {' uses '.join(cycle)}")
@@ -84,7 +90,7 @@ class Symbols:
             raise place.error(too_deep)
         self._building.append(name)
         with place.blamed():
-            self.add(build())
+            self.warn(place, shared_side(self.add(build())))
         self._building.pop()
         if self._depths.get(name, 0) > LONGEST_CHAIN:
             raise place.error(too_deep)
@@ -93,14 +99,30 @@ class Symbols:
         for name in self._builders:
             self.resolve(name)
 
-    def expression(self, text: str, place: Place) -> Expression:
+    def expression(self, text: str, place: Place, item: Item | None = None) -> Expression:
         with place.blamed():
-            return Expression(parse(text), self.resolve)
+            expression = Expression(parse(text), self.resolve, place.file_and_line, item)
+        self.warn(place, *formula_warnings(expression))
+        return expression
 
-    def condition(self, text: str | None, place: Place) -> Expression | None:
+    def warn(self, place: Place, *problems: str) -> None:
+        self.warnings += [str(place.error(f"warning: {each}")) for each in problems if each]
+
+    def item(self, for_each: str | None, place: Place) -> Item | None:
+        if for_each is None:
+            return None
+        with (place / "for_each").blamed():
+            words = for_each.split()
+            if len(words) != 3 or words[1] != "in" or not self.resolve(words[2]).type.fields:
+                raise FormulaError("write a name for the item and a list input: `step in steps`")
+        return Item(words[0], self.resolve(words[2]))
+
+    def condition(
+        self, text: str | None, place: Place, item: Item | None = None
+    ) -> Expression | None:
         if text is None:
             return None
-        condition = self.expression(text, place)
+        condition = self.expression(text, place, item)
         with place.blamed():
             require_type(condition.type, FLAG)
         return condition

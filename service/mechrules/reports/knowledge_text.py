@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from mechrules.reports import wording
 from mechrules.reports.text_style import TextStyle, aligned
+from mechrules.units.kinds import bare_name
 from mechrules.v1 import knowledge_pb2 as pb
 from mechrules.v1.result_pb2 import BASIS_DERIVED, BASIS_INFERRED
 
@@ -26,7 +27,9 @@ def input_form(input: pb.InputDescription) -> str:
         return f"one of {', '.join(input.choices)}"
     if input.fields:
         return f"list of {{{', '.join(field.name for field in input.fields)}}}"
-    return " or ".join(input.kinds).replace("_", " ").replace("flag", "true or false")
+    return (
+        " or ".join(map(bare_name, input.kinds)).replace("_", " ").replace("flag", "true or false")
+    )
 
 
 def input_default(input: pb.InputDescription) -> str:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from mechrules.formulas.scope import Node
+from mechrules.formulas.scope import ForEachItem, Node
 from mechrules.reports.text_style import TextStyle
 from mechrules.rulebook.charts import Chart
 from mechrules.rulebook.columns import Column, LastStop
@@ -30,7 +30,10 @@ def rule_text(family: Family, rule: Rule, style: TextStyle) -> str:
 
 
 def definitions(node: Node) -> Iterator[str]:
-    if isinstance(node, Computed):
+    if isinstance(node, ForEachItem):
+        each = f"for each {node.item.name} in {node.item.of.name}"
+        yield from (f"{each}: {text}" for text in definitions(node.one))
+    elif isinstance(node, Computed):
         for case in node.cases:
             condition = " otherwise" if node.cases[1:] else ""
             condition = f" if {case.when.in_names}" if case.when else condition

@@ -60,6 +60,8 @@ class _Walk:
             renamed.CopyFrom(other)
             renamed.symbol = step.symbol
             below[-1] = renamed
-        elif step.HasField("result") and not (other and step.symbol in ("", other.symbol)):
+        elif (step.HasField("result") or step.item_results) and not (
+            other and step.symbol in ("", other.symbol)
+        ):
             below.append(step)
         yield from below

@@ -61,6 +61,8 @@ class Family:
     choosing: Choosing
     form: FormSpec
     always_worked_out: list[Node]
+    # For its author, each with a file and a line.
+    warnings: list[str]
     # Every node and rule, by its slot.
     slots: list[Node]
 

@@ -13,7 +13,7 @@ from mechrules.rulebook.implications import Bound, Implied, Withdrawal
 from mechrules.rulebook.schema import InputSpec
 from mechrules.units.display import UnitSystem
 from mechrules.units.doubts import require_one_figure
-from mechrules.units.kinds import KINDS
+from mechrules.units.kinds import KINDS, bare_name
 from mechrules.units.numbers import normalised, split_number
 from mechrules.units.reader import read_number, read_quantity, unit_spelled
 from mechrules.units.registry import UnitError, scale_of
@@ -40,7 +40,10 @@ def type_of_kind(kind: str) -> tuple[Type, str]:
     if kind in ("number", "count"):
         return Type("number"), ""
     if kind not in KINDS:
-        raise UnitError(f"there is no kind '{kind}'{nearest(kind, [*KINDS, *PLAIN_KINDS])}")
+        hint = nearest(kind, [*KINDS, *PLAIN_KINDS])
+        raise UnitError(
+            f"there is no kind '{kind}'{hint or ';'} `kinds` can declare it by its unit"
+        )
     return Type("number", scale_of(KINDS[kind].unit).dimension), KINDS[kind].unit
 
 
@@ -73,7 +76,7 @@ class Input(Node):
             unit = unit_spelled(spec.unit, (kind,))[1].pint if kind in KINDS else ""
         if bool(spec.choices) != (kind == "choice") or bool(spec.fields) != (kind == "list"):
             raise UnitError("a choice has `choices`, a list has `fields`, and no other kind has")
-        own_name = f"{name}.{kind}" if len(spec.kind) > 1 else name
+        own_name = f"{name}.{bare_name(kind)}" if len(spec.kind) > 1 else name
         super().__init__(own_name, spec.title, spec.symbol, type, unit)
         self.asked_as = name
         self.spec = spec

@@ -12,7 +12,7 @@ from mechrules.formulas.checking import FLAG, Resolver, require_type
 from mechrules.formulas.code import Code
 from mechrules.formulas.expression import Expression, Template
 from mechrules.formulas.scope import Fill, Node, Scope, Source
-from mechrules.formulas.syntax import FormulaError, Term
+from mechrules.formulas.syntax import FormulaError
 from mechrules.memo import maker
 from mechrules.rulebook.schema import HeaderSpec, RuleSpec
 from mechrules.rulebook.tables import result_unit
@@ -48,22 +48,21 @@ class Check:
     def __init__(
         self,
         gates: list[Expression],
-        requirement: Term,
+        requirement: Expression,
         otherwise: Otherwise,
         resolve: Resolver,
     ) -> None:
         self.gates, self.otherwise = gates, otherwise
         # Its place among all the checks of its family.
         self.index = 0
-        self.requirement = Expression(requirement, resolve)
-        require_type(self.requirement.type, FLAG)
-        if requirement.op in ("<", ">"):
+        self.requirement, self.op = requirement, requirement.term.op
+        require_type(requirement.type, FLAG)
+        if self.op in ("<", ">"):
             raise FormulaError("limits are inclusive: write <= or >=")
         self.sides: list[Expression] = []
-        if requirement.op in ("<=", ">=", "=="):
-            sides = [Expression(term, resolve) for term in requirement.args]
+        if self.op in ("<=", ">=", "=="):
+            sides = [Expression(t, resolve, requirement.origin) for t in requirement.term.args]
             self.sides = sides if sides[0].type.form == "number" else []
-        self.op = requirement.op
         self.unit = self._unit()
         self.units = display_units(self.unit)
         self.message = Template("", resolve)

@@ -6,6 +6,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstr
 
 FORMAT_VERSION = 2
 SECTIONS_OF_FORMAT_2 = (
+    "kinds",
     "names",
     "withdrawals",
     "bounds",
@@ -38,6 +39,7 @@ Name = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$", max_length
 Slug = Annotated[str, StringConstraints(pattern=r"^[a-z0-9][a-z0-9-]*$", max_length=60)]
 Names = Annotated[list[str], BeforeValidator(_as_list)]
 Basis = Literal["printed", "inferred", "derived"]
+Between = Literal["lower", "higher", "next", "linear", "log", "log_log"]
 Direction = Literal["rises", "falls"]
 Expected = Literal["fail", "consult", "unknown", "warn", "pass", "not_applicable"]
 
@@ -125,6 +127,7 @@ class ValueSpec(Spec):
     basis: Basis = "printed"
     errata: Names = []
     note: str = ""
+    for_each: Text | None = None
     formula: Text | None = None
     cases: list[CaseSpec] = []
 
@@ -132,12 +135,13 @@ class ValueSpec(Spec):
 class ColumnSpec(Spec):
     title: Text
     symbol: str = ""
+    between: Between | None = None
 
 
 class AlongSpec(Spec):
     by: Text
     column: str = ""
-    between: Literal["lower", "higher", "next"]
+    between: Between | None = None
     before_first: Literal["first", "unrated"] = "unrated"
 
 
@@ -147,6 +151,7 @@ class TableSpec(Spec):
     layout: Literal["rows", "columns", "grid"] = "rows"
     keys: Annotated[dict[str, Text], BeforeValidator(_keys_as_mapping)] = {}
     along: AlongSpec | None = None
+    for_each: Text | None = None
     columns: dict[str, Annotated[ColumnSpec, BeforeValidator(_title_alone)]] = {}
 
 
@@ -340,6 +345,7 @@ class FileSpec(Spec):
     choosing: ChoosingSpec | None = None
     form: FormSpec | None = None
     facts: list[FactsSpec] = []
+    kinds: dict[Name, Names] = {}
     inputs: dict[Name, InputSpec] = {}
     names: dict[str, list[Text]] = {}
     refusals: list[RefusalSpec] = []

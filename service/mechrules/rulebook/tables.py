@@ -1,6 +1,7 @@
 """A catalog table: its lines by their keys, and their stops along an axis such as speed."""
 
 import itertools
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any
@@ -11,7 +12,7 @@ from mechrules.formulas.checking import Resolver, require_same
 from mechrules.formulas.code import Code
 from mechrules.formulas.expression import Expression
 from mechrules.formulas.scope import Source
-from mechrules.formulas.syntax import FormulaError, parse
+from mechrules.formulas.syntax import FormulaError
 from mechrules.rulebook.schema import TableSpec
 from mechrules.rulebook.table_files import Cell, Header, Row, Sheet
 from mechrules.units.kinds import RESULT_KINDS
@@ -119,7 +120,11 @@ class Table:
             lines.append(self.lines.setdefault(key, Line(label)))
         return lines
 
-    def bind(self, resolve: Resolver) -> None:
+    @property
+    def axis_unit(self) -> str:
+        return (self.axis.unit if self.axis else "") or ""
+
+    def bind(self, resolve: Resolver, expression: Callable[[str], Expression]) -> None:
         """Compile the formulas that choose a line and a stop."""
         if self.keys or self.along:
             # Each column uses what the first one did.
@@ -127,19 +132,19 @@ class Table:
                 for name in formula.nodes:
                     resolve(name)
             return
-        keys = [Expression(parse(text), resolve) for text in self.spec.keys.values()]
+        keys = list(map(expression, self.spec.keys.values()))
         for column, key in zip(self.spec.keys, keys, strict=True):
             require_same(self.sheet.headers[column].type([]), key.type, f"match in '{column}'")
         if self.spec.along and self.axis:
-            self.along = Expression(parse(self.spec.along.by), resolve)
+            self.along = expression(self.spec.along.by)
             require_same(self.axis.type([]), self.along.type, "match along the axis")
         self.keys = keys
 
     def write_line(self, code: Code) -> str:
         """Code that finds the design's line."""
-        return code.call(self._line_for, *(key.write(code) for key in self.keys))
+        return code.call(self.line_for, *(key.write(code) for key in self.keys))
 
-    def _line_for(self, *values: Value) -> Line | Unknown | Unrated:
+    def line_for(self, *values: Value) -> Line | Unknown | Unrated:
         if line := self.lines.get(values):
             return line
         if not _INEXACT.isdisjoint(map(type, values)):

@@ -46,7 +46,7 @@ class UnreadInputs(Rule):
     ) -> None:
         id = f"{prefix}.{UNREAD_INPUTS}"
         spec = RuleSpec(id=id, title="Every input counts", source="mechrules")
-        check = _UnreadCheck([], Term("flag", (), False), "unknown", resolve)
+        check = _UnreadCheck([], Expression(Term("flag", (), False), resolve), "unknown", resolve)
         source = Source("mechrules", "What a pass means")
         super().__init__(spec, source, [check], Template("", resolve), 0, rules[0].house)
         self._others, self._inputs, self.irrelevant, self._reach = rules, inputs, irrelevant, reach

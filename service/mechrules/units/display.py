@@ -1,6 +1,7 @@
 """Figures for people: the unit that each system shows, and numbers rounded for reading."""
 
 import math
+import re
 from functools import lru_cache, partial
 from typing import Literal
 
@@ -80,10 +81,13 @@ def display_units(unit: str) -> dict[UnitSystem, DisplayUnit]:
     return Memo(partial(display_unit, unit), len(_SWAPS))
 
 
+@lru_cache(maxsize=256)
 def unit_suffix(unit: str) -> str:
     """What follows a number: `N*m` gives ' N·m' and `deg` gives '°'."""
     for plain, symbol in _SYMBOLS:
-        unit = unit.replace(plain, symbol)
+        # The um of lumen is no micrometre.
+        pattern = rf"\b{plain}\b" if plain.isalpha() else re.escape(plain)
+        unit = re.sub(pattern, symbol, unit)
     return unit if unit in ("", "°") else f" {unit}"
 
 

@@ -1,12 +1,14 @@
 """The kinds of quantity, and the units and spellings that each one accepts."""
 
 import re
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
+from types import MappingProxyType
 
 from mechrules.errors import quoted
 from mechrules.units.numbers import normalised
-from mechrules.units.registry import UnitError
+from mechrules.units.registry import UnitError, scale_of
 
 _SEPARATORS = re.compile(r"[\s·・⋅•∙*×^.]|-(?!\d)")
 _LONGEST_SPELLING = 20
@@ -28,10 +30,12 @@ class Kind:
     unit: str
     units: tuple[Unit, ...]
     ambiguous: dict[str, str] = field(default_factory=dict)
+    # Nobody has listed a declared kind's look-alikes, such as mJ and MJ.
+    is_case_exact: bool = False
 
     @property
     def noun(self) -> str:
-        words = self.name.replace("_", " ")
+        words = bare_name(self.name).replace("_", " ")
         return f"an {words}" if words[0] in "aeiou" else f"a {words}"
 
     @cached_property
@@ -41,7 +45,7 @@ class Kind:
     @cached_property
     def _folded(self) -> dict[str, set[Unit]]:
         folded: dict[str, set[Unit]] = {}
-        for key, unit in self._exact.items():
+        for key, unit in () if self.is_case_exact else self._exact.items():
             folded.setdefault(key.casefold(), set()).add(unit)
         return folded
 
@@ -314,7 +318,45 @@ _KINDS = (
     ),
 )
 
-KINDS = {kind.name: kind for kind in _KINDS}
+
+def declared_kind(name: str, units: list[str]) -> str:
+    """The name of a family's own kind. It holds the units, so a client needs no rule file."""
+    if not units or any(re.search(r"[\s,\[\]]", unit) for unit in units):
+        raise UnitError("a kind has one unit or a list of them, each without spaces: mm^2/s")
+    for unit in units:
+        if scale_of(unit).dimension != scale_of(units[0]).dimension:
+            raise UnitError(f"{unit} and {units[0]} are not units of one kind")
+    return f"{name} [{', '.join(units)}]"
+
+
+def bare_name(kind: str) -> str:
+    return kind.partition(" [")[0]
+
+
+@lru_cache(maxsize=256)
+def _declared(name: str) -> Kind:
+    if not (found := re.fullmatch(r"\w+ \[(.+)\]", name)):
+        raise KeyError(name)
+    units = tuple(Unit(unit, unit) for unit in found[1].split(", "))
+    return Kind(name, units[0].pint, units, is_case_exact=True)
+
+
+class _Kinds(Mapping[str, Kind]):
+    """It lists the built-in kinds, and also finds those that families declare."""
+
+    _built_in = MappingProxyType({kind.name: kind for kind in _KINDS})
+
+    def __getitem__(self, name: str) -> Kind:
+        return self._built_in.get(name) or _declared(name)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._built_in)
+
+    def __len__(self) -> int:
+        return len(self._built_in)
+
+
+KINDS = _Kinds()
 # A figure with the dimension of one of these is shown in that kind's unit. The list is closed,
 # since a record must replay in the units that it was made in.
 RESULT_KINDS = [kind for kind in _KINDS if kind.name != "acceleration"]

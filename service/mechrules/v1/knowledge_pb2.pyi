@@ -326,7 +326,9 @@ class InputDescription(_message.Message):
     """Zero is refused."""
     @_builtins.property
     def kinds(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
-        """"number", "count", "flag", "choice", "list" or a kind of quantity. A few inputs take two."""
+        """"number", "count", "flag", "choice", "list" or a kind of quantity. A few inputs take two.
+        A kind that the family declares has its units after its name: "viscosity [mm^2/s, cSt]".
+        """
 
     @_builtins.property
     def choices(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:

@@ -744,6 +744,7 @@ class Step(_message.Message):
     SOURCE_FIELD_NUMBER: _builtins.int
     BASIS_FIELD_NUMBER: _builtins.int
     USES_FIELD_NUMBER: _builtins.int
+    ITEM_RESULTS_FIELD_NUMBER: _builtins.int
     name: _builtins.str
     """The name by which `uses` refers to it."""
     title: _builtins.str
@@ -774,6 +775,12 @@ class Step(_message.Message):
     def uses(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
         """The names of the steps it uses directly."""
 
+    @_builtins.property
+    def item_results(self) -> _containers.RepeatedCompositeFieldContainer[Global___Amount]:
+        """For a figure that is worked out for each item of a list, the results in order. `text` has
+        them in words.
+        """
+
     def __init__(
         self,
         *,
@@ -789,10 +796,11 @@ class Step(_message.Message):
         source: Global___Source | None = ...,
         basis: Global___Basis.ValueType = ...,
         uses: _abc.Iterable[_builtins.str] | None = ...,
+        item_results: _abc.Iterable[Global___Amount] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["result", b"result", "source", b"source"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["basis", b"basis", "formula", b"formula", "kind", b"kind", "name", b"name", "note", b"note", "result", b"result", "source", b"source", "substituted", b"substituted", "symbol", b"symbol", "text", b"text", "title", b"title", "uses", b"uses"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["basis", b"basis", "formula", b"formula", "item_results", b"item_results", "kind", b"kind", "name", b"name", "note", b"note", "result", b"result", "source", b"source", "substituted", b"substituted", "symbol", b"symbol", "text", b"text", "title", b"title", "uses", b"uses"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
