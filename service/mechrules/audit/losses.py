@@ -14,7 +14,7 @@ from mechrules.audit.records import (
     stamp,
     summary_of,
 )
-from mechrules.audit.store import Store, Tail
+from mechrules.audit.store import Records, Store, Tail
 from mechrules.engine.design import id_violations
 from mechrules.errors import InputError, MechrulesError
 from mechrules.v1.audit_service_pb2 import Loss, Record
@@ -32,9 +32,9 @@ def loss_text(loss: Loss) -> str:
     )
 
 
-def _losses(tail: Tail) -> list[tuple[Record, bool]]:
+def losses_in(trail: Records) -> list[tuple[Record, bool]]:
     """Each loss, and whether it has been acknowledged."""
-    events = [stored.record() for stored in tail.where("verdict = 0 AND part = ''")]
+    events = [stored.record() for stored in trail.where("verdict = 0 AND part = ''")]
     accepted = {id for event in events for id in event.loss_acknowledgement.loss_ids}
     return [(event, event.id in accepted) for event in events if event.HasField("loss")]
 
@@ -52,12 +52,13 @@ class LossWatch:
         self._last = tail.sequence, tail.hash
         self._answered.extend((stored.sequence, stored.columns) for stored in placed)
 
-    def is_whole(self, tail: Tail) -> bool:
-        return self._last is None or tail.holds(*self._last)
+    def is_whole(self, trail: Records) -> bool:
+        last = self._last
+        return last is None or trail.holds(*last)
 
     def open_loss(self, tail: Tail) -> Loss | None:
         """A loss of this server's that is not acknowledged. A new one is added to the trail."""
-        losses = [pair for pair in _losses(tail) if pair[0].loss.server == self.server]
+        losses = [pair for pair in losses_in(tail) if pair[0].loss.server == self.server]
         if self._last and not self.is_whole(tail):
             own = [done for record, done in losses if record.loss.last_hash == self._last[1].hex()]
             if not own:
@@ -84,7 +85,7 @@ def acknowledge(store: Store, operator: str, reason: str) -> list[Record]:
     if not (reason.strip() and reason.isprintable() and len(reason) <= LONGEST_REASON):
         raise InputError.at("--reason", f"is one line of at most {LONGEST_REASON:,} characters")
     with store.extending() as tail:
-        losses = [record for record, is_accepted in _losses(tail) if not is_accepted]
+        losses = [record for record, is_accepted in losses_in(tail) if not is_accepted]
         if not losses:
             raise MechrulesError("the trail tells of no loss that is not yet acknowledged")
         record = Record(id=new_record_id())

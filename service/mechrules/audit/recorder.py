@@ -70,6 +70,20 @@ class Recorder:
             raise waiter.outcome
         return waiter.outcome
 
+    def add_alone(self, addition: Addition, require_active: Callable[[], None]) -> list[Stored]:
+        """For a record that must look at the trail first. What `addition` raises is passed on."""
+
+        def add(tail: Tail) -> list[Stored]:
+            require_active()
+            return addition(tail)
+
+        if not self._turn.acquire(timeout=_LONGEST_WAIT):
+            raise self._silence()
+        try:
+            return self._commit(add)
+        finally:
+            self._turn.release()
+
     def _silence(self) -> StoreError:
         return StoreError(f"the audit trail at {self.store.database.location} does not answer")
 

@@ -92,10 +92,13 @@ def columns_of(record: Record) -> Columns:
         record.time.seconds * 1_000_000 + record.time.nanos // 1000,
         record.caller,
         record.reference,
-        result.part.replace(" ", ""),
+        result.part.replace(" ", "")
+        or record.attestation.part
+        or record.attestation_withdrawal.part,
         result.verdict,
         int(is_selection),
-        (record.select if is_selection else record.evaluate).request_id,
+        (record.select if is_selection else record.evaluate).request_id
+        or record.attestation.request_id,
         record.rulebook_digest,
     )
 

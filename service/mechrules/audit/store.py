@@ -39,22 +39,40 @@ def _stored(row: Sequence[Any]) -> Stored:
     return Stored(row[0], Columns(*row[1:-2]), row[-2], row[-1])
 
 
-class Tail:
+class Records:
+    """Finds records by a condition on their columns."""
+
+    def _rows(self, query: str, parameters: Sequence[Any]) -> Sequence[Sequence[Any]]:
+        raise NotImplementedError
+
+    def where(self, condition: str, parameters: Sequence[Any] = ()) -> list[Stored]:
+        query = f"{_SELECT} WHERE {condition} ORDER BY sequence"
+        return list(map(_stored, self._rows(query, parameters)))
+
+    def last(self, condition: str, parameters: Sequence[Any]) -> Stored | None:
+        query = f"{_SELECT} WHERE {condition} ORDER BY sequence DESC LIMIT 1"
+        return next(map(_stored, self._rows(query, parameters)), None)
+
+    def holds(self, sequence: int, hash: bytes) -> bool:
+        """A hash stands for its record and for all before it."""
+        return bool(self.where("sequence = ? AND hash = ?", [sequence, hash]))
+
+
+class Tail(Records):
     """The end of the trail, within a transaction that no other writer shares."""
 
     def __init__(self, database: Database, connection: Connection) -> None:
         self._database, self._connection = database, connection
         self.sequence, self.hash = _head(connection)
 
+    def _rows(self, query: str, parameters: Sequence[Any]) -> Sequence[Sequence[Any]]:
+        rows: Sequence[Sequence[Any]] = self._connection.execute(query, parameters).fetchall()
+        return rows
+
     def holds(self, sequence: int, hash: bytes) -> bool:
-        """A hash stands for its record and for all before it."""
         if sequence >= self.sequence:
             return (sequence, hash) == (self.sequence, self.hash)
-        return bool(self.where("sequence = ? AND hash = ?", [sequence, hash]))
-
-    def where(self, condition: str, parameters: Sequence[Any] = ()) -> list[Stored]:
-        query = f"{_SELECT} WHERE {condition} ORDER BY sequence"
-        return list(map(_stored, self._connection.execute(query, parameters).fetchall()))
+        return super().holds(sequence, hash)
 
     def ids_among(self, ids: Sequence[str]) -> set[str]:
         query = f"SELECT id FROM mechrules_records WHERE id IN ({', '.join('?' * len(ids))})"
@@ -96,7 +114,7 @@ class Tail:
         self._connection.execute("ROLLBACK TO trial")
 
 
-class Store:
+class Store(Records):
     def __init__(self, address: str, *, create: bool = False) -> None:
         self.database: Database = open_database(address, create=create)
         schema.prepare(self.database, create=create)
@@ -116,18 +134,18 @@ class Store:
 
     def get(self, id: str) -> Stored | None:
         _require_storable(id, "id")
-        return self._one("id = ?", [id])
+        return self.last("id = ?", [id])
 
     def at(self, sequence: int) -> Stored | None:
-        return self._one("sequence = ?", [sequence])
+        return self.last("sequence = ?", [sequence])
 
     def for_request(self, caller: str, request_id: str) -> Stored | None:
-        return self._one("caller = ? AND request_id = ? AND request_id <> ''", [caller, request_id])
+        return self.last("caller = ? AND request_id = ? AND request_id <> ''", [caller, request_id])
 
-    def _one(self, condition: str, parameters: list[Any]) -> Stored | None:
+    def _rows(self, query: str, parameters: Sequence[Any]) -> Sequence[Sequence[Any]]:
         with self.database.reading() as connection:
-            row = connection.execute(f"{_SELECT} WHERE {condition}", parameters).fetchone()
-        return row and _stored(row)
+            rows: Sequence[Sequence[Any]] = connection.execute(query, parameters).fetchall()
+        return rows
 
     def rulebook_archive(self, digest: str) -> bytes | None:
         query = "SELECT archive FROM mechrules_rulebooks WHERE digest = ?"

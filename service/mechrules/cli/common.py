@@ -48,7 +48,7 @@ def time_argument(text: str) -> datetime:
 
 def add_rulebook_flags(parser: ArgumentParser) -> None:
     for name, help in (
-        ("--rules", "add your own families"),
+        ("--rules", "add your own families or house rules"),
         ("--charts", "your site's charts (default: those that the workbench saved)"),
     ):
         parser.add_argument(name, action="append", default=[], metavar="DIR", help=help)

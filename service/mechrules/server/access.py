@@ -5,7 +5,7 @@ import time
 from grpc import StatusCode
 
 from mechrules.errors import shortened
-from mechrules.server.callers import ANONYMOUS, AUDIT, EVALUATE, Caller, Certificate, Knock
+from mechrules.server.callers import ANONYMOUS, APPROVE, AUDIT, EVALUATE, Caller, Certificate, Knock
 from mechrules.server.failures import Failure
 from mechrules.server.oidc import Issuer
 from mechrules.server.settings import Settings
@@ -59,4 +59,5 @@ class Access:
             raise _refusal("the client certificate has no common name")
         name = certificate.common_name
         scopes = [EVALUATE, *[AUDIT] * (name in self._settings.auditor)]
+        scopes += [APPROVE] * (name in self._settings.approver)
         return Caller(shortened(name), frozenset(scopes))

@@ -11,7 +11,7 @@ from mechrules.audit.replay import replay, stored_evaluators
 from mechrules.audit.verification import verify_store
 from mechrules.errors import InputError, quoted
 from mechrules.explain.evaluator import Evaluator
-from mechrules.server.callers import AUDIT
+from mechrules.server.callers import may_read
 from mechrules.server.failures import Failure
 from mechrules.server.gate import Call
 from mechrules.server.ledger import Ledger
@@ -29,16 +29,15 @@ class AuditService:
         current = self._ledger.evaluator
         return current if current.rulebook.digest == digest else self._stored_evaluator(digest)
 
-    def record(self, id: str, caller: str | None = None) -> pb.Record:
-        """With `caller`, the records of anyone else are not found."""
+    def record(self, id: str, call: Call) -> pb.Record:
+        """One that the caller may not read is not found."""
         stored = self._store.get(id)
-        if stored is None or caller not in (None, stored.columns.caller):
+        if stored is None or not may_read(call.caller, stored.columns.caller):
             raise Failure(StatusCode.NOT_FOUND, f"there is no record {quoted(id)}")
         return stored.record()
 
     def decision_for(self, call: Call, id: str) -> pb.Record:
-        """One of the caller's own, or anyone's for an auditor."""
-        record = self.record(id, None if AUDIT in call.caller.scopes else call.caller.name)
+        record = self.record(id, call)
         if record.WhichOneof("event"):
             raise Failure(StatusCode.NOT_FOUND, f"the record {quoted(id)} is no decision")
         return record
@@ -47,7 +46,7 @@ class AuditService:
         return self._store.page(request)
 
     def get_record(self, request: pb.GetRecordRequest, call: Call) -> pb.GetRecordResponse:
-        return pb.GetRecordResponse(record=self.record(request.id))
+        return pb.GetRecordResponse(record=self.record(request.id, call))
 
     def export_records(
         self, request: pb.ExportRecordsRequest, call: Call

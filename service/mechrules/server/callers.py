@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from cryptography import x509
 
-EVALUATE, AUDIT = SCOPES = ("evaluate", "audit")
+EVALUATE, AUDIT, APPROVE = SCOPES = ("evaluate", "audit", "approve")
 
 
 class Caller(NamedTuple):
@@ -17,7 +17,13 @@ class Caller(NamedTuple):
     expires: float = math.inf
 
 
-ANONYMOUS = Caller("anonymous", frozenset(SCOPES))
+# A signature needs a name.
+ANONYMOUS = Caller("anonymous", frozenset((EVALUATE, AUDIT)))
+
+
+def may_read(caller: Caller, owner: str) -> bool:
+    """Whether the caller may see a decision that `owner` asked for."""
+    return caller.name == owner or not caller.scopes.isdisjoint((AUDIT, APPROVE))
 
 
 class Certificate(NamedTuple):

@@ -16,9 +16,12 @@ from mechrules.errors import InputError, MechrulesError, Violation, printable
 from mechrules.explain import wire
 from mechrules.server.settings import LARGEST_REQUEST, Address
 from mechrules.v1 import rules_service_pb2 as pb
+from mechrules.v1 import sign_off_service_pb2 as sign_off
+from mechrules.v1.audit_service_pb2 import Attestation, AttestationWithdrawal, Record
 from mechrules.v1.knowledge_pb2 import FamilyDescription
 from mechrules.v1.result_pb2 import Result, Selection
 from mechrules.v1.rules_service_pb2_grpc import RulesServiceStub
+from mechrules.v1.sign_off_service_pb2_grpc import SignOffServiceStub
 
 Job = tuple[Design, Options] | InputError
 
@@ -54,7 +57,7 @@ class Client:
             raise MechrulesError("a token is only sent over TLS; add --tls or --server-ca")
         else:
             channel = grpc.insecure_channel(str(self._address), _CHANNEL_OPTIONS)
-        self._rules = RulesServiceStub(channel)
+        self._rules, self._sign_off = RulesServiceStub(channel), SignOffServiceStub(channel)
 
     @contextmanager
     def _calling(self) -> Iterator[None]:
@@ -79,6 +82,20 @@ class Client:
         request = wire.select_request(duty, options)
         with self._calling():
             return self._rules.Select(request, metadata=self._metadata).selection
+
+    def attest(self, attestation: Attestation) -> Record:
+        request = sign_off.AttestRequest(attestation=attestation)
+        with self._calling():
+            return self._sign_off.Attest(request, metadata=self._metadata).record
+
+    def withdraw(self, withdrawal: AttestationWithdrawal) -> Record:
+        request = sign_off.WithdrawAttestationRequest(withdrawal=withdrawal)
+        with self._calling():
+            return self._sign_off.WithdrawAttestation(request, metadata=self._metadata).record
+
+    def release(self, request: sign_off.GetReleaseRequest) -> sign_off.GetReleaseResponse:
+        with self._calling():
+            return self._sign_off.GetRelease(request, metadata=self._metadata)
 
     def evaluate_all(self, jobs: Iterable[Job]) -> Iterator[Result | InputError]:
         """One outcome for each job, in order. A job that is already an error is not sent."""

@@ -6,13 +6,20 @@ from google.protobuf import any_pb2
 from google.rpc import error_details_pb2, status_pb2
 from grpc import StatusCode
 
+from mechrules.audit.attestations import CannotBeApproved, NotPermitted
 from mechrules.audit.database import RecordsLost, StoreError
 from mechrules.audit.records import DamagedRecord
+from mechrules.audit.releases import NoSuchRecord
 from mechrules.errors import EngineError, InputError, RulebookError, Violation
 
 # A status travels in gRPC's trailers, which clients cap at 8 KiB.
 _LONGEST_MESSAGE = 600
 _ROOM_FOR_VIOLATIONS = 3500
+_REFUSALS: dict[type, StatusCode] = {
+    NoSuchRecord: StatusCode.NOT_FOUND,
+    NotPermitted: StatusCode.PERMISSION_DENIED,
+    CannotBeApproved: StatusCode.FAILED_PRECONDITION,
+}
 
 
 class Failure(Exception):
@@ -40,6 +47,8 @@ def failure_from(error: Exception) -> Failure:
         return error
     if isinstance(error, InputError):
         return Failure(StatusCode.INVALID_ARGUMENT, str(error), error.violations)
+    if code := _REFUSALS.get(type(error)):
+        return Failure(code, str(error))
     if isinstance(error, RecordsLost):
         problem = "the audit trail has lost records, and this server waits for its operator"
         return Failure(StatusCode.UNAVAILABLE, problem)

@@ -15,18 +15,22 @@ from mechrules.explain.evaluator import Evaluator
 from mechrules.loading.book import Rulebook
 from mechrules.server.access import Access
 from mechrules.server.audit_service import AuditService
-from mechrules.server.callers import AUDIT, EVALUATE
+from mechrules.server.callers import APPROVE, AUDIT, EVALUATE
 from mechrules.server.gate import Call, Gate
 from mechrules.server.ledger import Ledger
 from mechrules.server.rules_service import RulesService
 from mechrules.server.settings import Settings
+from mechrules.server.sign_off_service import SignOffService
 from mechrules.server.telemetry import Metrics
-from mechrules.v1 import audit_service_pb2, rules_service_pb2
+from mechrules.v1 import audit_service_pb2, rules_service_pb2, sign_off_service_pb2
+
+# It checks for itself that the caller has some scope.
+_FOR_ANY_SCOPE = "GetRelease"
 
 
 class Method(NamedTuple):
     descriptor: MethodDescriptor
-    scope: str
+    scope: str | None
     request_type: type[Message]
     run: Callable[[Any, Call], Any]
 
@@ -44,17 +48,22 @@ class Service:
         self.ledger = Ledger(Evaluator(rulebook), Recorder(self.store), self.metrics)
         self.gate = Gate(access, self.metrics, settings.max_calls)
         self.audit = AuditService(self.ledger, key)
+        sign_off = SignOffService(
+            self.ledger.recorder, allows_self_approval=settings.allow_self_approval
+        )
         self.is_healthy = True
         self.methods: dict[str, Method] = {}
         for module, operations, scope in (
             (rules_service_pb2, RulesService(self.ledger), EVALUATE),
             (audit_service_pb2, self.audit, AUDIT),
+            (sign_off_service_pb2, sign_off, APPROVE),
         ):
             (service,) = module.DESCRIPTOR.services_by_name.values()
             for method in service.methods:
                 run = getattr(operations, re.sub(r"(?<=.)([A-Z])", r"_\1", method.name).lower())
                 path = f"/{service.full_name}/{method.name}"
-                self.methods[path] = Method(method, scope, GetMessageClass(method.input_type), run)
+                needed = None if method.name == _FOR_ANY_SCOPE else scope
+                self.methods[path] = Method(method, needed, GetMessageClass(method.input_type), run)
 
     def reload(self, rulebook: Rulebook, access: Access) -> None:
         self.gate.access = access

@@ -61,6 +61,8 @@ class Settings:
     tls_key: Path | None = None
     client_ca: Path | None = None
     auditor: Sequence[str] = ()
+    approver: Sequence[str] = ()
+    allow_self_approval: bool = False
     tokens: Path | None = None
     oidc_issuer: str = ""
     oidc_audience: str = ""
@@ -84,8 +86,9 @@ class Settings:
             raise MechrulesError("--oidc-issuer and --oidc-audience go together")
         if self.oidc_issuer and not is_safe_to_fetch(self.oidc_issuer):
             raise MechrulesError("--oidc-issuer is an https address, unless it is on loopback")
-        if self.auditor and (self.uses_bearers or not self.client_ca):
-            raise MechrulesError("--auditor is for --client-ca alone; tokens have their own scopes")
+        if (self.auditor or self.approver) and (self.uses_bearers or not self.client_ca):
+            flag = "--auditor" if self.auditor else "--approver"
+            raise MechrulesError(f"{flag} is for --client-ca alone; tokens have their own scopes")
         is_guarded = self.tls_cert and (self.client_ca or self.uses_bearers)
         for address in filter(None, (self.listen, self.http, self.metrics)):
             if not (address.is_loopback or is_guarded or self.insecure):

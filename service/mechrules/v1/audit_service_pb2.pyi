@@ -8,6 +8,7 @@ from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
 from google.protobuf import timestamp_pb2 as _timestamp_pb2
 from google.protobuf.internal import containers as _containers
+from google.protobuf.internal import enum_type_wrapper as _enum_type_wrapper
 from mechrules.v1 import result_pb2 as _result_pb2
 from mechrules.v1 import rules_service_pb2 as _rules_service_pb2
 import builtins as _builtins
@@ -42,6 +43,8 @@ class Record(_message.Message):
     SELECTION_FIELD_NUMBER: _builtins.int
     LOSS_FIELD_NUMBER: _builtins.int
     LOSS_ACKNOWLEDGEMENT_FIELD_NUMBER: _builtins.int
+    ATTESTATION_FIELD_NUMBER: _builtins.int
+    ATTESTATION_WITHDRAWAL_FIELD_NUMBER: _builtins.int
     id: _builtins.str
     """A UUID, which the answer carried as `record_id`."""
     sequence: _builtins.int
@@ -86,6 +89,14 @@ class Record(_message.Message):
     def loss_acknowledgement(self) -> Global___LossAcknowledgement:
         """An operator accepted a loss."""
 
+    @_builtins.property
+    def attestation(self) -> Global___Attestation:
+        """The caller approved or rejected a decision."""
+
+    @_builtins.property
+    def attestation_withdrawal(self) -> Global___AttestationWithdrawal:
+        """The caller took an attestation back."""
+
     def __init__(
         self,
         *,
@@ -104,14 +115,16 @@ class Record(_message.Message):
         selection: _result_pb2.Selection | None = ...,
         loss: Global___Loss | None = ...,
         loss_acknowledgement: Global___LossAcknowledgement | None = ...,
+        attestation: Global___Attestation | None = ...,
+        attestation_withdrawal: Global___AttestationWithdrawal | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer", "evaluate", b"evaluate", "event", b"event", "loss", b"loss", "loss_acknowledgement", b"loss_acknowledgement", "request", b"request", "result", b"result", "select", b"select", "selection", b"selection", "time", b"time"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer", "attestation", b"attestation", "attestation_withdrawal", b"attestation_withdrawal", "evaluate", b"evaluate", "event", b"event", "loss", b"loss", "loss_acknowledgement", b"loss_acknowledgement", "request", b"request", "result", b"result", "select", b"select", "selection", b"selection", "time", b"time"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer", "caller", b"caller", "evaluate", b"evaluate", "event", b"event", "id", b"id", "loss", b"loss", "loss_acknowledgement", b"loss_acknowledgement", "matcher", b"matcher", "reference", b"reference", "request", b"request", "result", b"result", "rulebook_digest", b"rulebook_digest", "select", b"select", "selection", b"selection", "sequence", b"sequence", "time", b"time", "trace_id", b"trace_id", "version", b"version"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer", "attestation", b"attestation", "attestation_withdrawal", b"attestation_withdrawal", "caller", b"caller", "evaluate", b"evaluate", "event", b"event", "id", b"id", "loss", b"loss", "loss_acknowledgement", b"loss_acknowledgement", "matcher", b"matcher", "reference", b"reference", "request", b"request", "result", b"result", "rulebook_digest", b"rulebook_digest", "select", b"select", "selection", b"selection", "sequence", b"sequence", "time", b"time", "trace_id", b"trace_id", "version", b"version"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType_answer: _TypeAlias = _typing.Literal["result", "selection"]  # noqa: Y015
     _WhichOneofArgType_answer: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
-    _WhichOneofReturnType_event: _TypeAlias = _typing.Literal["loss", "loss_acknowledgement"]  # noqa: Y015
+    _WhichOneofReturnType_event: _TypeAlias = _typing.Literal["loss", "loss_acknowledgement", "attestation", "attestation_withdrawal"]  # noqa: Y015
     _WhichOneofArgType_event: _TypeAlias = _typing.Literal["event", b"event"]  # noqa: Y015
     _WhichOneofReturnType_request: _TypeAlias = _typing.Literal["evaluate", "select"]  # noqa: Y015
     _WhichOneofArgType_request: _TypeAlias = _typing.Literal["request", b"request"]  # noqa: Y015
@@ -123,6 +136,141 @@ class Record(_message.Message):
     def WhichOneof(self, oneof_group: _WhichOneofArgType_request) -> _WhichOneofReturnType_request | None: ...
 
 Global___Record: _TypeAlias = Record  # noqa: Y015
+
+@_typing.final
+class Attestation(_message.Message):
+    """A person's word on a decision. Its record has the decision's reference."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    class _Stance:
+        ValueType = _typing.NewType("ValueType", _builtins.int)
+        V: _TypeAlias = ValueType  # noqa: Y015
+
+    class _StanceEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[Attestation._Stance.ValueType], _builtins.type):
+        DESCRIPTOR: _descriptor.EnumDescriptor
+        STANCE_UNSPECIFIED: Attestation._Stance.ValueType  # 0
+        """Refused."""
+        STANCE_APPROVE: Attestation._Stance.ValueType  # 1
+        """The design may be built."""
+        STANCE_REJECT: Attestation._Stance.ValueType  # 2
+        """It may not, whatever its verdict."""
+
+    class Stance(_Stance, metaclass=_StanceEnumTypeWrapper):
+        """For or against."""
+
+    STANCE_UNSPECIFIED: Attestation.Stance.ValueType  # 0
+    """Refused."""
+    STANCE_APPROVE: Attestation.Stance.ValueType  # 1
+    """The design may be built."""
+    STANCE_REJECT: Attestation.Stance.ValueType  # 2
+    """It may not, whatever its verdict."""
+
+    DECISION_ID_FIELD_NUMBER: _builtins.int
+    STANCE_FIELD_NUMBER: _builtins.int
+    REASON_FIELD_NUMBER: _builtins.int
+    ACCEPTANCES_FIELD_NUMBER: _builtins.int
+    REQUEST_ID_FIELD_NUMBER: _builtins.int
+    PART_FIELD_NUMBER: _builtins.int
+    DECISION_HASH_FIELD_NUMBER: _builtins.int
+    decision_id: _builtins.str
+    """The id of the decision's record."""
+    stance: Global___Attestation.Stance.ValueType
+    """For or against."""
+    reason: _builtins.str
+    """Why. A rejection needs it."""
+    request_id: _builtins.str
+    """A retry with the same id returns the first record."""
+    part: _builtins.str
+    """The decision's part, without spaces. The server sets it."""
+    decision_hash: _builtins.str
+    """The hash of the decision's record, in hex. The server sets it."""
+    @_builtins.property
+    def acceptances(self) -> _containers.RepeatedCompositeFieldContainer[Global___Acceptance]:
+        """For an approval, one for each CONSULT and UNKNOWN finding."""
+
+    def __init__(
+        self,
+        *,
+        decision_id: _builtins.str = ...,
+        stance: Global___Attestation.Stance.ValueType = ...,
+        reason: _builtins.str = ...,
+        acceptances: _abc.Iterable[Global___Acceptance] | None = ...,
+        request_id: _builtins.str = ...,
+        part: _builtins.str = ...,
+        decision_hash: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["acceptances", b"acceptances", "decision_hash", b"decision_hash", "decision_id", b"decision_id", "part", b"part", "reason", b"reason", "request_id", b"request_id", "stance", b"stance"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Attestation: _TypeAlias = Attestation  # noqa: Y015
+
+@_typing.final
+class Acceptance(_message.Message):
+    """Why an open finding may be closed."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    RULE_FIELD_NUMBER: _builtins.int
+    REASON_FIELD_NUMBER: _builtins.int
+    DOCUMENT_FIELD_NUMBER: _builtins.int
+    SHA256_FIELD_NUMBER: _builtins.int
+    rule: _builtins.str
+    """The finding's rule."""
+    reason: _builtins.str
+    """Why it is accepted."""
+    document: _builtins.str
+    """What says so, such as the maker's letter with its date."""
+    sha256: _builtins.str
+    """The SHA-256 of that document's file, in hex. The trail does not keep the file."""
+    def __init__(
+        self,
+        *,
+        rule: _builtins.str = ...,
+        reason: _builtins.str = ...,
+        document: _builtins.str = ...,
+        sha256: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["document", b"document", "reason", b"reason", "rule", b"rule", "sha256", b"sha256"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Acceptance: _TypeAlias = Acceptance  # noqa: Y015
+
+@_typing.final
+class AttestationWithdrawal(_message.Message):
+    """Takes an attestation back. Both stay in the trail."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ATTESTATION_ID_FIELD_NUMBER: _builtins.int
+    REASON_FIELD_NUMBER: _builtins.int
+    PART_FIELD_NUMBER: _builtins.int
+    attestation_id: _builtins.str
+    """The id of the attestation's record."""
+    reason: _builtins.str
+    """Why."""
+    part: _builtins.str
+    """The decision's part, without spaces. The server sets it."""
+    def __init__(
+        self,
+        *,
+        attestation_id: _builtins.str = ...,
+        reason: _builtins.str = ...,
+        part: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["attestation_id", b"attestation_id", "part", b"part", "reason", b"reason"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___AttestationWithdrawal: _TypeAlias = AttestationWithdrawal  # noqa: Y015
 
 @_typing.final
 class Loss(_message.Message):

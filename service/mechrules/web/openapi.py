@@ -113,7 +113,9 @@ def description(methods: Mapping[str, Method]) -> Schema:
         operation = {
             "operationId": method.name,
             "tags": [proto.containing_service.name],
-            "summary": f"{method.name}, with the scope '{method.scope}'",
+            "summary": f"{method.name}, with the scope '{method.scope}'"
+            if method.scope
+            else f"{method.name}, with any scope",
             "parameters": [_AS_ARRAY] * proto.server_streaming,
             "requestBody": {"required": True}
             | _content(proto.input_type, proto.client_streaming, schemas),
@@ -130,7 +132,7 @@ def description(methods: Mapping[str, Method]) -> Schema:
     paths["/sheets/{id}"] = {
         "get": {
             "operationId": "Sheet",
-            "summary": "The sheet of one's own record, or of any with the scope 'audit'",
+            "summary": "The sheet of one's own record, or of any for an auditor or an approver",
             "parameters": [
                 {"name": "id", "in": "path", "required": True, "schema": {"type": "string"}}
             ],
