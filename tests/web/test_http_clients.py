@@ -13,9 +13,11 @@ import pytest
 from playwright.sync_api import Error
 
 from mechrules.audit.checkpoints import create_key
+from mechrules.server.callers import SCOPES
+from mechrules.server.tokens import add_token
 from support import DUTY
 from support.proxies import proxied
-from support.servers import code_of, eventually
+from support.servers import bearer, code_of, eventually
 
 EVALUATE = "/mechrules.v1.RulesService/Evaluate"
 DESIGN = {"id": "軸A-1", "part": "TBJ16SB", "inputs": DUTY}
@@ -105,8 +107,10 @@ def test_a_caller_who_goes_gives_up_its_place(serve):
 
 def test_a_generated_client_works_for_every_method_under_a_prefix(serve, tmp_path, monkeypatch):
     create_key(tmp_path / "key")
-    server = serve("--http", "127.0.0.1:0", "--checkpoint-key", tmp_path / "key")
-    (tmp_path / "api.json").write_text(server.http("/openapi.json")[1])
+    token = add_token(tmp_path / "tokens", "plm", SCOPES)
+    flags = ["--checkpoint-key", tmp_path / "key", "--tokens", tmp_path / "tokens"]
+    server = serve("--http", "127.0.0.1:0", "--allow-self-approval", *flags)
+    (tmp_path / "api.json").write_text(server.http("/openapi.json", None, dict(bearer(token)))[1])
     (tmp_path / "settings.yaml").write_text("post_hooks: []")
     generator = Path(sys.executable).with_name("openapi-python-client")
     flags = ["--path", "api.json", "--meta", "none", "--output-path", "generated"]
@@ -130,7 +134,7 @@ def test_a_generated_client_works_for_every_method_under_a_prefix(serve, tmp_pat
         return response.parsed
 
     with proxied(server) as address:
-        client = importlib.import_module("generated").Client(address)
+        client = importlib.import_module("generated").AuthenticatedClient(address, token)
         id = call("evaluate", {"design": DESIGN}).result.record_id
         answers = call("evaluate_stream", [{"design": DESIGN}, {"design": {"part": "?"}}])
         assert (answers[0].result.verdict, bool(answers[1].error)) == ("STATUS_PASS", True)
@@ -143,5 +147,10 @@ def test_a_generated_client_works_for_every_method_under_a_prefix(serve, tmp_pat
         assert len(call("export_records", {})) == len(call("replay_records", {})) == 3
         checkpoint = call("create_checkpoint", {}).checkpoint.to_dict()
         assert call("verify_trail", {"checkpoints": [checkpoint]}).vouched_through == "3"
+        assert call("get_release", {"reference": "軸A-1"}).released
+        rejection = {"decision_id": id, "stance": "STANCE_REJECT", "reason": "No"}
+        rejected = call("attest", {"attestation": rejection}).record.id
+        withdrawal = {"attestation_id": rejected, "reason": "Yes"}
+        assert call("withdraw_attestation", {"withdrawal": withdrawal}).record.sequence == "5"
         assert id in operations.pop("sheet").sync(id, client=client)
     assert not operations

@@ -1,4 +1,4 @@
-"""Read, export, verify and replay the audit trail."""
+"""Read, export, verify and replay the audit trail, and sign off its decisions."""
 
 import os
 import sys
@@ -8,10 +8,11 @@ from pathlib import Path
 from mechrules.audit import checkpoints
 from mechrules.audit.export import export_lines, export_links
 from mechrules.audit.losses import acknowledge
+from mechrules.audit.releases import release_if_design
 from mechrules.audit.replay import TrailReplay, stored_evaluators
 from mechrules.audit.store import DEFAULT_PAGE, LARGEST_PAGE, Store
 from mechrules.audit.verification import verify, verify_store
-from mechrules.cli import common
+from mechrules.cli import common, sign_off
 from mechrules.errors import InputError, MechrulesError, quoted
 from mechrules.explain.messages import STATUSES
 from mechrules.intake.sources import as_text, display_name, opened
@@ -35,9 +36,14 @@ def configure(parser: ArgumentParser) -> None:
         replay=_replay,
         prepare=_prepare,
         acknowledge=_acknowledge,
+        approve=sign_off.approve,
+        reject=sign_off.reject,
+        withdraw=sign_off.withdraw,
+        release=sign_off.release,
     )
-    listing, show, export, checkpoint, verifying, replaying, _, acknowledging = actions
-    for action in actions:
+    listing, show, export, checkpoint, verifying, replaying, _, acknowledging = actions[:8]
+    sign_off.configure(*actions[8:])
+    for action in (*actions[:8], actions[-1]):
         help = "sqlite:///PATH or postgresql://…; default: MECHRULES_AUDIT, or the server's file"
         default = os.environ.get("MECHRULES_AUDIT", "")
         action.add_argument("--audit", default=default, metavar="URL", help=help)
@@ -120,18 +126,21 @@ def _show(args: Namespace) -> int:
     stored = store.at(int(name)) if is_whole(name, 18) else store.get(name)
     if stored is None:
         raise MechrulesError(f"there is no record {quoted(name)}")
-    record = stored.record()
+    record, release = stored.record(), release_if_design(store, stored)
     if args.format == "html":
         if record.WhichOneof("event"):
             raise MechrulesError(f"record {record.sequence} is no decision, and has no sheet")
         evaluator = stored_evaluators(store)(record.rulebook_digest)
         sys.stdout.writelines(
-            sheet.document([sheet.record_sheet(record, evaluator, with_trace=args.explain)])
+            sheet.document(
+                [sheet.record_sheet(record, evaluator, release, with_trace=args.explain)]
+            )
         )
     elif args.format == "jsonl":
         sys.stdout.write(json_line(as_json(record)))
     else:
         sys.stdout.write(record_text.record_text(record, common.terminal_style()))
+        sys.stdout.write(f"\n{record_text.release_text(release)}" if release else "")
     return common.EXIT_OK
 
 

@@ -3,11 +3,14 @@
 from google.protobuf.timestamp_pb2 import Timestamp
 
 from mechrules.audit.losses import loss_text
+from mechrules.audit.records import columns_of
+from mechrules.audit.releases import is_approval
 from mechrules.errors import printable
 from mechrules.reports.text_report import result_text, selection_text
 from mechrules.reports.text_style import TextStyle, aligned
 from mechrules.reports.wording import status_text
 from mechrules.v1 import audit_service_pb2 as pb
+from mechrules.v1.sign_off_service_pb2 import GetReleaseResponse
 
 SUMMARY_HEADER = ["No.", "Time", "Verdict", "Part", "Reference", "Caller", "Record"]
 
@@ -29,7 +32,7 @@ def record_facts(record: pb.Record) -> list[tuple[str, str]]:
         ("Made" if record.WhichOneof("event") else "Decided", time_text(record.time)),
         ("Caller", record.caller),
         ("Trace id", record.trace_id),
-        ("Request id", record.evaluate.request_id or record.select.request_id),
+        ("Request id", columns_of(record).request_id),
         (
             "Software",
             f"mechrules {record.version}{record.matcher and ', matcher '}{record.matcher}",
@@ -42,8 +45,41 @@ def _event_lines(record: pb.Record) -> list[str]:
     if record.HasField("loss"):
         lost = [SUMMARY_HEADER, *map(summary_cells, record.loss.records)]
         return [printable(f"Loss: {loss_text(record.loss)}."), *aligned(lost, "  ")]
+    if record.HasField("attestation"):
+        return [f"Decision {record.attestation.decision_id}", *_attestation_lines(record)]
+    if record.HasField("attestation_withdrawal"):
+        taken_back = record.attestation_withdrawal
+        return [printable(f"Withdraws {taken_back.attestation_id}: {taken_back.reason}")]
     said = record.loss_acknowledgement
     return [printable(f"Acknowledges the loss in {', '.join(said.loss_ids)}: {said.reason}")]
+
+
+def signature(record: pb.Record) -> str:
+    reason = record.attestation.reason
+    return printable(f"{record.caller}, {time_text(record.time)}{reason and ': '}{reason}")
+
+
+def acceptance_text(accepted: pb.Acceptance) -> str:
+    return printable(f"{accepted.reason} ({accepted.document}, SHA-256 {accepted.sha256})")
+
+
+def _attestation_lines(record: pb.Record) -> list[str]:
+    verb = "Approved" if is_approval(record.attestation) else "Rejected"
+    accepted = (f"  {a.rule}: {acceptance_text(a)}" for a in record.attestation.acceptances)
+    return [f"{verb} by {signature(record)}", *accepted]
+
+
+def release_text(release: GetReleaseResponse) -> str:
+    decided = release.decision
+    state = "RELEASED" if release.released else "NOT RELEASED"
+    lines = [
+        printable(f"{state}  {decided.part}, {status_text(decided.verdict)}, record {decided.id}")
+    ]
+    lines += [printable(f"  - {each}") for each in release.obstacles]
+    lines += [f"  {status_text(f.status)} {f.rule}: {f.message}" for f in release.open_findings]
+    for record in release.attestations:
+        lines += [*_attestation_lines(record), f"  Record {record.id}"]
+    return "\n".join(lines) + "\n"
 
 
 def record_text(record: pb.Record, style: TextStyle) -> str:

@@ -8,6 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 from xml.etree.ElementTree import Element
 
+from mechrules.audit.releases import is_approval
 from mechrules.engine.design import Design, Options
 from mechrules.errors import InputError, MechrulesError, printable
 from mechrules.explain import wire
@@ -16,12 +17,13 @@ from mechrules.intake.entries import Checked
 from mechrules.reports import sheet_sections as sections
 from mechrules.reports import wording
 from mechrules.reports.markup import Child, html, tag
-from mechrules.reports.record_text import record_facts
+from mechrules.reports.record_text import acceptance_text, record_facts, signature
 from mechrules.rulebook.unread_inputs import UNREAD_INPUTS
 from mechrules.search.advice import mark_assumptions
 from mechrules.search.sweeps import Sweep, design_sweeps
 from mechrules.v1 import result_pb2 as pb
 from mechrules.v1.audit_service_pb2 import Record
+from mechrules.v1.sign_off_service_pb2 import GetReleaseResponse
 from mechrules.version import VERSION
 
 _STYLE = Path(__file__).with_suffix(".css").read_text(encoding="utf-8")
@@ -61,12 +63,23 @@ def checked_sheet(
         body = sections.listing("Nothing was decided", map(str, outcome.violations))
         return _sheet(entry.part or "Bad input", entry.id, "ERROR", facts, body)
     facts.append(("Record", outcome.record_id or f"none; decided locally by mechrules {VERSION}"))
+    facts += [("Prepared by", ""), ("Approved by", "")]
     assert not isinstance(job, InputError)
     return _result_sheet(outcome, facts, evaluator, *job, with_trace=with_trace)
 
 
-def record_sheet(record: Record, evaluator: Evaluator, *, with_trace: bool = False) -> Element:
-    facts, selection = record_facts(record), record.selection
+def record_sheet(
+    record: Record,
+    evaluator: Evaluator,
+    release: GetReleaseResponse | None,
+    *,
+    with_trace: bool = False,
+) -> Element:
+    facts = [
+        ("Prepared by" if name == "Caller" else name, text) for name, text in record_facts(record)
+    ]
+    facts += _sign_off_facts(release) if release else ()
+    selection = record.selection
     if record.HasField("result"):
         design = wire.design_from(record.evaluate.design)
         options = wire.options_from(record.evaluate.options)
@@ -82,6 +95,18 @@ def record_sheet(record: Record, evaluator: Evaluator, *, with_trace: bool = Fal
     best = selection.candidates[0]
     design = Design(best.part, {**duty.inputs, **{c.input: c.value for c in best.chosen_inputs}})
     return _result_sheet(best, facts, evaluator, design, options, selection, with_trace=with_trace)
+
+
+def _sign_off_facts(release: GetReleaseResponse) -> Iterator[tuple[str, str]]:
+    titles = {finding.rule: finding.title for finding in release.open_findings}
+    for record in release.attestations:
+        yield "Approved by" if is_approval(record.attestation) else "Rejected by", signature(record)
+        for each in record.attestation.acceptances:
+            yield "Accepted", f"{titles.get(each.rule, each.rule)}: {acceptance_text(each)}"
+    if not release.attestations:
+        yield "Approved by", "nobody"
+    state = "released" if release.released else f"not released: {'; '.join(release.obstacles)}"
+    yield "When printed", state
 
 
 def _sections(result: pb.Result, evaluator: Evaluator) -> sections.Sections:

@@ -7,6 +7,7 @@ from starlette.requests import Request
 from starlette.responses import Response
 from starlette.routing import Route
 
+from mechrules.audit.releases import record_with, release_if_design
 from mechrules.reports import sheet
 from mechrules.server.service import Service
 from mechrules.web import json_calls, page_files, page_views
@@ -60,5 +61,8 @@ def _sheet(service: Service, request: Request) -> Response:
     with service.gate.admit("Sheet", None, knock_of(request)) as call:
         record = service.audit.decision_for(call, request.path_params["id"])
         evaluator = service.audit.evaluator_for(record.rulebook_digest)
-        page = sheet.record_sheet(record, evaluator, with_trace="trace" in request.query_params)
+        release = release_if_design(service.store, record_with(service.store, record.id, "id"))
+        page = sheet.record_sheet(
+            record, evaluator, release, with_trace="trace" in request.query_params
+        )
         return answer("".join(sheet.document([page])).encode(), "text/html")
