@@ -164,3 +164,9 @@ def test_it_cannot_touch_what_the_catalog_defines(ours, more, problem):
 def test_what_does_not_fit_is_named_at_load(ours, old, new, problem):
     with pytest.raises(RulebookError, match=problem):
         load_rulebook(ours("", HEADER.replace(old, new), RULE.replace(old, new)))
+
+
+def test_the_example_of_the_manual(cli, write, tmp_path):
+    page = (ROOT / "docs" / "house-rules.md").read_text(encoding="utf-8")
+    write("house/ws-7/family.yaml", page.split("```yaml\n")[1].split("```")[0])
+    assert cli("rules", "test", "ws-7", "--rules", tmp_path / "house").code == 0

@@ -8,17 +8,23 @@ from grpc_reflection.v1alpha.proto_reflection_descriptor_database import (
 )
 
 from mechrules.cli import serve as serve_command
+from mechrules.server.callers import SCOPES
 from mechrules.server.tokens import add_token
-from mechrules.v1 import audit_service_pb2, rules_service_pb2
+from mechrules.v1 import audit_service_pb2, rules_service_pb2, sign_off_service_pb2
 from support import EXAMPLES
 from support.certificates import Authority
 from support.servers import code_of, request
 
 METHODS = [
     (scope, method)
-    for scope, module in (("evaluate", rules_service_pb2), ("audit", audit_service_pb2))
+    for scope, module in (
+        ("evaluate", rules_service_pb2),
+        ("audit", audit_service_pb2),
+        ("approve", sign_off_service_pb2),
+    )
     for service in module.DESCRIPTOR.services_by_name.values()
     for method in service.methods
+    if method.name != "GetRelease"
 ]
 REFUSALS = (StatusCode.UNAUTHENTICATED, StatusCode.PERMISSION_DENIED, StatusCode.UNAVAILABLE)
 
@@ -41,7 +47,7 @@ def test_every_method_refuses_a_missing_wrong_or_under_scoped_token(
     serve, trail, authority, tmp_path
 ):
     file = tmp_path / "tokens"
-    tokens = {scope: add_token(file, f"{scope}r", [scope]) for scope in ("evaluate", "audit")}
+    tokens = {scope: add_token(file, f"{scope}r", [scope]) for scope in SCOPES}
     server = serve(
         "--audit", trail.url, "--tokens", file, "--http", "127.0.0.1:0", *authority.server_flags()
     )
@@ -49,7 +55,7 @@ def test_every_method_refuses_a_missing_wrong_or_under_scoped_token(
     tls = ssl.create_default_context(cafile=authority.ca)
     tls.verify_flags = ssl.VERIFY_DEFAULT
     stored_hash = file.read_text().split()[2]
-    assert len(METHODS) == 12
+    assert len(METHODS) == 14
     for scope, method in METHODS:
         other = tokens["audit" if scope == "evaluate" else "evaluate"]
         for header, code, status in (
@@ -65,6 +71,7 @@ def test_every_method_refuses_a_missing_wrong_or_under_scoped_token(
         assert call(server, method, [("authorization", f"Bearer {tokens[scope]}")]) not in REFUSALS
     for path in ("/metrics", "/openapi.json", "/sheets/x"):
         assert server.http(path, tls=tls)[0] == 401
+    assert server.http("/mechrules.v1.SignOffService/GetRelease", {}, tls=tls)[0] == 401
     reflection = ProtoReflectionDescriptorDatabase(server.channel)
     assert code_of(reflection.get_services) == StatusCode.UNAUTHENTICATED
     assert server.is_serving()

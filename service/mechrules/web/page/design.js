@@ -7,6 +7,7 @@ import { extension } from "./extension.js";
 import { Form, markFaults } from "./fields.js";
 import { isKept, keep, kept, save } from "./keeping.js";
 import { factsView, plotsView, resultView } from "./result.js";
+import { showSignOff } from "./sign_off.js";
 import { plain, unitSymbol } from "./words.js";
 
 const TEXTS = ["id", "project", "part"];
@@ -132,6 +133,7 @@ async function showAnswer({ result, selection, plots }) {
   keep(isExample ? { isExample, family: family.summary.id } : { ...current(), record: (result ?? selection).record_id });
   fill("result", result && resultView(result, family, readings, actions));
   if (selection) return fill("candidates", selectionView(selection, family, actions));
+  if (result.record_id) attempt(() => showSignOff(byId("sign-off"), result.record_id, family.glossary));
   // The answer stands without these, so nobody waits for them.
   const extras = [
     plots ? { plots } : fetchJson(`page/records/${result.record_id}`),

@@ -97,6 +97,7 @@ export function resultView(result, family, readings, actions) {
     section("Passed", listed((finding) => isPassed(finding) && finding.utilization), rows),
     slight.length > 0 && folded(`${slight.length} more checks pass`, rows(slight)),
     assumptionsView(result, family, say),
+    el("div", { id: "sign-off" }),
     el("div", { id: "plots" }),
     el("div", { id: "facts" }),
     foldedList("Catalog errata", result.errata.map((each) => say(`${each.problem} Used: ${each.resolution}.`))),
