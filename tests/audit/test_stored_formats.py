@@ -93,3 +93,14 @@ def test_the_documented_layout_is_enough_to_check_a_trail(stored):
         digest = hashlib.sha256(digest + line["sequence"].to_bytes(8, "big") + body).digest()
         assert Record.FromString(zstandard.decompress(body)).id == line["record"]["id"]
     assert digest.hex() == json.loads((stored / "checkpoints.jsonl").read_text())["hash"]
+
+
+def test_a_trail_with_events_and_house_rules_opens(cli, tmp_path):
+    sample = shutil.copytree(DATA / "format-2" / "signed-off", tmp_path / "sample")
+    audit = ["--audit", f"sqlite:///{sample}/audit.db"]
+    for source in (audit, [sample / "export.jsonl"]):
+        found = cli("audit", "verify", *source, *signed(sample)).out
+        assert "through record 7" in found and "acknowledged: see record 2" in found
+    assert cli("audit", "replay", *audit)[:2] == (0, "2 decided again; 0 differ\n")
+    assert cli("audit", "release", "roll 3", *audit).out.startswith("RELEASED  TBJ16SB, CONSULT")
+    assert cli("rules", "test", "ws-7", "--rules", sample / "rules").code == 0

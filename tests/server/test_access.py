@@ -82,14 +82,24 @@ def test_every_method_refuses_a_missing_wrong_or_under_scoped_token(
 
 
 def test_client_certificates(serve, trail, authority, tmp_path):
-    flags = ["--client-ca", authority.ca, "--auditor", "officer", "--http", "127.0.0.1:0"]
+    flags = [
+        "--client-ca",
+        authority.ca,
+        "--auditor",
+        "officer",
+        "--approver",
+        "boss",
+        "--http",
+        "127.0.0.1:0",
+    ]
     server = serve("--audit", trail.url, *flags, *authority.server_flags())
     stranger = Authority(tmp_path / "other").issue("officer")
     for files, refused_scopes in (
-        ((), {"evaluate", "audit"}),
-        (stranger, {"evaluate", "audit"}),
-        (authority.issue("officer"), set()),
-        (authority.issue("plm"), {"audit"}),
+        ((), SCOPES),
+        (stranger, SCOPES),
+        (authority.issue("officer"), {"approve"}),
+        (authority.issue("boss"), {"audit"}),
+        (authority.issue("plm"), {"audit", "approve"}),
     ):
         server.connect(authority.channel_credentials(*files))
         for scope, method in METHODS:
