@@ -36,7 +36,7 @@ def test_every_trace_ends_at_inputs_defaults_and_cited_figures(evaluator):
 def test_between_two_rows_the_worse_counts_and_the_trace_says_so():
     result = evaluate("TBJ16SB", DUTY | {"speed": "1750 rpm"})
     assert finding(result, "tbj.life").limit.value == 26.5
-    assert "less favourable" in next(s for s in result.steps if s.name == "capacity.torque").note
+    assert "the lower" in next(s for s in result.steps if s.name == "capacity.torque").note
 
 
 def test_a_lost_chart_names_the_figure_that_would_settle_it():

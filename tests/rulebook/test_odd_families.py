@@ -26,7 +26,9 @@ def test_a_whole_list_can_stand_in_a_formula(tmp_path):
         """
         inputs:
           lifts: {title: Lifts, kind: list, class: required, fields: {n: {title: N, kind: count}}}
-        values: {has_lifts: {title: Has lifts, source: "1", formula: rated(lifts)}}
+        values:
+          has_lifts: {title: Has lifts, source: "1", formula: rated(lifts)}
+          total: {title: Total, source: "1", formula: sum(lift.n for lift in lifts)}
         rules: [{id: hoist.lifts, title: Lifts, source: "1", require: has_lifts, otherwise: fail}]
         """,
     )

@@ -63,6 +63,21 @@ def test_an_absent_list_is_asked_for_and_an_item_past_the_table_is_not_rated(bea
     assert finding(result, "orbis.life").message.startswith("Not rated: Table 2 has no figure")
 
 
+def test_a_fields_default_is_listed_and_strict_mode_asks_for_it(bearings):
+    assumed = evaluate("OB205", DUTY, rulebook=bearings).assumptions
+    assert [(a.input, a.text) for a in assumed] == [("duty", "axial 0 N where an item gives none")]
+    life = finding(evaluate("OB205", DUTY, strict=True, rulebook=bearings), "orbis.life")
+    assert life.message == "Needs duty. In strict mode, each item gives its axial."
+
+
+def test_a_field_that_no_formula_reads_is_refused(tmp_path):
+    fields = "{f: {title: F, kind: force}}"
+    with pytest.raises(RulebookError, match=r"fields\.f: no formula reads this field"):
+        hoists(
+            tmp_path, f"inputs: {{s: {{title: S, kind: list, class: optional, fields: {fields}}}}}"
+        )
+
+
 def test_a_declared_kind_takes_its_units_and_no_others(bearings, cli, write):
     def oil(text):
         return finding(
@@ -81,6 +96,8 @@ def test_a_declared_kind_takes_its_units_and_no_others(bearings, cli, write):
 def test_a_declared_kind_is_one_kind(tmp_path):
     with pytest.raises(RulebookError, match="Pa and cSt are not units of one kind"):
         hoists(tmp_path, "kinds: {oil: [cSt, Pa]}")
+    with pytest.raises(RulebookError, match="delta_degC"):
+        hoists(tmp_path, "kinds: {rise: [K, degC]}")
 
 
 FACTORS = {"k": "x [1],a [1],b [1],grade\n1,10,10,A\n100,1000,1000,B\n200,-,2000..3000,B\n"}
@@ -172,6 +189,9 @@ def test_a_fault_names_its_formula_and_line(tmp_path, formula, fault):
         ("10^6 / (60 * speed)", "h", "60 seems to convert units.*1e6 revolution / speed"),
         ("size ^ 3 / speed", "h", "counts in radians"),
         ("pi * speed * (size * 1 mm)", "m/s", "pi hides a unit"),
+        ("(size * 1 m/s) / 10 mm", "rpm", "gives a frequency"),
+        ("speed * 10 mm", "m/s", "a speed times a lead"),
+        ("load * 10 mm / (2000 * pi)", "N*m", "2000 seems"),
         ("load / 9.8", "N", "9.80665 m/s"),
         ("0.001 * load", "N", "figures carry their units"),
     ],

@@ -123,6 +123,8 @@ def scope_for(
     """
     if number.options:
         given = given | _part_options(family, number, given, violations)
+    if strict and family.header.format > 1:
+        given = given | {n: n.without_defaults(g) for n, g in given.items() if g.defaulted}
     scope = family.scope(number.row, given, strict)
     if sister:
         scope.copy_slots(family.duty_slots, sister)

@@ -210,6 +210,8 @@ def _reasons(scope: Scope, needed: list[Input], mask: int, system: UnitSystem) -
         implied = scope.detail(node) if mask & node.bit else None
         if type(implied) is Implied:
             yield implied.text(node, system)
+        if node in scope.given and (fields := scope.given[node].defaulted):
+            yield f"In strict mode, each item gives its {' and '.join(fields)}."
 
 
 def _waiting(scope: Scope, decision: Decision, name: str) -> tuple[Check, Measure]:

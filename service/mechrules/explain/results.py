@@ -20,6 +20,7 @@ from mechrules.formulas.expression import Expression
 from mechrules.formulas.scope import Node, Scope, Way
 from mechrules.memo import Memo
 from mechrules.rulebook.family import Family
+from mechrules.rulebook.inputs import Input
 from mechrules.units.display import UnitSystem
 from mechrules.v1 import result_pb2 as pb
 
@@ -93,7 +94,7 @@ class Results:
         result.governing_rule = governing.rule.name
         if governing.utilization is not None:
             result.utilization = governing.utilization
-        _remark_on_inputs(result, reading, mask)
+        _remark_on_inputs(result, reading, mask, self._system)
 
     def _work_out_key_figures(self, scope: Scope) -> tuple[list[Node], int]:
         """Those that are shown, and the mask of what they rest on."""
@@ -170,11 +171,17 @@ def _slots_by_bit(family: Family) -> list[int | None]:
     return [slots.get(bit) for bit in range(max(slots) + 1)]
 
 
-def _remark_on_inputs(result: pb.Result, reading: Reading, mask: int) -> None:
+def _remark_on_inputs(result: pb.Result, reading: Reading, mask: int, system: UnitSystem) -> None:
     given = reading.scope.given
-    remarkable = [node for node in given if given[node].is_weight or not mask & node.bit]
+    remarkable = [
+        n for n, each in given.items() if each.is_weight or each.defaulted or not mask & n.bit
+    ]
     for node in remarkable and sorted(remarkable, key=lambda node: node.bit):
-        if mask & node.bit:
+        if not mask & node.bit:
+            if node.asked_as and node.name not in reading.number.options:
+                result.unused_inputs.append(node.asked_as)
+            continue
+        if given[node].is_weight:
             result.assumptions.add(input=node.name, text=_AS_WEIGHT)
-        elif node.asked_as and node.name not in reading.number.options:
-            result.unused_inputs.append(node.asked_as)
+        if given[node].defaulted and isinstance(node, Input) and not reading.scope.strict:
+            result.assumptions.add(input=node.name, text=node.defaults_text(given[node], system))

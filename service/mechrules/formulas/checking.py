@@ -52,14 +52,27 @@ def describe(type: Type) -> str:
     return f"a quantity in {type.dimension}".replace(" ** ", "^").replace("gram", "kilogram")
 
 
+def _hint(first: Type, second: Type) -> str:
+    if {first.form, second.form} == {"word", "number"}:
+        return "; a table's column of numbers has a unit in its header, or [1]"
+    if first.form == second.form == "number" and set(first.dimension / second.dimension) == {
+        "radian"
+    }:
+        return "; write a speed in rpm, not in 1/min, and a number of turns in revolution"
+    return ""
+
+
 def require_same(left: Type, right: Type, doing: str) -> None:
     if left.form != right.form or left.form == "list" or left.dimension != right.dimension:
-        raise FormulaError(f"cannot {doing} {describe(left)} and {describe(right)}")
+        raise FormulaError(
+            f"cannot {doing} {describe(left)} and {describe(right)}{_hint(left, right)}"
+        )
 
 
 def require_type(found: Type, wanted: Type) -> None:
     if found is not ANYTHING and (found.form, found.dimension) != (wanted.form, wanted.dimension):
-        raise FormulaError(f"expected {describe(wanted)}, but the formula gives {describe(found)}")
+        problem = f"expected {describe(wanted)}, but the formula gives {describe(found)}"
+        raise FormulaError(problem + _hint(found, wanted))
 
 
 class Checker:
@@ -171,7 +184,8 @@ class Checker:
     def _call(self, term: Term) -> Type:
         name, args = term.value, term.args
         if name not in FUNCTIONS or name == "sum":
-            raise FormulaError(f"there is no such function as {name}(…){nearest(name, FUNCTIONS)}")
+            hint = nearest(name, FUNCTIONS) or f"; there are {', '.join(sorted(FUNCTIONS))}"
+            raise FormulaError(f"there is no such function as {name}(…){hint}")
         if name in ("min", "max", "multiple_of"):
             type = self._of_several(name, args)
             return FLAG if name == "multiple_of" else type
@@ -199,7 +213,9 @@ class Checker:
         if name in _OF_NUMBERS:
             if (type := self._number(arg)).dimension:
                 problem = f"{name} takes a pure number, not {describe(type)}"
-                raise FormulaError(f"{problem}; divide it by a quantity, as in {name}(x / 1 mm)")
+                raise FormulaError(
+                    f"{problem}; divide it by its unit, such as 1 mm or 1 revolution"
+                )
             return NUMBER
         if name == "abs":
             return self._number(arg)

@@ -62,6 +62,8 @@ class Given(NamedTuple):
     is_in_part_number: bool = False
     # For a reading: the place on its chart at which it was made, if it says.
     read_at: str = ""
+    # For a list: the fields that some of its items leave to their defaults.
+    defaulted: tuple[str, ...] = ()
 
 
 class Working(NamedTuple):

@@ -110,8 +110,10 @@ def constant_exponent(term: Term) -> float | None:
     if term.op == "/":
         top, bottom = map(constant_exponent, term.args)
         return top / bottom if top is not None and bottom else None
-    if term.op != "number" or term.unit:
+    if term.op != "number":
         return None
+    if term.unit:
+        raise FormulaError(f"an exponent has no unit; write a quantity as 1e6 {term.unit}")
     if abs(term.value) > 12:
         raise FormulaError("an exponent is at most 12")
     return float(term.value)

@@ -6,7 +6,7 @@ from mechrules.formulas.expression import Expression, Template
 from mechrules.formulas.scope import Node, Scope, Type
 from mechrules.formulas.syntax import FormulaError, Term, parse
 from mechrules.loading.family_files import Place
-from mechrules.loading.lints import dropped_turns
+from mechrules.loading.lints import turns_warning
 from mechrules.loading.symbols import Symbols
 from mechrules.rulebook.charts import Chart
 from mechrules.rulebook.computed import Case, Computed
@@ -87,7 +87,7 @@ def build_value(symbols: Symbols, name: str, spec: ValueSpec, place: Place) -> N
             types.append(formula.type)
             with (at / "formula").blamed():
                 _require_unit(formula.type, types[0], spec.unit)
-            symbols.warn(at / "formula", dropped_turns(formula.type, spec.unit))
+            symbols.warn(at / "formula", turns_warning(formula, spec.unit))
         presumption = symbols.presumption(case.presumes, at / "presumes") if case.presumes else None
         basis = "derived" if presumption else case.basis or spec.basis
         marks = symbols.marks(basis, spec.errata + case.errata, at)

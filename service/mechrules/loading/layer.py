@@ -54,6 +54,7 @@ class Layer:
         self.rules = self._rules()
         self.unread_inputs = self._unread_inputs()
         self.refusals = list(self._refusals())
+        self._check_fields()
         self.restatements = list(self._restatements())
         self.facts = [self._facts(spec, place) for _, spec, place in self.entries("facts")]
         forms = ((f.spec.form, Place(f, ("form",))) for f in self.files if f.spec.form)
@@ -61,6 +62,15 @@ class Layer:
         self.always_worked_out = self.nodes_named(
             self.header.always_work_out, self.main / "family" / "always_work_out"
         )
+
+    def _check_fields(self) -> None:
+        """What is given in a field that no formula reads would be ignored in a pass."""
+        for _, spec, place in self.entries("inputs") if self.header.format > 1 else ():
+            for name, field in spec.fields.items():
+                if name not in self._symbols.fields_read:
+                    raise (place / "fields" / name).error("no formula reads this field")
+                if field.presence not in (None, "required"):
+                    raise (place / "fields" / name).error("a field is required, or has a `default`")
 
     @property
     def prefix(self) -> str:

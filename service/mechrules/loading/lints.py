@@ -10,7 +10,7 @@ from mechrules.formulas.syntax import Term
 from mechrules.rulebook.columns import Column
 from mechrules.units.registry import powers, scale_of
 
-_TORQUE = "write `power / speed`, which is a torque"
+_TORQUE = "leave it out: `power / speed` is a torque, and `torque * speed` a power"
 _TIME = "write turns as a quantity, as in `1e6 revolution / speed`, which is a time"
 _GRAVITY = "write it with its unit, as in `9.80665 m/s^2`"
 _PLAIN = "leave it out, since figures carry their units"
@@ -18,10 +18,14 @@ _PLAIN = "leave it out, since figures carry their units"
 _CONVERSIONS = {
     **dict.fromkeys((9549, 9.549, 974, 716.2, 7162, 7024, 7121, 5252, 63025, 955_000), _TORQUE),
     **dict.fromkeys((60, 3600, 60_000, 1e6 / 60, 100 / 3), f"{_PLAIN}; for a life, {_TIME}"),
+    1e6: f"if it counts turns, {_TIME}; otherwise {_PLAIN}",
     9.81: _GRAVITY,
-    **dict.fromkeys((1e3, 1e6, 1e9, 25.4, 102, 6120, 375, 180 / math.pi, 33_000), _PLAIN),
+    **dict.fromkeys(
+        (1e3, 2e3, 2e3 * math.pi, 1e9, 25.4, 102, 6120, 375, 180 / math.pi, 33_000), _PLAIN
+    ),
 }
 _IF_MEANT = "If it is a true factor, make it a value of its own"
+_SPEED = {"radian": 1, "second": -1}
 _NEARLY = 0.002
 
 
@@ -48,12 +52,14 @@ class _Products(Checker):
             typed = (self._types[id(each)] for each in factors if each.op != "number")
             dimensions = [powers(each.dimension.items()) for each in typed if each.dimension]
             if dimensions:
-                self.warnings += filter(None, map(_conversion, factors))
+                is_in_turns = any(each.unit == "revolution" for each in factors)
+                bare = (f for f in factors if not (is_in_turns and f.value == 1e6))
+                self.warnings += filter(None, map(_conversion, bare))
             has_pi = any(each.op == "name" and each.value == "pi" for each in factors)
             has_turns = any(each.op == "number" and each.unit for each in factors)
-            if has_pi and not has_turns and {"radian": 1, "second": -1} in dimensions:
+            if has_pi and not has_turns and _SPEED in dimensions:
                 self.warnings.append(
-                    "pi hides a unit: a speed counts in rad/s, so a rim moves at `speed * radius`"
+                    "pi hides a unit: a speed counts in rad/s, so write `speed` for 2 pi n"
                 )
         return found
 
@@ -80,11 +86,19 @@ def _conversion(factor: Term) -> str:
     return ""
 
 
-def dropped_turns(found: Type, unit: str) -> str:
-    """A time or a count that still holds radians is 2π away from what was meant."""
-    wanted = scale_of(unit).dimension
-    if "radian" in found.dimension and wanted.keys() <= {"second"}:
+def turns_warning(formula: Expression, unit: str) -> str:
+    """Where radians come or go, and a turn may have been meant, the figure is 2π off."""
+    found, wanted = (powers(d.items()) for d in (formula.type.dimension, scale_of(unit).dimension))
+    terms = list(formula.term.walk())
+    if "radian" in found and wanted.keys() <= {"second"}:
         return f"it counts in radians, not in turns; {_TIME}, or divide by `1 revolution`"
+    has_radius = any("radius" in str(term.value) or term.value in (2, 0.5) for term in terms)
+    if "radian" in found and wanted == {"meter": 1, "second": -1} and not has_radius:
+        return "a speed times a lead needs `/ 1 revolution`; if it is a radius, say `/ 1 radian`"
+    # The root of a stiffness over a mass is in rad/s.
+    has_root = any(term.value == "sqrt" for term in terms)
+    if wanted == _SPEED and found == {"second": -1} and not has_root:
+        return "it gives a frequency; say what is counted, with `* 1 revolution` or `* 1 radian`"
     return ""
 
 

@@ -39,6 +39,8 @@ class Symbols:
         self._depths: dict[str, int] = {}
         self.slots: list[Node] = []
         self.warnings: list[str] = []
+        # The names of the fields of lists that some formula uses.
+        self.fields_read: set[str] = set()
         self._next_bit = max(BASIS_BITS.values())
 
     def start_layer(self, document: str, format: int) -> None:
@@ -78,8 +80,11 @@ class Symbols:
     def _build(self, name: str) -> None:
         if name not in self._builders:
             hint = nearest(name.lower(), self._builders) or nearest(name, self._builders)
-            if "." in name and not hint:
-                hint = "; an item's field is for a value or a table with `for_each`"
+            owner, is_dotted, _ = name.partition(".")
+            if is_dotted and not nearest(
+                owner, {each.partition(".")[0] for each in self._builders if "." in each}
+            ):
+                hint = f"; for an item's field, this needs `for_each: {owner} in` its list"
             raise FormulaError(f"nothing is named '{name}'{hint}")
         if name in self._building:
             cycle = [*self._building[self._building.index(name) :], name]
@@ -103,6 +108,8 @@ class Symbols:
         with place.blamed():
             expression = Expression(parse(text), self.resolve, place.file_and_line, item)
         self.warn(place, *formula_warnings(expression))
+        names = (term.value for term in expression.term.walk() if term.op == "name")
+        self.fields_read |= {n.partition(".")[2] for n in names if n not in expression.nodes}
         return expression
 
     def warn(self, place: Place, *problems: str) -> None:

@@ -178,7 +178,7 @@ class Sections:
             (
                 step.title,
                 [self._equation(step), tag("small", self._plain(step.note)) if step.note else None],
-                self._plain(wording.step_origin(step)),
+                wording.step_origin(step).replace("_", " "),
             )
             for step in self._result.steps
             if step.kind not in _GIVEN

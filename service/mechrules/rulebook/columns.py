@@ -181,8 +181,7 @@ class Column(Node):
             return f"In the band up to {column}."
         if found.is_before_first:
             return f"Below the table's first figure, at {column}, which counts."
-        side = "less favourable" if self.is_safe_side_stated else self._between
-        return f"Between two figures of the table; the {side}, at {column}, counts."
+        return f"Between two figures of the table; the {self._between}, at {column}, counts."
 
 
 def _less_favourable(cells: list[Cell], upper: int, lower_is_worse: bool) -> int:

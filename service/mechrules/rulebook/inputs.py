@@ -172,7 +172,7 @@ class Input(Node):
             if plain and (unit := self._plain_units[plain[2]]):
                 node, factor, offset, is_weight = unit
                 if (base := float(plain[1]) * factor + offset) > 0:
-                    return node, _given((base, raw, is_weight, False, ""))
+                    return node, _given((base, raw, is_weight, False, "", ()))
         return self._read_with_care(raw, path, decimal_mark)
 
     def _plain_unit(self, spelling: str) -> tuple["Input", float, float, bool] | None:
@@ -276,7 +276,25 @@ class Input(Node):
             ],
             "; ".join(", ".join(f"{n} {g.typed}" for n, g in item.items()) for item in items),
             any(given.is_weight for item in items for given in item.values()),
+            defaulted=tuple(
+                n for n in self._field_defaults if any(n not in item for item in items)
+            ),
         )
+
+    def without_defaults(self, given: Given) -> Given:
+        """A list for strict mode, in which a field that is left out is not known."""
+        items = [
+            item
+            | {name: self._unknown for name in given.defaulted if name not in item[GIVEN_FIELDS]}
+            for item in given.value
+        ]
+        return given._replace(value=items)
+
+    def defaults_text(self, given: Given, system: UnitSystem) -> str:
+        texts = (
+            f"{n} {self.fields[n].text(self._field_defaults[n], system)}" for n in given.defaulted
+        )
+        return f"{', '.join(texts)} where an item gives none"
 
     def _read_item(
         self, item: Mapping[Any, Any], path: str, decimal_mark: str, violations: list[Violation]

@@ -67,6 +67,8 @@ class CellPerItem(_ItemByItem):
         line = table.line_for(*(key.run(scope, item, index) for key in table.keys))
         position = table.along.run(scope, item, index) if table.along else 0.0
         value, marks, found = self.one.look_up(line, position)
+        if type(value) is Unrated:
+            value = Unrated(f"{value.reason}, in item {index + 1}")
         return value, marks, (found, position)
 
     def explain(self, scope: Scope, system: UnitSystem) -> Working:

@@ -324,6 +324,10 @@ def declared_kind(name: str, units: list[str]) -> str:
     if not units or any(re.search(r"[\s,\[\]]", unit) for unit in units):
         raise UnitError("a kind has one unit or a list of them, each without spaces: mm^2/s")
     for unit in units:
+        if scale_of(unit).offset:
+            raise UnitError(
+                f"{unit} is for the kind `temperature`; a difference is in delta_{unit}"
+            )
         if scale_of(unit).dimension != scale_of(units[0]).dimension:
             raise UnitError(f"{unit} and {units[0]} are not units of one kind")
     return f"{name} [{', '.join(units)}]"
@@ -337,7 +341,9 @@ def bare_name(kind: str) -> str:
 def _declared(name: str) -> Kind:
     if not (found := re.fullmatch(r"\w+ \[(.+)\]", name)):
         raise KeyError(name)
-    units = tuple(Unit(unit, unit) for unit in found[1].split(", "))
+    units = tuple(
+        Unit(unit, f"{unit} %" if unit == "percent" else unit) for unit in found[1].split(", ")
+    )
     return Kind(name, units[0].pint, units, is_case_exact=True)
 
 

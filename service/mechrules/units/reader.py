@@ -155,7 +155,8 @@ def _in_range(value: float) -> float:
 
 def _wanted(kinds: tuple[str, ...]) -> str:
     return " or ".join(
-        f"{kind.noun} ({', '.join(unit.spellings.split()[0] for unit in kind.units[:4])}, …)"
+        f"{kind.noun} ({', '.join(unit.spellings.split()[0] for unit in kind.units[:4])}"
+        f"{', …' * (len(kind.units) > 4)})"
         for kind in map(KINDS.__getitem__, kinds)
     )
 
