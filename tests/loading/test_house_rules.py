@@ -141,6 +141,7 @@ def test_an_update_of_the_family_is_followed_or_named(tmp_path):
         ("names: {driven_machine.smooth: [crusher]}", "say nothing more"),
         ("refusals: [{field: part, when: 'true', message: x}]", "write a rule that fails"),
         ("form: {words: {driver: {engine: {title: Motor}}}}", "no input or column"),
+        ("inputs: {normal_power: {title: T, kind: power, class: optional}}", "means power"),
         ("selection: {order: [bore]}", "cannot have `selection`"),
         ("only_for: ntn-tbj", "is for all"),
     ],
@@ -164,6 +165,30 @@ def test_it_cannot_touch_what_the_catalog_defines(ours, more, problem):
 def test_what_does_not_fit_is_named_at_load(ours, old, new, problem):
     with pytest.raises(RulebookError, match=problem):
         load_rulebook(ours("", HEADER.replace(old, new), RULE.replace(old, new)))
+
+
+def test_two_standards_of_one_name_are_refused(ours, tmp_path):
+    other = shutil.copytree(ours(), tmp_path / "other" / "ours")
+    with pytest.raises(RulebookError, match="has the name of the house rules in"):
+        load_rulebook([ours(), other])
+
+
+@pytest.mark.parametrize(
+    "name", ["more.yaml", "ours/more.ymal", "theirs/family.yaml.txt", "ours/link"]
+)
+def test_misplaced_rules_are_named(ours, write, tmp_path, name):
+    ours()
+    if name.endswith("link"):
+        (tmp_path / name).symlink_to(STANDARD)
+    else:
+        write(name, f"rules:\n{RULE}")
+    with pytest.warns(UserWarning, match=f"{name} is not used"):
+        load_rulebook(tmp_path)
+
+
+def test_a_limit_that_an_absent_input_would_skip_is_warned_of(ours):
+    with pytest.warns(UserWarning, match="skipped without the optional input max_outer_diameter"):
+        load_rulebook(ours(rule=RULE.replace("900 rpm", "900 rpm and max_outer_diameter <= 1 m")))
 
 
 def test_the_example_of_the_manual(cli, write, tmp_path):

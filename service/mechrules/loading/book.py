@@ -40,7 +40,7 @@ class Rulebook:
 
     @property
     def notices(self) -> list[str]:
-        """Warnings about rules, and why any file of a chart folder is not used."""
+        """Warnings about rules, and why any file is not used."""
         unused = self.bundle.unused | self.site.unused
         return self.warnings + [
             f"{origin} is not used: {why}" for origin, why in sorted(unused.items())
@@ -105,7 +105,7 @@ def load_rulebook(
 ) -> Rulebook:
     """The built-in families, with your own folders of rules and of site charts."""
     rulebook = Rulebook(gather(_folders(rules), _folders(charts)))
-    for text in rulebook.warnings:
+    for text in rulebook.notices:
         warnings.warn(text, stacklevel=2)
     return rulebook
 

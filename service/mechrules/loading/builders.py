@@ -6,7 +6,7 @@ from mechrules.formulas.expression import Expression, Template
 from mechrules.formulas.scope import Node, Scope, Type
 from mechrules.formulas.syntax import FormulaError, Term, parse
 from mechrules.loading.family_files import Place
-from mechrules.loading.lints import turns_warning
+from mechrules.loading.lints import skipped_limit, turns_warning
 from mechrules.loading.symbols import Symbols
 from mechrules.rulebook.charts import Chart
 from mechrules.rulebook.computed import Case, Computed
@@ -243,7 +243,10 @@ def _build_check(
     requirement = symbols.expression(spec.require, place / "require")
     with (place / "require").blamed():
         check = Check(gates, requirement, otherwise, symbols.resolve)
-    gates += _optional_gates(symbols, check)
+    optional = _optional_gates(symbols, check)
+    gates += optional
+    names = [gate.term.args[0].value for gate in optional]
+    symbols.warn(place / "require", skipped_limit(requirement, names))
     with (place / "message").blamed():
         check.message = Template(spec.message or rule.message, symbols.resolve)
     check.advice = spec.advice or rule.advice

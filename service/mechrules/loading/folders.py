@@ -1,7 +1,10 @@
 """Gathers rule and chart files into a bundle: the bytes that a rulebook's digest stands for."""
 
 import hashlib
+import os
+import re
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -23,7 +26,7 @@ class Bundle:
     files: dict[str, bytes] = field(default_factory=dict)
     # Where each file was found, for error messages. It is no part of the digest.
     origins: dict[str, str] = field(default_factory=dict)
-    # Files of a chart folder that hold no chart, with the reason.
+    # Files that seem meant to count and do not, with the reason.
     unused: dict[str, str] = field(default_factory=dict)
 
     @property
@@ -63,8 +66,16 @@ def gather(
     bundle = Bundle(dict(base or {}))
     if base is None:
         _add_rules(bundle, built_in_rules())
-    for folder in rules:
-        _add_rules(bundle, _existing(folder))
+    houses: dict[str, Path] = {}
+    for root in map(_existing, rules):
+        for added in _add_rules(bundle, root):
+            name = added.resolve().name
+            # One standard must not take another's place unnoticed.
+            if not houses.get(name, added).samefile(added):
+                raise RulebookError(f"{added}: has the name of the house rules in {houses[name]}")
+            if may_extend(bundle.files.get(f"rules/{name}/{FAMILY_FILE}", b"")):
+                houses[name] = added
+        _note_stray_rules(bundle, root)
     for folder in charts:
         _add_charts(bundle, _existing(folder))
     return bundle
@@ -85,7 +96,7 @@ def _visible(root: Path, pattern: str, suffixes: tuple[str, ...] = ()) -> list[P
     )
 
 
-def _add_rules(bundle: Bundle, root: Path) -> None:
+def _add_rules(bundle: Bundle, root: Path) -> list[Path]:
     """A folder replaces one of the same name, which is how a new edition is tried."""
     is_family = (root / FAMILY_FILE).is_file()
     folders = (
@@ -100,6 +111,29 @@ def _add_rules(bundle: Bundle, root: Path) -> None:
             bundle.remove(prefix)
         for path in paths:
             bundle.add(prefix + path.relative_to(folder).as_posix(), path)
+    return [folder for folder, paths in contents.items() if paths]
+
+
+def may_extend(header: bytes) -> bool:
+    """It spares each start from parsing every family's header. NULs are those of UTF-16."""
+    return bool(re.search(rb"extends[\"']?\s*:", header.replace(b"\0", b"")))
+
+
+def _note_stray_rules(bundle: Bundle, root: Path) -> None:
+    """Rules that are misplaced or misnamed must not be skipped in silence."""
+    read = set(bundle.origins.values())
+    for path in (each for each in _visible(root, "**/*") if str(each) not in read):
+        if path.is_symlink() and not path.is_file():
+            if not any(origin.startswith(f"{path}{os.sep}") for origin in read):
+                bundle.unused[str(path)] = "this link is not followed"
+        elif path.is_file() and path.suffix.lower() != ".md" and _holds_rules(path):
+            bundle.unused[str(path)] = "rules are in a family's folder, in files that end in .yaml"
+
+
+def _holds_rules(path: Path) -> bool:
+    with suppress(OSError), path.open("rb") as file:
+        return bool(re.search(rb"(?m)^\W{0,3}rules:", file.read(LARGEST_FILE).replace(b"\0", b"")))
+    return False
 
 
 def _add_charts(bundle: Bundle, root: Path) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from mechrules.errors import nearest
 from mechrules.loading.family_files import Place, RuleFile, family_folders, read_family_files
-from mechrules.loading.folders import FAMILY_FILE, Bundle
+from mechrules.loading.folders import FAMILY_FILE, Bundle, may_extend
 from mechrules.rulebook.schema import HeaderSpec
 
 _THE_CATALOGS_OWN = ("part_numbers", "selection", "choosing", "restatements")
@@ -15,8 +15,7 @@ def house_headers(bundle: Bundle) -> dict[str, HeaderSpec]:
     folders, houses = family_folders(bundle), {}
     for folder in folders:
         name = f"{folder}/{FAMILY_FILE}"
-        # This spares each start from parsing every family's header. NULs are those of UTF-16.
-        if b"extends" in bundle.files[name].replace(b"\0", b""):
+        if may_extend(bundle.files[name]):
             file = RuleFile(bundle, name)
             if (header := file.spec.family) and header.extends:
                 houses[folder] = header, Place(file, ("family", "extends"))

@@ -102,6 +102,21 @@ def turns_warning(formula: Expression, unit: str) -> str:
     return ""
 
 
+def skipped_limit(requirement: Expression, optional: list[str]) -> str:
+    """A check is skipped whole without an optional input, also the part that could be decided."""
+    joints = (
+        t
+        for t in requirement.term.walk()
+        if t.op == "and" or (t.op == "call" and t.value in ("min", "max"))
+    )
+    for operand in (arg for term in joints for arg in term.args):
+        names = {term.value for term in operand.walk() if term.op == "name"}
+        if absent := [name for name in optional if names and name not in names]:
+            problem = f"all of it is skipped without the optional input {absent[0]}"
+            return f"{problem}; write two `checks`, or say `when: given({absent[0]})`"
+    return ""
+
+
 def shared_side(node: Node) -> str:
     column = node.one if isinstance(node, ForEachItem) else node
     if isinstance(column, Column) and column.takes_a_side and not column.is_safe_side_stated:
