@@ -140,7 +140,7 @@ def test_who_may_approve(office, serve, trail, tmp_path):
     assert code_of(lambda: anyone.Attest(sign_off.AttestRequest())) == StatusCode.PERMISSION_DENIED
     (tmp_path / "small").mkdir()
     small = Office(serve, tmp_path / "small", "--audit", trail.url, "--allow-self-approval")
-    small.attest("ann", id)
+    assert small.attest("ann", id) == small.attest("ann", id)
     assert office.release().released
 
 
@@ -148,13 +148,14 @@ def test_a_bad_attestation_names_its_field_and_is_not_recorded(office, trail):
     id = office.decide(OILY | {"joints_in_line": 1})
     first, second = (accepted(f.rule) for f in office.release("bob").open_findings)
     for fields, problem in (
-        ({"acceptances": [first]}, f"and so for {second['rule']}"),
+        ({"acceptances": [first]}, f"none for {second['rule']}"),
         ({"acceptances": [first, first]}, r"acceptances\[1\].rule"),
         ({"acceptances": [first, second, accepted("tbj.life")]}, "is no open finding"),
         ({"acceptances": [first, second | {"sha256": "ab"}]}, r"acceptances\[1\].sha256"),
         ({"acceptances": [first | {"reason": " "}, second]}, r"acceptances\[0\].reason"),
         ({"acceptances": [first | {"document": "x" * 2001}, second]}, "at most 2,000"),
-        ({"stance": REJECT}, "attestation.reason"),
+        ({"acceptances": [first | {"sha256": hashlib.sha256().hexdigest()}, second]}, "empty file"),
+        ({"stance": REJECT, "reason": "\u200b"}, "attestation.reason"),
         ({"stance": 0}, "attestation.stance"),
     ):
         with pytest.raises(grpc.RpcError, match=problem):
@@ -197,6 +198,7 @@ def test_from_the_command_line_and_in_json(serve, tmp_path, cli, write):
     waiting = cli("audit", "release", "roll 3", *as_bob)
     assert waiting.code == 1 and "CONSULT tbj.atmosphere" in waiting.out
     accept = ["--accept", office.release("bob").open_findings[0].rule, "Boot", "Letter 7"]
+    assert cli("audit", "release", "\udcff", *as_bob).code == 2
     assert "give --server" in cli("audit", "approve", id).err
     done = cli("audit", "approve", id, *accept, write("letter", "Dear customer"), *as_bob)
     assert "Approved by bob" in done.out and LETTER in done.out

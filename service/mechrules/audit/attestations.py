@@ -1,5 +1,6 @@
 """Adds a person's approval, rejection or withdrawal to the trail. No decision is ever edited."""
 
+import hashlib
 import re
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -43,6 +44,10 @@ def attest(tail: Tail, asked: Attestation, signer: Signer) -> list[Stored]:
     if retried := _first_try(tail, own, signer):
         return [retried]
     release = release_of(tail, decision)
+    # A second click must not leave a twin that outlasts the first one's withdrawal.
+    for standing in release.attestations:
+        if (standing.caller, standing.attestation) == (signer.name, own):
+            return [record_with(tail, standing.id, "")]
     if is_approval(own):
         _require_approvable(release, signer)
     if violations := list(_violations(own, release)):
@@ -116,10 +121,14 @@ def _violations(own: Attestation, release: GetReleaseResponse) -> Iterator[tuple
         yield from _text_violations(f"{at}.document", each.document)
         if not _SHA_256.fullmatch(each.sha256):
             yield f"{at}.sha256", "is the SHA-256 of the document's file, as 64 hex digits"
+        elif each.sha256 == hashlib.sha256().hexdigest():
+            yield f"{at}.sha256", "is that of an empty file"
     if waiting:
-        yield "acceptances", f"need one for each open finding, and so for {', '.join(waiting)}"
+        yield "acceptances", f"there is none for {', '.join(waiting)}; each open finding needs one"
 
 
 def _text_violations(field: str, text: str) -> Iterator[tuple[str, str]]:
-    if not text.strip() or len(text) > LONGEST_REASON or "\0" in text:
-        yield field, f"is required, as text of at most {LONGEST_REASON:,} characters"
+    if len(text) > LONGEST_REASON or "\0" in text:
+        yield field, f"is text of at most {LONGEST_REASON:,} characters, without a NUL"
+    elif not any(map(str.isalnum, text)):
+        yield field, "is required"

@@ -42,7 +42,10 @@ def decision_asked_for(trail: Records, request: GetReleaseRequest) -> Stored:
         raise InputError(violations)
     if latest := trail.last(_OF_DESIGNS, [request.reference]):
         return latest
-    raise NoSuchRecord(f"no design with the reference {quoted(request.reference)} was decided")
+    hint = "; that is a record's id" if trail.where("id = ?", [request.reference]) else ""
+    raise NoSuchRecord(
+        f"no design with the reference {quoted(request.reference)} was decided{hint}"
+    )
 
 
 def release_of(trail: Records, decision: Stored) -> GetReleaseResponse:

@@ -17,6 +17,7 @@ from mechrules.loading.folders import Bundle, gather
 from mechrules.v1 import result_pb2 as pb
 from mechrules.v1.audit_service_pb2 import RecordFilter, ReplayRecordsResponse
 
+UNDECIDED = "cannot be decided again"
 EvaluatorFor = Callable[[str], Evaluator]
 
 
@@ -92,11 +93,11 @@ def _replayed(stored: Stored, evaluator_for: EvaluatorFor, statuses_only: bool) 
         evaluator = evaluator_for(stored.columns.rulebook_digest)
     except RulebookError as error:
         # House rules may fit some of a trail's rulebooks and not others.
-        return [f"cannot be decided again: {' '.join(str(error).splitlines())}"]
+        return [f"{UNDECIDED}: {' '.join(str(error).splitlines())}"]
     try:
         return list(_differences(stored, evaluator, statuses_only))
     except MechrulesError as error:
-        return [f"cannot be decided again: {error}"]
+        return [f"{UNDECIDED}: {error}"]
 
 
 def _response(stored: Stored, differences: list[str]) -> ReplayRecordsResponse:

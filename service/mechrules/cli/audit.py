@@ -9,7 +9,7 @@ from mechrules.audit import checkpoints
 from mechrules.audit.export import export_lines, export_links
 from mechrules.audit.losses import acknowledge
 from mechrules.audit.releases import release_if_design
-from mechrules.audit.replay import TrailReplay, stored_evaluators
+from mechrules.audit.replay import UNDECIDED, TrailReplay, stored_evaluators
 from mechrules.audit.store import DEFAULT_PAGE, LARGEST_PAGE, Store
 from mechrules.audit.verification import verify, verify_store
 from mechrules.cli import common, sign_off
@@ -139,8 +139,7 @@ def _show(args: Namespace) -> int:
     elif args.format == "jsonl":
         sys.stdout.write(json_line(as_json(record)))
     else:
-        sys.stdout.write(record_text.record_text(record, common.terminal_style()))
-        sys.stdout.write(f"\n{record_text.release_text(release)}" if release else "")
+        sys.stdout.write(record_text.record_text(record, common.terminal_style(), release))
     return common.EXIT_OK
 
 
@@ -185,17 +184,19 @@ def _verify(args: Namespace) -> int:
 def _replay(args: Namespace) -> int:
     """decide records again, under their own rulebook or a new edition; exits 1 if any differs"""
     replay, total, changed = TrailReplay(args.audit, args.rules, args.charts), 0, 0
-    is_new = replay.is_new_edition
+    is_new, undecided = replay.is_new_edition, 0
     for replayed in replay.responses(_filter(args)):
         total += 1
         if replayed.differences:
             changed += 1
+            undecided += replayed.differences[0].startswith(UNDECIDED)
             is_text = args.format == "text"
             print(
                 record_text.replay_text(replayed) if is_text else json_line(as_json(replayed)),
                 end="",
             )
     summary = f"{total:,} decided again; {changed:,} {'would change' if is_new else 'differ'}"
+    summary += f", of which {undecided:,} {UNDECIDED}" if undecided else ""
     print(summary, file=sys.stdout if args.format == "text" else sys.stderr)
     return common.EXIT_FAIL if changed else common.EXIT_OK
 

@@ -2,7 +2,7 @@
 
 import hashlib
 import sys
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -26,22 +26,35 @@ def configure(*parsers: ArgumentParser) -> None:
         parser.set_defaults(rules=[], charts=[])
     for parser in (approving, rejecting, withdrawing):
         subject = "attestation" if parser is withdrawing else "decision"
-        parser.add_argument("record", metavar="RECORD", help=f"the id of the {subject}'s record")
         parser.add_argument(
-            "--reason", required=parser is not approving, default="", metavar="TEXT"
+            "record", type=_text, metavar="RECORD", help=f"the id of the {subject}'s record"
+        )
+        parser.add_argument(
+            "--reason", type=_text, required=parser is not approving, default="", metavar="TEXT"
         )
     approving.add_argument(
         "--accept",
         nargs=4,
+        type=_text,
         action="append",
         default=[],
         metavar=("RULE", "REASON", "DOCUMENT", "FILE"),
         help="for each open finding: why, and the title and file of the letter that says so",
     )
     either = releasing.add_mutually_exclusive_group(required=True)
-    either.add_argument("reference", nargs="?", metavar="REFERENCE", help="a design's id")
-    either.add_argument("--record", metavar="ID", help="ask about this decision instead")
+    either.add_argument(
+        "reference", type=_text, nargs="?", metavar="REFERENCE", help="a design's id"
+    )
+    either.add_argument(
+        "--record", type=_text, metavar="ID", help="ask about this decision instead"
+    )
     releasing.add_argument("--format", choices=["text", "jsonl"], default="text")
+
+
+def _text(argument: str) -> str:
+    if any("\ud800" <= letter <= "\udfff" for letter in argument):
+        raise ArgumentTypeError("is not valid Unicode")
+    return argument
 
 
 def approve(args: Namespace) -> int:

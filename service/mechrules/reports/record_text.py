@@ -82,7 +82,9 @@ def release_text(release: GetReleaseResponse) -> str:
     return "\n".join(lines) + "\n"
 
 
-def record_text(record: pb.Record, style: TextStyle) -> str:
+def record_text(
+    record: pb.Record, style: TextStyle, release: GetReleaseResponse | None = None
+) -> str:
     if record.WhichOneof("event"):
         return "\n".join([*aligned(record_facts(record), ""), "", *_event_lines(record), ""])
     facts = [*record_facts(record), ("Rulebook", record.rulebook_digest)]
@@ -92,7 +94,9 @@ def record_text(record: pb.Record, style: TextStyle) -> str:
         if is_selection
         else result_text(record.result, style)
     )
-    return "\n".join([*aligned(facts, ""), "", answer])
+    return "\n".join(
+        [*aligned(facts, ""), "", *([release_text(release)] if release else []), answer]
+    )
 
 
 def verification_text(report: pb.VerifyTrailResponse, is_partial: bool) -> str:

@@ -120,6 +120,7 @@ function edited({ keepsCandidates = false } = {}) {
   form.refresh();
   keep(current());
   if (!keepsCandidates) fill("candidates");
+  byId("sign-off")?.remove();
   if (byId("result").hasChildNodes()) byId("stale").textContent = "The form has changed, so this result no longer holds. Check again.";
 }
 
