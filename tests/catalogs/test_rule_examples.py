@@ -113,14 +113,16 @@ def own_evaluator():
 def test_any_change_to_a_limit_or_comparison_fails_an_example(own_evaluator, id):
     family, survivors = own_evaluator.rulebook.family(id), []
     for rule in family.written_rules:
-        for check in rule.checks:
+        for index, check in enumerate(list(rule.checks)):
             for mutant in check_mutants(check, family.nodes.__getitem__):
-                changed = replace(rule, checks=[mutant if c is check else c for c in rule.checks])
-                changed.slot = rule.slot
-                if not is_noticed(own_evaluator, family, [changed]):
+                rule.checks[index] = mutant
+                rule.fill = rule.compiled()
+                if not is_noticed(own_evaluator, family, [rule]):
                     survivors.append(
                         f"{rule.name}: {mutant.condition}: {mutant.requirement.in_names}"
                     )
+            rule.checks[index] = check
+            rule.fill = rule.compiled()
     assert not unexplained(survivors), "\n".join(unexplained(survivors))
 
 

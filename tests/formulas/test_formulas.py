@@ -16,6 +16,9 @@ inputs:
     fields:
       weight: {title: Weight, kind: force, default: 1 N}
       way: {title: Way, kind: choice, choices: [up, down], default: up}
+values:
+  raised:
+    {title: Raised, source: "1", unit: N, formula: sum(b.weight for b in bags if b.way == "up")}
 """
 
 
