@@ -86,7 +86,7 @@ def _rule_for(evaluator: Evaluator, rule: Rule, part: str) -> tuple[Family, Rule
     family, _ = evaluator.rulebook.find_part(part)
     for each in family.rules:
         if each.name == rule.name:
-            return family, each if rule.house else rule
+            return family, each
     raise FormulaError(f"the part is of the family {family.id}")
 
 

@@ -1,10 +1,16 @@
 // Shows a selection as a table to compare, with each part's near-twins folded under it.
 
 import { downloadButtons, sheetLink } from "./api.js";
-import { el, linkButton, scrolling, section, status, tableRow, usage } from "./dom.js";
+import { el, folded, linkButton, scrolling, section, status, tableRow, usage } from "./dom.js";
 import { amountText, plain } from "./words.js";
 
 const GROUPS_SHOWN = 6;
+const POINTS_SHOWN = 4;
+
+function inBrief(points) {
+  const rest = points.slice(POINTS_SHOWN);
+  return el("div", { class: "points" }, points.slice(0, POINTS_SHOWN).join("; "), rest.length > 0 && folded(`${rest.length} more`, rest.join("; ")));
+}
 
 function candidateRow(candidate, actions, lastCell) {
   return tableRow([
@@ -53,8 +59,8 @@ export function selectionView(selection, family, actions) {
   return el("div", {},
     el("h2", {}, count ? `${count} part${count > 1 ? "s do" : " does"} not fail` : "No part can do this duty"),
     el("p", { class: "tools" }, sheetLink(id, "Open the selection sheet"), groups.length > 0 && downloadButtons(`page/candidates/${id}`, "candidates")),
-    listed(isProved ? "Best first" : "No part's strength is proved; these may do", false, "Open", (each) => each.open_points.join("; ")),
-    listed("Smaller parts that may do", true, "Settled by", (each) => each.settled_by.join("; ")),
+    listed(isProved ? "Best first" : "No part's strength is proved; these may do", false, "Open", (each) => inBrief(each.open_points)),
+    listed("Smaller parts that may do", true, "Settled by", (each) => inBrief(each.settled_by)),
     section(count ? "Why not a smaller size" : "The nearest parts", reasons),
     section("Left out, since the rules fail for them", selection.undecided));
 }
