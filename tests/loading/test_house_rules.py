@@ -195,3 +195,8 @@ def test_the_example_of_the_manual(cli, write, tmp_path):
     page = (ROOT / "docs" / "house-rules.md").read_text(encoding="utf-8")
     write("house/ws-7/family.yaml", page.split("```yaml\n")[1].split("```")[0])
     assert cli("rules", "test", "ws-7", "--rules", tmp_path / "house").code == 0
+
+
+def test_a_server_logs_a_warning_once(serve, ours):
+    server = serve("--rules", ours(rule=RULE.replace("speed <=", "60 * speed <=")))
+    assert server.log_text.count("60 seems to convert units") == 1

@@ -13,7 +13,8 @@ from typing import Any
 from mechrules.audit.store import Store
 from mechrules.engine.matchers import default_matcher
 from mechrules.errors import MechrulesError
-from mechrules.loading.book import load_rulebook
+from mechrules.loading.book import Rulebook
+from mechrules.loading.folders import gather
 from mechrules.server.access import Access
 from mechrules.server.settings import Settings
 from mechrules.server.supervisor import READY, SECONDS_TO_END, Supervisor
@@ -73,7 +74,7 @@ def _end_within(seconds: float) -> None:
 
 
 def _read_edition(settings: Settings) -> Edition:
-    rulebook = load_rulebook(settings.rules, settings.charts)
+    rulebook = Rulebook(gather(settings.rules, settings.charts))
     for text in rulebook.notices:
         log("notice", "chart not used", reason=text)
     return Edition(rulebook, Access(settings))
