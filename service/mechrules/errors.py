@@ -50,6 +50,11 @@ def printable(text: str) -> str:
     return "".join(c if c.isprintable() else json.dumps(c)[1:-1] for c in text)
 
 
+def has_half_a_pair(text: str) -> bool:
+    """Half of a surrogate pair is no character, and cannot be sent or stored."""
+    return any("\ud800" <= c <= "\udfff" for c in text)
+
+
 def shortened(text: str) -> str:
     return printable(text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + "…")
 

@@ -13,6 +13,13 @@ def as_json(message: Message) -> dict[str, Any]:
     )
 
 
+def without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    """For `json.loads`. A repeated key could show a reader one value and a program another."""
+    if len(mapping := dict(pairs)) < len(pairs):
+        raise ValueError("an object has a duplicate key")
+    return mapping
+
+
 def json_line(data: object) -> str:
     text = json.dumps(data, ensure_ascii=False)
     # Some readers end a line at these, although JSON allows them in a string.

@@ -84,8 +84,7 @@ def _add(tail: Tail, record: Record, subject: Stored, signer: Signer) -> list[St
 def _first_try(tail: Tail, asked: Attestation, signer: Signer) -> Stored | None:
     if violations := id_violations(asked.request_id, "attestation.request_id"):
         raise InputError(violations)
-    condition = "caller = ? AND request_id = ? AND request_id <> ''"
-    first = tail.last(condition, [signer.name, asked.request_id])
+    first = tail.for_request(signer.name, asked.request_id)
     if first and first.record().attestation != asked:
         problem = f"was used for a different request, in record {first.columns.id}"
         raise InputError.at("attestation.request_id", problem)

@@ -12,7 +12,7 @@ from mechrules.audit.records import GENESIS, DamagedRecord, read_archive
 from mechrules.audit.store import Store
 from mechrules.audit.verification import Link
 from mechrules.errors import MechrulesError
-from mechrules.proto_json import as_json, json_line
+from mechrules.proto_json import as_json, json_line, without_repeats
 from mechrules.v1.audit_service_pb2 import Record, RecordFilter
 
 # The line of a decision has format 1, and that of an event 2.
@@ -59,7 +59,7 @@ def export_links(lines: Iterable[str]) -> Iterator[Link]:
         if not text.strip():
             continue
         try:
-            line = json.loads(text, object_pairs_hook=_without_repeats)
+            line = json.loads(text, object_pairs_hook=without_repeats)
             if line["format"] > EXPORT_FORMAT:
                 raise MechrulesError(
                     f"the export has format {line['format']}; use a newer mechrules"
@@ -75,13 +75,6 @@ def export_links(lines: Iterable[str]) -> Iterator[Link]:
         yield Link(
             line["sequence"], body, digest, partial(_check_copies, line, rulebooks), previous
         )
-
-
-def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    """A repeated key could show a reader one verdict and the check another."""
-    if len(mapping := dict(pairs)) < len(pairs):
-        raise ValueError
-    return mapping
 
 
 def _check_copies(line: dict[str, Any], rulebooks: set[str], record: Record) -> None:

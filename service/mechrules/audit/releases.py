@@ -21,7 +21,7 @@ class NoSuchRecord(MechrulesError):
 def record_with(trail: Records, id: str, field: str) -> Stored:
     if not id or id_violations(id):
         raise InputError.at(field, "is the id of a record")
-    for stored in trail.where("id = ?", [id]):
+    if stored := trail.get(id):
         return stored
     raise NoSuchRecord(f"there is no record {quoted(id)}")
 
@@ -42,7 +42,7 @@ def decision_asked_for(trail: Records, request: GetReleaseRequest) -> Stored:
         raise InputError(violations)
     if latest := trail.last(_OF_DESIGNS, [request.reference]):
         return latest
-    hint = "; that is a record's id" if trail.where("id = ?", [request.reference]) else ""
+    hint = "; that is a record's id" if trail.get(request.reference) else ""
     raise NoSuchRecord(
         f"no design with the reference {quoted(request.reference)} was decided{hint}"
     )

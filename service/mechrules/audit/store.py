@@ -53,6 +53,13 @@ class Records:
         query = f"{_SELECT} WHERE {condition} ORDER BY sequence DESC LIMIT 1"
         return next(map(_stored, self._rows(query, parameters)), None)
 
+    def get(self, id: str) -> Stored | None:
+        _require_storable(id, "id")
+        return self.last("id = ?", [id])
+
+    def for_request(self, caller: str, request_id: str) -> Stored | None:
+        return self.last("caller = ? AND request_id = ? AND request_id <> ''", [caller, request_id])
+
     def holds(self, sequence: int, hash: bytes) -> bool:
         """A hash stands for its record and for all before it."""
         return bool(self.where("sequence = ? AND hash = ?", [sequence, hash]))
@@ -132,15 +139,8 @@ class Store(Records):
         with self.database.reading() as connection:
             return _head(connection)
 
-    def get(self, id: str) -> Stored | None:
-        _require_storable(id, "id")
-        return self.last("id = ?", [id])
-
     def at(self, sequence: int) -> Stored | None:
         return self.last("sequence = ?", [sequence])
-
-    def for_request(self, caller: str, request_id: str) -> Stored | None:
-        return self.last("caller = ? AND request_id = ? AND request_id <> ''", [caller, request_id])
 
     def _rows(self, query: str, parameters: Sequence[Any]) -> Sequence[Sequence[Any]]:
         with self.database.reading() as connection:

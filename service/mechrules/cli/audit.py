@@ -26,7 +26,7 @@ from mechrules.v1.result_pb2 import STATUS_UNSPECIFIED
 
 
 def configure(parser: ArgumentParser) -> None:
-    actions = common.add_actions(
+    *on_the_trail, approving, rejecting, withdrawing, releasing = common.add_actions(
         parser,
         list=_list,
         show=_show,
@@ -41,9 +41,9 @@ def configure(parser: ArgumentParser) -> None:
         withdraw=sign_off.withdraw,
         release=sign_off.release,
     )
-    listing, show, export, checkpoint, verifying, replaying, _, acknowledging = actions[:8]
-    sign_off.configure(*actions[8:])
-    for action in (*actions[:8], actions[-1]):
+    listing, show, export, checkpoint, verifying, replaying, _, acknowledging = on_the_trail
+    sign_off.configure(approving, rejecting, withdrawing, releasing)
+    for action in (*on_the_trail, releasing):
         help = "sqlite:///PATH or postgresql://…; default: MECHRULES_AUDIT, or the server's file"
         default = os.environ.get("MECHRULES_AUDIT", "")
         action.add_argument("--audit", default=default, metavar="URL", help=help)

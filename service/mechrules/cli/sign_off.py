@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from mechrules.audit import releases
 from mechrules.audit.store import Store
 from mechrules.cli import common
-from mechrules.errors import MechrulesError
+from mechrules.errors import MechrulesError, has_half_a_pair
 from mechrules.proto_json import as_json, json_line
 from mechrules.reports import record_text
 from mechrules.v1 import audit_service_pb2 as pb
@@ -52,7 +52,7 @@ def configure(*parsers: ArgumentParser) -> None:
 
 
 def _text(argument: str) -> str:
-    if any("\ud800" <= letter <= "\udfff" for letter in argument):
+    if has_half_a_pair(argument):
         raise ArgumentTypeError("is not valid Unicode")
     return argument
 

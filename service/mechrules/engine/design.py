@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from mechrules.errors import InputError, Violation, nearest, quoted, shortened
+from mechrules.errors import InputError, Violation, has_half_a_pair, nearest, quoted, shortened
 from mechrules.formulas.arithmetic import equal
 from mechrules.formulas.scope import Given, Scope
 from mechrules.loading.book import Rulebook
@@ -92,7 +92,7 @@ def part_text(part: object) -> str:
 def id_violations(id: object, field: str = "id") -> list[Violation]:
     if not isinstance(id, str) or len(id) > LONGEST_ID:
         return [Violation(field, f"is text of at most {LONGEST_ID} characters")]
-    if not id.isprintable() and any(c == "\0" or "\ud800" <= c <= "\udfff" for c in id):
+    if not id.isprintable() and ("\0" in id or has_half_a_pair(id)):
         return [Violation(field, "holds a NUL or half of a surrogate pair")]
     return []
 

@@ -7,7 +7,7 @@ from typing import Any
 from google.protobuf import struct_pb2
 
 from mechrules.engine.design import MOST_FIELDS, Design, Duty, Options, id_violations, part_text
-from mechrules.errors import InputError, Violation, quoted, shortened
+from mechrules.errors import InputError, Violation, has_half_a_pair, quoted, shortened
 from mechrules.rulebook.inputs import LONGEST_LIST
 from mechrules.units.display import UnitSystem
 from mechrules.units.numbers import LONGEST_TEXT
@@ -128,7 +128,7 @@ def _sendable(text: str, path: str) -> str:
     if len(text) > LONGEST_TEXT:
         problem = f"is {len(text):,} characters long; the most is {LONGEST_TEXT}"
         raise InputError.at(shortened(path), problem)
-    if not text.isascii() and any("\ud800" <= c <= "\udfff" for c in text):
+    if not text.isascii() and has_half_a_pair(text):
         raise InputError.at(shortened(path), f"{quoted(text)} is not valid Unicode")
     return text
 

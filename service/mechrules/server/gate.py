@@ -25,9 +25,9 @@ T = TypeVar("T")
 class Call:
     """One that was let in. It may last longer than its caller's credential."""
 
-    def __init__(self, gate: "Gate", knock: Knock, scope: str | None) -> None:
+    def __init__(self, gate: "Gate", knock: Knock, scope: str | None, trace_id: str) -> None:
         self._gate, self._knock, self._scope = gate, knock, scope
-        self.trace_id = _trace_id(knock.headers)
+        self.trace_id = trace_id
         self._identify()
 
     def _identify(self) -> None:
@@ -72,7 +72,7 @@ class Gate:
         started, code = time.perf_counter(), StatusCode.CANCELLED
         level, fields = "info", {"method": method, "trace_id": _trace_id(knock.headers)}
         try:
-            call = Call(self, knock, scope)
+            call = Call(self, knock, scope, fields["trace_id"])
             fields["caller"] = call.caller.name
             call.require_scope(scope)
             self._enter()

@@ -43,6 +43,11 @@ def knock_of(request: Request) -> Knock:
     return Knock(request.headers, request.state.certificate, lambda: not transport.is_closing())
 
 
+def require_type(request: Request, kind: str) -> None:
+    if request.headers.get("content-type") != kind:
+        raise InputError.at("Content-Type", f"must be {kind}")
+
+
 def body_of(request: Request, most: int) -> bytes:
     """Call it only once the caller has been admitted."""
     too_long = Failure(StatusCode.OUT_OF_RANGE, f"a request is at most {most:,} bytes")

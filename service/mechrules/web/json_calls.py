@@ -9,7 +9,7 @@ from starlette.requests import Request
 from starlette.responses import Response
 
 from mechrules.errors import InputError, printable
-from mechrules.proto_json import as_json, json_line
+from mechrules.proto_json import as_json, json_line, without_repeats
 from mechrules.server.failures import Failure
 from mechrules.server.gate import Gate
 from mechrules.server.service import Method
@@ -55,11 +55,6 @@ def _streamed(answers: Iterator[bytes], is_array: bool) -> Generator[bytes, None
 
 def _items_of_array(text: str) -> list[str]:
     """Each as text again, so that an item is read just as a line would be."""
-
-    def without_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
-        if len(mapping := dict(pairs)) < len(pairs):
-            raise ValueError("an object has a duplicate key")
-        return mapping
 
     try:
         items = json.loads(text, object_pairs_hook=without_repeats)

@@ -24,7 +24,7 @@ from mechrules.proto_json import as_json
 from mechrules.reports import table_report
 from mechrules.server.callers import EVALUATE
 from mechrules.server.service import Service
-from mechrules.web.exchange import JSON, body_of, json_answer, knock_of, table_answer
+from mechrules.web.exchange import JSON, body_of, json_answer, knock_of, require_type, table_answer
 from mechrules.web.form_designs import form_design
 
 LARGEST_FILE, MOST_ROWS = 16 * 2**20, 10_000
@@ -58,7 +58,7 @@ class _Rows(BaseModel):
 def read(service: Service, request: Request) -> Response:
     """Nothing is decided here, so that doubtful columns can be settled first."""
     with service.gate.admit("PageRead", EVALUATE, knock_of(request)):
-        _require_type(request, _BYTES)
+        require_type(request, _BYTES)
         content, rulebook = body_of(request, LARGEST_FILE), service.ledger.evaluator.rulebook
         try:
             choices = _Choices.model_validate_json(unquote(request.headers.get("x-choices", "")))
@@ -125,7 +125,7 @@ def _doubts(entries: list[Entry]) -> dict[str, str]:
 def results(service: Service, request: Request) -> Response:
     """The table that `check` would write. The verdicts come from the trail, not from the page."""
     with service.gate.admit("PageResults", EVALUATE, knock_of(request)) as call:
-        _require_type(request, JSON)
+        require_type(request, JSON)
         try:
             rows = _Rows.model_validate_json(body_of(request, LARGEST_FILE)).rows
         except ValidationError:
@@ -144,8 +144,3 @@ def results(service: Service, request: Request) -> Response:
             return Checked(entry, record.result)
 
         return table_answer(table_report.rows(map(checked, call.while_active(rows))), request)
-
-
-def _require_type(request: Request, kind: str) -> None:
-    if request.headers.get("content-type") != kind:
-        raise InputError.at("Content-Type", f"must be {kind}")

@@ -14,7 +14,7 @@ from mechrules.capture.pdf_process import LARGEST_PDF
 from mechrules.errors import InputError, MechrulesError, printable
 from mechrules.server.failures import Failure
 from mechrules.server.service import Service
-from mechrules.web.exchange import body_of, body_text, json_answer, knock_of
+from mechrules.web.exchange import body_of, body_text, json_answer, knock_of, require_type
 from mechrules.web.monitoring import monitoring_routes
 from mechrules.web.routes import PAGE, file_routes, service_routes
 from mechrules.web.workbench import Workbench
@@ -48,8 +48,7 @@ def _guarded(service: Service, workbench: Workbench, name: str, request: Request
 def _operate(workbench: Workbench, name: str, request: Request) -> Response:
     found: object
     if name == "pdf":
-        if request.headers.get("content-type") != "application/pdf":
-            raise InputError.at("Content-Type", "must be application/pdf")
+        require_type(request, "application/pdf")
         file_name = unquote(request.headers.get("x-file-name", "")) or "the PDF"
         found = workbench.upload_pdf(body_of(request, LARGEST_PDF), file_name)
     else:
