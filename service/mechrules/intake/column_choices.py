@@ -6,8 +6,9 @@ from pathlib import Path
 
 from mechrules.decoding import DecodingError, decode
 from mechrules.errors import MechrulesError, quoted
-from mechrules.intake.column_words import PART, key_of
+from mechrules.intake.column_words import PART
 from mechrules.intake.list_cells import Cell
+from mechrules.rulebook.plain_words import key_of
 from mechrules.safe_yaml import YamlError, YamlReader
 
 CARRY = "carry"

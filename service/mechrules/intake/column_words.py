@@ -3,17 +3,9 @@
 import re
 import unicodedata
 from collections.abc import Iterable
-from functools import lru_cache
 
+from mechrules.rulebook.plain_words import key_of
 from mechrules.units.numbers import LONGEST_TEXT
-
-_NO_LETTER = re.compile(r"[\W_]+")
-
-
-@lru_cache(maxsize=4096)
-def key_of(text: str) -> str:
-    """A name without its letter case, spaces and punctuation."""
-    return _NO_LETTER.sub("", unicodedata.normalize("NFKC", text[:LONGEST_TEXT])).casefold()
 
 
 def words_of(text: str) -> list[str]:

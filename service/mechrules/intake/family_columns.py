@@ -5,12 +5,12 @@ from typing import Any, NamedTuple
 from mechrules.errors import Violation, quoted, shortened
 from mechrules.intake import column_words as words
 from mechrules.intake.cell_values import cell_value
-from mechrules.intake.column_words import key_of
 from mechrules.intake.decimal_marks import DecimalMarks
 from mechrules.intake.list_cells import COVERED, Cell
 from mechrules.intake.list_headers import Column, Meaning, meaning_of
 from mechrules.intake.unread_columns import UnreadColumn, unit_of_figure
 from mechrules.intake.vocabulary import FamilyWords, Field, Vocabulary
+from mechrules.rulebook.plain_words import key_of
 from mechrules.units.kinds import KINDS, is_unit
 from mechrules.units.registry import UnitError
 

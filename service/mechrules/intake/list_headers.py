@@ -9,9 +9,9 @@ from typing import NamedTuple
 from mechrules.errors import InputError, MechrulesError, nearest, quoted
 from mechrules.intake import column_words as words
 from mechrules.intake.column_choices import CARRY, ColumnChoices
-from mechrules.intake.column_words import key_of
 from mechrules.intake.list_cells import COVERED, Cell, Row
 from mechrules.intake.vocabulary import NO_UNIT, FamilyWords, Field, Vocabulary
+from mechrules.rulebook.plain_words import key_of
 from mechrules.units.kinds import is_unit
 from mechrules.units.numbers import LONGEST_TEXT
 

@@ -11,6 +11,7 @@ from mechrules.intake.family_columns import BLANKS, FamilyColumns
 from mechrules.intake.list_cells import COVERED, Cell, Row, Table, Unreadable
 from mechrules.intake.list_headers import Column, HeaderReader
 from mechrules.intake.vocabulary import FamilyWords
+from mechrules.rulebook.plain_words import key_of
 
 _SUMS_IN_A_TOTAL = 2
 _LONGEST_NOTE = 500
@@ -157,12 +158,12 @@ class RowReader:
         cell = cells[self._part]
         if isinstance(cell, Unreadable):
             return [Violation("part", f"{quoted(cell.text)} {cell.problem}")]
-        own = words.key_of(str(cell))
+        own = key_of(str(cell))
         return [
             Violation(
                 f"column {quoted(self._columns[n].title)}",
                 f"{quoted(str(cells[n]))} is a second part; give it a row, or pass it with --carry",
             )
             for n in self._other_parts
-            if self._vocabulary.family_in(str(cells[n])) and own not in words.key_of(str(cells[n]))
+            if self._vocabulary.family_in(str(cells[n])) and own not in key_of(str(cells[n]))
         ]

@@ -8,6 +8,7 @@ from mechrules.intake.list_cells import Cell, Number, Unreadable
 from mechrules.intake.list_headers import Column, Meaning
 from mechrules.intake.vocabulary import FamilyWords, stems_of
 from mechrules.rulebook.inputs import FLAGS
+from mechrules.rulebook.plain_words import key_of
 from mechrules.units.kinds import KINDS, is_unit
 from mechrules.units.numbers import LONGEST_TEXT, normalised, split_number
 from mechrules.units.reader import read_quantity
@@ -96,7 +97,7 @@ class UnreadColumn:
             for hints in self._hints if len(words.words_of(str(cell))) <= _FEW_WORDS else ():
                 if hints.in_cell & stems_of(str(cell)):
                     return f"may say what {hints.name} is"
-            return self._doubt_of_word(words.key_of(str(cell)))
+            return self._doubt_of_word(key_of(str(cell)))
         if self._is_own_mass and _may_be_own_mass(cell, own_unit or self._unit):
             return ""
         if self._misspelt and not self._is_commercial:

@@ -7,7 +7,8 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from mechrules.intake.column_words import key_of, words_of
+from mechrules.intake.column_words import words_of
+from mechrules.rulebook.plain_words import key_of
 from mechrules.units.kinds import KINDS
 from mechrules.units.numbers import normalised, without_invisibles
 from mechrules.units.reader import unit_spelled

@@ -9,7 +9,7 @@ from mechrules.formulas.syntax import FormulaError
 from mechrules.loading.family_files import read_family_files
 from mechrules.loading.folders import Bundle
 from mechrules.loading.guidance import build_choosing, merged_forms
-from mechrules.loading.house_rules import read_house_files, require_own_ids
+from mechrules.loading.house_rules import read_house_files, require_own_ids, require_own_names
 from mechrules.loading.layer import PARTS_TABLE, Layer
 from mechrules.loading.symbols import Symbols
 from mechrules.rulebook.charts import Chart
@@ -36,6 +36,7 @@ def assemble(bundle: Bundle, folder: str, house_folders: Iterable[str]) -> Famil
     for each in house_folders:
         with _blaming_the_fit(each, catalog):
             house = Layer(bundle, read_house_files(bundle, each, catalog.header.id), symbols)
+            require_own_names(house, symbols.nodes)
             house.declare()
             require_own_ids(house.files, {layer.prefix: layer.header.id for layer in layers})
             house.build()

@@ -3,8 +3,12 @@
 from collections.abc import Mapping
 
 from mechrules.errors import nearest
+from mechrules.formulas.scope import Node
 from mechrules.loading.family_files import Place, RuleFile, family_folders, read_family_files
 from mechrules.loading.folders import FAMILY_FILE, Bundle, may_extend
+from mechrules.loading.layer import PARTS_TABLE, Layer
+from mechrules.rulebook.inputs import Input
+from mechrules.rulebook.plain_words import key_of
 from mechrules.rulebook.schema import HeaderSpec
 
 _THE_CATALOGS_OWN = ("part_numbers", "selection", "choosing", "restatements")
@@ -45,6 +49,21 @@ def read_house_files(bundle: Bundle, folder: str, family: str) -> list[RuleFile]
         for section in (name for name in _THE_CATALOGS_OWN if getattr(file.spec, name)):
             raise Place(file, (section,)).error(f"house rules cannot have `{section}`")
     return [file for file in files if family in (file.spec.only_for or header.extends)]
+
+
+def require_own_names(house: Layer, earlier: Mapping[str, Node]) -> None:
+    """Nor may a parts list's column for an earlier input come to mean one of the house's."""
+    taken = {name.partition(".")[0] for name in earlier} | {PARTS_TABLE}
+    titles: dict[str, str] = {}
+    for node in (each for each in earlier.values() if isinstance(each, Input)):
+        names = (node.asked_as, node.asked_as.removeprefix("readings."), node.title)
+        titles |= dict.fromkeys(map(key_of, (*names, *node.other_names)), node.asked_as)
+    for section in ("inputs", "values", "tables", "charts"):
+        for name, _, place in house.entries(section):
+            if name in taken:
+                raise place.error(f"the family has its own '{name}'; give yours another name")
+            if section in ("inputs", "charts") and (other := titles.get(key_of(name))):
+                raise place.error(f"a parts list's column of this name means {other}; rename it")
 
 
 def require_own_ids(files: list[RuleFile], owners: Mapping[str, str]) -> None:

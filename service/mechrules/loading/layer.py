@@ -26,14 +26,9 @@ from mechrules.rulebook.table_files import read_sheet
 from mechrules.rulebook.tables import Table
 from mechrules.rulebook.unread_inputs import UNREAD_INPUTS, Irrelevance, UnreadInputs
 from mechrules.units.kinds import declared_kind
-from mechrules.units.numbers import normalised
 
 # The table that lists a family's parts. Formulas use its columns by their bare names.
 PARTS_TABLE = "parts"
-
-
-def _letters(text: str) -> str:
-    return "".join(filter(str.isalnum, normalised(text))).casefold()
 
 
 class Layer:
@@ -104,7 +99,6 @@ class Layer:
         symbols.start_layer(self.document, self.header.format)
         self.only("family")
         self._check_format()
-        self._check_names()
         for id, spec, place in self.entries("errata"):
             if id in symbols.errata:
                 raise place.error("this erratum is defined twice")
@@ -155,29 +149,6 @@ class Layer:
         for section in SECTIONS_OF_FORMAT_2 if self.header.format < 2 else ():
             for _, _, place in self.entries(section):
                 raise place.error(f"`{section}` needs `format: 2` in the family's header")
-
-    def _check_names(self) -> None:
-        taken = {name.partition(".")[0] for name in self._names_before} | {PARTS_TABLE}
-        nodes = (self._symbols.nodes[name] for name in self._names_before)
-        titles = {
-            _letters(text): node.asked_as
-            for node in nodes
-            if isinstance(node, Input)
-            for text in (
-                node.asked_as,
-                node.asked_as.removeprefix("readings."),
-                node.title,
-                *node.other_names,
-            )
-        }
-        for section in ("inputs", "values", "tables", "charts") if self.header.extends else ():
-            for name, _, place in self.entries(section):
-                if name in taken:
-                    raise place.error(f"the family has its own '{name}'; give yours another name")
-                if section in ("inputs", "charts") and (other := titles.get(_letters(name))):
-                    raise place.error(
-                        f"a parts list's column of this name means {other}; rename it"
-                    )
 
     def _input(self, name: str, place: Place) -> Input:
         if name in self._names_before:

@@ -1,14 +1,24 @@
 """A family's names and choices as people are shown them."""
 
 import re
+import unicodedata
 from collections.abc import Mapping
+from functools import lru_cache
 
 from mechrules.formulas.scope import Node
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.schema import WordSpec
+from mechrules.units.numbers import LONGEST_TEXT
 
 # A name with an underscore or a dot, which no sentence has. The page has the same pattern.
 INTERNAL_NAME = re.compile(r"(?<![\w./-])[a-z][a-z0-9]*(?:(?:_|\.(?=[A-Za-z]))[A-Za-z0-9]+)+")
+_NO_LETTER = re.compile(r"[\W_]+")
+
+
+@lru_cache(maxsize=4096)
+def key_of(text: str) -> str:
+    """A name without its letter case, spaces and punctuation, as a list's columns are matched."""
+    return _NO_LETTER.sub("", unicodedata.normalize("NFKC", text[:LONGEST_TEXT])).casefold()
 
 
 def in_a_sentence(title: str) -> str:
