@@ -52,7 +52,10 @@ def spot(drawn, curve):
 def test_from_unknown_to_pass_in_a_few_actions(page, start, catalog, tmp_path):
     user, drawn = start(), catalog[1]["ntn-tbj", "Fig. 5"]
     user.press("Capture the chart")
+    sent = []
+    page.on("request", lambda request: sent.append(request.url))
     user.open(catalog[0])
+    assert not [url for url in sent if url.endswith("/page/read")]
     user.box(*BOX)
     user.hover(spot(drawn, SERIES_25))
     expect(page.locator("#viewer .hovered")).to_have_count(1)

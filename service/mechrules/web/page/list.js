@@ -120,7 +120,7 @@ byId("list-options").addEventListener("submit", (event) => {
   event.preventDefault();
   attempt(read);
 });
-for (const chooser of document.querySelectorAll("input[type=file]")) {
+for (const chooser of document.querySelectorAll(":is(#design-view, #list-view) .file input")) {
   chooser.addEventListener("change", () => attempt(() => chooser.files[0] && openFile(chooser.files[0]).finally(() => (chooser.value = ""))));
 }
 const takesFiles = () => !(byId("design-view").hidden && byId("list-view").hidden);
