@@ -1,41 +1,18 @@
-// Switches between the views, and takes the token.
+// Puts the views together, and starts the page.
 
-import { attempt, useToken } from "./api.js";
-import { showDesign, start } from "./design.js";
-import { byId } from "./dom.js";
+import { useToken } from "./api.js";
+import * as design from "./design.js";
 import { extension } from "./extension.js";
-import "./list.js";
-import { loadTrail } from "./trail.js";
+import * as list from "./list.js";
+import { addView, attempt, startShell } from "./shell.js";
+import * as trail from "./trail.js";
 
-const VIEWS = { design: showDesign, list() {}, trail: loadTrail, ...extension.views };
+// A file may hold one design or a list. The list's reader tells which, and hands a design back.
+design.onFile((file) => attempt(() => list.openFile(file)));
 
-// A design follows its view's name in the address, after a slash.
-function currentView() {
-  const name = location.hash.slice(1).split("/")[0];
-  return Object.hasOwn(VIEWS, name) ? name : "design";
-}
-
-function showView() {
-  const view = currentView();
-  for (const link of document.querySelectorAll("nav a")) link.ariaCurrent = link.hash === `#${view}` ? "page" : null;
-  for (const other of Object.keys(VIEWS)) byId(`${other}-view`).hidden ||= other !== view;
-  return attempt(async () => {
-    // An auditor's token may read the trail and nothing else.
-    if (view !== "trail") await start();
-    try {
-      await VIEWS[view]();
-    } finally {
-      byId(`${view}-view`).hidden = view !== currentView();
-    }
-  });
-}
-
-byId("sign-in").addEventListener("submit", (event) => {
-  event.preventDefault();
-  useToken(byId("token").value);
-  event.target.reset();
-  event.target.hidden = true;
-  showView();
-});
-window.addEventListener("hashchange", showView);
-showView();
+addView("design", { view: design.view, show: design.show, dropped: list.openFile });
+addView("list", { view: list.view, show: design.start, dropped: list.openFile });
+// An auditor's token may read the trail and nothing else, so this view asks for no family.
+addView("trail", { view: trail.view, show: trail.search });
+extension.addViews(design.start);
+startShell(useToken);

@@ -1,3 +1,4 @@
+// @ts-nocheck
 // Shows a selection as a table to compare, with each part's near-twins folded under it.
 
 import { downloadButtons, sheetLink } from "./api.js";

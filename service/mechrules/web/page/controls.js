@@ -1,3 +1,4 @@
+// @ts-nocheck
 // A control has an `element`, a `box` that takes the focus, and reads and writes a design's value.
 
 import { el, option } from "./dom.js";

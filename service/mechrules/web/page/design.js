@@ -1,69 +1,105 @@
 // The design view: what the form holds, what is asked, and when an answer stops holding.
 
-import { attempt, call, fetchJson } from "./api.js";
+import { call, fetchJson } from "./api.js";
 import { selectionView } from "./candidates.js";
-import { byId, fill, option } from "./dom.js";
+import { option } from "./dom.js";
 import { extension } from "./extension.js";
-import { Form, markFaults } from "./fields.js";
+import { describe, forgetFamilies, listFamilies } from "./families.js";
+import { Form, markFaults, reveal } from "./fields.js";
 import { isKept, keep, kept, save } from "./keeping.js";
 import { factsView, plotsView, resultView } from "./result.js";
+import { attempt, clearProblem, notify, scrollTo, viewNamed } from "./shell.js";
 import { showSignOff } from "./sign_off.js";
 import { plain, unitSymbol } from "./words.js";
 
+/** @import { Message } from "./api.js" */
+
 const TEXTS = ["id", "project", "part"];
 
-let form;
-// Each names its place on its chart, and the server counts it only there.
-let readings = {};
-// The inputs that came with a chosen candidate. The user has not asked for them.
-let chosen = new Set();
-// What the user gave for other families, by the name and title of each input.
-let carried = {};
-let isExample = false;
-// Counts questions and edits, so that a late answer to an earlier form is dropped.
-let turn = 0;
+export const view = viewNamed("design");
 
-const descriptions = new Map();
+const state = {
+  /** @type {Form | null} */
+  form: null,
+  /** @type {Message} Each names its place on its chart, and the server counts it only there. */
+  readings: {},
+  /** @type {Set<string>} The inputs that came with a chosen candidate, which the user has not asked for. */
+  chosen: new Set(),
+  /** @type {Message} What the user gave for other families, by the name and title of each input. */
+  carried: {},
+  isExample: false,
+  // Counts questions and edits, so that a late answer to an earlier form is dropped.
+  turn: 0,
+  /** @type {Promise<void> | null} */
+  starting: null,
+};
 
-export async function describe(id) {
-  if (!descriptions.has(id)) descriptions.set(id, (await call("RulesService/DescribeFamily", { family: id })).family);
-  return descriptions.get(id);
+function form() {
+  if (!state.form) throw new Error("No family is loaded yet.");
+  return state.form;
 }
 
-let starting;
+const familyId = () => form().family.summary.id;
+
+/** @returns {Message[]} */
+const familyInputs = () => form().family.inputs;
+
+/** @param {string} id */
+const textOf = (id) => view.field(id).value.trim();
+
+const isStale = () => Boolean(view.part("stale").textContent);
 
 // Once, however many views ask; but again after a failure, such as a missing token.
 export function start() {
-  starting ??= begin().catch((error) => {
-    starting = null;
+  state.starting ??= begin().catch((error) => {
+    state.starting = null;
     throw error;
   });
-  return starting;
+  return state.starting;
 }
 
 async function begin() {
-  const { families } = await call("RulesService/ListFamilies");
-  fill("family", families.map((each) => option(each.id, each.title)));
+  const families = await listFamilies();
+  view.fill(
+    "family",
+    families.map((each) => option(each.id, each.title)),
+  );
   await attempt(reopen);
-  if (!form) await showExample(await firstToPass(families));
-  await extension.start({ load: (design) => load(design).then(submit), current: asked, askAgain, actions });
+  if (!state.form) await showExample(await firstToPass(families));
+  await extension.start({
+    open: (design) => load(design).then(submit),
+    current: asked,
+    askAgain,
+    removeReading: (name) => actions.useReading(name, undefined),
+    addField: (field) => view.part("added-fields").append(field),
+  });
 }
 
-// For a link that is followed while the page is open.
-export const showDesign = () => (isKept() ? keep(kept()) : reopen());
+export async function show() {
+  await start();
+  // A link may be followed while the page is open.
+  if (isKept()) keep(kept());
+  else await reopen();
+}
+
+/** @param {(file: File) => unknown} take */
+export const onFile = (take) => view.onFile("design-file", take);
 
 // A link never decides anything by itself, since that would be recorded in its reader's name.
 async function reopen() {
   const design = kept();
   if (!design) return;
   if (design.isExample) return showExample(design.family);
-  const recorded = design.record && await fetchJson(`page/records/${encodeURIComponent(design.record)}`).catch((error) => {
-    if (!design.family) throw error;
-  });
+  const recorded =
+    design.record &&
+    (await fetchJson(`page/records/${encodeURIComponent(design.record)}`).catch((error) => {
+      if (!design.family) throw error;
+    }));
   await load(recorded ? { ...recorded.design, chosen: design.chosen ?? recorded.design.chosen } : design);
-  if (recorded) await showAnswer(recorded);
+  if (recorded) showAnswer(recorded);
 }
 
+/** @param {{ id: string }[]} families */
 async function firstToPass(families) {
   for (const { id } of families) {
     const example = await fetchJson(`page/examples/${id}`).catch(() => null);
@@ -72,191 +108,247 @@ async function firstToPass(families) {
   return families[0].id;
 }
 
+/** @param {string} id */
 async function showExample(id) {
   const example = await fetchJson(`page/examples/${id}`);
   // Its name must not become the reference of the user's own design.
   await load({ ...example.design, id: "" });
-  isExample = true;
-  await showAnswer(example);
+  state.isExample = true;
+  showAnswer(example);
 }
 
+/** @param {Message} design */
 export async function load(design) {
   const family = await describe(design.family);
-  const unknown = Object.keys(design.inputs).filter((name) => !family.inputs.some((input) => input.name === name));
-  if (unknown.length) throw new Error(`This design has inputs that today's rules lack: ${plain(unknown.join(", "), {})}.`);
-  form = new Form(family);
-  byId("family").value = design.family;
-  for (const name of TEXTS) byId(name).value = design[name] ?? "";
-  for (const [name, value] of Object.entries(design.inputs)) form.write(name, value);
-  form.types.write(design.types ?? []);
-  byId("strict").checked = design.strict ?? false;
-  byId("units").value = design.units ?? byId("units").value;
-  readings = design.readings ?? {};
-  chosen = new Set(design.chosen);
-  for (const id of ["result", "stale", "notice", "problem"]) fill(id);
+  const known = family.inputs.map((/** @type {Message} */ input) => input.name);
+  const unknown = Object.keys(design.inputs).filter((name) => !known.includes(name));
+  if (unknown.length)
+    throw new Error(`This design has inputs that today's rules lack: ${plain(unknown.join(", "), {})}.`);
+  state.form = new Form(family, view);
+  view.field("family").value = design.family;
+  for (const name of TEXTS) view.field(name).value = design[name] ?? "";
+  for (const [name, value] of Object.entries(design.inputs)) form().write(name, value);
+  form().types.write(design.types ?? []);
+  view.field("strict").checked = design.strict ?? false;
+  view.field("units").value = design.units ?? textOf("units");
+  state.readings = design.readings ?? {};
+  state.chosen = new Set(design.chosen);
+  for (const id of ["result", "stale"]) view.fill(id);
+  notify("");
+  clearProblem();
   edited();
 }
 
+/** @param {Message} input Two families share an input if they give it the same name and title. */
+const sharedName = ({ name, title }) => `${name} ${title}`;
+
+/** @param {string} id */
 async function changeFamily(id) {
-  if (isExample) return showExample(id).catch(() => load({ family: id, inputs: {} }));
-  const key = ({ name, title }) => `${name} ${title}`;
-  const [before, given, family] = [current(), form.inputs, await describe(id)];
-  for (const input of form.family.inputs) carried[key(input)] = chosen.has(input.name) ? undefined : given[input.name];
-  const left = form.family.inputs.filter((input) => input.name in given && !family.inputs.some((each) => key(each) === key(input)));
-  const inputs = Object.fromEntries(family.inputs.map((input) => [input.name, carried[key(input)]]));
+  if (state.isExample) return showExample(id).catch(() => load({ family: id, inputs: {} }));
+  const before = current();
+  /** @type {Message[]} */
+  const taken = (await describe(id)).inputs;
+  for (const input of familyInputs()) {
+    state.carried[sharedName(input)] = state.chosen.has(input.name) ? undefined : before.inputs[input.name];
+  }
+  const left = familyInputs().filter(
+    (input) => input.name in before.inputs && !taken.map(sharedName).includes(sharedName(input)),
+  );
+  const inputs = Object.fromEntries(taken.map((input) => [input.name, state.carried[sharedName(input)]]));
   await load({ ...before, family: id, part: "", types: [], inputs, readings: {}, chosen: [] });
-  byId("notice").textContent = left.length ? `This family does not take: ${left.map(({ title }) => title).join("; ")}.` : "";
+  if (left.length) notify(`This family does not take: ${left.map(({ title }) => title).join("; ")}.`);
 }
 
-const asked = () => ({ ...Object.fromEntries(TEXTS.map((name) => [name, byId(name).value.trim()])), inputs: form.inputs, readings });
+const asked = () => ({
+  id: textOf("id"),
+  project: textOf("project"),
+  part: textOf("part"),
+  inputs: form().inputs,
+  readings: state.readings,
+});
 
 const current = () => ({
-  ...asked(), family: form.family.summary.id, types: form.types.read(), chosen: [...chosen], strict: byId("strict").checked, units: byId("units").value,
+  ...asked(),
+  family: familyId(),
+  types: form().types.read(),
+  chosen: [...state.chosen],
+  strict: view.field("strict").checked,
+  units: textOf("units"),
 });
 
 function edited({ keepsCandidates = false } = {}) {
-  turn += 1;
-  isExample = false;
-  form.refresh();
+  state.turn += 1;
+  state.isExample = false;
+  form().refresh();
   keep(current());
-  if (!keepsCandidates) fill("candidates");
-  byId("sign-off")?.remove();
-  if (byId("result").hasChildNodes()) byId("stale").textContent = "The form has changed, so this result no longer holds. Check again.";
+  if (!keepsCandidates) view.fill("candidates");
+  view.find("sign-off")?.remove();
+  if (view.part("result").hasChildNodes())
+    view.fill("stale", "The form has changed, so this result no longer holds. Check again.");
 }
 
-const unitSystem = () => `UNIT_SYSTEM_${byId("units").value.toUpperCase()}`;
+const unitSystem = () => `UNIT_SYSTEM_${textOf("units").toUpperCase()}`;
 
-const options = () => ({ units: unitSystem(), strict: byId("strict").checked, omit_steps: true, remedies: true, test_assumptions: true });
+const options = () => ({
+  units: unitSystem(),
+  strict: view.field("strict").checked,
+  omit_steps: true,
+  remedies: true,
+  test_assumptions: true,
+});
 
-async function showAnswer({ result, selection, plots }) {
-  const [shown, { family }] = [turn, form];
-  fill("stale");
-  keep(isExample ? { isExample, family: family.summary.id } : { ...current(), record: (result ?? selection).record_id });
-  fill("result", result && resultView(result, family, readings, actions));
-  if (selection) return fill("candidates", selectionView(selection, family, actions));
-  if (result.record_id) attempt(() => showSignOff(byId("sign-off"), result.record_id, family.glossary));
+/** @param {Message} answer */
+function showAnswer({ result, selection, plots }) {
+  const { family } = form();
+  const { turn } = state;
+  view.fill("stale");
+  keep(
+    state.isExample
+      ? { isExample: true, family: familyId() }
+      : { ...current(), record: (result ?? selection).record_id },
+  );
+  view.fill("result", result && resultView(result, family, state.readings, actions));
+  if (selection) return view.fill("candidates", selectionView(selection, family, actions));
+  if (result.record_id) attempt(() => showSignOff(view.part("sign-off"), result.record_id, family.glossary));
   // The answer stands without these, so nobody waits for them.
   const extras = [
-    plots ? { plots } : fetchJson(`page/records/${result.record_id}`),
+    plots ? Promise.resolve({ plots }) : fetchJson(`page/records/${result.record_id}`),
     call("RulesService/DescribePart", { part: result.part, units: unitSystem() }),
   ];
-  Promise.allSettled(extras).then(([record, described]) => {
-    if (shown !== turn) return;
-    fill("plots", record.value && plotsView(record.value.plots));
-    fill("facts", described.value && factsView(described.value.part, family.glossary));
+  Promise.all(extras.map((extra) => extra.catch(() => null))).then(([record, described]) => {
+    if (turn !== state.turn) return;
+    view.fill("plots", record && plotsView(record.plots));
+    view.fill("facts", described && factsView(described.part, family.glossary));
   });
 }
 
+/** @param {Message} violation */
+function titled({ field, description }) {
+  const input = familyInputs().find(({ name }) => field.split("[")[0] === `inputs.${name}`);
+  return `${input?.title ?? field.replace("readings.", "")}: ${description}`;
+}
+
+/** @param {string} method @param {Message} message @param {(answer: Message) => unknown} take */
 function ask(method, message, take) {
-  const question = (turn += 1);
-  isExample = false;
+  state.turn += 1;
+  state.isExample = false;
+  const { turn } = state;
   return attempt(async () => {
-    markFaults([]);
+    markFaults(view, []);
     try {
       const answer = await call(`RulesService/${method}`, message);
-      if (question !== turn) return;
+      if (turn !== state.turn) return;
       await take(answer);
-      byId("answer").focus({ preventScroll: true });
-      byId(byId("notice").textContent ? "notice" : "answer").scrollIntoView();
-    } catch (error) {
-      markFaults(error.violations ?? [], form.family.glossary);
-      const titled = ({ field, description }) => {
-        const input = form.family.inputs.find(({ name }) => field.split("[")[0] === `inputs.${name}`);
-        return `${input?.title ?? field.replace("readings.", "")}: ${description}`;
-      };
-      throw new Error(plain(error.violations?.map(titled).join("; ") || error.message, form.family.glossary));
+      view.part("answer").focus({ preventScroll: true });
+      if (!view.root.hidden) scrollTo(view.part("answer"));
+    } catch (/** @type {any} */ error) {
+      markFaults(view, error.violations ?? [], form().family.glossary);
+      throw new Error(plain(error.violations?.map(titled).join("; ") || error.message, form().family.glossary));
     }
   });
 }
 
-function check(withReadings = readings) {
-  byId("notice").textContent = "";
-  return ask("Evaluate", { design: { ...asked(), readings: withReadings }, options: options() }, async ({ result }) => {
-    readings = JSON.parse(JSON.stringify(withReadings));
-    if (result.family !== form.family.summary.id) await load({ ...current(), family: result.family, types: [] });
-    await showAnswer({ result });
+function check(readings = state.readings) {
+  notify("");
+  return ask("Evaluate", { design: { ...asked(), readings }, options: options() }, async ({ result }) => {
+    // This drops a reading that was removed, and so is undefined.
+    state.readings = JSON.parse(JSON.stringify(readings));
+    if (result.family !== familyId()) await load({ ...current(), family: result.family, types: [] });
+    showAnswer({ result });
   });
 }
 
 // A length in the part number is part of the duty, and must not drop out of a search.
 async function takeOverFromPartNumber() {
-  const part = byId("part").value.trim();
-  const described = part && await call("RulesService/DescribePart", { part }).catch(() => null);
-  const own = described?.part?.family === form.family.summary.id ? described.part.facts : [];
-  for (const { name, text } of own.filter(({ group }) => group === "Part number")) {
-    if (!form.inputs[name] && form.family.inputs.some((input) => input.name === name && input.units.length)) form.write(name, text);
+  const part = textOf("part");
+  const described = part && (await call("RulesService/DescribePart", { part }).catch(() => null));
+  /** @type {Message[]} */
+  const facts = described?.part?.family === familyId() ? described.part.facts : [];
+  for (const { name, text } of facts.filter(({ group }) => group === "Part number")) {
+    const isQuantity = familyInputs().some((input) => input.name === name && input.units.length);
+    if (isQuantity && !form().inputs[name]) form().write(name, text);
   }
 }
 
 async function find() {
   await takeOverFromPartNumber();
-  const freed = form.family.inputs.filter(({ name }) => chosen.has(name));
-  for (const { name } of freed) form.write(name, undefined);
-  chosen.clear();
-  byId("notice").textContent = freed.map(({ title }) => `${title} came with the part that you chose, and is open again.`).join(" ");
+  const freed = familyInputs().filter(({ name }) => state.chosen.has(name));
+  for (const { name } of freed) form().write(name, undefined);
+  state.chosen.clear();
+  notify(freed.map(({ title }) => `${title} came with the part that you chose, and is open again.`).join(" "));
   const { id, family, types, inputs } = current();
   return ask("Select", { id, family, types, inputs, options: options(), limit: 1 }, showAnswer);
 }
 
-const submit = () => (byId("part").value.trim() ? check() : find());
+const submit = () => (textOf("part") ? check() : find());
 
-// For when the rules have changed under an answer.
 function askAgain() {
-  descriptions.clear();
-  if (byId("result").hasChildNodes()) {
+  forgetFamilies();
+  if (view.part("result").hasChildNodes()) {
     edited();
     return check();
   }
-  return byId("candidates").hasChildNodes() && find();
+  return view.part("candidates").hasChildNodes() && find();
 }
 
+/** @param {number} number A fourth decimal shows that the point of 1.250 is no thousands mark. */
+const clearly = (number) => String(number).replace(/\.\d{3}$/, "$&0");
+
+// What the user can do from an answer.
 const actions = {
-  useReading: (name, value) => byId("stale").textContent || check({ ...readings, [name]: value }),
+  /** @param {string} name */
+  revealInput: (name) => reveal(view.part(`inputs.${name}`)),
+  /** @param {string} name @param {unknown} value */
+  useReading: (name, value) => isStale() || check({ ...state.readings, [name]: value }),
+  /** @param {{ part: string, chosen_inputs: Message[] }} candidate */
   choose({ part, chosen_inputs: inputs }) {
-    byId("part").value = part;
-    for (const name of chosen) form.write(name, undefined);
-    for (const { input, value } of inputs) form.write(input, value);
-    chosen = new Set(inputs.map(({ input }) => input));
+    view.field("part").value = part;
+    for (const name of state.chosen) form().write(name, undefined);
+    for (const { input, value } of inputs) form().write(input, value);
+    state.chosen = new Set(inputs.map(({ input }) => input));
     edited({ keepsCandidates: true });
     check();
   },
+  /** @param {Message} remedy */
   applyRemedy({ part, input, bound, chosen_inputs: inputs }) {
-    if (byId("stale").textContent) return;
-    if (part) byId("part").value = part;
-    if (input) form.write(input, `${clearly(bound.value ?? bound.high ?? bound.low)} ${unitSymbol(bound.unit)}`.trim());
-    for (const { input: name, value } of inputs) form.write(name, value);
+    if (isStale()) return;
+    if (part) view.field("part").value = part;
+    if (input)
+      form().write(input, `${clearly(bound.value ?? bound.high ?? bound.low)} ${unitSymbol(bound.unit)}`.trim());
+    for (const { input: name, value } of inputs) form().write(name, value);
     edited({ keepsCandidates: !input && inputs.length === 0 });
     check();
   },
 };
 
-// A fourth decimal shows that the point of 1.250 is no thousands mark.
-const clearly = (number) => String(number).replace(/\.\d{3}$/, "$&0");
-
 function clear() {
-  carried = {};
-  byId("part").focus();
-  return load({ family: form.family.summary.id, inputs: {} });
+  state.carried = {};
+  view.part("part").focus();
+  return load({ family: familyId(), inputs: {} });
 }
 
 async function copyLink() {
-  await navigator.clipboard?.writeText(location.href);
-  byId("notice").textContent = navigator.clipboard ? "The link is copied. It holds the whole design." : "This page's address holds the whole design; copy it from the address bar.";
+  if (!navigator.clipboard) return notify("This page's address holds the whole design; copy it from the address bar.");
+  await navigator.clipboard.writeText(location.href);
+  notify("The link is copied. It holds the whole design.");
 }
 
-const onClick = (id, action) => byId(id).addEventListener("click", () => attempt(action));
-onClick("find", find);
-onClick("clear", clear);
-onClick("example", () => showExample(form.family.summary.id));
-onClick("save", () => save(current()));
-onClick("copy-link", copyLink);
-byId("family").addEventListener("change", ({ target }) => attempt(() => changeFamily(target.value)));
-byId("duty").addEventListener("input", ({ target }) => {
-  if (["family", "from-file"].includes(target.id)) return;
-  chosen.delete((target.name || target.id).replace("inputs.", ""));
+const BUTTONS = {
+  find,
+  clear,
+  example: () => showExample(familyId()),
+  save: () => save(current()),
+  "copy-link": copyLink,
+};
+for (const [id, action] of Object.entries(BUTTONS)) view.part(id).addEventListener("click", () => attempt(action));
+view.part("family").addEventListener("change", () => attempt(() => changeFamily(textOf("family"))));
+view.part("duty").addEventListener("input", (event) => {
+  const target = /** @type {HTMLInputElement} */ (event.target);
+  if (target.id === "family" || view.part("added-fields").contains(target)) return;
+  state.chosen.delete((target.name || target.id).replace("inputs.", ""));
   edited({ keepsCandidates: TEXTS.includes(target.id) });
 });
-byId("duty").addEventListener("submit", (event) => {
+view.part("duty").addEventListener("submit", (event) => {
   event.preventDefault();
-  submit();
+  attempt(submit);
 });

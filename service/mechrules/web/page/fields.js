@@ -1,7 +1,8 @@
+// @ts-nocheck
 // The form for a family, built from DescribeFamily.
 
 import { cardControl, cards, selectControl, textControl } from "./controls.js";
-import { byId, el, fill, option } from "./dom.js";
+import { el, option } from "./dom.js";
 import { gridControl } from "./item_grid.js";
 import { plain } from "./words.js";
 
@@ -19,17 +20,18 @@ function labelled(input, made, glossary) {
 }
 
 export class Form {
-  constructor(family) {
+  constructor(family, view) {
+    this.view = view;
     this.family = family;
     this.controls = new Map(family.inputs.map((input) => [input.name, control(input, `inputs.${input.name}`)]));
     this.fields = new Map(family.inputs.map((input) => [input.name, labelled(input, this.controls.get(input.name), family.glossary)]));
     this.types = cards("checkbox", "types", family.type_choices);
-    fill("inputs", family.groups.map(({ title, inputs, folded }) =>
+    view.fill("inputs", family.groups.map(({ title, inputs, folded }) =>
       el("details", folded ? {} : { open: "" }, el("summary", {}, title), inputs.map((name) => this.fields.get(name)))));
-    fill("parts", family.parts.map((part) => option(part)));
-    fill("type-cards", this.types.element);
-    byId("type-chooser").hidden = family.types.length === 0;
-    byId("part").placeholder = `such as ${family.summary.example_part}`;
+    view.fill("parts", family.parts.map((part) => option(part)));
+    view.fill("type-cards", this.types.element);
+    view.part("type-chooser").hidden = family.types.length === 0;
+    view.part("part").placeholder = `such as ${family.summary.example_part}`;
     this.refresh();
   }
 
@@ -49,10 +51,10 @@ export class Form {
     for (const { name, shown_for: conditions } of this.family.inputs) {
       const isWanted = conditions.every(({ input, words }) => words.includes(given[input] ?? ""));
       const field = this.fields.get(name);
-      field.hidden = !(isWanted || name in given || field.contains(document.activeElement));
+      field.hidden = !(isWanted || name in given || field.matches(":focus-within"));
     }
     const chosen = this.family.type_choices.filter(({ word }) => this.types.read().includes(word));
-    byId("types-chosen").textContent = chosen.map(({ title }) => title).join("; ") || "any";
+    this.view.part("types-chosen").textContent = chosen.map(({ title }) => title).join("; ") || "any";
   }
 }
 
@@ -63,12 +65,12 @@ export function reveal(box) {
 }
 
 // Puts each violation beside its field, and moves to the first.
-export function markFaults(violations, glossary) {
-  for (const fault of document.querySelectorAll("#design-view .fault")) fault.remove();
-  for (const box of document.querySelectorAll("[aria-invalid]")) box.removeAttribute("aria-invalid");
+export function markFaults(view, violations, glossary) {
+  for (const fault of view.root.querySelectorAll(".fault")) fault.remove();
+  for (const box of view.root.querySelectorAll("[aria-invalid]")) box.removeAttribute("aria-invalid");
   for (const { field, description } of violations.toReversed()) {
     const [, id, item, name] = field.match(/^([^[]*)(?:\[(\d+)\]\.?(.*))?$/) ?? [];
-    const box = byId(id);
+    const box = view.find(id);
     if (!box) continue;
     const row = item ? `Filled row ${Number(item) + 1}, ${name}: ` : "";
     box.setAttribute("aria-invalid", "true");

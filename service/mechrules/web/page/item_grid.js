@@ -1,3 +1,4 @@
+// @ts-nocheck
 // A list input as a grid, which takes a paste from a spreadsheet.
 
 import { selectControl, unitChooser, withUnit } from "./controls.js";

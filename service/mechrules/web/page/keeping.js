@@ -1,3 +1,4 @@
+// @ts-nocheck
 // Keeps a design: in the address, so that it survives a reload and can be shared, and in a file.
 
 import { download } from "./dom.js";

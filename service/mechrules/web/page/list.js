@@ -1,14 +1,18 @@
 // The parts list view: reads a file, has its doubtful columns settled, and checks its rows.
 
-import { attempt, downloadButtons, request } from "./api.js";
-import { describe, load } from "./design.js";
-import { button, byId, el, fill, option, section } from "./dom.js";
+import { call, downloadButtons, fetchJson } from "./api.js";
+import { load } from "./design.js";
+import { el, replace, section } from "./dom.js";
+import { describe, listFamilies } from "./families.js";
+import { columnsView } from "./list_columns.js";
 import { ListTable } from "./list_table.js";
+import { attempt, goTo, notify, viewNamed } from "./shell.js";
 import { plain } from "./words.js";
 
+/** @import { Message } from "./api.js" */
+
 const BATCH = 25;
-const MOST_COLUMNS_OFFERED = 40;
-// The server's advice names the flags of the command line.
+/** @type {[RegExp, string][]} The server's advice names the flags of the command line. */
 const FLAGS = [
   [/; say what it is with --column.*?--carry '.*?'(?=;|$)/g, ""],
   [/ with --column 'HEADER=part'/g, " under “How to read it”"],
@@ -18,115 +22,113 @@ const FLAGS = [
   [/ with --carry/g, " as a column that is not read"],
 ];
 
-let file;
-// What the user has said of each column, by its title.
-let columns = {};
-// Counts readings, so that the checking of an earlier file stops.
-let turn = 0;
+export const view = viewNamed("list");
 
-const families = () => Promise.all([...byId("family").options].map(({ value }) => describe(value)));
+const state = {
+  file: new File([], ""),
+  /** @type {Record<string, string>} What the user has said of each column, by its title. */
+  columns: {},
+  // Counts readings, so that the checking of an earlier file stops.
+  turn: 0,
+};
 
-async function wording() {
-  const glossary = Object.assign({}, ...(await families()).map((family) => family.glossary));
-  return (text) => plain(FLAGS.reduce((said, [flag, words]) => said.replace(flag, words), text).replace(/\b(inputs|readings)\./g, ""), glossary);
+/** @param {Message[]} families */
+function wording(families) {
+  const glossary = Object.assign({}, ...families.map((family) => family.glossary));
+  return (/** @type {string} */ text) => {
+    const withoutFlags = FLAGS.reduce((said, [flag, words]) => said.replace(flag, words), text);
+    return plain(withoutFlags.replace(/\b(inputs|readings)\./g, ""), glossary);
+  };
 }
 
-export async function openFile(dropped) {
-  [file, columns] = [dropped, {}];
-  byId("list-options").reset();
+/** @param {File} file */
+export async function openFile(file) {
+  state.file = file;
+  state.columns = {};
+  view.form("list-options").reset();
   await read();
 }
 
-async function read() {
-  const reading = (turn += 1);
-  const stated = Object.fromEntries(new FormData(byId("list-options")));
-  const choices = {
-    name: file.name,
-    columns: { ...columns, ...(stated.part && { [stated.part]: "part" }) },
-    skipped_sheets: stated.sheets.split(";").map((name) => name.trim()).filter(Boolean),
+function choices() {
+  const stated = view.formTexts("list-options");
+  return {
+    name: state.file.name,
+    columns: { ...state.columns, ...(stated.part && { [stated.part]: "part" }) },
+    skipped_sheets: stated.sheets
+      .split(";")
+      .map((name) => name.trim())
+      .filter(Boolean),
     decimal_mark: stated.decimal_mark,
     encoding: stated.encoding.trim(),
   };
-  const headers = { "Content-Type": "application/octet-stream", "X-Choices": encodeURIComponent(JSON.stringify(choices)) };
-  const found = await (await request("page/read", { method: "POST", body: file, headers })).json();
-  if (reading !== turn) return;
+}
+
+async function read() {
+  state.turn += 1;
+  const { file, columns, turn } = state;
+  const headers = {
+    "Content-Type": "application/octet-stream",
+    "X-Choices": encodeURIComponent(JSON.stringify(choices())),
+  };
+  const found = await fetchJson("page/read", { method: "POST", body: file, headers });
+  if (turn !== state.turn) return;
   if (found.design) {
-    location.hash = "#design";
+    goTo("design");
     await load(found.design);
-    byId("notice").textContent = `${file.name} is open.`;
+    notify(`${file.name} is open.`);
     return;
   }
-  location.hash = "#list";
-  const say = await wording();
-  byId("list-options").hidden = false;
-  fill("list-results");
-  fill("list-reading", el("h2", {}, `${file.name}: ${found.rows.length} row${found.rows.length === 1 ? "" : "s"}`),
-    section("Notes on the file", found.notices.map(say)), await columnsView(found, say, () => checkRows(found.rows, reading, say)));
-  if (Object.keys(found.doubts).length === 0) await checkRows(found.rows, reading, say);
+  goTo("list");
+  const families = await Promise.all((await listFamilies()).map(({ id }) => describe(id)));
+  const say = wording(families);
+  const check = () => checkRows(found.rows, turn, say);
+  view.part("list-options").hidden = false;
+  view.fill("list-results");
+  view.fill(
+    "list-reading",
+    el("h2", {}, `${file.name}: ${found.rows.length} row${found.rows.length === 1 ? "" : "s"}`),
+    section("Notes on the file", found.notices.map(say)),
+    columnsView(found, { columns, families, say, readAgain: () => attempt(read), checkAnyway: () => attempt(check) }),
+  );
+  if (Object.keys(found.doubts).length === 0) await check();
 }
 
-async function columnsView({ doubts, rows }, say, checkAnyway) {
-  const described = await families();
-  const chooser = (title, index) => {
-    const inputs = described.map((family) => el("optgroup", { label: family.summary.title }, family.inputs.map((input) => option(input.name, input.title))));
-    const own = [["", doubts[title] ? "Say what it is" : "Not read"], ["carry", "No input; pass it through"], ["id", "Your reference"]];
-    const select = el("select", { id: `column-${index}` }, own.map((pair) => option(...pair)), inputs);
-    const [, target = "", stated = ""] = columns[title]?.match(/^(\S+)(?: \[(.*)\])?$/) ?? [];
-    const unit = el("input", { "aria-label": `Unit of ${title}`, placeholder: "unit, if not in the file", value: stated });
-    select.value = target;
-    const onchange = () => {
-      if (select.value) columns[title] = select.value + (unit.value.trim() && ` [${unit.value.trim()}]`);
-      else delete columns[title];
-    };
-    return el("div", { class: "field", onchange }, el("label", { for: select.id }, title), el("span", { class: "amount" }, select, unit),
-      doubts[title] && el("small", { class: "fault" }, say(doubts[title])));
-  };
-  const titles = [...new Set([...Object.keys(doubts), ...Object.keys(columns), ...rows.flatMap((row) => Object.keys(row.carried))])];
-  const hasDoubts = Object.keys(doubts).length > 0;
-  const again = el("button", { type: "button", class: "primary", onclick: () => attempt(read) }, "Read it so");
-  return titles.length > 0 && el("details", hasDoubts ? { open: "" } : {},
-    el("summary", {}, hasDoubts ? "Some columns may hold a duty. Say what they are" : "Columns that are not read"),
-    titles.slice(0, MOST_COLUMNS_OFFERED).map(chooser),
-    el("p", { class: "tools" }, again, hasDoubts && button("Check the other rows", () => attempt(checkAnyway))));
-}
-
-async function checkRows(rows, reading, say) {
+/** @param {Message[]} rows @param {number} turn @param {(text: string) => string} say */
+async function checkRows(rows, turn, say) {
   const progress = el("progress", { max: rows.length, value: 0, "aria-label": "Rows checked" });
   const table = new ListTable(rows, say);
   const tools = el("p", { class: "tools" }, progress);
-  fill("list-results", tools, table.element);
-  for (let done = 0; done < rows.length && reading === turn; done += BATCH) {
+  view.fill("list-results", tools, table.element);
+  for (let done = 0; done < rows.length && turn === state.turn; done += BATCH) {
     await checkBatch(rows.slice(done, done + BATCH).filter((row) => row.design && !row.record_id));
     progress.value = done + BATCH;
     table.showSoon();
   }
   table.show();
   const body = JSON.stringify({ rows: rows.map(({ design, ...row }) => row) });
-  tools.replaceChildren(...downloadButtons("page/results", "results", { method: "POST", body }));
+  replace(tools, downloadButtons("page/results", "results", { method: "POST", body }));
 }
 
+/** @param {Message[]} rows */
 async function checkBatch(rows) {
-  const body = JSON.stringify(rows.map(({ design, decimal_mark: mark }) => ({ design, options: { decimal_mark: mark, omit_steps: true } })));
-  const answers = await (await request("mechrules.v1.RulesService/EvaluateStream?format=array", { method: "POST", body })).json();
+  const requests = rows.map((row) => ({
+    design: row.design,
+    options: { decimal_mark: row.decimal_mark, omit_steps: true },
+  }));
+  const answers = await call("RulesService/EvaluateStream?format=array", requests);
   for (const [n, { result, error }] of answers.entries()) {
-    const governing = result?.findings.find(({ rule }) => rule === result.governing_rule);
-    Object.assign(rows[n], error ? { problem: error.message } : {
-      record_id: result.record_id, verdict: result.verdict, utilization: result.utilization, reason: `${governing.title}: ${governing.message}`,
-    });
+    Object.assign(rows[n], error ? { problem: error.message } : summary(result));
   }
 }
 
-byId("list-options").addEventListener("submit", (event) => {
+/** @param {Message} result */
+function summary({ record_id, verdict, utilization, findings, governing_rule }) {
+  const governing = findings.find((/** @type {Message} */ finding) => finding.rule === governing_rule);
+  return { record_id, verdict, utilization, reason: `${governing.title}: ${governing.message}` };
+}
+
+view.part("list-options").addEventListener("submit", (event) => {
   event.preventDefault();
   attempt(read);
 });
-for (const chooser of document.querySelectorAll(":is(#design-view, #list-view) .file input")) {
-  chooser.addEventListener("change", () => attempt(() => chooser.files[0] && openFile(chooser.files[0]).finally(() => (chooser.value = ""))));
-}
-const takesFiles = () => !(byId("design-view").hidden && byId("list-view").hidden);
-document.addEventListener("dragover", (event) => takesFiles() && event.preventDefault());
-document.addEventListener("drop", (event) => {
-  if (!takesFiles() || event.dataTransfer.files.length === 0) return;
-  event.preventDefault();
-  attempt(() => openFile(event.dataTransfer.files[0]));
-});
+view.onFile("list-file", (file) => attempt(() => openFile(file)));

@@ -1,3 +1,4 @@
+// @ts-nocheck
 // The verdicts of a parts list, to sort and to filter.
 
 import { el, linkButton, option, scrolling, status, tableRow, usage } from "./dom.js";

@@ -1,3 +1,4 @@
+// @ts-nocheck
 // Reads cells that were copied from a spreadsheet. What could be read in two ways is refused.
 
 import { withUnit } from "./controls.js";

@@ -1,10 +1,10 @@
+// @ts-nocheck
 // Shows the result of one design. `actions` holds what the user can do from there.
 
 import { sheetLink } from "./api.js";
 import { textControl } from "./controls.js";
-import { bullets, byId, el, folded, fromTree, linkButton, section, status, tableRow, usage } from "./dom.js";
+import { bullets, el, folded, fromTree, linkButton, section, status, tableRow, usage } from "./dom.js";
 import { extension } from "./extension.js";
-import { reveal } from "./fields.js";
 import { VERDICTS, amountText, plain, sentence } from "./words.js";
 
 const PLOT_KEY = "Green is proved to be allowed, grey is unknown, and white is not allowed or not rated.";
@@ -33,21 +33,21 @@ function findingRow(finding, family, actions, asked) {
     el("strong", {}, finding.title),
     el("div", {}, plain(`${finding.message} ${finding.advice}`, family.glossary)),
     el("small", {}, `${finding.source.document}, ${finding.source.section}`),
-    inputs.map((input) => [linkButton(`Enter: ${input.title}`, () => reveal(byId(`inputs.${input.name}`))), " "]),
+    inputs.map((input) => [linkButton(`Enter: ${input.title}`, () => actions.revealInput(input.name)), " "]),
     finding.wanted_readings.filter(isNew).map((wanted) => readingForm(wanted, family, actions))), usage(finding));
 }
 
 // Those that could make it fail are shown; the others wait behind a fold.
-function assumptionsView({ assumptions }, family, say) {
+function assumptionsView({ assumptions }, family, say, actions) {
   const carrying = assumptions.filter((each) => each.consequence).sort((a, b) => byVerdict(a.verdict_otherwise, b.verdict_otherwise));
   const title = (name) => family.inputs.find((input) => input.name === name)?.title;
-  const line = (each) => [say(each.consequence), ". ", title(each.input) && stateButton(each.input, title(each.input))];
+  const line = (each) => [say(each.consequence), ". ", title(each.input) && stateButton(each.input, title(each.input), actions)];
   const quiet = assumptions.map((each) => say(title(each.input) ? `${title(each.input)}: ${each.text}` : each.text));
   return [section("What the verdict rests on", carrying.map(line)), foldedList("All that was assumed", quiet)];
 }
 
-function stateButton(name, title) {
-  const state = linkButton("State it", () => reveal(byId(`inputs.${name}`)));
+function stateButton(name, title, actions) {
+  const state = linkButton("State it", () => actions.revealInput(name));
   state.ariaLabel = `State it: ${title}`;
   return state;
 }
@@ -96,7 +96,7 @@ export function resultView(result, family, readings, actions) {
     section("Given, but used by no rule", result.unused_inputs.map(say)),
     section("Passed", listed((finding) => isPassed(finding) && finding.utilization), rows),
     slight.length > 0 && folded(`${slight.length} more checks pass`, rows(slight)),
-    assumptionsView(result, family, say),
+    assumptionsView(result, family, say, actions),
     el("div", { id: "sign-off" }),
     el("div", { id: "plots" }),
     el("div", { id: "facts" }),

@@ -1,7 +1,9 @@
+// @ts-nocheck
 // Where a recorded decision stands, and the form by which an approver signs it.
 
-import { attempt, call } from "./api.js";
+import { call } from "./api.js";
 import { bullets, button, el, folded, linkButton } from "./dom.js";
+import { attempt } from "./shell.js";
 import { plain, sentence } from "./words.js";
 
 async function sha256(file) {

@@ -1,38 +1,44 @@
 // The audit trail view.
 
-import { attempt, call, sheetLink } from "./api.js";
-import { byId, el, status, tableRow } from "./dom.js";
+import { call, sheetLink } from "./api.js";
+import { el, status, tableRow } from "./dom.js";
 import { recordLink } from "./keeping.js";
+import { attempt, viewNamed } from "./shell.js";
 
-let filter = {};
-let nextPage = "";
+/** @import { Message } from "./api.js" */
 
+export const view = viewNamed("trail");
+
+const state = { filter: /** @type {Message} */ ({}), nextPage: "" };
+
+/** @param {Message} record */
 function recordRow(record) {
   const part = record.is_selection ? `${record.part || "nothing"} (selected)` : record.part;
   const time = new Date(record.time).toLocaleString();
-  const cells = [record.sequence, time, status(record.verdict), part, record.reference, record.caller, sheetLink(record.id, "Sheet")];
-  return tableRow([...cells, el("a", { href: recordLink(record.id) }, "Reopen")]);
+  const links = [sheetLink(record.id, "Sheet"), el("a", { href: recordLink(record.id) }, "Reopen")];
+  return tableRow([record.sequence, time, status(record.verdict), part, record.reference, record.caller, ...links]);
 }
 
+/** @param {string} pageToken */
 async function loadPage(pageToken) {
-  const page = await call("AuditService/ListRecords", { filter, page_token: pageToken });
+  const page = await call("AuditService/ListRecords", { filter: state.filter, page_token: pageToken });
   const rows = page.records.map(recordRow);
-  if (pageToken) byId("records").append(...rows);
-  else byId("records").replaceChildren(...(rows.length ? rows : [el("tr", {}, el("td", { colspan: 8 }, "No record matches."))]));
-  nextPage = page.next_page_token;
-  byId("older").hidden = !nextPage;
+  if (pageToken) view.part("records").append(...rows);
+  else view.fill("records", rows.length ? rows : el("tr", {}, el("td", { colspan: 8 }, "No record matches.")));
+  state.nextPage = page.next_page_token;
+  view.part("older").hidden = !state.nextPage;
 }
 
-export function loadTrail() {
-  filter = Object.fromEntries([...new FormData(byId("filter"))].filter(([, text]) => text));
-  filter.by_start = true;
+export function search() {
+  const filter = Object.fromEntries(Object.entries(view.formTexts("filter")).filter(([, text]) => text));
   filter.verdict &&= `STATUS_${filter.verdict}`;
   for (const end of ["since", "until"]) filter[end] &&= new Date(filter[end]).toISOString();
+  state.filter = { ...filter, by_start: true };
   return loadPage("");
 }
 
-byId("filter").addEventListener("submit", (event) => {
+view.part("filter").addEventListener("submit", (event) => {
   event.preventDefault();
-  attempt(loadTrail);
+  attempt(search);
 });
-byId("older").addEventListener("click", () => attempt(() => loadPage(nextPage)));
+view.part("older").addEventListener("click", () => attempt(() => loadPage(state.nextPage)));

@@ -1,3 +1,4 @@
+// @ts-nocheck
 // Figures and names as people read them. The sheet has the same rules, in reports/wording.py.
 
 const INTERNAL_NAME = /(?<![\w./-])[a-z][a-z0-9]*(?:(?:_|\.(?=[A-Za-z]))[A-Za-z0-9]+)+/g;

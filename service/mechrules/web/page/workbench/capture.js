@@ -1,12 +1,14 @@
+// @ts-nocheck
 // The capture view: which page is shown, and saving.
 
-import { attempt } from "./api.js";
-import { byId, el, linkButton } from "./dom.js";
+import { attempt } from "./shell.js";
+import { el, linkButton } from "./dom.js";
 import { emptyDraft, fileOf, reopened } from "./draft.js";
 import { currentDraft, edit, hasNewCurves, panel, undo, viewer } from "./editor.js";
 import { ask, session, signed } from "./session.js";
 import { blankPage, openPdf, pdfPage, screenshot } from "./sources.js";
 
+const byId = (id) => document.getElementById(id);
 const KEYS = "Wheel, + and − zoom; 0 shows the page; a drag pans, or moves a ring. Arrows move the cross, and Enter clicks. " +
   "N and P go from line to line. Shift and a click add a piece to the last curve. Ctrl+Z undoes, Ctrl+Y redoes, Ctrl+S saves.";
 

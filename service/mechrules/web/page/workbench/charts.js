@@ -1,6 +1,7 @@
+// @ts-nocheck
 // The charts view: what the user's designs wait for, what is done, and every way to add more.
 
-import { attempt } from "./api.js";
+import { attempt } from "./shell.js";
 import { openCapture } from "./capture.js";
 import { el, linkButton } from "./dom.js";
 import { textControl } from "./controls.js";

@@ -1,3 +1,4 @@
+// @ts-nocheck
 // A capture that is being made. Each change gives a new draft, so any can be undone.
 
 import { distance, hasValues } from "./geometry.js";

@@ -1,7 +1,8 @@
+// @ts-nocheck
 // Turns clicks, drags and keys into changes of a draft, and keeps the screen in step with it.
 
-import { attempt } from "./api.js";
-import { byId, el } from "./dom.js";
+import { attempt } from "./shell.js";
+import { el } from "./dom.js";
 import * as drafts from "./draft.js";
 import { boxOf, distance, distanceToLine, grown, sharesAt, valueAt } from "./geometry.js";
 import { crosshair, curveLines, draftShapes, label, line, rectangle } from "./overlay.js";
@@ -9,6 +10,7 @@ import { panelFor } from "./panel.js";
 import { inkOf, snapped, traced } from "./tracing.js";
 import { makeViewer } from "./viewer.js";
 
+const byId = (id) => document.getElementById(id);
 const REACH_PIXELS = 10;
 const ANCHOR_HINTS = [
   "Click a crossing of two ruled lines near the bottom left, such as the corner. Zoom in to be exact.",

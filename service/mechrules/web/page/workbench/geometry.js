@@ -1,3 +1,4 @@
+// @ts-nocheck
 // Between a page and a chart's values. It mirrors the server's reading of a capture file.
 
 export const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);

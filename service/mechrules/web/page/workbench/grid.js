@@ -1,6 +1,7 @@
+// @ts-nocheck
 // A form that takes a printed table as a pasted grid, and shows how it was read before it is saved.
 
-import { attempt } from "./api.js";
+import { attempt } from "./shell.js";
 import { el, option } from "./dom.js";
 import { ask, signed } from "./session.js";
 

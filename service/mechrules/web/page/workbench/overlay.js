@@ -1,3 +1,4 @@
+// @ts-nocheck
 // Draws a draft over its page: the box, the calibration as a grid, and the curves.
 
 import { isCalibrated } from "./draft.js";

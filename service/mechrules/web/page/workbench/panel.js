@@ -1,3 +1,4 @@
+// @ts-nocheck
 // The controls beside the page: each axis, the tool, and the list of the figure's curves.
 
 import { el, option } from "./dom.js";

@@ -1,8 +1,9 @@
+// @ts-nocheck
 // What the workbench's views share: the server, the open PDFs, and who signs.
 
 import { request } from "./api.js";
-import { byId } from "./dom.js";
 
+const byId = (id) => document.getElementById(id);
 export const session = { pdfs: [], folder: "", design: null, capturing: false, differences: [] };
 
 export const post = (name, message = {}) => request(`workbench/${name}`, { method: "POST", body: JSON.stringify(message) });

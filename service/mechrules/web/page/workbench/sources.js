@@ -1,3 +1,4 @@
+// @ts-nocheck
 // What a chart is captured from. A source has an `origin`, and gives the pixels of any box.
 
 import { request } from "./api.js";

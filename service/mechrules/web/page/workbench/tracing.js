@@ -1,3 +1,4 @@
+// @ts-nocheck
 // Assisted tracing: between two clicks, the line that keeps to the ink.
 
 import { distance } from "./geometry.js";

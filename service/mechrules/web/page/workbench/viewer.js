@@ -1,6 +1,7 @@
+// @ts-nocheck
 // Shows a source, with zoom and panning, and reports the pointer and the keys in page coordinates.
 
-import { attempt } from "./api.js";
+import { attempt } from "./shell.js";
 import { el } from "./dom.js";
 import { distance } from "./geometry.js";
 
