@@ -14,6 +14,7 @@ from mechrules.cli.main import main
 from mechrules.explain.evaluator import Evaluator
 from support import documented_family, require
 from support.invented_catalog import draw_catalog
+from support.pages import watched_page
 from support.postgres import running_postgres
 from support.servers import Server
 from support.trails import PostgresTrail, SqliteTrail
@@ -21,7 +22,6 @@ from support.trails import PostgresTrail, SqliteTrail
 for name in [name for name in os.environ if name.startswith("MECHRULES_")]:
     del os.environ[name]
 expect.set_options(timeout=30_000)
-_CLIPBOARD = ["clipboard-read", "clipboard-write"]
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -116,14 +116,8 @@ def browser():
 
 @pytest.fixture
 def page(browser):
-    context, faults, urls = browser.new_context(permissions=_CLIPBOARD), [], []
-    context.on("request", lambda request: urls.append(request.url))
-    context.on("weberror", lambda error: faults.append(error.error))
-    context.on("console", lambda m: faults.append(m.text) if "Content Security" in m.text else None)
-    yield context.new_page()
-    context.close()
-    assert not faults
-    assert all(url.removeprefix("blob:").startswith("http://127.0.0.1:") for url in urls)
+    with watched_page(browser) as page:
+        yield page
 
 
 @pytest.fixture(scope="session")

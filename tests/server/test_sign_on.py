@@ -12,6 +12,7 @@ from mechrules.server.tokens import add_token
 from mechrules.v1.audit_service_pb2 import GetRecordRequest
 from support.certificates import Authority
 from support.issuer import Issuer, new_key
+from support.pages import User
 from support.proxies import proxied
 from support.servers import bearer, code_of, open_stream, request
 
@@ -134,12 +135,10 @@ def test_the_page_behind_a_sign_on_proxy(cli, serve, issuer, page, trail):
         "if ($cookie_ended) { return 302 /sign-on; }"
     )
     with proxied(server, sign_on) as address:
-        page.goto(f"{address}/")
-        page.get_by_label("Part number", exact=True).fill("TBJ18SB")
-        page.get_by_role("button", name="Check", exact=True).click()
+        user = User(page, f"{address}/").opens(fields={"Part number": "TBJ18SB"})
+        user.presses("Check")
         expect(page.locator("#result")).to_contain_text("TBJ18SB")
         expect(page.locator("#sign-in")).to_be_hidden()
         page.evaluate("document.cookie = 'ended=1'")
-        page.get_by_role("button", name="Check", exact=True).click()
-        expect(page.get_by_role("alert")).to_contain_text("Your sign-on has ended")
+        user.presses("Check", problem="Your sign-on has ended")
     assert set(trail.sql("SELECT caller FROM mechrules_records")) == {("ada",)}

@@ -1,6 +1,7 @@
-"""A user of the web page, who counts their actions."""
+"""A user of the web page, who counts their actions and looks at the page after each."""
 
 import re
+from contextlib import contextmanager
 
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
@@ -13,15 +14,84 @@ JOINT = {
     "Running angle": "5",
     "Highest ambient temperature": "40",
 }
+# What Chromium itself logs when the server refuses a request.
+_REFUSAL = re.compile(r"Failed to load resource: the server responded with a status of 4\d\d")
+# One piece of work may start the next through an event, so the page must stay idle for a while.
+_WHEN_IDLE = """async () => {
+    const deadline = Date.now() + 60_000;
+    for (let quiet = 0; quiet < 3 && Date.now() < deadline; ) {
+        await new Promise((resolve) => setTimeout(resolve, 5));
+        quiet = document.body.hasAttribute("data-busy") ? 0 : quiet + 1;
+    }
+    return {
+        is_busy: document.body.hasAttribute("data-busy"),
+        views: [...document.querySelectorAll("main > div:not([hidden])")].map((view) => view.id),
+        problem: document.getElementById("problem").textContent,
+    };
+}"""
+_DROP = """([name, text]) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([text], name));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+}"""
+
+
+@contextmanager
+def watched_page(browser):
+    """A page that may log nothing, throw nothing, and call only this machine."""
+    context = browser.new_context(permissions=["clipboard-read", "clipboard-write"])
+    page, urls = context.new_page(), []
+    page.logged = []
+    context.on("request", lambda request: urls.append(request.url))
+    context.on("weberror", lambda error: page.logged.append(str(error.error)))
+    context.on("console", lambda message: page.logged.append(message.text))
+    yield page
+    context.close()
+    assert page.logged == []
+    assert all(url.removeprefix("blob:").startswith("http://127.0.0.1:") for url in urls)
 
 
 class User:
-    def __init__(self, page, server):
-        self.page, self.address, self.actions = page, f"http://{server.ready['http']}/", 0
+    """Each action takes what `settles` does, for when more than the view's content may change."""
+
+    def __init__(self, page, address):
+        self.page, self.address, self.actions = page, address, 0
+        self.view, self._problem = "design", ""
+
+    def settles(self, to=None, problem=None, refused=False):
+        """Wait until the page is idle. It must then be in the same view, with no new problem.
+
+        `to` names another view, `problem` is a part of what the page must complain of, and
+        `refused` says that the server refuses a request, which the page shows in another way.
+        """
+        self.view = to or self.view
+        found = self.page.evaluate(_WHEN_IDLE)
+        if problem or refused:
+            self.page.logged[:] = [text for text in self.page.logged if not _REFUSAL.match(text)]
+        if problem:
+            assert problem in found["problem"]
+        else:
+            assert found["problem"] in ("", self._problem)
+        self._problem = found["problem"]
+        assert not found["is_busy"]
+        assert found["views"] == [f"{self.view}-view"]
+        assert self.page.logged == []
+
+    def acted(self, **expected):
+        self.actions += 1
+        self.settles(**expected)
+
+    def visits(self, address, **expected):
+        self.page.goto(address)
+        self.settles(**expected)
+
+    def reloads(self):
+        self.page.reload()
+        self.settles()
 
     def opens(self, family=None, fields=None):
         """The page or, with a family, its empty form."""
-        self.page.goto(self.address)
+        self.visits(self.address)
         self.sees("PASS TBJ16SB")
         if family:
             self.presses("Clear")
@@ -29,37 +99,60 @@ class User:
         self.fills(fields or {})
         return self
 
+    def signs_in(self, token, view="design"):
+        self.page.goto(f"{self.address}#{view}")
+        self.settles(to=view, problem="token")
+        self.page.get_by_label("bearer token").fill(token)
+        self.types("Enter")
+
     def chooses(self, family):
-        self.actions += self.field("Family").input_value() != family
-        self.field("Family").select_option(family)
-        self.page.wait_for_function(
-            'id => decodeURIComponent(location.hash).includes(`"family":"${id}"`)', arg=family
-        )
+        if self.field("Family").input_value() != family:
+            self.selects("Family", family)
 
     def field(self, label):
         return self.page.get_by_label(label, exact=True)
 
-    def fills(self, fields):
+    def fills(self, fields, **expected):
         for label, text in fields.items():
-            self.actions += 1
-            self.field(label).fill(text)
+            self.field(label).fill(str(text))
+            self.acted(**expected)
 
-    def presses(self, name, role="button"):
-        self.actions += 1
-        self.page.get_by_role(role, name=name, exact=True).first.click()
+    def selects(self, label, option, **expected):
+        """`option` is a value or a title."""
+        self.field(label).select_option(option)
+        self.acted(**expected)
+
+    def presses(self, name, role="button", within=None, **expected):
+        (within or self.page).get_by_role(role, name=name, exact=True).first.click()
+        self.acted(**expected)
+
+    def goes_to(self, title, view, **expected):
+        self.presses(title, "link", to=view, **expected)
+
+    def types(self, key, **expected):
+        self.page.keyboard.press(key)
+        self.acted(**expected)
 
     def picks(self, title):
-        self.actions += 1
         self.page.locator(".card", has=self.page.get_by_text(title, exact=True)).click()
+        self.acted()
 
-    def unfolds(self, title):
-        self.actions += 1
-        self.page.locator("summary:visible", has_text=title).click()
+    def unfolds(self, title, within=None):
+        (within or self.page).locator("summary:visible", has_text=title).first.click()
+        self.acted()
 
-    def pastes(self, label, text):
-        self.actions += 1
+    def pastes(self, label, text, within=None, **expected):
         self.page.evaluate("text => navigator.clipboard.writeText(text)", text)
-        self.field(label).press("ControlOrMeta+v")
+        (within or self.page).get_by_label(label, exact=True).press("ControlOrMeta+v")
+        self.acted(**expected)
+
+    def gives_file(self, label, path, **expected):
+        self.page.get_by_label(label).set_input_files(path)
+        self.acted(**expected)
+
+    def drops(self, name, text):
+        """It does not wait, so that a test can look at the page while it works."""
+        self.page.evaluate(_DROP, [name, text])
 
     def downloads(self, name, folder):
         with self.page.expect_download() as download:
@@ -68,9 +161,9 @@ class User:
         download.value.save_as(path)
         return path
 
-    def opens_sheet(self, name="Open the calculation sheet"):
+    def opens_sheet(self, name="Open the calculation sheet", role="link"):
         with self.page.expect_popup() as popup:
-            self.presses(name, "link")
+            self.presses(name, role)
         popup.value.wait_for_load_state()
         return popup.value
 

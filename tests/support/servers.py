@@ -97,6 +97,10 @@ class Server:
         answer = health_pb2_grpc.HealthStub(self.channel).Check(health_pb2.HealthCheckRequest())
         return answer.status == answer.SERVING
 
+    @property
+    def page_address(self):
+        return f"http://{self.ready['http']}/"
+
     def http(self, path, body=None, headers=None, tls=None, front="http"):
         """The status and the text. With a body it is a POST."""
         address = self.ready[front]

@@ -182,6 +182,7 @@ def test_a_wrong_unit_is_refused_and_the_work_is_kept(page, start, catalog):
     user.choose("Horizontal axis", "rad/s: Allowable speed at this angle")
     user.press("Save")
     expect(page.get_by_role("alert")).to_contain_text("wrong unit")
+    assert "status of 400" in page.logged.pop()
     user.choose("Horizontal axis", "rpm: Allowable speed at this angle")
     user.save()
 

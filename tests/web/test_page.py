@@ -14,7 +14,7 @@ from support.pages import JOINT, User, assert_fit_for_people
 
 @pytest.fixture
 def user(page, server):
-    return User(page, server)
+    return User(page, server.page_address)
 
 
 @pytest.fixture(params=[1280, 340], ids=["wide", "narrow"])
@@ -24,8 +24,8 @@ def any_width(request, page):
 
 def choose_the_best(user):
     user.presses("Find parts")
-    user.actions += 1
     user.page.locator("#candidates td > button").first.click()
+    user.acted()
 
 
 def test_it_opens_on_a_worked_example_of_each_family(user, page):
@@ -140,7 +140,7 @@ def test_a_remedy_that_is_another_choice(user, page):
 def test_a_reading_is_asked_for_and_holds_while_its_point_does_not_move(user, page):
     user.opens("ntn-tbj", JOINT | {"Part number": "TBJ25SB"}).presses("Check")
     user.fills({"Allowable speed at this angle, as read": "2000"})
-    page.keyboard.press("Enter")
+    user.types("Enter")
     user.sees("PASS TBJ25SB")
     user.fills({"Speed": "1900"})
     user.presses("Check")
@@ -165,7 +165,7 @@ def test_load_steps_take_a_paste_with_its_header(user, page):
     user.pastes("Distance, row 1", "Radial load (kN)\tDistance, m\r\n2\t0.1\r\n1\t0,3\r\n")
     user.presses("Check")
     expect(page.locator("#result")).to_contain_text("2000 N is within the limit")
-    page.reload()
+    user.reloads()
     expect(user.field("Radial load, row 2")).to_have_value("1 kN")
 
 
@@ -181,9 +181,9 @@ def test_a_reference_with_markup_stays_text(user, page):
     user.opens("ntn-tbj", JOINT | {"Part number": "TBJ16SB", "Your reference": markup})
     user.presses("Check")
     user.sees(f"PASS TBJ16SB ({markup})")
-    user.presses("Audit trail", "link")
+    user.goes_to("Audit trail", "trail")
     user.fills({"Reference starts with": markup[:20]})
-    page.keyboard.press("Enter")
+    user.types("Enter")
     expect(page.locator("#records tr")).to_have_count(1)
     expect(page.locator("#records")).to_contain_text(markup)
     sheet = user.opens_sheet("Sheet")
@@ -199,12 +199,12 @@ def test_by_keyboard_with_a_slip(user, page):
         page.keyboard.type(text)
         for _ in range(tabs):
             page.keyboard.press("Tab")
-    page.keyboard.press("Enter")
-    expect(page.get_by_role("alert")).to_contain_text("Speed: 'fast' does not start with a number")
+    user.types("Enter", problem="Speed: 'fast' does not start with a number")
     expect(user.field("Speed")).to_be_focused()
     assert_fit_for_people(page)
     page.keyboard.press("ControlOrMeta+a")
-    page.keyboard.type("1800\n")
+    page.keyboard.type("1800")
+    user.types("Enter")
     user.sees("PASS TBJ18SB")
     expect(page.locator("#answer")).to_be_focused()
 
@@ -230,15 +230,11 @@ def test_the_page_rounds_as_the_sheet_does(user, page):
 
 def test_signing_in_with_a_token(page, serve, tmp_path):
     token = add_token(tmp_path / "tokens", "engineer", ["evaluate"])
-    user = User(page, serve("--tokens", tmp_path / "tokens", "--http", "127.0.0.1:0"))
-    page.goto(user.address)
-    page.get_by_label("bearer token").fill(token)
-    page.keyboard.press("Enter")
+    user = User(page, serve("--tokens", tmp_path / "tokens", "--http", "127.0.0.1:0").page_address)
+    user.signs_in(token)
     user.sees("PASS TBJ16SB")
     user.presses("Check")
-    with page.expect_popup() as popup:
-        user.presses("Open the calculation sheet")
-    expect(popup.value.locator(".facts")).to_contain_text("engineer")
-    expect(popup.value.locator("header .pass")).to_have_css("color", "rgb(20, 99, 46)")
-    user.presses("Audit trail", "link")
-    expect(page.get_by_role("alert")).to_contain_text("needs the scope 'audit'")
+    sheet = user.opens_sheet(role="button")
+    expect(sheet.locator(".facts")).to_contain_text("engineer")
+    expect(sheet.locator("header .pass")).to_have_css("color", "rgb(20, 99, 46)")
+    user.goes_to("Audit trail", "trail", problem="needs the scope 'audit'")

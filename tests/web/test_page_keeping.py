@@ -5,12 +5,12 @@ from playwright.sync_api import expect
 
 from mechrules.v1.audit_service_pb2 import ListRecordsRequest
 from support import DUTY, EXAMPLES
-from support.pages import JOINT, User, assert_fit_for_people
+from support.pages import JOINT, User, assert_fit_for_people, watched_page
 
 
 @pytest.fixture
 def user(page, server):
-    return User(page, server)
+    return User(page, server.page_address)
 
 
 def last_sequence(server):
@@ -22,22 +22,22 @@ def test_a_reload_and_a_link_bring_it_back_and_record_nothing(user, page, server
     user.presses("Check")
     user.sees("PASS TBJ18SB")
     recorded = last_sequence(server)
-    page.reload()
+    user.reloads()
     user.sees("PASS TBJ18SB (軸 #1/50%)")
     user.fills({"Speed": "half typ"})
-    user.presses("Audit trail", "link")
-    page.reload()
-    user.presses("Design", "link")
+    user.goes_to("Audit trail", "trail")
+    user.reloads()
+    user.goes_to("Design", "design")
     expect(user.field("Speed")).to_have_value("half typ")
     user.presses("Copy the link")
     expect(page.locator("#notice")).to_contain_text("copied")
-    colleague = User(browser.new_page(), server)
-    colleague.page.goto(link := page.evaluate("navigator.clipboard.readText()"))
-    expect(colleague.field("Your reference")).to_have_value("軸 #1/50%")
-    expect(colleague.page.locator("#result")).to_be_empty()
-    colleague.page.goto(link[:-9])
-    expect(colleague.page.get_by_role("alert")).to_contain_text("cut short")
-    colleague.page.close()
+    link = page.evaluate("navigator.clipboard.readText()")
+    with watched_page(browser) as other_page:
+        colleague = User(other_page, server.page_address)
+        colleague.visits(link)
+        expect(colleague.field("Your reference")).to_have_value("軸 #1/50%")
+        expect(other_page.locator("#result")).to_be_empty()
+        colleague.visits(link[:-9], problem="cut short")
     assert last_sequence(server) == recorded
 
 
@@ -49,12 +49,12 @@ def test_it_saves_to_a_design_file_and_opens_from_one(user, page, cli, tmp_path)
     assert "Rated life: 490.7 km" in cli("check", saved).out
     assert "Line 4: lifts" in cli("check", saved, "--format", "html").out
     user.presses("Clear")
-    page.get_by_label("Open a file").set_input_files(saved)
+    user.gives_file("Open a file", saved)
     expect(user.field("Mass, row 2")).to_have_value("5")
     user.presses("Check")
     user.sees("PASS SLF025T4NNS-1200-P0-B2 (lift)")
 
-    page.get_by_label("Open a file").set_input_files(EXAMPLES / "select" / "tbj-duty.yaml")
+    user.gives_file("Open a file", EXAMPLES / "select" / "tbj-duty.yaml")
     expect(page.locator("#types-chosen")).to_have_text("Single joint with bosses")
     assert (
         cli("select", user.downloads("Save to a file", tmp_path), "--format", "jsonl").lines[0][
@@ -63,19 +63,18 @@ def test_it_saves_to_a_design_file_and_opens_from_one(user, page, cli, tmp_path)
         == "TBJ16SB"
     )
     (tmp_path / "bad.yaml").write_text("part: TBJ16SB\ninputs: {sped: 1 rpm}")
-    page.get_by_label("Open a file").set_input_files(tmp_path / "bad.yaml")
-    expect(page.get_by_role("alert")).to_contain_text("sped")
+    user.gives_file("Open a file", tmp_path / "bad.yaml", problem="sped")
 
 
 def test_any_record_can_be_reopened(user, page, server):
     inputs = DUTY | {"power": "3,700 kW", "speed": {"value": 30, "unit": "Hz"}, "vertical": True}
     server.evaluate(id="from-plm-7", inputs=inputs, options={"decimal_mark": ","})
-    user.opens().presses("Audit trail", "link")
+    user.opens().goes_to("Audit trail", "trail")
     user.fills({"Part starts with": "tbj 1", "Reference starts with": "from-"})
     user.presses("Search")
     expect(page.locator("#records tr")).to_have_count(1)
     assert_fit_for_people(page)
-    user.presses("Reopen", "link")
+    user.goes_to("Reopen", "design")
     user.sees("PASS TBJ16SB (from-plm-7)")
     for label, value in (("Normal power", "3.7"), ("Speed", "1800"), ("Vertical shaft", "true")):
         expect(user.field(label)).to_have_value(value)
