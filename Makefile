@@ -18,12 +18,16 @@ demo: install
 test: install
 	$(BIN)/pytest -q -rsfE -n 2 --dist loadfile
 
-lint: install
+node_modules/.package-lock.json: package-lock.json
+	npm ci --no-audit --no-fund
+
+lint: install node_modules/.package-lock.json
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	$(BIN)/buf lint proto
+	npm run --silent lint
 
 # BENCH may name some of them, as in `make bench BENCH=in_process`.
 bench: install
