@@ -42,6 +42,18 @@ presumptions:
   fig8-order:
     about: rated_torque
     text: In Fig. 8 a larger disc type is rated at least as high as a smaller one at the same speed.
+  fig8-order-of-others:
+    about: rated_torque
+    text: In Fig. 8 a larger joint is rated at least as high as a smaller one of its type at the same speed.
+  fig16-order:
+    about: extension_limit
+    text: In Fig. 16 a larger joint loses at least as much of its expansion as a smaller one at the same angle.
+  boot-speed-order:
+    about: boot_speed_limit
+    text: A smaller joint may turn at least as fast as a larger one of its type at the same angle.
+  shaft-speed-order:
+    about: shaft_speed_limit
+    text: A larger joint's shaft may turn at least as fast as a smaller one's of the same kind and length.
   solid-below-examples:
     about: rated_torque
     text: A curve of Fig. 8 is solid below a speed at which one of the examples reads it.

@@ -157,13 +157,14 @@ charts:
         caption: [equivalent, torque, cup, 等価常用伝達トルク, カップ形]
         when: form == "cup"
         known: []
-        presumed: null
+        presumed: {presumes: fig8-order-of-others, curves: {size: rises}}
       - <<: *fig8
         id: fig8-sliding
         source: Fig. 8 (A), sliding type
         caption: [equivalent, torque, sliding, 等価常用伝達トルク, しゅう動式]
         when: is_sliding
         known: []
+        # Size 200 of the F series has a higher allowable torque than size 225 of the large types.
         presumed: null
       - <<: *fig8
         id: fig8-coupling
@@ -171,4 +172,4 @@ charts:
         caption: [equivalent, torque, coupling, 等価常用伝達トルク, カップリング式]
         when: form == "coupling"
         known: []
-        presumed: null
+        presumed: {presumes: fig8-order-of-others, curves: {size: rises}}

@@ -133,12 +133,20 @@ charts:
     title: Allowable speed at this angle
     kind: rotational_speed
     figures:
-      - {id: fig9, source: Fig. 9, caption: &speed [allowable, speed, 許容回転速度], when: form == "disc", curves: {size: unrelated}, along: {angle: falls}}
-      - {id: fig12, source: Fig. 12, caption: *speed, when: form == "cup", curves: {size: unrelated}, along: {angle: falls}}
+      - &fig9
+        id: fig9
+        source: Fig. 9
+        caption: &speed [allowable, speed, 許容回転速度]
+        when: form == "disc"
+        curves: {size: unrelated}
+        presumed: &smaller_is_faster {presumes: boot-speed-order, curves: {size: falls}}
+        along: {angle: falls}
+      - {<<: *fig9, id: fig12, source: Fig. 12, when: form == "cup"}
       - id: small-sliding
         source: NTN's allowable speed
         when: form == "small_sliding"
         curves: {size: unrelated}
+        presumed: *smaller_is_faster
         along: {angle: falls}
         note: the catalog gives none for this type
   shaft_speed_limit:
@@ -151,8 +159,9 @@ charts:
         caption: *speed
         when: form == "disc"
         curves: {size: unrelated, shaft: unrelated, high_speed: unrelated}
+        presumed: {presumes: shaft-speed-order, curves: {size: rises}}
         along: {length: falls}
-      - {id: fig14, source: Fig. 14, caption: *speed, when: shaft == "spline", curves: {size: unrelated}, along: {length: falls}}
+      - {<<: *fig10, id: fig14, source: Fig. 14, when: shaft == "spline", curves: {size: unrelated}}
       - {<<: *fig10, id: fig13, source: Fig. 13, when: form == "cup", curves: {size: unrelated, shaft: unrelated}}
       - {<<: *fig10, id: fig15, source: Fig. 15, when: form == "coupling" and shaft != "none"}
   shaft_bore:

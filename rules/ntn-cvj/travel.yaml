@@ -76,6 +76,7 @@ charts:
         drawn_as: {title: Reduction 2a, kind: length, subtracted_from: large_sliding.straight, only: true}
         when: form == "large_sliding"
         curves: {size: unrelated}
+        presumed: {presumes: fig16-order, drawn_curves: {size: rises}}
         along: {angle: falls}
         within: sliding_range
         note: the 0° figure of the table less the chart's 2a

@@ -40,6 +40,9 @@ presumptions:
   fig5-order:
     about: boot_speed_limit
     text: In Fig. 5 a smaller series may turn at least as fast as a larger one at the same angle.
+  fig6-order:
+    about: shaft_speed_limit
+    text: In Fig. 6 a larger series may turn at least as fast as a smaller one of the same type and length.
 
 values:
   whirl_ceiling:

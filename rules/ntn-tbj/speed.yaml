@@ -63,6 +63,7 @@ charts:
         source: Fig. 6
         caption: [allowable rotating speed, 許容回転数]
         curves: {type: unrelated, series: unrelated}
+        presumed: {presumes: fig6-order, curves: {series: rises}}
         along: {length: falls}
         when: form == "shaft"
         note: the chart's own figure, not halved

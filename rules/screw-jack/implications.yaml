@@ -31,6 +31,9 @@ irrelevant:
     because: no motor power is given
 
 presumptions:
+  life-order:
+    about: travel_life
+    text: A larger JTB travels at least as far as a smaller one under the same load.
   starting-torque:
     about: starting_torque
     text: The starting torque rises in a straight line from the no-load torque to its figure at the nominal capacity.

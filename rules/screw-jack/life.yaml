@@ -23,4 +23,5 @@ charts:
         caption: [travel life, 走行寿命距離線図]
         when: type == "JTB"
         curves: {size: unrelated}
+        presumed: {presumes: life-order, curves: {size: rises}}
         along: {moving_load: falls}

@@ -183,8 +183,11 @@ def _within(symbols: Symbols, text: str | None, reading: Input, place: Place) ->
 def _presumed(symbols: Symbols, figure: FigureSpec, reading: Input, place: Place) -> Presumed:
     spec = figure.presumed
     assert spec
-    if unknown := spec.curves.keys() - figure.curves.keys():
-        raise (place / "curves").error(f"'{min(unknown)}' is not among the figure's `curves`")
+    for name, order in (("curves", spec.curves), ("drawn_curves", spec.drawn_curves)):
+        if unknown := order.keys() - figure.curves.keys():
+            raise (place / name).error(f"'{min(unknown)}' is not among the figure's `curves`")
+    if spec.drawn_curves and not (figure.drawn_as and figure.drawn_as.subtracted_from):
+        raise (place / "drawn_curves").error("it is for a `drawn_as` that is subtracted")
     return Presumed(
         symbols.presumption(spec.presumes, place / "presumes"),
         (*(figure.curves | spec.curves).values(), *figure.along.values()),

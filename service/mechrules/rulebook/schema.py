@@ -165,6 +165,8 @@ class KnownPointSpec(Spec):
 class PresumedSpec(Spec):
     presumes: Slug
     curves: dict[str, Direction] = {}
+    # The order of the `drawn_as` quantity's curves. It only guards their capture.
+    drawn_curves: dict[str, Direction] = {}
     within: Text | None = None
 
 
