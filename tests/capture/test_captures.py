@@ -14,24 +14,9 @@ from mechrules.errors import MechrulesError
 from mechrules.loading.capture_files import Signed
 from mechrules.rulebook.printed_figures import printed_figures
 from support import DUTY, finding
+from support.captures import ANGLE, SIGNED, SPEED, boot, capture
 
-SIGNED = {"format": 1, "by": "a test", "when": "today"}
-ANGLE = {"quantity": "axis", "unit": "deg", "scale": "linear", "start": 0, "end": 20}
-SPEED = {"quantity": "figure", "unit": "rpm", "scale": "linear", "start": 0, "end": 5000}
 JACK = {"load": "9 kN", "ratio": "H", "support_length": "300 mm", "support": "fixed_free"}
-
-
-def capture(points, serves=("boot_speed_limit/fig5_series-25",), x=ANGLE, y=SPEED, error=1e-9):
-    """On a page whose chart is 100 wide and 100 high, with y upwards."""
-    corners = {"corner": [0, 0], "x_end": [100, 0], "y_end": [0, 100]}
-    curve = {"serves": serves, "how": "path", "error": error}
-    return SIGNED | {
-        "figure": "Fig. 5",
-        "origin": {"file": "a.pdf", "sha256": "0" * 64, "page": 1, "size": [100, 100]},
-        "box": [0, 0, 100, 100],
-        "calibration": corners | {"x": x, "y": y},
-        "curves": [curve | {"points": [[*point, False] for point in points]}],
-    }
 
 
 @pytest.fixture
@@ -41,11 +26,6 @@ def load(write, tmp_path):
         return load_rulebook(charts=tmp_path / "charts")
 
     return load
-
-
-def boot(rulebook, angle=5, speed=1800, part="TBJ25SB", readings=None):
-    inputs = DUTY | {"angle": f"{angle} deg", "speed": f"{speed} rpm"}
-    return finding(evaluate(part, inputs, readings, rulebook=rulebook), "tbj.boot_speed")
 
 
 @pytest.mark.parametrize(
@@ -131,7 +111,7 @@ def test_a_capture_and_a_printed_figure_are_both_shown(load):
         (capture([(0, 60), (50, 40)], y=ANGLE), "must hold different quantities"),
         (capture([(0, 60), (50, 40)], ["boot_speed_limit/fig5_series-26"]), "no curve is named"),
         (capture([(0, 60)]), "curves.0.points"),
-        (capture([(0, 60), (50, 40)]) | {"format": 2}, "upgrade it"),
+        (capture([(0, 60), (50, 40)]) | {"format": 3}, "upgrade it"),
     ],
 )
 def test_what_must_be_wrong_is_refused_and_named(load, content, message):

@@ -1,23 +1,28 @@
-"""The files that the workbench writes: captures, pasted tables and known points.
+"""The files that the workbench writes: captures, pasted tables, known points and reviews.
 
-docs/charts.md describes them. A capture holds points on the page and their calibration, so what
-decides a design is what the screen showed.
+docs/charts.md describes them.
 """
 
+import json
 import math
-from typing import Annotated, Literal, TypeVar
+from typing import Annotated, Any, Literal, Self, TypeVar
 
-from pydantic import BaseModel, ConfigDict, Field, ValidationError
+from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
 
 from mechrules.errors import RulebookError, printable
 
 CAPTURE, TABLE, POINTS = SUFFIXES = (".capture.json", ".table.json", ".points.json")
-FORMAT = 1
+# A review's name is that of its file with this added, and a crop's is its capture's with this.
+REVIEW, CROP = ".review.json", ".crop.png"
+_LONGEST_LINE = 110
 
 Number = Annotated[float, Field(allow_inf_nan=False, ge=-1e12, le=1e12)]
 Spot = tuple[Number, Number]
 Words = Annotated[str, Field(min_length=1, max_length=200)]
 Serves = Annotated[list[Words], Field(min_length=1, max_length=500)]
+Sha256 = Annotated[str, Field(pattern=r"^[0-9a-f]{64}$")]
+# The ids of presumptions that the author has seen the printed chart go against.
+Confirmed = Annotated[list[Words], Field(max_length=20)]
 
 
 class Stored(BaseModel):
@@ -26,7 +31,7 @@ class Stored(BaseModel):
 
 class Origin(Stored):
     file: Words
-    sha256: Annotated[str, Field(pattern=r"^[0-9a-f]{64}$")]
+    sha256: Sha256
     page: Annotated[int, Field(ge=1)]
     size: Spot
 
@@ -39,11 +44,18 @@ class AxisScale(Stored):
     # At the calibration's corner, and at this axis's end.
     start: Number
     end: Number
+    # The printed labels in between, each as its share of the way and its value. They prove `scale`.
+    labels: Annotated[list[Spot], Field(max_length=40)] = []
 
     def value(self, share: float) -> float:
         if self.scale == "log":
             return self.start * math.pow(self.end / self.start, max(-20, min(20, share)))
         return self.start + (self.end - self.start) * share
+
+    def share(self, value: float) -> float:
+        if self.scale == "log":
+            return math.log(value / self.start) / math.log(self.end / self.start)
+        return (value - self.start) / (self.end - self.start)
 
     def spread(self) -> float:
         return abs(
@@ -73,13 +85,20 @@ class Calibration(Stored):
         x, y, area = x - self.corner[0], y - self.corner[1], self.area()
         return self.x.value((x * by - y * bx) / area), self.y.value((ax * y - ay * x) / area)
 
+    def place(self, across: float, up: float) -> Spot:
+        """The point of the page that has these values."""
+        (ax, ay), (bx, by) = self.sides()
+        u, v = self.x.share(across), self.y.share(up)
+        return self.corner[0] + ax * u + bx * v, self.corner[1] + ay * u + by * v
+
 
 class DrawnCurve(Stored):
     serves: Serves
     how: Literal["path", "traced", "placed"]
     # How far on the page a point may be off.
     error: Annotated[Number, Field(gt=0)]
-    # The flag says that the stretch up to this point is dashed.
+    # Across, up, and whether the stretch up to this point is dashed. Format 1 has them in the
+    # page's coordinates, and format 2 in the chart's own values.
     points: Annotated[list[tuple[Number, Number, bool]], Field(min_length=2, max_length=2000)]
 
 
@@ -89,12 +108,29 @@ class Signed(Stored):
 
 
 class CaptureFile(Signed):
-    format: Literal[1]
+    format: Literal[1, 2]
     figure: Words
     origin: Origin
+    # What the crop shows of the page.
     box: tuple[Number, Number, Number, Number]
+    crop_sha256: Sha256 | None = None
+    confirmed: Confirmed = []
     calibration: Calibration
     curves: Annotated[list[DrawnCurve], Field(min_length=1, max_length=200)]
+
+    @model_validator(mode="after")
+    def _has_its_crop(self) -> Self:
+        if self.format > 1 and not self.crop_sha256:
+            raise ValueError("a capture of format 2 has a crop_sha256")
+        return self
+
+    def values_of(self, curve: DrawnCurve) -> list[Spot]:
+        points = [(x, y) for x, y, _ in curve.points]
+        return points if self.format > 1 else [self.calibration.values(*p) for p in points]
+
+    def places_of(self, curve: DrawnCurve) -> list[Spot]:
+        points = [(x, y) for x, y, _ in curve.points]
+        return [self.calibration.place(*p) for p in points] if self.format > 1 else points
 
 
 class TableRow(Stored):
@@ -103,8 +139,9 @@ class TableRow(Stored):
 
 
 class TableFile(Signed):
-    format: Literal[1]
+    format: Literal[1, 2]
     figure: Words
+    confirmed: Confirmed = []
     axis_unit: Annotated[str, Field(max_length=40)]
     figure_unit: Annotated[str, Field(max_length=40)]
     rows: Annotated[list[TableRow], Field(min_length=1, max_length=500)]
@@ -121,12 +158,34 @@ class PointsFile(Stored):
     points: Annotated[list[KeptPoint], Field(max_length=5000)]
 
 
+class ReviewFile(Signed):
+    format: Literal[1]
+    # Of the reviewed file's name and text, so that any change undoes the review.
+    fingerprint: Sha256
+
+
 F = TypeVar("F", bound=Stored)
 
 
-def kind_of_file(path: str) -> type[Stored]:
-    kinds: dict[str, type[Stored]] = {CAPTURE: CaptureFile, TABLE: TableFile, POINTS: PointsFile}
-    return next(kind for suffix, kind in kinds.items() if path.endswith(suffix))
+def written(file: Stored) -> bytes:
+    """With a line for each point, so that a diff shows what changed."""
+    fields = file.model_dump(mode="json", exclude_defaults=True)
+    return (_indented({"format": fields["format"]} | fields, "") + "\n").encode()
+
+
+def _indented(value: Any, margin: str) -> str:
+    one_line = json.dumps(value, ensure_ascii=False)
+    if not isinstance(value, dict | list):
+        return one_line
+    items = value.values() if isinstance(value, dict) else value
+    is_flat = not any(isinstance(item, dict | list) for item in items)
+    if is_flat and len(margin + one_line) < _LONGEST_LINE:
+        return one_line
+    inner = margin + "  "
+    if isinstance(value, dict):
+        lines = [f"{inner}{json.dumps(key)}: {_indented(v, inner)}" for key, v in value.items()]
+        return "{\n" + ",\n".join(lines) + f"\n{margin}}}"
+    return "[\n" + ",\n".join(inner + _indented(item, inner) for item in value) + f"\n{margin}]"
 
 
 def parsed(kind: type[F], text: str | bytes, origin: str) -> F:
@@ -137,5 +196,5 @@ def parsed(kind: type[F], text: str | bytes, origin: str) -> F:
         field = ".".join(map(str, first["loc"]))
         problem = first["msg"]
         if any(each["loc"] == ("format",) for each in error.errors()):
-            field, problem = "format", f"this mechrules reads format {FORMAT}; upgrade it"
+            field, problem = "format", "this mechrules does not read that format; upgrade it"
         raise RulebookError(printable(f"{origin}:1: {field or 'the file'}: {problem}")) from None

@@ -28,6 +28,8 @@ from mechrules.units.reader import read_number, read_quantity, unit_spelled
 from mechrules.units.registry import Scale, UnitError, scale_of
 
 T = TypeVar("T")
+# How far a label may lie from its place, as a share of its axis.
+_LABEL_SLACK = 0.015
 _HOW = {"path": "the page's own path", "traced": "a tracing", "placed": "points placed by eye"}
 
 
@@ -59,13 +61,13 @@ def _signature(file: Signed) -> str:
 def captured_curves(
     file: CaptureFile, path: str, slots: dict[str, Slot]
 ) -> Iterator[tuple[Slot, CapturedCurve]]:
-    _check_calibration(file.calibration)
+    check_calibration(file.calibration, needs_labels=file.format > 1)
     for drawn in file.curves:
         for slot in (slot_named(name, slots) for name in drawn.serves):
             yield slot, _captured(file, drawn, slot, path)
 
 
-def _check_calibration(calibration: Calibration) -> None:
+def check_calibration(calibration: Calibration, *, needs_labels: bool) -> None:
     x, y = calibration.x, calibration.y
     if [x.quantity, y.quantity].count("axis") != 1:
         raise CaptureError("wrong axis: the two axes must hold different quantities")
@@ -73,9 +75,29 @@ def _check_calibration(calibration: Calibration) -> None:
         if axis.start == axis.end or (axis.scale == "log" and min(axis.start, axis.end) <= 0):
             problem = "are the same" if axis.start == axis.end else "must be above 0 on a log scale"
             raise CaptureError(f"wrong axis: the two values of the {name} axis {problem}")
+        if needs_labels:
+            _check_scale(axis, name)
     across, up = (math.hypot(*side) for side in calibration.sides())
     if abs(calibration.area()) <= 0.5 * across * up or min(across, up) < 1:
         raise CaptureError("wrong axis: the three points of the calibration do not span a chart")
+
+
+def _check_scale(axis: AxisScale, name: str) -> None:
+    """Two values fit any scale, so it takes a third to tell a log axis from a linear one."""
+    if not any(is_inner(share) for share, _ in axis.labels):
+        raise CaptureError(f"the {name} axis needs a label near its middle, to prove its scale")
+    for share, value in axis.labels:
+        is_placed = value > 0 or axis.scale == "linear"
+        if not is_placed or abs(axis.share(value) - share) > _LABEL_SLACK:
+            raise CaptureError(
+                f"wrong axis: the label {number_text(value)} is not where a {axis.scale} scale "
+                f"puts it on the {name} axis"
+            )
+
+
+def is_inner(share: float) -> bool:
+    """Whether a label at this share of an axis is far enough from its ends to prove its scale."""
+    return 0.15 <= share <= 0.85
 
 
 def _captured(file: CaptureFile, drawn: DrawnCurve, slot: Slot, path: str) -> CapturedCurve:
@@ -92,7 +114,10 @@ def _captured(file: CaptureFile, drawn: DrawnCurve, slot: Slot, path: str) -> Ca
     x_side, y_side = _in_order(calibration.sides(), is_turned)
     x_error = _error(drawn.error, x_side, axis, x_scale)
     y_error = _error(drawn.error, y_side, figure, y_scale)
-    values = [_in_order(calibration.values(x, y), is_turned) for x, y, _ in drawn.points]
+    values = [_in_order(pair, is_turned) for pair in file.values_of(drawn)]
+    for scale, figures in zip((axis, figure), zip(*values, strict=True), strict=True):
+        if scale.scale == "log" and min(figures) <= 0:
+            raise CaptureError(f"wrong curve: a point of {slot.name} is not above 0, on a log axis")
     if _doubles_back([x for x, _ in values], 4 * drawn.error / math.hypot(*x_side), axis):
         raise CaptureError(f"wrong curve: the curve for {slot.name} turns back on itself")
     sign = _side([y * y_scale.factor for _, y in values], y_error, slot)

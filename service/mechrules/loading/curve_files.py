@@ -76,7 +76,7 @@ class CurveFile:
                 raise self.error(
                     point.line, f"the point ({point.text}) is not above 0, on a log axis"
                 )
-        return Curve(path, shortened(self._settings["read by"][1]), points, *logs)
+        return Curve(path, shortened(self._settings["read by"][1]), points, logs[0], logs[1])
 
     def _point(self, line: int, cells: list[str], units: list[tuple[str, str]], mark: str) -> Point:
         if len(cells) != 2:
