@@ -3,9 +3,9 @@
 import pytest
 from reportlab.pdfgen.canvas import Canvas
 
+from mechrules.capture.axis_titles import factor_in, unit_in
 from mechrules.capture.drawing import Box
 from mechrules.capture.pdf_reader import PdfReader
-from mechrules.capture.proposal import factor_in, unit_in
 
 HEIGHT = 500
 LABELS = ["0", "1000", "2000", "3000", "4000", "5000", "6000"]
@@ -47,14 +47,51 @@ def test_the_ticks_of_a_second_scale_are_not_the_firsts(read):
         canvas.setLineWidth(0.25)
         canvas.line(500, 398.5, 504, 398.5)
 
-    axis = read(draw).y[0]
-    assert (axis.end, axis.high) == (pytest.approx(HEIGHT - 400), 6000)
+    (axis,) = read(draw).y
+    assert (axis.ticks[-1], axis.values[-1]) == (pytest.approx(HEIGHT - 400), 6000)
 
 
-def test_a_broken_axis_is_trusted_only_where_its_labels_agree(read):
-    found = read(falling, ["0", "2000", "2500", "3000", "3500", "4000", "4500"])
-    assert (found.y[0].low, len(found.y[0].strays)) == (2000, 1)
-    assert found.strokes[0].points[-1][1] == pytest.approx(HEIGHT - 150, abs=0.5)
+@pytest.mark.parametrize(
+    "labels",
+    [
+        ["0", "2000", "2500", "3000", "3500", "4000", "4500"],
+        ["0", "1000", "2000", "3000", "4000", "5000", "8000"],
+        ["1", "2", "5", "10", "50", "100", "1000"],
+        ["0", "", "", "", "", "", "6000"],
+        ["10", "", "", "", "", "", "1000"],
+    ],
+    ids=["broken", "uneven at the top", "no scale", "two labels", "two labels above zero"],
+)
+def test_no_reading_is_offered_unless_three_labels_or_more_all_fit(read, labels):
+    assert [axis.values for axis in read(falling, labels).y] == [[]]
+
+
+def test_the_rings_of_a_broken_axis_stand_where_its_labels_agree(read):
+    (axis,) = read(falling, ["0", "2000", "2500", "3000", "3500", "4000", "4500"]).y
+    assert axis.ticks == pytest.approx(range(HEIGHT - 150, HEIGHT - 401, -50))
+    assert "The label 0 does not fit" in axis.problem
+
+
+def test_a_log_scale_is_read_from_its_labels_whatever_the_ruling(read):
+    labels = ["0.0", "0.1", "1.0", "10.0", "100.0", "1000.0", "10000.0"]
+    (axis,) = read(falling, labels).y
+    assert axis.values == [0.1, 1, 10, 100, 1000, 10_000]
+    assert axis.ticks[0] == pytest.approx(HEIGHT - 150)
+
+
+@pytest.mark.parametrize(("mark", "tops"), [(".", [6, 6000]), (",", [6000])])
+def test_a_point_that_may_mark_thousands_is_the_users_to_settle(read, mark, tops):
+    labels = ["0", *(f"{n}{mark}000" for n in range(1, 7))]
+    assert [axis.values[-1] for axis in read(falling, labels).y] == tops
+
+
+def test_a_scale_that_is_labelled_on_both_sides_is_one_axis(read):
+    def draw(canvas, labels):
+        for n, label in enumerate(labels):
+            canvas.drawString(505, 97 + 50 * n, label)
+
+    assert len(read(lambda canvas: draw(canvas, LABELS)).y) == 1
+    assert len(read(lambda canvas: draw(canvas, "0123456")).y) == 2
 
 
 def test_an_end_under_white_paint_is_no_part_of_the_curve(read):
@@ -100,9 +137,9 @@ def test_steps_that_lie_on_the_ruling_are_a_curve(read):
     assert [stroke.points[-1] for stroke in found.strokes] == [(400, HEIGHT - 250)]
 
 
-@pytest.mark.parametrize(("title", "high"), [("n (x100 rpm)", 600), ("n (100x rpm)", None)])
+@pytest.mark.parametrize(("title", "high"), [("n (x100 rpm)", [600]), ("n (100x rpm)", [])])
 def test_a_factor_is_applied_or_asked_for(read, title, high):
-    assert read(falling, list("0123456"), title).y[0].high == high
+    assert read(falling, list("0123456"), title).y[0].values[-1:] == high
 
 
 @pytest.mark.parametrize(

@@ -1,211 +1,184 @@
-"""Reads a chart's axes. Ruled lines give the positions; labels give only the values."""
+"""Reads an axis from one row of labels. What they do not prove is left for the user to give."""
 
-import math
+import re
 from collections.abc import Iterator
-from itertools import combinations, pairwise
-from statistics import median
-from typing import Literal, NamedTuple
+from itertools import pairwise
+from typing import NamedTuple
 
 from mechrules.capture.drawing import Box
+from mechrules.capture.label_rows import LabelRow
 from mechrules.capture.labels import Word, values_of
 from mechrules.capture.ruling import Ruling
+from mechrules.capture.scales import Fit, Mark, best_fit
+from mechrules.loading.captures import is_inner
 
-Scale = Literal["linear", "log"]
-
-# How far from the frame, in points, a row or column of labels may stand.
-_FURTHEST_LABELS = 70
-_MOST_LABELS = 40
-
-
-class Mark(NamedTuple):
-    at: float
-    value: float
+# Distances on the page, in points.
+_FURTHEST_OWN_TICK = 16
+_ON_A_LINE = 1.0
+_DECIMAL_COMMA = re.compile(r"^0,|,(\d\d?|\d{4,})$")
+_ROUNDED_TO_ZERO = re.compile(r"0[.,]0+")
 
 
 class Axis(NamedTuple):
-    """Two ruled lines and what they stand for. Without labels, their values are not known."""
+    # Where each label's tick is, from the lowest value to the highest.
+    ticks: list[float]
+    # What they stand for. It is empty unless one scale fits every label.
+    values: list[float]
+    # The stretch of the page that its labels vouch for.
+    trusted: tuple[float, float]
+    row: LabelRow | None = None
+    title: str = ""
+    # Why it has no values, if there is more to say than that its labels are no text.
+    problem: str = ""
 
-    start: float
-    end: float
-    low: float | None
-    high: float | None
-    scale: Scale
-    # How many labels agree with it.
-    labels: int = 0
-    # Where labels stand that are far from it, as on a broken or uneven axis.
-    strays: tuple[float, ...] = ()
-
-    def position_of(self, value: float) -> float:
-        assert self.low is not None and self.high is not None
-        low, high, here = (_spread(v, self.scale) for v in (self.low, self.high, value))
-        return self.start + (self.end - self.start) * (here - low) / (high - low)
-
-    def trusted(self, low_side: float, high_side: float) -> tuple[float, float]:
-        """The stretch of the frame that no stray label speaks against."""
-        first, last = sorted((self.start, self.end))
-        return (
-            first if any(at < first for at in self.strays) else low_side,
-            last if any(at > last for at in self.strays) else high_side,
-        )
-
-    def reaching(self, *sides: float) -> "Axis":
-        """The same scale, drawn out to each side of the frame that stands at a round figure."""
-        if self.low is None or self.high is None or self.scale == "log" or self.strays:
-            return self
-        values, span = [self.low, self.high], self.high - self.low
-        for side in sides:
-            value = self.low + span * (side - self.start) / (self.end - self.start)
-            rounded = round(value, 1 - math.floor(math.log10(span)))
-            if abs(self.position_of(rounded) - side) < 0.3:
-                values.append(rounded + 0.0)
-        low, high = min(values), max(values)
-        return Axis(
-            self.position_of(low), self.position_of(high), low, high, self.scale, self.labels
-        )
+    def unread(self, problem: str) -> "Axis":
+        return self._replace(values=[], problem=problem)
 
 
-def _spread(value: float, scale: Scale) -> float:
-    return math.log10(value) if scale == "log" else value
+def bare_axis(ruling: Ruling, is_x: bool) -> Axis:
+    """With no labels to be seen: the frame's sides, and the line nearest to its middle."""
+    left, top, right, bottom = ruling.frame
+    start, end = (left, right) if is_x else (bottom, top)
+    middle = (start + end) / 2
+    inner = (line for line in (ruling.xs if is_x else ruling.ys) if _is_inner(line, start, end))
+    return _typed([start, min(inner, key=lambda line: abs(line - middle), default=middle), end])
 
 
-def read_axes(ruling: Ruling, words: list[Word], is_x: bool) -> list[Axis]:
-    """Every reading of one direction that labels support, the likeliest first."""
-    frame, lines = ruling.frame, ruling.xs if is_x else ruling.ys
-    length = frame.width if is_x else frame.height
-    scales: tuple[Scale, ...] = ("log", "linear") if _looks_log(lines) else ("linear", "log")
-    found = []
-    for distance, side, row in _label_rows(frame, words, is_x):
-        # A second scale on the far side has ticks of its own, which may lie very near.
-        others = (t for key, t in ruling.own_ticks.items() if key[0] == is_x and key[1] != side)
-        foreign = next(others, [])
-        own_lines = [line for line in lines if line not in foreign]
-        size = median(word.box.width if is_x else word.box.height for word in row)
-        fits = [
-            _fitted(labels, own_lines, scale, length, size)
-            for labels in _readings(row, is_x)
-            for scale in scales
-        ]
-        fitted = sorted((fit for fit in fits if fit), key=lambda axis: -axis.labels)
-        found += [(distance, axis) for axis in fitted if axis.labels == fitted[0].labels]
-    # Two labels fit any axis, so a row of three or more goes first; then the nearest.
-    found.sort(key=lambda pair: (pair[1].labels < 3, pair[0]))
-    return list(dict.fromkeys(axis for _, axis in found)) or [_unlabelled(frame, lines, is_x)]
+def outline_axis(row: LabelRow, ruling: Ruling) -> Axis | None:
+    """Outlines say nothing of their values, but show which lines are labelled."""
+    lines, frame = _lines_for(row, ruling), ruling.frame
+    places = [row.place_of(word) for word in row.words]
+    on_lines = sum(any(abs(line - place) < _ON_A_LINE for line in lines) for place in places)
+    if on_lines < 0.6 * len(places):
+        return None
+    sides = (frame[row.along], frame[row.along + 2])
+    ticks = [_tick_of(word.box, row, lines, sides) for word in row.words]
+    return _typed(_rightwards_or_upwards(ticks, row), row)
 
 
-def _readings(row: list[Word], is_x: bool) -> list[list[Mark]]:
-    """The labels with each in its likelier reading, and with each in its other."""
-    return [
-        [Mark(word.box.centre[0 if is_x else 1], values_of(word)[choice]) for word in row]
-        for choice in (0, -1)
+def _tick_of(label: Box, row: LabelRow, lines: list[float], sides: tuple[float, float]) -> float:
+    centre = label.centre[row.along]
+    nearest = min(lines, key=lambda line: abs(line - centre))
+    if abs(nearest - centre) < _ON_A_LINE:
+        return nearest
+    # A label at an end is often moved inwards, off the frame's side that it names.
+    start, end = label[row.along] - 2, label[row.along + 2] + 2
+    return next((side for side in sides if start <= side <= end), nearest)
+
+
+def number_axes(row: LabelRow, ruling: Ruling, nearby: list[Word]) -> Iterator[Axis]:
+    """One axis; two if `1.000` may be one or a thousand; none if the numbers are no labels."""
+    commas_are_decimal = any(_DECIMAL_COMMA.search(word.text) for word in nearby if values_of(word))
+    may_be_decimal = commas_are_decimal or any("." in word.text for word in row.words)
+    readings = (
+        tuple(Mark(row.place_of(word), values_of(word)[choice]) for word in row.words)
+        for choice in ((0, -1) if may_be_decimal else (0,))
+    )
+    axes = [_axis_for(row, list(labels), ruling) for labels in dict.fromkeys(readings)]
+    found = [axis for axis in axes if axis]
+    yield from [axis for axis in found if axis.values] or found[:1]
+
+
+def _axis_for(row: LabelRow, labels: list[Mark], ruling: Ruling) -> Axis | None:
+    frame, lines = ruling.frame, _lines_for(row, ruling)
+    length = frame.width if row.is_x else frame.height
+    reach = max(0.6 * row.label_size, 0.04 * length)
+    own = [
+        mark
+        for mark, word in zip(labels, row.words, strict=True)
+        if not _is_in_a_corner(word, row, frame)
     ]
-
-
-def _label_rows(
-    frame: Box, words: list[Word], is_x: bool
-) -> Iterator[tuple[float, float, list[Word]]]:
-    """Numbers that stand in one row under or over the frame, or in one column beside it."""
-    along, across = (0, 1) if is_x else (1, 0)
-    numbers = [
-        word
-        for word in words
-        if values_of(word) and frame[along] - 9 <= word.box.centre[along] <= frame[along + 2] + 9
+    # A zero in the corner serves both axes, and stands for the frame's side.
+    side = frame.left if row.is_x else frame.bottom
+    corner = [Mark(side, 0.0) for mark in labels if mark not in own and mark.value == 0]
+    fits = (best_fit(marks, lines, length, reach) for marks in (own + corner[:1], own))
+    fit = max((each for each in fits if each), key=lambda each: len(each.labels), default=None)
+    if fit is None or len(fit.labels) <= len(own) / 2 or len(fit.labels) < 3:
+        return _unfitted(row, own, lines)
+    slack = max(0.6 * row.label_size, 0.025 * length)
+    fitting = [m for m in own + corner[:1] if abs(fit.scale.position_of(m.value) - m.at) <= slack]
+    values = sorted({mark.value for mark in fitting})
+    ticks = [fit.scale.position_of(value) for value in values]
+    is_cut = bool(corner) and corner[0] not in fitting and not fit.scale.is_log
+    axis = Axis(ticks, values, _trusted(ticks, is_cut), row)
+    misfits = [
+        word.text
+        for mark, word in zip(labels, row.words, strict=True)
+        if mark in own and mark not in fitting and not _is_rounded_off(word, fit)
     ]
-    for side, outward in ((frame[across], -1), (frame[across + 2], 1)):
-        is_usual = (outward == 1) == is_x
-        rows: list[list[Word]] = []
-        for word in sorted(numbers, key=lambda word: outward * word.box.centre[across]):
-            if not 0 < outward * (word.box.centre[across] - side) < _FURTHEST_LABELS:
-                continue
-            if rows and _is_in_line(word, rows[-1], across):
-                rows[-1].append(word)
-            else:
-                rows.append([word])
-        for row in rows:
-            distance = abs(row[0].box.centre[across] - side)
-            if 2 <= len(row) <= _MOST_LABELS:
-                yield distance + (0 if is_usual else _FURTHEST_LABELS), side, row
+    if misfits:
+        return axis.unread(f"The label {misfits[0]} does not fit the others, as on a broken axis.")
+    if not any(_is_inner(tick, ticks[0], ticks[-1]) for tick in ticks):
+        return _unfitted(row, own, lines)
+    return axis
 
 
-def _is_in_line(word: Word, row: list[Word], across: int) -> bool:
-    edges = (across, across + 2)
-    return any(
-        abs(word.box.centre[across] - other.box.centre[across]) < 2.5
-        or any(abs(word.box[edge] - other.box[edge]) < 2.5 for edge in edges)
-        for other in row
+def _unfitted(row: LabelRow, labels: list[Mark], lines: list[float]) -> Axis | None:
+    """Numbers that only rise or only fall may still be an axis, on a scale that was not found."""
+    steps = {b.value > a.value for a, b in pairwise(labels)}
+    if len(labels) < 3 or len(steps) > 1:
+        return None
+    nearest = (min(lines, key=lambda line: abs(line - mark.at)) for mark in labels)
+    ticks = [
+        line if abs(line - mark.at) < row.label_size / 2 else mark.at
+        for line, mark in zip(nearest, labels, strict=True)
+    ]
+    return _typed(ticks if steps == {True} else ticks[::-1], row).unread(
+        "Its labels fit no linear or log scale on the ruled lines."
     )
 
 
-def _fitted(
-    labels: list[Mark], lines: list[float], scale: Scale, length: float, size: float
-) -> Axis | None:
-    """The axis through two ruled lines that puts most labels on lines."""
-    agreeing = _agreeing([m for m in labels if scale == "linear" or m.value > 0], scale, length)
-    if len(agreeing) < 2:
-        return None
-    reach = max(0.6 * size, 0.04 * length)
-    best = None
-    furthest_apart = sorted(combinations(agreeing, 2), key=lambda pair: pair[0].at - pair[1].at)
-    for rank, (first, last) in enumerate(furthest_apart[:3]):
-        for start in (line for line in lines if abs(line - first.at) <= reach):
-            for end in (line for line in lines if abs(line - last.at) <= reach and line != start):
-                axis = Axis(start, end, first.value, last.value, scale, len(agreeing))
-                places = [axis.position_of(mark.value) for mark in agreeing]
-                on_lines = sum(
-                    any(abs(p - line) < 0.004 * length + 0.2 for line in lines) for p in places
-                )
-                shift = sum(abs(p - mark.at) for p, mark in zip(places, agreeing, strict=True))
-                score = (on_lines, _round_lines(axis, lines), -rank, -shift)
-                if best is None or score > best[0]:
-                    best = score, _rising(axis)
-    # An axis that leaves most of its labels off the lines was misread.
-    if not best or best[0][0] <= len(agreeing) / 2:
-        return None
-    placeable = (mark for mark in labels if scale == "linear" or mark.value > 0)
-    # One zero at the corner may serve both axes, and stands a little off each.
-    far = max(0.1 * length, 2 * size)
-    strays = (m.at for m in placeable if abs(best[1].position_of(m.value) - m.at) > far)
-    return best[1]._replace(strays=tuple(strays))
+def _typed(ticks: list[float], row: LabelRow | None = None) -> Axis:
+    return Axis(ticks, [], (min(ticks), max(ticks)), row)
 
 
-def _agreeing(labels: list[Mark], scale: Scale, length: float) -> list[Mark]:
-    """The most labels that lie on one scale. A stray number, or 0.0 for 0.01, is left out."""
-    best: list[Mark] = []
-    for first, last in combinations(sorted(labels), 2):
-        if first.value != last.value and last.at - first.at > 0.15 * length:
-            axis = Axis(first.at, last.at, first.value, last.value, scale)
-            near = {
-                m.at: m for m in labels if abs(axis.position_of(m.value) - m.at) < 0.02 * length
-            }
-            best = max(best, sorted(near.values()), key=len)
-    return best if len({mark.value for mark in best}) == len(best) else []
+def _rightwards_or_upwards(ticks: list[float], row: LabelRow) -> list[float]:
+    return sorted(set(ticks), reverse=not row.is_x)
 
 
-def _round_lines(axis: Axis, lines: list[float]) -> int:
-    """How many lines stand for a round figure, which on a log axis tells 10 from its neighbour."""
-    assert axis.low is not None and axis.high is not None
-    if axis.scale == "linear":
-        return 0
-    count = 0
-    for line in lines:
-        share = (line - axis.start) / (axis.end - axis.start)
-        leading = 10 ** ((math.log10(axis.low) + share * math.log10(axis.high / axis.low)) % 1)
-        count += abs(leading / round(leading) - 1) < 0.015
-    return count
+def _is_inner(at: float, start: float, end: float) -> bool:
+    return is_inner((at - start) / (end - start))
 
 
-def _looks_log(lines: list[float]) -> bool:
-    gaps = [b - a for a, b in pairwise(lines)]
-    return len(gaps) > 6 and sum(abs(gap / median(gaps) - 1) < 0.04 for gap in gaps) < len(gaps) / 2
+def _trusted(ticks: list[float], is_cut: bool) -> tuple[float, float]:
+    """One step beyond the labels, unless a zero that does not fit shows the axis to be cut."""
+    step = 0 if is_cut else max(abs(b - a) for a, b in pairwise(ticks))
+    return min(ticks) - step, max(ticks) + step
 
 
-def _rising(axis: Axis) -> Axis:
-    assert axis.low is not None and axis.high is not None
-    if axis.low < axis.high:
-        return axis
-    return axis._replace(start=axis.end, end=axis.start, low=axis.high, high=axis.low)
+def _is_in_a_corner(word: Word, row: LabelRow, frame: Box) -> bool:
+    """Clear of the frame's span, where it may belong to the other axis."""
+    if row.is_x:
+        return word.box.right < frame.left - 1 or word.box.left > frame.right + 1
+    return word.box.top > frame.bottom + 1 or word.box.bottom < frame.top - 1
 
 
-def _unlabelled(frame: Box, lines: list[float], is_x: bool) -> Axis:
-    """The frame's two sides, for the user to give their values."""
-    start, end = (frame.left, frame.right) if is_x else (frame.bottom, frame.top)
-    return Axis(start, end, None, None, "log" if _looks_log(lines) else "linear")
+def _is_rounded_off(word: Word, fit: Fit) -> bool:
+    """A spreadsheet prints 0.01 as 0.0."""
+    return fit.scale.is_log and bool(_ROUNDED_TO_ZERO.fullmatch(word.text))
+
+
+def _lines_for(row: LabelRow, ruling: Ruling) -> list[float]:
+    """A row that stands apart from the frame may have ticks of its own, off the ruled lines."""
+    across = 1 - row.along
+    inner_edge = row.box[across + (0 if row.outward == 1 else 2)]
+    loose = [
+        tick.at
+        for tick in ruling.loose_ticks[row.is_x]
+        if 0 < -row.outward * ((tick.start + tick.end) / 2 - inner_edge) < _FURTHEST_OWN_TICK
+    ]
+    ticked = sum(any(abs(at - row.place_of(w)) < 2.5 for at in loose) for w in row.words)
+    if ticked > 0.7 * len(row.words):
+        return loose
+    # A second scale on the far side has ticks of its own, which may lie very near.
+    side = row.side_of(ruling.frame)
+    foreign = [
+        at
+        for key, ticks in ruling.own_ticks.items()
+        for at in ticks
+        if key[0] == row.is_x and key[1] != side
+    ]
+    ends = ruling.frame[row.along], ruling.frame[row.along + 2]
+    return [line for line in (ruling.xs if row.is_x else ruling.ys) if line not in foreign] or [
+        *ends
+    ]

@@ -51,6 +51,8 @@ class Path(NamedTuple):
     is_filled: bool
     width: float
     is_dashed: bool = False
+    # A white line may rule a tinted chart, but is never a curve.
+    is_white: bool = False
 
 
 class Glyph(NamedTuple):

@@ -140,16 +140,18 @@ def _subpaths(path: Any, matrix: Any) -> Iterator[Path]:
     fills, strokes, width = ctypes.c_int(), ctypes.c_int(), ctypes.c_float()
     raw.FPDFPath_GetDrawMode(path, fills, strokes)
     is_stroked = strokes.value and not _is_white(raw.FPDFPageObj_GetStrokeColor, path)
-    if not (is_stroked or (fills.value and not _is_white(raw.FPDFPageObj_GetFillColor, path))):
+    is_white_line = bool(strokes.value and not is_stroked and not fills.value)
+    is_filled = fills.value and not _is_white(raw.FPDFPageObj_GetFillColor, path)
+    if not (is_stroked or is_filled or is_white_line):
         return
+    is_line = bool(is_stroked) or is_white_line
     raw.FPDFPageObj_GetStrokeWidth(path, width)
     scale = math.sqrt(abs(matrix.a * matrix.d - matrix.b * matrix.c))
     is_dashed = bool(is_stroked) and raw.FPDFPageObj_GetDashCount(path) > 0
     for points in _flattened(path, matrix):
         if len(points) > 1 and all(math.isfinite(x + y) for x, y in points):
-            yield Path(
-                points, not is_stroked, width.value * scale if is_stroked else 0.0, is_dashed
-            )
+            pen = width.value * scale if is_line else 0.0
+            yield Path(points, not is_line, pen, is_dashed, is_white_line)
 
 
 def _flattened(path: Any, matrix: Any) -> Iterator[list[Point]]:

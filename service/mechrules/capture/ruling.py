@@ -13,6 +13,7 @@ _THICKEST_RULE = 2.0
 _TOUCHES = 1.5
 _WIDEST_GAP = 8.0
 _LONGEST_TICK = 10.0
+_NEAR_A_SIDE = 4.0
 
 
 class Rule(NamedTuple):
@@ -31,10 +32,13 @@ class Ruling(NamedTuple):
     ys: list[float]
     # By each side of the frame, the ticks that stand on it alone, and so belong to its labels.
     own_ticks: dict[tuple[bool, float], list[float]]
+    # By direction, the short lines that stand clear of the frame, as those of a further axis do.
+    loose_ticks: dict[bool, list[Rule]]
 
 
 def ruling_of(paths: list[Path], box: Box) -> Ruling | None:
-    upright, level = (_merged(list(_rules(paths, box, axis))) for axis in (0, 1))
+    pieces = [list(_rules(paths, box, axis)) for axis in (0, 1)]
+    upright, level = map(_merged, pieces)
     frame = _frame(upright, level, box)
     if frame is None:
         return None
@@ -44,7 +48,17 @@ def ruling_of(paths: list[Path], box: Box) -> Ruling | None:
         for is_x, rules, sides in ((True, upright, down), (False, level, across))
         for side in sides
     }
-    return Ruling(frame, _marks(upright, across, down), _marks(level, down, across), own_ticks)
+    loose_ticks = {
+        is_x: [rule for rule in rules if _is_loose_tick(rule, *sides)]
+        for is_x, rules, sides in ((True, pieces[0], down), (False, pieces[1], across))
+    }
+    xs, ys = _marks(upright, across, down), _marks(level, down, across)
+    return Ruling(frame, xs, ys, own_ticks, loose_ticks)
+
+
+def _is_loose_tick(rule: Rule, low_side: float, high_side: float) -> bool:
+    is_clear = rule.end < low_side - _NEAR_A_SIDE or rule.start > high_side + _NEAR_A_SIDE
+    return is_clear and rule.inked <= _LONGEST_TICK
 
 
 def _is_tick_on(side: float, rule: Rule) -> bool:
@@ -61,13 +75,22 @@ def _rules(paths: list[Path], box: Box, axis: int) -> Iterator[Rule]:
             if path.is_filled
             else map(Box.around, map(list, pairwise(path.points)))
         )
+        # The steep end of a curve is no tick.
+        shortest = 0.8 if path.is_filled or _is_square(path) else _LONGEST_TICK
         for piece in pieces:
             thickness = piece[axis + 2] - piece[axis]
             start, end = max(piece[along], box[along]), min(piece[along + 2], box[along + 2])
             is_thin = thickness <= (_THICKEST_RULE if path.is_filled else _STRAIGHT)
             is_inside = box[axis] <= piece.centre[axis] <= box[axis + 2]
-            if is_thin and is_inside and end - start > max(0.8, 2 * thickness):
+            if is_thin and is_inside and end - start > max(shortest, 2 * thickness):
                 yield Rule(piece.centre[axis], start, end, end - start)
+
+
+def _is_square(path: Path) -> bool:
+    """Whether it runs only level and upright."""
+    return all(
+        min(abs(a[0] - b[0]), abs(a[1] - b[1])) <= _STRAIGHT for a, b in pairwise(path.points)
+    )
 
 
 def _merged(rules: list[Rule]) -> list[Rule]:
@@ -129,6 +152,8 @@ def _marks(rules: list[Rule], span: tuple[float, float], sides: tuple[float, flo
         if span[0] - _TOUCHES <= rule.at <= span[1] + _TOUCHES
         and (
             rule.inked > 0.4 * (sides[1] - sides[0])
-            or any(abs(end - side) <= 4 for end in (rule.start, rule.end) for side in sides)
+            or any(
+                abs(end - side) <= _NEAR_A_SIDE for end in (rule.start, rule.end) for side in sides
+            )
         )
     ]

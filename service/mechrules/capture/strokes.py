@@ -32,8 +32,8 @@ class Stroke(NamedTuple):
         return Stroke(self.points[start:end], [False, *self.dashed[start + 1 : end]], self.width)
 
 
-def strokes_of(paths: list[Path], ruling: Ruling, frame: Box) -> list[Stroke]:
-    """`frame` is the ruling's, or as much of it as its labels vouch for."""
+def strokes_of(paths: list[Path], ruling: Ruling) -> list[Stroke]:
+    frame, paths = ruling.frame, [path for path in paths if not path.is_white]
     inside, grid_width = frame.grown(0.3), _grid_width(paths, ruling)
     pieces: list[Stroke] = []
     outlines: list[Stroke] = []
