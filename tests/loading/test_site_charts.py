@@ -105,6 +105,7 @@ def test_templates_are_filled_in_and_never_overwritten(cli, tmp_path):
     assert boot_speed(load_rulebook(charts=folder), 5).limit.value == 2000
 
 
+@pytest.mark.filterwarnings("ignore:.*goes against what is presumed")
 def test_every_curve_of_every_family_can_be_supplied(cli, evaluator, tmp_path):
     cli("charts", "template", tmp_path)
     for family in evaluator.rulebook.families.values():

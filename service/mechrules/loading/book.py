@@ -21,7 +21,6 @@ class Rulebook:
     def __init__(self, bundle: Bundle, *, is_known_sound: bool = False) -> None:
         """Files that are known to be sound, as the shipped ones are, are read only when needed."""
         self.bundle = bundle
-        self.digest = bundle.digest
         self.families = Families(bundle)
         self.warnings: list[str] = []
         if not is_known_sound:
@@ -31,6 +30,8 @@ class Rulebook:
                 {text: None for f in self.families.values() for text in f.warnings}
             )
         self.site = SiteCharts(bundle, self.families)
+        # Only now, since the charts that may not count have been taken out of the bundle.
+        self.digest = bundle.digest
         self.remembered: dict[object, object] = {}
         self.find_part = lru_cache(maxsize=4096)(self._find_part)
 
@@ -40,11 +41,10 @@ class Rulebook:
 
     @property
     def notices(self) -> list[str]:
-        """Warnings about rules, and why any file is not used."""
+        """Warnings about rules and charts, and why any file is not used."""
         unused = self.bundle.unused | self.site.unused
-        return self.warnings + [
-            f"{origin} is not used: {why}" for origin, why in sorted(unused.items())
-        ]
+        reasons = (f"{origin} is not used: {why}" for origin, why in sorted(unused.items()))
+        return [*self.warnings, *self.site.warnings, *reasons]
 
     def family(self, id: str) -> Family:
         if id not in self.families:
@@ -101,10 +101,18 @@ class Rulebook:
 
 
 def load_rulebook(
-    rules: Iterable[Path | str] | Path | str = (), charts: Iterable[Path | str] | Path | str = ()
+    rules: Iterable[Path | str] | Path | str = (),
+    charts: Iterable[Path | str] | Path | str = (),
+    *,
+    require_reviewed_charts: bool = False,
 ) -> Rulebook:
-    """The built-in families, with your own folders of rules and of site charts."""
-    rulebook = Rulebook(gather(_folders(rules), _folders(charts)))
+    """The built-in families, with your own folders of rules and of site charts.
+
+    With `require_reviewed_charts`, a chart file that no second person has reviewed is left out.
+    """
+    rulebook = Rulebook(
+        gather(_folders(rules), _folders(charts), require_reviewed=require_reviewed_charts)
+    )
     for text in rulebook.notices:
         warnings.warn(text, stacklevel=2)
     return rulebook

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Literal
 
 from mechrules.errors import RulebookError
 from mechrules.loading import capture_files
@@ -28,6 +29,11 @@ class Bundle:
     origins: dict[str, str] = field(default_factory=dict)
     # Files that seem meant to count and do not, with the reason.
     unused: dict[str, str] = field(default_factory=dict)
+    # The SHA-256 of each capture's crop, or "" if it has none. A crop is the maker's picture and
+    # decides nothing, so it is no part of the rulebook and never goes into an audit trail.
+    crops: dict[str, str] = field(default_factory=dict)
+    # Which site charts may stay. A recorded rulebook keeps all, so that it replays as it was.
+    admits: Literal["all", "sound", "reviewed"] = "all"
 
     @property
     def digest(self) -> str:
@@ -61,9 +67,11 @@ def gather(
     rules: Iterable[Path | str] = (),
     charts: Iterable[Path | str] = (),
     base: Mapping[str, bytes] | None = None,
+    *,
+    require_reviewed: bool = False,
 ) -> Bundle:
     """The built-in rules, or `base`, with these folders laid over them."""
-    bundle = Bundle(dict(base or {}))
+    bundle = Bundle(dict(base or {}), admits="reviewed" if require_reviewed else "sound")
     if base is None:
         _add_rules(bundle, built_in_rules())
     houses: dict[str, Path] = {}
@@ -137,10 +145,26 @@ def _holds_rules(path: Path) -> bool:
 
 
 def _add_charts(bundle: Bundle, root: Path) -> None:
-    for path in _visible(root, "**/*"):
-        if path.suffix.lower() == ".csv" or path.name.endswith(capture_files.SUFFIXES):
-            bundle.add(f"charts/{path.relative_to(root).as_posix()}", path)
+    paths = _visible(root, "**/*")
+    crops = {crop_of(path) for path in paths if path.name.endswith(capture_files.CAPTURE)}
+    for path in paths:
+        name = f"charts/{path.relative_to(root).as_posix()}"
+        if path.suffix.lower() == ".csv" or name.endswith((*_CHART_SUFFIXES, capture_files.REVIEW)):
+            bundle.add(name, path)
+            if name.endswith(capture_files.CAPTURE):
+                bundle.crops[name] = _sha256_or_nothing(crop_of(path))
         elif path.is_symlink() and path.is_dir():
             bundle.unused[str(path)] = "a link to a folder is not followed"
-        elif not path.is_dir() and path.name.lower() not in _BYSTANDERS:
+        elif not (path.is_dir() or path.name.lower() in _BYSTANDERS or path in crops):
             bundle.unused[str(path)] = f"a chart's name ends in {' or '.join(_CHART_SUFFIXES)}"
+
+
+def crop_of(capture: Path) -> Path:
+    return capture.with_name(capture.name.removesuffix(capture_files.CAPTURE) + capture_files.CROP)
+
+
+def _sha256_or_nothing(path: Path) -> str:
+    with suppress(OSError):
+        if path.is_file() and path.stat().st_size <= LARGEST_FILE:
+            return hashlib.sha256(path.read_bytes()).hexdigest()
+    return ""

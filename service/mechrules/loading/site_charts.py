@@ -1,161 +1,173 @@
-"""Adds a site's curves, captures, tables and points to the charts, after checking each."""
+"""Decides which of a site's chart files count, and adds those to the charts.
+
+A file that no chart could be is an error (`site_files`). One that must be a mistake by what else
+the rulebook knows is refused: it is taken out of the bundle, with a notice, so that a folder which
+an earlier version accepted still opens. The digest then stands for the files that count.
+"""
 
 from collections.abc import Mapping
 from dataclasses import replace
-from itertools import permutations
 
-from mechrules.errors import RulebookError, nearest
-from mechrules.formulas.arithmetic import equal
+from mechrules.errors import RulebookError, printable
 from mechrules.loading import capture_files as stored
-from mechrules.loading import captures, site_checks
 from mechrules.loading.captures import CaptureError
-from mechrules.loading.curve_files import Axis, CurveFile
 from mechrules.loading.family_files import file_text
 from mechrules.loading.folders import Bundle
-from mechrules.rulebook.charts import GROSS_ERROR, READING_ERROR, Chart, contradicts
-from mechrules.rulebook.curve_slots import Slot, kind_of, scopes_on, slots_of
-from mechrules.rulebook.curves import Curve, Point
+from mechrules.loading.site_files import SiteFile, UnusedFile, read_site_file
+from mechrules.loading.site_order import Conflict, conflicts
+from mechrules.loading.site_ranges import out_of_range
+from mechrules.loading.site_reviews import why_not_reviewed
 from mechrules.rulebook.family import Family
-from mechrules.rulebook.plots import Plot, is_no_higher
-from mechrules.rulebook.site_figures import CapturedCurve, SitePoint
 
 CHARTS = "charts/"
+_NOT_REVIEWED = "no second person has reviewed it"
 
 
 class SiteCharts:
     def __init__(self, bundle: Bundle, families: Mapping[str, Family]) -> None:
-        self._bundle, self._families = bundle, families
-        # What is not used, and where a file differs from the catalog's text; both by file.
+        self._bundle = bundle
+        # By path, also those that do not count.
+        self.files: dict[str, SiteFile] = {}
+        # Why a file is not used, by where it was found.
         self.unused: dict[str, str] = {}
-        self.differences: dict[str, list[str]] = {}
-        self._typed: list[tuple[Slot, Curve, CurveFile]] = []
-        for name in (name for name in sorted(bundle.files) if name.startswith(CHARTS)):
-            try:
-                self._add(name, name.removeprefix(CHARTS), bundle.origin(name))
-            except CaptureError as error:
-                raise RulebookError(f"{bundle.origin(name)}:1: {error}") from None
-        for (slot, curve, file), (other, other_curve, _) in permutations(self._typed, 2):
-            if slot.plot is other.plot:
-                _check_order(slot, curve, other, other_curve, file)
-
-    def _add(self, name: str, path: str, origin: str) -> None:
-        text = file_text(self._bundle, name)
-        if not path.endswith(stored.SUFFIXES):
-            self._add_typed_curve(path, CurveFile(origin, text))
-            return
-        id, _, rest = path.partition("/")
-        if id not in self._families:
-            raise CaptureError(f"it belongs in a family's folder{nearest(id, self._families)}")
-        family = self._families[id]
-        if path.endswith(stored.POINTS):
-            self._add_points(family, rest, stored.parsed(stored.PointsFile, text, origin))
-            return
-        slots = {slot.id: slot for slot in slots_of(family).values()}
-        curves = (
-            captures.captured_curves(stored.parsed(stored.CaptureFile, text, origin), path, slots)
-            if path.endswith(stored.CAPTURE)
-            else captures.tabled_curves(stored.parsed(stored.TableFile, text, origin), path, slots)
-        )
-        for slot, curve in curves:
-            site_checks.check_course(slot, curve)
-            if mistake := self._compare(path, slot, curve, family):
-                raise CaptureError(mistake)
-            slot.plot.captures.setdefault(slot.key, []).append(curve)
-
-    def _compare(self, path: str, slot: Slot, curve: CapturedCurve, family: Family) -> str:
-        """Note where a curve differs from the catalog. If it must be a mistake, say which."""
-        for found in site_checks.differences(slot, curve):
-            if found.is_gross:
-                return site_checks.mistake(found, slots_of(family).values())
-            self.differences.setdefault(path, []).append(str(found))
-        return ""
-
-    def _add_typed_curve(self, path: str, file: CurveFile) -> None:
-        family = self._families.get(path.split("/")[0])
-        slots = slots_of(family) if family else {}
-        slot = next((slot for known, slot in slots.items() if known.lower() == path.lower()), None)
-        if family is None or slot is None:
-            hint = nearest(path, slots) or "; `mechrules charts template` writes the right names"
-            problem = f"no curve goes in a file named {path}{hint}"
-            if not file.is_blank:
-                raise file.error(1, problem)
-            self.unused[file.origin] = problem
-        elif not file.is_blank:
-            x, y = Axis("x", kind_of(slot.axis)), Axis("y", kind_of(slot.chart.reading))
-            curve = _without_repeats(slot, file.curve(slot.path, x, y), file)
-            _check_direction(slot, curve, file)
-            mistake = self._compare(path, slot, CapturedCurve(curve, ""), family)
-            if mistake and not slot.plot.spec.sets_aside:
-                raise file.error(curve.points[0].line, mistake)
-            if mistake:
-                self.unused[file.origin] = mistake
+        names = [name for name in sorted(bundle.files) if name.startswith(CHARTS)]
+        for name in names:
+            if not name.endswith(stored.REVIEW):
+                self._read(name, families)
+        for name in names:
+            if name.endswith(stored.REVIEW):
+                self._read_review(name)
+        self.counted = [file for file in self.files.values() if not file.refusal]
+        # Where the files that count go against a presumption.
+        self.doubts = list(conflicts(self.counted)) if bundle.admits == "all" else self._screen()
+        for file in self.files.values():
+            if file in self.counted:
+                _install(file, self.standing(file))
             else:
-                slot.plot.curves[slot.key] = curve
-                self._typed.append((slot, curve, file))
+                self._leave_out(file)
+        # What is left is what another process, or a replay, must be given.
+        bundle.admits = "all"
 
-    def _add_points(self, family: Family, name: str, file: stored.PointsFile) -> None:
-        name = name.removesuffix(stored.POINTS)
-        if name not in family.charts:
-            raise CaptureError(f"no chart is named {name}{nearest(name, family.charts)}")
-        chart = family.charts[name]
-        for kept in file.points:
-            plot, point = captures.site_point(kept, chart)
-            _check_point(family, chart, plot, point)
-            plot.site_points.append(point)
+    @property
+    def warnings(self) -> list[str]:
+        return [
+            f"{file.origin} counts, but {against(file, doubt)} "
+            "Check it with `mechrules charts review`."
+            for file in self.counted
+            for doubt in self.doubts_about(file)
+            if not (file.review or is_confirmed(doubt))
+        ]
+
+    def doubts_about(self, file: SiteFile) -> list[Conflict]:
+        """The first for each presumption."""
+        own = [doubt for doubt in self.doubts if doubt.presumes and file in doubt.files]
+        return list({doubt.presumes: doubt for doubt in reversed(own)}.values())
+
+    def standing(self, file: SiteFile) -> str:
+        """What the trace adds to the file's citation."""
+        review = file.review
+        text = f"; reviewed by {review.by} on {review.when}" if review else "; not reviewed"
+        for doubt in self.doubts_about(file):
+            presumed = file.family.presumptions[doubt.presumes].text.rstrip(".")
+            confirming = [each for each in doubt.files if doubt.presumes in (each.confirmed or ())]
+            who = confirming[0].authors[0] if confirming else "nobody"
+            text += f'; it goes against the presumption "{presumed}", which {who} has confirmed'
+        return printable(text)
+
+    def _read(self, name: str, families: Mapping[str, Family]) -> None:
+        path, origin = name.removeprefix(CHARTS), self._bundle.origin(name)
+        try:
+            self.files[path] = read_site_file(path, origin, file_text(self._bundle, name), families)
+        except UnusedFile as reason:
+            if str(reason):
+                self.unused[origin] = str(reason)
+        except CaptureError as error:
+            raise RulebookError(f"{origin}:1: {error}") from None
+
+    def _read_review(self, name: str) -> None:
+        origin, reviewed = self._bundle.origin(name), name.removesuffix(stored.REVIEW)
+        review = stored.parsed(stored.ReviewFile, file_text(self._bundle, name), origin)
+        file = self.files.get(reviewed.removeprefix(CHARTS))
+        crop = self._bundle.crops.get(reviewed)
+        problem = why_not_reviewed(file, review, crop) if file else "there is no such chart file"
+        if file and not problem:
+            file.review = review
+        else:
+            self.unused[origin] = printable(problem)
+            self._take_out(name)
+
+    def _screen(self) -> list[Conflict]:
+        """Narrows `counted`, and returns the doubts that remain."""
+        for file in self.counted:
+            file.refusal = range_refusal(file)
+        while True:
+            self.counted = [file for file in self.counted if not file.refusal]
+            found = list(conflicts(self.counted))
+            for conflict in found:
+                for file in _at_fault(conflict):
+                    file.refusal = file.refusal or refusal_for(file, conflict)
+            if any(file.refusal for file in self.counted):
+                continue
+            if self._bundle.admits != "reviewed" or all(file.review for file in self.counted):
+                return found
+            self.counted = [file for file in self.counted if file.review]
+
+    def _leave_out(self, file: SiteFile) -> None:
+        self.unused[file.origin] = f"refused: {file.refusal}" if file.refusal else _NOT_REVIEWED
+        self._take_out(CHARTS + file.path)
+        self._take_out(CHARTS + file.path + stored.REVIEW)
+
+    def _take_out(self, name: str) -> None:
+        if self._bundle.admits != "all":
+            self._bundle.files.pop(name, None)
 
 
-def _check_point(family: Family, chart: Chart, plot: Plot, point: SitePoint) -> None:
-    for scope in scopes_on(family, plot, point.at):
-        proved = chart.proved(plot, point.at, plot.within.run(scope) if plot.within else None)
-        if plot.holds_drawn_points and (convert := plot.conversion(scope)):
-            # Subtracting from the whole leads either way.
-            proved = proved._replace(low=convert(0, proved.high), high=convert(0, proved.low))
-        if contradicts(point.value, proved.low, proved.high, GROSS_ERROR):
-            known = chart.range_text(proved.low, proved.high)
-            raise CaptureError(f"{point.citation} is far from what the catalog gives: {known}")
-        presumed = chart.with_presumption(scope, proved)
-        if contradicts(point.value, presumed.low, presumed.high):
+def range_refusal(file: SiteFile) -> str:
+    is_typed = file.content is None
+    problems = (out_of_range(file.family, *pair, is_typed=is_typed) for pair in file.curves)
+    return next(filter(None, problems), "")
+
+
+def is_confirmed(doubt: Conflict) -> bool:
+    return any(doubt.presumes in (file.confirmed or ()) for file in doubt.files)
+
+
+def _at_fault(conflict: Conflict) -> list[SiteFile]:
+    """Of two files that disagree, a reviewed one is believed."""
+    # Older formats had no way to confirm anything, and must go on counting.
+    cannot_confirm = any(file.confirmed is None for file in conflict.files)
+    if conflict.presumes and (cannot_confirm or is_confirmed(conflict)):
+        return []
+    return [file for file in conflict.files if not file.review] or list(conflict.files)
+
+
+def against(file: SiteFile, doubt: Conflict) -> str:
+    presumed = file.family.presumptions[doubt.presumes].text
+    return f"{_described(file, doubt)}. That goes against what is presumed: {presumed}"
+
+
+def refusal_for(file: SiteFile, conflict: Conflict) -> str:
+    if conflict.presumes:
+        return f"{against(file, conflict)} Reopen it in the workbench, to mend or confirm it."
+    return (
+        f"{_described(file, conflict)}, against the order that the catalog gives. "
+        "Were the curves named from the wrong side?"
+    )
+
+
+def _described(file: SiteFile, conflict: Conflict) -> str:
+    others = [each.path for each in conflict.files if each is not file]
+    return conflict.text + (f" (one of them is in {others[0]})" if others else "")
+
+
+def _install(file: SiteFile, standing: str) -> None:
+    for slot, curve in file.curves:
+        if file.content is None:
+            slot.plot.curves[slot.key] = replace(curve.curve, standing=standing)
+        else:
+            cited = replace(curve, citation=curve.citation + standing)
+            slot.plot.captures.setdefault(slot.key, []).append(cited)
+    for plot, point, goes_against_presumption in file.points:
+        plot.site_points.append(point._replace(citation=point.citation + standing))
+        if goes_against_presumption:
             plot.refuted.add(plot.key_of(point.at))
-
-
-def _without_repeats(slot: Slot, curve: Curve, file: CurveFile) -> Curve:
-    points: list[Point] = []
-    for point in curve.points:
-        if point.y < 0 or (point.y == 0 and slot.chart.reading.spec.positive):
-            raise file.error(point.line, f"the point ({point.text}) is not above 0")
-        if not points or not equal(points[-1].x, point.x):
-            points.append(point)
-        elif contradicts(point.y, points[-1].y, points[-1].y):
-            raise file.error(
-                point.line, f"the point ({point.text}) repeats the x of ({points[-1].text})"
-            )
-        elif slot.chart.spec.favourable == "low":
-            # Points are in rising order, so the one kept is the less favourable.
-            points[-1] = point
-    return replace(curve, points=points)
-
-
-def _check_direction(slot: Slot, curve: Curve, file: CurveFile) -> None:
-    direction = slot.plot.directions[-1]
-    sign = 1 if direction == "rises" else -1
-    furthest = curve.points[0]
-    for point in curve.points:
-        if sign * (furthest.y - point.y) > READING_ERROR * furthest.y:
-            raise file.error(
-                point.line,
-                f"the point ({point.text}) goes against ({furthest.text}): "
-                f"{slot.chart.name} {direction} with {slot.axis.name}",
-            )
-        furthest = max(furthest, point, key=lambda each: sign * each.y)
-
-
-def _check_order(
-    slot: Slot, curve: Curve, other: Slot, other_curve: Curve, file: CurveFile
-) -> None:
-    is_below = is_no_higher((*slot.key, 0.0), (*other.key, 0.0), slot.plot.directions)
-    is_above = is_no_higher((*other.key, 0.0), (*slot.key, 0.0), slot.plot.directions)
-    for point in curve.points:
-        y = other_curve.at(point.x)
-        if y is not None and (is_below if point.y > y else is_above) and contradicts(point.y, y, y):
-            side = "above" if point.y > y else "below"
-            raise file.error(point.line, f"the point ({point.text}) cannot lie {side} {other.path}")

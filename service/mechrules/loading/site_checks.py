@@ -41,13 +41,24 @@ class Difference(NamedTuple):
         )
 
 
+def figures_of(slot: Slot, curve: CapturedCurve, x: float) -> Evidence:
+    """What a curve says of the chart's own figure at x."""
+    convert = slot.plot.conversion(slot.scope_at(x)) if curve.needs_conversion else _as_drawn
+    assert convert, "what a drawn quantity is subtracted from depends on the part alone"
+    return curve.evidence(x, slot.rises, convert)
+
+
+def _as_drawn(x: float, figure: float) -> float:
+    return figure
+
+
 def differences(slot: Slot, curve: CapturedCurve) -> Iterator[Difference]:
     """Wherever the text gives a figure, and at the curve's ends."""
     places = dict.fromkeys([*(known.at[-1] for known in slot.plot.known), 0.0, *curve.ends])
     for x in places:
         for scope in slot.scopes_at(x):
             convert = slot.plot.conversion(scope)
-            captured = convert and curve.evidence(x, slot.plot.directions[-1] == "rises", convert)
+            captured = convert and curve.evidence(x, slot.rises, convert)
             if captured and captured.settles:
                 found = Difference(slot, slot.proved_in(scope, x), captured)
                 if abs(found.ratio - 1) > READING_ERROR:
@@ -56,20 +67,17 @@ def differences(slot: Slot, curve: CapturedCurve) -> Iterator[Difference]:
 
 
 def check_course(slot: Slot, curve: CapturedCurve) -> None:
-    plot, axis, (first, last) = slot.plot, slot.axis, curve.ends
+    plot, axis, last = slot.plot, slot.axis, curve.ends[1]
     if kind_of(axis) == "angle" and last > math.pi / 2:
         raise CaptureError(
             f"wrong axis: the {axis.title.lower()} of {slot.name} runs to {axis.text(last, 'si')}; "
             "are the two axes the other way round?"
         )
-    convert = plot.conversion(slot.scopes_at(first)[0])
-    assert convert, "what a drawn quantity is subtracted from depends on the part alone"
-    rises = plot.directions[-1] == "rises"
     places = [point.x for point in curve.curve.points]
     places = [*places[:: 1 if curve.is_table else len(places) // _SAMPLES + 1], last]
     least = math.inf
-    for x in reversed(places) if rises else places:
-        here = curve.evidence(x, rises, convert)
+    for x in reversed(places) if slot.rises else places:
+        here = figures_of(slot, curve, x)
         if here.low > least * (1 + (READING_ERROR if curve.is_table else _ALIKE)):
             raise CaptureError(
                 f"wrong axis or curve: {slot.name} {plot.directions[-1]} with the "
@@ -85,7 +93,7 @@ def mistake(found: Difference, siblings: Iterable[Slot]) -> str:
     slot, x, figure = found.slot, found.printed.at[-1], found.captured.low
     for other in siblings:
         if other.plot.source == slot.plot.source and other is not slot:
-            printed = other.proved_in(other.scopes_at(x)[0], x)
+            printed = other.proved_in(other.scope_at(x), x)
             is_known = printed.low > 0 and printed.high < math.inf
             if is_known and printed.low / (1 + _ALIKE) < figure < printed.high * (1 + _ALIKE):
                 return f"wrong curve: {found}; it fits {other.chart.name} of {other.name}"

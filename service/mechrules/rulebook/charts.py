@@ -153,9 +153,15 @@ class Chart(Node):
         return found._replace(low=figure, high=figure, is_read=True)
 
     def with_presumption(self, scope: Scope, known: LookUp) -> LookUp:
+        if known.is_read or known.plot.is_overridden_at(known.at):
+            return known
+        return self.as_presumed(scope, known)
+
+    def as_presumed(self, scope: Scope, known: LookUp) -> LookUp:
+        """Narrowed by what is presumed, whatever the site has to say against that."""
         plot, at, least, most = known[:4]
         presumed = plot.presumed
-        if presumed is None or least == most or known.is_read or plot.is_overridden_at(at):
+        if presumed is None or least == most:
             return known
         floor, ceiling, points = _with_known_points(plot, at, least, most, presumed.directions)
         low, high = _ends(presumed.within.run(scope) if presumed.within else None)

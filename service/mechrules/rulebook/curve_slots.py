@@ -41,6 +41,14 @@ class Slot:
     def name(self) -> str:
         return self.plot.curve_name(self.key, "si")
 
+    @property
+    def rises(self) -> bool:
+        return self.plot.directions[-1] == "rises"
+
+    def scope_at(self, x: float) -> Scope:
+        """That of its first part."""
+        return _scope_with(self.parts[0], {self.axis: x})
+
     def scopes_at(self, x: float) -> list[Scope]:
         parts = self.parts if self.plot.within else self.parts[:1]
         return [_scope_with(given, {self.axis: x}) for given in parts]
@@ -48,6 +56,15 @@ class Slot:
     def proved_in(self, scope: Scope, x: float) -> LookUp:
         within = self.plot.within.run(scope) if self.plot.within else None
         return self.chart.proved(self.plot, (*self.key, x), within)
+
+
+def keys_text(slots: list[Slot]) -> str:
+    """For slots that share a curve, such as "type BP or BT, series 25"."""
+    words = [slot.plot.key_words(slot.key) for slot in slots]
+    return ", ".join(
+        f"{name.replace('_', ' ')} {' or '.join({each[name]: None for each in words})}"
+        for name in words[0]
+    )
 
 
 def _scope_with(part: Scope, figures: dict[Node, ops.Value]) -> Scope:

@@ -22,6 +22,8 @@ class Curve:
     points: list[Point]
     log_x: bool = False
     log_y: bool = False
+    # Whether it was reviewed, and so on; it follows "read by".
+    standing: str = ""
 
     def at(self, x: float) -> float | None:
         """Straight between neighbouring points as the chart is drawn; nothing beyond its ends."""
@@ -41,7 +43,7 @@ class Curve:
         points = " and ".join(f"({point.text})" for point in self._around(x))
         axes = [name for name, is_log in (("x", self.log_x), ("y", self.log_y)) if is_log]
         scale = f", on log {' and '.join(axes)}" if axes else ""
-        return f"From {points}{scale} in {self.path}, read by {self.read_by}."
+        return f"From {points}{scale} in {self.path}, read by {self.read_by}{self.standing}."
 
     def _around(self, x: float) -> list[Point]:
         index = bisect_left(self.points, x - abs(x) * TOLERANCE, key=lambda point: point.x)

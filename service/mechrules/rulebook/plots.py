@@ -61,6 +61,12 @@ class Plot:
         return self.arguments[-1] if self.spec.along else None
 
     @cached_property
+    def size_key(self) -> str | None:
+        """The first key that is a number. A fan has a curve for each, and a table a row."""
+        keys = zip(self.spec.curves, self.arguments, strict=False)
+        return next((name for name, node in keys if node.type.form == "number"), None)
+
+    @cached_property
     def directions(self) -> tuple[str, ...]:
         return *self.spec.curves.values(), *self.spec.along.values()
 

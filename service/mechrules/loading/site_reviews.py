@@ -1,0 +1,34 @@
+"""Finds the review of a site's chart file, and says whether it still holds."""
+
+import unicodedata
+
+from mechrules.loading import capture_files as stored
+from mechrules.loading.site_files import SiteFile
+
+
+def why_not_reviewed(file: SiteFile, review: stored.ReviewFile, crop: str | None) -> str:
+    """Nothing, if the review holds. `crop` is the SHA-256 of the crop in its folder, if any."""
+    if review.fingerprint != file.fingerprint:
+        return f"{file.path} has changed since it was reviewed"
+    if crop is not None and not is_own_crop(file, crop):
+        return f"the crop of {file.path} is missing, or is not the one that was captured"
+    if any(_same_person(review.by, author) for author in file.authors):
+        return f"{file.path} needs a second person, and is {review.by}'s own work"
+    return ""
+
+
+def is_own_crop(file: SiteFile, sha256: str) -> bool:
+    """A file that never had a crop is content with any."""
+    return not isinstance(file.content, stored.CaptureFile) or file.content.crop_sha256 in (
+        None,
+        sha256,
+    )
+
+
+def _same_person(first: str, second: str) -> bool:
+    def letters(name: str) -> list[str]:
+        plain = unicodedata.normalize("NFKD", name).casefold()
+        return sorted(character for character in plain if character.isalnum())
+
+    # Sorted, since a family name may come first or last.
+    return letters(first) == letters(second)
