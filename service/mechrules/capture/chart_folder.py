@@ -1,82 +1,110 @@
-"""The folder that the workbench writes. Nothing goes in unless the whole rulebook still loads."""
+"""The folder that the workbench writes. Nothing goes in unless it would count."""
 
 import os
 import re
 import threading
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from datetime import UTC, datetime
 from pathlib import Path
 
 from mechrules.errors import MechrulesError, RulebookError, quoted
 from mechrules.loading import capture_files as stored
 from mechrules.loading.book import Rulebook
-from mechrules.loading.folders import LARGEST_FILE, gather
+from mechrules.loading.folders import LARGEST_FILE, crop_of, gather
+from mechrules.loading.site_charts import CHARTS
+from mechrules.loading.site_files import SiteFile
 
 # Earlier versions are moved here. Names that start with a dot are not loaded.
 RETIRED = ".replaced"
 
 
+def signed_now(by: str) -> stored.Signed:
+    return stored.Signed(by=by, when=f"{datetime.now(UTC):%Y-%m-%dT%H:%M:%SZ}")
+
+
 class ChartFolder:
-    def __init__(self, rules: Sequence[str], charts: Sequence[Path | str]) -> None:
+    def __init__(
+        self, rules: Sequence[str], charts: Sequence[Path | str], *, require_reviewed: bool = False
+    ) -> None:
         """Of several chart folders, the last is written."""
         self._rules, self._charts, self.root = rules, charts, Path(charts[-1])
+        self.require_reviewed = require_reviewed
         self.lock = threading.RLock()
-        self.rulebook = Rulebook(gather(rules, charts))
+        self.rulebook = self._loaded({})
         self.on_change: Callable[[Rulebook], None] = lambda rulebook: None
 
-    def files(self, family: str) -> dict[str, bytes]:
-        """By path, the workbench's own files for a family in the written folder."""
-        bundle = self.rulebook.bundle
-        return {
-            path: content
-            for name, content in bundle.files.items()
-            if (path := name.removeprefix("charts/")).startswith(f"{family}/")
-            and path.endswith(stored.SUFFIXES)
-            and Path(bundle.origin(name)) == self.root / path
-        }
+    def files(self) -> list[SiteFile]:
+        """Those of the written folder, also the ones that do not count."""
+        found = self.rulebook.site.files.values()
+        return [file for file in found if Path(file.origin) == self.root / file.path]
 
-    def add(self, family: str, file: stored.CaptureFile | stored.TableFile) -> str:
-        suffix = stored.CAPTURE if isinstance(file, stored.CaptureFile) else stored.TABLE
-        stem = "-".join(re.findall(r"[a-z0-9]+", file.figure.lower()))[:60] or "figure"
-        with self.lock:
-            paths = (f"{family}/{stem}{f'-{n}' if n > 1 else ''}{suffix}" for n in range(1, 10_000))
-            taken = self.rulebook.bundle.files
-            path = next(p for p in paths if f"charts/{p}" not in taken and not self.read(p))
-            self.write(path, file)
-        return path
+    def file_at(self, path: str) -> SiteFile:
+        found = next((file for file in self.files() if file.path == path), None)
+        if found is None:
+            raise MechrulesError(f"{quoted(path)} is not a capture of this folder")
+        return found
+
+    def new_path(self, family: str, figure: str, suffix: str) -> str:
+        stem = "-".join(re.findall(r"[a-z0-9]+", figure.lower()))[:60] or "figure"
+        paths = (f"{family}/{stem}{f'-{n}' if n > 1 else ''}{suffix}" for n in range(1, 10_000))
+        return next(p for p in paths if p not in self.rulebook.site.files and not self.read(p))
 
     def read(self, path: str) -> bytes:
         return (self.root / path).read_bytes() if (self.root / path).is_file() else b""
 
-    def require_own(self, path: str) -> None:
-        if path not in self.files(path.partition("/")[0]):
-            raise MechrulesError(f"{quoted(path)} is not a capture of this folder")
+    def write(self, files: Mapping[str, stored.Stored | None], crop: bytes = b"") -> None:
+        """Write files, or with None take them out, and put the result into effect.
 
-    def write(self, path: str, file: stored.Stored | None) -> None:
-        """Write a file, or with None take it out, and put the result into effect."""
-        content = (file.model_dump_json() + "\n").encode() if file else b""
-        if len(content) > LARGEST_FILE:
-            raise MechrulesError(f"{path} would be larger than {LARGEST_FILE // 2**20} MiB")
+        A file's review goes when the file changes. `crop` is that of the capture among them.
+        """
+        contents: dict[str, bytes] = {}
+        for path, file in files.items():
+            if path.endswith(stored.CAPTURE):
+                contents[crop_of(Path(path)).as_posix()] = crop
+            if not path.endswith(stored.REVIEW):
+                contents[path + stored.REVIEW] = b""
+            contents[path] = stored.written(file) if file else b""
+        for path, content in contents.items():
+            if len(content) > LARGEST_FILE:
+                raise MechrulesError(f"{path} would be larger than {LARGEST_FILE // 2**20} MiB")
         with self.lock:
-            rulebook, target = self._rulebook_with(path, content), self.root / path
-            try:
-                if earlier := self.read(path):
-                    _write_whole(self.root / RETIRED / f"{path}.{time.time_ns()}", earlier)
-                _write_whole(target, content) if content else target.unlink(missing_ok=True)
-            except OSError as error:
-                raise MechrulesError(f"{target} cannot be written: {error.strerror}") from None
+            rulebook = self._loaded(contents)
+            for path in files:
+                if (found := rulebook.site.files.get(path)) and found.refusal:
+                    raise MechrulesError(found.refusal)
+            for path, content in contents.items():
+                self._replace(path, content)
             self.rulebook = rulebook
             self.on_change(rulebook)
 
-    def _rulebook_with(self, path: str, content: bytes) -> Rulebook:
-        bundle, name = gather(self._rules, self._charts), f"charts/{path}"
-        bundle.files.pop(name, None)
-        if content:
-            bundle.files[name], bundle.origins[name] = content, str(self.root / path)
+    def _replace(self, path: str, content: bytes) -> None:
+        target = self.root / path
         try:
-            return Rulebook(bundle)
+            if earlier := self.read(path):
+                _write_whole(self.root / RETIRED / f"{path}.{time.time_ns()}", earlier)
+            if content:
+                _write_whole(target, content)
+            else:
+                target.unlink(missing_ok=True)
+        except OSError as error:
+            raise MechrulesError(f"{target} cannot be written: {error.strerror}") from None
+
+    def _loaded(self, changed: Mapping[str, bytes]) -> Rulebook:
+        """The rulebook as it would be with these contents."""
+        bundle = gather(self._rules, self._charts, require_reviewed=self.require_reviewed)
+        for path, content in changed.items():
+            bundle.files.pop(CHARTS + path, None)
+            if content and not path.endswith(stored.CROP):
+                bundle.files[CHARTS + path] = content
+                bundle.origins[CHARTS + path] = str(self.root / path)
+        try:
+            return Rulebook(bundle, is_known_sound=not self._rules)
         except RulebookError as error:
-            raise MechrulesError(str(error).removeprefix(f"{self.root / path}:1: ")) from None
+            message = str(error)
+            for path in changed:
+                message = message.removeprefix(f"{self.root / path}:1: ")
+            raise MechrulesError(message) from None
 
 
 def _write_whole(target: Path, content: bytes) -> None:
