@@ -70,6 +70,20 @@ def test_captures_tables_and_points_open_and_replay(cli, serve, tmp_path):
     assert cli("audit", "replay", *audit)[:2] == (0, "1 decided again; 0 differ\n")
 
 
+def test_captures_and_tables_of_format_2_open_with_their_reviews(cli, tmp_path):
+    charts = DATA / "format-3" / "charts"
+    rulebook = load_rulebook(charts=charts, require_reviewed_charts=True)
+    jack = {"load": "9 kN", "ratio": "H", "input_speed": "1200 rpm"}
+    for part, inputs, rule, limit in (
+        ("TBJ25SB", DUTY, "tbj.boot_speed", pytest.approx(2840, abs=10)),
+        ("JTA025", jack, "jack.load_at_speed", pytest.approx(12_500, rel=0.02)),
+    ):
+        assert finding(evaluate(part, inputs, rulebook=rulebook), rule).limit.value == limit
+    run = cli("charts", "review", charts, "--output", tmp_path / "review.html")
+    assert "2 of 2 files are reviewed" in run.out
+    assert "data:image/png" in (tmp_path / "review.html").read_text(encoding="utf-8")
+
+
 def test_a_family_of_format_1_may_still_include_the_joint_duty(stored):
     """It defines an input that the shipped joints share, and passes what they would ask about."""
     main = stored / "rules" / "acme-jaw" / "family.yaml"

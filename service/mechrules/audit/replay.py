@@ -56,6 +56,7 @@ class TrailReplay:
     address: str
     rules: list[str]
     charts: list[str]
+    require_reviewed: bool = False
 
     def responses(self, chosen: RecordFilter) -> Iterator[ReplayRecordsResponse]:
         for stored, differences in in_order(self, _decisions(self._store, chosen)):
@@ -64,13 +65,13 @@ class TrailReplay:
     def __call__(self, stored: Stored) -> list[str]:
         return _replayed(stored, self._evaluator_for, statuses_only=self.is_new_edition)
 
-    def __reduce__(self) -> tuple[type["TrailReplay"], tuple[str, list[str], list[str]]]:
+    def __reduce__(self) -> tuple[type["TrailReplay"], tuple[object, ...]]:
         """Each process opens the trail for itself."""
-        return TrailReplay, (self.address, self.rules, self.charts)
+        return TrailReplay, (self.address, self.rules, self.charts, self.require_reviewed)
 
     @property
     def is_new_edition(self) -> bool:
-        return bool(self.rules or self.charts)
+        return bool(self.rules or self.charts or self.require_reviewed)
 
     @cached_property
     def _store(self) -> Store:
@@ -79,7 +80,9 @@ class TrailReplay:
     @cached_property
     def _evaluator_for(self) -> EvaluatorFor:
         def edition(bundle: Bundle) -> Bundle:
-            return gather(self.rules, self.charts, bundle.files)
+            return gather(
+                self.rules, self.charts, bundle.files, require_reviewed=self.require_reviewed
+            )
 
         return stored_evaluators(self._store, edition if self.is_new_edition else None)
 

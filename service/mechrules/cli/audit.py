@@ -183,8 +183,8 @@ def _verify(args: Namespace) -> int:
 
 def _replay(args: Namespace) -> int:
     """decide records again, under their own rulebook or a new edition; exits 1 if any differs"""
-    replay, total, changed = TrailReplay(args.audit, args.rules, args.charts), 0, 0
-    is_new, undecided = replay.is_new_edition, 0
+    replay = TrailReplay(args.audit, args.rules, args.charts, args.require_reviewed_charts)
+    is_new, total, changed, undecided = replay.is_new_edition, 0, 0, 0
     for replayed in replay.responses(_filter(args)):
         total += 1
         if replayed.differences:

@@ -1,9 +1,10 @@
-"""List the missing charts, and write files to type them into."""
+"""List the missing charts, write files to type them into, and review what was captured."""
 
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from mechrules.cli import common
+from mechrules.cli.chart_review import add_review_flags, review
 from mechrules.cli.jobs import read_jobs
 from mechrules.cli.list_flags import add_list_flags
 from mechrules.errors import MechrulesError, nearest, printable, quoted
@@ -13,7 +14,7 @@ from mechrules.loading.book import Rulebook
 from mechrules.reports.curve_templates import template_text
 from mechrules.reports.text_style import aligned
 from mechrules.rulebook.curve_slots import slots_of
-from mechrules.rulebook.printed_figures import printed_figures
+from mechrules.rulebook.printed_figures import PrintedFigure, printed_figures
 from mechrules.search.chart_needs import rank_needs
 from mechrules.v1.knowledge_pb2 import FigureDescription
 
@@ -23,7 +24,10 @@ _PLACES_SHOWN = 3
 
 
 def configure(parser: ArgumentParser) -> None:
-    listing, template = common.add_actions(parser, list=_list, template=_template)
+    listing, template, reviewing = common.add_actions(
+        parser, list=_list, template=_template, review=review
+    )
+    add_review_flags(reviewing)
     template.add_argument("folder", type=Path, metavar="DIR", help="later given to --charts")
     listing.add_argument(
         "--for",
@@ -40,6 +44,8 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(args: Namespace) -> int:
+    if args.action is review:
+        return int(args.action(args))
     rulebook = common.rulebook_for(args)
     every = {id: list(family.charts) for id, family in rulebook.families.items()}
     known = dict.fromkeys(name for id, charts in every.items() for name in (id, *charts))
@@ -72,6 +78,7 @@ def _list(args: Namespace, rulebook: Rulebook, chosen: Chosen) -> int:
                 print(*(f"        missing: {path}\n" for path in paths), sep="", end="")
         print()
     _print_differences(rulebook)
+    _print_totals(rulebook, chosen)
     print("`mechrules workbench` captures them from your PDF; `--for FILE` says which you need.")
     return common.EXIT_OK
 
@@ -81,12 +88,7 @@ def _rank(args: Namespace, rulebook: Rulebook, chosen: Chosen) -> int:
     ranking = rank_needs(Evaluator(rulebook), jobs)
     for position, error in ranking.errors.items():
         common.notice(f"{jobs[position][0].id or f'design {position + 1}'}: {error}")
-    figures = {
-        (id, section): figure
-        for id, names in chosen.items()
-        for section, figure in printed_figures(rulebook.families[id]).items()
-        if figure.charts & set(names)
-    }
+    figures = {(id, f.section): f for id in chosen for f in _figures(rulebook, id, chosen)}
     rows = [("Family", "Figure", "Waiting", "Settled", "Done", "Wanted most")]
     for need in ranking.needs:
         if figure := figures.pop((need.family, need.section), None):
@@ -109,9 +111,30 @@ def _rank(args: Namespace, rulebook: Rulebook, chosen: Chosen) -> int:
 
 
 def _print_differences(rulebook: Rulebook) -> None:
-    for path, differences in rulebook.site.differences.items():
-        for text in differences:
-            print(printable(f"{path}: {text}; the less favourable counts."))
+    for file in rulebook.site.counted:
+        for text in file.differences:
+            print(printable(f"{file.path}: {text}; the less favourable counts."))
+
+
+def _figures(rulebook: Rulebook, id: str, chosen: Chosen) -> list[PrintedFigure]:
+    figures = printed_figures(rulebook.families[id]).values()
+    return [figure for figure in figures if figure.charts & set(chosen[id])]
+
+
+def _print_totals(rulebook: Rulebook, chosen: Chosen) -> None:
+    rows: list[tuple[str, ...]] = [("Done", "Figures", "Curves", "Cells", "Files reviewed")]
+    for name, ids in [*((id, [id]) for id in chosen), ("In all", list(chosen))]:
+        figures = [figure for id in ids for figure in _figures(rulebook, id, chosen)]
+        curves = [twins for figure in figures for twins in figure.curves]
+        files = [file for file in rulebook.site.files.values() if file.family.id in ids]
+        counts = (
+            [figure.done == figure.total for figure in figures if figure.curves],
+            [all(slot.is_supplied for slot in twins) for twins in curves],
+            [cell.is_supplied for figure in figures for cell in figure.cells],
+            [bool(file.review) for file in files],
+        )
+        rows.append((name, *(f"{sum(done)} of {len(done)}" for done in counts)))
+    print(*aligned(rows), "", sep="\n")
 
 
 def _figure_text(figure: FigureDescription) -> str:

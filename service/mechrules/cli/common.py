@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from mechrules.server.client import Client
 
 EXIT_OK, EXIT_FAIL, EXIT_BAD_INPUT, EXIT_OPEN = 0, 1, 2, 3
+REVIEWED_HELP = "leave out site charts that no second person has reviewed"
 
 
 def add_actions(parser: ArgumentParser, **actions: Callable[..., int]) -> list[ArgumentParser]:
@@ -52,6 +53,7 @@ def add_rulebook_flags(parser: ArgumentParser) -> None:
         ("--charts", "your site's charts (default: those that the workbench saved)"),
     ):
         parser.add_argument(name, action="append", default=[], metavar="DIR", help=help)
+    parser.add_argument("--require-reviewed-charts", action="store_true", help=REVIEWED_HELP)
 
 
 def add_units_flag(parser: ArgumentParser) -> None:
@@ -91,6 +93,8 @@ def client_for(args: Namespace) -> "Client":
 
     if args.rules or args.charts:
         raise MechrulesError("a server decides by its own rules; leave out --rules and --charts")
+    if args.require_reviewed_charts:
+        raise MechrulesError("give --require-reviewed-charts to the server, which decides")
     token = os.environ.get("MECHRULES_TOKEN", "")
     try:
         token = decode(args.token_file.read_bytes()) if args.token_file else token
@@ -110,7 +114,8 @@ def rulebook_for(args: Namespace, *, with_own_charts: bool = True) -> Rulebook:
     if not charts and with_own_charts and any(own.glob("[!.]*")):
         notice(f"using the charts in {own}")
         charts = [own]
-    rulebook = Rulebook(gather(args.rules, charts), is_known_sound=not args.rules)
+    bundle = gather(args.rules, charts, require_reviewed=args.require_reviewed_charts)
+    rulebook = Rulebook(bundle, is_known_sound=not args.rules)
     for text in rulebook.notices:
         notice(text)
     return rulebook

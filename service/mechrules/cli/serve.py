@@ -85,6 +85,7 @@ _FLAGS = (
     _Flag("audit", "URL", "the trail: sqlite:///PATH or postgresql://…", default=""),
     _Flag("rules", "DIR", "add your own families or house rules", str, [], os.pathsep),
     _Flag("charts", "DIR", "add your site's charts", str, [], os.pathsep),
+    _Flag("require-reviewed-charts", "", common.REVIEWED_HELP, _one_of(_SWITCHES), False),
     _Flag("tls-cert", "FILE", "the server's certificate chain, in PEM", _file),
     _Flag("tls-key", "FILE", "its private key", _file),
     _Flag("client-ca", "FILE", "require client certificates from this authority", _file),

@@ -44,7 +44,7 @@ def run(args: Namespace) -> int:
     start_logging("error")
     charts = args.charts or [common.own_charts()]
     Path(charts[-1]).mkdir(parents=True, exist_ok=True)
-    folder = ChartFolder(args.rules, charts)
+    folder = ChartFolder(args.rules, charts, require_reviewed=args.require_reviewed_charts)
     for text in folder.rulebook.notices:
         common.notice(text)
     pdfs = [path for path in args.files if _is_pdf(path)]

@@ -31,3 +31,9 @@ def _append(parent: Element, child: Child) -> None:
 
 def html(element: Element) -> str:
     return tostring(element, "unicode", method="html")
+
+
+def as_tree(element: Element) -> list[object]:
+    """Its name, its attributes and its children. The page builds nothing from markup."""
+    children = [part for child in element for part in (as_tree(child), child.tail)]
+    return [element.tag, element.attrib, *filter(None, (element.text, *children))]

@@ -33,16 +33,16 @@ STYLE_SOURCE = f"'sha256-{base64.b64encode(hashlib.sha256(_STYLE.encode()).diges
 Facts = Sequence[tuple[str, str]]
 
 
-def document(sheets: Iterable[Element]) -> Iterator[str]:
+def document(sheets: Iterable[Element], title: str = "Calculation sheet") -> Iterator[str]:
     for number, sheet in enumerate(sheets):
         if number == 0:
-            policy = f"default-src 'none'; style-src {STYLE_SOURCE}"
+            policy = f"default-src 'none'; img-src data:; style-src {STYLE_SOURCE}"
             head = tag(
                 "head",
                 tag("meta", charset="utf-8"),
                 tag("meta", name="viewport", content="width=device-width, initial-scale=1"),
                 tag("meta", http_equiv="Content-Security-Policy", content=policy),
-                tag("title", f"Calculation sheet: {sheet.findtext('.//h1')}"),
+                tag("title", f"{title}: {sheet.findtext('.//h1')}"),
                 tag("style", _STYLE),
             )
             yield f'<!doctype html>\n<html lang="en">{html(head)}<body><main>\n'
@@ -151,6 +151,7 @@ def _result_sheet(
         own.inputs(),
         own.checks(),
         own.summary(),
+        own.site_charts(),
         sections.figures(plots),
         own.notes(),
         own.appendix() if with_trace else None,

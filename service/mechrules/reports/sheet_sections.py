@@ -167,6 +167,24 @@ class Sections:
         document = f"{step.source.document}, " * (step.source.document != finding.source.document)
         return document + place + wording.basis_remark(step)
 
+    def site_charts(self) -> Element | None:
+        """Each figure that the site supplied: from which file, and whether that was reviewed."""
+        supplied = (
+            step
+            for step in self._result.steps
+            if step.kind == pb.STEP_KIND_CHART and step.basis == pb.BASIS_SUPPLIED
+        )
+        return listing(
+            "Figures from your charts and readings",
+            (
+                [
+                    self._plain(f"{step.title}, {step.substituted}."),
+                    tag("small", self._plain(step.note)),
+                ]
+                for step in supplied
+            ),
+        )
+
     def notes(self) -> Child:
         return [
             self._listing("Catalog errata", map(wording.erratum_text, self._result.errata)),

@@ -74,7 +74,8 @@ def _end_within(seconds: float) -> None:
 
 
 def _read_edition(settings: Settings) -> Edition:
-    rulebook = Rulebook(gather(settings.rules, settings.charts))
+    reviewed = settings.require_reviewed_charts
+    rulebook = Rulebook(gather(settings.rules, settings.charts, require_reviewed=reviewed))
     for text in rulebook.notices:
         log("notice", "chart not used", reason=text)
     return Edition(rulebook, Access(settings))

@@ -57,6 +57,7 @@ class Settings:
     audit: str = ""
     rules: Sequence[str] = ()
     charts: Sequence[str] = ()
+    require_reviewed_charts: bool = False
     tls_cert: Path | None = None
     tls_key: Path | None = None
     client_ca: Path | None = None

@@ -1,7 +1,6 @@
 """What the page shows of a record or of a worked example. Only the page calls these routes."""
 
 from typing import Any
-from xml.etree.ElementTree import Element
 
 from starlette.requests import Request
 from starlette.responses import Response
@@ -12,6 +11,7 @@ from mechrules.explain import wire
 from mechrules.explain.evaluator import Evaluator
 from mechrules.proto_json import as_json
 from mechrules.reports import candidate_table, plots
+from mechrules.reports.markup import as_tree
 from mechrules.reports.sheet import illustrate
 from mechrules.server.callers import EVALUATE
 from mechrules.server.service import Service
@@ -71,10 +71,4 @@ def _illustrated(
 ) -> dict[str, Any]:
     sweeps = illustrate(result, evaluator, design, options)
     result.ClearField("steps")
-    return {"result": as_json(result), "plots": [_as_tree(plots.figure(each)) for each in sweeps]}
-
-
-def _as_tree(element: Element) -> list[Any]:
-    """Its name, its attributes and its children. The page builds nothing from markup."""
-    children = [part for child in element for part in (_as_tree(child), child.tail)]
-    return [element.tag, element.attrib, *filter(None, (element.text, *children))]
+    return {"result": as_json(result), "plots": [as_tree(plots.figure(each)) for each in sweeps]}
