@@ -95,7 +95,11 @@ def test_a_page_that_takes_too_long_is_given_up_and_the_pdf_stays_usable(catalog
     ("name", "body", "message"),
     [
         ("remove", {"path": "../audit.db"}, "is not a capture of this folder"),
-        ("save_capture", {"family": "ntn-tbj", "capture": {}, "by": "x"}, "figure: Field required"),
+        ("save", {"family": "ntn-tbj", "draft": {}, "by": "x"}, "figure: Field required"),
+        ("save", {"family": "ntn-tbj", "draft": {"calibration": {}}, "by": "x"}, "needs a PNG"),
+        ("crop", {"path": "../audit.db"}, "is not a capture of this folder"),
+        ("mark_reviewed", {"code": "0", "by": "x"}, "no file has the code '0'"),
+        ("cells", {"family": "ntn-tbj", "section": "Fig. 5"}, "has no open cells"),
         ("find", {"family": "ntn-tbj", "section": "Fig. 99"}, "has no chart named"),
         ("keep_reading", KEEP | {"by": ""}, "by: "),
         ("find", [], "not a JSON object"),

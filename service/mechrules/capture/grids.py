@@ -72,9 +72,13 @@ def _cells(text: str, is_turned: bool) -> list[list[str]]:
 
 def _number(cell: str, decimal_mark: str, where: str) -> float:
     try:
-        return 0.0 if _NOT_RATED.fullmatch(cell) else read_number(cell, decimal_mark)
+        return 0.0 if is_dash(cell) else read_number(cell, decimal_mark)
     except UnitError as error:
         raise MechrulesError(f"{where}: {error}") from None
+
+
+def is_dash(cell: str) -> bool:
+    return bool(_NOT_RATED.fullmatch(cell))
 
 
 def _curve_for(keys: Mapping[str, str], curves: list[list[Slot]], where: str) -> list[Slot]:
@@ -82,7 +86,7 @@ def _curve_for(keys: Mapping[str, str], curves: list[list[Slot]], where: str) ->
         twins
         for twins in curves
         if all(
-            _names(keys.get(name, ""), own)
+            names_key(keys.get(name, ""), own)
             for name, own in twins[0].plot.key_words(twins[0].key).items()
         )
     ]
@@ -92,7 +96,7 @@ def _curve_for(keys: Mapping[str, str], curves: list[list[Slot]], where: str) ->
     return found[0]
 
 
-def _names(cell: str, key: str) -> bool:
+def names_key(cell: str, key: str) -> bool:
     """ "025" and "X025" both name the size 25."""
     numbered = _NUMBER_IN_A_NAME.fullmatch(cell)
     return name_key(cell) == name_key(key) or bool(numbered and f"{float(numbered[1]):g}" == key)

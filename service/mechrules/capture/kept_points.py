@@ -1,5 +1,7 @@
 """Keeps a design's reading, or a table's cell, as a known point of the site."""
 
+from collections.abc import Mapping
+
 from mechrules.capture.chart_folder import ChartFolder
 from mechrules.engine.design import Design, Options, read_design
 from mechrules.errors import InputError, MechrulesError, nearest, quoted
@@ -9,6 +11,7 @@ from mechrules.loading import capture_files as stored
 from mechrules.rulebook.charts import Chart, LookUp
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.plots import Place, Plot
+from mechrules.rulebook.printed_figures import Cell
 from mechrules.units.display import display_unit
 
 
@@ -45,21 +48,36 @@ def keep_reading(folder: ChartFolder, design: Design, name: str, by: stored.Sign
     value = found.whole - value if found.plot.holds_drawn_points else value
     at, text = written_place(found.plot, found.at), str(_written(chart, value))
     point = stored.KeptPoint(figure=found.plot.source.section, at=at, value=text, **dict(by))
-    change_points(folder, family, chart, add=[point])
+    change_points(folder, {_path_for(family, chart): [point]})
+
+
+def keep_cells(
+    folder: ChartFolder, family: Family, values: Mapping[Cell, float], by: stored.Signed
+) -> None:
+    added: dict[str, list[stored.KeptPoint]] = {}
+    for cell, value in values.items():
+        at, text = written_place(cell.plot, cell.at), str(_written(cell.chart, value))
+        point = stored.KeptPoint(figure=cell.plot.source.section, at=at, value=text, **dict(by))
+        added.setdefault(_path_for(family, cell.chart), []).append(point)
+    change_points(folder, added)
+
+
+def _path_for(family: Family, chart: Chart) -> str:
+    return f"{family.id}/{chart.name}{stored.POINTS}"
 
 
 def change_points(
     folder: ChartFolder,
-    family: Family,
-    chart: Chart,
-    add: list[stored.KeptPoint],
+    added: Mapping[str, list[stored.KeptPoint]],
     remove: stored.KeptPoint | None = None,
 ) -> None:
-    """A new point replaces one at the same place."""
-    path = f"{family.id}/{chart.name}{stored.POINTS}"
-    gone = [(point.figure, point.at) for point in (*add, remove) if point]
+    """Points are added by their file's path. A new point replaces one at the same place."""
+    files: dict[str, stored.PointsFile | None] = {}
     with folder.lock:
-        text = folder.read(path)
-        earlier = stored.parsed(stored.PointsFile, text, path).points if text else []
-        points = [point for point in earlier if (point.figure, point.at) not in gone] + add
-        folder.write(path, stored.PointsFile(format=1, points=points) if points else None)
+        for path, new in added.items():
+            gone = [(point.figure, point.at) for point in (*new, remove) if point]
+            text = folder.read(path)
+            earlier = stored.parsed(stored.PointsFile, text, path).points if text else []
+            points = [point for point in earlier if (point.figure, point.at) not in gone] + new
+            files[path] = stored.PointsFile(format=1, points=points) if points else None
+        folder.write(files)

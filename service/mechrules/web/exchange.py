@@ -70,14 +70,14 @@ def body_of(request: Request, most: int) -> bytes:
         raise Failure(StatusCode.CANCELLED, "the body ended early") from None
 
 
-def body_text(request: Request) -> str:
+def body_text(request: Request, most: int = LARGEST_REQUEST) -> str:
     """It is in the charset that a header or a byte-order mark declares, or else in UTF-8."""
     declared = Message()
     declared["Content-Type"] = request.headers.get("content-type", "")
     # No other site's form can send these types, so none can call in a visitor's name.
     if declared.get_content_type() not in (JSON, JSON_LINES):
         raise InputError.at("Content-Type", f"must be {JSON}")
-    body = body_of(request, LARGEST_REQUEST)
+    body = body_of(request, most)
     is_utf16 = body.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
     charset = declared.get_content_charset() or ("UTF-16" if is_utf16 else "UTF-8")
     try:

@@ -1,29 +1,44 @@
-"""A family's figures, and a boxed chart, as the workbench's page needs them."""
+"""A family's figures and chart files, as the workbench's page needs them."""
 
-from collections.abc import Iterator
 from typing import Any
 
-from mechrules.capture.axes import Axis
+from mechrules.capture.cell_grids import CellGrid, kept_value, unit_of
 from mechrules.capture.chart_folder import ChartFolder
-from mechrules.capture.kept_points import written_place
-from mechrules.capture.proposal import Proposal, factor_in, unit_in
 from mechrules.explain.knowledge import unit_choices
 from mechrules.loading import capture_files as stored
+from mechrules.loading.site_files import SiteFile
+from mechrules.reports.chart_review import state_of
 from mechrules.rulebook.curve_slots import Slot, kind_of
 from mechrules.rulebook.family import Family
-from mechrules.rulebook.printed_figures import Cell, PrintedFigure, printed_figures
+from mechrules.rulebook.printed_figures import PrintedFigure, printed_figures
 
 Json = dict[str, Any]
 
 
 def family_view(family: Family, folder: ChartFolder) -> Json:
-    files = [
-        {"path": path, "differences": folder.rulebook.site.differences.get(path, [])}
-        | stored.parsed(stored.kind_of_file(path), content, path).model_dump()
-        for path, content in folder.files(family.id).items()
-    ]
-    figures = [_figure_view(figure) for figure in printed_figures(family).values()]
-    return {"id": family.id, "title": family.header.title, "figures": figures, "files": files}
+    return {
+        "id": family.id,
+        "title": family.header.title,
+        "figures": [_figure_view(figure) for figure in printed_figures(family).values()],
+        "files": [_file_view(file) for file in folder.files() if file.family is family],
+    }
+
+
+def _file_view(file: SiteFile) -> Json:
+    content = file.content
+    plots = [slot.plot for slot, _ in file.curves] + [each.plot for each in file.points]
+    return {
+        "path": file.path,
+        "figures": list({plot.source.section: None for plot in plots}),
+        "authors": file.authors,
+        "state": state_of(file),
+        "refusal": file.refusal,
+        "differences": file.differences,
+        "pdf": content.origin.sha256 if isinstance(content, stored.CaptureFile) else None,
+        "points": content.model_dump()["points"]
+        if isinstance(content, stored.PointsFile)
+        else None,
+    }
 
 
 def _figure_view(figure: PrintedFigure) -> Json:
@@ -36,33 +51,24 @@ def _figure_view(figure: PrintedFigure) -> Json:
         "quantities": quantities_of(figure),
         "may_be_dashed": any(slot.chart.spec.partly_dashed for slot in slots),
         "curves": [_curve_view(twins, has_sides) for twins in figure.curves],
-        "cells": [_cell_view(cell) for cell in figure.cells],
+        "has_cells": bool(figure.cells),
     }
 
 
 def _curve_view(twins: list[Slot], has_sides: bool) -> Json:
-    first = twins[0]
-    keys = ", ".join(first.plot.key_texts(first.key, "si"))
-    side = first.chart.title if has_sides else ""
+    """A fan has a curve for each `size`. Its `kinds` tell it from the figure's other fans."""
+    first, size_key = twins[0], twins[0].plot.size_key
+    words = first.plot.key_words(first.key)
+    kinds = {name.replace("_", " "): word for name, word in words.items() if name != size_key}
     return {
         "serves": [slot.id for slot in twins],
-        "keys": first.plot.key_words(first.key),
-        "place": keys,
-        "label": ": ".join(filter(None, (keys, side))) or first.chart.title,
+        "keys": words,
+        "place": ", ".join(first.plot.key_texts(first.key, "si")),
+        "size": f"{size_key.replace('_', ' ')} {words[size_key]}" if size_key else "",
+        "rank": first.key[list(words).index(size_key)] if size_key else 0,
+        "kinds": kinds | ({"": first.chart.title} if has_sides else {}),
+        "title": first.chart.title,
         "done": all(slot.is_supplied for slot in twins),
-    }
-
-
-def _cell_view(cell: Cell) -> Json:
-    chart, plot, at = cell
-    drawn = plot.spec.drawn_as if plot.holds_drawn_points else None
-    return {
-        "chart": chart.name,
-        "title": drawn.title if drawn else chart.title,
-        "place": ", ".join(plot.key_texts(at, "si")),
-        "at": written_place(plot, at),
-        "units": unit_choices([chart.spec.kind]),
-        "done": cell.is_supplied,
     }
 
 
@@ -83,44 +89,16 @@ def quantities_of(figure: PrintedFigure) -> list[Json]:
     ]
 
 
-def proposal_view(proposal: Proposal, figure: PrintedFigure) -> Json:
-    quantities = quantities_of(figure)
-    x, y = (_held(title, quantities) for title in (proposal.x_title, proposal.y_title))
-    # A pure number has no unit to be known by, so the other axis tells.
-    number = next((each for each in quantities if each["kind"] == "number"), None)
-    if number and bool(x) != bool(y):
-        unit = "%" if "%" in (proposal.y_title if x else proposal.x_title) else ""
-        x, y = (held or {"quantity": number["quantity"], "unit": unit} for held in (x, y))
+def grid_view(grid: CellGrid) -> Json:
+    cells, units = [], {}
+    for (row, column), cell in grid.cells.items():
+        value, unit = kept_value(cell) if cell.is_open else cell.printed[0], unit_of(cell)
+        text = "" if value is None else f"{unit.magnitude(value):.8g}"
+        cells.append({"row": row, "column": column, "is_open": cell.is_open, "text": text})
+        units[column] = unit.suffix.strip()
     return {
-        "x": {"readings": [axis._asdict() for axis in proposal.x], "holds": x},
-        "y": {"readings": [axis._asdict() for axis in proposal.y], "holds": y},
-        "warnings": [
-            *_warnings("horizontal", proposal.x[0], proposal.x_title),
-            *_warnings("vertical", proposal.y[0], proposal.y_title),
-        ],
-        "strokes": [
-            {
-                "width": stroke.width,
-                "points": [
-                    (round(px, 3), round(py, 3), is_dashed)
-                    for (px, py), is_dashed in zip(stroke.points, stroke.dashed, strict=True)
-                ],
-            }
-            for stroke in proposal.strokes
-        ],
+        "row_title": grid.row_title.replace("_", " "),
+        "rows": grid.rows,
+        "columns": [each._asdict() | {"unit": units[n]} for n, each in enumerate(grid.columns)],
+        "cells": cells,
     }
-
-
-def _warnings(name: str, axis: Axis, title: str) -> Iterator[str]:
-    if (factor := factor_in(title)) is None:
-        yield f"The {name} axis's title seems to hold a factor. Give its two values in full."
-    elif factor != 1:
-        yield f"The {name} axis's labels were multiplied by {factor:g}, as its title says."
-    if axis.strays:
-        yield f"Some labels do not fit the {name} axis. Trust only what lies between its rings."
-
-
-def _held(title: str, quantities: list[Json]) -> Json | None:
-    found = [(each["quantity"], unit_in(title, each["kind"])) for each in quantities]
-    named = [{"quantity": quantity, "unit": unit} for quantity, unit in found if unit]
-    return named[0] if len(named) == 1 else None

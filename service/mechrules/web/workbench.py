@@ -1,14 +1,15 @@
 """What the workbench does for its page. docs/charts.md describes the page; this is no API."""
 
+import hashlib
 from collections.abc import Callable
-from datetime import UTC, datetime
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
-from pydantic import Field, validate_call
+from pydantic import Base64Bytes, Field, validate_call
 
-from mechrules.capture import kept_points
+from mechrules.capture import drafts, kept_points, reviewing
 from mechrules.capture.captions import Caption
-from mechrules.capture.chart_folder import ChartFolder
+from mechrules.capture.cell_grids import CellGrid, cell_grid, pasted_cells, typed_cells
+from mechrules.capture.chart_folder import ChartFolder, signed_now
 from mechrules.capture.drawing import Box
 from mechrules.capture.grids import grid_rows
 from mechrules.capture.pdf_process import OpenPdf
@@ -18,17 +19,24 @@ from mechrules.errors import MechrulesError, quoted
 from mechrules.explain.evaluator import Evaluator
 from mechrules.loading import capture_files as stored
 from mechrules.loading.capture_files import Number, Words
+from mechrules.loading.captures import CaptureError
+from mechrules.reports.chart_review import file_review
+from mechrules.reports.curve_meanings import meanings
+from mechrules.reports.markup import as_tree
 from mechrules.rulebook.printed_figures import PrintedFigure, printed_figures
 from mechrules.search.chart_needs import Job, rank_needs
-from mechrules.web.figure_views import Json, family_view, proposal_view
+from mechrules.web.figure_views import Json, family_view, grid_view
 from mechrules.web.form_designs import form_design
+from mechrules.web.proposal_views import proposal_view
 
 _MOST_PIXELS = 16_000_000
+_MOST_DESIGNS = 500
+_PNG = b"\x89PNG\r\n\x1a\n"
 
 Corners = tuple[Number, Number, Number, Number]
 Side = Annotated[int, Field(ge=1, le=8000)]
-
-_MOST_DESIGNS = 500
+Index = Annotated[int, Field(ge=0)]
+DecimalMark = Literal[".", ","]
 
 
 class Workbench:
@@ -39,8 +47,9 @@ class Workbench:
             method.__name__: validate_call(method)
             for method in (
                 *(self.start, self.figures, self.ranking, self.find, self.page, self.picture),
-                *(self.propose, self.save_capture, self.read_grid, self.save_grid, self.remove),
-                *(self.keep_reading, self.save_cell, self.remove_point),
+                *(self.propose, self.read_grid, self.appraise, self.save, self.capture, self.crop),
+                *(self.cells, self.paste_cells, self.save_cells, self.keep_reading),
+                *(self.review, self.mark_reviewed, self.remove, self.remove_point),
             )
         }
 
@@ -51,6 +60,7 @@ class Workbench:
         return {
             "user": self._user,
             "folder": str(self._folder.root),
+            "requires_review": self._folder.require_reviewed,
             "pdfs": [_pdf_view(pdf) for pdf in self._shelf.pdfs.values()],
             "designs": [
                 form_design(self._folder.rulebook, *job) for job in self._jobs[:_MOST_DESIGNS]
@@ -59,12 +69,11 @@ class Workbench:
 
     def figures(self) -> Json:
         rulebook = self._folder.rulebook
-        families = [
-            view
-            for f in rulebook.families.values()
-            if (view := family_view(f, self._folder))["figures"]
-        ]
-        return {"families": families, "notices": rulebook.notices}
+        views = (family_view(family, self._folder) for family in rulebook.families.values())
+        return {
+            "families": [view for view in views if view["figures"]],
+            "notices": rulebook.notices,
+        }
 
     def ranking(self, design: Design | None = None) -> Json:
         """For the files that the workbench was started with, or else for the design on the page."""
@@ -87,20 +96,9 @@ class Workbench:
         return bytes(self._shelf[sha256].ask("picture", page, _box(box), width, height))
 
     def propose(self, sha256: str, page: int, box: Corners, family: str, section: str) -> Json:
-        figure, found = (
-            self._figure(family, section),
-            self._shelf[sha256].ask("proposal", page, _box(box)),
-        )
+        figure = self._chart(family, section)
+        found = self._shelf[sha256].ask("proposal", page, _box(box))
         return proposal_view(found, figure) if found else {}
-
-    def save_capture(self, family: str, capture: Json, by: Words, path: str = "") -> Json:
-        """With a path, it corrects that capture."""
-        file = stored.CaptureFile.model_validate(capture | _stamp(by))
-        self._figure(family, file.figure)
-        if path:
-            self._folder.require_own(path)
-            self._folder.write(path, file)
-        return self._saved(path or self._folder.add(family, file))
 
     def read_grid(
         self,
@@ -109,51 +107,126 @@ class Workbench:
         text: str,
         fixed: dict[str, str],
         is_turned: bool,
-        decimal_mark: Literal[".", ","],
+        decimal_mark: DecimalMark,
     ) -> Json:
-        curves = self._figure(family, section).curves
+        curves = self._chart(family, section).curves
         rows = grid_rows(text, curves, fixed, is_turned=is_turned, decimal_mark=decimal_mark)
         return {"rows": [row.model_dump() for row in rows]}
 
-    def save_grid(self, family: str, table: Json, by: Words) -> Json:
-        file = stored.TableFile.model_validate(table | _stamp(by))
-        self._figure(family, file.figure)
-        return self._saved(self._folder.add(family, file))
+    def appraise(self, family: str, draft: Json, path: str = "") -> Json:
+        """What a capture or a table would mean, and what speaks against it. Nothing is saved."""
+        try:
+            file, doubts = drafts.appraise(
+                self._folder, *self._draft(family, draft, path, "nobody", b"")
+            )
+        except CaptureError as error:
+            return {"refusal": str(error), "doubts": {}, "meanings": [], "differences": []}
+        found = {"refusal": file.refusal, "doubts": doubts, "differences": file.differences}
+        return found | {"meanings": meanings(file)}
 
-    def remove(self, path: str) -> Json:
-        self._folder.require_own(path)
-        self._folder.write(path, None)
-        return {}
+    def save(
+        self, family: str, draft: Json, by: Words, crop: Base64Bytes = b"", path: str = ""
+    ) -> Json:
+        """With a path, it corrects that file."""
+        if "calibration" in draft and not crop.startswith(_PNG):
+            raise MechrulesError("crop: a capture needs a PNG picture of its chart")
+        with self._folder.lock:
+            file = drafts.save(self._folder, *self._draft(family, draft, path, by, crop), crop)
+        return {"path": file.path, "differences": file.differences}
 
-    def keep_reading(self, design: Design, name: str, by: Words) -> Json:
-        kept_points.keep_reading(self._folder, design, name, _signed(by))
-        return {}
+    def capture(self, path: str) -> Json:
+        file = self._folder.file_at(path)
+        if not isinstance(file.content, stored.CaptureFile):
+            raise MechrulesError(f"{quoted(path)} is not a capture")
+        return drafts.capture_for_page(file.content) | {"path": path}
 
-    def save_cell(self, family: str, chart: str, cell: Json, by: Words) -> Json:
+    def crop(self, path: str) -> bytes:
+        return reviewing.crop_for(self._folder.file_at(path))
+
+    def cells(self, family: str, section: str) -> Json:
+        return grid_view(self._grid(family, section))
+
+    def paste_cells(
+        self,
+        family: str,
+        section: str,
+        text: str,
+        start: tuple[Index, Index],
+        decimal_mark: DecimalMark,
+    ) -> Json:
+        filled = pasted_cells(self._grid(family, section), text, start, decimal_mark)
+        return {"cells": [(*position, text) for position, text in filled.items()]}
+
+    def save_cells(
+        self,
+        family: str,
+        section: str,
+        cells: list[tuple[Index, Index, Words]],
+        decimal_mark: DecimalMark,
+        by: Words,
+    ) -> Json:
+        grid, texts = self._grid(family, section), {(row, col): text for row, col, text in cells}
         owner = self._folder.rulebook.family(family)
-        point = stored.KeptPoint.model_validate(cell | dict(_signed(by)))
-        kept_points.change_points(
-            self._folder, owner, kept_points.chart_named(owner, chart), [point]
+        kept_points.keep_cells(
+            self._folder, owner, typed_cells(grid, texts, decimal_mark), signed_now(by)
         )
         return {}
 
-    def remove_point(self, family: str, chart: str, point: stored.KeptPoint) -> Json:
-        owner = self._folder.rulebook.family(family)
-        named = kept_points.chart_named(owner, chart)
-        kept_points.change_points(self._folder, owner, named, [], remove=point)
+    def keep_reading(self, design: Design, name: str, by: Words) -> Json:
+        kept_points.keep_reading(self._folder, design, name, signed_now(by))
         return {}
 
-    def _saved(self, path: str) -> Json:
-        return {"path": path, "differences": self._folder.rulebook.site.differences.get(path, [])}
+    def review(self, path: str) -> Json:
+        file = self._folder.file_at(path)
+        shown = file_review(self._folder.rulebook.site, file, reviewing.crop_for(file))
+        return {"tree": as_tree(shown), "code": file.code}
+
+    def mark_reviewed(self, code: str, by: Words) -> Json:
+        reviewing.mark_reviewed(self._folder, [code], by)
+        return {}
+
+    def remove(self, path: str) -> Json:
+        self._folder.write({self._folder.file_at(path).path: None})
+        return {}
+
+    def remove_point(self, path: str, point: stored.KeptPoint) -> Json:
+        kept_points.change_points(self._folder, {self._folder.file_at(path).path: []}, remove=point)
+        return {}
+
+    def _draft(
+        self, family: str, fields: Json, path: str, by: str, crop: bytes
+    ) -> tuple[str, drafts.Draft]:
+        """A capture has a calibration, and a table has none."""
+        draft: drafts.Draft
+        fields = fields | dict(signed_now(by))
+        if "calibration" in fields:
+            sha256 = hashlib.sha256(crop).hexdigest()
+            draft, suffix = (
+                drafts.capture_from_page(fields | {"crop_sha256": sha256}),
+                stored.CAPTURE,
+            )
+        else:
+            draft, suffix = stored.TableFile.model_validate(fields | {"format": 2}), stored.TABLE
+        self._chart(family, draft.figure)
+        if path and not self._folder.file_at(path).path.endswith(suffix):
+            raise MechrulesError(f"{quoted(path)} is another kind of file")
+        return path or self._folder.new_path(family, draft.figure, suffix), draft
 
     def _figure(self, family: str, section: str) -> PrintedFigure:
-        figure = printed_figures(self._folder.rulebook.family(family)).get(section)
-        if figure is None or not figure.curves:
+        return printed_figures(self._folder.rulebook.family(family)).get(section, PrintedFigure(""))
+
+    def _chart(self, family: str, section: str) -> PrintedFigure:
+        if not (figure := self._figure(family, section)).curves:
             raise MechrulesError(f"{family} has no chart named {quoted(section)}")
         return figure
 
+    def _grid(self, family: str, section: str) -> CellGrid:
+        if not (figure := self._figure(family, section)).cells:
+            raise MechrulesError(f"{family} has no open cells in {quoted(section)}")
+        return cell_grid(self._folder.rulebook.family(family), figure)
+
     def _caption(self, family: str, section: str) -> Caption:
-        words = self._figure(family, section).curves[0][0].plot.spec.caption
+        words = self._chart(family, section).curves[0][0].plot.spec.caption
         return Caption(section, tuple(words))
 
 
@@ -166,11 +239,3 @@ def _box(corners: Corners) -> Box:
     if min(box.width, box.height) <= 0.01:
         raise MechrulesError("the box has no size")
     return box
-
-
-def _signed(by: str) -> stored.Signed:
-    return stored.Signed(by=by, when=f"{datetime.now(UTC):%Y-%m-%dT%H:%M:%SZ}")
-
-
-def _stamp(by: str) -> dict[str, Any]:
-    return {"format": stored.FORMAT, **dict(_signed(by))}

@@ -12,12 +12,16 @@ from starlette.routing import Route
 
 from mechrules.capture.pdf_process import LARGEST_PDF
 from mechrules.errors import InputError, MechrulesError, printable
+from mechrules.loading.folders import LARGEST_FILE
 from mechrules.server.failures import Failure
 from mechrules.server.service import Service
 from mechrules.web.exchange import body_of, body_text, json_answer, knock_of, require_type
 from mechrules.web.monitoring import monitoring_routes
 from mechrules.web.routes import PAGE, file_routes, service_routes
 from mechrules.web.workbench import Workbench
+
+# Room for a crop in base64, and its curves.
+_LARGEST_BODY = 2 * LARGEST_FILE
 
 
 def workbench_routes(service: Service, workbench: Workbench) -> list[Route]:
@@ -52,7 +56,7 @@ def _operate(workbench: Workbench, name: str, request: Request) -> Response:
         file_name = unquote(request.headers.get("x-file-name", "")) or "the PDF"
         found = workbench.upload_pdf(body_of(request, LARGEST_PDF), file_name)
     else:
-        found = workbench.operations[name](**_arguments(body_text(request)))
+        found = workbench.operations[name](**_arguments(body_text(request, _LARGEST_BODY)))
     if isinstance(found, bytes):
         return Response(found, media_type="application/octet-stream")
     return json_answer(found)
