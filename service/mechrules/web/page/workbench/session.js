@@ -1,32 +1,90 @@
-// @ts-nocheck
 // What the workbench's views share: the server, the open PDFs, and who signs.
 
-import { request } from "./api.js";
+import { fetchJson, request } from "./api.js";
+import { el } from "./dom.js";
 
-const byId = (id) => document.getElementById(id);
-export const session = { pdfs: [], folder: "", design: null, capturing: false, differences: [] };
+/** @import { Message } from "./api.js" */
+/** @import { DesignView } from "../extension.js" */
 
-export const post = (name, message = {}) => request(`workbench/${name}`, { method: "POST", body: JSON.stringify(message) });
+/** @typedef {{ name: string, sha256: string, pages: number }} Pdf */
 
-export const ask = async (name, message) => (await post(name, message)).json();
+/**
+ * @typedef {object} FigureCurve One of the curves that a figure should have.
+ * @property {string[]} serves
+ * @property {Record<string, string>} keys
+ * @property {string} place
+ * @property {string} size Such as "series 25". It is empty if the figure has no sizes.
+ * @property {number} rank The size as a number.
+ * @property {Record<string, string>} kinds Such as its type of shaft.
+ * @property {string} title
+ * @property {boolean} done
+ */
 
-export async function startSession(design) {
-  const started = await ask("start");
-  Object.assign(session, { design, pdfs: started.pdfs, folder: started.folder });
-  byId("user").value ||= started.user;
-  return started;
+/**
+ * @typedef {object} Figure
+ * @property {string} section
+ * @property {number} done
+ * @property {number} total
+ * @property {{ quantity: string, title: string, units: string[] }[]} quantities
+ * @property {boolean} may_be_dashed
+ * @property {FigureCurve[]} curves
+ * @property {boolean} has_cells
+ */
+
+/** @typedef {{ id: string, title: string, figures: Figure[], files: Message[] }} Family */
+
+export const session = {
+  /** @type {Pdf[]} */
+  pdfs: [],
+  folder: "",
+  requiresReview: false,
+  // The page has started before anything uses it.
+  design: /** @type {DesignView} */ ({}),
+};
+
+const user = el("input", { id: "user", maxlength: 200 });
+
+export const signature = el("label", { id: "signature" }, "Your name, for captures and reviews ", user);
+
+/** @param {string} name @param {Message} message */
+export const ask = (name, message = {}) =>
+  fetchJson(`workbench/${name}`, { method: "POST", body: JSON.stringify(message) });
+
+/** @param {string} name @param {Message} message */
+export async function askForBytes(name, message) {
+  return (await request(`workbench/${name}`, { method: "POST", body: JSON.stringify(message) })).arrayBuffer();
 }
 
+/**
+ * @param {DesignView} design
+ * @returns {Promise<Message[]>} The designs that the workbench was started with.
+ */
+export async function startSession(design) {
+  const started = await ask("start");
+  Object.assign(session, {
+    design,
+    pdfs: started.pdfs,
+    folder: started.folder,
+    requiresReview: started.requires_review,
+  });
+  user.value ||= started.user;
+  return started.designs;
+}
+
+/** @param {Message} message */
 export function signed(message) {
-  const by = byId("user").value.trim();
+  const by = user.value.trim();
   if (!by) {
-    byId("user").focus();
+    user.focus();
     throw new Error("Give your name at the top of the page; it is recorded with what you save.");
   }
   return { ...message, by };
 }
 
-export async function figureWith(familyId, curve) {
-  const family = (await ask("figures")).families.find(({ id }) => id === familyId);
-  return [family, family.figures.find(({ curves }) => curves.some(({ serves }) => serves.includes(curve)))];
+/** @param {{ path: string, differences: string[] }} saved */
+export function savedText({ path, differences }) {
+  const waiting = session.requiresReview ? ["It counts once a second person has reviewed it."] : [];
+  return [`Saved as ${path}.`, ...waiting, ...differences.map((text) => `${text}; the less favourable counts.`)].join(
+    " ",
+  );
 }

@@ -1,0 +1,73 @@
+// Which of a figure's curves the next click or stroke is for. A fan is a curve for each size.
+
+/** @import { Figure, FigureCurve } from "./session.js" */
+
+/**
+ * @typedef {object} Choice
+ * @property {string[]} sizes
+ * @property {Record<string, string[]>} kinds The words that are ticked, for each further key.
+ */
+
+/**
+ * @param {FigureCurve} curve
+ * @returns {Choice}
+ */
+export const choiceOf = ({ size, kinds }) => ({
+  sizes: [size],
+  kinds: Object.fromEntries(Object.entries(kinds).map(([name, word]) => [name, [word]])),
+});
+
+/** @param {Figure} figure @param {Choice} choice */
+export function fanOf(figure, { kinds }) {
+  const isTicked = (/** @type {FigureCurve} */ curve) =>
+    Object.entries(curve.kinds).every(([name, word]) => kinds[name].includes(word));
+  return figure.curves.filter(isTicked).sort((a, b) => a.rank - b.rank);
+}
+
+/** @param {FigureCurve[]} curves */
+export const sizesOf = (curves) => [...new Set(curves.map(({ size }) => size))];
+
+/** @param {Figure} figure @param {Choice} choice */
+export const chosenCurves = (figure, choice) => fanOf(figure, choice).filter(({ size }) => choice.sizes.includes(size));
+
+/**
+ * Those that a stroke names, in order: the sizes that are chosen, if several are, or else all.
+ * @param {Figure} figure
+ * @param {Choice} choice
+ */
+export const strokedSizes = (figure, choice) =>
+  sizesOf(choice.sizes.length > 1 ? chosenCurves(figure, choice) : fanOf(figure, choice));
+
+/**
+ * The next size of this fan that is missing; or, once it is whole, the first of another fan.
+ * @param {Figure} figure
+ * @param {Choice} choice
+ * @param {(curve: FigureCurve) => boolean} isMissing
+ * @returns {Choice}
+ */
+export function nextChoice(figure, choice, isMissing) {
+  const reached = Math.max(...chosenCurves(figure, choice).map(({ rank }) => rank));
+  const missing = fanOf(figure, choice).filter(isMissing);
+  if (missing.length)
+    return {
+      ...choice,
+      sizes: missing
+        .filter(({ rank }) => rank > reached)
+        .slice(0, 1)
+        .map(({ size }) => size),
+    };
+  const other = figure.curves.find(isMissing);
+  return other ? choiceOf(other) : { ...choice, sizes: [] };
+}
+
+/** @param {FigureCurve[]} curves Their name is such as "series 25, type BP or BT". */
+export function nameOf(curves) {
+  const either = (/** @type {string[]} */ words) => [...new Set(words)].join(" or ");
+  const kinds = Object.keys(curves[0]?.kinds ?? {}).map((name) =>
+    `${name} ${either(curves.map(({ kinds }) => kinds[name]))}`.trim(),
+  );
+  const sizes = either(
+    curves.map(({ size }, index) => (size === curves[0].size || !index ? size : size.replace(/.* /, ""))),
+  );
+  return [sizes, ...kinds].filter(Boolean).join(", ") || (curves[0]?.title ?? "");
+}
