@@ -1,134 +1,264 @@
-// @ts-nocheck
 // The capture view: which page is shown, and saving.
 
-import { attempt } from "./shell.js";
-import { el, linkButton } from "./dom.js";
-import { emptyDraft, fileOf, reopened } from "./draft.js";
-import { currentDraft, edit, hasNewCurves, panel, undo, viewer } from "./editor.js";
-import { ask, session, signed } from "./session.js";
-import { blankPage, openPdf, pdfPage, screenshot } from "./sources.js";
+import { Appraisal } from "./appraisal.js";
+import { button, el, linkButton } from "./dom.js";
+import { captureOf, emptyDraft, reopened } from "./draft.js";
+import { Editor } from "./editor.js";
+import { choiceOf } from "./fans.js";
+import { ask, savedText, session, signed } from "./session.js";
+import { attempt, currentView, goTo, notify } from "./shell.js";
+import { cropOf, openPdf, pdfPage, savedCrop, screenshot } from "./sources.js";
+import { View } from "./view.js";
 
-const byId = (id) => document.getElementById(id);
-const KEYS = "Wheel, + and − zoom; 0 shows the page; a drag pans, or moves a ring. Arrows move the cross, and Enter clicks. " +
-  "N and P go from line to line. Shift and a click add a piece to the last curve. Ctrl+Z undoes, Ctrl+Y redoes, Ctrl+S saves.";
+/** @import { Message } from "./api.js" */
+/** @import { Family, Figure, FigureCurve, Pdf } from "./session.js" */
+/** @import { Source } from "./sources.js" */
 
-// `saved` is the capture file that is being corrected or continued.
-let family, figure, source, saved, firstTargets, cameFrom;
+/**
+ * @typedef {object} Job
+ * @property {Family} family
+ * @property {Figure} figure
+ * @property {FigureCurve} wanted The curve to start with.
+ * @property {Message | null} saved The capture that is being corrected or continued.
+ * @property {string} cameFrom
+ */
 
-const button = (text, action, more = {}) => el("button", { type: "button", onclick: () => attempt(action), ...more }, text);
+const KEYS = `Wheel, + and − zoom; 0 shows the page; a drag with Alt or the right button pans. Arrows move the cross, and
+  Enter clicks. N and P go from line to line. Shift and a click add a piece to the last curve. Ctrl+Z undoes, Ctrl+Y
+  redoes, Ctrl+S saves.`;
+const PAGES_OFFERED = 5;
 
-const fileInput = el("input", { id: "open-file", type: "file", accept: ".pdf,image/*", onchange: () => attempt(() => openFile(fileInput.files[0])) });
-const pageInput = el("input", { id: "page-number", type: "number", min: 1, onchange: () => attempt(() => turnTo(pageInput.valueAsNumber)) });
+const state = {
+  /** @type {Job | null} */
+  job: null,
+  /** @type {Editor | null} */
+  editor: null,
+  appraisal: new Appraisal(),
+};
 
-export const captureView = el("div", { id: "capture-view", hidden: "" },
-  el("div", { id: "capture-side" },
-    el("h2", { id: "capture-title" }),
-    el("label", { for: "open-file" }, "Open a PDF or a picture"), fileInput,
-    el("p", { id: "pages" }, el("label", {}, "Page ", pageInput), el("span", { id: "page-count" })),
-    el("small", { id: "found" }),
-    el("label", { id: "dashed-choice" }, el("input", { id: "is-dashed", type: "checkbox" }), " The next stretch that I draw is dashed (D)"),
-    panel,
-    el("small", { id: "capture-keys" }, KEYS),
-    el("div", { class: "actions" }, button("Save", save, { class: "primary" }), button("Undo", () => undo()), button("Redo", () => undo(true)), button("Cancel", leave))),
-  el("div", { id: "capture-page" },
-    el("div", { id: "capture-bar" }, el("span", { id: "capture-hint", role: "status" }), el("span", { id: "readout" }),
-      button("−", () => viewer.zoom(0.8), { "aria-label": "Zoom out" }), button("+", () => viewer.zoom(1.25), { "aria-label": "Zoom in" }),
-      button("Whole page", () => source && viewer.fit())),
-    viewer.element));
+/** @param {string} text @param {() => unknown} action */
+const actionButton = (text, action, more = {}) => button(text, () => attempt(action), more);
 
-const named = () => ({ family: family.id, section: figure.section });
+export const view = new View(
+  el(
+    "div",
+    { id: "capture-view", hidden: "" },
+    el(
+      "div",
+      { id: "capture-side" },
+      el("h2", { id: "capture-title" }),
+      el("label", { for: "open-file" }, "Open a PDF or a picture"),
+      el("input", { id: "open-file", type: "file", accept: ".pdf,image/*" }),
+      el(
+        "p",
+        { id: "pages" },
+        el("label", {}, "Page ", el("input", { id: "page-number", type: "number", min: 1 })),
+        el("span", { id: "page-count" }),
+      ),
+      el("small", { id: "found" }),
+      el("div", { id: "capture-panel" }),
+      el(
+        "label",
+        { id: "dashed-choice" },
+        el("input", { id: "is-dashed", type: "checkbox" }),
+        " The next stretch that I draw is dashed (D)",
+      ),
+      el("small", { id: "capture-keys" }, KEYS),
+      el(
+        "div",
+        { class: "actions" },
+        actionButton("Save", save, { class: "primary" }),
+        actionButton("Undo", () => state.editor?.undo()),
+        actionButton("Redo", () => state.editor?.undo(true)),
+        actionButton("Cancel", leave),
+      ),
+    ),
+    el(
+      "div",
+      { id: "capture-page" },
+      el(
+        "div",
+        { id: "capture-bar" },
+        el("span", { id: "capture-hint", role: "status" }),
+        el("span", { id: "readout" }),
+        actionButton("−", () => state.editor?.viewer.zoom(0.8), { "aria-label": "Zoom out" }),
+        actionButton("+", () => state.editor?.viewer.zoom(1.25), { "aria-label": "Zoom in" }),
+        actionButton("Whole page", () => state.editor?.viewer.fit()),
+      ),
+      el("div", { id: "viewer-place" }),
+      state.appraisal.element,
+    ),
+  ),
+);
 
+function job() {
+  if (!state.job) throw new Error("No chart is being captured.");
+  return state.job;
+}
+
+const named = () => ({ family: job().family.id, section: job().figure.section });
+
+/** @param {string} sha256 */
 const pdfWith = (sha256) => session.pdfs.find((pdf) => pdf.sha256 === sha256);
 
-const hasUnsavedWork = () => session.capturing && hasNewCurves();
+const hasUnsavedWork = () => Boolean(state.job && state.editor?.hasNewCurves);
 
 const mayDiscard = () => !hasUnsavedWork() || confirm("Discard the curves that are not saved yet?");
 
-// With `file`, that capture is corrected. Otherwise one whose PDF is open is continued.
-export async function openCapture(nextFamily, nextFigure, { wanted, file } = {}) {
-  const isResumed = hasUnsavedWork() && !file && family.id === nextFamily.id && figure.section === nextFigure.section;
-  if (isResumed || !mayDiscard()) return location.assign("#capture");
-  [family, figure, cameFrom, source] = [nextFamily, nextFigure, location.hash.split("/")[0] || "#design", null];
-  saved = file ?? family.files.findLast((each) => each.figure === figure.section && each.origin && pdfWith(each.origin.sha256));
-  firstTargets = [figure.curves.findIndex(({ serves, done }) => (wanted ? serves.includes(wanted) : !done))].filter((index) => index >= 0);
-  session.capturing = true;
-  location.hash = "#capture";
-  for (const view of document.querySelectorAll("main > div")) view.hidden = view !== captureView;
-  byId("capture-title").textContent = `${family.title}: ${figure.section}`;
-  byId("dashed-choice").hidden = !figure.may_be_dashed;
-  byId("is-dashed").checked = false;
-  for (const id of ["found", "notice"]) byId(id).replaceChildren();
-  await show(null);
+// The address may name this view when nothing is being captured, as after a reload.
+export const show = () => state.job || location.replace("#charts");
+
+/**
+ * With `path`, that capture is corrected. Otherwise one whose PDF is open is continued.
+ * @param {Family} family
+ * @param {Figure} figure
+ * @param {{ curve?: string, path?: string }} options
+ */
+export async function openCapture(family, figure, { curve, path } = {}) {
+  const isResumed = hasUnsavedWork() && !path && named().family === family.id && named().section === figure.section;
+  if (isResumed || !mayDiscard()) return goTo("capture");
+  const wanted = figure.curves.find(({ serves, done }) => (curve ? serves.includes(curve) : !done)) ?? figure.curves[0];
+  const earlier =
+    path ?? family.files.findLast((file) => file.figures.includes(figure.section) && pdfWith(file.pdf))?.path;
+  const saved = earlier ? await ask("capture", { path: earlier }) : null;
+  state.job = { family, figure, wanted, saved, cameFrom: currentView() };
+  goTo("capture");
+  // The viewer measures itself, so it cannot wait for the shell to show it.
+  view.root.hidden = false;
+  view.fill("capture-title", `${family.title}: ${figure.section}`);
+  view.part("dashed-choice").hidden = !figure.may_be_dashed;
+  view.field("is-dashed").checked = false;
+  notify("");
+  showNoPage();
   if (!saved) return findPage();
   const pdf = pdfWith(saved.origin.sha256);
-  await show(pdf ? await pdfPage(pdf, saved.origin.page, named()) : blankPage(saved.origin));
-  byId("found").textContent = `This is ${saved.path}. ${pdf ? "" : `Open ${saved.origin.file} to see the page under it.`}`;
+  await showPage(pdf ? await pdfPage(pdf, saved.origin.page, named()) : await savedCrop(saved));
+  view.fill("found", `This is ${saved.path}.`, !pdf && ` Open ${saved.origin.file} to take further lines from it.`);
 }
 
-const isSavedPage = () => Boolean(saved) && source?.origin.sha256 === saved.origin.sha256 && source.origin.page === saved.origin.page;
-
-async function show(next) {
-  source = next;
-  fileInput.value = "";
-  byId("pages").hidden = !source?.pages;
-  pageInput.value = source?.origin.page ?? "";
-  byId("page-count").textContent = ` of ${source?.pages}, ${source?.origin.file}`;
-  await edit(figure, source, isSavedPage() ? reopened(saved, await source.propose(saved.box), firstTargets) : emptyDraft(firstTargets));
-  viewer.element.focus({ preventScroll: true });
+/** @param {Source} source */
+function savedPathFor({ origin }) {
+  const { saved } = job();
+  return saved?.origin.sha256 === origin.sha256 && saved.origin.page === origin.page ? saved.path : "";
 }
 
+function showNoPage() {
+  state.editor = null;
+  for (const id of ["found", "capture-panel", "viewer-place", "readout"]) view.fill(id);
+  view.part("pages").hidden = true;
+  view.fill("capture-hint", "Open the catalog's PDF, or paste a screenshot of the chart.");
+  state.appraisal.clear();
+}
+
+/** @param {Source} source */
+async function showPage(source) {
+  const { figure, wanted, saved } = job();
+  const empty = emptyDraft(figure, choiceOf(wanted));
+  const draft = saved && savedPathFor(source) ? reopened(empty, saved, await source.propose(saved.box)) : empty;
+  view.part("pages").hidden = !source.pages;
+  view.field("page-number").value = String(source.origin.page);
+  view.fill("page-count", ` of ${source.pages}, ${source.origin.file}`);
+  state.editor = new Editor(view, source, draft, appraise);
+  view.fill("viewer-place", state.editor.viewer.element);
+  state.editor.viewer.element.focus({ preventScroll: true });
+  await state.editor.start();
+}
+
+/** @param {Pdf} [only] */
 async function findPage(only) {
-  if (session.pdfs.length === 0) return;
-  const pages = (await ask("find", named())).pages.filter(({ sha256 }) => !only || sha256 === only.sha256);
-  const open = async ({ sha256, page }) => show(await pdfPage(pdfWith(sha256), page, named()));
-  const links = pages.slice(0, 5).map((found) =>
-    [linkButton(`${session.pdfs.length > 1 ? `${pdfWith(found.sha256).name} ` : ""}p. ${found.page}`, () => attempt(() => mayDiscard() && open(found))), " "]);
-  await open(pages[0] ?? { sha256: (only ?? session.pdfs.at(-1)).sha256, page: 1 });
-  byId("found").replaceChildren(el("span", {}, pages.length ? ["Likely pages: ", links] : "The caption was not found, as on a scan; turn to its page."));
+  const fallback = only ?? session.pdfs.at(-1);
+  if (!fallback) return;
+  /** @type {{ sha256: string, page: number }[]} */
+  const found = (await ask("find", named())).pages;
+  const pages = found
+    .map(({ sha256, page }) => ({ pdf: pdfWith(sha256) ?? fallback, page }))
+    .filter(({ pdf }) => !only || pdf === only);
+  const open = async (/** @type {(typeof pages)[0]} */ { pdf, page }) => showPage(await pdfPage(pdf, page, named()));
+  const links = pages.slice(0, PAGES_OFFERED).map((each) => {
+    const text = `${session.pdfs.length > 1 ? `${each.pdf.name} ` : ""}p. ${each.page}`;
+    return [linkButton(text, () => attempt(() => mayDiscard() && open(each))), " "];
+  });
+  await open(pages[0] ?? { pdf: fallback, page: 1 });
+  view.fill(
+    "found",
+    pages.length ? ["Likely pages: ", links] : "The caption was not found, as on a scan; turn to its page.",
+  );
 }
 
+/** @param {number} page */
 async function turnTo(page) {
-  if (page >= 1 && page <= source?.pages && mayDiscard()) await show(await pdfPage(pdfWith(source.origin.sha256), page, named()));
+  const pdf = pdfWith(state.editor?.source.origin.sha256 ?? "");
+  if (pdf && page >= 1 && page <= pdf.pages && mayDiscard()) await showPage(await pdfPage(pdf, page, named()));
 }
 
-async function openFile(file) {
-  if (!file || !mayDiscard()) return;
-  byId("found").textContent = `Reading ${file.name}…`;
+/** @param {File} file */
+export async function openFile(file) {
+  if (!mayDiscard()) return;
+  view.fill("found", `Reading ${file.name}…`);
+  const isPicture = file.type.startsWith("image/");
+  const opened = await (isPicture ? screenshot(file) : openPdf(file)).finally(() => view.fill("found"));
+  const { saved } = job();
+  if ("origin" in opened) await showPage(opened);
+  else if (saved?.origin.sha256 === opened.sha256) await showPage(await pdfPage(opened, saved.origin.page, named()));
+  else await findPage(opened);
+}
+
+/** @param {Editor} editor */
+function requestFor({ draft, source }) {
+  return { family: job().family.id, draft: captureOf(draft, source.origin), path: savedPathFor(source) };
+}
+
+function appraise() {
   try {
-    if (file.type.startsWith("image/")) return await show(await screenshot(file));
-    const pdf = await openPdf(file);
-    await (saved?.origin.sha256 === pdf.sha256 ? show(await pdfPage(pdf, saved.origin.page, named())) : findPage(pdf));
-  } finally {
-    if (byId("found").children.length === 0) byId("found").textContent = "";
+    if (state.editor) state.appraisal.show(requestFor(state.editor));
+  } catch {
+    // The hint says what is missing.
+    state.appraisal.clear("Once the axes are set and a curve is chosen, what it would allow each part shows here.");
   }
 }
 
 async function save() {
-  const capture = fileOf(currentDraft(), figure, source?.origin);
-  const { path, differences } = await ask("save_capture", signed({ family: family.id, capture, path: isSavedPage() ? saved.path : "" }));
+  const { editor } = state;
+  if (!editor) throw new Error("Open the catalog's PDF first.");
+  const { draft, ...request } = requestFor(editor);
+  const crop = await cropOf(editor.source, draft.box);
+  const saved = await ask(
+    "save",
+    signed({ ...request, draft: { ...draft, confirmed: state.appraisal.confirmed }, crop }),
+  );
   leave();
   await session.design.askAgain();
-  byId("notice").textContent = `Saved as ${path}. ${differences.map((text) => `${text}; the less favourable counts. `).join("")}`;
+  notify(savedText(saved));
 }
 
 function leave() {
-  session.capturing = false;
-  location.hash = cameFrom;
+  goTo(job().cameFrom);
+  state.job = null;
 }
 
-window.addEventListener("beforeunload", (event) => hasUnsavedWork() && event.preventDefault());
-document.addEventListener("paste", ({ clipboardData }) => captureView.hidden || attempt(() => openFile(clipboardData.files[0])));
-captureView.addEventListener("dragover", (event) => event.preventDefault());
-captureView.addEventListener("drop", (event) => {
-  event.preventDefault();
-  attempt(() => openFile(event.dataTransfer.files[0]));
-});
-captureView.addEventListener("keydown", (event) => {
-  const withControl = { z: () => undo(event.shiftKey), y: () => undo(true), s: save };
-  const turns = { PageUp: -1, PageDown: 1 }[event.key];
-  const mayTurn = turns && event.target === viewer.element && !currentDraft().box;
-  const action = event.ctrlKey || event.metaKey ? withControl[event.key.toLowerCase()] : mayTurn && (() => turnTo(source?.origin.page + turns));
-  if (!action || (event.target.type === "number" && action !== save)) return;
+/** @param {KeyboardEvent} event */
+function actionFor({ key, ctrlKey, metaKey, shiftKey, target }) {
+  const { editor } = state;
+  if (!editor) return null;
+  if (ctrlKey || metaKey) {
+    const isTyping = target instanceof HTMLInputElement && target.type === "number";
+    const undoing = { z: () => editor.undo(shiftKey), y: () => editor.undo(true) };
+    return { s: save, ...(!isTyping && undoing) }[key.toLowerCase()];
+  }
+  const step = { PageUp: -1, PageDown: 1 }[key];
+  return step && target === editor.viewer.element && !editor.draft.box
+    ? () => turnTo(editor.source.origin.page + step)
+    : null;
+}
+
+view.onFile("open-file", (file) => attempt(() => openFile(file)));
+view
+  .part("page-number")
+  .addEventListener("change", () => attempt(() => turnTo(view.field("page-number").valueAsNumber)));
+view.root.addEventListener("keydown", (event) => {
+  const action = actionFor(event);
+  if (!action) return;
   event.preventDefault();
   attempt(action);
 });
+window.addEventListener("beforeunload", (event) => hasUnsavedWork() && event.preventDefault());

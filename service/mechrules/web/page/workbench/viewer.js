@@ -1,30 +1,22 @@
 // @ts-nocheck
 // Shows a source, with zoom and panning, and reports the pointer and the keys in page coordinates.
 
-import { attempt } from "./shell.js";
-import { el } from "./dom.js";
+import { showProblem, whileBusy } from "./shell.js";
+import { el, replace } from "./dom.js";
 import { distance } from "./geometry.js";
 
-const SVG = "http://www.w3.org/2000/svg";
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 const DRAG_PIXELS = 4, MOST_SCALE = 60, LONGEST_SIDE = 3600;
-
-export function shape(name, attributes, ...children) {
-  const element = document.createElementNS(SVG, name);
-  for (const [key, value] of Object.entries(attributes)) element.setAttribute(key, value);
-  element.append(...children.flat(Infinity).filter(Boolean));
-  return element;
-}
 
 // `on` has hover(point), click(point, event), and dragFrom(point), which returns what follows the
 // drag, or nothing to pan.
 export function makeViewer(on) {
   const canvas = el("canvas");
-  const overlay = shape("svg", { "aria-hidden": "true" });
+  const overlay = el("svg", { "aria-hidden": "true" });
   const element = el("div", { id: "viewer", tabindex: 0, role: "application", "aria-label": "The page with the chart", "aria-describedby": "capture-keys" }, canvas, overlay);
   // The page's point at the top left corner, and pixels for each of its units.
   let view = { x: 0, y: 0, scale: 1 };
-  let source, picture, timer, drag, cursor = [0, 0], asked = 0;
+  let source, picture, drag, cursor = [0, 0], asked = 0, moves = 0;
 
   const visible = () => [view.x, view.y, view.x + element.clientWidth / view.scale, view.y + element.clientHeight / view.scale];
 
@@ -51,7 +43,6 @@ export function makeViewer(on) {
     if (turn !== asked) return;
     picture = { box, bitmap };
     paint();
-    element.ariaBusy = "false";
   }
 
   function moveTo(next) {
@@ -61,12 +52,15 @@ export function makeViewer(on) {
     overlay.setAttribute("viewBox", `${left} ${top} ${right - left} ${bottom - top}`);
     paint();
     on.hover(cursor);
-    element.ariaBusy = "true";
-    clearTimeout(timer);
-    timer = setTimeout(() => fetchPicture().catch((error) => attempt(() => Promise.reject(error))), 60);
+    const move = (moves += 1);
+    whileBusy(async () => {
+      await new Promise((resolve) => setTimeout(resolve, 60));
+      if (move === moves) await fetchPicture();
+    }).catch(showProblem);
   }
 
-  function fit([left, top, right, bottom] = [0, 0, ...source.origin.size]) {
+  function fit(box) {
+    const [left, top, right, bottom] = box ?? [0, 0, ...source.origin.size];
     const scale = Math.min(MOST_SCALE, element.clientWidth / (right - left), element.clientHeight / (bottom - top));
     cursor = [(left + right) / 2, (top + bottom) / 2];
     moveTo({ scale, x: cursor[0] - element.clientWidth / scale / 2, y: cursor[1] - element.clientHeight / scale / 2 });
@@ -88,7 +82,7 @@ export function makeViewer(on) {
   element.addEventListener("pointerdown", (event) => {
     if (!source) return;
     element.setPointerCapture(event.pointerId);
-    drag = { from: pointOf(event), pixel: [event.clientX, event.clientY], pans: event.button !== 0 };
+    drag = { from: pointOf(event), pixel: [event.clientX, event.clientY], pans: event.button !== 0 || event.altKey };
   });
   element.addEventListener("pointermove", (event) => {
     if (!source) return;
@@ -130,7 +124,7 @@ export function makeViewer(on) {
     moveCursor,
     // The size of a pixel on the page.
     pixel: () => 1 / view.scale,
-    draw: (...shapes) => overlay.replaceChildren(...shapes.flat(Infinity).filter(Boolean)),
+    draw: (...shapes) => replace(overlay, shapes),
     show(next, box) {
       [source, picture] = [next, null];
       asked += 1;
