@@ -1,104 +1,226 @@
-// @ts-nocheck
 // The charts view: what the user's designs wait for, what is done, and every way to add more.
 
-import { attempt } from "./shell.js";
 import { openCapture } from "./capture.js";
-import { el, linkButton } from "./dom.js";
-import { textControl } from "./controls.js";
+import { cellsForm } from "./cells.js";
+import { button, el, fromTree, linkButton, replace, status } from "./dom.js";
 import { gridForm } from "./grid.js";
 import { ask, session, signed } from "./session.js";
+import { attempt, notify } from "./shell.js";
+import { View } from "./view.js";
+import { plain } from "./words.js";
 
-export const chartsView = el("div", { id: "charts-view", hidden: "" });
+/** @import { Message } from "./api.js" */
+/** @import { Family, Figure } from "./session.js" */
 
-// The sections that are unfolded stay so when the view is built again.
-const unfolded = new Set();
+const PLACES_SHOWN = 4;
 
-const button = (text, action) => el("button", { type: "button", onclick: () => attempt(action) }, text);
+export const view = new View(el("div", { id: "charts-view", hidden: "" }));
 
-async function changed() {
-  await loadCharts();
+// These outlive each building of the view, so that nothing that is open or half typed is lost.
+const state = {
+  /** @type {Set<string>} The families that are unfolded. */
+  unfolded: new Set(),
+  /** @type {Map<string, Element>} The form that is open under a figure's row. */
+  forms: new Map(),
+};
+
+/** @param {string} notice */
+async function changed(notice = "") {
+  await show();
   await session.design.askAgain();
+  notify(notice);
 }
 
-const removal = (name, message) => linkButton("Remove", () => attempt(() => ask(name, message).then(changed)));
+/** @param {string} name @param {Message} message */
+const removal = (name, message) => linkButton("Remove", () => attempt(() => ask(name, message).then(() => changed())));
 
-function folding(id, summary, content) {
-  const details = el("details", {}, el("summary", {}, summary));
-  const fill = () => details.children.length === 1 && details.append(el("div", {}, content()));
-  details.addEventListener("toggle", () => (details.open ? (unfolded.add(id), fill()) : unfolded.delete(id)));
-  details.open = unfolded.has(id);
-  if (details.open) fill();
+/** @param {Message} file @param {(notice: string) => unknown} onMarked */
+async function reviewForm({ path, state: standing }, onMarked) {
+  const { tree, code } = await ask("review", { path });
+  const mark = async () => {
+    await ask("mark_reviewed", signed({ code }));
+    await onMarked(`${path} is marked as reviewed.`);
+  };
+  const advice =
+    "Check each blue number against its label, and each name against its curve. The reviewer is not the author: give your own name at the top of the page.";
+  return el(
+    "div",
+    { class: "review" },
+    fromTree(tree),
+    standing === "NOT REVIEWED" && [
+      el("small", {}, advice),
+      button("Mark as reviewed", () => attempt(mark), { class: "primary" }),
+    ],
+  );
+}
+
+/** @typedef {(title: string, make: (done: (notice: string) => unknown) => Element | Promise<Element>) => Element} Opener */
+
+/** @param {Family} family @param {Figure} figure @param {Message} file @param {Opener} opener */
+function fileItem(family, figure, file, opener) {
+  const { path, points } = file;
+  const own = /** @type {Message[]} */ (points ?? []).filter((point) => point.figure === figure.section);
+  const pointItem = (/** @type {Message} */ point) => {
+    const place = Object.entries(point.at)
+      .map((pair) => pair.join(" "))
+      .join(", ");
+    return el(
+      "li",
+      {},
+      `${plain(place, {})}: ${point.value}, by ${point.by} `,
+      removal("remove_point", { path, point }),
+    );
+  };
+  return el(
+    "li",
+    {},
+    status(file.state.replace(" ", "_")),
+    ` ${path}, by ${file.authors.join(", ")} `,
+    opener("Review", (done) => reviewForm(file, done)),
+    " ",
+    file.pdf && [linkButton("Reopen", () => attempt(() => openCapture(family, figure, { path }))), " "],
+    points
+      ? el("details", {}, el("summary", {}, `${own.length} kept`), el("ul", { class: "plain" }, own.map(pointItem)))
+      : removal("remove", { path }),
+    file.refusal && el("small", { class: "fault" }, file.refusal),
+    file.differences.map((/** @type {string} */ text) => el("small", {}, `${text}; the less favourable counts.`)),
+  );
+}
+
+/**
+ * A figure's row, and under it the place for a form, which needs the table's whole width.
+ * @param {Family} family
+ * @param {Figure} figure
+ * @param {unknown[]} cells Those before its tools.
+ * @param {Message} [need] Why the user's designs wait for it.
+ */
+function figureRows(family, figure, cells, need) {
+  const id = `${need ? "needed" : "all"} ${family.id} ${figure.section}`;
+  const place = el("td", { colspan: cells.length + 1, class: "opened" }, state.forms.get(id));
+  /** @type {Opener} */
+  const opener = (title, make) =>
+    linkButton(title, () =>
+      attempt(async () => {
+        const form = await make((notice) => {
+          state.forms.delete(id);
+          return changed(notice);
+        });
+        const close = () => {
+          state.forms.delete(id);
+          opened.remove();
+        };
+        const opened = el("div", {}, form, linkButton("Close", close));
+        state.forms.set(id, opened);
+        replace(place, opened);
+      }),
+    );
+  const waiting = (/** @type {{ place: string }} */ curve) => need?.places[curve.place] ?? 0;
+  const curve = figure.curves.filter(waiting).toSorted((a, b) => waiting(b) - waiting(a))[0]?.serves[0];
+  const files = need ? [] : family.files.filter((file) => file.figures.includes(figure.section));
+  const tools = [
+    figure.curves.length > 0 && button("Capture", () => attempt(() => openCapture(family, figure, { curve }))),
+    " ",
+    figure.quantities[1]?.quantity === "figure" && opener("Paste a table", (done) => gridForm(family, figure, done)),
+    figure.has_cells && opener("Enter cells", (done) => cellsForm(family, figure, done)),
+    files.length > 0 &&
+      el(
+        "ul",
+        { class: "plain" },
+        files.map((file) => fileItem(family, figure, file, opener)),
+      ),
+  ];
+  return el(
+    "tbody",
+    { "data-figure": `${family.id} ${figure.section}` },
+    el(
+      "tr",
+      {},
+      [...cells, tools].map((cell) => el("td", {}, cell)),
+    ),
+    el("tr", {}, place),
+  );
+}
+
+/** @param {string[]} titles @param {Element[]} bodies */
+const table = (titles, bodies) =>
+  el(
+    "table",
+    { class: "figures" },
+    el(
+      "thead",
+      {},
+      el(
+        "tr",
+        {},
+        titles.map((title) => el("th", {}, title)),
+      ),
+    ),
+    bodies,
+  );
+
+/** @param {{ done: number, total: number }} counts */
+const progress = ({ done, total }) => (total ? `${done} of ${total}` : "");
+
+/** @param {{ designs: number, needs: Message[] }} ranking @param {Family[]} families */
+function rankingTable({ designs, needs }, families) {
+  if (designs === 0)
+    return el("p", {}, "Check a design, or start the workbench with your files, to see which figures you need.");
+  if (needs.length === 0) return el("p", {}, `None of your ${designs} designs waits for a figure.`);
+  const rows = needs.flatMap((need) =>
+    families
+      .filter(({ id }) => id === need.family)
+      .flatMap((family) =>
+        family.figures
+          .filter(({ section }) => section === need.section)
+          .map((figure) => {
+            const places = Object.keys(need.places)
+              .slice(0, PLACES_SHOWN)
+              .map((place) => plain(place, {}));
+            const name = [figure.section, el("small", {}, [family.title, ...places].join("; "))];
+            return figureRows(
+              family,
+              figure,
+              [name, String(need.waiting), String(need.settled), progress(figure)],
+              need,
+            );
+          }),
+      ),
+  );
+  return table(["Figure", `Waiting, of ${designs}`, "Settled by it alone", "Done", "Add"], rows);
+}
+
+/** @param {Family} family */
+function familySection(family) {
+  const figures = family.figures
+    .filter(({ total, section }) => total > 0 || family.files.some((file) => file.figures.includes(section)))
+    .toSorted((a, b) => a.section.localeCompare(b.section, "en", { numeric: true }));
+  const sum = (/** @type {"done" | "total"} */ name) => figures.reduce((total, figure) => total + figure[name], 0);
+  const ontoggle = () => (details.open ? state.unfolded.add(family.id) : state.unfolded.delete(family.id));
+  const details = el(
+    "details",
+    { ontoggle },
+    el("summary", {}, `${family.title}: ${sum("done")} of ${sum("total")} curves and cells`),
+    table(
+      ["Figure", "Done", "Add"],
+      figures.map((figure) => figureRows(family, figure, [figure.section, progress(figure)])),
+    ),
+  );
+  details.open = state.unfolded.has(family.id);
   return details;
 }
 
-function cellForm(family, figure, cell, index) {
-  const made = textControl({ ...cell, kinds: ["quantity"] }, `cell ${family.id} ${figure.section} ${index}`);
-  const onsubmit = (event) => {
-    event.preventDefault();
-    const point = { figure: figure.section, at: cell.at, value: made.read() ?? "" };
-    attempt(() => ask("save_cell", signed({ family: family.id, chart: cell.chart, cell: point })).then(changed));
-  };
-  return el("form", { class: "cell", onsubmit }, el("label", { for: made.box.id }, `${cell.title}: ${cell.place}`), made.element, el("button", {}, "Keep"));
-}
-
-function savedItems(family, figure) {
-  const files = family.files.filter((file) => file.figure === figure.section).map((file) => el("li", {},
-    `${file.path}, by ${file.by} on ${file.when.slice(0, 10)} `,
-    file.origin && [linkButton("Reopen", () => attempt(() => openCapture(family, figure, { file }))), " "],
-    removal("remove", { path: file.path }),
-    file.differences.map((text) => el("small", {}, `${text}; the less favourable counts.`))));
-  const points = family.files.flatMap(({ path, points = [] }) => points.filter((point) => point.figure === figure.section).map((point) => {
-    const chart = path.split("/").at(-1).split(".")[0];
-    const place = Object.entries(point.at).map((pair) => pair.join(" ")).join(", ");
-    return el("li", {}, `${chart} at ${place}: ${point.value}, by ${point.by} `, removal("remove_point", { family: family.id, chart, point }));
-  }));
-  return [...files, ...points];
-}
-
-function figureTools(family, figure, need) {
-  const id = `${need ? "needed" : "all"} ${family.id} ${figure.section}`;
-  const waiting = ({ place }) => need?.places[place] ?? 0;
-  const wanted = figure.curves.filter(waiting).toSorted((a, b) => waiting(b) - waiting(a))[0]?.serves[0];
-  const cells = figure.cells.filter((cell) => !cell.done && (!need || waiting(cell)));
-  const saved = need ? [] : savedItems(family, figure);
-  return [
-    figure.curves.length > 0 && button("Capture", () => openCapture(family, figure, { wanted })),
-    figure.quantities.some(({ quantity }) => quantity === "figure") && folding(`${id} grid`, "Paste a table", () => gridForm(family, figure, changed)),
-    cells.length > 0 && folding(`${id} cells`, "Enter cells", () => cells.map((cell, index) => cellForm(family, figure, cell, `${id} ${index}`))),
-    saved.length > 0 && el("ul", { class: "plain" }, saved),
-  ];
-}
-
-const table = (titles, rows) => el("div", { class: "scrolls" }, el("table", {},
-  el("thead", {}, el("tr", {}, titles.map((title) => el("th", {}, title)))),
-  el("tbody", {}, rows.map((cells) => el("tr", {}, cells.map((cell) => el("td", {}, cell)))))));
-
-const progress = ({ done, total }) => (total ? `${done} of ${total}` : "");
-
-function rankingTable({ designs, needs }, families) {
-  if (designs === 0) return el("p", {}, "Check a design, or start the workbench with your files, to see which figures you need.");
-  if (needs.length === 0) return el("p", {}, `None of your ${designs} designs waits for a figure.`);
-  return table(["Figure", `Waiting, of ${designs}`, "Settled by it alone", "Done", "Add"], needs.map((need) => {
-    const family = families.find(({ id }) => id === need.family);
-    const figure = family.figures.find(({ section }) => section === need.section);
-    const name = [figure.section, el("small", {}, [family.title, ...Object.keys(need.places).slice(0, 4)].join("; "))];
-    return [name, String(need.waiting), String(need.settled), progress(figure), figureTools(family, figure, need)];
-  }));
-}
-
-function familySection(family) {
-  const figures = family.figures.filter((figure) => figure.total > 0 || savedItems(family, figure).length > 0)
-    .toSorted((a, b) => a.section.localeCompare(b.section, "en", { numeric: true }));
-  const sum = (name) => figures.reduce((total, figure) => total + figure[name], 0);
-  return folding(family.id, `${family.title}: ${sum("done")} of ${sum("total")} curves and cells`, () =>
-    table(["Figure", "Done", "Add"], figures.map((figure) => [figure.section, progress(figure), figureTools(family, figure)])));
-}
-
-export async function loadCharts() {
-  const [{ families, notices }, ranking] = await Promise.all([ask("figures"), ask("ranking", { design: session.design.current() })]);
-  chartsView.replaceChildren(
-    el("h2", {}, "What your designs wait for"), rankingTable(ranking, families),
-    el("h2", {}, "Every figure"), ...families.map(familySection),
-    ...notices.map((text) => el("p", { class: "fault" }, text)),
-    el("small", {}, `Charts are kept in ${session.folder}.`));
+export async function show() {
+  const [{ families, notices }, ranking] = await Promise.all([
+    ask("figures"),
+    ask("ranking", { design: session.design.current() }),
+  ]);
+  replace(
+    view.root,
+    el("h2", {}, "What your designs wait for"),
+    rankingTable(ranking, families),
+    el("h2", {}, "Every figure"),
+    families.map(familySection),
+    notices.map((/** @type {string} */ text) => el("p", { class: "fault" }, text)),
+    el("small", {}, `Charts are kept in ${session.folder}.`),
+  );
 }

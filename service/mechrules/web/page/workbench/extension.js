@@ -1,42 +1,58 @@
-// @ts-nocheck
 // Adds the charts view and the capture of charts to the page.
 
-import { addView, attempt } from "./shell.js";
-import { captureView, openCapture } from "./capture.js";
-import { chartsView, loadCharts } from "./charts.js";
-import { el, linkButton, option } from "./dom.js";
-import { View } from "./view.js";
-import { ask, figureWith, session, signed, startSession } from "./session.js";
+import * as capture from "./capture.js";
+import * as charts from "./charts.js";
+import { button, el, linkButton, option } from "./dom.js";
+import { ask, session, signature, signed, startSession } from "./session.js";
+import { addLink, addStyle, addToHeader, addView, attempt } from "./shell.js";
 
-document.head.append(el("link", { rel: "stylesheet", href: "workbench.css" }));
-document.querySelector("nav a").after(" ", el("a", { href: "#charts" }, "Charts"));
-document.querySelector("body > header").append(el("label", { id: "signature" }, "Captures are signed by ", el("input", { id: "user", maxlength: 200 })));
-document.querySelector("main").append(chartsView, captureView);
+/** @import { Message } from "./api.js" */
+/** @import { Family } from "./session.js" */
 
+/** @param {Message[]} designs */
 function designChooser(designs) {
-  const names = designs.map(({ id, part, family }, index) => option(index, [id, part || `a duty for ${family}`].filter(Boolean).join(": ")));
-  const onchange = ({ target }) => attempt(() => session.design.open(designs[target.value]));
-  return el("div", { class: "field" }, el("label", { for: "from-file" }, "From your files"), el("select", { id: "from-file", onchange }, names));
+  const names = designs.map(({ id, part, family }, index) =>
+    option(index, [id, part || `a duty for ${family}`].filter(Boolean).join(": ")),
+  );
+  const onchange = (/** @type {any} */ { target }) => attempt(() => session.design.open(designs[target.value]));
+  const select = el("select", { id: "from-file", onchange }, names);
+  return el("div", { class: "field" }, el("label", { for: select.id }, "From your files"), select);
 }
 
+/** @param {string} name */
 async function keep(name) {
   await ask("keep_reading", signed({ design: session.design.current(), name }));
   await session.design.removeReading(name);
 }
 
+/** @param {string} familyId @param {string} curve */
+async function captureCurve(familyId, curve) {
+  /** @type {Family[]} */
+  const families = (await ask("figures")).families;
+  const family = families.find(({ id }) => id === familyId);
+  const figure = family?.figures.find(({ curves }) => curves.some(({ serves }) => serves.includes(curve)));
+  if (family && figure) await capture.openCapture(family, figure, { curve });
+}
+
+/** @type {import("../extension.js").Extension} */
 export const extension = {
   addViews(started) {
-    addView("charts", { view: new View(chartsView), show: () => started().then(loadCharts) });
-    addView("capture", { view: new View(captureView), show: () => session.capturing || location.replace("#charts") });
+    addStyle("workbench.css");
+    addLink("charts", "Charts");
+    addToHeader(signature);
+    addView("charts", { view: charts.view, show: () => started().then(charts.show) });
+    addView("capture", { view: capture.view, show: capture.show, dropped: capture.openFile, pasted: capture.openFile });
   },
   async start(design) {
-    const { designs } = await startSession(design);
+    const designs = await startSession(design);
     if (designs.length > 1) design.addField(designChooser(designs));
     if (designs.length > 0) await design.open(designs[0]);
   },
-  wantedTools(wanted, family) {
-    const capture = async () => openCapture(...(await figureWith(family.summary.id, wanted.curve)), { wanted: wanted.curve });
-    return wanted.curve && el("button", { type: "button", class: "primary", onclick: () => attempt(capture) }, "Capture the chart");
+  wantedTools({ curve }, family) {
+    return (
+      curve &&
+      button("Capture the chart", () => attempt(() => captureCurve(family.summary.id, curve)), { class: "primary" })
+    );
   },
   givenTools: (name) => [linkButton("Keep for every design", () => attempt(() => keep(name))), " "],
 };

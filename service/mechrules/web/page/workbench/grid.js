@@ -1,53 +1,126 @@
-// @ts-nocheck
 // A form that takes a printed table as a pasted grid, and shows how it was read before it is saved.
 
-import { attempt } from "./shell.js";
-import { el, option } from "./dom.js";
-import { ask, signed } from "./session.js";
+import { Appraisal } from "./appraisal.js";
+import { el, option, replace, scrolling, tableRow } from "./dom.js";
+import { nameOf } from "./fans.js";
+import { ask, savedText, signed } from "./session.js";
+import { attempt, whileBusy } from "./shell.js";
 
-const labelled = (text, control) => el("label", {}, `${text} `, control);
+/** @import { Family, Figure } from "./session.js" */
+/** @typedef {{ serves: string[], points: number[][] }} Row */
 
-const choice = (options) => el("select", {}, options);
+const NO_UNIT_YET = "?";
 
+/** @param {string} text @param {Element} control */
+export const labelled = (text, control) => el("label", {}, `${text} `, control);
+
+export const decimalMarkChoice = () => el("select", {}, option(".", "1,234.5"), option(",", "1.234,5"));
+
+/** @param {Row[]} rows @param {Figure} figure */
 function readTable(rows, figure) {
   const xs = [...new Set(rows.flatMap(({ points }) => points.map(([x]) => x)))];
-  const body = rows.map(({ serves, points }) => el("tr", {},
-    el("th", {}, figure.curves.find((curve) => curve.serves[0] === serves[0]).label),
-    xs.map((x) => el("td", {}, String(points.find((point) => point[0] === x)?.[1] ?? "")))));
-  return el("div", { class: "scrolls" }, el("table", {}, el("tr", {}, el("td"), xs.map((x) => el("th", {}, String(x)))), body));
+  const body = rows.map(({ serves, points }) =>
+    el(
+      "tr",
+      {},
+      el("th", {}, nameOf(figure.curves.filter((curve) => curve.serves[0] === serves[0]))),
+      xs.map((x) => el("td", {}, String(points.find((point) => point[0] === x)?.[1] ?? ""))),
+    ),
+  );
+  return scrolling("As it was read", el("table", {}, tableRow(["Part", ...xs.map(String)], "th"), body));
 }
 
+/** @param {Family} family @param {Figure} figure @param {(notice: string) => unknown} onSaved */
 export function gridForm(family, figure, onSaved) {
-  const [axis, quantity] = ["axis", "figure"].map((name) => figure.quantities.find((each) => each.quantity === name));
-  const units = [axis, quantity].map(({ units }) => choice([option("?", "choose"), units.map((unit) => option(unit, unit || "no unit"))]));
+  const [axis, quantity] = figure.quantities;
+  const units = [axis, quantity].map(({ units }) =>
+    el(
+      "select",
+      {},
+      option(NO_UNIT_YET, "choose"),
+      units.map((unit) => option(unit, unit || "no unit")),
+    ),
+  );
   const keys = Object.keys(figure.curves[0].keys).map((name) => {
     const words = [...new Set(figure.curves.map((curve) => curve.keys[name]))];
-    return [name, choice([option("", "in the grid"), words.map((word) => option(word))])];
+    return {
+      name,
+      title: name.replaceAll("_", " "),
+      select: el(
+        "select",
+        {},
+        option("", "in the grid"),
+        words.map((word) => option(word)),
+      ),
+    };
   });
   const text = el("textarea", { rows: 6, spellcheck: "false", "aria-label": "Grid" });
   const isTurned = el("input", { type: "checkbox" });
-  const mark = choice([option(".", "1,234.5"), option(",", "1.234,5")]);
+  const mark = decimalMarkChoice();
   const shown = el("div", { role: "status" });
-  const read = () => ask("read_grid", {
-    family: family.id, section: figure.section, text: text.value, is_turned: isTurned.checked, decimal_mark: mark.value,
-    fixed: Object.fromEntries(keys.filter(([, select]) => select.value).map(([name, select]) => [name, select.value])),
-  });
-  const oninput = () => text.value && read().then(({ rows }) => readTable(rows, figure), ({ message }) => el("p", { class: "fault" }, message))
-    .then((answer) => shown.replaceChildren(answer));
-  const onsubmit = (event) => {
-    event.preventDefault();
-    attempt(async () => {
-      if (units.some(({ value }) => value === "?")) throw new Error("Choose the table's two units.");
-      const table = { figure: figure.section, axis_unit: units[0].value, figure_unit: units[1].value, rows: (await read()).rows };
-      await ask("save_grid", signed({ family: family.id, table }));
-      await onSaved();
+  const appraisal = new Appraisal();
+  const hasUnits = () => units.every(({ value }) => value !== NO_UNIT_YET);
+
+  async function read() {
+    const fixed = Object.fromEntries(
+      keys.filter(({ select }) => select.value).map(({ name, select }) => [name, select.value]),
+    );
+    const choices = { fixed, is_turned: isTurned.checked, decimal_mark: mark.value };
+    const { rows } = await ask("read_grid", {
+      family: family.id,
+      section: figure.section,
+      text: text.value,
+      ...choices,
     });
-  };
-  const starts = keys.length ? `starts with its ${keys.map(([name]) => name).join(" and ")}, unless chosen below, and ` : "";
-  return el("form", { class: "grid-form", oninput, onsubmit },
-    el("small", {}, `The first row holds each ${axis.title.toLowerCase()}. Every other row ${starts}has a figure for each. A dash means that nothing is allowed.`),
-    text,
-    labelled(`${axis.title} in`, units[0]), labelled(`${quantity.title} in`, units[1]), keys.map((pair) => labelled(...pair)),
-    labelled("Numbers look like", mark), labelled("Rows and columns are swapped", isTurned),
-    shown, el("button", { class: "primary" }, "Save the table"));
+    return { figure: figure.section, axis_unit: units[0].value, figure_unit: units[1].value, rows };
+  }
+
+  async function preview() {
+    appraisal.clear();
+    try {
+      const draft = await read();
+      replace(shown, readTable(draft.rows, figure));
+      if (hasUnits()) appraisal.show({ family: family.id, draft });
+    } catch (/** @type {any} */ error) {
+      replace(shown, el("p", { class: "fault" }, error.message));
+    }
+  }
+
+  async function save() {
+    if (!hasUnits()) throw new Error("Choose the table's two units.");
+    const draft = { ...(await read()), confirmed: appraisal.confirmed };
+    await onSaved(savedText(await ask("save", signed({ family: family.id, draft }))));
+  }
+
+  /** @param {Event} event */
+  function onsubmit(event) {
+    event.preventDefault();
+    attempt(save);
+  }
+
+  const starts = keys.length
+    ? `starts with its ${keys.map(({ title }) => title).join(" and ")}, unless chosen below, and `
+    : "";
+  return el(
+    "form",
+    { class: "grid-form", onsubmit },
+    el(
+      "small",
+      {},
+      `The first row holds each ${axis.title.toLowerCase()}. Every other row ${starts}has a figure for each. A dash means that nothing is allowed.`,
+    ),
+    el(
+      "div",
+      { oninput: () => text.value && whileBusy(preview) },
+      text,
+      labelled(`${axis.title} in`, units[0]),
+      labelled(`${quantity.title} in`, units[1]),
+      keys.map(({ title, select }) => labelled(title, select)),
+      labelled("Numbers look like", mark),
+      labelled("Rows and columns are swapped", isTurned),
+    ),
+    shown,
+    appraisal.element,
+    el("button", { class: "primary" }, "Save the table"),
+  );
 }
