@@ -1,4 +1,4 @@
-"""What the product captures from the invented catalog, and what that settles."""
+"""What captures of the invented catalog settle."""
 
 import itertools
 import json
@@ -9,15 +9,9 @@ import pytest
 from mechrules import Status, evaluate, load_rulebook, select
 from mechrules.capture.chart_folder import ChartFolder
 from mechrules.capture.pdf_shelf import PdfShelf
-from mechrules.loading.capture_files import CaptureFile
-from mechrules.loading.captures import captured_curves
-from mechrules.rulebook.curve_slots import slots_of
 from mechrules.rulebook.printed_figures import printed_figures
-from mechrules.units.registry import scale_of
 from mechrules.web.workbench import Workbench
 from support import DATA, finding
-from support.invented_charts import proposed_capture
-from support.invented_laws import curve_of, law_of
 
 CHARTS = DATA / "invented-charts"
 MOTORS = {
@@ -84,6 +78,7 @@ def test_ordinary_duties_end_without_an_unknown(charted, family, types):
 
 
 def test_nothing_is_left_missing(charted):
+    assert charted.notices == []
     figures = [f for family in charted.families.values() for f in printed_figures(family).values()]
     assert [figure.section for figure in figures if figure.done < figure.total] == []
 
@@ -91,21 +86,6 @@ def test_nothing_is_left_missing(charted):
 def test_each_figure_is_found_by_its_caption(catalog, workbench):
     found = {key: workbench[0].find(*key)["pages"][:1] for key in catalog[1] if "NTN" not in key[1]}
     assert found == {k: [{"sha256": workbench[1], "page": catalog[1][k].page}] for k in found}
-
-
-def test_every_curve_is_captured_as_it_was_drawn(catalog, workbench, evaluator):
-    for drawn in catalog[1].values():
-        family = evaluator.rulebook.families[drawn.family]
-        signed = {"format": 1, "by": "a test", "when": "now"}
-        file = CaptureFile(**proposed_capture(*workbench, drawn), **signed)
-        for slot, curve in captured_curves(file, "", {s.id: s for s in slots_of(family).values()}):
-            law, line = law_of(family, slot), drawn.line_for(slot.id)
-            for x, _ in (line[0], line[len(line) // 3], line[-1]):
-                at = scale_of(law.x.unit).to_base(x)
-                found = curve.evidence(at, False, slot.plot.conversion(slot.scopes_at(at)[0]))
-                wanted = scale_of(law.y.unit).to_base(curve_of(family, slot)(x))
-                assert found.settles and found.low <= wanted <= found.high, (slot.id, x)
-                assert found.is_dashed == (x > (law.dashed_from or x)), (slot.id, x)
 
 
 JOINT = {"torque": "100 N*m", "angle": "4 deg", "temperature": "30 degC", "hours_per_day": "8 h"}

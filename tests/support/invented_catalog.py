@@ -3,7 +3,7 @@
 import io
 import math
 from dataclasses import dataclass, field
-from itertools import groupby
+from itertools import groupby, pairwise
 
 import pypdfium2
 from reportlab.lib.utils import ImageReader
@@ -57,11 +57,29 @@ class Drawn:
     def line_for(self, curve):
         return next(points for points, serves in self.lines.items() if curve in serves)
 
-    def spot_on(self, points):
-        """Where this line is furthest from every other."""
+    def spot_on(self, curve):
+        """Where this curve's line is furthest from every other."""
+        points = self.line_for(curve)
         others = [self.at(*p) for line in self.lines if line != points for p in line]
         spots = [self.at(*p) for p in points[3:-3]]
         return max(spots, key=lambda s: min((math.dist(s, o) for o in others), default=0))
+
+    def stroke_across(self, lines):
+        """A straight stroke that crosses these lines in order and no other, if there is one."""
+        best, widest = None, 1.5
+        for x in set.intersection(*({x for x, _ in line[2:-2]} for line in lines)):
+            ys = [dict(line)[x] for line in lines]
+            others = [dict(line).get(x) for line in self.lines if line not in lines]
+            is_alone = not any(y is not None and min(ys) <= y <= max(ys) for y in others)
+            spots = [self.at(x, y) for y in ys]
+            gap = min(math.dist(a, b) for a, b in pairwise(spots))
+            if is_alone and ys in (sorted(ys), sorted(ys, reverse=True)) and gap > widest:
+                best, widest = spots, gap
+        return best and (_beyond(best[0], best[1]), _beyond(best[-1], best[-2]))
+
+
+def _beyond(end, inner):
+    return tuple(e + 2 * (e - i) / math.dist(end, inner) for e, i in zip(end, inner, strict=True))
 
 
 def _share(scale, value):
@@ -94,11 +112,15 @@ def _planned(family, figure):
     return drawn
 
 
+def outline_marks(canvas, left, bottom, count):
+    for n in range(count):
+        canvas.rect(left + 5 * n, bottom, 3, 6, stroke=0, fill=1)
+
+
 def _label(canvas, drawn, x, y, text, *, is_beside):
     if drawn.trap == "outlines":
         # No text at all, only a mark for each character.
-        for n in range(len(text)):
-            canvas.rect(x - 8 - 5 * n, SIDE - y, 3, 6, stroke=0, fill=1)
+        outline_marks(canvas, x - (5 if is_beside else 2.5) * len(text) + 1, SIDE - y, len(text))
     else:
         (canvas.drawRightString if is_beside else canvas.drawCentredString)(x, SIDE - y, text)
 

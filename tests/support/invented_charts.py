@@ -1,27 +1,13 @@
-"""Captures the whole invented catalog with the product's own code.
-
-`cd tests && python -m support.invented_charts DIR` writes what is in tests/data/invented-charts.
-"""
+"""Captures the whole invented catalog through the page, as a practised user would."""
 
 import math
-import sys
-import tempfile
-from contextlib import closing
-from itertools import groupby, pairwise
-from pathlib import Path
+from itertools import groupby
 
-from mechrules.capture.chart_folder import ChartFolder
-from mechrules.capture.drawing import distance_to_segment
-from mechrules.capture.kept_points import change_points, written_place
-from mechrules.capture.pdf_shelf import PdfShelf
-from mechrules.loading.capture_files import KeptPoint
-from mechrules.rulebook.curve_slots import scopes_on
+from mechrules.capture.cell_grids import cell_grid
 from mechrules.rulebook.printed_figures import printed_figures
-from mechrules.web.workbench import Workbench
-from support.invented_catalog import BOX, draw_catalog
+from support.invented_catalog import BOX
 from support.invented_laws import curve_of
 
-BY = "the invented catalog's script"
 JACK_TABLES = "The JA capacity tables, E-15 to E-18"
 JACK_SPEEDS = (1800, 1500, 1200, 900, 600, 300, 50)
 # In metres, for cells of which the catalog's text says too little.
@@ -30,82 +16,84 @@ CELLS = {
     "compression_limit": 0.006,
     "shortest_length": 0.3,
     "longest_length": 4.0,
+    "joint_centres": 0.1,
 }
+# The labels at the three rings of the one figure that has them as outlines.
+OUTLINED = {"Horizontal": (0, 100, 200), "Vertical": (0, 0.6, 1.2)}
 
 
-def proposed_capture(workbench, sha256, drawn):
-    """What the page sends after a box, and a click on each line."""
-    proposal = workbench.propose(sha256, drawn.page, BOX, drawn.family, drawn.section)
-    x, y = (proposal[name]["readings"][0] for name in "xy")
+def capture_everything(user, rulebook, catalog):
+    """The user is in the Charts view of a workbench that has no PDF open yet."""
+    path, pages = catalog
+    for family in rulebook.families.values():
+        user.unfolds(family.header.title)
+        for figure in printed_figures(family).values():
+            row = user.row_of(family.id, figure.section)
+            if figure.section == JACK_TABLES:
+                _paste_table(user, row, family, figure)
+            elif figure.curves:
+                user.captures("Capture", row)
+                if "Open the catalog's PDF" in user.hint:
+                    user.opens_pdf(path)
+                _capture(user, figure, pages[family.id, figure.section])
+            elif figure.cells:
+                _paste_cells(user, row, cell_grid(family, figure))
+
+
+def _capture(user, figure, drawn):
+    if user.field("Page").input_value() != str(drawn.page):
+        user.turns_to(drawn.page)
+    user.boxes(*BOX)
     if drawn.trap == "outlines":
-        assert x["low"] is None and y["low"] is None
-        x, y = x | drawn.x._asdict(), y | drawn.y._asdict()
-    calibration = {
-        "corner": (x["start"], y["start"]),
-        "x_end": (x["end"], y["start"]),
-        "y_end": (x["start"], y["end"]),
-    }
-    for name, axis in (("x", x), ("y", y)):
-        ends = {"scale": axis["scale"], "start": axis["low"], "end": axis["high"]}
-        calibration[name] = proposal[name]["holds"] | ends
-    curves = []
-    for points, serves in drawn.lines.items():
-        stroke = _nearest(proposal["strokes"], drawn.spot_on(points))
-        error = stroke["width"] / 2
-        curves.append({"serves": serves, "how": "path", "error": error, "points": stroke["points"]})
-    size = workbench.page(sha256, drawn.page, drawn.family, drawn.section)["size"]
-    origin = {"file": "invented.pdf", "sha256": sha256, "page": drawn.page, "size": size}
-    names = {"figure": drawn.section, "origin": origin, "box": BOX}
-    return names | {"calibration": calibration, "curves": curves}
+        for axis, labels in OUTLINED.items():
+            user.types_labels(axis, *labels)
+    for curves in _fans(figure):
+        lines = [drawn.line_for(curve) for curve in curves]
+        if len(lines) > 1 and (stroke := drawn.stroke_across(lines)):
+            user.drags(*stroke)
+        else:
+            user.clicks(*map(drawn.spot_on, curves))
+    user.saves()
 
 
-def _nearest(strokes, spot):
-    def gap(stroke):
-        return min(distance_to_segment(spot, a[:2], b[:2]) for a, b in pairwise(stroke["points"]))
+def _fans(figure):
+    """Each fan's curves by size, in the order in which the page asks for them."""
+    fans = {}
+    for slot, *_ in figure.curves:
+        words, size = slot.plot.key_words(slot.key), slot.plot.size_key
+        rank = float(words.pop(size)) if size else 0
+        fans.setdefault((slot.chart, *words.values()), []).append((rank, slot.id))
+    return [[id for _, id in sorted(fan)] for fan in fans.values()]
 
-    return min(strokes, key=gap)
 
-
-def _paste_jack_tables(workbench, family):
+def _paste_table(user, row, family, figure):
     rows = [["size", "ratio", *JACK_SPEEDS]]
-    for (slot,) in printed_figures(family)[JACK_TABLES].curves:
+    for (slot,) in figure.curves:
         loads = (f"{curve_of(family, slot)(speed):.4g}" for speed in JACK_SPEEDS)
         rows.append([f"JTA{slot.key[0]:03.0f}", slot.key[1], *loads])
-    text = "\n".join("\t".join(map(str, row)) for row in rows)
-    read = workbench.read_grid(family.id, JACK_TABLES, text, {}, False, ".")
-    table = {"figure": JACK_TABLES, "axis_unit": "rpm", "figure_unit": "kN"} | read
-    workbench.save_grid(family.id, table, BY)
+    user.presses("Paste a table", within=row)
+    user.pastes("Grid", "\n".join("\t".join(map(str, cells)) for cells in rows))
+    for label, unit in (("Input speed in", "rpm"), ("at this speed in", "kN")):
+        row.locator("label", has_text=label).locator("select").select_option(unit)
+        user.acted()
+    user.presses("Save the table")
 
 
-def _invented_cell(family, cell):
+def _paste_cells(user, row, grid):
+    """A column at a time, which takes more actions than a block does."""
+    user.presses("Enter cells", within=row)
+    by_column = sorted(grid.cells.items(), key=lambda pair: pair[0][::-1])
+    for column, pairs in groupby(by_column, lambda pair: pair[0][1]):
+        positions, cells = zip(*pairs, strict=True)
+        size = f"{grid.row_title} {grid.rows[positions[0][0]]}"
+        label = ", ".join(filter(None, (*grid.columns[column], size)))
+        user.pastes(label, "\n".join(f"{invented_cell(c) * 1000:.1f}" for c in cells), within=row)
+    user.presses("Keep these cells")
+
+
+def invented_cell(cell):
     """The middle of what the catalog's text leaves open."""
-    chart, plot, at = cell
-    scope = next(scopes_on(family, plot, at))
-    known = chart.proved(plot, at, plot.within.run(scope) if plot.within else None)
-    value = (known.low + known.high) / 2
-    value = max(known.low, CELLS.get(chart.name, 0.5)) if value == math.inf else value
-    value = plot.conversion(scope)(0, value) if plot.holds_drawn_points else value
-    place, text = written_place(plot, at), f"{value * 1000:.1f} mm"
-    return KeptPoint(figure=plot.source.section, at=place, value=text, by=BY, when="no day")
-
-
-def capture_everything(target):
-    target.mkdir(parents=True)
-    folder = ChartFolder([], [target])
-    rulebook = folder.rulebook
-    with tempfile.TemporaryDirectory() as scratch, closing(PdfShelf()) as shelf:
-        pages = draw_catalog(Path(scratch, "invented.pdf"), rulebook)
-        sha256 = shelf.open(Path(scratch, "invented.pdf"), "invented.pdf").sha256
-        workbench = Workbench(folder, shelf, [], BY)
-        for drawn in pages.values():
-            workbench.save_capture(drawn.family, proposed_capture(workbench, sha256, drawn), BY)
-        _paste_jack_tables(workbench, rulebook.families["screw-jack"])
-    for family in rulebook.families.values():
-        cells = [cell for figure in printed_figures(family).values() for cell in figure.cells]
-        for chart, own in groupby(sorted(cells, key=lambda c: c.chart.name), lambda c: c.chart):
-            change_points(folder, family, chart, [_invented_cell(family, cell) for cell in own])
-    return folder.rulebook
-
-
-if __name__ == "__main__":
-    capture_everything(Path(sys.argv[1]))
+    low, high = cell.printed
+    if high == math.inf or (cell.chart.name == "joint_centres" and high > 1):
+        return max(low, CELLS.get(cell.chart.name, 0.5))
+    return (low + high) / 2

@@ -7,8 +7,7 @@ import re
 import subprocess
 from contextlib import closing
 
-from playwright.sync_api import expect
-
+from support.pages import User
 from support.servers import MECHRULES
 
 
@@ -38,6 +37,12 @@ class RunningWorkbench:
             response = connection.getresponse()
             return response.status, json.loads(response.read())
 
+    def remove_all_files(self):
+        for path in self.charts.glob("[!.]*/*.json"):
+            if not path.name.endswith(".review.json"):
+                name = path.relative_to(self.charts).as_posix()
+                assert self.post("remove", {"path": name}) == (200, {})
+
     def __enter__(self):
         return self
 
@@ -46,67 +51,78 @@ class RunningWorkbench:
         self.process.communicate(timeout=60)
 
 
-class User:
-    """Points are in the coordinates of the PDF's page."""
+class Capturer(User):
+    """A user of the workbench. Points are in the coordinates of the PDF's page."""
 
-    def __init__(self, page):
-        self.page, self.actions = page, 0
+    def __init__(self, page, workbench):
+        super().__init__(page, workbench.url)
+        self.charts = workbench.charts
+        self.visits(self.address)
 
-    def settled(self):
-        expect(self.page.locator("#viewer")).to_have_attribute("aria-busy", "false")
+    @property
+    def hint(self):
+        return self.page.locator("#capture-hint").inner_text()
 
-    def _on_screen(self, point):
-        screen = self.page.locator("#viewer svg").bounding_box()
-        seen = self.page.locator("#viewer svg").get_attribute("viewBox")
-        left, top, width, _ = map(float, seen.split())
-        scale = screen["width"] / width
-        return screen["x"] + (point[0] - left) * scale, screen["y"] + (point[1] - top) * scale
+    @property
+    def appraisal(self):
+        return self.page.locator("#capture-page .appraisal").inner_text()
 
-    def press(self, name, within=None):
-        self.actions += 1
-        (within or self.page).get_by_role("button", name=name, exact=True).first.click()
+    def row_of(self, family, section):
+        """In the Charts view. A figure that a design waits for is listed twice."""
+        return self.page.locator(f'tbody[data-figure="{family} {section}"]:visible').last
 
-    def key(self, key):
-        self.actions += 1
-        self.page.keyboard.press(key)
+    def captures(self, name="Capture the chart", within=None):
+        self._came_from = self.view
+        self.presses(name, within=within, to="capture")
 
-    def fill(self, label, text):
-        self.actions += 1
-        self.page.get_by_label(label, exact=True).fill(str(text))
+    def opens_pdf(self, path):
+        self.gives_file("Open a PDF or a picture", path)
 
-    def choose(self, label, option):
-        self.actions += 1
-        self.page.get_by_label(label, exact=True).select_option(label=option)
+    def turns_to(self, number):
+        self.field("Page").fill(str(number))
+        self.types("Tab")
 
-    def open(self, path):
-        self.actions += 1
-        self.page.get_by_label("Open a PDF or a picture").set_input_files(path)
-        self.reads("Drag a box")
-
-    def reads(self, hint):
-        expect(self.page.locator("#capture-hint")).to_contain_text(hint)
-        self.settled()
-
-    def box(self, left, top, right, bottom):
-        self.actions += 1
-        self.reads("Drag a box")
-        self.page.mouse.move(*self._on_screen((left, top)))
-        self.page.mouse.down()
-        self.page.mouse.move(*self._on_screen((right, bottom)), steps=3)
-        self.page.mouse.up()
-        self.page.get_by_label("Horizontal axis", exact=True).wait_for()
-        self.settled()
-
-    def hover(self, point):
-        self.page.mouse.move(*self._on_screen(point))
-
-    def click(self, *points):
-        for point in points:
-            self.actions += 1
-            self.page.mouse.click(*self._on_screen(point))
-
-    def save(self):
-        self.press("Save")
-        expect(self.page.locator("#notice:not(:empty), #problem:not(:empty)")).to_contain_text(
-            "Saved as"
+    def _on_screen(self, *points):
+        svg = self.page.locator("#viewer svg")
+        screen, (left, top, width, _) = (
+            svg.bounding_box(),
+            map(float, svg.get_attribute("viewBox").split()),
         )
+        scale = screen["width"] / width
+        return [
+            (screen["x"] + (x - left) * scale, screen["y"] + (y - top) * scale) for x, y in points
+        ]
+
+    def drags(self, *points):
+        first, *others = self._on_screen(*points)
+        self.page.mouse.move(*first)
+        self.page.mouse.down()
+        for point in others:
+            self.page.mouse.move(*point, steps=2)
+        self.page.mouse.up()
+        self.acted()
+
+    def boxes(self, left, top, right, bottom):
+        assert "Drag a box" in self.hint
+        self.drags((left, top), (right, bottom))
+
+    def hovers(self, point):
+        self.page.mouse.move(*self._on_screen(point)[0])
+
+    def clicks(self, *points):
+        for point in points:
+            self.page.mouse.click(*self._on_screen(point)[0])
+            self.acted()
+
+    def ticks(self, label):
+        self.page.get_by_label(label).locator("visible=true").click()
+        self.acted()
+
+    def types_labels(self, axis, *values):
+        rings = ("left", "middle", "right") if axis == "Horizontal" else ("bottom", "middle", "top")
+        self.fills({f"{axis} axis, {ring} ring": v for ring, v in zip(rings, values, strict=True)})
+
+    def saves(self, problem=None):
+        self.presses("Save", to=None if problem else self._came_from, problem=problem)
+        if not problem:
+            assert "Saved as" in self.page.locator("#notice").inner_text()
