@@ -37,8 +37,7 @@ def capture_drawing(file: CaptureFile, slots: dict[str, Slot], crop: bytes) -> E
     return tag(
         "svg.capture",
         picture if crop else None,
-        _grid(file, size),
-        lines,
+        tag("g", _grid(file, size), lines),
         viewBox=f"{left} {top} {width + margin:.1f} {height}",
         role="img",
         aria_label=f"{file.figure}, with its captured curves",
@@ -94,26 +93,37 @@ def _curve(
         dashed,
         _line(points, colour, size / 5, opacity=0.6),
         _line([dot, at], colour, size / 25),
-        tag("circle", cx=round(dot[0], 2), cy=round(dot[1], 2), r=size / 4, fill=colour),
+        tag(
+            "circle",
+            cx=round(dot[0], 2),
+            cy=round(dot[1], 2),
+            r=size / 3,
+            fill="none",
+            stroke=colour,
+            stroke_width=size / 10,
+        ),
         _text(name, (at[0] + size / 3, at[1] + size / 3), size, colour),
     )
 
 
 def _grid(file: CaptureFile, size: float) -> Iterator[Element]:
+    """Each number stands on the side of its line that faces the middle, clear of the labels."""
     calibration = file.calibration
     x, y, place = calibration.x, calibration.y, calibration.place
-    for value in _labelled(x):
-        start = place(value, y.start)
-        yield _line([start, place(value, y.end)], _GRID, size / 20)
-        yield _text(
-            number_text(value), (start[0] + size / 6, start[1] - size / 4), 0.7 * size, _GRID
+    middle = place(x.value(0.5), y.value(0.5))
+    lines = [(value, place(value, y.start), place(value, y.end), 0) for value in _labelled(x)]
+    lines += [(value, place(x.start, value), place(x.end, value), 1) for value in _labelled(y)]
+    for value, start, end, axis in lines:
+        is_right, is_low = start[0] > middle[0], start[1] > middle[1]
+        # In the corner, the vertical axis's number stands a line further in.
+        inwards = 0.3 + 0.8 * (axis == 1 and value == y.start)
+        at = (
+            start[0] + size * (-0.2 if is_right else 0.2),
+            start[1] + size * (-inwards if is_low else inwards + 0.5),
         )
-    for value in _labelled(y):
-        start = place(x.start, value)
-        yield _line([start, place(x.end, value)], _GRID, size / 20)
-        yield _text(
-            number_text(value), (start[0] + size / 6, start[1] + 0.7 * size), 0.7 * size, _GRID
-        )
+        number = _text(number_text(value), at, 0.7 * size, _GRID)
+        number.set("text-anchor", "end" if is_right else "start")
+        yield from (_line([start, end], _GRID, size / 20), number)
 
 
 def _labelled(axis: AxisScale) -> list[float]:

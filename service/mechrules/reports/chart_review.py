@@ -16,7 +16,8 @@ from mechrules.units.display import number_text
 
 _HOW_TO_CHECK = (
     "Each blue number must be the printed label beside it, in the unit that is stated.",
-    "Each coloured line must lie on a printed curve, and its dot on the curve that it names.",
+    "Each coloured line must lie on a printed curve, and its ring on the curve that it names.",
+    "Hold the mouse button down on a picture to see it bare.",
     "A table, a typed curve or a cell has no picture. Hold its figures against the catalog.",
 )
 

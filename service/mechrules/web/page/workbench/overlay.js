@@ -115,7 +115,7 @@ function namedCurves(draft, [, top, right, boxBottom], pixel) {
       { class: `colour-${index % COLOURS}` },
       curveLines("chosen", curve.points),
       line("leader", [dot, [right, y]]),
-      el("circle", { class: "dot", cx: dot[0], cy: dot[1], r: 4 * pixel }),
+      el("circle", { class: "dot", cx: dot[0], cy: dot[1], r: 5 * pixel }),
       rectangle("backing", [right, y - gap / 2, right + (8 + LETTER_WIDTH * name.length) * size, y + gap / 2]),
       label("name", name, [right, y], size, [4, 4]),
     );
