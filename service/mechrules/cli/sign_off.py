@@ -23,7 +23,7 @@ def configure(*parsers: ArgumentParser) -> None:
     approving, rejecting, withdrawing, releasing = parsers
     for parser in parsers:
         common.add_server_flags(parser)
-        parser.set_defaults(rules=[], charts=[])
+        parser.set_defaults(rules=[], charts=[], require_reviewed_charts=False)
     for parser in (approving, rejecting, withdrawing):
         subject = "attestation" if parser is withdrawing else "decision"
         parser.add_argument(
