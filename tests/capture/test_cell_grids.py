@@ -6,6 +6,8 @@ from mechrules.capture.cell_grids import cell_grid, pasted_cells, typed_cells
 from mechrules.errors import MechrulesError
 from mechrules.rulebook.printed_figures import printed_figures
 
+SIZES = ("75", "95", "125", "150", "175", "200", "225", "250", "300")
+
 
 @pytest.fixture
 def grid_of(evaluator):
@@ -43,6 +45,9 @@ def test_a_paste_is_placed(disc, text, start, mark, filled):
         ("1 2\n" + "3\n" * 8, "the same number of cells"),
         ("1\n" * 8 + "4O", "size 300: "),
         ("1\n" * 8 + "4,5", "size 300: "),
+        ("".join(f"{size}\t6\n" for size in SIZES).replace("95", "100"), "size 100 is not in"),
+        ("75\t6\n125\t6\n75\t7", "size 75 comes twice"),
+        ("\n".join(SIZES), "looks like the column that gives the size"),
         ("1\n" * 30_000, "at most 20,000 cells"),
     ],
 )

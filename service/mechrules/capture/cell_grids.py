@@ -150,13 +150,22 @@ def _placed(
 
 
 def _named_rows(grid: CellGrid, lines: list[list[str]]) -> list[int]:
-    """The row of each line, if each of several starts with a different row's name."""
-    filled = [line for line in lines if any(line)]
-    if len(filled) < 2 or len(filled[0]) < 2:
+    """The row of each line, if the lines start with their names. A size must never be a value."""
+    starts = [line[0] for line in lines if any(line)]
+    rows = [
+        next((n for n, name in enumerate(grid.rows) if names_key(start, name)), None)
+        for start in starts
+    ]
+    named = {row for row in rows if row is not None}
+    if len(named) < max(2, len(starts) / 2):
         return []
-    rows = [[n for n, name in enumerate(grid.rows) if names_key(line[0], name)] for line in filled]
-    found = [each[0] for each in rows if each]
-    return found if len(set(found)) == len(filled) else []
+    if max(map(len, lines)) < 2:
+        raise MechrulesError(f"this looks like the column that gives the {grid.row_title}")
+    for index, (start, row) in enumerate(zip(starts, rows, strict=True)):
+        if row is None or row in rows[:index]:
+            problem = "is not in this table" if row is None else "comes twice"
+            raise MechrulesError(f"{grid.row_title} {shortened(start)} {problem}")
+    return [row for row in rows if row is not None]
 
 
 def _where(grid: CellGrid, position: Position) -> str:
