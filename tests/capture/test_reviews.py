@@ -127,6 +127,21 @@ def test_nobody_reviews_their_own_work(site, name):
     assert run.code == 2 and "needs a second person" in run.err
 
 
+@pytest.mark.parametrize("authors", ["Ann Lee, 2026-03-01", "Bob and Ann Lee", "annlee"])
+def test_an_author_is_found_in_a_line_that_says_more(site, authors):
+    name, text = KINDS["a typed curve"]
+    site.holds(name, text.replace("a test", authors))
+    assert [site.accept(by).code for by in ("Ann Lee", "Ann Wu")] == [2, 0]
+
+
+def test_a_damaged_review_is_no_review(site):
+    site.holds(*KINDS["a capture"])
+    site.holds(f"{CAPTURE}.review.json", "<<<<<<< HEAD")
+    run = site.check()
+    assert run.code == 0 and "review.json is not used: the file: Invalid JSON" in run.err
+    assert site.check("--require-reviewed-charts").code == 3
+
+
 def test_of_two_files_that_disagree_the_reviewed_one_is_believed(site):
     site.holds(*KINDS["a capture"])
     site.accept()

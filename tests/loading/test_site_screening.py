@@ -112,6 +112,15 @@ def test_a_presumed_order_gives_way_only_to_a_confirmation(load, curves, reason)
     assert "which a test has confirmed" in note_of(confirmed)
 
 
+def test_a_typed_curve_far_above_what_is_presumed_needs_a_line_that_confirms_it(load):
+    typo = TYPED + "2, 25000\n12, 1500\n"
+    refused = load({FIG_5.format(25): typo})
+    assert "'# confirmed: fig5-order'" in refused.notices[0]
+    assert boot(refused).status == Status.STATUS_UNKNOWN
+    confirmed = load({FIG_5.format(25): typo + "# confirmed: fig5-order"})
+    assert confirmed.notices == [] and "which a test has confirmed" in note_of(confirmed)
+
+
 def test_curves_that_touch_or_agree_are_in_order(load):
     curves = series(20, 2400) | series(25, 2400) | series(35, 2420)
     assert load({"ntn-tbj/a.capture.json": capture_2(curves)}).notices == []
@@ -139,6 +148,11 @@ def test_an_older_capture_against_a_presumption_counts_and_says_so(load):
             "ntn-tbj/a.capture.json",
             capture_2({FIG_6: [(500, 5000), (3000, 500)]}, LENGTH | {"unit": "m"}),
             "never reaches the part's rated range",
+        ),
+        (
+            "ntn-tbj/a.capture.json",
+            capture_2({"boot_speed_limit/fig5_series-25": [(1, 2500), (6, 2650)]}),
+            "this line goes the other way",
         ),
         ("ntn-tbj/a.capture.json", capture_2(series(25, 3)), "gives 1.5 rpm to 3 rpm, but"),
         (

@@ -84,5 +84,11 @@ def save(folder: ChartFolder, path: str, draft: Draft, crop: bytes = b"") -> Sit
                 raise MechrulesError(
                     f"{text} Name the curves again, or confirm that it is printed so."
                 )
-        folder.write({path: draft.model_copy(update={"confirmed": sorted(doubts)})}, crop)
+        changes = {"confirmed": sorted(doubts)}
+        if isinstance(draft, stored.CaptureFile):
+            earlier = folder.rulebook.site.files.get(path)
+            changes["earlier_authors"] = (
+                [a for a in earlier.authors if a != draft.by] if earlier else []
+            )
+        folder.write({path: draft.model_copy(update=changes)}, crop)
     return file

@@ -46,6 +46,8 @@ class AxisScale(Stored):
     end: Number
     # The printed labels in between, each as its share of the way and its value. They prove `scale`.
     labels: Annotated[list[Spot], Field(max_length=40)] = []
+    # Where labels stand that were not read, for a reviewer to hold the scale against.
+    ticks: Annotated[list[Number], Field(max_length=80)] = []
 
     def value(self, share: float) -> float:
         if self.scale == "log":
@@ -109,6 +111,8 @@ class Signed(Stored):
 
 class CaptureFile(Signed):
     format: Literal[1, 2]
+    # Who saved it before, since it may still hold their curves.
+    earlier_authors: Annotated[list[Words], Field(max_length=100)] = []
     figure: Words
     origin: Origin
     # What the crop shows of the page.

@@ -13,6 +13,7 @@ from mechrules.units.registry import UnitError, scale_of
 MOST_POINTS = 2000
 
 _SETTING = re.compile(r"#+\s*(read|[xy])[ _-]*(by|unit|scale)s?\s*[:=](.*)", re.IGNORECASE)
+_CONFIRMED = re.compile(r"#+\s*confirmed\s*[:=](.*)", re.IGNORECASE)
 # A misspelt scale would leave a log axis linear, and the curve too high.
 _NEARLY_A_SCALE = re.compile(r"#+.{0,12}\blog(arithmic)?\b.{0,12}", re.IGNORECASE)
 # A spreadsheet's #N/A or #DIV/0! is a broken point, not a comment.
@@ -30,6 +31,8 @@ class Axis(NamedTuple):
 class CurveFile:
     def __init__(self, origin: str, text: str) -> None:
         self.origin = origin
+        # The ids of presumptions.
+        self.confirmed: list[str] = []
         self._settings: dict[str, tuple[int, str]] = {}
         self._rows: list[tuple[int, list[str]]] = []
         self._header: tuple[int, list[str]] | None = None
@@ -52,6 +55,8 @@ class CurveFile:
             value = setting[3].strip(',;\t" ')
             if value and self._settings.setdefault(name, (number, value))[1] != value:
                 raise self.error(number, f"'# {name}' is stated twice, and differently")
+        elif confirmed := _CONFIRMED.match(bare):
+            self.confirmed += re.findall(r"[\w-]+", confirmed[1])
         elif _NEARLY_A_SCALE.fullmatch(bare):
             raise self.error(number, "state a scale as '# x scale: log' or '# y scale: log'")
         elif bare and not _COMMENT.match(bare):

@@ -69,7 +69,7 @@ class SiteCharts:
         text = f"; reviewed by {review.by} on {review.when}" if review else "; not reviewed"
         for doubt in self.doubts_about(file):
             presumed = file.family.presumptions[doubt.presumes].text.rstrip(".")
-            confirming = [each for each in doubt.files if doubt.presumes in (each.confirmed or ())]
+            confirming = [each for each in doubt.files if doubt.presumes in each.confirmed]
             who = confirming[0].authors[0] if confirming else "nobody"
             text += f'; it goes against the presumption "{presumed}", which {who} has confirmed'
         return printable(text)
@@ -86,10 +86,12 @@ class SiteCharts:
 
     def _read_review(self, name: str) -> None:
         origin, reviewed = self._bundle.origin(name), name.removesuffix(stored.REVIEW)
-        review = stored.parsed(stored.ReviewFile, file_text(self._bundle, name), origin)
-        file = self.files.get(reviewed.removeprefix(CHARTS))
-        crop = self._bundle.crops.get(reviewed)
-        problem = why_not_reviewed(file, review, crop) if file else "there is no such chart file"
+        file, crop = self.files.get(reviewed.removeprefix(CHARTS)), self._bundle.crops.get(reviewed)
+        try:
+            review = stored.parsed(stored.ReviewFile, file_text(self._bundle, name), origin)
+            problem = why_not_reviewed(file, review, crop) if file else "its chart file is gone"
+        except RulebookError as error:
+            problem = str(error).removeprefix(f"{origin}:1: ")
         if file and not problem:
             file.review = review
         else:
@@ -129,14 +131,15 @@ def range_refusal(file: SiteFile) -> str:
 
 
 def is_confirmed(doubt: Conflict) -> bool:
-    return any(doubt.presumes in (file.confirmed or ()) for file in doubt.files)
+    return any(doubt.presumes in file.confirmed for file in doubt.files)
 
 
 def _at_fault(conflict: Conflict) -> list[SiteFile]:
     """Of two files that disagree, a reviewed one is believed."""
-    # Older formats had no way to confirm anything, and must go on counting.
-    cannot_confirm = any(file.confirmed is None for file in conflict.files)
-    if conflict.presumes and (cannot_confirm or is_confirmed(conflict)):
+    # What was stored before there were confirmations goes on counting, unless it must be a typo.
+    is_typo = conflict.is_gross and conflict.files[0].content is None
+    is_excused = not (is_typo or all(file.was_asked_to_confirm for file in conflict.files))
+    if conflict.presumes and (is_excused or is_confirmed(conflict)):
         return []
     return [file for file in conflict.files if not file.review] or list(conflict.files)
 
@@ -147,6 +150,9 @@ def against(file: SiteFile, doubt: Conflict) -> str:
 
 
 def refusal_for(file: SiteFile, conflict: Conflict) -> str:
+    if conflict.presumes and file.content is None:
+        line = f"# confirmed: {conflict.presumes}"
+        return f"{against(file, conflict)} If it is printed so, add the line '{line}'."
     if conflict.presumes:
         return f"{against(file, conflict)} Reopen it in the workbench, to mend or confirm it."
     return (

@@ -42,11 +42,15 @@ class SiteFile:
     # Why it must be a mistake, and does not count.
     refusal: str = ""
     review: stored.ReviewFile | None = None
+    # The presumptions that its author has confirmed it goes against.
+    confirmed: list[str] = field(default_factory=list)
 
     @property
     def authors(self) -> list[str]:
         if isinstance(self.content, stored.PointsFile):
             return list({point.by: None for point in self.content.points})
+        if isinstance(self.content, stored.CaptureFile):
+            return [self.content.by, *self.content.earlier_authors]
         return [self.content.by] if self.content else [self.curves[0][1].curve.read_by]
 
     @property
@@ -61,11 +65,9 @@ class SiteFile:
         return self.fingerprint[:8]
 
     @property
-    def confirmed(self) -> list[str] | None:
-        """The presumptions that its author confirmed it goes against, if its format can say."""
-        content = self.content
-        can_say = isinstance(content, stored.CaptureFile | stored.TableFile) and content.format > 1
-        return getattr(content, "confirmed", []) if can_say else None
+    def was_asked_to_confirm(self) -> bool:
+        """Typed curves and older files were saved without that question."""
+        return self.content is not None and self.content.format > 1
 
 
 class UnusedFile(Exception):
@@ -90,6 +92,7 @@ def read_site_file(path: str, origin: str, text: str, families: Mapping[str, Fam
     else:
         file.content = stored.parsed(stored.TableFile, text, origin)
         file.curves = list(captures.tabled_curves(file.content, path, slots))
+    file.confirmed = file.content.confirmed
     for slot, curve in file.curves:
         site_checks.check_course(slot, curve)
         if mistake := _compare(file, slot, curve):
@@ -119,6 +122,7 @@ def _typed_file(path: str, origin: str, text: str, family: Family | None) -> Sit
     curve = _without_repeats(slot, typed.curve(slot.path, x, y), typed)
     _check_direction(slot, curve, typed)
     file = SiteFile(path, origin, text, family, curves=[(slot, CapturedCurve(curve, ""))])
+    file.confirmed = typed.confirmed
     file.refusal = _compare(file, *file.curves[0])
     if file.refusal and not slot.plot.spec.sets_aside:
         raise typed.error(curve.points[0].line, file.refusal)

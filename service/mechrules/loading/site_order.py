@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from mechrules.loading.site_checks import figures_of
 from mechrules.loading.site_files import SiteFile
-from mechrules.rulebook.charts import READING_ERROR
+from mechrules.rulebook.charts import GROSS_ERROR, READING_ERROR
 from mechrules.rulebook.curve_slots import Slot
 from mechrules.rulebook.plots import Place, Plot, is_no_higher
 from mechrules.rulebook.site_figures import CapturedCurve, Evidence
@@ -22,6 +22,8 @@ class Conflict(NamedTuple):
     text: str
     # The id of the presumption that it goes against. Without one, it goes against the catalog.
     presumes: str = ""
+    # Whether it favours a design by far more than a chart and its presumption can differ.
+    is_gross: bool = False
 
 
 class _Member(NamedTuple):
@@ -129,7 +131,11 @@ def _off_the_presumed(members: list[_Member]) -> Iterator[Conflict]:
             if is_over or is_under:
                 found = slot.chart.text(here.low if is_over else here.high, "si")
                 expected = slot.chart.range_text(presumed.low, presumed.high)
-                yield Conflict(
-                    (file,), f"{slot.chart.place(proved, 'si')} is {found}, not {expected}"
+                ratio = (
+                    here.low / max(presumed.high, 1e-12)
+                    if is_over
+                    else presumed.low / max(here.high, 1e-12)
                 )
-                break
+                favours = slot.chart.spec.favourable != ("low" if is_over else "high")
+                text = f"{slot.chart.place(proved, 'si')} is {found}, not {expected}"
+                yield Conflict((file,), text, is_gross=favours and ratio > 1 + GROSS_ERROR)

@@ -4,6 +4,7 @@ import math
 
 from mechrules.formulas.scope import Node, Scope
 from mechrules.loading.site_checks import figures_of
+from mechrules.rulebook.charts import READING_ERROR
 from mechrules.rulebook.curve_slots import Slot, kind_of
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.rated_ranges import Range, highest_rating, limited_by, rated_range
@@ -26,6 +27,11 @@ def out_of_range(family: Family, slot: Slot, curve: CapturedCurve, *, is_typed: 
     # One typed point speaks of its own place alone.
     if len(curve.curve.points) == 1:
         return ""
+    at_start, at_end = (figures_of(slot, curve, x) for x in curve.ends)
+    lower, higher = (at_start, at_end) if slot.rises else (at_end, at_start)
+    if lower.low > higher.high * (1 + READING_ERROR):
+        way = slot.plot.directions[-1]
+        return f"{slot.name} {way} with the {axis.title.lower()}, but this line goes the other way"
     problem = ""
     for part in slot.parts:
         problem = _along_the_axis(family, slot, curve, part) or _in_height(

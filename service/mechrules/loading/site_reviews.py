@@ -1,5 +1,6 @@
 """Finds the review of a site's chart file, and says whether it still holds."""
 
+import re
 import unicodedata
 
 from mechrules.loading import capture_files as stored
@@ -26,9 +27,10 @@ def is_own_crop(file: SiteFile, sha256: str) -> bool:
 
 
 def _same_person(first: str, second: str) -> bool:
-    def letters(name: str) -> list[str]:
-        plain = unicodedata.normalize("NFKD", name).casefold()
-        return sorted(character for character in plain if character.isalnum())
-
-    # Sorted, since a family name may come first or last.
-    return letters(first) == letters(second)
+    """Also "Lee, Ann" and "Ann Lee"; and "Ann Lee" and "Ann Lee and Bob, 2026-03-01"."""
+    ours, theirs = (
+        re.findall(r"[^\W_]+", unicodedata.normalize("NFKC", name).casefold())
+        for name in (first, second)
+    )
+    is_one_word = "".join(ours) == "".join(theirs)
+    return is_one_word or set(ours) <= set(theirs) or set(theirs) <= set(ours)

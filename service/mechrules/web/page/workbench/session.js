@@ -42,7 +42,14 @@ export const session = {
   design: /** @type {DesignView} */ ({}),
 };
 
-const user = el("input", { id: "user", maxlength: 200 });
+// A reload must not put the login name back, and credit someone's work to it.
+/** @type {HTMLInputElement} */
+const user = el("input", {
+  id: "user",
+  maxlength: 200,
+  value: localStorage.getItem("user") ?? "",
+  oninput: () => localStorage.setItem("user", user.value),
+});
 
 export const signature = el("label", { id: "signature" }, "Your name, for captures and reviews ", user);
 
