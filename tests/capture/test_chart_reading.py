@@ -6,6 +6,7 @@ from reportlab.pdfgen.canvas import Canvas
 from mechrules.capture.axis_titles import factor_in, unit_in
 from mechrules.capture.drawing import Box
 from mechrules.capture.pdf_reader import PdfReader
+from mechrules.capture.strokes import without_dashed_ends
 
 HEIGHT = 500
 LABELS = ["0", "1000", "2000", "3000", "4000", "5000", "6000"]
@@ -72,6 +73,42 @@ def test_the_rings_of_a_broken_axis_stand_where_its_labels_agree(read):
     assert "The label 0 does not fit" in axis.problem
 
 
+@pytest.mark.parametrize(("lowest", "trusted_to"), [(2000, HEIGHT - 150), (500, HEIGHT - 100)])
+def test_below_its_lowest_label_an_axis_counts_only_if_it_ends_at_zero(read, lowest, trusted_to):
+    (axis,) = read(falling, ["", *(str(lowest + 500 * n) for n in range(6))]).y
+    assert axis.trusted[1] == pytest.approx(trusted_to, abs=0.5)
+
+
+def test_labels_that_are_off_a_fine_ruling_are_placed_by_the_zero(read):
+    def draw(canvas):
+        canvas.setLineWidth(0.25)
+        canvas.grid([100, 500], range(100, 401, 5))
+        for n in range(1, 6):
+            canvas.drawRightString(95, 92 + 50 * n, str(1000 * n))
+
+    (axis,) = read(draw, []).y
+    assert (axis.ticks[0], axis.values[0]) == (pytest.approx(HEIGHT - 150), 1000)
+
+
+def test_labels_that_are_far_from_every_line_are_left_to_the_user(read):
+    def draw(canvas):
+        for n in range(6):
+            canvas.drawRightString(95, 108 + 50 * n, str(1000 * n))
+
+    assert [axis.values for axis in read(draw, []).y] == [[]]
+
+
+def test_the_strokes_of_outlined_labels_are_no_part_of_the_frame(read):
+    def draw(canvas):
+        for n in range(7):
+            for x in (84, 90):
+                canvas.rect(x, 99.5 + 50 * n, 4, 1, stroke=0, fill=1)
+                canvas.rect(x, 97 + 50 * n, 1, 6, stroke=0, fill=1)
+
+    found = read(draw, [])
+    assert (found.x[0].ticks[0], found.y[0].lengths) == (100, (2,) * 7)
+
+
 def test_a_log_scale_is_read_from_its_labels_whatever_the_ruling(read):
     labels = ["0.0", "0.1", "1.0", "10.0", "100.0", "1000.0", "10000.0"]
     (axis,) = read(falling, labels).y
@@ -130,6 +167,9 @@ def test_ways_of_drawing_a_dashed_stretch(read, draw):
     flags = [(x, flag) for (x, _), flag in zip(stroke.points[1:], stroke.dashed[1:], strict=True)]
     assert all(flag == (x > 300) for x, flag in flags if abs(x - 300) > 5)
     assert flags[0][1] is False and flags[-1][0] > 480
+    # Where the rulebook gives dashes no meaning, the curve ends where they start.
+    solid, dashed = without_dashed_ends(stroke)
+    assert solid.points[-1] == dashed.points[0] == pytest.approx((300, HEIGHT - 240), abs=5)
 
 
 def test_steps_that_lie_on_the_ruling_are_a_curve(read):

@@ -71,6 +71,17 @@ def _unread_log(canvas):
     _line(canvas, 0, 0.8, 1, 0.2)
 
 
+def _uneven(canvas):
+    """0, 500, 1000, 3000, 4000, 5000 and 6000 at equal steps, as outlines."""
+    _angle_axis(canvas)
+    for n, length in enumerate((1, 3, 4, 4, 4, 4, 4)):
+        _line(canvas, 0, n / 6, 1, n / 6)
+        outline_marks(canvas, _LEFT - 4 - 5 * length, _BOTTOM + _HEIGHT * n / 6 - 3, length)
+    canvas.drawString(_LEFT - 40, _BOTTOM + _HEIGHT + 12, "n (rpm)")
+    canvas.setLineWidth(1.2)
+    _line(canvas, 0, 0.55, 1, 0.1)
+
+
 def _fan(canvas):
     """From 3,800 rpm down to 2,200: close enough that no printed figure shows a reversal."""
     _angle_axis(canvas)
@@ -81,11 +92,15 @@ def _fan(canvas):
     for n in range(len(SERIES)):
         share = (3800 - 200 * n) / 4000
         _line(canvas, 0, share, 1, 0.6 * share)
+    # A leader line, which a stroke across the fan crosses too.
+    canvas.setLineWidth(0.4)
+    _line(canvas, 0.1, 0.99, 0.6, 0.8)
 
 
 def draw_traps(folder):
     traps = {}
-    for name, draw in {"four axes": _four_axes, "unread log": _unread_log, "fan": _fan}.items():
+    drawings = {"four axes": _four_axes, "unread log": _unread_log, "uneven": _uneven, "fan": _fan}
+    for name, draw in drawings.items():
         traps[name] = Trap(folder / f"{name}.pdf")
         canvas = Canvas(str(traps[name].path), (_SIDE, _SIDE))
         canvas.setFont("Helvetica", 8)

@@ -262,6 +262,14 @@ def test_an_unread_log_axis_is_not_taken_as_linear(page, start, traps):
     assert 0.98 * 1995 < saved_limit(user) < 1995
 
 
+def test_three_values_that_fit_an_uneven_axis_by_chance_are_not_enough(start, traps):
+    chart = traps["uneven"]
+    user = boxed(start(), chart.path, box=chart.box)
+    user.types_labels("Vertical", 0, 3000, 6000)
+    user.clicks(chart.at(0.4, 0.37))
+    user.saves(problem="The vertical axis seems uneven: its label at 1000")
+
+
 def test_what_lies_beyond_typed_rings_is_no_part_of_a_curve(start, traps):
     chart = traps["unread log"]
     user = boxed(start(), chart.path, box=chart.box)
@@ -334,6 +342,12 @@ def test_a_second_person_reviews_it_and_a_change_undoes_that(page, start, catalo
     assert_fit_for_people(page)
     user.saves()
     expect(state).to_have_text("NOT REVIEWED")
+    # Bob saved it last, but the curve is still Ann's.
+    user.fills({"Your name, for captures and reviews": "Ann"})
+    user.reloads()
+    user.unfolds("NTN Tri-Ball joints")
+    user.presses("Review")
+    user.presses("Mark as reviewed", problem="is Ann's own work")
 
 
 def test_a_reading_is_kept_for_every_design(page, start):

@@ -9,12 +9,13 @@ from mechrules.capture.drawing import Box
 from mechrules.capture.label_rows import LabelRow
 from mechrules.capture.labels import Word, values_of
 from mechrules.capture.ruling import Ruling
-from mechrules.capture.scales import Fit, Mark, best_fit
+from mechrules.capture.scales import Fit, Mark, Ruled, Scale, best_fit
 from mechrules.loading.captures import is_inner
 
 # Distances on the page, in points.
 _FURTHEST_OWN_TICK = 16
 _ON_A_LINE = 1.0
+_HAIR = 0.3
 _DECIMAL_COMMA = re.compile(r"^0,|,(\d\d?|\d{4,})$")
 _ROUNDED_TO_ZERO = re.compile(r"0[.,]0+")
 
@@ -30,6 +31,8 @@ class Axis(NamedTuple):
     title: str = ""
     # Why it has no values, if there is more to say than that its labels are no text.
     problem: str = ""
+    # For labels that are outlines: how many characters each has.
+    lengths: tuple[int, ...] = ()
 
     def unread(self, problem: str) -> "Axis":
         return self._replace(values=[], problem=problem)
@@ -52,8 +55,9 @@ def outline_axis(row: LabelRow, ruling: Ruling) -> Axis | None:
     if on_lines < 0.6 * len(places):
         return None
     sides = (frame[row.along], frame[row.along + 2])
-    ticks = [_tick_of(word.box, row, lines, sides) for word in row.words]
-    return _typed(_rightwards_or_upwards(ticks, row), row)
+    lengths = {_tick_of(word.box, row, lines, sides): len(word.text) for word in row.words}
+    ticks = sorted(lengths, reverse=not row.is_x)
+    return _typed(ticks, row)._replace(lengths=tuple(lengths[tick] for tick in ticks))
 
 
 def _tick_of(label: Box, row: LabelRow, lines: list[float], sides: tuple[float, float]) -> float:
@@ -91,16 +95,17 @@ def _axis_for(row: LabelRow, labels: list[Mark], ruling: Ruling) -> Axis | None:
     # A zero in the corner serves both axes, and stands for the frame's side.
     side = frame.left if row.is_x else frame.bottom
     corner = [Mark(side, 0.0) for mark in labels if mark not in own and mark.value == 0]
-    fits = (best_fit(marks, lines, length, reach) for marks in (own + corner[:1], own))
+    fits = (best_fit(marks, Ruled(lines, side, length), reach) for marks in (own + corner[:1], own))
     fit = max((each for each in fits if each), key=lambda each: len(each.labels), default=None)
     if fit is None or len(fit.labels) <= len(own) / 2 or len(fit.labels) < 3:
         return _unfitted(row, own, lines)
     slack = max(0.6 * row.label_size, 0.025 * length)
     fitting = [m for m in own + corner[:1] if abs(fit.scale.position_of(m.value) - m.at) <= slack]
     values = sorted({mark.value for mark in fitting})
+    if len(values) < 3:
+        return _unfitted(row, own, lines)
     ticks = [fit.scale.position_of(value) for value in values]
-    is_cut = bool(corner) and corner[0] not in fitting and not fit.scale.is_log
-    axis = Axis(ticks, values, _trusted(ticks, is_cut), row)
+    axis = Axis(ticks, values, _trusted(ticks, fit.scale, side), row)
     misfits = [
         word.text
         for mark, word in zip(labels, row.words, strict=True)
@@ -132,18 +137,15 @@ def _typed(ticks: list[float], row: LabelRow | None = None) -> Axis:
     return Axis(ticks, [], (min(ticks), max(ticks)), row)
 
 
-def _rightwards_or_upwards(ticks: list[float], row: LabelRow) -> list[float]:
-    return sorted(set(ticks), reverse=not row.is_x)
-
-
 def _is_inner(at: float, start: float, end: float) -> bool:
     return is_inner((at - start) / (end - start))
 
 
-def _trusted(ticks: list[float], is_cut: bool) -> tuple[float, float]:
-    """One step beyond the labels, unless a zero that does not fit shows the axis to be cut."""
-    step = 0 if is_cut else max(abs(b - a) for a, b in pairwise(ticks))
-    return min(ticks) - step, max(ticks) + step
+def _trusted(ticks: list[float], scale: Scale, side: float) -> tuple[float, float]:
+    """One step past the highest label. Below the lowest it may be cut, unless its side is 0."""
+    low = side if abs(scale.position_of(0) - side) < _ON_A_LINE else ticks[0]
+    ends = (low, *ticks, 2 * ticks[-1] - ticks[-2])
+    return min(ends) - _HAIR, max(ends) + _HAIR
 
 
 def _is_in_a_corner(word: Word, row: LabelRow, frame: Box) -> bool:

@@ -15,11 +15,12 @@ _OVERHANG = 9
 _IN_LINE = 2.5
 _LARGEST_LETTER = 16
 _MOST_LABELS = 40
-_MOST_LETTERS = 2000
+_MOST_SHAPES = 2000
+_UNREAD = "?"
 
 
 class LabelRow(NamedTuple):
-    """One row or column, in the page's order. Labels that are drawn as outlines have no text."""
+    """One row or column, in the page's order. A letter that is drawn as an outline reads as ?."""
 
     words: list[Word]
     is_x: bool
@@ -75,24 +76,27 @@ def outline_rows(frame: Box, paths: list[Path], is_x: bool) -> list[LabelRow]:
 
 
 def _outline_words(frame: Box, paths: list[Path]) -> list[Word]:
-    shapes = (Box.around(path.points) for path in paths if path.is_filled)
-    letters = [
+    boxes = (Box.around(path.points) for path in paths if path.is_filled)
+    shapes = [
         box
-        for box in shapes
+        for box in boxes
         if max(box.width, box.height) < _LARGEST_LETTER and not box.meets(frame)
     ]
-    words: list[Box] = []
-    for letter in sorted(letters[:_MOST_LETTERS]):
-        index = next((n for n, word in enumerate(words) if _continues(word, letter)), None)
-        if index is None:
-            words.append(letter)
-        else:
-            words[index] = words[index].joined(letter)
-    return [Word("", box) for box in words if box.height > 1.5]
+    words: list[Word] = []
+    for shape in sorted(shapes[:_MOST_SHAPES]):
+        joined = [word for word in words if _continues(word.box, shape)]
+        words = [word for word in words if word not in joined]
+        text = max((word.text for word in joined), default="")
+        # A letter may be several shapes, such as a ring and its hole.
+        is_new = all(shape.left > word.box.right for word in joined)
+        words.append(
+            Word(text + _UNREAD * is_new, reduce(Box.joined, (w.box for w in joined), shape))
+        )
+    return [word for word in words if word.box.height > 1.5]
 
 
 def _continues(word: Box, letter: Box) -> bool:
-    is_level = letter.top < word.bottom and word.top < letter.bottom
+    is_level = letter.top <= word.bottom and word.top <= letter.bottom
     return is_level and letter.left - word.right < 0.65 * max(word.height, letter.height)
 
 

@@ -14,6 +14,7 @@ _TOUCHES = 1.5
 _WIDEST_GAP = 8.0
 _LONGEST_TICK = 10.0
 _NEAR_A_SIDE = 4.0
+_SOLID = 50.0
 
 
 class Rule(NamedTuple):
@@ -106,6 +107,10 @@ def _merged(rules: list[Rule]) -> list[Rule]:
 
 def _one_rule(pieces: list[Rule]) -> Rule:
     """It runs as far as its longest stretch does; an arrow that is in line with it is no part."""
+    long = [piece for piece in pieces if piece.inked > _LONGEST_TICK]
+    if any(piece.inked > _SOLID for piece in long):
+        # Nor is the stroke of a letter, next to a line that has no dashes.
+        pieces = [piece for piece in pieces if any(_touches(piece, other) for other in long)]
     stretches: list[Rule] = []
     for piece in sorted(pieces, key=lambda piece: piece.start):
         if stretches and piece.start - stretches[-1].end <= _WIDEST_GAP:
@@ -116,6 +121,10 @@ def _one_rule(pieces: list[Rule]) -> Rule:
     longest = max(stretches, key=lambda stretch: stretch.inked)
     at = max(pieces, key=lambda piece: piece.inked).at
     return Rule(at, longest.start, longest.end, sum(stretch.inked for stretch in stretches))
+
+
+def _touches(first: Rule, second: Rule) -> bool:
+    return first.start <= second.end + _SAME_LINE and second.start <= first.end + _SAME_LINE
 
 
 def _frame(upright: list[Rule], level: list[Rule], box: Box) -> Box | None:

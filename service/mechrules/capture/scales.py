@@ -25,6 +25,15 @@ class Scale(NamedTuple):
         return self.first.at + (self.last.at - self.first.at) * (here - low) / (high - low)
 
 
+class Ruled(NamedTuple):
+    """One direction of a chart's frame."""
+
+    lines: list[float]
+    # The side where its values start.
+    origin: float
+    length: float
+
+
 class Fit(NamedTuple):
     scale: Scale
     # The labels that it was fitted to, which may not be all.
@@ -33,15 +42,14 @@ class Fit(NamedTuple):
     score: tuple[float, ...]
 
 
-def best_fit(labels: list[Mark], lines: list[float], length: float, reach: float) -> Fit | None:
+def best_fit(labels: list[Mark], ruled: Ruled, reach: float) -> Fit | None:
     """The scale that puts most labels on lines. A label is within `reach` of its line."""
-    fits = (_fit(labels, lines, is_log, length, reach) for is_log in (False, True))
+    fits = (_fit(labels, ruled, is_log, reach) for is_log in (False, True))
     return max((fit for fit in fits if fit), key=lambda fit: fit.score, default=None)
 
 
-def _fit(
-    labels: list[Mark], lines: list[float], is_log: bool, length: float, reach: float
-) -> Fit | None:
+def _fit(labels: list[Mark], ruled: Ruled, is_log: bool, reach: float) -> Fit | None:
+    lines, origin, length = ruled
     agreeing = _agreeing([mark for mark in labels if mark.value > 0 or not is_log], is_log, length)
     best = None
     furthest_apart = sorted(combinations(agreeing, 2), key=lambda pair: pair[0].at - pair[1].at)
@@ -54,13 +62,15 @@ def _fit(
                     any(abs(p - line) < 0.004 * length + 0.2 for line in lines) for p in places
                 )
                 shift = sum(abs(p - mark.at) for p, mark in zip(places, agreeing, strict=True))
-                score = (on_lines, _round_lines(scale, lines), -rank, -shift)
+                # On a fine ruling, labels that are a little off lie on lines too.
+                is_anchored = any(abs(p - origin) < 0.5 for p in (scale.position_of(0), *places))
+                score = (on_lines, _round_lines(scale, lines), is_anchored, -rank, -shift)
                 if best is None or score > best[0]:
                     best = score, scale
     # A scale that leaves most of its labels off the lines was misread.
     if best is None or best[0][0] <= len(agreeing) / 2:
         return None
-    (on_lines, _, _, closeness), scale = best
+    (on_lines, *_, closeness), scale = best
     return Fit(scale, agreeing, (len(agreeing), on_lines, closeness))
 
 

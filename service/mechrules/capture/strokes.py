@@ -218,6 +218,15 @@ def _centre_lines(path: Path, frame: Box) -> Iterator[Stroke]:
             yield Stroke(points, [False] * len(points), width)
 
 
+def without_dashed_ends(stroke: Stroke) -> list[Stroke]:
+    """Its solid part, and each dashed end as a line of its own: a maker means something by them."""
+    solid = [n for n, is_dashed in enumerate(stroke.dashed) if n and not is_dashed]
+    if not solid:
+        return [stroke]
+    cuts = (0, solid[0] - 1, solid[-1], len(stroke.points) - 1)
+    return [stroke.part(start, end + 1) for start, end in pairwise(cuts) if end > start]
+
+
 def simplified(stroke: Stroke) -> Stroke:
     points, dashed = stroke.points, stroke.dashed
     kept = [0]

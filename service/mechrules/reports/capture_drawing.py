@@ -127,7 +127,8 @@ def _grid(file: CaptureFile, size: float) -> Iterator[Element]:
 
 
 def _labelled(axis: AxisScale) -> list[float]:
-    return [axis.start, *(value for _, value in axis.labels), axis.end]
+    implied = (float(f"{axis.value(share):.3g}") for share in axis.ticks)
+    return [axis.start, *(value for _, value in axis.labels), *implied, axis.end]
 
 
 def _line(points: list[Spot], colour: str, width: float, opacity: float = 1) -> Element:

@@ -3,7 +3,7 @@
 from mechrules.capture.axes import Axis
 from mechrules.capture.axis_titles import APART, factor_in, names_a_unit, unit_in
 from mechrules.capture.proposal import Proposal
-from mechrules.capture.strokes import Stroke
+from mechrules.capture.strokes import Stroke, without_dashed_ends
 from mechrules.errors import shortened
 from mechrules.rulebook.printed_figures import PrintedFigure
 from mechrules.web.figure_views import Json, quantities_of
@@ -30,7 +30,9 @@ def proposal_view(proposal: Proposal, figure: PrintedFigure) -> Json:
         has_own = any(view["is_unit_printed"] for view in views)
         for view, axis in zip(views, axes, strict=True):
             view["is_foreign"] = has_own and not view["holds"] and names_a_unit(axis.title)
-    strokes = [_stroke_view(stroke, figure) for stroke in proposal.strokes]
+    dashes_count = any(twins[0].chart.spec.partly_dashed for twins in figure.curves)
+    lines = [p for s in proposal.strokes for p in ([s] if dashes_count else without_dashed_ends(s))]
+    strokes = [_stroke_view(stroke, dashes_count) for stroke in lines]
     return {"x": x, "y": y, "strokes": strokes, "box": proposal.box, "lines": proposal.lines}
 
 
@@ -40,6 +42,7 @@ def _axis_view(axis: Axis, quantities: list[Json], usual_side: str) -> Json:
     return {
         "ticks": axis.ticks,
         "values": axis.values,
+        "lengths": axis.lengths,
         "trusted": axis.trusted,
         "side": _SIDES[row.is_x, row.outward] if row else usual_side,
         "box": row.box if row else None,
@@ -65,8 +68,7 @@ def _held(title: str, quantities: list[Json]) -> Json | None:
     return named[0] if len(named) == 1 else None
 
 
-def _stroke_view(stroke: Stroke, figure: PrintedFigure) -> Json:
-    dashes_count = any(twins[0].chart.spec.partly_dashed for twins in figure.curves)
+def _stroke_view(stroke: Stroke, dashes_count: bool) -> Json:
     pairs = zip(stroke.points, stroke.dashed, strict=True)
     points = [(round(x, 3), round(y, 3), dashes_count and is_dashed) for (x, y), is_dashed in pairs]
     return {"width": stroke.width, "points": points}

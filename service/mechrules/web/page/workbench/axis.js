@@ -4,6 +4,7 @@
  * @typedef {object} Offer A row of labels that the server found, from web/proposal_views.py.
  * @property {number[]} ticks Where each label's tick is on the page.
  * @property {number[]} values Empty unless one scale fits every label.
+ * @property {number[]} lengths For labels that are outlines, how many characters each has.
  * @property {number[]} trusted
  * @property {string} side
  * @property {number[] | null} box
@@ -75,14 +76,14 @@ export function offeredAxis(offer) {
  * @param {number[]} used The places of the saved curves' points.
  * @returns {Axis}
  */
-export function savedAxis({ quantity, unit, start, end, labels }, used) {
+export function savedAxis({ quantity, unit, start, end, labels, ticks }, used) {
   const [middle = null, value = null] =
     labels[nearestToTheMiddle(labels.map((/** @type {number[]} */ each) => each[0]))] ?? [];
   const trusted = [
     used.reduce((a, b) => Math.min(a, b - 1e-6), BETWEEN_THE_RINGS[0]),
     used.reduce((a, b) => Math.max(a, b + 1e-6), BETWEEN_THE_RINGS[1]),
   ];
-  return { ...blankAxis, quantity, unit, values: [start, value, end], middle, labels, trusted };
+  return { ...blankAxis, quantity, unit, values: [start, value, end], middle, labels, ticks, trusted };
 }
 
 /**
@@ -92,7 +93,7 @@ export function savedAxis({ quantity, unit, start, end, labels }, used) {
  * @returns {Axis}
  */
 export function typedAxis(axis, changes) {
-  const ticks = [...axis.ticks, ...axis.labels.map(([share]) => share)];
+  const ticks = [...new Set([...axis.ticks, ...axis.labels.map(([share]) => share)])];
   return { ...axis, labels: [], ticks, trusted: BETWEEN_THE_RINGS, ...changes };
 }
 
@@ -120,6 +121,24 @@ export function valueAt(axis, share) {
 }
 
 /**
+ * Three values may fit an uneven axis by chance. Outlines cannot be read, but they can be counted:
+ * labels that would have equally many digits must be equally long.
+ * @param {Axis} axis
+ */
+function misfitLabel(axis) {
+  const labels = (scaleOf(axis) === "linear" ? (axis.offer?.lengths ?? []) : [])
+    .map((length, index) => ({
+      length,
+      share: axis.ticks[index],
+      value: Number(valueAt(axis, axis.ticks[index]).toPrecision(2)),
+    }))
+    .filter(({ length, share, value }) => length >= 3 && value >= 100 && share > -0.01 && share < 1.01);
+  return labels.find((one) =>
+    labels.some((other) => String(other.value).length === String(one.value).length && other.length > one.length),
+  )?.value;
+}
+
+/**
  * What the user must still do to an axis, or nothing.
  * @param {Axis} axis
  * @param {string} name "horizontal" or "vertical".
@@ -133,6 +152,10 @@ export function whatIsMissing(axis, name) {
     return `Drag the ${name} axis's middle ring to a label nearer the middle.`;
   if (!scaleOf(axis)) {
     return `The three values of the ${name} axis fit neither a linear nor a log scale. Check them and the rings; on a broken axis, keep all three on one side of the break.`;
+  }
+  const misfit = misfitLabel(axis);
+  if (misfit) {
+    return `The ${name} axis seems uneven: its label at ${misfit} has too many or too few digits. Drag the rings to a stretch that is even, or set the axes by hand.`;
   }
   return axis.quantity ? "" : `Say what the ${name} axis holds.`;
 }
@@ -151,12 +174,7 @@ export function printedLabels(axis) {
 /** @param {Axis} axis A calibrated one, as a capture file has it. */
 export function storedAxis(axis) {
   const { quantity, unit, values } = axis;
-  return {
-    quantity,
-    unit,
-    scale: scaleOf(axis),
-    start: values[0],
-    end: values[2],
-    labels: printedLabels(axis).known.slice(1, -1),
-  };
+  const { known, others } = printedLabels(axis);
+  const ticks = others.map(([share]) => share).filter((share) => share > 0 && share < 1);
+  return { quantity, unit, scale: scaleOf(axis), start: values[0], end: values[2], labels: known.slice(1, -1), ticks };
 }

@@ -4,7 +4,7 @@ import { valueAt } from "./axis.js";
 import { axesPanel, scaleText } from "./axis_fields.js";
 import { curvesPanel, ended } from "./curve_fields.js";
 import * as drafts from "./draft.js";
-import { chosenCurves, strokedSizes } from "./fans.js";
+import { chosenCurves, strokedSizes, withoutStrays } from "./fans.js";
 import { between, boxOf, distance, distanceToLine, firstCrossing, grown, sharesAt } from "./geometry.js";
 import { hintFor, miscountHint } from "./hints.js";
 import { crosshair, curveLines, draftShapes, line, rectangle, withRoomForNames } from "./overlay.js";
@@ -100,7 +100,10 @@ export class Editor {
   #show() {
     const { view, draft } = this;
     const focused = view.part("capture-panel").querySelector(":focus");
-    view.fill("capture-hint", hintFor(draft));
+    view.fill(
+      "capture-hint",
+      this.source.isBlank ? `Open ${this.source.origin.file} to correct this capture.` : hintFor(draft),
+    );
     // A field that is being typed in must stay.
     if (focused instanceof HTMLInputElement && focused.type === "number") {
       for (const [index, axis] of draft.axes.entries()) view.fill(`scale-${index}`, scaleText(axis));
@@ -126,10 +129,8 @@ export class Editor {
   // In the order in which the stroke meets them.
   #linesCrossed() {
     const met = this.draft.lines.map((each) => ({ each, at: firstCrossing(this.#stroke, each.points) ?? -1 }));
-    return met
-      .filter(({ at }) => at >= 0)
-      .sort((a, b) => a.at - b.at)
-      .map(({ each }) => each);
+    const crossed = met.filter(({ at }) => at >= 0).sort((a, b) => a.at - b.at);
+    return withoutStrays(crossed.map(({ each }) => each));
   }
 
   #lastPoint() {

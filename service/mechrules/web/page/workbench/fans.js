@@ -1,5 +1,7 @@
 // Which of a figure's curves the next click or stroke is for. A fan is a curve for each size.
 
+import { distance } from "./geometry.js";
+
 /** @import { Figure, FigureCurve } from "./session.js" */
 
 /**
@@ -70,4 +72,24 @@ export function nameOf(curves) {
     curves.map(({ size }, index) => (size === curves[0].size || !index ? size : size.replace(/.* /, ""))),
   );
   return [sizes, ...kinds].filter(Boolean).join(", ") || (curves[0]?.title ?? "");
+}
+
+/** @param {number[]} numbers */
+const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)];
+
+/**
+ * Leaves out what is drawn unlike the rest of a fan, as a leader line is: far thinner, far shorter,
+ * or sloping the other way.
+ * @param {import("./draft.js").Line[]} lines
+ */
+export function withoutStrays(lines) {
+  const shapes = lines.map(({ points, width }) => {
+    const [first, last] = [points[0], points[points.length - 1]];
+    return { width, length: distance(first, last), slope: Math.sign(Math.round(last[1] - first[1])) };
+  });
+  const usual = (/** @type {"width" | "length" | "slope"} */ name) => median(shapes.map((shape) => shape[name]));
+  return lines.filter((_, index) => {
+    const { width, length, slope } = shapes[index];
+    return width >= 0.6 * usual("width") && length >= 0.3 * usual("length") && slope * usual("slope") >= 0;
+  });
 }

@@ -32,6 +32,6 @@ export function hintFor(draft) {
 
 /** @param {number} crossed @param {string[]} sizes */
 export function miscountHint(crossed, sizes) {
-  const counts = `${crossed} line${crossed === 1 ? "" : "s"}, and there are ${sizes.length} to name`;
+  const counts = `${crossed} curve${crossed === 1 ? "" : "s"}, and there are ${sizes.length} to name`;
   return `Nothing was named: that crossed ${counts}. Cross each once, choose just their sizes in the list, or click them one by one.`;
 }
