@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from mechrules.audit.losses import LONGEST_REASON
-from mechrules.audit.records import Stored, draft_of, new_record_id, stamp
+from mechrules.audit.records import StoredRecord, draft_of, new_record_id, stamp
 from mechrules.audit.releases import decision_with, is_approval, record_with, release_of
 from mechrules.audit.store import Tail
 from mechrules.engine.design import id_violations
@@ -32,7 +32,7 @@ class Signer(NamedTuple):
     may_approve_own: bool
 
 
-def attest(tail: Tail, asked: Attestation, signer: Signer) -> list[Stored]:
+def attest(tail: Tail, asked: Attestation, signer: Signer) -> list[StoredRecord]:
     """It runs under the trail's lock, so nothing can supersede the decision meanwhile."""
     decision = decision_with(tail, asked.decision_id, "attestation.decision_id")
     record = Record(attestation=asked)
@@ -55,7 +55,7 @@ def attest(tail: Tail, asked: Attestation, signer: Signer) -> list[Stored]:
     return _add(tail, record, decision, signer)
 
 
-def withdraw(tail: Tail, asked: AttestationWithdrawal, signer: Signer) -> list[Stored]:
+def withdraw(tail: Tail, asked: AttestationWithdrawal, signer: Signer) -> list[StoredRecord]:
     stored = record_with(tail, asked.attestation_id, "withdrawal.attestation_id")
     if not stored.record().HasField("attestation"):
         raise InputError.at("withdrawal.attestation_id", "is not the record of an attestation")
@@ -75,13 +75,13 @@ def withdraw(tail: Tail, asked: AttestationWithdrawal, signer: Signer) -> list[S
     return _add(tail, Record(attestation_withdrawal=withdrawal), stored, signer)
 
 
-def _add(tail: Tail, record: Record, subject: Stored, signer: Signer) -> list[Stored]:
+def _add(tail: Tail, record: Record, subject: StoredRecord, signer: Signer) -> list[StoredRecord]:
     record.id, record.reference = new_record_id(), subject.columns.reference
     stamp(record, signer.name, signer.trace_id)
     return tail.add([draft_of(record)])
 
 
-def _first_try(tail: Tail, asked: Attestation, signer: Signer) -> Stored | None:
+def _first_try(tail: Tail, asked: Attestation, signer: Signer) -> StoredRecord | None:
     if violations := id_violations(asked.request_id, "attestation.request_id"):
         raise InputError(violations)
     first = tail.for_request(signer.name, asked.request_id)

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 from mechrules.audit.records import (
     Columns,
-    Stored,
+    StoredRecord,
     draft_of,
     new_record_id,
     stamp,
@@ -47,7 +47,7 @@ class LossWatch:
         self._last: tuple[int, bytes] | None = None
         self._answered: deque[tuple[int, Columns]] = deque(maxlen=_MOST_NAMED)
 
-    def note(self, tail: Tail, placed: Sequence[Stored]) -> None:
+    def note(self, tail: Tail, placed: Sequence[StoredRecord]) -> None:
         """Call it once these are durable."""
         self._last = tail.sequence, tail.hash
         self._answered.extend((stored.sequence, stored.columns) for stored in placed)

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from mechrules.audit.database import PATIENCE_SECONDS, RecordsLost, StoreError
 from mechrules.audit.losses import HOW_TO_GO_ON, LossWatch, loss_text
-from mechrules.audit.records import Draft, Stored
+from mechrules.audit.records import Draft, StoredRecord
 from mechrules.audit.store import Store, Tail
 from mechrules.errors import MechrulesError
 from mechrules.loading.book import Rulebook
@@ -18,7 +18,7 @@ _LONGEST_WAIT = 2 * PATIENCE_SECONDS
 _TICK_SECONDS = 0.25
 
 # Adds what it will to the trail's tail, and returns the records that its caller is answered with.
-Addition = Callable[[Tail], list[Stored]]
+Addition = Callable[[Tail], list[StoredRecord]]
 
 
 @dataclass(eq=False)
@@ -27,7 +27,7 @@ class _Waiter:
     rulebook: Rulebook
     # Raises if the caller no longer wants the answer, or may no longer have it.
     require_active: Callable[[], None]
-    outcome: list[Stored] | Exception | None = None
+    outcome: list[StoredRecord] | Exception | None = None
 
     def is_active(self) -> bool:
         try:
@@ -50,7 +50,7 @@ class Recorder:
 
     def append(
         self, drafts: Sequence[Draft], rulebook: Rulebook, require_active: Callable[[], None]
-    ) -> list[Stored]:
+    ) -> list[StoredRecord]:
         """Return once these are durable, or raise a StoreError or what `require_active` does."""
         if not drafts:
             return []
@@ -70,10 +70,12 @@ class Recorder:
             raise waiter.outcome
         return waiter.outcome
 
-    def add_alone(self, addition: Addition, require_active: Callable[[], None]) -> list[Stored]:
+    def add_alone(
+        self, addition: Addition, require_active: Callable[[], None]
+    ) -> list[StoredRecord]:
         """For a record that must look at the trail first. What `addition` raises is passed on."""
 
-        def add(tail: Tail) -> list[Stored]:
+        def add(tail: Tail) -> list[StoredRecord]:
             require_active()
             return addition(tail)
 
@@ -94,7 +96,7 @@ class Recorder:
             group.append(self._waiting.popleft())
             size += len(group[-1].drafts)
 
-        def add(tail: Tail) -> list[Stored]:
+        def add(tail: Tail) -> list[StoredRecord]:
             # Only now, since the wait for the database's lock may have been long.
             group[:] = [waiter for waiter in group if waiter.is_active()]
             for book in {waiter.rulebook for waiter in group}:
@@ -113,7 +115,7 @@ class Recorder:
             waiter.outcome, placed = placed[: len(waiter.drafts)], placed[len(waiter.drafts) :]
             self._kept_rulebook = waiter.rulebook.digest
 
-    def _commit(self, add: Addition, *, is_probe: bool = False) -> list[Stored]:
+    def _commit(self, add: Addition, *, is_probe: bool = False) -> list[StoredRecord]:
         """The caller has the turn."""
         try:
             with self.store.extending() as tail:
@@ -137,7 +139,7 @@ class Recorder:
     def probe(self) -> None:
         """Try the store. This writes nothing, unless the last write failed."""
 
-        def try_out(tail: Tail) -> list[Stored]:
+        def try_out(tail: Tail) -> list[StoredRecord]:
             tail.require_right_to_append()
             if self._has_failed_to_write:
                 tail.try_a_record()

@@ -51,7 +51,7 @@ class Draft(NamedTuple):
     body: bytes
 
 
-class Stored(NamedTuple):
+class StoredRecord(NamedTuple):
     sequence: int
     columns: Columns
     body: bytes

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from mechrules.audit.losses import losses_in
-from mechrules.audit.records import Stored, summary_of
+from mechrules.audit.records import StoredRecord, summary_of
 from mechrules.audit.store import Records
 from mechrules.engine.design import id_violations
 from mechrules.errors import InputError, MechrulesError, quoted
@@ -18,7 +18,7 @@ class NoSuchRecord(MechrulesError):
     pass
 
 
-def record_with(trail: Records, id: str, field: str) -> Stored:
+def record_with(trail: Records, id: str, field: str) -> StoredRecord:
     if not id or id_violations(id):
         raise InputError.at(field, "is the id of a record")
     if stored := trail.get(id):
@@ -26,14 +26,14 @@ def record_with(trail: Records, id: str, field: str) -> Stored:
     raise NoSuchRecord(f"there is no record {quoted(id)}")
 
 
-def decision_with(trail: Records, id: str, field: str) -> Stored:
+def decision_with(trail: Records, id: str, field: str) -> StoredRecord:
     stored = record_with(trail, id, field)
     if not _is_of_a_design(stored):
         raise InputError.at(field, "is not the record of a checked design; check the part first")
     return stored
 
 
-def decision_asked_for(trail: Records, request: GetReleaseRequest) -> Stored:
+def decision_asked_for(trail: Records, request: GetReleaseRequest) -> StoredRecord:
     if bool(request.reference) == bool(request.record_id):
         raise InputError.at("reference", "give either a reference or a record_id")
     if request.record_id:
@@ -48,7 +48,7 @@ def decision_asked_for(trail: Records, request: GetReleaseRequest) -> Stored:
     )
 
 
-def release_of(trail: Records, decision: Stored) -> GetReleaseResponse:
+def release_of(trail: Records, decision: StoredRecord) -> GetReleaseResponse:
     record = decision.record()
     release = GetReleaseResponse(
         decision=summary_of(decision.sequence, decision.columns),
@@ -68,11 +68,11 @@ def release_of(trail: Records, decision: Stored) -> GetReleaseResponse:
     return release
 
 
-def release_if_design(trail: Records, stored: Stored) -> GetReleaseResponse | None:
+def release_if_design(trail: Records, stored: StoredRecord) -> GetReleaseResponse | None:
     return release_of(trail, stored) if _is_of_a_design(stored) else None
 
 
-def _is_of_a_design(stored: Stored) -> bool:
+def _is_of_a_design(stored: StoredRecord) -> bool:
     return bool(stored.columns.verdict) and not stored.columns.is_selection
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
 from mechrules.audit.decisions import decide_design, decide_duty
-from mechrules.audit.records import Stored, read_archive, summary_of
+from mechrules.audit.records import StoredRecord, read_archive, summary_of
 from mechrules.audit.store import Store
 from mechrules.cores import in_order
 from mechrules.errors import MechrulesError, RulebookError
@@ -62,7 +62,7 @@ class TrailReplay:
         for stored, differences in in_order(self, _decisions(self._store, chosen)):
             yield _response(stored, differences)
 
-    def __call__(self, stored: Stored) -> list[str]:
+    def __call__(self, stored: StoredRecord) -> list[str]:
         return _replayed(stored, self._evaluator_for, statuses_only=self.is_new_edition)
 
     def __reduce__(self) -> tuple[type["TrailReplay"], tuple[object, ...]]:
@@ -87,11 +87,11 @@ class TrailReplay:
         return stored_evaluators(self._store, edition if self.is_new_edition else None)
 
 
-def _decisions(store: Store, chosen: RecordFilter) -> Iterator[Stored]:
+def _decisions(store: Store, chosen: RecordFilter) -> Iterator[StoredRecord]:
     return (stored for stored in store.scan(chosen) if stored.columns.verdict)
 
 
-def _replayed(stored: Stored, evaluator_for: EvaluatorFor, statuses_only: bool) -> list[str]:
+def _replayed(stored: StoredRecord, evaluator_for: EvaluatorFor, statuses_only: bool) -> list[str]:
     try:
         evaluator = evaluator_for(stored.columns.rulebook_digest)
     except RulebookError as error:
@@ -103,12 +103,12 @@ def _replayed(stored: Stored, evaluator_for: EvaluatorFor, statuses_only: bool) 
         return [f"{UNDECIDED}: {error}"]
 
 
-def _response(stored: Stored, differences: list[str]) -> ReplayRecordsResponse:
+def _response(stored: StoredRecord, differences: list[str]) -> ReplayRecordsResponse:
     summary = summary_of(stored.sequence, stored.columns)
     return ReplayRecordsResponse(record=summary, differences=differences)
 
 
-def _differences(stored: Stored, evaluator: Evaluator, statuses_only: bool) -> Iterator[str]:
+def _differences(stored: StoredRecord, evaluator: Evaluator, statuses_only: bool) -> Iterator[str]:
     record = stored.record()
     if record.HasField("evaluate"):
         yield from _result_differences(

@@ -13,7 +13,7 @@ from mechrules.audit.records import (
     GENESIS,
     Columns,
     Draft,
-    Stored,
+    StoredRecord,
     archive_of,
     chain_hash,
     summary_of,
@@ -35,8 +35,8 @@ _EVENT_BODY = "CASE WHEN verdict = 0 THEN body END"
 _INTO = f"mechrules_records (sequence, {_COLUMNS}, body, hash)"
 
 
-def _stored(row: Sequence[Any]) -> Stored:
-    return Stored(row[0], Columns(*row[1:-2]), row[-2], row[-1])
+def _stored(row: Sequence[Any]) -> StoredRecord:
+    return StoredRecord(row[0], Columns(*row[1:-2]), row[-2], row[-1])
 
 
 class Records:
@@ -45,19 +45,19 @@ class Records:
     def _rows(self, query: str, parameters: Sequence[Any]) -> Sequence[Sequence[Any]]:
         raise NotImplementedError
 
-    def where(self, condition: str, parameters: Sequence[Any] = ()) -> list[Stored]:
+    def where(self, condition: str, parameters: Sequence[Any] = ()) -> list[StoredRecord]:
         query = f"{_SELECT} WHERE {condition} ORDER BY sequence"
         return list(map(_stored, self._rows(query, parameters)))
 
-    def last(self, condition: str, parameters: Sequence[Any]) -> Stored | None:
+    def last(self, condition: str, parameters: Sequence[Any]) -> StoredRecord | None:
         query = f"{_SELECT} WHERE {condition} ORDER BY sequence DESC LIMIT 1"
         return next(map(_stored, self._rows(query, parameters)), None)
 
-    def get(self, id: str) -> Stored | None:
+    def get(self, id: str) -> StoredRecord | None:
         _require_storable(id, "id")
         return self.last("id = ?", [id])
 
-    def for_request(self, caller: str, request_id: str) -> Stored | None:
+    def for_request(self, caller: str, request_id: str) -> StoredRecord | None:
         return self.last("caller = ? AND request_id = ? AND request_id <> ''", [caller, request_id])
 
     def holds(self, sequence: int, hash: bytes) -> bool:
@@ -91,7 +91,7 @@ class Tail(Records):
             statement = "INSERT INTO mechrules_rulebooks VALUES (?, ?)"
             self._connection.execute(statement, [digest, archive_of(bundle)])
 
-    def add(self, drafts: Sequence[Draft]) -> list[Stored]:
+    def add(self, drafts: Sequence[Draft]) -> list[StoredRecord]:
         """For a request id that is taken, it gives the earlier record instead."""
         taken = _by_request(self._connection, [draft.columns for draft in drafts])
         placed, rows = [], []
@@ -100,7 +100,7 @@ class Tail(Records):
             if stored is None:
                 self.sequence += 1
                 self.hash = chain_hash(self.hash, self.sequence, body)
-                stored = Stored(self.sequence, columns, body, self.hash)
+                stored = StoredRecord(self.sequence, columns, body, self.hash)
                 rows.append((self.sequence, *columns, body, self.hash))
                 if columns.request_id:
                     taken[columns.caller, columns.request_id] = stored
@@ -139,7 +139,7 @@ class Store(Records):
         with self.database.reading() as connection:
             return _head(connection)
 
-    def at(self, sequence: int) -> Stored | None:
+    def at(self, sequence: int) -> StoredRecord | None:
         return self.last("sequence = ?", [sequence])
 
     def _rows(self, query: str, parameters: Sequence[Any]) -> Sequence[Sequence[Any]]:
@@ -175,7 +175,7 @@ class Store(Records):
             next_page_token=str(rows[size - 1][0]) if rows[size:] else "",
         )
 
-    def scan(self, chosen: pb.RecordFilter | None = None) -> Iterator[Stored]:
+    def scan(self, chosen: pb.RecordFilter | None = None) -> Iterator[StoredRecord]:
         """Oldest first, up to the present head, a page at a time so that memory stays flat."""
         conditions = _conditions(chosen or pb.RecordFilter(), self.database)
         conditions["sequence <= ?"] = self.head()[0]
@@ -194,7 +194,9 @@ def _head(connection: Connection) -> tuple[int, bytes]:
     return connection.execute(query).fetchone() or (0, GENESIS)
 
 
-def _by_request(connection: Connection, drafts: list[Columns]) -> dict[tuple[str, str], Stored]:
+def _by_request(
+    connection: Connection, drafts: list[Columns]
+) -> dict[tuple[str, str], StoredRecord]:
     asked: dict[str, list[str]] = {}
     for columns in drafts:
         if columns.request_id:

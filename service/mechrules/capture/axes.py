@@ -9,7 +9,7 @@ from mechrules.capture.drawing import Box
 from mechrules.capture.label_rows import LabelRow
 from mechrules.capture.labels import Word, values_of
 from mechrules.capture.ruling import Ruling
-from mechrules.capture.scales import Fit, Mark, Ruled, Scale, best_fit
+from mechrules.capture.scales import Fit, LabelScale, Mark, Ruled, best_fit
 from mechrules.loading.captures import is_inner
 
 # Distances on the page, in points.
@@ -141,7 +141,7 @@ def _is_inner(at: float, start: float, end: float) -> bool:
     return is_inner((at - start) / (end - start))
 
 
-def _trusted(ticks: list[float], scale: Scale, side: float) -> tuple[float, float]:
+def _trusted(ticks: list[float], scale: LabelScale, side: float) -> tuple[float, float]:
     """One step past the highest label. Below the lowest it may be cut, unless its side is 0."""
     low = side if abs(scale.position_of(0) - side) < _ON_A_LINE else ticks[0]
     ends = (low, *ticks, 2 * ticks[-1] - ticks[-2])

@@ -12,7 +12,7 @@ from mechrules.errors import MechrulesError, shortened
 from mechrules.formulas.arithmetic import Value, equal
 from mechrules.rulebook.charts import contradicts
 from mechrules.rulebook.family import Family
-from mechrules.rulebook.printed_figures import Cell, PrintedFigure, all_cells
+from mechrules.rulebook.printed_figures import ChartCell, PrintedFigure, all_cells
 from mechrules.units.display import DisplayUnit, display_unit
 from mechrules.units.numbers import normalised, split_number
 from mechrules.units.reader import read_number, read_quantity
@@ -22,7 +22,7 @@ from mechrules.units.registry import UnitError
 Position = tuple[int, int]
 
 
-class Column(NamedTuple):
+class GridColumn(NamedTuple):
     title: str
     # Those of its keys that do not name the row, such as "shaft pipe".
     keys: str
@@ -31,8 +31,8 @@ class Column(NamedTuple):
 class CellGrid(NamedTuple):
     row_title: str
     rows: list[str]
-    columns: list[Column]
-    cells: dict[Position, Cell]
+    columns: list[GridColumn]
+    cells: dict[Position, ChartCell]
 
 
 def cell_grid(family: Family, figure: PrintedFigure) -> CellGrid:
@@ -44,7 +44,7 @@ def cell_grid(family: Family, figure: PrintedFigure) -> CellGrid:
     return CellGrid(shown[0].plot.size_key or "", rows, columns, cells)
 
 
-def _row_of(cell: Cell) -> tuple[Value, str]:
+def _row_of(cell: ChartCell) -> tuple[Value, str]:
     plot = cell.plot
     if plot.size_key is None:
         return 0, ""
@@ -53,24 +53,26 @@ def _row_of(cell: Cell) -> tuple[Value, str]:
     ]
 
 
-def _column_of(cell: Cell) -> Column:
+def _column_of(cell: ChartCell) -> GridColumn:
     plot = cell.plot
     words = plot.key_words(cell.at).items()
     keys = (f"{name.replace('_', ' ')} {word}" for name, word in words if name != plot.size_key)
-    return Column(cell.title, ", ".join(keys))
+    return GridColumn(cell.title, ", ".join(keys))
 
 
-def kept_value(cell: Cell) -> float | None:
+def kept_value(cell: ChartCell) -> float | None:
     points = (p for p in cell.plot.site_points if all(map(equal, p.at, cell.at)))
     return next((point.value for point in points), None)
 
 
-def unit_of(cell: Cell) -> DisplayUnit:
+def unit_of(cell: ChartCell) -> DisplayUnit:
     """That of a figure which names none."""
     return display_unit(cell.chart.unit)
 
 
-def typed_cells(grid: CellGrid, texts: dict[Position, str], decimal_mark: str) -> dict[Cell, float]:
+def typed_cells(
+    grid: CellGrid, texts: dict[Position, str], decimal_mark: str
+) -> dict[ChartCell, float]:
     if not all(position in grid.cells and grid.cells[position].is_open for position in texts):
         raise MechrulesError("the table has changed; open it again")
     return {grid.cells[at]: _figure(grid, at, text, decimal_mark) for at, text in texts.items()}

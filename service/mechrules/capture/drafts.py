@@ -10,7 +10,7 @@ from mechrules.loading.site_charts import against, range_refusal, refusal_for
 from mechrules.loading.site_files import SiteFile, read_site_file
 from mechrules.loading.site_order import conflicts
 
-Draft = stored.CaptureFile | stored.TableFile
+ChartDraft = stored.CaptureFile | stored.TableFile
 
 # Six digits are far finer than any reading, and the same points always give the same text.
 _DIGITS = 6
@@ -52,7 +52,7 @@ def _rounded(value: Any) -> Any:
     return [_rounded(each) for each in value] if isinstance(value, list | tuple) else value
 
 
-def appraise(folder: ChartFolder, path: str, draft: Draft) -> Appraisal:
+def appraise(folder: ChartFolder, path: str, draft: ChartDraft) -> Appraisal:
     """It takes the place of any file at `path`. What must be a mistake is in `file.refusal`."""
     rulebook = folder.rulebook
     file = read_site_file(path, path, stored.written(draft).decode(), rulebook.families)
@@ -74,7 +74,7 @@ def appraise(folder: ChartFolder, path: str, draft: Draft) -> Appraisal:
     return Appraisal(file, doubts)
 
 
-def save(folder: ChartFolder, path: str, draft: Draft, crop: bytes = b"") -> SiteFile:
+def save(folder: ChartFolder, path: str, draft: ChartDraft, crop: bytes = b"") -> SiteFile:
     with folder.lock:
         file, doubts = appraise(folder, path, draft)
         if file.refusal:

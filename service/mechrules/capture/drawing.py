@@ -4,7 +4,7 @@ import math
 from itertools import pairwise
 from typing import NamedTuple
 
-Point = tuple[float, float]
+PagePoint = tuple[float, float]
 
 
 class Box(NamedTuple):
@@ -14,7 +14,7 @@ class Box(NamedTuple):
     bottom: float
 
     @classmethod
-    def around(cls, points: list[Point]) -> "Box":
+    def around(cls, points: list[PagePoint]) -> "Box":
         xs, ys = zip(*points, strict=True)
         return cls(min(xs), min(ys), max(xs), max(ys))
 
@@ -27,13 +27,13 @@ class Box(NamedTuple):
         return self.bottom - self.top
 
     @property
-    def centre(self) -> Point:
+    def centre(self) -> PagePoint:
         return (self.left + self.right) / 2, (self.top + self.bottom) / 2
 
     def grown(self, margin: float) -> "Box":
         return Box(self.left - margin, self.top - margin, self.right + margin, self.bottom + margin)
 
-    def holds(self, point: Point) -> bool:
+    def holds(self, point: PagePoint) -> bool:
         return self.left <= point[0] <= self.right and self.top <= point[1] <= self.bottom
 
     def meets(self, other: "Box") -> bool:
@@ -44,10 +44,10 @@ class Box(NamedTuple):
         return Box.around([self[:2], self[2:], other[:2], other[2:]])
 
 
-class Path(NamedTuple):
+class DrawnPath(NamedTuple):
     """One unbroken line, with its Béziers flattened."""
 
-    points: list[Point]
+    points: list[PagePoint]
     is_filled: bool
     width: float
     is_dashed: bool = False
@@ -64,17 +64,17 @@ class Glyph(NamedTuple):
 
 
 class Drawing(NamedTuple):
-    paths: list[Path]
+    paths: list[DrawnPath]
     glyphs: list[Glyph]
 
 
-def length_of(points: list[Point]) -> float:
+def length_of(points: list[PagePoint]) -> float:
     return sum(math.dist(a, b) for a, b in pairwise(points))
 
 
-def clipped(points: list[Point], box: Box) -> list[list[Point]]:
+def clipped(points: list[PagePoint], box: Box) -> list[list[PagePoint]]:
     """The stretches of a line that lie inside a box."""
-    stretches: list[list[Point]] = []
+    stretches: list[list[PagePoint]] = []
     for start, end in pairwise(points):
         if inside := _clipped_segment(start, end, box):
             if stretches and stretches[-1][-1] == inside[0]:
@@ -84,7 +84,9 @@ def clipped(points: list[Point], box: Box) -> list[list[Point]]:
     return stretches
 
 
-def _clipped_segment(start: Point, end: Point, box: Box) -> tuple[Point, Point] | None:
+def _clipped_segment(
+    start: PagePoint, end: PagePoint, box: Box
+) -> tuple[PagePoint, PagePoint] | None:
     enters, leaves = 0.0, 1.0
     for axis, low, high in ((0, box.left, box.right), (1, box.top, box.bottom)):
         step = end[axis] - start[axis]
@@ -96,13 +98,13 @@ def _clipped_segment(start: Point, end: Point, box: Box) -> tuple[Point, Point] 
     if enters >= leaves:
         return None
 
-    def at(share: float) -> Point:
+    def at(share: float) -> PagePoint:
         return start[0] + (end[0] - start[0]) * share, start[1] + (end[1] - start[1]) * share
 
     return start if enters == 0 else at(enters), end if leaves == 1 else at(leaves)
 
 
-def distance_to_segment(point: Point, start: Point, end: Point) -> float:
+def distance_to_segment(point: PagePoint, start: PagePoint, end: PagePoint) -> float:
     dx, dy = end[0] - start[0], end[1] - start[1]
     along = (point[0] - start[0]) * dx + (point[1] - start[1]) * dy
     share = min(1.0, max(0.0, along / (dx * dx + dy * dy))) if dx or dy else 0.0

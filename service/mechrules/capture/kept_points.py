@@ -11,7 +11,7 @@ from mechrules.loading import capture_files as stored
 from mechrules.rulebook.charts import Chart, LookUp
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.plots import Place, Plot
-from mechrules.rulebook.printed_figures import Cell
+from mechrules.rulebook.printed_figures import ChartCell
 from mechrules.units.display import display_unit
 
 
@@ -52,7 +52,7 @@ def keep_reading(folder: ChartFolder, design: Design, name: str, by: stored.Sign
 
 
 def keep_cells(
-    folder: ChartFolder, family: Family, values: Mapping[Cell, float], by: stored.Signed
+    folder: ChartFolder, family: Family, values: Mapping[ChartCell, float], by: stored.Signed
 ) -> None:
     added: dict[str, list[stored.KeptPoint]] = {}
     for cell, value in values.items():

@@ -6,7 +6,7 @@ from itertools import pairwise
 from statistics import median
 from typing import NamedTuple
 
-from mechrules.capture.drawing import Box, Path
+from mechrules.capture.drawing import Box, DrawnPath
 from mechrules.capture.labels import Word, values_of
 
 # Distances on the page, in points.
@@ -62,7 +62,7 @@ def number_rows(frame: Box, words: list[Word], is_x: bool) -> list[LabelRow]:
     return rows
 
 
-def outline_rows(frame: Box, paths: list[Path], is_x: bool) -> list[LabelRow]:
+def outline_rows(frame: Box, paths: list[DrawnPath], is_x: bool) -> list[LabelRow]:
     """Rows of shapes that are spaced as labels are. The letters of a title stand closer."""
     length = frame.width if is_x else frame.height
     found = []
@@ -75,7 +75,7 @@ def outline_rows(frame: Box, paths: list[Path], is_x: bool) -> list[LabelRow]:
     return found
 
 
-def _outline_words(frame: Box, paths: list[Path]) -> list[Word]:
+def _outline_words(frame: Box, paths: list[DrawnPath]) -> list[Word]:
     boxes = (Box.around(path.points) for path in paths if path.is_filled)
     shapes = [
         box

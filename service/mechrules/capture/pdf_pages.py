@@ -8,7 +8,7 @@ from typing import Any
 import pypdfium2 as pdfium
 from pypdfium2 import raw
 
-from mechrules.capture.drawing import Box, Drawing, Glyph, Path, Point
+from mechrules.capture.drawing import Box, Drawing, DrawnPath, Glyph, PagePoint
 from mechrules.errors import MechrulesError
 
 MOST_PAGES = 3000
@@ -108,7 +108,7 @@ def _glyphs(page: Any, matrix: Any) -> Iterator[Glyph]:
             yield Glyph(character, box, matrix.on_point(x.value, y.value)[1], line.height)
 
 
-def _paths(objects: list[Any], outer: Any, box: Box, depth: int) -> Iterator[Path]:
+def _paths(objects: list[Any], outer: Any, box: Box, depth: int) -> Iterator[DrawnPath]:
     own, bounds = raw.FS_MATRIX(), [ctypes.c_float() for _ in range(4)]
     for each in objects:
         kind = raw.FPDFPageObj_GetType(each)
@@ -136,7 +136,7 @@ def _is_white(get_colour: Any, path: Any) -> bool:
     return channels[3].value == 0 or all(channel.value > 250 for channel in channels[:3])
 
 
-def _subpaths(path: Any, matrix: Any) -> Iterator[Path]:
+def _subpaths(path: Any, matrix: Any) -> Iterator[DrawnPath]:
     fills, strokes, width = ctypes.c_int(), ctypes.c_int(), ctypes.c_float()
     raw.FPDFPath_GetDrawMode(path, fills, strokes)
     is_stroked = strokes.value and not _is_white(raw.FPDFPageObj_GetStrokeColor, path)
@@ -151,12 +151,12 @@ def _subpaths(path: Any, matrix: Any) -> Iterator[Path]:
     for points in _flattened(path, matrix):
         if len(points) > 1 and all(math.isfinite(x + y) for x, y in points):
             pen = width.value * scale if is_line else 0.0
-            yield Path(points, not is_line, pen, is_dashed, is_white_line)
+            yield DrawnPath(points, not is_line, pen, is_dashed, is_white_line)
 
 
-def _flattened(path: Any, matrix: Any) -> Iterator[list[Point]]:
-    points: list[Point] = []
-    controls: list[Point] = []
+def _flattened(path: Any, matrix: Any) -> Iterator[list[PagePoint]]:
+    points: list[PagePoint] = []
+    controls: list[PagePoint] = []
     x, y = ctypes.c_float(), ctypes.c_float()
     for index in range(min(raw.FPDFPath_CountSegments(path), _MOST_SEGMENTS + 1)):
         segment = raw.FPDFPath_GetPathSegment(path, index)
@@ -175,7 +175,7 @@ def _flattened(path: Any, matrix: Any) -> Iterator[list[Point]]:
     yield points
 
 
-def _bezier(*corners: Point) -> list[Point]:
+def _bezier(*corners: PagePoint) -> list[PagePoint]:
     """Points along a cubic Bézier, about every two points of its length."""
     reach = math.dist(corners[0], corners[1]) + math.dist(corners[1], corners[2])
     count = max(2, int(min(64, (reach + math.dist(corners[2], corners[3])) / 2)))

@@ -10,7 +10,7 @@ class Mark(NamedTuple):
     value: float
 
 
-class Scale(NamedTuple):
+class LabelScale(NamedTuple):
     """It runs through two marks."""
 
     first: Mark
@@ -35,7 +35,7 @@ class Ruled(NamedTuple):
 
 
 class Fit(NamedTuple):
-    scale: Scale
+    scale: LabelScale
     # The labels that it was fitted to, which may not be all.
     labels: list[Mark]
     # Of two fits, the one with the higher score is the better.
@@ -56,7 +56,7 @@ def _fit(labels: list[Mark], ruled: Ruled, is_log: bool, reach: float) -> Fit | 
     for rank, (first, last) in enumerate(furthest_apart[:3]):
         for start in (line for line in lines if abs(line - first.at) <= reach):
             for end in (line for line in lines if abs(line - last.at) <= reach and line != start):
-                scale = Scale(Mark(start, first.value), Mark(end, last.value), is_log)
+                scale = LabelScale(Mark(start, first.value), Mark(end, last.value), is_log)
                 places = [scale.position_of(mark.value) for mark in agreeing]
                 on_lines = sum(
                     any(abs(p - line) < 0.004 * length + 0.2 for line in lines) for p in places
@@ -79,7 +79,7 @@ def _agreeing(labels: list[Mark], is_log: bool, length: float) -> list[Mark]:
     best: list[Mark] = []
     for first, last in combinations(sorted(labels), 2):
         if first.value != last.value and last.at - first.at > 0.15 * length:
-            scale = Scale(first, last, is_log)
+            scale = LabelScale(first, last, is_log)
             near = {
                 m.at: m for m in labels if abs(scale.position_of(m.value) - m.at) < 0.02 * length
             }
@@ -87,7 +87,7 @@ def _agreeing(labels: list[Mark], is_log: bool, length: float) -> list[Mark]:
     return best if len({mark.value for mark in best}) == len(best) else []
 
 
-def _round_lines(scale: Scale, lines: list[float]) -> int:
+def _round_lines(scale: LabelScale, lines: list[float]) -> int:
     """How many lines stand for a round figure, which on a log axis tells 10 from its neighbour."""
     if not scale.is_log:
         return 0

@@ -5,7 +5,14 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from mechrules.capture.drawing import Box, Path, Point, clipped, distance_to_segment, length_of
+from mechrules.capture.drawing import (
+    Box,
+    DrawnPath,
+    PagePoint,
+    clipped,
+    distance_to_segment,
+    length_of,
+)
 from mechrules.capture.ruling import Ruling
 
 # Distances on the page, in points.
@@ -21,7 +28,7 @@ _MOST_PIECES = 20_000
 class Stroke(NamedTuple):
     """A line from left to right. Each point says whether the stretch up to it is dashed."""
 
-    points: list[Point]
+    points: list[PagePoint]
     dashed: list[bool]
     width: float
 
@@ -32,7 +39,7 @@ class Stroke(NamedTuple):
         return Stroke(self.points[start:end], [False, *self.dashed[start + 1 : end]], self.width)
 
 
-def strokes_of(paths: list[Path], ruling: Ruling) -> list[Stroke]:
+def strokes_of(paths: list[DrawnPath], ruling: Ruling) -> list[Stroke]:
     frame, paths = ruling.frame, [path for path in paths if not path.is_white]
     inside, grid_width = frame.grown(0.3), _grid_width(paths, ruling)
     pieces: list[Stroke] = []
@@ -57,7 +64,7 @@ def strokes_of(paths: list[Path], ruling: Ruling) -> list[Stroke]:
     return list({tuple((round(x, 1), round(y, 1)) for x, y in s.points): s for s in kept}.values())
 
 
-def _is_on_the_ruling(points: list[Point], ruling: Ruling) -> bool:
+def _is_on_the_ruling(points: list[PagePoint], ruling: Ruling) -> bool:
     return all(
         any(
             abs(a[axis] - line) < _MEETS and abs(b[axis] - line) < _MEETS
@@ -68,7 +75,7 @@ def _is_on_the_ruling(points: list[Point], ruling: Ruling) -> bool:
     )
 
 
-def _grid_width(paths: list[Path], ruling: Ruling) -> set[float]:
+def _grid_width(paths: list[DrawnPath], ruling: Ruling) -> set[float]:
     """The line widths of the ruling: those of three or more of its lines, or of a whole frame."""
     counts: dict[float, int] = {}
     for path in paths:
@@ -78,7 +85,7 @@ def _grid_width(paths: list[Path], ruling: Ruling) -> set[float]:
     return {width for width, count in counts.items() if count >= 3}
 
 
-def _is_ruled(points: list[Point], width: float, grid: set[float], ruling: Ruling) -> bool:
+def _is_ruled(points: list[PagePoint], width: float, grid: set[float], ruling: Ruling) -> bool:
     """A level curve may lie on a ruled line, but is then drawn with another pen."""
     frame = ruling.frame
     sides = ruling._replace(xs=[frame.left, frame.right], ys=[frame.top, frame.bottom])
@@ -150,11 +157,11 @@ def _joined(pieces: list[Stroke]) -> Iterator[Stroke]:
             yield _chained([pieces[n] for n in chain])
 
 
-def _cell(point: Point) -> tuple[int, int]:
+def _cell(point: PagePoint) -> tuple[int, int]:
     return int(point[0] // _WIDEST_GAP), int(point[1] // _WIDEST_GAP)
 
 
-def _heading(a: Point, b: Point) -> float:
+def _heading(a: PagePoint, b: PagePoint) -> float:
     return math.atan2(b[1] - a[1], b[0] - a[0])
 
 
@@ -185,7 +192,7 @@ def _link(first: Stroke, second: Stroke) -> float | None:
 
 def _chained(chain: list[Stroke]) -> Stroke:
     gaps = [math.dist(a.points[-1], b.points[0]) > _MEETS for a, b in pairwise(chain)]
-    points: list[Point] = []
+    points: list[PagePoint] = []
     dashed: list[bool] = []
     for piece, before, after in zip(chain, [False, *gaps], [*gaps, False], strict=True):
         is_dash = (before or after) and length_of(piece.points) <= _LONGEST_DASH
@@ -194,7 +201,7 @@ def _chained(chain: list[Stroke]) -> Stroke:
     return Stroke(points, dashed, max(piece.width for piece in chain))
 
 
-def _centre_lines(path: Path, frame: Box) -> Iterator[Stroke]:
+def _centre_lines(path: DrawnPath, frame: Box) -> Iterator[Stroke]:
     """The middle of a line that is drawn as a filled outline."""
     box = Box.around(path.points)
     edges = list(pairwise([*path.points, path.points[0]]))

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from mechrules.capture.drawing import Box, Point
+from mechrules.capture.drawing import Box, PagePoint
 from mechrules.capture.strokes import Stroke, simplified
 
 # Distances on the page, in points. A ruled line or a letter that crosses is shorter than a dash.
@@ -19,7 +19,7 @@ class Picture(NamedTuple):
     height: int
     rgba: bytes
 
-    def is_inked(self, point: Point) -> bool:
+    def is_inked(self, point: PagePoint) -> bool:
         column = int((point[0] - self.box.left) / self.box.width * self.width)
         row = int((point[1] - self.box.top) / self.box.height * self.height)
         starts = (
@@ -30,7 +30,7 @@ class Picture(NamedTuple):
         return any(min(self.rgba[start : start + 3]) < _LIGHTEST_INK for start in starts)
 
 
-def _samples(stroke: Stroke) -> Iterator[tuple[Point, bool]]:
+def _samples(stroke: Stroke) -> Iterator[tuple[PagePoint, bool]]:
     yield stroke.points[0], False
     for (a, b), is_dashed in zip(pairwise(stroke.points), stroke.dashed[1:], strict=True):
         count = max(1, round(math.dist(a, b) / _STEP))

@@ -66,7 +66,7 @@ def write(
             stream.detach()
 
 
-def write_table(rows: Iterator[table_files.Cells], format: str, path: Path | None) -> None:
+def write_table(rows: Iterator[table_files.OutputRow], format: str, path: Path | None) -> None:
     with destination(path) as binary:
         if format == "xlsx":
             table_files.write_workbook(rows, binary)

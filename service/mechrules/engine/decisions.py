@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple, cast
 
-from mechrules.engine.matcher import Matcher, Outcome
+from mechrules.engine.matcher import CheckStatus, Matcher
 from mechrules.errors import InputError
 from mechrules.formulas.arithmetic import NO_NEEDS, Interval, Needs, bounds
 from mechrules.formulas.scope import Scope
@@ -14,7 +14,7 @@ from mechrules.rulebook.rules import Check, Measure, Rule
 
 # In the verdict's order: the lowest of any rule is the verdict. The proto numbers them alike.
 FAIL, CONSULT, UNKNOWN, WARN, PASS, NOT_APPLICABLE = range(1, 7)
-STATUSES: dict[Outcome, int] = {"fail": FAIL, "consult": CONSULT, "unknown": UNKNOWN}
+STATUSES: dict[CheckStatus, int] = {"fail": FAIL, "consult": CONSULT, "unknown": UNKNOWN}
 STATUSES |= {"warn": WARN, "pass": PASS, "not_applicable": NOT_APPLICABLE}
 
 # The excesses of a condition, and of a demand of nothing.
@@ -29,7 +29,7 @@ class Decision(NamedTuple):
     slack: float
     order: int
     rule: Rule
-    outcomes: Sequence[Outcome]
+    check_statuses: Sequence[CheckStatus]
     check: Check
     measure: Measure
     utilization: float | None
@@ -46,12 +46,12 @@ class Decider:
         self._rules = family.rules
         self._matcher = matcher()
         # What the matcher has answered for the few measures that recur in every design.
-        self._answers: dict[tuple[Check, int, float, float], Outcome] = {}
+        self._answers: dict[tuple[Check, int, float, float], CheckStatus] = {}
         self._inapplicable = {rule: self._without_measures(rule) for rule in family.rules}
 
     def _without_measures(self, rule: Rule) -> Decision:
-        outcomes = self._outcomes(rule.checks, rule.not_measured)
-        return _decision(rule, rule.not_measured, outcomes)
+        check_statuses = self._check_statuses(rule.checks, rule.not_measured)
+        return _decision(rule, rule.not_measured, check_statuses)
 
     def decide(self, scope: Scope, rules: Sequence[Rule] = ()) -> list[Decision]:
         values, masks, rules = scope.values, scope.masks, rules or self._rules
@@ -67,37 +67,41 @@ class Decider:
                 measures += own
         if scope.violations:
             raise InputError(scope.violations)
-        outcomes, end = self._outcomes(checks, measures), 0
+        check_statuses, end = self._check_statuses(checks, measures), 0
         for index, rule, own in measured:
             start, end = end, end + len(own)
-            decisions[index] = _decision(rule, own, outcomes[start:end])
+            decisions[index] = _decision(rule, own, check_statuses[start:end])
         return decisions
 
-    def _outcomes(self, checks: Sequence[Check], measures: Sequence[Measure]) -> list[Outcome]:
+    def _check_statuses(
+        self, checks: Sequence[Check], measures: Sequence[Measure]
+    ) -> list[CheckStatus]:
         """For each check in turn. The matcher is asked only what it has not answered before."""
-        outcomes: list[Outcome | None] = []
+        check_statuses: list[CheckStatus | None] = []
         new, answered = [], self._answers.get
         for check, (gate, best, worst, _, _, _) in zip(checks, measures, strict=True):
-            outcome = answered((check, gate, best, worst)) if worst in _RECURRING else None
-            if outcome is None:
-                new.append(len(outcomes))
-            outcomes.append(outcome)
+            check_status = answered((check, gate, best, worst)) if worst in _RECURRING else None
+            if check_status is None:
+                new.append(len(check_statuses))
+            check_statuses.append(check_status)
         answers = self._matcher.decide([checks[n] for n in new], [measures[n] for n in new])
         for n, answer in zip(new, answers, strict=True):
-            outcomes[n] = answer
+            check_statuses[n] = answer
             gate, best, worst, _, _, _ = measures[n]
             if worst in _RECURRING and best in _RECURRING:
                 self._answers[checks[n], gate, best, worst] = answer
-        return cast("list[Outcome]", outcomes)
+        return cast("list[CheckStatus]", check_statuses)
 
 
-def _decision(rule: Rule, measures: Sequence[Measure], outcomes: list[Outcome]) -> Decision:
+def _decision(
+    rule: Rule, measures: Sequence[Measure], check_statuses: list[CheckStatus]
+) -> Decision:
     """The worst of a rule's checks counts; of equally bad ones, the nearest to its limit."""
-    check, measure, status = rule.checks[0], measures[0], STATUSES[outcomes[0]]
+    check, measure, status = rule.checks[0], measures[0], STATUSES[check_statuses[0]]
     needs = measure.needs if status == UNKNOWN else NO_NEEDS
-    if len(outcomes) > 1:
-        for index in range(1, len(outcomes)):
-            other, other_status = measures[index], STATUSES[outcomes[index]]
+    if len(check_statuses) > 1:
+        for index in range(1, len(check_statuses)):
+            other, other_status = measures[index], STATUSES[check_statuses[index]]
             if other_status == UNKNOWN:
                 needs |= other.needs
             if other_status < status or (other_status == status and other.worst > measure.worst):
@@ -106,7 +110,9 @@ def _decision(rule: Rule, measures: Sequence[Measure], outcomes: list[Outcome]) 
     is_rated = check.has_utilization and status != UNKNOWN and status != NOT_APPLICABLE
     share = _utilization(check, measure, status == PASS) if is_rated else None
     slack = math.inf if share is None else -share
-    return _decided((status, slack, check.index, rule, outcomes, check, measure, share, needs))
+    return _decided(
+        (status, slack, check.index, rule, check_statuses, check, measure, share, needs)
+    )
 
 
 def _utilization(check: Check, measure: Measure, holds: bool) -> float | None:

@@ -1,4 +1,4 @@
-"""A design as it arrives, and its reading against a family's inputs."""
+"""A design as it arrives, and as it is parsed against a family's inputs."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -54,7 +54,7 @@ class Options:
             raise InputError.at("options.decimal_mark", "is '.', ',' or empty")
 
 
-class Reading(NamedTuple):
+class ParsedDesign(NamedTuple):
     """A design that has been read and found sound."""
 
     family: Family
@@ -62,7 +62,7 @@ class Reading(NamedTuple):
     scope: Scope
 
 
-def read_design(rulebook: Rulebook, design: Design, options: Options) -> Reading:
+def read_design(rulebook: Rulebook, design: Design, options: Options) -> ParsedDesign:
     """Raises an InputError that names every bad field."""
     violations = id_violations(design.id) + id_violations(design.project, "project")
     try:
@@ -78,7 +78,7 @@ def read_design(rulebook: Rulebook, design: Design, options: Options) -> Reading
     scope = scope_for(family, number, given, options.strict, violations)
     if violations:
         raise InputError(violations)
-    return Reading(family, number, scope)
+    return ParsedDesign(family, number, scope)
 
 
 def part_text(part: object) -> str:

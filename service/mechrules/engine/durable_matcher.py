@@ -9,7 +9,7 @@ from typing import Any
 
 import durable_rules_engine as engine
 
-from mechrules.engine.matcher import Outcome, require_sound
+from mechrules.engine.matcher import CheckStatus, require_sound
 from mechrules.errors import EngineError
 from mechrules.formulas.arithmetic import TOLERANCE
 from mechrules.rulebook.rules import APPLIES, DOES_NOT_APPLY, MAY_APPLY, Check, Measure
@@ -39,7 +39,7 @@ def require_distinct_hashes(names: Iterable[str]) -> None:
             raise EngineError(f"durable-rules confuses {name} with {seen[fnv1a(name)]}")
 
 
-def _engine_rules(place: int) -> dict[str, tuple[Outcome | None, list[Any]]]:
+def _engine_rules(place: int) -> dict[str, tuple[CheckStatus | None, list[Any]]]:
     """A rule for every outcome of the check at this place in a fact; None is its `otherwise`.
 
     They exclude each other, and each condition has one key.
@@ -60,7 +60,7 @@ class _Ruleset:
     """It knows no rulebook, and lives as long as the process: a deleted handle leaks."""
 
     def __init__(self, places: int) -> None:
-        self._outcomes: dict[str, tuple[int, Outcome | None]] = {}
+        self._outcomes: dict[str, tuple[int, CheckStatus | None]] = {}
         definition = {}
         for place in range(places):
             for name, (outcome, tests) in _engine_rules(place).items():
@@ -71,7 +71,7 @@ class _Ruleset:
         self._definition = json.dumps(definition)
         self._handle: int | None = None
 
-    def fire(self, fact: str, checks: Sequence[Check]) -> list[Outcome]:
+    def fire(self, fact: str, checks: Sequence[Check]) -> list[CheckStatus]:
         try:
             fired = self._run(fact)
             by_place = dict(map(self._outcomes.__getitem__, fired))
@@ -116,8 +116,8 @@ _ruleset = cache(_Ruleset)
 class DurableMatcher:
     name = "durable-rules"
 
-    def decide(self, checks: Sequence[Check], measures: Sequence[Measure]) -> list[Outcome]:
-        outcomes: list[Outcome] = []
+    def decide(self, checks: Sequence[Check], measures: Sequence[Measure]) -> list[CheckStatus]:
+        outcomes: list[CheckStatus] = []
         for start in range(0, len(checks), CHECKS_PER_FACT):
             share = slice(start, start + CHECKS_PER_FACT)
             fact, asked = _fact(measures[share]), checks[share]

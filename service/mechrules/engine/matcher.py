@@ -7,7 +7,7 @@ from mechrules.errors import EngineError
 from mechrules.formulas.arithmetic import TOLERANCE
 from mechrules.rulebook.rules import DOES_NOT_APPLY, MAY_APPLY, Check, Measure
 
-Outcome = Literal["fail", "consult", "unknown", "warn", "pass", "not_applicable"]
+CheckStatus = Literal["fail", "consult", "unknown", "warn", "pass", "not_applicable"]
 
 
 class Matcher(Protocol):
@@ -15,18 +15,18 @@ class Matcher(Protocol):
 
     name: str
 
-    def decide(self, checks: Sequence[Check], measures: Sequence[Measure]) -> list[Outcome]:
+    def decide(self, checks: Sequence[Check], measures: Sequence[Measure]) -> list[CheckStatus]:
         """One outcome for each check, in order, or an EngineError."""
 
 
 class PlainMatcher:
     name = "plain"
 
-    def decide(self, checks: Sequence[Check], measures: Sequence[Measure]) -> list[Outcome]:
+    def decide(self, checks: Sequence[Check], measures: Sequence[Measure]) -> list[CheckStatus]:
         return [_outcome(*pair) for pair in zip(checks, measures, strict=True)]
 
 
-def _outcome(check: Check, measure: Measure) -> Outcome:
+def _outcome(check: Check, measure: Measure) -> CheckStatus:
     require_sound(measure)
     if measure.gate == DOES_NOT_APPLY:
         return "not_applicable"

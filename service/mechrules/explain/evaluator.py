@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import cache
 
 from mechrules.engine.decisions import Decider, Decision
-from mechrules.engine.design import Design, Options, Reading, read_design
+from mechrules.engine.design import Design, Options, ParsedDesign, read_design
 from mechrules.engine.matcher import Matcher
 from mechrules.engine.matchers import default_matcher
 from mechrules.explain.findings import Written
@@ -31,23 +31,23 @@ class Evaluator:
         return Evaluator, (self.rulebook, self._matcher)
 
     def evaluate(self, design: Design, options: Options = DEFAULT_OPTIONS) -> pb.Result:
-        reading = read_design(self.rulebook, design, options)
-        decisions = self.decide(reading.family, reading.scope)
-        return self.result(reading, decisions, options, pb.Result(id=design.id))
+        parsed = read_design(self.rulebook, design, options)
+        decisions = self.decide(parsed.family, parsed.scope)
+        return self.result(parsed, decisions, options, pb.Result(id=design.id))
 
     def decide(self, family: Family, scope: Scope, rules: Sequence[Rule] = ()) -> list[Decision]:
         return self._decider(family).decide(scope, rules)
 
     def result(
         self,
-        reading: Reading,
+        parsed: ParsedDesign,
         decisions: list[Decision],
         options: Options,
         result: pb.Result,
         written: Written | None = None,
     ) -> pb.Result:
         """Fill in an empty result. The results of one selection share `written`."""
-        self._results(reading.family, options.units).write(
-            result, reading, decisions, options, written
+        self._results(parsed.family, options.units).write(
+            result, parsed, decisions, options, written
         )
         return result

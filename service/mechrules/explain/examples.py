@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from mechrules.engine.decisions import Decision
 from mechrules.engine.design import Design, Options, read_design
-from mechrules.engine.matcher import Outcome
+from mechrules.engine.matcher import CheckStatus
 from mechrules.errors import MechrulesError
 from mechrules.explain import messages
 from mechrules.explain.evaluator import Evaluator
@@ -57,7 +57,7 @@ def restated_designs(evaluator: Evaluator, design: Design) -> Iterator[tuple[Res
 
 def example_faults(evaluator: Evaluator, rule: Rule) -> Iterator[str]:
     """A house rule that extends several families is tried in the family of each example's part."""
-    shown: set[tuple[int, Outcome]] = set()
+    shown: set[tuple[int, CheckStatus]] = set()
     for number, example in enumerate(rule.spec.examples, 1):
         where = f"{rule.name}, example {number} ({example.part})"
         try:
@@ -72,11 +72,11 @@ def example_faults(evaluator: Evaluator, rule: Rule) -> Iterator[str]:
             continue
         yield from (f"{where}: {fault}" for fault in faults)
         if not faults:
-            shown.update(enumerate(decision.outcomes, 1))
+            shown.update(enumerate(decision.check_statuses, 1))
     for number, check in enumerate(rule.checks, 1):
         which = f"{rule.name}, check {number}" if rule.checks[1:] else rule.name
         # `require: false` never passes; its other side is a design that it leaves alone.
-        allowed: Outcome = "not_applicable" if check.requirement.term.op == "flag" else "pass"
+        allowed: CheckStatus = "not_applicable" if check.requirement.term.op == "flag" else "pass"
         for outcome in (allowed, check.otherwise):
             if (number, outcome) not in shown:
                 yield f"{which}: no example gives {outcome}"

@@ -10,7 +10,7 @@ from operator import attrgetter, or_
 from typing import NamedTuple
 
 from mechrules.engine.decisions import PASS, Decision
-from mechrules.engine.design import Options, Reading
+from mechrules.engine.design import Options, ParsedDesign
 from mechrules.errors import InputError
 from mechrules.explain import messages
 from mechrules.explain.findings import Findings, Written
@@ -56,12 +56,12 @@ class Results:
     def write(
         self,
         result: pb.Result,
-        reading: Reading,
+        parsed: ParsedDesign,
         decisions: list[Decision],
         options: Options,
         written: Written | None,
     ) -> None:
-        scope, governing = reading.scope, min(decisions)
+        scope, governing = parsed.scope, min(decisions)
         key_figures, mask = self._work_out_key_figures(scope)
         mask, ways = reduce(or_, scope.masks[self._family.rule_slots], mask), scope.ways
         heading, traced, assumable, presumed = self._outlines[mask]
@@ -90,11 +90,11 @@ class Results:
             self._steps.fill_in(result, scope, steps)
         self._fill_in_assumptions(result, scope, assumed)
         self._fill_in_key_figures(result, scope, key_figures)
-        result.part, result.verdict = reading.number.spelling, messages.status(governing.status)
+        result.part, result.verdict = parsed.number.spelling, messages.status(governing.status)
         result.governing_rule = governing.rule.name
         if governing.utilization is not None:
             result.utilization = governing.utilization
-        _remark_on_inputs(result, reading, mask, self._system)
+        _remark_on_inputs(result, parsed, mask, self._system)
 
     def _work_out_key_figures(self, scope: Scope) -> tuple[list[Node], int]:
         """Those that are shown, and the mask of what they rest on."""
@@ -171,17 +171,19 @@ def _slots_by_bit(family: Family) -> list[int | None]:
     return [slots.get(bit) for bit in range(max(slots) + 1)]
 
 
-def _remark_on_inputs(result: pb.Result, reading: Reading, mask: int, system: UnitSystem) -> None:
-    given = reading.scope.given
+def _remark_on_inputs(
+    result: pb.Result, parsed: ParsedDesign, mask: int, system: UnitSystem
+) -> None:
+    given = parsed.scope.given
     remarkable = [
         n for n, each in given.items() if each.is_weight or each.defaulted or not mask & n.bit
     ]
     for node in remarkable and sorted(remarkable, key=lambda node: node.bit):
         if not mask & node.bit:
-            if node.asked_as and node.name not in reading.number.options:
+            if node.asked_as and node.name not in parsed.number.options:
                 result.unused_inputs.append(node.asked_as)
             continue
         if given[node].is_weight:
             result.assumptions.add(input=node.name, text=_AS_WEIGHT)
-        if given[node].defaulted and isinstance(node, Input) and not reading.scope.strict:
+        if given[node].defaulted and isinstance(node, Input) and not parsed.scope.strict:
             result.assumptions.add(input=node.name, text=node.defaults_text(given[node], system))

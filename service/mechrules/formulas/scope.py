@@ -252,7 +252,7 @@ class Scope:
         before, self.reads = self.reads, ()
         return before
 
-    def aside(self, formula: Callable[["Scope"], Value]) -> Value:
+    def untracked(self, formula: Callable[["Scope"], Value]) -> Value:
         """A formula's value, without noting what it read."""
         reads = self.reads
         value = formula(self)

@@ -4,7 +4,7 @@ from typing import Any
 
 from mechrules.errors import quoted
 from mechrules.intake.decimal_marks import DecimalMarks, is_plain
-from mechrules.intake.list_cells import COVERED, Cell, Number, Unreadable
+from mechrules.intake.list_cells import COVERED, ListCell, Number, Unreadable
 from mechrules.intake.vocabulary import Field
 from mechrules.safe_yaml import YamlError, YamlReader
 from mechrules.units.doubts import require_one_figure
@@ -13,7 +13,7 @@ from mechrules.units.numbers import normalised, split_number
 from mechrules.units.registry import UnitError
 
 
-def cell_value(cell: Cell, field: Field, unit: str, marks: DecimalMarks) -> Any:
+def cell_value(cell: ListCell, field: Field, unit: str, marks: DecimalMarks) -> Any:
     """`unit` is the column's. A unit in the cell itself wins."""
     if cell is COVERED:
         raise UnitError("is merged with the cell to its left; give each column its own cell")

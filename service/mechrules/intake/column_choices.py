@@ -7,7 +7,7 @@ from pathlib import Path
 from mechrules.decoding import DecodingError, decode
 from mechrules.errors import MechrulesError, quoted
 from mechrules.intake.column_words import PART
-from mechrules.intake.list_cells import Cell
+from mechrules.intake.list_cells import ListCell
 from mechrules.rulebook.plain_words import key_of
 from mechrules.safe_yaml import YamlError, YamlReader
 
@@ -56,7 +56,7 @@ class ColumnChoices:
             self.add(str(header), str(target or ""))
         self.add_flags([], map(str, data.get("carry", [])), map(str, data.get("skip_sheets", [])))
 
-    def names_the_part(self, cell: Cell) -> bool:
+    def names_the_part(self, cell: ListCell) -> bool:
         if type(cell) is not str or not 0 < len(cell) < _LONGEST_NAME or cell[0].isdigit():
             return False
         key = key_of(cell)

@@ -12,7 +12,7 @@ _DESIGN_KEYS = ("id", "part", "inputs", "readings", "project")
 _DUTY_KEYS = ("id", "family", "types", "length", "inputs")
 
 
-class Record(NamedTuple):
+class FileRecord(NamedTuple):
     """One value of a YAML or JSON file, or the error that stands in its place."""
 
     line: int
@@ -50,7 +50,7 @@ def text_field(data: Mapping[str, Any], key: str) -> Any:
     return written or (str(value) if type(value) is int else value)
 
 
-def design_entry(record: Record, name: str) -> Entry:
+def design_entry(record: FileRecord, name: str) -> Entry:
     place, data = f"{name}:{record.line}", record.data
     if isinstance(data, InputError):
         return Entry(place, data)

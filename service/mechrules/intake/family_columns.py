@@ -6,8 +6,8 @@ from mechrules.errors import Violation, quoted, shortened
 from mechrules.intake import column_words as words
 from mechrules.intake.cell_values import cell_value
 from mechrules.intake.decimal_marks import DecimalMarks
-from mechrules.intake.list_cells import COVERED, Cell
-from mechrules.intake.list_headers import Column, Meaning, meaning_of
+from mechrules.intake.list_cells import COVERED, ListCell
+from mechrules.intake.list_headers import ListColumn, Meaning, meaning_of
 from mechrules.intake.unread_columns import UnreadColumn, unit_of_figure
 from mechrules.intake.vocabulary import FamilyWords, Field, Vocabulary
 from mechrules.rulebook.plain_words import key_of
@@ -25,7 +25,9 @@ class Read(NamedTuple):
 
 
 class FamilyColumns:
-    def __init__(self, columns: list[Column], family: FamilyWords, vocabulary: Vocabulary) -> None:
+    def __init__(
+        self, columns: list[ListColumn], family: FamilyWords, vocabulary: Vocabulary
+    ) -> None:
         self._columns, self._family = columns, family
         meanings = {
             n: meaning_of(column, family, vocabulary)
@@ -41,7 +43,7 @@ class FamilyColumns:
         }
         self._bad_headers = {n: _header_problem(meaning) for n, meaning in self.inputs.items()}
 
-    def read(self, cells: list[Cell], marks: DecimalMarks) -> Read:
+    def read(self, cells: list[ListCell], marks: DecimalMarks) -> Read:
         read = Read({"inputs": {}, "readings": {}}, [])
         units = {n: meaning.unit for n, meaning in self.inputs.items()}
         for index, unread in self._unread.items():
@@ -80,7 +82,9 @@ class FamilyColumns:
         way_out = f"say what it is with --column '{title}=INPUT', or pass it with --carry '{title}'"
         read.violations.append(Violation(f"column '{title}'", f"{problem}; {way_out}"))
 
-    def _use_unit(self, index: int, cells: list[Cell], units: dict[int, str], read: Read) -> None:
+    def _use_unit(
+        self, index: int, cells: list[ListCell], units: dict[int, str], read: Read
+    ) -> None:
         """A cell that is only a unit belongs to the figure that its title names, or beside it."""
         unit, title = str(cells[index]), key_of(self._columns[index].title)
         is_for_units = not title or words.holds_word(self._columns[index].title, words.UNIT)

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any, TextIO
 
 from mechrules.errors import InputError, Violation, shortened
-from mechrules.intake.entries import Record
+from mechrules.intake.entries import FileRecord
 
 LONGEST_LINE = 2**20
 
@@ -51,9 +51,9 @@ def _whole_number(digits: str) -> int | str:
     return int(digits) if len(digits) < 40 else digits
 
 
-def _broken(error: json.JSONDecodeError, line: int, more: str = "") -> Record:
+def _broken(error: json.JSONDecodeError, line: int, more: str = "") -> FileRecord:
     problem = f"broken JSON at column {error.colno}: {error.msg}{more}"
-    return Record(line, InputError.at("", problem))
+    return FileRecord(line, InputError.at("", problem))
 
 
 def _after_blanks(text: str, start: int) -> int:
@@ -61,19 +61,21 @@ def _after_blanks(text: str, start: int) -> int:
     return blanks.end() if blanks else start
 
 
-def json_lines_records(stream: TextIO) -> Iterator[Record]:
+def json_lines_records(stream: TextIO) -> Iterator[FileRecord]:
     number = 0
     while line := stream.readline(LONGEST_LINE):
         number += 1
         if len(line) == LONGEST_LINE and not line.endswith("\n"):
             while line and not line.endswith("\n"):
                 line = stream.readline(LONGEST_LINE)
-            yield Record(number, InputError.at("", f"the line is over {LONGEST_LINE:,} characters"))
+            yield FileRecord(
+                number, InputError.at("", f"the line is over {LONGEST_LINE:,} characters")
+            )
         else:
-            yield from (Record(number, record.data) for record in json_records(line.strip()))
+            yield from (FileRecord(number, record.data) for record in json_records(line.strip()))
 
 
-def json_records(text: str) -> Iterator[Record]:
+def json_records(text: str) -> Iterator[FileRecord]:
     """One value, several in a row, or the items of a list."""
     decoder = _Decoder()
     at, in_list = _after_blanks(text, 0), False
@@ -99,4 +101,4 @@ def json_records(text: str) -> Iterator[Record]:
                 return
             at = resume.start()
         else:
-            yield Record(line, value)
+            yield FileRecord(line, value)

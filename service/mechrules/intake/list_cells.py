@@ -33,20 +33,20 @@ class _Covered(str):
 # An empty cell that is merged with a filled one to its left.
 COVERED = _Covered()
 
-Cell = str | Number | Unreadable
+ListCell = str | Number | Unreadable
 
 
-class Row(NamedTuple):
+class ListRow(NamedTuple):
     # As a spreadsheet numbers it.
     number: int
-    cells: list[Cell]
+    cells: list[ListCell]
     problem: str = ""
 
 
-class Table(NamedTuple):
+class ListTable(NamedTuple):
     name: str
     # Starts again from the first row on each call.
-    rows: Callable[[], Iterator[Row]]
+    rows: Callable[[], Iterator[ListRow]]
     # Empty for a worksheet.
     separator: str = ""
     sheet_name: str = ""

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from mechrules.errors import InputError, MechrulesError, nearest, quoted
 from mechrules.intake import column_words as words
 from mechrules.intake.column_choices import CARRY, ColumnChoices
-from mechrules.intake.list_cells import COVERED, Cell, Row
+from mechrules.intake.list_cells import COVERED, ListCell, ListRow
 from mechrules.intake.vocabulary import NO_UNIT, FamilyWords, Field, Vocabulary
 from mechrules.rulebook.plain_words import key_of
 from mechrules.units.kinds import is_unit
@@ -21,7 +21,7 @@ _BEFORE_UNIT = re.compile(r"(?:[\s_]+in)?[\s_,/:]+|(?<=[^\x00-\x7f])(?=[A-Za-z°
 _STARTS_WITH_A_FIGURE = re.compile(r"[-+]?\d(?!/m|/s|/h)")
 
 
-class Column(NamedTuple):
+class ListColumn(NamedTuple):
     title: str
     # "part", "id", "carry", or the input that the user said it is.
     target: str = ""
@@ -55,7 +55,7 @@ def splits(title: str) -> Iterator[tuple[str, str]]:
                 yield title[: gap.start()], title[gap.end() :]
 
 
-def meaning_of(column: Column, family: FamilyWords, vocabulary: Vocabulary) -> Meaning:
+def meaning_of(column: ListColumn, family: FamilyWords, vocabulary: Vocabulary) -> Meaning:
     ways = list(splits(column.title))
     if column.target:
         field = family.by_name.get(key_of(column.target)) or vocabulary.field_named(column.target)
@@ -87,12 +87,12 @@ class HeaderReader:
         families = self.vocabulary.families
         return any(key_of(name) in f.keys for name, _ in splits(title) for f in families)
 
-    def is_header(self, row: Row) -> bool:
+    def is_header(self, row: ListRow) -> bool:
         return any(map(self.choices.names_the_part, row.cells)) and any(
             self.names_an_input(cell) for cell in row.cells if type(cell) is str
         )
 
-    def continues_a_header(self, row: Row, header: Row) -> bool:
+    def continues_a_header(self, row: ListRow, header: ListRow) -> bool:
         """A row of units or of further titles has no figure, and nothing under "part"."""
         pairs = zip_longest(header.cells, row.cells, fillvalue="")
         new = [(top, cell) for top, cell in pairs if cell != top and cell not in NO_UNIT]
@@ -112,14 +112,14 @@ class HeaderReader:
         return bool(new[1:] or not top or is_quantity or next(splits(text))[1])
 
     def columns(
-        self, header: Row, above: Row | None, beneath: list[Row], sample: list[Row]
-    ) -> list[Column]:
+        self, header: ListRow, above: ListRow | None, beneath: list[ListRow], sample: list[ListRow]
+    ) -> list[ListColumn]:
         """`sample` holds some of the rows, which tell the part's number from its name."""
         titles = _titles(header.cells)
-        columns = [Column(title) for title in titles]
+        columns = [ListColumn(title) for title in titles]
         for index, cell in enumerate(header.cells):
             if cell is COVERED:
-                columns[index] = Column("", under=columns[index - 1].under or index - 1)
+                columns[index] = ListColumn("", under=columns[index - 1].under or index - 1)
         if above and not any(type(cell) is not str and cell is not COVERED for cell in above.cells):
             columns = self._under_groups(columns, _titles(above.cells))
         for row in beneath:
@@ -132,10 +132,10 @@ class HeaderReader:
         if all(c.target != "id" for c in columns) and (
             id := [k for k in words.REFERENCE if k in keys]
         ):
-            columns[keys.index(id[0])] = Column(columns[keys.index(id[0])].title, "id")
+            columns[keys.index(id[0])] = ListColumn(columns[keys.index(id[0])].title, "id")
         return columns
 
-    def as_chosen(self, index: int, column: Column) -> Column:
+    def as_chosen(self, index: int, column: ListColumn) -> ListColumn:
         keys = (
             key_of(column.title or f"column {index + 1}"),
             key_of(next(splits(column.title))[0]),
@@ -146,9 +146,9 @@ class HeaderReader:
         if not chosen:
             return column
         name, unit = next(splits(chosen))
-        return Column(column.title, name, unit or column.unit)
+        return ListColumn(column.title, name, unit or column.unit)
 
-    def _part_column(self, columns: list[Column], sample: list[Row]) -> int:
+    def _part_column(self, columns: list[ListColumn], sample: list[ListRow]) -> int:
         def parts_in(index: int) -> int:
             cells = (str(row.cells[index]) for row in sample if index < len(row.cells))
             return sum(self.vocabulary.family_in(cell) is not None for cell in cells)
@@ -175,7 +175,7 @@ class HeaderReader:
         joined = (f"{name} {other}{suffix}", f"{other} {name}{suffix}")
         return next(filter(self.names_an_input, joined), "") if name and second else ""
 
-    def _under_groups(self, columns: list[Column], groups: list[str]) -> list[Column]:
+    def _under_groups(self, columns: list[ListColumn], groups: list[str]) -> list[ListColumn]:
         """The row above a header may name groups of columns, such as "Peak"."""
         changed, group = [], ""
         for index, column in enumerate(columns):
@@ -189,22 +189,22 @@ class HeaderReader:
             changed.append(column)
         return changed
 
-    def _with_row(self, columns: list[Column], titles: list[str]) -> list[Column]:
-        changed: list[Column] = []
+    def _with_row(self, columns: list[ListColumn], titles: list[str]) -> list[ListColumn]:
+        changed: list[ListColumn] = []
         group = ""
         for column, lower in zip_longest(columns, titles):
-            column, lower = column or Column(""), lower or ""
+            column, lower = column or ListColumn(""), lower or ""
             group, unit = column.title or group, lower.strip(_BRACKETS)
             if lower == column.title or unit in NO_UNIT:
                 changed.append(column)
             elif is_unit(unit) or any(key_of(unit) == key_of(own) for own in self._own_units()):
                 changed.append(_with_unit(column, unit))
             elif joined := self._joined(group, lower):
-                changed.append(Column(joined))
+                changed.append(ListColumn(joined))
             elif self._says_the_same(column.title, lower):
                 changed.append(_with_unit(column, next(splits(lower))[1]))
             else:
-                changed.append(Column(f"{group} {lower}".strip(), is_stacked=True))
+                changed.append(ListColumn(f"{group} {lower}".strip(), is_stacked=True))
         return changed
 
     def _own_units(self) -> Iterator[str]:
@@ -221,12 +221,12 @@ class HeaderReader:
         return is_reference or any(first and first == second for first, second in fields)
 
 
-def _with_unit(column: Column, unit: str) -> Column:
+def _with_unit(column: ListColumn, unit: str) -> ListColumn:
     stated = next(splits(column.title))[1]
     if unit and stated and key_of(stated) != key_of(unit):
-        return Column(f"{column.title} [{unit}]", is_stacked=True)
+        return ListColumn(f"{column.title} [{unit}]", is_stacked=True)
     return column._replace(unit=unit or column.unit)
 
 
-def _titles(cells: list[Cell]) -> list[str]:
+def _titles(cells: list[ListCell]) -> list[str]:
     return [" ".join(str(cell).split()) for cell in cells]

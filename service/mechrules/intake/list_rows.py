@@ -8,8 +8,8 @@ from mechrules.intake import column_words as words
 from mechrules.intake.decimal_marks import DecimalMarks
 from mechrules.intake.entries import Entry
 from mechrules.intake.family_columns import BLANKS, FamilyColumns
-from mechrules.intake.list_cells import COVERED, Cell, Row, Table, Unreadable
-from mechrules.intake.list_headers import Column, HeaderReader
+from mechrules.intake.list_cells import COVERED, ListCell, ListRow, ListTable, Unreadable
+from mechrules.intake.list_headers import HeaderReader, ListColumn
 from mechrules.intake.vocabulary import FamilyWords
 from mechrules.rulebook.plain_words import key_of
 
@@ -22,7 +22,7 @@ class RowReader:
     """It must `survey` all of its rows before the first `entry`."""
 
     def __init__(
-        self, table: Table, columns: list[Column], headers: HeaderReader, mark: str
+        self, table: ListTable, columns: list[ListColumn], headers: HeaderReader, mark: str
     ) -> None:
         self._table, self._titled, self._headers = table, columns, headers
         self._vocabulary = vocabulary = headers.vocabulary
@@ -43,12 +43,12 @@ class RowReader:
         self._widths: set[int] = set()
         self._by_family: dict[FamilyWords, FamilyColumns] = {}
 
-    def has_part(self, row: Row) -> bool:
+    def has_part(self, row: ListRow) -> bool:
         return self._part < len(row.cells) and bool(
             self._vocabulary.family_in(str(row.cells[self._part]))
         )
 
-    def survey(self, row: Row) -> None:
+    def survey(self, row: ListRow) -> None:
         """Note the decimal marks that the row shows, its width, and which columns it fills."""
         has_part = any(row.cells[self._part : self._part + 1])
         if has_part:
@@ -60,11 +60,11 @@ class RowReader:
                     self._marks.note(cell, has_part and index in self._numeric)
 
     @cached_property
-    def _columns(self) -> list[Column]:
+    def _columns(self) -> list[ListColumn]:
         """A workbook's rows may be wider than its header."""
         width = 0 if self._table.separator else max(self._filled, default=0) + 1
         more = range(len(self._titled), width)
-        return self._titled + [self._headers.as_chosen(index, Column("")) for index in more]
+        return self._titled + [self._headers.as_chosen(index, ListColumn("")) for index in more]
 
     @cached_property
     def _width(self) -> int:
@@ -81,7 +81,7 @@ class RowReader:
                 titles[index] = f"{title} ({index + 1})" if title in titles.values() else title
         return titles
 
-    def entry(self, row: Row) -> Entry | None:
+    def entry(self, row: ListRow) -> Entry | None:
         """Nothing for a subheading or a total, which have no part."""
         place = f"{self._table.name}:{row.number}"
         if row.problem:
@@ -118,7 +118,7 @@ class RowReader:
             self._by_family[family] = FamilyColumns(self._columns, family, self._vocabulary)
         return self._by_family[family]
 
-    def _is_caption(self, cells: list[Cell], part: str) -> bool:
+    def _is_caption(self, cells: list[ListCell], part: str) -> bool:
         """A total, a ruled line, a band across the inputs, or a row with no part and no input."""
         if self._misplaced_part(cells):
             return False
@@ -139,14 +139,14 @@ class RowReader:
         )
         return not any(read.violations for read in readings)
 
-    def _is_total(self, label: str, cells: list[Cell]) -> bool:
+    def _is_total(self, label: str, cells: list[ListCell]) -> bool:
         is_like_a_design = sum(cells[n] not in BLANKS for n in self._inputs) > _SUMS_IN_A_TOTAL
         return bool(
             words.TOTAL.fullmatch(label)
             or (words.TOTAL_OF.fullmatch(label) and not is_like_a_design)
         )
 
-    def _misplaced_part(self, cells: list[Cell]) -> list[Violation]:
+    def _misplaced_part(self, cells: list[ListCell]) -> list[Violation]:
         found = next((str(cell) for cell in cells if self._vocabulary.family_in(str(cell))), "")
         return (
             [Violation("part", f"is empty, but {quoted(found)} stands in another column")]
@@ -154,7 +154,7 @@ class RowReader:
             else []
         )
 
-    def _part_violations(self, cells: list[Cell]) -> list[Violation]:
+    def _part_violations(self, cells: list[ListCell]) -> list[Violation]:
         cell = cells[self._part]
         if isinstance(cell, Unreadable):
             return [Violation("part", f"{quoted(cell.text)} {cell.problem}")]

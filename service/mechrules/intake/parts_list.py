@@ -8,8 +8,8 @@ from itertools import chain, islice
 from mechrules.errors import InputError, quoted, shortened
 from mechrules.intake.column_choices import ColumnChoices
 from mechrules.intake.entries import Entry
-from mechrules.intake.list_cells import ROWS_BEFORE_HEADER, Row, Table
-from mechrules.intake.list_headers import Column, HeaderReader
+from mechrules.intake.list_cells import ROWS_BEFORE_HEADER, ListRow, ListTable
+from mechrules.intake.list_headers import HeaderReader, ListColumn
 from mechrules.intake.list_rows import RowReader
 from mechrules.intake.vocabulary import Vocabulary
 
@@ -22,7 +22,7 @@ _SAMPLE_ROWS = 20
 _MOST_HEADER_ROWS = 3
 _WORDS_OF_A_TITLE = 4
 
-Readers = dict[tuple[Column, ...], RowReader]
+Readers = dict[tuple[ListColumn, ...], RowReader]
 
 
 @dataclass
@@ -38,7 +38,7 @@ class ListReader:
     def _headers(self) -> HeaderReader:
         return HeaderReader(self.vocabulary(), self.choices)
 
-    def entries(self, tables: Sequence[Table]) -> Iterator[Entry]:
+    def entries(self, tables: Sequence[ListTable]) -> Iterator[Entry]:
         tables = [table for table in tables if table.sheet_name not in self.choices.skipped_sheets]
         headers = [self._first_header(table) for table in tables]
         if not any(headers):
@@ -57,20 +57,20 @@ class ListReader:
             elif any(any(row.cells) for row in table.rows()):
                 self.notice(f"{table.name} is not checked: it holds no part number")
 
-    def _first_header(self, table: Table) -> Row | None:
+    def _first_header(self, table: ListTable) -> ListRow | None:
         """A title block may also say "Part", so a row that names an input too comes first."""
         rows = islice(table.rows(), ROWS_BEFORE_HEADER)
         candidates = [row for row in rows if any(map(self.choices.names_the_part, row.cells))]
         return next(chain(filter(self._headers.is_header, candidates), candidates), None)
 
-    def _holds_a_part(self, row: Row) -> bool:
+    def _holds_a_part(self, row: ListRow) -> bool:
         """A title may mention one."""
         texts = [str(cell) for cell in row.cells if cell]
         if len(texts) == 1 and len(words := texts[0].split()) >= _WORDS_OF_A_TITLE:
             texts = texts if sum(word[0].isdigit() for word in words) > 1 else []
         return bool(row.problem) or any(map(self._headers.vocabulary.family_in, texts))
 
-    def _loose_duty(self, table: Table, row: Row) -> Entry | None:
+    def _loose_duty(self, table: ListTable, row: ListRow) -> Entry | None:
         """A condition that stands outside the list, and is perhaps meant for all of it."""
         field = self._headers.vocabulary.duty_in(" ".join(str(cell) for cell in row.cells if cell))
         if field is None:
@@ -79,7 +79,7 @@ class ListReader:
         problem = f"gives {field.name} outside the list, where it is not read; {way_out}"
         return Entry(f"{table.name}:{row.number}", InputError.at("", problem))
 
-    def _table_entries(self, table: Table, header: Row) -> Iterator[Entry]:
+    def _table_entries(self, table: ListTable, header: ListRow) -> Iterator[Entry]:
         readers: Readers = {}
         for row, reader in self._headed_rows(table, header, readers):
             if reader:
@@ -110,8 +110,8 @@ class ListReader:
             )
 
     def _headed_rows(
-        self, table: Table, first: Row, readers: Readers
-    ) -> Iterator[tuple[Row, RowReader | None]]:
+        self, table: ListTable, first: ListRow, readers: Readers
+    ) -> Iterator[tuple[ListRow, RowReader | None]]:
         """Each row with the reader for its header. A later header holds from there on."""
         rows = _Lookahead(row for row in table.rows() if row.problem or any(row.cells))
         reader, previous = None, None
@@ -124,7 +124,7 @@ class ListReader:
                 yield row, reader
                 previous = row
                 continue
-            beneath: list[Row] = []
+            beneath: list[ListRow] = []
             for ahead in rows.peek(_MOST_HEADER_ROWS - 1):
                 if not self._headers.continues_a_header(ahead, row):
                     break
@@ -148,17 +148,17 @@ class ListReader:
 
 
 class _Lookahead:
-    def __init__(self, rows: Iterator[Row]) -> None:
+    def __init__(self, rows: Iterator[ListRow]) -> None:
         self._rows = rows
-        self._ahead: list[Row] = []
+        self._ahead: list[ListRow] = []
 
     def __iter__(self) -> "_Lookahead":
         return self
 
-    def __next__(self) -> Row:
+    def __next__(self) -> ListRow:
         return self._ahead.pop(0) if self._ahead else next(self._rows)
 
-    def peek(self, count: int) -> list[Row]:
+    def peek(self, count: int) -> list[ListRow]:
         self._ahead += islice(self._rows, max(0, count - len(self._ahead)))
         return self._ahead[:count]
 

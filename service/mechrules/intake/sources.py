@@ -15,7 +15,7 @@ from typing import IO, TextIO
 from mechrules.decoding import GUESSED, DecodingError, detect_encoding
 from mechrules.engine.design import Duty
 from mechrules.errors import InputError, MechrulesError, printable, quoted
-from mechrules.intake.entries import Entry, Record, design_entry, duty_of
+from mechrules.intake.entries import Entry, FileRecord, design_entry, duty_of
 from mechrules.intake.json_records import LONGEST_LINE, json_lines_records, json_records
 from mechrules.intake.parts_list import ListReader
 from mechrules.intake.text_rows import separator_of, text_table
@@ -85,7 +85,7 @@ def as_text(source: IO[bytes], encoding: str | None = None) -> TextIO:
     return io.TextIOWrapper(source, "utf-8-sig" if encoding == "utf-8" else encoding)
 
 
-def records_of(text: TextIO, suffix: str) -> Iterator[Record]:
+def records_of(text: TextIO, suffix: str) -> Iterator[FileRecord]:
     head = text.read(LONGEST_LINE)
     text.seek(0)
     is_named_lines = suffix in (".jsonl", ".ndjson")

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from itertools import islice
 from typing import TextIO
 
-from mechrules.intake.list_cells import ROWS_BEFORE_HEADER, Cell, Row, Table
+from mechrules.intake.list_cells import ROWS_BEFORE_HEADER, ListCell, ListRow, ListTable
 
 LONGEST_ROW = 2**17
 
@@ -16,7 +16,7 @@ _SEPARATORS = ",;\t|"
 _TEXT_FORMULA = re.compile(r'="(.*)"', re.DOTALL)
 
 
-def separator_of(text: TextIO, names_the_part: Callable[[Cell], bool]) -> str:
+def separator_of(text: TextIO, names_the_part: Callable[[ListCell], bool]) -> str:
     """The separator that gives the widest header row, or nothing if none gives one."""
     head = text.read(2**16)
     text.seek(0)
@@ -30,12 +30,12 @@ def separator_of(text: TextIO, names_the_part: Callable[[Cell], bool]) -> str:
     return widest if width(widest) > 1 else ""
 
 
-def text_table(text: TextIO, name: str, separator: str) -> Table:
-    def rows() -> Iterator[Row]:
+def text_table(text: TextIO, name: str, separator: str) -> ListTable:
+    def rows() -> Iterator[ListRow]:
         text.seek(0)
         return _rows(text, separator)
 
-    return Table(name, rows, separator)
+    return ListTable(name, rows, separator)
 
 
 class _Lines:
@@ -66,7 +66,7 @@ class _Lines:
         self._put_back += reversed(self.taken[1:])
 
 
-def _rows(text: TextIO, separator: str) -> Iterator[Row]:
+def _rows(text: TextIO, separator: str) -> Iterator[ListRow]:
     lines = _Lines(text)
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
     number = 0
@@ -81,9 +81,9 @@ def _rows(text: TextIO, separator: str) -> Iterator[Row]:
         except csv.Error:
             lines.put_back_all_but_first()
             problem = f"a quote is not closed, or the row is over {LONGEST_ROW:,} characters"
-            yield Row(number, [], problem)
+            yield ListRow(number, [], problem)
         else:
-            yield Row(number, [_cell(cell) for cell in cells])
+            yield ListRow(number, [_cell(cell) for cell in cells])
 
 
 def _require_closed(lines: list[str], separator: str, width: int) -> None:
@@ -94,6 +94,6 @@ def _require_closed(lines: list[str], separator: str, width: int) -> None:
         raise csv.Error
 
 
-def _cell(text: str) -> Cell:
+def _cell(text: str) -> ListCell:
     text = text.strip()
     return match[1] if text.startswith('="') and (match := _TEXT_FORMULA.fullmatch(text)) else text

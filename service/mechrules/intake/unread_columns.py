@@ -4,8 +4,8 @@ import re
 from functools import lru_cache
 
 from mechrules.intake import column_words as words
-from mechrules.intake.list_cells import Cell, Number, Unreadable
-from mechrules.intake.list_headers import Column, Meaning
+from mechrules.intake.list_cells import ListCell, Number, Unreadable
+from mechrules.intake.list_headers import ListColumn, Meaning
 from mechrules.intake.vocabulary import FamilyWords, stems_of
 from mechrules.rulebook.inputs import FLAGS
 from mechrules.rulebook.plain_words import key_of
@@ -28,7 +28,7 @@ _FEW_WORDS = 4
 _HEAVIEST_KG = 5000
 
 
-def unit_of_figure(cell: Cell) -> str | None:
+def unit_of_figure(cell: ListCell) -> str | None:
     """What follows the figure that a cell starts with, or nothing if it holds no figure."""
     if isinstance(cell, Number):
         return cell.shown_unit
@@ -44,7 +44,7 @@ def unit_of_figure(cell: Cell) -> str | None:
     )
 
 
-def _may_be_own_mass(cell: Cell, unit: str) -> bool:
+def _may_be_own_mass(cell: ListCell, unit: str) -> bool:
     """Something far heavier than any part, or given as a force, is what the part must carry."""
     try:
         figure = (
@@ -58,7 +58,7 @@ def _may_be_own_mass(cell: Cell, unit: str) -> bool:
 class UnreadColumn:
     def __init__(
         self,
-        column: Column,
+        column: ListColumn,
         meaning: Meaning,
         family: FamilyWords,
         read: set[str],
@@ -88,7 +88,7 @@ class UnreadColumn:
     def is_harmless(self) -> bool:
         return self._is_commercial or self._is_own_mass
 
-    def _doubt(self, cell: Cell) -> str:
+    def _doubt(self, cell: ListCell) -> str:
         """Why this cell may be a duty, or nothing."""
         own_unit = unit_of_figure(cell)
         if own_unit is None:

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from typing import Any
 
 from mechrules.errors import InputError
-from mechrules.intake.entries import Record
+from mechrules.intake.entries import FileRecord
 from mechrules.safe_yaml import LinedList, YamlError, YamlReader
 
 _DOCUMENT_START = re.compile(r"^---(?=\s|$)", re.MULTILINE)
 _FIRST_CONTENT = re.compile(r"^(?!---|%)( *)([^\s#].?)", re.MULTILINE)
 
 
-def yaml_records(text: str) -> Iterator[Record]:
+def yaml_records(text: str) -> Iterator[FileRecord]:
     """Each document, or each item of a document that is a list."""
     try:
         yield from _records(YamlReader().documents(text), 1)
@@ -22,16 +22,16 @@ def yaml_records(text: str) -> Iterator[Record]:
             try:
                 yield from _records(reader.documents(piece, line), line)
             except YamlError as error:
-                yield Record(error.line, InputError.at("", error.problem))
+                yield FileRecord(error.line, InputError.at("", error.problem))
             line += piece.count("\n")
 
 
-def _records(documents: list[Any], line: int) -> Iterator[Record]:
+def _records(documents: list[Any], line: int) -> Iterator[FileRecord]:
     for document in documents:
         if isinstance(document, LinedList):
-            yield from (Record(document.lines[n], item) for n, item in enumerate(document))
+            yield from (FileRecord(document.lines[n], item) for n, item in enumerate(document))
         elif document is not None:
-            yield Record(getattr(document, "line", line), document)
+            yield FileRecord(getattr(document, "line", line), document)
 
 
 def _pieces(text: str) -> Iterator[str]:

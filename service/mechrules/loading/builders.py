@@ -5,7 +5,7 @@ from mechrules.formulas.checking import ANYTHING, describe, require_type
 from mechrules.formulas.expression import Expression, Template
 from mechrules.formulas.scope import Node, Scope, Type
 from mechrules.formulas.syntax import FormulaError, Term, parse
-from mechrules.loading.family_files import Place
+from mechrules.loading.family_files import Location
 from mechrules.loading.lints import skipped_limit, turns_warning
 from mechrules.loading.symbols import Symbols
 from mechrules.rulebook.charts import Chart
@@ -32,7 +32,7 @@ from mechrules.rulebook.schema import (
 from mechrules.units.registry import scale_of
 
 
-def build_default(symbols: Symbols, node: Input, place: Place) -> None:
+def build_default(symbols: Symbols, node: Input, place: Location) -> None:
     spec = node.spec
     if (spec.default is None) == (spec.presence is None) and not spec.default_when:
         raise FormulaError("an input has either a `class` or a `default`")
@@ -41,7 +41,7 @@ def build_default(symbols: Symbols, node: Input, place: Place) -> None:
         node.default_when = symbols.condition(spec.default_when, place / "default_when")
 
 
-def _default(symbols: Symbols, node: Input, text: str, place: Place) -> Expression:
+def _default(symbols: Symbols, node: Input, text: str, place: Location) -> Expression:
     with place.blamed():
         term = Term("word", (), text) if text in node.spec.choices else parse(text)
         default = Expression(term, symbols.resolve, place.file_and_line)
@@ -49,7 +49,7 @@ def _default(symbols: Symbols, node: Input, text: str, place: Place) -> Expressi
     return default
 
 
-def build_withdrawal(symbols: Symbols, node: Input, spec: WithdrawalSpec, place: Place) -> None:
+def build_withdrawal(symbols: Symbols, node: Input, spec: WithdrawalSpec, place: Location) -> None:
     if node.default is None:
         raise (place / "default_of").error(f"'{node.name}' has no default")
     when = symbols.condition(spec.when, place / "when")
@@ -58,7 +58,7 @@ def build_withdrawal(symbols: Symbols, node: Input, spec: WithdrawalSpec, place:
     node.withdrawals.append(Withdrawal(when, spec.because, instead))
 
 
-def build_bound(symbols: Symbols, node: Input, spec: BoundSpec, place: Place) -> None:
+def build_bound(symbols: Symbols, node: Input, spec: BoundSpec, place: Location) -> None:
     if (spec.at_least is None) == (spec.at_most is None) or node.type.form != "number":
         raise place.error("a bound is on a number, and has either `at_least` or `at_most`")
     at = place / ("at_least" if spec.at_least else "at_most")
@@ -70,7 +70,7 @@ def build_bound(symbols: Symbols, node: Input, spec: BoundSpec, place: Place) ->
     node.bounds.append(Bound(when, figure, bool(spec.at_least), spec.because, asks_again))
 
 
-def build_value(symbols: Symbols, name: str, spec: ValueSpec, place: Place) -> Node:
+def build_value(symbols: Symbols, name: str, spec: ValueSpec, place: Location) -> Node:
     if bool(spec.formula) == bool(spec.cases):
         raise FormulaError("a value has either a `formula` or `cases`")
     specs = spec.cases or [CaseSpec(formula=spec.formula or "")]
@@ -112,7 +112,7 @@ def _require_unit(found: Type, first: Type, unit: str) -> None:
         raise FormulaError(f"gives {describe(found)}, but {declared}")
 
 
-def build_chart(symbols: Symbols, name: str, spec: ChartSpec, place: Place) -> Chart:
+def build_chart(symbols: Symbols, name: str, spec: ChartSpec, place: Location) -> Chart:
     with (place / "kind").blamed():
         reading = ChartReading(name, spec)
         if reading.type.form != "number":
@@ -129,7 +129,7 @@ def build_chart(symbols: Symbols, name: str, spec: ChartSpec, place: Place) -> C
     return Chart(name, spec, reading, plots)
 
 
-def _build_plot(symbols: Symbols, spec: FigureSpec, reading: Input, place: Place) -> Plot:
+def _build_plot(symbols: Symbols, spec: FigureSpec, reading: Input, place: Location) -> Plot:
     with place.blamed():
         arguments = [symbols.resolve(name) for name in (*spec.curves, *spec.along)]
     within = _within(symbols, spec.within, reading, place / "within")
@@ -156,7 +156,7 @@ def _build_plot(symbols: Symbols, spec: FigureSpec, reading: Input, place: Place
 
 
 def _add_conversion(
-    symbols: Symbols, plot: Plot, spec: DrawnAsSpec, reading: Input, place: Place
+    symbols: Symbols, plot: Plot, spec: DrawnAsSpec, reading: Input, place: Location
 ) -> None:
     if bool(spec.subtracted_from) == spec.divided_by_axis:
         raise place.error("it has either `subtracted_from` or `divided_by_axis`")
@@ -171,7 +171,9 @@ def _add_conversion(
         raise place.error(f"a {spec.kind} does not give the chart's {reading.kind} in this way")
 
 
-def _within(symbols: Symbols, text: str | None, reading: Input, place: Place) -> Expression | None:
+def _within(
+    symbols: Symbols, text: str | None, reading: Input, place: Location
+) -> Expression | None:
     if text is None:
         return None
     within = symbols.expression(text, place)
@@ -180,7 +182,7 @@ def _within(symbols: Symbols, text: str | None, reading: Input, place: Place) ->
     return within
 
 
-def _presumed(symbols: Symbols, figure: FigureSpec, reading: Input, place: Place) -> Presumed:
+def _presumed(symbols: Symbols, figure: FigureSpec, reading: Input, place: Location) -> Presumed:
     spec = figure.presumed
     assert spec
     for name, order in (("curves", spec.curves), ("drawn_curves", spec.drawn_curves)):
@@ -196,7 +198,7 @@ def _presumed(symbols: Symbols, figure: FigureSpec, reading: Input, place: Place
 
 
 def _known_point(
-    symbols: Symbols, spec: KnownPointSpec, plot: Plot, type: Type, place: Place
+    symbols: Symbols, spec: KnownPointSpec, plot: Plot, type: Type, place: Location
 ) -> KnownPoint:
     def constant(text: str, wanted: Type) -> tuple[ops.Value, str]:
         term = Term("word", (), text) if text in wanted.choices else parse(text)
@@ -219,7 +221,7 @@ def _known_point(
     )
 
 
-def build_rule(symbols: Symbols, spec: RuleSpec, house: HeaderSpec | None, place: Place) -> Rule:
+def build_rule(symbols: Symbols, spec: RuleSpec, house: HeaderSpec | None, place: Location) -> Rule:
     if bool(spec.require) == bool(spec.checks):
         raise place.error("a rule has either `require` or `checks`")
     own = [(CheckSpec(require=spec.require), place)]
@@ -237,7 +239,7 @@ def _build_check(
     rule: RuleSpec,
     spec: CheckSpec,
     rule_gate: Expression | None,
-    place: Place,
+    place: Location,
 ) -> Check:
     otherwise = spec.otherwise or rule.otherwise
     if not spec.require or not otherwise:

@@ -22,7 +22,7 @@ _HEADER_UNIT = re.compile(r".*[\[(](.+)[\])]")
 _STARTS_WITH_NUMBER = re.compile(r"[-+−]?[.,]?\d")
 
 
-class Axis(NamedTuple):
+class CurveColumn(NamedTuple):
     letter: str
     # A kind of quantity, or "number".
     kind: str
@@ -68,7 +68,7 @@ class CurveFile:
             else:
                 self._header = (number, cells)
 
-    def curve(self, path: str, x: Axis, y: Axis) -> Curve:
+    def curve(self, path: str, x: CurveColumn, y: CurveColumn) -> Curve:
         if "read by" not in self._settings:
             raise self.error(1, "say who read the chart, in a line '# read by: …'")
         marks = {decimal_mark_shown(cell) for _, cells in self._rows for cell in cells} - {""}
@@ -96,7 +96,7 @@ class CurveFile:
             raise self.error(line, error) from None
         return Point(x, y, line, "; ".join(f"{cell} {name}".strip() for cell, (_, name) in pairs))
 
-    def _unit(self, axis: Axis, column: int) -> tuple[str, str]:
+    def _unit(self, axis: CurveColumn, column: int) -> tuple[str, str]:
         """The axis's Pint unit and its spelling, from a # line or from the header."""
         stated = [self._settings[name]] if (name := f"{axis.letter} unit") in self._settings else []
         if self._header and len(self._header[1]) == 2:
@@ -118,7 +118,7 @@ class CurveFile:
                 raise self.error(line, f"the header and '# {name}' give different units")
         return units.pop(), stated[0][1]
 
-    def _is_log(self, axis: Axis) -> bool:
+    def _is_log(self, axis: CurveColumn) -> bool:
         line, scale = self._settings.get(f"{axis.letter} scale", (1, "linear"))
         if scale.lower() not in ("linear", "log", "logarithmic"):
             raise self.error(line, f"a scale is linear or log, not {quoted(scale)}")

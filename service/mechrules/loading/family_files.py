@@ -18,14 +18,14 @@ from mechrules.units.registry import UnitError
 
 
 @dataclass(frozen=True)
-class Place:
+class Location:
     """A spot in a YAML file."""
 
     file: "RuleFile"
     path: tuple[Any, ...] = ()
 
-    def __truediv__(self, key: Any) -> "Place":
-        return Place(self.file, (*self.path, key))
+    def __truediv__(self, key: Any) -> "Location":
+        return Location(self.file, (*self.path, key))
 
     @property
     def file_and_line(self) -> str:
@@ -70,11 +70,11 @@ class RuleFile:
             problem = (
                 f"this mechrules reads formats 1 to {FORMAT_VERSION}; upgrade it for {version}"
             )
-            raise Place(self, ("family", "format")).error(problem)
+            raise Location(self, ("family", "format")).error(problem)
         try:
             return FileSpec.model_validate(self.data)
         except ValidationError as error:
-            found = (str(Place(self, path).error(text)) for path, text in problems(error))
+            found = (str(Location(self, path).error(text)) for path, text in problems(error))
             raise RulebookError("\n".join(found)) from None
 
 
@@ -99,13 +99,13 @@ def read_family_files(bundle: Bundle, folder: str) -> list[RuleFile]:
     """The family's own file, then those it includes, then the rest of its folder."""
     main = RuleFile(bundle, f"{folder}/{FAMILY_FILE}")
     if main.spec.family is None or main.spec.document is None:
-        raise Place(main, ("family",)).error(f"{FAMILY_FILE} needs `document` and `family`")
+        raise Location(main, ("family",)).error(f"{FAMILY_FILE} needs `document` and `family`")
     if f"rules/{main.spec.family.id}" != folder:
-        raise Place(main, ("family", "id")).error("a family's id is the name of its folder")
+        raise Location(main, ("family", "id")).error("a family's id is the name of its folder")
     files = [main]
     for index, included in enumerate(main.spec.family.include):
         if f"rules/{included}" not in bundle.files:
-            raise Place(main, ("family", "include", index)).error(f"there is no {included}")
+            raise Location(main, ("family", "include", index)).error(f"there is no {included}")
         files.append(RuleFile(bundle, f"rules/{included}"))
     own = (
         n for n in sorted(bundle.files) if n.startswith(f"{folder}/") and n[-4:].lower() != ".csv"
@@ -113,5 +113,5 @@ def read_family_files(bundle: Bundle, folder: str) -> list[RuleFile]:
     read = {f"{folder}/{FAMILY_FILE}", *(f"rules/{name}" for name in main.spec.family.include)}
     files += [RuleFile(bundle, name) for name in own if name not in read]
     for file in (each for each in files if each.spec.only_for and not main.spec.family.extends):
-        raise Place(file, ("only_for",)).error("is for house rules, which have `extends`")
+        raise Location(file, ("only_for",)).error("is for house rules, which have `extends`")
     return files

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 
 from mechrules.errors import nearest
 from mechrules.formulas.scope import Node
-from mechrules.loading.family_files import Place
+from mechrules.loading.family_files import Location
 from mechrules.loading.symbols import Symbols
 from mechrules.rulebook.choosing import Choosing
 from mechrules.rulebook.inputs import Input
@@ -13,14 +13,16 @@ from mechrules.rulebook.rules import Rule
 from mechrules.rulebook.schema import ChoosingSpec, FormSpec
 
 
-def _require_among(names: Iterable[str], known: Iterable[str], noun: str, place: Place) -> None:
+def _require_among(names: Iterable[str], known: Iterable[str], noun: str, place: Location) -> None:
     for name in names:
         if name not in known:
             raise place.error(f"there is no {noun} '{name}'{nearest(name, list(known))}")
 
 
 def build_form(
-    parts: Iterable[tuple[FormSpec, Place]], inputs: Mapping[str, Input], nodes: Mapping[str, Node]
+    parts: Iterable[tuple[FormSpec, Location]],
+    inputs: Mapping[str, Input],
+    nodes: Mapping[str, Node],
 ) -> FormSpec:
     """The `form` sections of all the family's files, as one."""
     forms = []
@@ -59,7 +61,7 @@ def merged_forms(forms: Iterable[FormSpec]) -> FormSpec:
 
 def build_choosing(
     spec: ChoosingSpec,
-    place: Place,
+    place: Location,
     symbols: Symbols,
     inputs: Mapping[str, Input],
     rules: list[Rule],

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from mechrules.errors import nearest
 from mechrules.formulas.scope import Node
-from mechrules.loading.family_files import Place, RuleFile, family_folders, read_family_files
+from mechrules.loading.family_files import Location, RuleFile, family_folders, read_family_files
 from mechrules.loading.folders import FAMILY_FILE, Bundle, may_extend
 from mechrules.loading.layer import PARTS_TABLE, Layer
 from mechrules.rulebook.inputs import Input
@@ -22,7 +22,7 @@ def house_headers(bundle: Bundle) -> dict[str, HeaderSpec]:
         if may_extend(bundle.files[name]):
             file = RuleFile(bundle, name)
             if (header := file.spec.family) and header.extends:
-                houses[folder] = header, Place(file, ("family", "extends"))
+                houses[folder] = header, Location(file, ("family", "extends"))
     families = [folder.removeprefix("rules/") for folder in folders if folder not in houses]
     for folder, (header, place) in houses.items():
         for id in header.extends:
@@ -40,14 +40,14 @@ def read_house_files(bundle: Bundle, folder: str, family: str) -> list[RuleFile]
     header = files[0].spec.family
     assert header
     if header.format < 2:
-        raise Place(files[0], ("family", "format")).error("house rules need `format: 2`")
+        raise Location(files[0], ("family", "format")).error("house rules need `format: 2`")
     if files[0].spec.only_for:
-        raise Place(files[0], ("only_for",)).error(f"{FAMILY_FILE} is for all that it extends")
+        raise Location(files[0], ("only_for",)).error(f"{FAMILY_FILE} is for all that it extends")
     for file in files:
         if others := set(file.spec.only_for) - set(header.extends):
-            raise Place(file, ("only_for",)).error(f"'{min(others)}' is not under `extends`")
+            raise Location(file, ("only_for",)).error(f"'{min(others)}' is not under `extends`")
         for section in (name for name in _THE_CATALOGS_OWN if getattr(file.spec, name)):
-            raise Place(file, (section,)).error(f"house rules cannot have `{section}`")
+            raise Location(file, (section,)).error(f"house rules cannot have `{section}`")
     return [file for file in files if family in (file.spec.only_for or header.extends)]
 
 
@@ -72,4 +72,4 @@ def require_own_ids(files: list[RuleFile], owners: Mapping[str, str]) -> None:
         for index, rule in enumerate(file.spec.rules):
             if owner := owners.get(prefix := rule.id.partition(".")[0]):
                 problem = f"ids that start with '{prefix}.' are those of {owner}; choose your own"
-                raise Place(file, ("rules", index, "id")).error(problem)
+                raise Location(file, ("rules", index, "id")).error(problem)

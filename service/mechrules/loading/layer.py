@@ -9,7 +9,7 @@ from mechrules.formulas.expression import Template
 from mechrules.formulas.scope import Node, Presumption
 from mechrules.formulas.syntax import FormulaError
 from mechrules.loading import builders
-from mechrules.loading.family_files import Place, RuleFile, file_text
+from mechrules.loading.family_files import Location, RuleFile, file_text
 from mechrules.loading.folders import Bundle
 from mechrules.loading.guidance import build_form
 from mechrules.loading.restatement_builder import build_restatement
@@ -34,7 +34,7 @@ PARTS_TABLE = "parts"
 class Layer:
     def __init__(self, bundle: Bundle, files: list[RuleFile], symbols: Symbols) -> None:
         self._bundle, self.files, self._symbols = bundle, files, symbols
-        self.main = Place(files[0])
+        self.main = Location(files[0])
         main = files[0].spec
         assert main.family and main.document
         self.header, self.document = main.family, main.document
@@ -57,7 +57,7 @@ class Layer:
         self._check_fields()
         self.restatements = list(self._restatements())
         self.facts = [self._facts(spec, place) for _, spec, place in self.entries("facts")]
-        forms = ((f.spec.form, Place(f, ("form",))) for f in self.files if f.spec.form)
+        forms = ((f.spec.form, Location(f, ("form",))) for f in self.files if f.spec.form)
         self.form = build_form(forms, self.inputs, self._own)
         self.always_worked_out = self.nodes_named(
             self.header.always_work_out, self.main / "family" / "always_work_out"
@@ -77,20 +77,20 @@ class Layer:
         """The first word of its rules' ids."""
         return self.rules[0].name.partition(".")[0]
 
-    def entries(self, section: str) -> Iterator[tuple[Any, Any, Place]]:
+    def entries(self, section: str) -> Iterator[tuple[Any, Any, Location]]:
         for file in self.files:
             entries = getattr(file.spec, section)
             for key, spec in entries.items() if isinstance(entries, dict) else enumerate(entries):
-                yield key, spec, Place(file, (section, key))
+                yield key, spec, Location(file, (section, key))
 
-    def only(self, section: str) -> tuple[Any, Place]:
+    def only(self, section: str) -> tuple[Any, Location]:
         files = [file for file in self.files if getattr(file.spec, section)]
         if len(files) > 1:
-            raise Place(files[1], (section,)).error(f"a family has one `{section}`")
+            raise Location(files[1], (section,)).error(f"a family has one `{section}`")
         file = files[0] if files else self.files[0]
-        return getattr(file.spec, section), Place(file, (section,))
+        return getattr(file.spec, section), Location(file, (section,))
 
-    def nodes_named(self, names: list[str], place: Place) -> list[Node]:
+    def nodes_named(self, names: list[str], place: Location) -> list[Node]:
         with place.blamed():
             return [self._symbols.resolve(name) for name in names]
 
@@ -150,14 +150,14 @@ class Layer:
             for _, _, place in self.entries(section):
                 raise place.error(f"`{section}` needs `format: 2` in the family's header")
 
-    def _input(self, name: str, place: Place) -> Input:
+    def _input(self, name: str, place: Location) -> Input:
         if name in self._names_before:
             raise place.error(f"house rules can read '{name}', but say nothing more about it")
         if name not in self.inputs:
             raise place.error(f"there is no input '{name}'{nearest(name, self.inputs)}")
         return self.inputs[name]
 
-    def _build_input(self, node: Input, place: Place) -> Input:
+    def _build_input(self, node: Input, place: Location) -> Input:
         builders.build_default(self._symbols, node, place)
         for _, spec, at in self.entries("withdrawals"):
             if node.asked_as in spec.default_of:
@@ -167,7 +167,7 @@ class Layer:
                 builders.build_bound(self._symbols, node, spec, at)
         return node
 
-    def _declare_input(self, name: str, spec: InputSpec, place: Place) -> None:
+    def _declare_input(self, name: str, spec: InputSpec, place: Location) -> None:
         if not spec.kind or (len(spec.kind) > 1 and set(spec.kind) & set(PLAIN_KINDS)):
             raise FormulaError("`kind` is one kind, or a list of kinds of quantity")
         if any(len(field.kind) != 1 or field.fields for field in spec.fields.values()):
@@ -182,7 +182,7 @@ class Layer:
                     each.refuses_doubts = True
         self.inputs[name] = variants[spec.kind[0]]
 
-    def _declare_table(self, name: str, spec: TableSpec, place: Place) -> None:
+    def _declare_table(self, name: str, spec: TableSpec, place: Location) -> None:
         symbols = self._symbols
         path = f"{place.file.folder}/tables/{name}.csv"
         if path not in self._bundle.files:
@@ -238,7 +238,7 @@ class Layer:
                     irrelevant.setdefault(node, []).append(Irrelevance(when, spec.because))
         return irrelevant
 
-    def _input_or_reading(self, name: str, place: Place) -> Input:
+    def _input_or_reading(self, name: str, place: Location) -> Input:
         node = self._own.get(name)
         if name.startswith("readings.") and isinstance(node, Input):
             return node
@@ -267,7 +267,7 @@ class Layer:
             when = self._symbols.condition(spec.when, place / "when")
             yield build_restatement(spec, when, place, self._input, self._symbols.expression)
 
-    def _facts(self, spec: FactsSpec, place: Place) -> Facts:
+    def _facts(self, spec: FactsSpec, place: Location) -> Facts:
         """`show` names figures, or tables for all their columns."""
         names = []
         for name in spec.show:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from mechrules.formulas.checking import require_type
 from mechrules.formulas.expression import Expression
-from mechrules.loading.family_files import Place
+from mechrules.loading.family_files import Location
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.restatements import Restatement
 from mechrules.rulebook.schema import RestatementSpec
@@ -13,11 +13,11 @@ from mechrules.rulebook.schema import RestatementSpec
 def build_restatement(
     spec: RestatementSpec,
     when: Expression | None,
-    place: Place,
-    input_named: Callable[[str, Place], Input],
-    expression: Callable[[str, Place], Expression],
+    place: Location,
+    input_named: Callable[[str, Location], Input],
+    expression: Callable[[str, Location], Expression],
 ) -> Restatement:
-    def typed(node: Input, text: str, at: Place) -> Expression:
+    def typed(node: Input, text: str, at: Location) -> Expression:
         formula = expression(text, at)
         with at.blamed():
             require_type(formula.type, node.type)

@@ -10,7 +10,7 @@ from mechrules.formulas.arithmetic import equal
 from mechrules.loading import capture_files as stored
 from mechrules.loading import captures, site_checks
 from mechrules.loading.captures import CaptureError
-from mechrules.loading.curve_files import Axis, CurveFile
+from mechrules.loading.curve_files import CurveColumn, CurveFile
 from mechrules.rulebook.charts import GROSS_ERROR, READING_ERROR, Chart, contradicts
 from mechrules.rulebook.curve_slots import Slot, kind_of, scopes_on, slots_of
 from mechrules.rulebook.curves import Curve, Point
@@ -118,7 +118,7 @@ def _typed_file(path: str, origin: str, text: str, family: Family | None) -> Sit
         raise UnusedFile(problem) if typed.is_blank else typed.error(1, problem)
     if typed.is_blank:
         raise UnusedFile
-    x, y = Axis("x", kind_of(slot.axis)), Axis("y", kind_of(slot.chart.reading))
+    x, y = CurveColumn("x", kind_of(slot.axis)), CurveColumn("y", kind_of(slot.chart.reading))
     curve = _without_repeats(slot, typed.curve(slot.path, x, y), typed)
     _check_direction(slot, curve, typed)
     file = SiteFile(path, origin, text, family, curves=[(slot, CapturedCurve(curve, ""))])

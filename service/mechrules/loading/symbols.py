@@ -15,7 +15,7 @@ from mechrules.formulas.scope import (
     Source,
 )
 from mechrules.formulas.syntax import FormulaError, parse
-from mechrules.loading.family_files import Place
+from mechrules.loading.family_files import Location
 from mechrules.loading.lints import formula_warnings, shared_side
 from mechrules.rulebook.family import Erratum
 
@@ -34,7 +34,7 @@ class Symbols:
         self.errata: dict[str, Erratum] = {}
         self.presumptions: dict[str, Presumption] = {}
         self.uses: dict[str, dict[Node, None]] = {}
-        self._builders: dict[str, tuple[Place, Callable[[], Node]]] = {}
+        self._builders: dict[str, tuple[Location, Callable[[], Node]]] = {}
         self._building: list[str] = []
         self._depths: dict[str, int] = {}
         self.slots: list[Node] = []
@@ -55,7 +55,7 @@ class Symbols:
         node.slot = len(self.slots)
         self.slots.append(node)
 
-    def declare(self, name: str, place: Place, build: Callable[[], Node]) -> None:
+    def declare(self, name: str, place: Location, build: Callable[[], Node]) -> None:
         if name in self._builders or name in self.nodes or name in _RESERVED:
             raise place.error(f"the name '{name}' is already taken")
         self._builders[name] = (place, build)
@@ -104,7 +104,7 @@ class Symbols:
         for name in self._builders:
             self.resolve(name)
 
-    def expression(self, text: str, place: Place, item: Item | None = None) -> Expression:
+    def expression(self, text: str, place: Location, item: Item | None = None) -> Expression:
         with place.blamed():
             expression = Expression(parse(text), self.resolve, place.file_and_line, item)
         self.warn(place, *formula_warnings(expression))
@@ -112,10 +112,10 @@ class Symbols:
         self.fields_read |= {n.partition(".")[2] for n in names if n not in expression.nodes}
         return expression
 
-    def warn(self, place: Place, *problems: str) -> None:
+    def warn(self, place: Location, *problems: str) -> None:
         self.warnings += [str(place.error(f"warning: {each}")) for each in problems if each]
 
-    def item(self, for_each: str | None, place: Place) -> Item | None:
+    def item(self, for_each: str | None, place: Location) -> Item | None:
         if for_each is None:
             return None
         with (place / "for_each").blamed():
@@ -125,7 +125,7 @@ class Symbols:
         return Item(words[0], self.resolve(words[2]))
 
     def condition(
-        self, text: str | None, place: Place, item: Item | None = None
+        self, text: str | None, place: Location, item: Item | None = None
     ) -> Expression | None:
         if text is None:
             return None
@@ -134,7 +134,7 @@ class Symbols:
             require_type(condition.type, FLAG)
         return condition
 
-    def source(self, section: str, place: Place) -> Source:
+    def source(self, section: str, place: Location) -> Source:
         return Source(place.file.spec.document or self.document, section)
 
     def erratum_bit(self, id: str) -> int:
@@ -142,12 +142,12 @@ class Symbols:
             raise FormulaError(f"there is no erratum '{id}'{nearest(id, self.errata)}")
         return self.errata[id].bit
 
-    def presumption(self, id: str, place: Place) -> Presumption:
+    def presumption(self, id: str, place: Location) -> Presumption:
         if id not in self.presumptions:
             raise place.error(f"there is no presumption '{id}'{nearest(id, self.presumptions)}")
         return self.presumptions[id]
 
-    def marks(self, basis: Basis | None, errata: list[str], place: Place) -> int:
+    def marks(self, basis: Basis | None, errata: list[str], place: Location) -> int:
         marks = BASIS_BITS[basis] if basis else 0
         with (place / "errata").blamed():
             for id in errata:

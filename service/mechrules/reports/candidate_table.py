@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from mechrules.reports import wording
-from mechrules.reports.table_files import Cells
+from mechrules.reports.table_files import OutputRow
 from mechrules.units.display import unit_suffix
 from mechrules.v1 import result_pb2 as pb
 
@@ -29,7 +29,7 @@ def may_do_text(group: pb.CandidateGroup) -> str:
     return f"{best.part} ({best.description}): settled by {'; '.join(best.settled_by)}"
 
 
-def rows(selection: pb.Selection) -> Iterator[Cells]:
+def rows(selection: pb.Selection) -> Iterator[OutputRow]:
     """For a spreadsheet: the header, then every candidate, with its figures as numbers."""
     listed = [(n, each) for n, group in enumerate(selection.groups, 1) for each in group.candidates]
     units = {f.title: f.amount.unit for _, each in listed for f in each.figures if f.name}

@@ -18,10 +18,10 @@ _PLAIN_NUMBER = re.compile(r"[-+]?\d+(?:[.,]\d+)?")
 _NOT_IN_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _FILLS = {"FAIL": "F8CBCB", "ERROR": "F8CBCB", "PASS": "CDEBD3", "WARN": "FCEBB6"}
 
-Cells = list[str | float]
+OutputRow = list[str | float]
 
 
-def write_csv(rows: Iterable[Cells], binary: IO[bytes], *, is_file: bool) -> None:
+def write_csv(rows: Iterable[OutputRow], binary: IO[bytes], *, is_file: bool) -> None:
     # Excel takes a CSV file for UTF-8 only if it starts with a byte-order mark.
     encoding = "utf-8-sig" if is_file else "utf-8"
     stream = io.TextIOWrapper(binary, encoding, "backslashreplace", "", binary.isatty())
@@ -42,7 +42,7 @@ def _defused(cell: str | float) -> str | float:
     return _FORMULA_START.sub(r"\1'", cell)
 
 
-def write_workbook(rows: Iterator[Cells], stream: IO[bytes]) -> None:
+def write_workbook(rows: Iterator[OutputRow], stream: IO[bytes]) -> None:
     """The first row is the header."""
     # Importing openpyxl would slow the start of every other check.
     from openpyxl import Workbook

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from mechrules.errors import InputError
 from mechrules.intake.entries import Checked
 from mechrules.reports import wording
-from mechrules.reports.table_files import Cells
+from mechrules.reports.table_files import OutputRow
 from mechrules.v1 import result_pb2 as pb
 
 COLUMNS = (
@@ -16,7 +16,7 @@ COLUMNS = (
 )
 
 
-def rows(checked: Iterable[Checked]) -> Iterator[Cells]:
+def rows(checked: Iterable[Checked]) -> Iterator[OutputRow]:
     """The header, then the rows."""
     carried: list[str] | None = None
     for each in checked:

@@ -15,7 +15,7 @@ from mechrules.formulas.syntax import FormulaError
 from mechrules.memo import Memo
 from mechrules.rulebook.interpolation import INTERPOLATIONS, Interpolation
 from mechrules.rulebook.schema import ColumnSpec
-from mechrules.rulebook.table_files import Cell
+from mechrules.rulebook.table_files import TableCell
 from mechrules.rulebook.tables import Line, Table, result_unit
 from mechrules.units.display import UnitSystem, display_unit
 from mechrules.units.registry import scale_of
@@ -184,7 +184,7 @@ class Column(Node):
         return f"Between two figures of the table; the {self._between}, at {column}, counts."
 
 
-def _less_favourable(cells: list[Cell], upper: int, lower_is_worse: bool) -> int:
+def _less_favourable(cells: list[TableCell], upper: int, lower_is_worse: bool) -> int:
     def rank(stop: int) -> tuple[int, float]:
         value = cells[stop].value
         if type(value) in (Unrated, Unknown):

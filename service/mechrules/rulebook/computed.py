@@ -78,9 +78,9 @@ class Computed(Node):
     def _needed_in_any_case(self, scope: Scope, first: int) -> frozenset[str]:
         needs = []
         for case in self.cases[first:]:
-            applies = scope.aside(case.applies)
+            applies = scope.untracked(case.applies)
             if applies is not False:
-                needs.append(needs_of(scope.aside(case.formula.run)))
+                needs.append(needs_of(scope.untracked(case.formula.run)))
             if applies is True:
                 break
         return frozenset.intersection(*needs)

@@ -122,7 +122,7 @@ class Family:
                 scope.value(node)
         for rule, gates in self._gated_by_the_part:
             with suppress(EngineError, ArithmeticError, ValueError):
-                if all(scope.aside(gate.run) is False for gate in gates):
+                if all(scope.untracked(gate.run) is False for gate in gates):
                     scope.value(rule)
         for node in (self.part, *self._known_from_the_part):
             if (way := scope.ways[node.slot]) and not way.is_fixed:
@@ -200,7 +200,7 @@ class Family:
 
     def refusals_of(self, scope: Scope) -> list[Violation]:
         try:
-            suspects = scope.aside(self._suspects)
+            suspects = scope.untracked(self._suspects)
             return [found for refusal in suspects if (found := refusal.violation(scope))]
         except (ArithmeticError, ValueError) as error:
             raise EngineError(f"a refusal cannot be worked out: {error}") from error

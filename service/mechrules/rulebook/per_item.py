@@ -10,11 +10,11 @@ from mechrules.rulebook.computed import Case, Computed
 from mechrules.units.display import UnitSystem
 
 # The value, the mask bits of its basis and errata, and its case or cell.
-Outcome = tuple[Value, int, Any]
+WorkedOut = tuple[Value, int, Any]
 
 
 class _ItemByItem(ForEachItem):
-    def outcome(self, scope: Scope, item: Mapping[str, Value], index: int) -> Outcome:
+    def work_out_item(self, scope: Scope, item: Mapping[str, Value], index: int) -> WorkedOut:
         raise NotImplementedError
 
     def work_out(self, scope: Scope) -> tuple[Value, int, None]:
@@ -23,7 +23,7 @@ class _ItemByItem(ForEachItem):
             return items, 0, None
         values, choices, mask = [], [], 0
         for index, item in enumerate(items):
-            value, marks, choice = self.outcome(scope, item, index)
+            value, marks, choice = self.work_out_item(scope, item, index)
             values.append(value)
             choices.append(choice)
             mask |= marks
@@ -34,7 +34,7 @@ class _ItemByItem(ForEachItem):
 class ValuePerItem(_ItemByItem):
     one: Computed
 
-    def outcome(self, scope: Scope, item: Mapping[str, Value], index: int) -> Outcome:
+    def work_out_item(self, scope: Scope, item: Mapping[str, Value], index: int) -> WorkedOut:
         for case in self.one.cases:
             applies = case.when.run(scope, item, index) if case.when else True
             if applies is False or (case.presumption and scope.strict):
@@ -62,7 +62,7 @@ class ValuePerItem(_ItemByItem):
 class CellPerItem(_ItemByItem):
     one: Column
 
-    def outcome(self, scope: Scope, item: Mapping[str, Value], index: int) -> Outcome:
+    def work_out_item(self, scope: Scope, item: Mapping[str, Value], index: int) -> WorkedOut:
         table = self.one.table
         line = table.line_for(*(key.run(scope, item, index) for key in table.keys))
         position = table.along.run(scope, item, index) if table.along else 0.0

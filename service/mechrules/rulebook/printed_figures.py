@@ -12,7 +12,7 @@ from mechrules.rulebook.family import Family, owned_by_family
 from mechrules.rulebook.plots import Place, Plot
 
 
-class Cell(NamedTuple):
+class ChartCell(NamedTuple):
     """A figure of a table or a drawing."""
 
     chart: Chart
@@ -42,7 +42,7 @@ class PrintedFigure:
     # Each curve with the slots that it must serve: two charts may read the very same figure.
     curves: list[list[Slot]] = field(default_factory=list)
     # Those that are open.
-    cells: list[Cell] = field(default_factory=list)
+    cells: list[ChartCell] = field(default_factory=list)
 
     @property
     def total(self) -> int:
@@ -73,13 +73,13 @@ def printed_figures(family: Family) -> dict[str, PrintedFigure]:
     return figures
 
 
-def all_cells(family: Family, figure: PrintedFigure) -> list[Cell]:
+def all_cells(family: Family, figure: PrintedFigure) -> list[ChartCell]:
     """The open cells of a table, and the printed ones around them."""
     plots = {cell.plot: cell.chart for cell in figure.cells}
     return [cell for plot, chart in plots.items() for cell in _cells(family, chart, plot)]
 
 
-def _cells(family: Family, chart: Chart, plot: Plot) -> list[Cell]:
+def _cells(family: Family, chart: Chart, plot: Plot) -> list[ChartCell]:
     """Parts that have the same keys share a cell. It is open if it is for any of them."""
     ranges: dict[Place, tuple[float, float]] = {}
     for key, given in parts_served(family)[plot]:
@@ -91,7 +91,7 @@ def _cells(family: Family, chart: Chart, plot: Plot) -> list[Cell]:
                 ends = (convert(0, proved.high), convert(0, proved.low))
             if at not in ranges or ends[0] < ends[1]:
                 ranges[at] = ends
-    return [Cell(chart, plot, at, ends) for at, ends in ranges.items()]
+    return [ChartCell(chart, plot, at, ends) for at, ends in ranges.items()]
 
 
 def _values_of(node: Node, value: ops.Value) -> list[ops.Value]:

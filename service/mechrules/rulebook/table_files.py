@@ -55,7 +55,7 @@ class Header:
 
 
 @dataclass(frozen=True, slots=True)
-class Cell:
+class TableCell:
     value: Value
     printed: str
     basis: Basis
@@ -69,23 +69,23 @@ class Row:
 
 
 @dataclass
-class Sheet:
+class TableSheet:
     path: str
     erratum_bit: Callable[[str], int]
     headers: dict[str, Header] = field(default_factory=dict)
     rows: list[Row] = field(default_factory=list)
-    _cells: dict[tuple[str, str], Cell] = field(default_factory=dict)
+    _cells: dict[tuple[str, str], TableCell] = field(default_factory=dict)
 
     def error(self, line: int, problem: object) -> RulebookError:
         return RulebookError(f"{self.path}:{line}: {problem}")
 
-    def cell(self, row: Row, column: str) -> Cell:
+    def cell(self, row: Row, column: str) -> TableCell:
         key = column, row.texts[column]
         if key not in self._cells:
             self._cells[key] = self._read_cell(row, column)
         return self._cells[key]
 
-    def _read_cell(self, row: Row, column: str) -> Cell:
+    def _read_cell(self, row: Row, column: str) -> TableCell:
         header, text = self.headers[column], row.texts[column]
         basis: Basis = "printed"
         marks = 0
@@ -100,11 +100,13 @@ class Sheet:
             value = _cell_value(header, text)
         except ValueError as error:
             raise self.error(row.line, f"{column}: {error}") from None
-        return Cell(value, header.printed(text), basis, marks | BASIS_BITS[basis])
+        return TableCell(value, header.printed(text), basis, marks | BASIS_BITS[basis])
 
 
-def read_sheet(path: str, text: str, transposed: bool, erratum_bit: Callable[[str], int]) -> Sheet:
-    sheet = Sheet(path, erratum_bit)
+def read_sheet(
+    path: str, text: str, transposed: bool, erratum_bit: Callable[[str], int]
+) -> TableSheet:
+    sheet = TableSheet(path, erratum_bit)
     lines = list(_records(sheet, text))
     if len(lines) < 2:
         raise sheet.error(1, "a table needs a header and at least one row")
@@ -127,14 +129,14 @@ def read_sheet(path: str, text: str, transposed: bool, erratum_bit: Callable[[st
     return sheet
 
 
-def _check_in_place(sheet: Sheet, lines: list[int]) -> None:
+def _check_in_place(sheet: TableSheet, lines: list[int]) -> None:
     """In a transposed table a cell's line is its header's, so read each with that line."""
     for column, line in list(zip(sheet.headers, lines, strict=True))[1:]:
         for row in sheet.rows:
             sheet.cell(Row(line, row.texts), column)
 
 
-def _records(sheet: Sheet, text: str) -> Iterator[tuple[int, list[str]]]:
+def _records(sheet: TableSheet, text: str) -> Iterator[tuple[int, list[str]]]:
     reader = csv.reader(io.StringIO(text, newline=""), strict=True)
     try:
         for record in reader:
@@ -145,7 +147,7 @@ def _records(sheet: Sheet, text: str) -> Iterator[tuple[int, list[str]]]:
         raise sheet.error(reader.line_num, f"broken CSV: {error}") from None
 
 
-def _header(sheet: Sheet, line: int, title: str) -> Header:
+def _header(sheet: TableSheet, line: int, title: str) -> Header:
     parts = _HEADER.fullmatch(title)
     if parts is None:
         raise sheet.error(line, f"the header {quoted(title)} is not `name` or `name [unit]`")

@@ -14,7 +14,7 @@ from mechrules.formulas.expression import Expression
 from mechrules.formulas.scope import Source
 from mechrules.formulas.syntax import FormulaError
 from mechrules.rulebook.schema import TableSpec
-from mechrules.rulebook.table_files import Cell, Header, Row, Sheet
+from mechrules.rulebook.table_files import Header, Row, TableCell, TableSheet
 from mechrules.units.kinds import RESULT_KINDS
 from mechrules.units.registry import UnitError, scale_of
 
@@ -30,7 +30,7 @@ class Line:
     label: str
     stops: list[float] = field(default_factory=list)
     stop_labels: list[str] = field(default_factory=list)
-    cells: dict[str, list[Cell]] = field(default_factory=dict)
+    cells: dict[str, list[TableCell]] = field(default_factory=dict)
 
 
 @lru_cache(maxsize=1024, typed=True)
@@ -48,7 +48,7 @@ def result_unit(unit: str) -> str:
 
 
 class Table:
-    def __init__(self, name: str, spec: TableSpec, source: Source, sheet: Sheet) -> None:
+    def __init__(self, name: str, spec: TableSpec, source: Source, sheet: TableSheet) -> None:
         self.name, self.spec, self.source, self.sheet = name, spec, source, sheet
         self.keys: list[Expression] = []
         self.along: Expression | None = None

@@ -79,7 +79,7 @@ class UnreadInputs(Rule):
     def _excuse(self, scope: Scope, node: Input) -> str | None:
         """Why the input need not keep the verdict open. It is empty if that goes without saying."""
         for when, because in self.irrelevant.get(node, ()):
-            if when is None or scope.aside(when.run) is True:
+            if when is None or scope.untracked(when.run) is True:
                 return because
         default = node.default
         is_constant = isinstance(default, Expression) and not default.nodes

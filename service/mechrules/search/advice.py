@@ -10,8 +10,8 @@ from mechrules.v1 import result_pb2 as pb
 def evaluate_with_advice(evaluator: Evaluator, design: Design, options: Options) -> pb.Result:
     result = evaluator.evaluate(design, options)
     if options.remedies and result.verdict == pb.STATUS_FAIL:
-        reading = read_design(evaluator.rulebook, design, options)
-        result.remedies.extend(Remedies(evaluator, design, options, reading, result).best_first())
+        parsed = read_design(evaluator.rulebook, design, options)
+        result.remedies.extend(Remedies(evaluator, design, options, parsed, result).best_first())
     if options.test_assumptions:
         mark_assumptions(evaluator, design, options, result)
     return result
@@ -20,5 +20,5 @@ def evaluate_with_advice(evaluator: Evaluator, design: Design, options: Options)
 def mark_assumptions(
     evaluator: Evaluator, design: Design, options: Options, result: pb.Result
 ) -> None:
-    reading = read_design(evaluator.rulebook, design, options)
-    AssumptionTest(evaluator, reading, options.units).mark(result)
+    parsed = read_design(evaluator.rulebook, design, options)
+    AssumptionTest(evaluator, parsed, options.units).mark(result)

@@ -9,7 +9,7 @@ from contextlib import suppress
 from functools import cache
 
 from mechrules.engine.decisions import FAIL, Decision
-from mechrules.engine.design import Reading, scope_for
+from mechrules.engine.design import ParsedDesign, scope_for
 from mechrules.errors import EngineError, Violation
 from mechrules.explain.evaluator import Evaluator
 from mechrules.formulas.scope import Given, Node, Scope
@@ -63,22 +63,22 @@ class AlikeParts:
         self._failing: set[object] = set()
         self.failed_rules: dict[Rule, None] = {}
 
-    def read(self, number: PartNumber, violations: list[Violation]) -> Reading:
+    def read(self, number: PartNumber, violations: list[Violation]) -> ParsedDesign:
         family, sister = self.family, self._latest
         self._latest = scope_for(family, number, self._inputs, self._strict, violations, sister)
-        return Reading(family, number, self._latest)
+        return ParsedDesign(family, number, self._latest)
 
     def must_fail(self, number: PartNumber) -> bool:
         return not self._failing.isdisjoint(self._tokens_of(number.row, self._strict).values())
 
-    def fails_like_others(self, reading: Reading) -> bool:
+    def fails_like_others(self, parsed: ParsedDesign) -> bool:
         """Tries only the rules that other parts have failed, which settles most parts."""
         if not self.failed_rules:
             return False
-        return any(each.status == FAIL for each in self.decide(reading, self.failed_rules))
+        return any(each.status == FAIL for each in self.decide(parsed, self.failed_rules))
 
-    def decide(self, reading: Reading, only: Collection[Rule] = ()) -> list[Decision]:
-        scope, tokens = reading.scope, self._tokens_of(reading.number.row, self._strict)
+    def decide(self, parsed: ParsedDesign, only: Collection[Rule] = ()) -> list[Decision]:
+        scope, tokens = parsed.scope, self._tokens_of(parsed.number.row, self._strict)
         decisions, new = {}, []
         for rule in list(only) or self.family.rules:
             if known := self._earlier.get(tokens.get(rule)):

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 
 from mechrules.engine.decisions import CONSULT, FAIL, PASS, UNKNOWN, WARN, Decision
-from mechrules.engine.design import Reading
+from mechrules.engine.design import ParsedDesign
 from mechrules.errors import EngineError, InputError
 from mechrules.explain import messages
 from mechrules.explain.evaluator import Evaluator
@@ -35,12 +35,12 @@ _Otherwise = tuple[int, str, str]
 @dataclass
 class AssumptionTest:
     evaluator: Evaluator
-    reading: Reading
+    parsed: ParsedDesign
     system: UnitSystem
 
     def mark(self, result: pb.Result) -> None:
         """Say what would follow, on each of the result's assumptions that carries its verdict."""
-        family, _, scope = self.reading
+        family, _, scope = self.parsed
         presumed = {each.sentence: each for each in family.presumptions.values()}
         for assumption in result.assumptions:
             node = family.inputs.get(assumption.input)
@@ -59,7 +59,7 @@ class AssumptionTest:
 
     @cached_property
     def _decisions(self) -> list[Decision]:
-        return self.evaluator.decide(self.reading.family, self.reading.scope)
+        return self.evaluator.decide(self.parsed.family, self.parsed.scope)
 
     @cached_property
     def _verdict(self) -> int:
@@ -75,7 +75,7 @@ class AssumptionTest:
         return verdict >= WARN if self._verdict == FAIL else verdict < min(self._verdict, WARN)
 
     def _decided(self, changed: Scope) -> list[Decision]:
-        family, _, scope = self.reading
+        family, _, scope = self.parsed
         try:
             return (
                 []
@@ -86,12 +86,12 @@ class AssumptionTest:
             return []
 
     def _verdict_with(self, node: Input, value: Value) -> int | None:
-        family, _, scope = self.reading
+        family, _, scope = self.parsed
         changed = family.varied(scope, node, value, family.readings_voided_by(scope, node))
         return min((each.status for each in self._decided(changed)), default=None)
 
     def _other_words(self, node: Input) -> Iterator[_Otherwise]:
-        family, _, scope = self.reading
+        family, _, scope = self.parsed
         present = node.word_for(scope.value(node))
         for word in node.words:
             verdict = (
@@ -101,7 +101,7 @@ class AssumptionTest:
                 yield verdict, family.words.phrase(node, present), family.words.phrase(node, word)
 
     def _other_numbers(self, node: Input) -> Iterator[_Otherwise]:
-        present, unit = self.reading.scope.value(node), node.units[self.system]
+        present, unit = self.parsed.scope.value(node), node.units[self.system]
         if type(present) is not float:
             return
         title = in_a_sentence(node.title)
@@ -131,7 +131,7 @@ class AssumptionTest:
             yield verdict, f"with {title} at {unit.text(present)}", otherwise
 
     def _without(self, presumption: Presumption) -> Iterator[_Otherwise]:
-        family, number, scope = self.reading
+        family, number, scope = self.parsed
         defaults = {
             node: Given(scope.values[node.slot], "", is_in_part_number=True)
             for node in family.inputs.values()

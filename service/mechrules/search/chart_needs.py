@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from mechrules.engine.decisions import Decision
-from mechrules.engine.design import Design, Duty, Options, Reading, read_design
+from mechrules.engine.design import Design, Duty, Options, ParsedDesign, read_design
 from mechrules.errors import InputError
 from mechrules.explain.evaluator import Evaluator
 from mechrules.rulebook.charts import LookUp
@@ -40,7 +40,7 @@ def rank_needs(evaluator: Evaluator, jobs: Iterable[Job]) -> Ranking:
     ranking, needs = Ranking(), dict[tuple[str, str], Need]()
     for position, job in enumerate(jobs):
         try:
-            reading, decisions = _decided(evaluator, job)
+            parsed, decisions = _decided(evaluator, job)
         except InputError as error:
             ranking.errors[position] = error
             continue
@@ -48,8 +48,8 @@ def rank_needs(evaluator: Evaluator, jobs: Iterable[Job]) -> Ranking:
         if min(decisions).status == pb.STATUS_FAIL:
             continue
         unknown = [each for each in decisions if each.status == pb.STATUS_UNKNOWN]
-        places = {(f.plot.source.section, _place(f)) for f in _look_ups(reading, unknown)}
-        sections, family = {section for section, _ in places}, reading.family
+        places = {(f.plot.source.section, _place(f)) for f in _look_ups(parsed, unknown)}
+        sections, family = {section for section, _ in places}, parsed.family
         waits_for_charts_alone = all(d.needs and d.needs <= family.charts.keys() for d in unknown)
         for section in sections:
             need = needs.setdefault((family.id, section), Need(family.id, section))
@@ -60,20 +60,20 @@ def rank_needs(evaluator: Evaluator, jobs: Iterable[Job]) -> Ranking:
     return ranking
 
 
-def _decided(evaluator: Evaluator, job: Job) -> tuple[Reading, list[Decision]]:
+def _decided(evaluator: Evaluator, job: Job) -> tuple[ParsedDesign, list[Decision]]:
     asked, options = job
     if isinstance(asked, Duty):
         tried = tried_parts(evaluator, asked, options)
         best = (best_first(tried) or tried)[0]
-        return best.reading, best.decisions
-    reading = read_design(evaluator.rulebook, asked, options)
-    return reading, evaluator.decide(reading.family, reading.scope)
+        return best.parsed, best.decisions
+    parsed = read_design(evaluator.rulebook, asked, options)
+    return parsed, evaluator.decide(parsed.family, parsed.scope)
 
 
-def _look_ups(reading: Reading, decisions: list[Decision]) -> Iterator[LookUp]:
-    charts = reading.family.charts
+def _look_ups(parsed: ParsedDesign, decisions: list[Decision]) -> Iterator[LookUp]:
+    charts = parsed.family.charts
     for name in {name for decision in decisions for name in decision.needs} & charts.keys():
-        yield reading.scope.detail(charts[name])
+        yield parsed.scope.detail(charts[name])
 
 
 def _place(found: LookUp) -> str:

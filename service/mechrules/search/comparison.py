@@ -14,7 +14,7 @@ from mechrules.v1 import result_pb2 as pb
 def add_groups(selection: pb.Selection, ranked: list[Trial], system: UnitSystem) -> None:
     groups: dict[object, pb.CandidateGroup] = {}
     for trial in ranked:
-        family, _, scope = trial.reading
+        family, _, scope = trial.parsed
         key = trial.size[:1], *map(scope.value, family.choosing.grouped_by)
         if key not in groups:
             may_do = trial.size[:1] < ranked[0].size[:1] and trial.verdict < WARN
@@ -23,7 +23,7 @@ def add_groups(selection: pb.Selection, ranked: list[Trial], system: UnitSystem)
 
 
 def _fill_in(candidate: pb.Candidate, trial: Trial, system: UnitSystem) -> None:
-    family, number, scope = trial.reading
+    family, number, scope = trial.parsed
     candidate.part, candidate.description = number.spelling, _description(trial)
     candidate.verdict = messages.status(trial.verdict)
     candidate.is_strength_proved = trial.is_strength_proved
@@ -49,7 +49,7 @@ def _fill_in(candidate: pb.Candidate, trial: Trial, system: UnitSystem) -> None:
 
 
 def _description(trial: Trial) -> str:
-    family, _, scope = trial.reading
+    family, _, scope = trial.parsed
     kinds = ((name, scope.value(family.nodes[name])) for name in family.selection.types[:1])
     words = [family.words.of(name, word).title for name, word in kinds if type(word) is str]
     words += [family.words.choice(n, n.word_for(each.value)) for n, each in trial.chosen.items()]
@@ -57,7 +57,7 @@ def _description(trial: Trial) -> str:
 
 
 def _ways_to_settle(trial: Trial) -> Iterator[str]:
-    family, _, scope = trial.reading
+    family, _, scope = trial.parsed
     for decision in trial.decisions:
         if decision.status == CONSULT or (decision.status == UNKNOWN and not decision.needs):
             yield "the maker's word"

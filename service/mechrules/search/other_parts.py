@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from mechrules.engine.decisions import UNKNOWN, WARN, Decision
-from mechrules.engine.design import Reading
+from mechrules.engine.design import ParsedDesign
 from mechrules.errors import InputError
 from mechrules.explain.evaluator import Evaluator
 from mechrules.formulas.arithmetic import Value
@@ -14,10 +14,10 @@ from mechrules.search.trials import Inputs, Trial, size_of, try_parts
 
 
 def other_parts(
-    evaluator: Evaluator, reading: Reading, inputs: Inputs, failed: list[Decision]
+    evaluator: Evaluator, parsed: ParsedDesign, inputs: Inputs, failed: list[Decision]
 ) -> tuple[list[str], list[str]]:
     """The rows of sisters and of other sizes, the nearest first. None of them fails."""
-    family, number, scope = reading
+    family, number, scope = parsed
     sizes, own_type = _sizes(family), alike_rows(family, number.row)
     sisters = [row for row in sizes if sizes[row] and sizes[row] == sizes[number.row]]
 
@@ -37,7 +37,7 @@ def other_parts(
     near.sort(key=lambda trial: (distance(trial), trial.rank))
     others = [trial for trial in found if trial not in near]
     others.sort(key=lambda trial: (trial.size[:1], distance(trial), trial.size))
-    by_size = _by_size(size_of(reading)[:1], others, failed)
+    by_size = _by_size(size_of(parsed)[:1], others, failed)
     return _first_and_first_to_pass(near), _first_and_first_to_pass(by_size)
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cache, cached_property
 
 from mechrules.engine.decisions import CONSULT, FAIL, NOT_APPLICABLE, UNKNOWN, WARN, Decision
-from mechrules.engine.design import Design, Options, Reading
+from mechrules.engine.design import Design, Options, ParsedDesign
 from mechrules.errors import EngineError, InputError
 from mechrules.explain import messages
 from mechrules.explain.evaluator import Evaluator
@@ -35,14 +35,14 @@ class Remedies:
     evaluator: Evaluator
     design: Design
     options: Options
-    reading: Reading
+    parsed: ParsedDesign
     result: pb.Result
 
     def best_first(self) -> list[pb.Remedy]:
         """Those that pass come first, and among those that fare alike, the nearest."""
-        family, _, scope = self.reading
+        family, _, scope = self.parsed
         failed = [each for each in self.evaluator.decide(family, scope) if each.status == FAIL]
-        sisters, sizes = other_parts(self.evaluator, self.reading, self._inputs, failed)
+        sisters, sizes = other_parts(self.evaluator, self.parsed, self._inputs, failed)
         numbers = [node for node in self._inputs if node.type.form == "number"]
         found = [
             *self._other_parts(sisters),
@@ -56,13 +56,13 @@ class Remedies:
 
     @cached_property
     def _inputs(self) -> Inputs:
-        given = self.reading.scope.given
-        nodes = (v for node in self.reading.family.inputs.values() for v in node.variants.values())
+        given = self.parsed.scope.given
+        nodes = (v for node in self.parsed.family.inputs.values() for v in node.variants.values())
         return {node: given[node] for node in nodes if node in given}
 
     def _numbered_alike(self, row: str, inputs: Inputs) -> str:
         """Another row's number, with the options that end this part's number where it has them."""
-        family, number, _ = self.reading
+        family, number, _ = self.parsed
         own = orderable_number(family, number.row, self._inputs)
         if not number.options.keys() & family.inputs.keys() and own != number.row:
             return row
@@ -83,7 +83,7 @@ class Remedies:
 
     def _other_choices(self) -> Iterator[pb.Remedy]:
         """For each, the first of its words that passes, or else the first that helps."""
-        family, _, scope = self.reading
+        family, _, scope = self.parsed
         for node in (*family.choosing.options, *family.choosing.alternatives):
             present = scope.value(node)
             words = [
@@ -97,13 +97,13 @@ class Remedies:
     def _other_choice(self, node: Input, word: str) -> pb.Remedy | None:
         remedy = self._changed(node, as_selected(node, word), word)
         if remedy:
-            choice = self.reading.family.words.choice(node, word)
+            choice = self.parsed.family.words.choice(node, word)
             remedy.text = choice + (f" ({remedy.part})" if remedy.part else "")
             remedy.chosen_inputs.add(input=node.name, value=word)
         return remedy
 
     def _other_values(self, decision: Decision, node: Input) -> Iterator[pb.Remedy]:
-        family, _, scope = self.reading
+        family, _, scope = self.parsed
         if node in family.choosing.judgements or not scope.mask(decision.rule) & node.bit:
             return
         void = family.readings_voided_by(scope, node)
@@ -129,7 +129,7 @@ class Remedies:
         def leaves_it_to_the_maker(value: float) -> bool:
             after = decided(value)
             return bool(
-                after and after.status == CONSULT and after.outcomes[failed_check] == "pass"
+                after and after.status == CONSULT and after.check_statuses[failed_check] == "pass"
             )
 
         unit, present = display_unit(node.unit, self.options.units), scope.given[node].value
@@ -159,7 +159,7 @@ class Remedies:
 
     def _changed(self, node: Input, value: Given, written: object) -> pb.Remedy | None:
         """The remedy of one input's change, which may show in the part number."""
-        family, number, scope = self.reading
+        family, number, scope = self.parsed
         name, part = node.asked_as, ""
         # An option of the number whose default follows this input is worked out again.
         options = (family.inputs[n] for n in number.options if n in family.inputs)

@@ -47,7 +47,7 @@ def select(
             is_leader = trace_leaders and (chosen is rejected or trial is shown[0])
             own_options = replace(options, steps=True) if is_leader else options
             result = evaluator.result(
-                trial.reading, trial.decisions, own_options, results.add(), written
+                trial.parsed, trial.decisions, own_options, results.add(), written
             )
             result.id = duty.id
             for node, value in trial.chosen.items():

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from mechrules.engine.decisions import Decision
-from mechrules.engine.design import Design, Options, Reading, read_design
+from mechrules.engine.design import Design, Options, ParsedDesign, read_design
 from mechrules.explain.evaluator import Evaluator
 from mechrules.formulas.arithmetic import Interval, Unknown, Unrated, Value, bounds
 from mechrules.formulas.expression import Expression
@@ -45,8 +45,8 @@ class Sweep(NamedTuple):
 
 
 def design_sweeps(evaluator: Evaluator, design: Design, options: Options) -> Iterator[Sweep]:
-    reading = read_design(evaluator.rulebook, design, options)
-    for decision in evaluator.decide(reading.family, reading.scope):
+    parsed = read_design(evaluator.rulebook, design, options)
+    for decision in evaluator.decide(parsed.family, parsed.scope):
         value = decision.measure.value
         is_demanded = type(value) in (float, Interval) and bounds(value)[0] > 0
         if (
@@ -54,14 +54,14 @@ def design_sweeps(evaluator: Evaluator, design: Design, options: Options) -> Ite
             and decision.check.op == "<="
             and is_demanded
         ):
-            for node in _swept_inputs(reading, decision.check.sides[1]):
-                sweep = _sweep(reading, decision, node, options.units)
+            for node in _swept_inputs(parsed, decision.check.sides[1]):
+                sweep = _sweep(parsed, decision, node, options.units)
                 # A level line says no more than the finding does, nor does a chart that is missing.
                 if len({sample[1:] for sample in sweep.samples}) > 1:
                     yield sweep
-    for chart in reading.family.charts.values():
-        if reading.scope.values[chart.slot] is not None:
-            yield from _captured_curves(chart, reading.scope, options.units)
+    for chart in parsed.family.charts.values():
+        if parsed.scope.values[chart.slot] is not None:
+            yield from _captured_curves(chart, parsed.scope, options.units)
 
 
 def _captured_curves(chart: Chart, scope: Scope, system: UnitSystem) -> Iterator[Sweep]:
@@ -85,8 +85,8 @@ def _captured_curves(chart: Chart, scope: Scope, system: UnitSystem) -> Iterator
             yield Sweep(title, axis, x_unit, y_unit, samples, duty, None, curve.citation)
 
 
-def _swept_inputs(reading: Reading, limit: Expression) -> list[Input]:
-    family, _, scope = reading
+def _swept_inputs(parsed: ParsedDesign, limit: Expression) -> list[Input]:
+    family, _, scope = parsed
     mask = 0
     for node in limit.nodes.values():
         mask |= 0 if isinstance(node, Input) else scope.mask(node)
@@ -94,8 +94,8 @@ def _swept_inputs(reading: Reading, limit: Expression) -> list[Input]:
     return [n for n in given if n.kind in _SWEPT_KINDS and mask & n.bit and scope.given[n].value]
 
 
-def _sweep(reading: Reading, decision: Decision, node: Input, system: UnitSystem) -> Sweep:
-    family, _, scope = reading
+def _sweep(parsed: ParsedDesign, decision: Decision, node: Input, system: UnitSystem) -> Sweep:
+    family, _, scope = parsed
     check, measure = decision.check, decision.measure
     x_unit, y_unit = display_unit(node.unit, system), display_unit(check.unit, system)
     present, void = scope.given[node].value, family.readings_voided_by(scope, node)

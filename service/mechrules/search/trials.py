@@ -9,7 +9,7 @@ from functools import cached_property, partial
 from typing import Any
 
 from mechrules.engine.decisions import CONSULT, FAIL, UNKNOWN, WARN, Decision
-from mechrules.engine.design import Reading
+from mechrules.engine.design import ParsedDesign
 from mechrules.errors import EngineError, InputError, Violation
 from mechrules.explain.evaluator import Evaluator
 from mechrules.formulas.arithmetic import Interval, Value
@@ -35,7 +35,7 @@ class Trial:
     number: PartNumber
     chosen: Inputs
     alike: AlikeParts
-    # How the duty contradicts the part, once `reading` has been asked for.
+    # How the duty contradicts the part, once `parsed` has been asked for.
     violations: list[Violation] = field(default_factory=list)
     # Why the rulebook cannot decide the part, if it was found that it cannot.
     fault: str = ""
@@ -44,7 +44,7 @@ class Trial:
         self.fits = False
         with self._noting_faults():
             is_out = self.alike.must_fail(self.number) or self.is_refused
-            if not (is_out or self.alike.fails_like_others(self.reading)):
+            if not (is_out or self.alike.fails_like_others(self.parsed)):
                 self.fits = self.verdict != FAIL
 
     @contextmanager
@@ -55,12 +55,12 @@ class Trial:
             self.fault = f"{self.number.spelling}: {error}"
 
     @cached_property
-    def reading(self) -> Reading:
+    def parsed(self) -> ParsedDesign:
         return self.alike.read(self.number, self.violations)
 
     @property
     def is_refused(self) -> bool:
-        return bool(self.reading and self.violations)
+        return bool(self.parsed and self.violations)
 
     @property
     def can_be_shown(self) -> bool:
@@ -71,7 +71,7 @@ class Trial:
 
     @cached_property
     def decisions(self) -> list[Decision]:
-        return self.alike.decide(self.reading)
+        return self.alike.decide(self.parsed)
 
     @property
     def verdict(self) -> int:
@@ -79,7 +79,7 @@ class Trial:
 
     @property
     def is_suited(self) -> bool:
-        family, _, scope = self.reading
+        family, _, scope = self.parsed
         with self._noting_faults():
             return not any(each.run(scope) is True for each in family.choosing.unsuited)
         return False
@@ -91,7 +91,7 @@ class Trial:
 
     @cached_property
     def size(self) -> tuple[Any, ...]:
-        return size_of(self.reading)
+        return size_of(self.parsed)
 
     @property
     def rank(self) -> tuple[Any, ...]:
@@ -104,9 +104,9 @@ class Trial:
         return not self.is_strength_proved, verdict, self.size[:1], open_findings, self.size
 
 
-def size_of(reading: Reading) -> tuple[Any, ...]:
+def size_of(parsed: ParsedDesign) -> tuple[Any, ...]:
     """Its first item is the part's rating."""
-    family, _, scope = reading
+    family, _, scope = parsed
     return tuple([_sortable(scope.value(family.nodes[n])) for n in family.selection.order])
 
 

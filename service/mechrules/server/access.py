@@ -5,7 +5,15 @@ import time
 from grpc import StatusCode
 
 from mechrules.errors import shortened
-from mechrules.server.callers import ANONYMOUS, APPROVE, AUDIT, EVALUATE, Caller, Certificate, Knock
+from mechrules.server.callers import (
+    ANONYMOUS,
+    APPROVE,
+    AUDIT,
+    EVALUATE,
+    Caller,
+    Certificate,
+    RequestContext,
+)
 from mechrules.server.failures import Failure
 from mechrules.server.oidc import Issuer
 from mechrules.server.settings import Settings
@@ -24,27 +32,29 @@ class Access:
         self.uses_certificates = settings.client_ca is not None
         self.is_open = not (settings.uses_bearers or self.uses_certificates)
 
-    def identify(self, knock: Knock) -> Caller:
+    def identify(self, request_context: RequestContext) -> Caller:
         if self.is_open:
             return ANONYMOUS
         if self._settings.uses_bearers:
-            caller = self._bearer(knock)
+            caller = self._bearer(request_context)
             if caller.expires <= time.time():
                 raise _refusal("the bearer token has expired")
         else:
-            caller = self._holder(knock.certificate)
-        if knock.certificate:
-            if knock.certificate.expires <= time.time():
+            caller = self._holder(request_context.certificate)
+        if request_context.certificate:
+            if request_context.certificate.expires <= time.time():
                 raise _refusal("the client certificate has expired")
-            caller = caller._replace(expires=min(caller.expires, knock.certificate.expires))
+            caller = caller._replace(
+                expires=min(caller.expires, request_context.certificate.expires)
+            )
         return caller
 
-    def _bearer(self, knock: Knock) -> Caller:
-        scheme, _, token = knock.headers.get("authorization", "").partition(" ")
+    def _bearer(self, request_context: RequestContext) -> Caller:
+        scheme, _, token = request_context.headers.get("authorization", "").partition(" ")
         token = token.strip() if scheme.lower() == "bearer" else ""
         if own := self._tokens.get(hashed(token)):
             return own
-        forwarded = knock.headers.get(self._settings.oidc_header.lower(), "")
+        forwarded = request_context.headers.get(self._settings.oidc_header.lower(), "")
         token = forwarded.rpartition(" ")[2] or token
         if not (token and self._issuer):
             raise _refusal("the bearer token is not known" if token else "a bearer token is needed")

@@ -41,7 +41,7 @@ def read_certificate(pem: bytes) -> Certificate:
     return Certificate(name, certificate.not_valid_after_utc.timestamp())
 
 
-class Knock(NamedTuple):
+class RequestContext(NamedTuple):
     """What a front knows of a call before it is let in."""
 
     headers: Mapping[str, str]

@@ -10,7 +10,7 @@ from typing import TypeVar
 from grpc import StatusCode
 
 from mechrules.server.access import Access
-from mechrules.server.callers import Knock
+from mechrules.server.callers import RequestContext
 from mechrules.server.failures import Failure, failure_from
 from mechrules.server.telemetry import Metrics, fault_fields, log
 
@@ -25,19 +25,21 @@ T = TypeVar("T")
 class Call:
     """One that was let in. It may last longer than its caller's credential."""
 
-    def __init__(self, gate: "Gate", knock: Knock, scope: str | None, trace_id: str) -> None:
-        self._gate, self._knock, self._scope = gate, knock, scope
+    def __init__(
+        self, gate: "Gate", request_context: RequestContext, scope: str | None, trace_id: str
+    ) -> None:
+        self._gate, self._request_context, self._scope = gate, request_context, scope
         self.trace_id = trace_id
         self._identify()
 
     def _identify(self) -> None:
         self._access = self._gate.access
-        self.caller = self._access.identify(self._knock)
+        self.caller = self._access.identify(self._request_context)
         self._identify_again_at = min(self.caller.expires, time.time() + _RECHECK_SECONDS)
 
     def require_presence(self) -> None:
         """Stop work for a caller who has cancelled, or whose deadline has passed."""
-        if not self._knock.is_active():
+        if not self._request_context.is_active():
             raise Failure(StatusCode.CANCELLED, "the caller has gone")
 
     def require_active(self) -> None:
@@ -67,12 +69,14 @@ class Gate:
         self._changed = threading.Condition(threading.Lock())
 
     @contextmanager
-    def admit(self, method: str, scope: str | None, knock: Knock) -> Iterator[Call]:
+    def admit(
+        self, method: str, scope: str | None, request_context: RequestContext
+    ) -> Iterator[Call]:
         """Whatever goes wrong inside comes out as a Failure."""
         started, code = time.perf_counter(), StatusCode.CANCELLED
-        level, fields = "info", {"method": method, "trace_id": _trace_id(knock.headers)}
+        level, fields = "info", {"method": method, "trace_id": _trace_id(request_context.headers)}
         try:
-            call = Call(self, knock, scope, fields["trace_id"])
+            call = Call(self, request_context, scope, fields["trace_id"])
             fields["caller"] = call.caller.name
             call.require_scope(scope)
             self._enter()

@@ -13,7 +13,7 @@ from grpc_reflection.v1alpha import reflection, reflection_pb2_grpc
 from grpc_status import rpc_status
 
 from mechrules.errors import InputError, MechrulesError
-from mechrules.server.callers import Knock, read_certificate
+from mechrules.server.callers import RequestContext, read_certificate
 from mechrules.server.failures import Failure
 from mechrules.server.gate import Gate
 from mechrules.server.service import Method, Service
@@ -33,10 +33,10 @@ _KEEPALIVE = {
 _LIVENESS = "liveness"
 
 
-def _knock(gate: Gate, context: Any) -> Knock:
+def _request_context(gate: Gate, context: Any) -> RequestContext:
     pems = context.auth_context().get("x509_pem_cert") if gate.access.uses_certificates else None
     certificate = read_certificate(pems[0]) if pems else None
-    return Knock(dict(context.invocation_metadata()), certificate, context.is_active)
+    return RequestContext(dict(context.invocation_metadata()), certificate, context.is_active)
 
 
 def _abort(context: grpc.ServicerContext, failure: Failure) -> NoReturn:
@@ -69,7 +69,7 @@ def _stream(method: Method, received: Iterator[bytes]) -> Iterator[Message | Inp
 
 def _unary(gate: Gate, method: Method, received: bytes, context: grpc.ServicerContext) -> bytes:
     try:
-        with gate.admit(method.name, method.scope, _knock(gate, context)) as call:
+        with gate.admit(method.name, method.scope, _request_context(gate, context)) as call:
             response: Message = method.run(_request(method, received), call)
             return response.SerializeToString()
     except Failure as failure:
@@ -80,7 +80,7 @@ def _streaming(
     gate: Gate, method: Method, received: Any, context: grpc.ServicerContext
 ) -> Iterator[bytes]:
     try:
-        with gate.admit(method.name, method.scope, _knock(gate, context)) as call:
+        with gate.admit(method.name, method.scope, _request_context(gate, context)) as call:
             for response in call.while_active(method.run(_request(method, received), call)):
                 yield response.SerializeToString()
     except Failure as failure:
@@ -103,7 +103,7 @@ class _GuardedReflection(reflection.ReflectionServicer):
     def ServerReflectionInfo(self, request_iterator: Any, context: Any) -> Any:
         try:
             with self._gate.admit(
-                "ServerReflectionInfo", None, _knock(self._gate, context)
+                "ServerReflectionInfo", None, _request_context(self._gate, context)
             ) as call:
                 try:
                     yield from call.while_active(

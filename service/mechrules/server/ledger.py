@@ -2,7 +2,7 @@
 
 from mechrules.audit.decisions import decide_design, decide_duty
 from mechrules.audit.recorder import Recorder
-from mechrules.audit.records import Stored, draft_of, new_record_id, stamp
+from mechrules.audit.records import StoredRecord, draft_of, new_record_id, stamp
 from mechrules.engine.design import id_violations
 from mechrules.errors import EngineError, InputError
 from mechrules.explain.evaluator import Evaluator
@@ -11,7 +11,7 @@ from mechrules.server.gate import Call
 from mechrules.server.telemetry import Metrics
 from mechrules.v1.audit_service_pb2 import Record
 
-Outcome = Record | InputError | EngineError
+RecordOrError = Record | InputError | EngineError
 
 
 class Ledger:
@@ -23,7 +23,7 @@ class Ledger:
             int(s): metrics.decisions.labels(status_name(s)) for s in STATUSES.values()
         }
 
-    def settle(self, asked: list[Outcome], call: Call) -> list[Outcome]:
+    def settle(self, asked: list[RecordOrError], call: Call) -> list[RecordOrError]:
         """Complete records that hold only their request, in one commit. Errors pass through."""
         evaluator = self.evaluator
         outcomes = [self._decided(evaluator, each, call) for each in asked]
@@ -38,7 +38,7 @@ class Ledger:
                 outcomes[index] = _first_answer(stored, record)
         return outcomes
 
-    def _decided(self, evaluator: Evaluator, record: Outcome, call: Call) -> Outcome:
+    def _decided(self, evaluator: Evaluator, record: RecordOrError, call: Call) -> RecordOrError:
         if not isinstance(record, Record):
             return record
         call.require_active()
@@ -63,7 +63,7 @@ class Ledger:
         return record
 
 
-def _first_answer(stored: Stored, retry: Record) -> Outcome:
+def _first_answer(stored: StoredRecord, retry: Record) -> RecordOrError:
     first = stored.record()
     if first.evaluate == retry.evaluate and first.select == retry.select:
         return first

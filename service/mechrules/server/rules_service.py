@@ -6,7 +6,7 @@ from mechrules.engine.design import LONGEST_ID
 from mechrules.errors import InputError, as_input_error
 from mechrules.explain import knowledge, wire
 from mechrules.server.gate import Call
-from mechrules.server.ledger import Ledger, Outcome
+from mechrules.server.ledger import Ledger, RecordOrError
 from mechrules.server.read_ahead import batches
 from mechrules.v1 import rules_service_pb2 as pb
 from mechrules.v1.audit_service_pb2 import Record
@@ -68,7 +68,7 @@ def _size(item: StreamItem) -> int:
     return 0 if isinstance(item, InputError) else item.ByteSize()
 
 
-def _record_for(item: StreamItem) -> Outcome:
+def _record_for(item: StreamItem) -> RecordOrError:
     if isinstance(item, InputError):
         return item
     record = Record()

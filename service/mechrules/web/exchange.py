@@ -15,7 +15,7 @@ from starlette.types import Receive, Scope, Send
 from mechrules.errors import InputError, quoted
 from mechrules.proto_json import as_json, json_line
 from mechrules.reports import table_files
-from mechrules.server.callers import Knock
+from mechrules.server.callers import RequestContext
 from mechrules.server.failures import Failure
 from mechrules.server.settings import LARGEST_REQUEST
 
@@ -38,9 +38,11 @@ _AS_MEANT = {"shift_jis": "cp932", "windows-31j": "cp932", "gb2312": "gbk", "euc
 _NO_CHARSETS = ("idna", "punycode", "unicode-escape", "raw-unicode-escape", "undefined")
 
 
-def knock_of(request: Request) -> Knock:
+def context_of(request: Request) -> RequestContext:
     transport = request.state.transport
-    return Knock(request.headers, request.state.certificate, lambda: not transport.is_closing())
+    return RequestContext(
+        request.headers, request.state.certificate, lambda: not transport.is_closing()
+    )
 
 
 def require_type(request: Request, kind: str) -> None:
@@ -107,7 +109,7 @@ def json_answer(data: object, status: int = 200) -> Response:
     return answer(json_line(data).encode(), JSON, status)
 
 
-def table_answer(rows: Iterator[table_files.Cells], request: Request) -> Response:
+def table_answer(rows: Iterator[table_files.OutputRow], request: Request) -> Response:
     """CSV, or with ?format=xlsx a workbook."""
     content = io.BytesIO()
     if request.query_params.get("format") == "xlsx":

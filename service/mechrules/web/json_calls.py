@@ -13,7 +13,7 @@ from mechrules.proto_json import as_json, json_line, without_repeats
 from mechrules.server.failures import Failure
 from mechrules.server.gate import Gate
 from mechrules.server.service import Method
-from mechrules.web.exchange import JSON, JSON_LINES, Stream, answer, body_text, knock_of
+from mechrules.web.exchange import JSON, JSON_LINES, Stream, answer, body_text, context_of
 
 _DEEPEST_JSON = 32
 
@@ -27,7 +27,7 @@ def call(gate: Gate, method: Method, request: Request) -> Response:
 
 
 def _answers(gate: Gate, method: Method, request: Request, is_array: bool) -> Iterator[bytes]:
-    with gate.admit(method.name, method.scope, knock_of(request)) as admitted:
+    with gate.admit(method.name, method.scope, context_of(request)) as admitted:
         text = body_text(request)
         asked: object
         if method.descriptor.client_streaming:

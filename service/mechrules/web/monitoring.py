@@ -5,7 +5,7 @@ from starlette.responses import Response
 from starlette.routing import Route
 
 from mechrules.server.service import Service
-from mechrules.web.exchange import answer, knock_of
+from mechrules.web.exchange import answer, context_of
 
 
 def monitoring_routes(service: Service, *, is_guarded: bool) -> list[Route]:
@@ -20,7 +20,7 @@ def monitoring_routes(service: Service, *, is_guarded: bool) -> list[Route]:
 
     def metrics(request: Request) -> Response:
         if is_guarded:
-            service.gate.access.identify(knock_of(request))
+            service.gate.access.identify(context_of(request))
         return answer(service.metrics.exposition(), "text/plain; version=0.0.4")
 
     return [

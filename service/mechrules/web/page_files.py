@@ -24,7 +24,14 @@ from mechrules.proto_json import as_json
 from mechrules.reports import table_report
 from mechrules.server.callers import EVALUATE
 from mechrules.server.service import Service
-from mechrules.web.exchange import JSON, body_of, json_answer, knock_of, require_type, table_answer
+from mechrules.web.exchange import (
+    JSON,
+    body_of,
+    context_of,
+    json_answer,
+    require_type,
+    table_answer,
+)
 from mechrules.web.form_designs import form_design
 
 LARGEST_FILE, MOST_ROWS = 16 * 2**20, 10_000
@@ -57,7 +64,7 @@ class _Rows(BaseModel):
 
 def read(service: Service, request: Request) -> Response:
     """Nothing is decided here, so that doubtful columns can be settled first."""
-    with service.gate.admit("PageRead", EVALUATE, knock_of(request)):
+    with service.gate.admit("PageRead", EVALUATE, context_of(request)):
         require_type(request, _BYTES)
         content, rulebook = body_of(request, LARGEST_FILE), service.ledger.evaluator.rulebook
         try:
@@ -124,7 +131,7 @@ def _doubts(entries: list[Entry]) -> dict[str, str]:
 
 def results(service: Service, request: Request) -> Response:
     """The table that `check` would write. The verdicts come from the trail, not from the page."""
-    with service.gate.admit("PageResults", EVALUATE, knock_of(request)) as call:
+    with service.gate.admit("PageResults", EVALUATE, context_of(request)) as call:
         require_type(request, JSON)
         try:
             rows = _Rows.model_validate_json(body_of(request, LARGEST_FILE)).rows

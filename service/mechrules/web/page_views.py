@@ -16,13 +16,13 @@ from mechrules.reports.sheet import illustrate
 from mechrules.server.callers import EVALUATE
 from mechrules.server.service import Service
 from mechrules.v1.result_pb2 import Result
-from mechrules.web.exchange import json_answer, knock_of, table_answer
+from mechrules.web.exchange import context_of, json_answer, table_answer
 from mechrules.web.form_designs import form_design
 
 
 def record(service: Service, request: Request) -> Response:
     """The design as the form holds it, with the answer that it got."""
-    with service.gate.admit("PageRecord", None, knock_of(request)) as call:
+    with service.gate.admit("PageRecord", None, context_of(request)) as call:
         found = service.audit.decision_for(call, request.path_params["id"])
         evaluator = service.audit.evaluator_for(found.rulebook_digest)
         asked: Design | Duty
@@ -45,7 +45,7 @@ def record(service: Service, request: Request) -> Response:
 
 def example(service: Service, request: Request) -> Response:
     """The rulebook's own example is knowledge, not a decision, so it is not recorded."""
-    with service.gate.admit("PageExample", EVALUATE, knock_of(request)):
+    with service.gate.admit("PageExample", EVALUATE, context_of(request)):
         evaluator, options = service.ledger.evaluator, Options(steps=False)
         family = evaluator.rulebook.family(request.path_params["family"])
         spec = family.form.example
@@ -59,7 +59,7 @@ def example(service: Service, request: Request) -> Response:
 
 
 def candidates(service: Service, request: Request) -> Response:
-    with service.gate.admit("PageCandidates", None, knock_of(request)) as call:
+    with service.gate.admit("PageCandidates", None, context_of(request)) as call:
         found = service.audit.decision_for(call, request.path_params["id"])
         if not found.HasField("selection"):
             raise InputError.at("id", "is not the record of a selection")

@@ -11,7 +11,7 @@ from mechrules.audit.releases import record_with, release_if_design
 from mechrules.reports import sheet
 from mechrules.server.service import Service
 from mechrules.web import json_calls, page_files, page_views
-from mechrules.web.exchange import answer, json_answer, knock_of
+from mechrules.web.exchange import answer, context_of, json_answer
 from mechrules.web.openapi import description
 
 PAGE = Path(__file__).with_name("page")
@@ -53,12 +53,12 @@ def file_routes(folder: Path) -> list[Route]:
 
 
 def _openapi(service: Service, request: Request) -> Response:
-    with service.gate.admit("OpenAPI", None, knock_of(request)):
+    with service.gate.admit("OpenAPI", None, context_of(request)):
         return json_answer(description(service.methods))
 
 
 def _sheet(service: Service, request: Request) -> Response:
-    with service.gate.admit("Sheet", None, knock_of(request)) as call:
+    with service.gate.admit("Sheet", None, context_of(request)) as call:
         record = service.audit.decision_for(call, request.path_params["id"])
         evaluator = service.audit.evaluator_for(record.rulebook_digest)
         release = release_if_design(service.store, record_with(service.store, record.id, "id"))

@@ -195,9 +195,9 @@ class Workbench:
 
     def _draft(
         self, family: str, fields: Json, path: str, by: str, crop: bytes
-    ) -> tuple[str, drafts.Draft]:
+    ) -> tuple[str, drafts.ChartDraft]:
         """A capture has a calibration, and a table has none."""
-        draft: drafts.Draft
+        draft: drafts.ChartDraft
         fields = fields | dict(signed_now(by))
         if "calibration" in fields:
             sha256 = hashlib.sha256(crop).hexdigest()

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from functools import partial
 from xml.etree.ElementTree import Element
 
-from mechrules.intake.list_cells import Cell, Number, Row, Unreadable
+from mechrules.intake.list_cells import ListCell, ListRow, Number, Unreadable
 from mechrules.intake.workbooks import styled_cells as styled
 from mechrules.intake.workbooks.package import Package, attribute, local
-from mechrules.intake.workbooks.sheets import MOST_COLUMNS, MOST_ROWS, Sheet, Spot, put
+from mechrules.intake.workbooks.sheets import MOST_COLUMNS, MOST_ROWS, Spot, Worksheet, put
 from mechrules.intake.workbooks.styled_cells import Font
 
 _CONTENT = "content.xml"
@@ -16,15 +16,15 @@ _FIGURE = re.compile(r"[-−+]?\d(?:[\d.,'\s]*\d)?(?:E[-+]?\d+)?")
 _SCALED = "has a number format that scales it"
 
 
-def sheets(package: Package) -> list[Sheet]:
+def sheets(package: Package) -> list[Worksheet]:
     book = _Book(package)
-    found: list[Sheet] = []
+    found: list[Worksheet] = []
     for each in package.elements(_CONTENT, "table", "table-row"):
         if local(each.tag) == "table":
             merged: dict[Spot, Spot] = {}
             rows = partial(book.rows, len(found), merged)
             is_hidden = attribute(each, "style-name") in book.hidden
-            found.append(Sheet(attribute(each, "name"), is_hidden, rows, merged))
+            found.append(Worksheet(attribute(each, "name"), is_hidden, rows, merged))
     return found
 
 
@@ -50,7 +50,7 @@ class _Book:
         if settings.get("display") == "false":
             self.hidden.add(attribute(style, "name"))
 
-    def rows(self, sheet: int, merged: dict[Spot, Spot]) -> Iterator[Row]:
+    def rows(self, sheet: int, merged: dict[Spot, Spot]) -> Iterator[ListRow]:
         number = 1
         # The style of each column's cells, unless they have their own.
         styles: list[str] = []
@@ -67,13 +67,13 @@ class _Book:
                 if cells := self._cells(each, number, styles, merged):
                     if number + repeats - 1 > MOST_ROWS:
                         raise ValueError(repeats)
-                    yield from (Row(number + n, list(cells)) for n in range(repeats))
+                    yield from (ListRow(number + n, list(cells)) for n in range(repeats))
                 number += repeats
 
     def _cells(
         self, row: Element, number: int, styles: list[str], merged: dict[Spot, Spot]
-    ) -> list[Cell]:
-        cells: list[Cell] = []
+    ) -> list[ListCell]:
+        cells: list[ListCell] = []
         column = 0
         for each in row:
             facts = {local(key): value for key, value in each.items()}
@@ -90,7 +90,7 @@ class _Book:
             column += repeats
         return cells
 
-    def _cell(self, element: Element, facts: dict[str, str]) -> Cell:
+    def _cell(self, element: Element, facts: dict[str, str]) -> ListCell:
         font, kind = self._fonts.get(facts.get("style-name", ""), Font()), facts.get("value-type")
         lines = (self._runs(each, font) for each in element if local(each.tag) == "p")
         text = styled.rich_text(run for line in lines for run in (*line, ("\n", Font())))
@@ -115,7 +115,7 @@ class _Book:
             yield child.tail or "", font
 
 
-def _number(value: float, shown: str) -> Cell:
+def _number(value: float, shown: str) -> ListCell:
     figure = _FIGURE.search(shown)
     if figure is None:
         return Number(value)

@@ -7,10 +7,10 @@ from functools import partial
 from typing import IO
 
 from mechrules.errors import InputError, printable
-from mechrules.intake.list_cells import Row, Table
+from mechrules.intake.list_cells import ListRow, ListTable
 from mechrules.intake.workbooks import ods, xlsb, xlsx
 from mechrules.intake.workbooks.package import Package
-from mechrules.intake.workbooks.sheets import Sheet, merged_rows
+from mechrules.intake.workbooks.sheets import Worksheet, merged_rows
 
 LARGEST_UNPACKED = 2**30
 
@@ -27,11 +27,11 @@ def _blaming_the_file() -> Iterator[None]:
         raise InputError.at("", problem) from None
 
 
-def worksheets(source: IO[bytes], name: str, *, is_zip: bool) -> list[Table]:
+def worksheets(source: IO[bytes], name: str, *, is_zip: bool) -> list[ListTable]:
     with _blaming_the_file():
         sheets = _zipped_sheets(source) if is_zip else _old_sheets(source)
     return [
-        Table(
+        ListTable(
             f"{name}[{printable(sheet.name)}]" if sheets[1:] else name,
             partial(_rows, sheet),
             sheet_name=sheet.name,
@@ -41,7 +41,7 @@ def worksheets(source: IO[bytes], name: str, *, is_zip: bool) -> list[Table]:
     ]
 
 
-def _zipped_sheets(source: IO[bytes]) -> list[Sheet]:
+def _zipped_sheets(source: IO[bytes]) -> list[Worksheet]:
     archive = zipfile.ZipFile(source)
     if sum(member.file_size for member in archive.infolist()) > LARGEST_UNPACKED:
         raise InputError.at("", f"unpacks to over {LARGEST_UNPACKED // 2**20:,} MiB; use CSV")
@@ -51,13 +51,13 @@ def _zipped_sheets(source: IO[bytes]) -> list[Sheet]:
     return xlsb.sheets(package) if package.workbook.endswith(".bin") else xlsx.sheets(package)
 
 
-def _old_sheets(source: IO[bytes]) -> list[Sheet]:
+def _old_sheets(source: IO[bytes]) -> list[Worksheet]:
     from mechrules.intake.workbooks import xls
 
     source.seek(0)
     return xls.sheets(source.read())
 
 
-def _rows(sheet: Sheet) -> Iterator[Row]:
+def _rows(sheet: Worksheet) -> Iterator[ListRow]:
     with _blaming_the_file():
         yield from merged_rows(sheet)

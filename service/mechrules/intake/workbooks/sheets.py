@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from mechrules.intake.list_cells import COVERED, Cell, Row
+from mechrules.intake.list_cells import COVERED, ListCell, ListRow
 
 MOST_ROWS, MOST_COLUMNS = 2**20, 2**14
 
@@ -11,24 +11,24 @@ MOST_ROWS, MOST_COLUMNS = 2**20, 2**14
 Spot = tuple[int, int]
 
 
-class Sheet(NamedTuple):
+class Worksheet(NamedTuple):
     name: str
     is_hidden: bool
-    rows: Callable[[], Iterator[Row]]
+    rows: Callable[[], Iterator[ListRow]]
     # The last cell of each merged area, by its first. It may fill as the rows are read.
     merged: dict[Spot, Spot]
 
 
-def put(cells: list[Cell], column: int, cell: Cell) -> None:
+def put(cells: list[ListCell], column: int, cell: ListCell) -> None:
     if not 0 <= column < MOST_COLUMNS:
         raise ValueError(column)
     cells += [""] * (column + 1 - len(cells))
     cells[column] = cell
 
 
-def merged_rows(sheet: Sheet) -> Iterator[Row]:
+def merged_rows(sheet: Worksheet) -> Iterator[ListRow]:
     """A cell that is merged down holds for each of its rows, but only for its first column."""
-    held: dict[int, tuple[int, Cell]] = {}
+    held: dict[int, tuple[int, ListCell]] = {}
     for row in sheet.rows():
         for left, cell in enumerate(row.cells) if sheet.merged else ():
             if cell and (row.number, left) in sheet.merged:

@@ -8,7 +8,7 @@ from functools import lru_cache
 from itertools import chain, pairwise
 from typing import NamedTuple
 
-from mechrules.intake.list_cells import Cell, Number, Unreadable
+from mechrules.intake.list_cells import ListCell, Number, Unreadable
 
 _STRUCK = "is struck through; delete what no longer holds"
 _DATE = "was saved as a date or a time"
@@ -45,11 +45,11 @@ def format_numbered(id: int, own_formats: dict[int, str]) -> str:
     return own_formats.get(id) or _BUILT_IN.get(id, "")
 
 
-def error_cell(text: str) -> Cell:
+def error_cell(text: str) -> ListCell:
     return Unreadable(text, "is an error of the spreadsheet")
 
 
-def rich_text(runs: Iterable[tuple[str, Font]]) -> Cell:
+def rich_text(runs: Iterable[tuple[str, Font]]) -> ListCell:
     runs = list(runs)
     text = "".join(text.translate(_RAISED) if font.is_raised else text for text, font in runs)
     if any(font.is_struck and text.strip() for text, font in runs):
@@ -57,13 +57,13 @@ def rich_text(runs: Iterable[tuple[str, Font]]) -> Cell:
     return text.strip()
 
 
-def text_in_fonts(text: str, changes: list[tuple[int, Font]]) -> Cell:
+def text_in_fonts(text: str, changes: list[tuple[int, Font]]) -> ListCell:
     """Each font holds from its position in the text up to the next one's."""
     changes = [(0, Font()), *changes, (len(text), Font())]
     return rich_text((text[start:end], font) for (start, font), (end, _) in pairwise(changes))
 
 
-def text_cell(text: Cell, style: Style) -> Cell:
+def text_cell(text: ListCell, style: Style) -> ListCell:
     if not isinstance(text, str) or not text:
         return text
     if style.font.is_struck:
@@ -75,7 +75,7 @@ def text_cell(text: Cell, style: Style) -> Cell:
     )
 
 
-def number_cell(value: float, style: Style) -> Cell:
+def number_cell(value: float, style: Style) -> ListCell:
     if style.font.is_struck:
         return Unreadable(f"{value:.15g}", _STRUCK)
     if not style.number_format:

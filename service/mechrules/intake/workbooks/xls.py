@@ -7,13 +7,13 @@ from typing import Any
 
 import xlrd
 
-from mechrules.intake.list_cells import Cell, Row
+from mechrules.intake.list_cells import ListCell, ListRow
 from mechrules.intake.workbooks import styled_cells as styled
-from mechrules.intake.workbooks.sheets import Sheet
+from mechrules.intake.workbooks.sheets import Worksheet
 from mechrules.intake.workbooks.styled_cells import Font, Style
 
 
-def sheets(content: bytes) -> list[Sheet]:
+def sheets(content: bytes) -> list[Worksheet]:
     # xlrd would write its warnings among the results.
     book = xlrd.open_workbook(
         file_contents=content, formatting_info=True, ragged_rows=True, logfile=io.StringIO()
@@ -25,7 +25,7 @@ def sheets(content: bytes) -> list[Sheet]:
         for xf in book.xf_list
     ]
     return [
-        Sheet(
+        Worksheet(
             sheet.name,
             sheet.visibility != 0,
             partial(_rows, sheet, styles, fonts),
@@ -35,7 +35,7 @@ def sheets(content: bytes) -> list[Sheet]:
     ]
 
 
-def _rows(sheet: Any, styles: list[Style], fonts: list[Font]) -> Iterator[Row]:
+def _rows(sheet: Any, styles: list[Style], fonts: list[Font]) -> Iterator[ListRow]:
     for index in range(sheet.nrows):
         cells = []
         for column, cell in enumerate(sheet.row(index)):
@@ -43,10 +43,10 @@ def _rows(sheet: Any, styles: list[Style], fonts: list[Font]) -> Iterator[Row]:
                 (at, fonts[id]) for at, id in sheet.rich_text_runlist_map.get((index, column), ())
             ]
             cells.append(_cell(cell, styles[cell.xf_index], runs))
-        yield Row(index + 1, cells)
+        yield ListRow(index + 1, cells)
 
 
-def _cell(cell: Any, style: Style, runs: list[tuple[int, Font]]) -> Cell:
+def _cell(cell: Any, style: Style, runs: list[tuple[int, Font]]) -> ListCell:
     match cell.ctype:
         case xlrd.XL_CELL_TEXT:
             return styled.text_cell(styled.text_in_fonts(cell.value, runs), style)

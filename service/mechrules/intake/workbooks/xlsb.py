@@ -5,10 +5,10 @@ import struct
 from collections.abc import Iterator
 from functools import partial
 
-from mechrules.intake.list_cells import Cell, Row
+from mechrules.intake.list_cells import ListCell, ListRow
 from mechrules.intake.workbooks import styled_cells as styled
 from mechrules.intake.workbooks.package import Package
-from mechrules.intake.workbooks.sheets import Sheet, Spot, put
+from mechrules.intake.workbooks.sheets import Spot, Worksheet, put
 from mechrules.intake.workbooks.styled_cells import Font, Style
 
 _ROW, _SHARED_STRING, _FONT, _FORMAT, _STYLE, _RICH_CELL = 0, 19, 43, 44, 47, 62
@@ -56,7 +56,7 @@ def _short_number(bits: int) -> float:
     return value / 100 if bits & 1 else value
 
 
-def sheets(package: Package) -> list[Sheet]:
+def sheets(package: Package) -> list[Worksheet]:
     book, relations, found = _Book(package), package.relations(package.workbook), []
     for kind, data in _records(package, package.workbook):
         if kind == _SHEET:
@@ -64,7 +64,7 @@ def sheets(package: Package) -> list[Sheet]:
             if relations[id].kind == "worksheet":
                 part, name = relations[id].part, _string(data, end)[0]
                 rows = partial(book.rows, part)
-                found.append(Sheet(name, _whole(data, 0) != 0, rows, _merged(package, part)))
+                found.append(Worksheet(name, _whole(data, 0) != 0, rows, _merged(package, part)))
     return found
 
 
@@ -100,17 +100,17 @@ class _Book:
                 font = self._fonts.get(_whole(data, 4, 2), Font())
                 self._styles[len(self._styles)] = Style(number_format, font)
 
-    def _rich(self, data: bytes) -> Cell:
+    def _rich(self, data: bytes) -> ListCell:
         text, end = _string(data, 1)
         runs = struct.iter_unpack("<2H", data[end + 4 :][: 4 * _whole(data, end) * (data[0] & 1)])
         return styled.text_in_fonts(text, [(at, self._fonts.get(id, Font())) for at, id in runs])
 
-    def rows(self, part: str) -> Iterator[Row]:
-        row, column = Row(0, []), -1
+    def rows(self, part: str) -> Iterator[ListRow]:
+        row, column = ListRow(0, []), -1
         for kind, data in _records(self._package, part):
             if kind == _ROW:
                 yield row
-                row, column = Row(_whole(data, 0) + 1, []), -1
+                row, column = ListRow(_whole(data, 0) + 1, []), -1
             elif kind in _CELLS or kind in _NEXT_CELLS:
                 is_next = kind in _NEXT_CELLS
                 column, data = (column + 1, data) if is_next else (_whole(data, 0), data[4:])
@@ -119,7 +119,7 @@ class _Book:
                     put(row.cells, column, cell)
         yield row
 
-    def _cell(self, kind: str, value: bytes, style: Style) -> Cell:
+    def _cell(self, kind: str, value: bytes, style: Style) -> ListCell:
         match kind:
             case "short":
                 return styled.number_cell(_short_number(_whole(value, 0)), style)

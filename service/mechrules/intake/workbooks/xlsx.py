@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from functools import lru_cache, partial
 from xml.etree.ElementTree import Element
 
-from mechrules.intake.list_cells import Cell, Row, Unreadable
+from mechrules.intake.list_cells import ListCell, ListRow, Unreadable
 from mechrules.intake.workbooks import styled_cells as styled
 from mechrules.intake.workbooks.package import Package, attribute, local
-from mechrules.intake.workbooks.sheets import Sheet, Spot, put
+from mechrules.intake.workbooks.sheets import Spot, Worksheet, put
 from mechrules.intake.workbooks.styled_cells import Font, Style
 
 _MERGED = re.compile(rb"""<(?:\w+:)?mergeCell\s+ref=["']([A-Z]+)(\d+):([A-Z]+)(\d+)""")
@@ -17,7 +17,7 @@ _NO_VALUE = "is a formula that was never calculated; open the workbook and save 
 _PLAIN = Style()
 
 
-def sheets(package: Package) -> list[Sheet]:
+def sheets(package: Package) -> list[Worksheet]:
     relations, listed, is_stale = package.relations(package.workbook), [], False
     for each in package.elements(package.workbook, "sheet", "calcPr"):
         if local(each.tag) == "calcPr":
@@ -26,7 +26,7 @@ def sheets(package: Package) -> list[Sheet]:
             listed.append((each.get("name", ""), each.get("state", "visible"), relation.part))
     book = _Book(package, is_stale)
     return [
-        Sheet(name, state != "visible", partial(book.rows, part), _merged(package, part))
+        Worksheet(name, state != "visible", partial(book.rows, part), _merged(package, part))
         for name, state, part in listed
     ]
 
@@ -38,19 +38,19 @@ class _Book:
         part = package.beside_workbook("sharedStrings")
         self._strings = [_text(each) for each in package.elements(part, "si")] if part else []
 
-    def rows(self, part: str) -> Iterator[Row]:
+    def rows(self, part: str) -> Iterator[ListRow]:
         number = 0
         for row in self._package.elements(part, "row"):
             number, column = int(row.get("r") or number + 1), -1
-            cells: list[Cell] = []
+            cells: list[ListCell] = []
             for each in row:
                 name = each.get("r")
                 column = _column(name.rstrip("0123456789")) if name else column + 1
                 if len(each) and (cell := self._cell(each)):
                     put(cells, column, cell)
-            yield Row(number, cells)
+            yield ListRow(number, cells)
 
-    def _cell(self, element: Element) -> Cell:
+    def _cell(self, element: Element) -> ListCell:
         parts = {local(child.tag): child for child in element}
         kind, style = element.get("t", "n"), self._styles.get(element.get("s", "0"), _PLAIN)
         value = (parts["v"].text or "").strip() if "v" in parts else ""
@@ -85,7 +85,7 @@ def _unescaped(text: str) -> str:
     return _ESCAPED.sub(lambda found: chr(int(found[1], 16)), text) if "_x" in text else text
 
 
-def _text(item: Element) -> Cell:
+def _text(item: Element) -> ListCell:
     """Plain text, or runs with their own fonts. A reading aid over Japanese text is no part."""
     runs = []
     for child in item:
