@@ -1,8 +1,11 @@
 """Partial knowledge and lists in formulas."""
 
+import re
+import traceback
+
 import pytest
 
-from mechrules import Status
+from mechrules import EngineError, Status
 from support import finding
 from support.families import hoists
 
@@ -95,3 +98,14 @@ def test_an_interval_below_zero_is_within_a_limit_above_it(tmp_path):
         """,
     )
     assert check(load="10 N").findings[1].message.endswith("is within the limit of 100 N.")
+
+
+def test_a_traceback_names_the_node_and_shows_its_generated_source(tmp_path):
+    share = """
+    values: {share: {title: Share, source: "1", formula: rating / (load - 10 N)}}
+    rules: [{id: hoist.share, title: Share, source: "1", require: share <= 1, otherwise: fail}]
+    """
+    with pytest.raises(EngineError) as raised:
+        hoists(tmp_path, share)()
+    text = "".join(traceback.format_exception(raised.value))
+    assert re.search(r'File "<formula \d+: share>", line \d+, in share\n +t\d+ = v\d+ / t\d+', text)

@@ -209,7 +209,7 @@ def whole(rounding: Callable[[float], int], a: Value) -> Value:
     return rising(rounded, a)
 
 
-def extreme(pick: Callable[..., float], values: list[Value]) -> Value:
+def extreme(pick: Callable[..., float], *values: Value) -> Value:
     """The `min` or `max`. An operand that cannot be the result adds no needs."""
     if _EXACT.issuperset(map(type, values)):
         return pick(values)

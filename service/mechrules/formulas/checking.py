@@ -2,36 +2,25 @@
 
 from collections.abc import Callable
 
-from pint.util import UnitsContainer
-
 from mechrules.errors import nearest
+from mechrules.formulas.dimensions import (
+    ANYTHING,
+    FLAG,
+    NUMBER,
+    describe,
+    raised,
+    require_number,
+    require_same,
+    require_type,
+)
+from mechrules.formulas.functions import FUNCTIONS, OVER_LISTS, SPECIAL_FORMS, common_type
 from mechrules.formulas.scope import ForEachItem, Item, Node, Type
 from mechrules.formulas.syntax import FormulaError, Term, constant_exponent
-from mechrules.units.kinds import KINDS
-from mechrules.units.registry import powers, scale_of
+from mechrules.units.registry import scale_of
 
 Resolver = Callable[[str], Node]
 
-FLAG = Type("flag")
-NUMBER = Type("number")
-# The type of missing(…) and not_rated(…), which fits wherever any other does.
-ANYTHING = Type("number", UnitsContainer({"anything": 1}))
-_ANGLE = Type("number", UnitsContainer({"radian": 1}))
-
-_OF_ANGLES, _TO_ANGLES = ("sin", "cos", "tan"), ("asin", "atan")
-_ROOTS = {"sqrt": 1 / 2, "cbrt": 1 / 3}
 _MOST_WORDS_LISTED = 20
-_OVER_LISTS = ("sum", "min", "max")
-# The functions of format 1. No figure may be named after one.
-RESERVED = (
-    *_OF_ANGLES,
-    *_TO_ANGLES,
-    *_ROOTS,
-    *_OVER_LISTS,
-    *("abs", "between", "multiple_of", "given", "missing", "rated", "not_rated"),
-)
-_OF_NUMBERS = ("ln", "exp", "floor", "ceil")
-FUNCTIONS = (*RESERVED, *_OF_NUMBERS, "or_more", "known", "stated", "dashed")
 
 
 class Peeked(str):
@@ -39,40 +28,6 @@ class Peeked(str):
 
     That does not depend on the input's default, so two inputs may peek at each other.
     """
-
-
-def describe(type: Type) -> str:
-    if type.form != "number":
-        return {"flag": "a yes or no", "word": "a word", "list": "a list"}[type.form]
-    if not type.dimension:
-        return "a pure number"
-    for kind in KINDS.values():
-        if scale_of(kind.unit).dimension == type.dimension:
-            return kind.noun
-    return f"a quantity in {type.dimension}".replace(" ** ", "^").replace("gram", "kilogram")
-
-
-def _hint(first: Type, second: Type) -> str:
-    if {first.form, second.form} == {"word", "number"}:
-        return "; a table's column of numbers has a unit in its header, or [1]"
-    if first.form == second.form == "number" and set(first.dimension / second.dimension) == {
-        "radian"
-    }:
-        return "; write a speed in rpm, not in 1/min, and a number of turns in revolution"
-    return ""
-
-
-def require_same(left: Type, right: Type, doing: str) -> None:
-    if left.form != right.form or left.form == "list" or left.dimension != right.dimension:
-        raise FormulaError(
-            f"cannot {doing} {describe(left)} and {describe(right)}{_hint(left, right)}"
-        )
-
-
-def require_type(found: Type, wanted: Type) -> None:
-    if found is not ANYTHING and (found.form, found.dimension) != (wanted.form, wanted.dimension):
-        problem = f"expected {describe(wanted)}, but the formula gives {describe(found)}"
-        raise FormulaError(problem + _hint(found, wanted))
 
 
 class Checker:
@@ -114,10 +69,7 @@ class Checker:
         return FLAG
 
     def _number(self, term: Term) -> Type:
-        type = self.type_of(term)
-        if type.form != "number":
-            raise FormulaError(f"expected a number, got {describe(type)}")
-        return type
+        return require_number(self.type_of(term))
 
     def _named(self, term: Term) -> Type:
         node = self._field(term) or self._resolve(term.value)
@@ -159,17 +111,12 @@ class Checker:
 
     def _power(self, base: Term, exponent: Term) -> Type:
         if (constant := constant_exponent(exponent)) is not None:
-            return self._raised(base, constant)
+            return raised(self.type_of(base), constant)
         require_type(self.type_of(exponent), NUMBER)
         if (type := self._number(base)).dimension:
             problem = f"only a pure number can have a figure as its exponent, not {describe(type)}"
             raise FormulaError(f"{problem}; divide it by a quantity first, as in (load / 1 N) ^ p")
         return NUMBER
-
-    def _raised(self, term: Term, exponent: float) -> Type:
-        base = powers(self._number(term).dimension.items())
-        raised = {unit: round(n * exponent, 9) for unit, n in base.items()}
-        return Type("number", UnitsContainer({unit: n for unit, n in raised.items() if n}))
 
     def _compare(self, term: Term) -> None:
         left, right = map(self.type_of if term.op in ("==", "!=") else self._number, term.args)
@@ -183,42 +130,30 @@ class Checker:
 
     def _call(self, term: Term) -> Type:
         name, args = term.value, term.args
-        if name not in FUNCTIONS or name == "sum":
-            hint = nearest(name, FUNCTIONS) or f"; there are {', '.join(sorted(FUNCTIONS))}"
+        if name in FUNCTIONS:
+            FUNCTIONS[name].require_count(name, len(args))
+            return FUNCTIONS[name].type_of(name, [self.type_of(arg) for arg in args])
+        if name not in SPECIAL_FORMS:
+            known = sorted({*FUNCTIONS, *SPECIAL_FORMS, *OVER_LISTS})
+            hint = nearest(name, known) or f"; there are {', '.join(known)}"
             raise FormulaError(f"there is no such function as {name}(…){hint}")
-        if name in ("min", "max", "multiple_of"):
-            type = self._of_several(name, args)
-            return FLAG if name == "multiple_of" else type
         if name == "between":
-            type, inputs = self._of_several(name, args[:2]), args[2:]
+            if len(args) < 2:
+                raise FormulaError("between takes two arguments")
+            type, inputs = common_type(name, [self.type_of(arg) for arg in args[:2]]), args[2:]
         elif name == "or_more" and args:
             type, inputs = self._number(args[0]), args[1:]
         elif name == "missing" and args:
             type, inputs = ANYTHING, args
         elif len(args) == 1:
-            return self._of_one(name, args[0])
+            return self._special_of_one(name, args[0])
         else:
             raise FormulaError(f"{name} takes one argument")
         for each in inputs:
             self._input(each)
         return type
 
-    def _of_one(self, name: str, arg: Term) -> Type:
-        if name in _ROOTS:
-            return self._raised(arg, _ROOTS[name])
-        if name in (*_OF_ANGLES, *_TO_ANGLES):
-            takes, gives = (_ANGLE, NUMBER) if name in _OF_ANGLES else (NUMBER, _ANGLE)
-            require_type(self.type_of(arg), takes)
-            return gives
-        if name in _OF_NUMBERS:
-            if (type := self._number(arg)).dimension:
-                problem = f"{name} takes a pure number, not {describe(type)}"
-                raise FormulaError(
-                    f"{problem}; divide it by its unit, such as 1 mm or 1 revolution"
-                )
-            return NUMBER
-        if name == "abs":
-            return self._number(arg)
+    def _special_of_one(self, name: str, arg: Term) -> Type:
         if name == "stated":
             node = self._input(arg)
             # If it can be asked again, even its stated value rests on its bounds: more than a peek.
@@ -227,28 +162,18 @@ class Checker:
             if arg.op != "word":
                 raise FormulaError("not_rated takes the reason, in quotes")
             return ANYTHING
-        if name == "dashed" and arg.op != "name":
-            raise FormulaError("dashed takes the name of a chart")
         if name == "dashed":
+            if arg.op != "name":
+                raise FormulaError("dashed takes the name of a chart")
             self._resolve(arg.value)
-        elif name != "given":
-            self.type_of(arg)
         elif not self._field(arg):
             self._input(arg)
         return FLAG
 
-    def _of_several(self, name: str, args: tuple[Term, ...]) -> Type:
-        if len(args) < 2 or (len(args) > 2 and name not in _OVER_LISTS):
-            raise FormulaError(f"{name} takes two arguments{' or more' * (name in _OVER_LISTS)}")
-        first, *rest = [self._number(arg) for arg in args]
-        for other in rest:
-            require_same(first, other, f"take {name} of")
-        return first
-
     def _each(self, term: Term) -> Type:
         body, source, *conditions = term.args
         items = self.type_of(source)
-        if term.value not in _OVER_LISTS or items.form != "list" or self._item:
+        if term.value not in OVER_LISTS or items.form != "list" or self._item:
             raise FormulaError("write sum, min or max(… for item in a_list_input), not nested")
         self._item = (term.unit, items)
         type = self._number(body)

@@ -8,6 +8,7 @@ from functools import cached_property
 from mechrules.formulas.arithmetic import FormulaFault, PerItem, Value
 from mechrules.formulas.checking import Checker, Resolver
 from mechrules.formulas.code import Code
+from mechrules.formulas.compiler import Compiler
 from mechrules.formulas.scope import ForEachItem, Item, Node, Scope
 from mechrules.formulas.syntax import Term
 from mechrules.units.display import UnitSystem, unit_suffix
@@ -48,7 +49,7 @@ class Expression:
     def write(self, code: Code) -> str:
         may_fault = any(term.op in ("/", "^", "call") for term in self.term.walk())
         with code.guarded(self._fault) if may_fault else nullcontext():
-            return code.formula(self.term, self.nodes)
+            return Compiler(code, self.nodes).write(self.term)
 
     def _fault(self, error: Exception) -> FormulaFault:
         problem = str(error) if isinstance(error, FormulaFault) else _FAULTS.get(type(error))
@@ -58,7 +59,7 @@ class Expression:
     @cached_property
     def run(self) -> Callable[..., Value]:
         """It takes a scope. One for an item also takes the item and its index."""
-        code = Code(item=self.item.name if self.item else "")
+        code = Code(self.origin or "formula", item=self.item.name if self.item else "")
         return code.as_formula(self.write(code))
 
     @property
@@ -84,7 +85,7 @@ class Expression:
                 return _written(self.term, lambda t, raised: _filled(t, raised, figures, system))
 
             return item_by_item
-        code, operands = Code(), []
+        code, operands = Code("substitution"), []
 
         def gap(term: Term, raised: bool) -> str:
             if term.value not in read:

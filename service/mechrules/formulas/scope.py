@@ -10,7 +10,7 @@ Beside its value a slot keeps how it came about, for the explanation:
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Literal, NamedTuple, cast
+from typing import Any, Literal, NamedTuple, TypeVar, cast
 
 from pint.util import UnitsContainer
 
@@ -19,6 +19,8 @@ from mechrules.formulas.arithmetic import PerItem, Value
 from mechrules.formulas.shown import SHOWN_IN_WORDS, ShownIn, shown_in, value_text
 from mechrules.memo import Memo
 from mechrules.units.display import DisplayUnit, UnitSystem, display_units
+
+T = TypeVar("T")
 
 Basis = Literal["printed", "inferred", "derived", "supplied"]
 BASIS_BITS: dict[Basis, int] = {"printed": 1, "inferred": 2, "derived": 4, "supplied": 8}
@@ -227,7 +229,7 @@ class Scope:
         self.details = {n: kept for n, kept in self.details.items() if values[n.slot] is not None}
 
     def copy_slots(self, slots: slice, other: "Scope") -> None:
-        """The first so many."""
+        """Copies the first slots, which hold the duty's own figures, from another scope."""
         self.values[slots], self.masks[slots] = other.values[slots], other.masks[slots]
         self.ways[slots] = other.ways[slots]
         self.details |= {n: kept for n, kept in other.details.items() if n.slot < slots.stop}
@@ -252,8 +254,8 @@ class Scope:
         before, self.reads = self.reads, ()
         return before
 
-    def untracked(self, formula: Callable[["Scope"], Value]) -> Value:
-        """A formula's value, without noting what it read."""
+    def untracked(self, formula: Callable[["Scope"], T]) -> T:
+        """A formula's value. What it reads does not count as read, and stays out of the trace."""
         reads = self.reads
         value = formula(self)
         self.reads = reads

@@ -1,7 +1,7 @@
 """Turns each kind of definition into its node, checking names, types and dimensions."""
 
 from mechrules.formulas import arithmetic as ops
-from mechrules.formulas.checking import ANYTHING, describe, require_type
+from mechrules.formulas.dimensions import ANYTHING, describe, require_type
 from mechrules.formulas.expression import Expression, Template
 from mechrules.formulas.scope import Node, Scope, Type
 from mechrules.formulas.syntax import FormulaError, Term, parse

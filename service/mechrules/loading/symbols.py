@@ -4,8 +4,10 @@ from collections.abc import Callable
 from typing import TypeVar
 
 from mechrules.errors import nearest
-from mechrules.formulas.checking import FLAG, RESERVED, Peeked, require_type
+from mechrules.formulas.checking import Peeked
+from mechrules.formulas.dimensions import FLAG, require_type
 from mechrules.formulas.expression import Expression
+from mechrules.formulas.functions import RESERVED
 from mechrules.formulas.scope import (
     BASIS_BITS,
     Basis,

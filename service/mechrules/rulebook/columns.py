@@ -68,7 +68,7 @@ class Column(Node):
         return self._between in ("lower", "higher") and self.type.form == "number"
 
     def compiled(self) -> Fill:
-        code = Code(is_node=True)
+        code = Code(self.name, is_node=True)
         line = self.table.write_line(code)
         position = self.table.along.write(code) if self.table.along else "0.0"
         code.line(f"value, marks, choice = {code.constant(self.look_up)}({line}, {position})")
@@ -209,7 +209,7 @@ class LastStop(Node):
         self._last = Memo(self._last_of, 1024)
 
     def compiled(self) -> Fill:
-        code = Code(is_node=True)
+        code = Code(self.name, is_node=True)
         line = self.table.write_line(code)
         code.line(f"value, marks, choice = {code.constant(self._last)}[{line}]")
         code.line("mask |= marks")

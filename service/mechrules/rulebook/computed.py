@@ -51,7 +51,7 @@ class Computed(Node):
         self.cases = cases
 
     def compiled(self) -> Fill:
-        code = Code(is_node=True)
+        code = Code(self.name, is_node=True)
         with code.block("while True"):
             for index, case in enumerate(self.cases):
                 with code.block("if not scope.strict") if case.presumption else nullcontext():

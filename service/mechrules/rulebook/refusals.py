@@ -24,7 +24,7 @@ class Refusal(Protocol):
 
 def suspects_among(refusals: list[Refusal]) -> Callable[[Scope], list[Refusal]]:
     """One function that clears nearly every design of all its family's refusals."""
-    code = Code()
+    code = Code("refusals")
     suspects = code.let("[]")
     for refusal in refusals:
         is_suspect = refusal.write_suspicion(code)

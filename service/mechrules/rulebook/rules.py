@@ -8,8 +8,9 @@ from typing import Literal, NamedTuple
 
 from mechrules.formulas import arithmetic as ops
 from mechrules.formulas.arithmetic import Needs, Unrated, Value
-from mechrules.formulas.checking import FLAG, Resolver, require_type
+from mechrules.formulas.checking import Resolver
 from mechrules.formulas.code import Code
+from mechrules.formulas.dimensions import FLAG, require_type
 from mechrules.formulas.expression import Expression, Template
 from mechrules.formulas.scope import Fill, Node, Scope, Source
 from mechrules.formulas.syntax import FormulaError
@@ -115,7 +116,7 @@ class Check:
 
     @cached_property
     def measure(self) -> Callable[[Scope], Measure]:
-        code = Code()
+        code = Code(self.requirement.origin or "check")
         return code.as_formula(self.write(code))
 
     def _if_it_may_apply(self, measure: Measure, open_gates: tuple[Value, ...]) -> Measure:
@@ -183,7 +184,7 @@ class Rule(Node):
         return [node for text in texts for node in text.nodes.values()]
 
     def compiled(self) -> Fill:
-        code = Code(is_node=True)
+        code = Code(self.name, is_node=True)
         measures = [check.write(code) for check in self.checks]
         result, unmeasured = code.let(code.constant(self.not_measured)), code.constant(NOT_MEASURED)
         with code.block(f"if {' or '.join(f'{each} is not {unmeasured}' for each in measures)}"):

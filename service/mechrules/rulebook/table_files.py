@@ -26,7 +26,7 @@ class Header:
     unit: str | None
     multiplier: str = ""
 
-    def type(self, cells: "list[Cell]") -> Type:
+    def type(self, cells: "list[TableCell]") -> Type:
         if self.unit is None:
             words = frozenset(cell.value for cell in cells if type(cell.value) is str)
             return Type("word", choices=words)

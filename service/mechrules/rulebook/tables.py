@@ -8,8 +8,9 @@ from typing import Any
 
 from mechrules.formulas import arithmetic as ops
 from mechrules.formulas.arithmetic import Interval, Unknown, Unrated, Value
-from mechrules.formulas.checking import Resolver, require_same
+from mechrules.formulas.checking import Resolver
 from mechrules.formulas.code import Code
+from mechrules.formulas.dimensions import require_same
 from mechrules.formulas.expression import Expression
 from mechrules.formulas.scope import Source
 from mechrules.formulas.syntax import FormulaError
