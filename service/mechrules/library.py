@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from functools import cache
-from typing import Any, cast
+from typing import Any
 
 from mechrules.engine.design import Design, Duty, Options
 from mechrules.explain import knowledge
@@ -22,10 +22,7 @@ def _built_in() -> Rulebook:
 
 def _evaluator(rulebook: Rulebook | None) -> Evaluator:
     """It is kept in its rulebook, so that the two go together."""
-    rulebook = rulebook or _built_in()
-    if Evaluator not in rulebook.remembered:
-        rulebook.remembered[Evaluator] = Evaluator(rulebook)
-    return cast(Evaluator, rulebook.remembered[Evaluator])
+    return (rulebook or _built_in()).derived.of(Evaluator)
 
 
 def evaluate(

@@ -1,11 +1,12 @@
-"""Two helpers for what is done for every figure of every design."""
+"""Small caches, and a quick constructor, for what is done for every figure of every design."""
 
 from collections.abc import Callable
 from functools import partial
-from typing import Any, TypeVar
+from typing import Any, Generic, TypeVar, cast
 
 Fields = TypeVar("Fields", bound=tuple[Any, ...])
 Key = TypeVar("Key")
+Owner = TypeVar("Owner")
 Result = TypeVar("Result")
 
 
@@ -30,3 +31,17 @@ class Memo(dict[Key, Result]):
             self.clear()
         result = self[key] = self._function(key)
         return result
+
+
+class Derived(Generic[Owner]):
+    """What functions have computed from one object. That object holds it, so they go together."""
+
+    def __init__(self, owner: Owner) -> None:
+        self._owner = owner
+        self._results: dict[Callable[[Owner], object], object] = {}
+
+    def of(self, function: Callable[[Owner], Result]) -> Result:
+        """`function(owner)`. Two threads may both compute it, but both get the same one."""
+        if function not in self._results:
+            self._results.setdefault(function, function(self._owner))
+        return cast(Result, self._results[function])

@@ -10,6 +10,7 @@ from mechrules.loading.families import Families
 from mechrules.loading.family_files import family_folders, is_shared
 from mechrules.loading.folders import FAMILY_FILE, Bundle, gather
 from mechrules.loading.site_charts import SiteCharts
+from mechrules.memo import Derived
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.part_numbers import NoSuchPart, PartNumber, packed
 from mechrules.rulebook.part_spellings import numbers_inside, read_loosely, similar_numbers
@@ -32,7 +33,7 @@ class Rulebook:
         self.site = SiteCharts(bundle, self.families)
         # Only now, since the charts that may not count have been taken out of the bundle.
         self.digest = bundle.digest
-        self.remembered: dict[object, object] = {}
+        self.derived = Derived(self)
         self.find_part = lru_cache(maxsize=4096)(self._find_part)
 
     def __reduce__(self) -> tuple[type["Rulebook"], tuple[Bundle]]:

@@ -15,7 +15,8 @@ from mechrules.loading.guidance import build_form
 from mechrules.loading.restatement_builder import build_restatement
 from mechrules.loading.symbols import Symbols
 from mechrules.rulebook.columns import Column, LastStop
-from mechrules.rulebook.family import Erratum, Facts, reach
+from mechrules.rulebook.dependencies import reach
+from mechrules.rulebook.family import Erratum, Facts
 from mechrules.rulebook.inputs import PLAIN_KINDS, Input
 from mechrules.rulebook.per_item import CellPerItem
 from mechrules.rulebook.refusals import BrokenBound, Contradiction, Refusal

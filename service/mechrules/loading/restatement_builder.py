@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from mechrules.formulas.checking import require_type
+from mechrules.formulas.dimensions import require_type
 from mechrules.formulas.expression import Expression
 from mechrules.loading.family_files import Location
 from mechrules.rulebook.inputs import Input

@@ -56,7 +56,7 @@ class Trial:
 
     @cached_property
     def parsed(self) -> ParsedDesign:
-        return self.alike.read(self.number, self.violations)
+        return self.alike.parse(self.number, self.violations)
 
     @property
     def is_refused(self) -> bool:
