@@ -7,7 +7,7 @@ from mechrules.engine.decisions import Decider, Decision
 from mechrules.engine.design import Design, Options, ParsedDesign, read_design
 from mechrules.engine.matcher import Matcher
 from mechrules.engine.matchers import default_matcher
-from mechrules.explain.findings import Written
+from mechrules.explain.findings import SharedFindings
 from mechrules.explain.results import Results
 from mechrules.formulas.scope import Scope
 from mechrules.loading.book import Rulebook
@@ -44,10 +44,10 @@ class Evaluator:
         decisions: list[Decision],
         options: Options,
         result: pb.Result,
-        written: Written | None = None,
+        shared: SharedFindings | None = None,
     ) -> pb.Result:
-        """Fill in an empty result. The results of one selection share `written`."""
+        """Fill in an empty result. The results of one selection share `shared`."""
         self._results(parsed.family, options.units).write(
-            result, parsed, decisions, options, written
+            result, parsed, decisions, options, shared
         )
         return result

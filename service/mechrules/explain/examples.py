@@ -11,7 +11,7 @@ from mechrules.errors import MechrulesError
 from mechrules.explain import messages
 from mechrules.explain.evaluator import Evaluator
 from mechrules.formulas.arithmetic import Unrated, Value, bounds, gap
-from mechrules.formulas.checking import require_same
+from mechrules.formulas.dimensions import require_same
 from mechrules.formulas.expression import Expression
 from mechrules.formulas.scope import Scope
 from mechrules.formulas.shown import value_text

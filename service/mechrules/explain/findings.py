@@ -30,7 +30,7 @@ _RELATIONS = {
 
 # Whole findings, by the identity of their measures, and their way and marks. The scopes that hold
 # those measures must outlive this.
-Written = dict[tuple[int, Way, int], bytes]
+SharedFindings = dict[tuple[int, Way, int], bytes]
 
 # A rule's way, the check that governs it, its status, what it needs, and its bases and errata.
 _Shape = tuple[Way, Check, int, Needs, int]
@@ -63,18 +63,18 @@ class Findings:
             for status, _, _, rule, _, check, _, _, needs in decisions
         ]
 
-    def whole(self, scope: Scope, decisions: list[Decision], written: Written) -> list[bytes]:
+    def whole(self, scope: Scope, decisions: list[Decision], shared: SharedFindings) -> list[bytes]:
         """Finished findings, each of which is written once for all the parts that share it."""
         values, masks, ways, found = scope.values, scope.masks, scope.ways, []
         for decision in decisions:
             slot = decision.rule.slot
             key = id(values[slot]), ways[slot], masks[slot]
-            if key not in written or ways[slot].choice is HAS_OWN_WORDS:
+            if key not in shared or ways[slot].choice is HAS_OWN_WORDS:
                 forms = self.forms(scope, [decision])
                 result = pb.Result.FromString(forms[0].template)
                 self.fill_in(result, scope, [decision], forms)
-                written[key] = result.SerializeToString()
-            found.append(written[key])
+                shared[key] = result.SerializeToString()
+            found.append(shared[key])
         return found
 
     def _form_for(self, shape: _Shape) -> FindingForm:

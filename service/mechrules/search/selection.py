@@ -9,7 +9,7 @@ from mechrules.engine.decisions import FAIL
 from mechrules.engine.design import Duty, Options, id_violations, read_inputs
 from mechrules.errors import EngineError, InputError, Violation, quoted
 from mechrules.explain.evaluator import Evaluator
-from mechrules.explain.findings import Written
+from mechrules.explain.findings import SharedFindings
 from mechrules.formulas.scope import Given
 from mechrules.loading.book import Rulebook
 from mechrules.rulebook.family import Family
@@ -40,14 +40,14 @@ def select(
         candidate_count=len(fitting),
         rulebook_digest=evaluator.rulebook.digest,
     )
-    written: Written = {}
+    shared: SharedFindings = {}
     shown = fitting[: duty.limit or None]
     for results, chosen in ((selection.candidates, shown), (selection.rejected, rejected)):
         for trial in chosen:
             is_leader = trace_leaders and (chosen is rejected or trial is shown[0])
             own_options = replace(options, steps=True) if is_leader else options
             result = evaluator.result(
-                trial.parsed, trial.decisions, own_options, results.add(), written
+                trial.parsed, trial.decisions, own_options, results.add(), shared
             )
             result.id = duty.id
             for node, value in trial.chosen.items():
