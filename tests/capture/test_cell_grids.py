@@ -46,6 +46,7 @@ def test_a_paste_is_placed(disc, text, start, mark, filled):
         ("1\n" * 8 + "4O", "size 300: "),
         ("1\n" * 8 + "4,5", "size 300: "),
         ("".join(f"{size}\t6\n" for size in SIZES).replace("95", "100"), "size 100 is not in"),
+        ("".join(f"{int(size) + 5}\t6\n" for size in SIZES), "size 80 is not in"),
         ("75\t6\n125\t6\n75\t7", "size 75 comes twice"),
         ("\n".join(SIZES), "looks like the column that gives the size"),
         ("1\n" * 30_000, "at most 20,000 cells"),

@@ -7,6 +7,7 @@ from mechrules.capture.axis_titles import factor_in, unit_in
 from mechrules.capture.drawing import Box
 from mechrules.capture.pdf_reader import PdfReader
 from mechrules.capture.strokes import without_dashed_ends
+from support.invented_catalog import outline_marks
 
 HEIGHT = 500
 LABELS = ["0", "1000", "2000", "3000", "4000", "5000", "6000"]
@@ -109,6 +110,16 @@ def test_the_strokes_of_outlined_labels_are_no_part_of_the_frame(read):
     assert (found.x[0].ticks[0], found.y[0].lengths) == (100, (2,) * 7)
 
 
+def test_rings_go_to_outlined_labels_that_stand_off_their_lines(read):
+    def draw(canvas):
+        for n in range(1, 6):
+            outline_marks(canvas, 76, 93 + 50 * n, 4)
+
+    (axis,) = read(draw, []).y
+    assert (axis.ticks[0], axis.ticks[-1]) == (HEIGHT - 150, HEIGHT - 350)
+    assert "stand off the lines" in axis.problem
+
+
 def test_a_log_scale_is_read_from_its_labels_whatever_the_ruling(read):
     labels = ["0.0", "0.1", "1.0", "10.0", "100.0", "1000.0", "10000.0"]
     (axis,) = read(falling, labels).y
@@ -168,7 +179,7 @@ def test_ways_of_drawing_a_dashed_stretch(read, draw):
     assert all(flag == (x > 300) for x, flag in flags if abs(x - 300) > 5)
     assert flags[0][1] is False and flags[-1][0] > 480
     # Where the rulebook gives dashes no meaning, the curve ends where they start.
-    solid, dashed = without_dashed_ends(stroke)
+    solid, (dashed,) = without_dashed_ends(stroke)
     assert solid.points[-1] == dashed.points[0] == pytest.approx((300, HEIGHT - 240), abs=5)
 
 

@@ -127,7 +127,7 @@ def test_nobody_reviews_their_own_work(site, name):
     assert run.code == 2 and "needs a second person" in run.err
 
 
-@pytest.mark.parametrize("authors", ["Ann Lee, 2026-03-01", "Bob and Ann Lee", "annlee"])
+@pytest.mark.parametrize("authors", ["Ann Lee, 2026-03-01", "Bob and Ann Lee", "annlee", "A. Lee"])
 def test_an_author_is_found_in_a_line_that_says_more(site, authors):
     name, text = KINDS["a typed curve"]
     site.holds(name, text.replace("a test", authors))

@@ -82,6 +82,18 @@ def _uneven(canvas):
     _line(canvas, 0, 0.55, 1, 0.1)
 
 
+def _fine_ruling(canvas):
+    """A line for each 100 rpm up to 6,000. The labels, 1000 to 5000, are outlines set too low."""
+    _angle_axis(canvas)
+    for n in range(61):
+        _line(canvas, 0, n / 60, 1, n / 60)
+    for n in range(1, 6):
+        outline_marks(canvas, _LEFT - 24, _BOTTOM + _HEIGHT * n / 6 - 6.5, 4)
+    canvas.drawString(_LEFT - 40, _BOTTOM + _HEIGHT + 12, "n (rpm)")
+    canvas.setLineWidth(1.2)
+    _line(canvas, 0, 0.55, 1, 0.1)
+
+
 def _fan(canvas):
     """From 3,800 rpm down to 2,200: close enough that no printed figure shows a reversal."""
     _angle_axis(canvas)
@@ -92,14 +104,19 @@ def _fan(canvas):
     for n in range(len(SERIES)):
         share = (3800 - 200 * n) / 4000
         _line(canvas, 0, share, 1, 0.6 * share)
-    # A leader line, which a stroke across the fan crosses too.
-    canvas.setLineWidth(0.4)
-    _line(canvas, 0.1, 0.99, 0.6, 0.8)
+    # A leader line in the same pen, which a stroke across the fan crosses too.
+    _line(canvas, 0.1, 0.99, 0.6, 0.95 * 0.76)
 
 
 def draw_traps(folder):
     traps = {}
-    drawings = {"four axes": _four_axes, "unread log": _unread_log, "uneven": _uneven, "fan": _fan}
+    drawings = {
+        "four axes": _four_axes,
+        "unread log": _unread_log,
+        "uneven": _uneven,
+        "fine ruling": _fine_ruling,
+        "fan": _fan,
+    }
     for name, draw in drawings.items():
         traps[name] = Trap(folder / f"{name}.pdf")
         canvas = Canvas(str(traps[name].path), (_SIDE, _SIDE))

@@ -262,12 +262,18 @@ def test_an_unread_log_axis_is_not_taken_as_linear(page, start, traps):
     assert 0.98 * 1995 < saved_limit(user) < 1995
 
 
-def test_three_values_that_fit_an_uneven_axis_by_chance_are_not_enough(start, traps):
-    chart = traps["uneven"]
-    user = boxed(start(), chart.path, box=chart.box)
-    user.types_labels("Vertical", 0, 3000, 6000)
-    user.clicks(chart.at(0.4, 0.37))
-    user.saves(problem="The vertical axis seems uneven: its label at 1000")
+@pytest.mark.parametrize(
+    ("trap", "labels", "problem"),
+    [
+        ("uneven", (0, 3000, 6000), "The vertical axis seems uneven: its label at 1000"),
+        ("fine ruling", (1000, 3000, 5000), "zero just misses the frame"),
+    ],
+)
+def test_three_values_that_fit_by_chance_are_not_enough(start, traps, trap, labels, problem):
+    user = boxed(start(), traps[trap].path, box=traps[trap].box)
+    user.types_labels("Vertical", *labels)
+    user.clicks(traps[trap].at(0.4, 0.37))
+    user.saves(problem=problem)
 
 
 def test_what_lies_beyond_typed_rings_is_no_part_of_a_curve(start, traps):

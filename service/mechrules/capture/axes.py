@@ -16,6 +16,8 @@ from mechrules.loading.captures import is_inner
 _FURTHEST_OWN_TICK = 16
 _ON_A_LINE = 1.0
 _HAIR = 0.3
+_NEAREST_LABELS = 12
+_CHECK_THE_RINGS = "Drag each ring onto the line of the label that you type for it."
 _DECIMAL_COMMA = re.compile(r"^0,|,(\d\d?|\d{4,})$")
 _ROUNDED_TO_ZERO = re.compile(r"0[.,]0+")
 
@@ -44,7 +46,8 @@ def bare_axis(ruling: Ruling, is_x: bool) -> Axis:
     start, end = (left, right) if is_x else (bottom, top)
     middle = (start + end) / 2
     inner = (line for line in (ruling.xs if is_x else ruling.ys) if _is_inner(line, start, end))
-    return _typed([start, min(inner, key=lambda line: abs(line - middle), default=middle), end])
+    axis = _typed([start, min(inner, key=lambda line: abs(line - middle), default=middle), end])
+    return axis.unread(f"No labels were found, so the rings are on the frame. {_CHECK_THE_RINGS}")
 
 
 def outline_axis(row: LabelRow, ruling: Ruling) -> Axis | None:
@@ -52,12 +55,19 @@ def outline_axis(row: LabelRow, ruling: Ruling) -> Axis | None:
     lines, frame = _lines_for(row, ruling), ruling.frame
     places = [row.place_of(word) for word in row.words]
     on_lines = sum(any(abs(line - place) < _ON_A_LINE for line in lines) for place in places)
-    if on_lines < 0.6 * len(places):
+    is_off = on_lines < 0.6 * len(places)
+    # Shapes that are off the lines are labels only where labels are expected.
+    if is_off and not (row.is_on_the_usual_side and _gap_to(frame, row) < _NEAREST_LABELS):
         return None
     sides = (frame[row.along], frame[row.along + 2])
     lengths = {_tick_of(word.box, row, lines, sides): len(word.text) for word in row.words}
     ticks = sorted(lengths, reverse=not row.is_x)
-    return _typed(ticks, row)._replace(lengths=tuple(lengths[tick] for tick in ticks))
+    axis = _typed(ticks, row)._replace(lengths=tuple(lengths[tick] for tick in ticks))
+    return axis.unread(f"Its labels stand off the lines. {_CHECK_THE_RINGS}") if is_off else axis
+
+
+def _gap_to(frame: Box, row: LabelRow) -> float:
+    return min(abs(row.box[edge] - row.side_of(frame)) for edge in (1 - row.along, 3 - row.along))
 
 
 def _tick_of(label: Box, row: LabelRow, lines: list[float], sides: tuple[float, float]) -> float:

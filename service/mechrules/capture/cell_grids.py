@@ -159,15 +159,26 @@ def _named_rows(grid: CellGrid, lines: list[list[str]]) -> list[int]:
         for start in starts
     ]
     named = {row for row in rows if row is not None}
-    if len(named) < max(2, len(starts) / 2):
+    is_block = max(map(len, lines)) > 1
+    if len(named) < max(2, len(starts) / 2) and not (is_block and _are_like(starts, grid.rows)):
         return []
-    if max(map(len, lines)) < 2:
+    if not is_block:
         raise MechrulesError(f"this looks like the column that gives the {grid.row_title}")
+    way_out = "if that is a figure, paste one column at a time"
     for index, (start, row) in enumerate(zip(starts, rows, strict=True)):
         if row is None or row in rows[:index]:
             problem = "is not in this table" if row is None else "comes twice"
-            raise MechrulesError(f"{grid.row_title} {shortened(start)} {problem}")
+            raise MechrulesError(f"{grid.row_title} {shortened(start)} {problem}; {way_out}")
     return [row for row in rows if row is not None]
+
+
+def _are_like(starts: list[str], sizes: list[str]) -> bool:
+    """Whether these run as the sizes do, as those of another table of the catalog would."""
+    if len(starts) < 3 or not all(text.isdecimal() for text in (*starts, *sizes)):
+        return False
+    numbers = [int(text[:9]) for text in starts]
+    is_near = (any(0.8 < number / max(1, int(size)) < 1.25 for size in sizes) for number in numbers)
+    return numbers == sorted(set(numbers)) and sum(is_near) > len(numbers) / 2
 
 
 def _where(grid: CellGrid, position: Position) -> str:

@@ -225,13 +225,13 @@ def _centre_lines(path: DrawnPath, frame: Box) -> Iterator[Stroke]:
             yield Stroke(points, [False] * len(points), width)
 
 
-def without_dashed_ends(stroke: Stroke) -> list[Stroke]:
-    """Its solid part, and each dashed end as a line of its own: a maker means something by them."""
+def without_dashed_ends(stroke: Stroke) -> tuple[Stroke, list[Stroke]]:
+    """Its solid part, and its dashed ends, by which a maker means something."""
     solid = [n for n, is_dashed in enumerate(stroke.dashed) if n and not is_dashed]
     if not solid:
-        return [stroke]
-    cuts = (0, solid[0] - 1, solid[-1], len(stroke.points) - 1)
-    return [stroke.part(start, end + 1) for start, end in pairwise(cuts) if end > start]
+        return stroke, []
+    ends = (stroke.part(0, solid[0]), stroke.part(solid[-1], len(stroke.points)))
+    return stroke.part(solid[0] - 1, solid[-1] + 1), [end for end in ends if len(end.points) > 1]
 
 
 def simplified(stroke: Stroke) -> Stroke:

@@ -32,5 +32,11 @@ def _same_person(first: str, second: str) -> bool:
         re.findall(r"[^\W_]+", unicodedata.normalize("NFKC", name).casefold())
         for name in (first, second)
     )
-    is_one_word = "".join(ours) == "".join(theirs)
-    return is_one_word or set(ours) <= set(theirs) or set(theirs) <= set(ours)
+    return "".join(ours) == "".join(theirs) or _is_among(ours, theirs) or _is_among(theirs, ours)
+
+
+def _is_among(words: list[str], others: list[str]) -> bool:
+    """An initial stands for any name that starts with it."""
+    return all(
+        any(word in (other, other[0]) or other == word[0] for other in others) for word in words
+    )

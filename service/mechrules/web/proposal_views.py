@@ -31,8 +31,11 @@ def proposal_view(proposal: Proposal, figure: PrintedFigure) -> Json:
         for view, axis in zip(views, axes, strict=True):
             view["is_foreign"] = has_own and not view["holds"] and names_a_unit(axis.title)
     dashes_count = any(twins[0].chart.spec.partly_dashed for twins in figure.curves)
-    lines = [p for s in proposal.strokes for p in ([s] if dashes_count else without_dashed_ends(s))]
-    strokes = [_stroke_view(stroke, dashes_count) for stroke in lines]
+    strokes = []
+    for stroke in proposal.strokes:
+        line, ends = (stroke, []) if dashes_count else without_dashed_ends(stroke)
+        strokes.append(_stroke_view(line, dashes_count))
+        strokes += (_stroke_view(end, dashes_count) | {"is_dashed_end": True} for end in ends)
     return {"x": x, "y": y, "strokes": strokes, "box": proposal.box, "lines": proposal.lines}
 
 

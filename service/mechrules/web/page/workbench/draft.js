@@ -1,6 +1,6 @@
 // A capture that is being made. Each change gives a new draft, so any can be undone.
 
-import { blankAxis, offeredAxis, savedAxis, scaleOf, storedAxis, typedAxis, whatIsMissing } from "./axis.js";
+import { blankAxis, offeredAxis, savedAxis, scaleOf, storedAxis, typedAxis, valueAt, whatIsMissing } from "./axis.js";
 import { chosenCurves, nextChoice, strokedSizes } from "./fans.js";
 import { distance, pointAt, sharesAt, within } from "./geometry.js";
 
@@ -10,7 +10,7 @@ import { distance, pointAt, sharesAt, within } from "./geometry.js";
 /** @import { Box, CurvePoint, Point } from "./geometry.js" */
 /** @import { Figure, FigureCurve } from "./session.js" */
 
-/** @typedef {{ points: CurvePoint[], width: number }} Line One of the page's own. */
+/** @typedef {{ points: CurvePoint[], width: number, is_dashed_end?: boolean }} Line One of the page's own. */
 /** @typedef {{ serves: string[], how: string, error: number, points: CurvePoint[] }} Curve */
 
 /**
@@ -179,9 +179,30 @@ function squarelyMoved([corner, xEnd, yEnd], ring, [x, y]) {
 /** @param {Draft} draft */
 export const isCalibrated = ({ anchors, axes }) => anchors.length === 3 && axes.every(scaleOf);
 
+/**
+ * Where the server was unsure of the rings on a fine ruling, they may all be one line off, and still
+ * fit a scale. Its zero then misses the frame by a little.
+ * @param {Draft} draft
+ * @param {number} index
+ */
+function missesTheFrame({ anchors, axes, ruling }, index) {
+  const axis = axes[index];
+  if (!axis.offer?.note || scaleOf(axis) !== "linear" || !ruling[index]?.length) return false;
+  const sides = [Math.min(...ruling[index]), Math.max(...ruling[index])];
+  const values = sides.map((side) => valueAt(axis, sharesAt(anchors, anchors[0].with(index, side))[index]));
+  const miss = Math.min(...values.map(Math.abs)) / Math.abs(values[1] - values[0]);
+  return miss > 0.004 && miss < 0.03;
+}
+
 /** @param {Draft} draft */
-export const missingFromAxes = ({ axes }) =>
-  axes.map((axis, index) => whatIsMissing(axis, AXIS_NAMES[index])).find(Boolean) ?? "";
+export function missingFromAxes(draft) {
+  const problems = draft.axes.map((axis, index) => {
+    const name = AXIS_NAMES[index];
+    const offByALine = `The ${name} axis's zero just misses the frame. Drag its rings onto their labels' lines, or set the axes by hand.`;
+    return whatIsMissing(axis, name) || (missesTheFrame(draft, index) ? offByALine : "");
+  });
+  return problems.find(Boolean) ?? "";
+}
 
 /** @param {Draft} draft */
 const chosenIds = ({ figure, choice }) => chosenCurves(figure, choice).flatMap(({ serves }) => serves);

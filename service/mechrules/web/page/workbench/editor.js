@@ -6,7 +6,7 @@ import { curvesPanel, ended } from "./curve_fields.js";
 import * as drafts from "./draft.js";
 import { chosenCurves, strokedSizes, withoutStrays } from "./fans.js";
 import { between, boxOf, distance, distanceToLine, firstCrossing, grown, sharesAt } from "./geometry.js";
-import { hintFor, miscountHint } from "./hints.js";
+import { DASHED_END_HINT, hintFor, miscountHint } from "./hints.js";
 import { crosshair, curveLines, draftShapes, line, rectangle, withRoomForNames } from "./overlay.js";
 import { attempt, clearProblem, showProblem, whileBusy } from "./shell.js";
 import { inkOf, snapped, traced } from "./tracing.js";
@@ -215,6 +215,7 @@ export class Editor {
     if (draft.tool !== "path") return this.change((now) => drafts.withPoints(now, this.#pointsFor(point)));
     const near = this.#lineNear(point);
     this.#justChosen = near;
+    if (near?.is_dashed_end && !isPiece) return this.view.fill("capture-hint", DASHED_END_HINT);
     if (near) return this.change((now) => (isPiece ? drafts.withPiece(now, near) : drafts.withLine(now, near)));
     this.view.fill(
       "capture-hint",

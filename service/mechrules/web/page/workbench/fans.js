@@ -1,6 +1,6 @@
 // Which of a figure's curves the next click or stroke is for. A fan is a curve for each size.
 
-import { distance } from "./geometry.js";
+import { distance, distanceToLine } from "./geometry.js";
 
 /** @import { Figure, FigureCurve } from "./session.js" */
 
@@ -78,18 +78,24 @@ export function nameOf(curves) {
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)];
 
 /**
- * Leaves out what is drawn unlike the rest of a fan, as a leader line is: far thinner, far shorter,
- * or sloping the other way.
- * @param {import("./draft.js").Line[]} lines
+ * Leaves out dashed ends, and what is drawn as a leader line is: sloping the other way, far shorter
+ * than the rest, or somewhat shorter and either thinner or ending on one of them.
+ * @param {import("./draft.js").Line[]} crossed
  */
-export function withoutStrays(lines) {
+export function withoutStrays(crossed) {
+  const lines = crossed.filter((line) => !line.is_dashed_end);
   const shapes = lines.map(({ points, width }) => {
     const [first, last] = [points[0], points[points.length - 1]];
-    return { width, length: distance(first, last), slope: Math.sign(Math.round(last[1] - first[1])) };
+    const others = lines.filter((other) => other.points !== points);
+    const endsOnAnother = others.some((other) =>
+      [first, last].some(([x, y]) => distanceToLine([x, y], other.points) < 1.5),
+    );
+    return { width, endsOnAnother, length: distance(first, last), slope: Math.sign(Math.round(last[1] - first[1])) };
   });
   const usual = (/** @type {"width" | "length" | "slope"} */ name) => median(shapes.map((shape) => shape[name]));
   return lines.filter((_, index) => {
-    const { width, length, slope } = shapes[index];
-    return width >= 0.6 * usual("width") && length >= 0.3 * usual("length") && slope * usual("slope") >= 0;
+    const { width, length, slope, endsOnAnother } = shapes[index];
+    const shortest = endsOnAnother || width < 0.9 * usual("width") ? 0.7 : 0.3;
+    return length >= shortest * usual("length") && slope * usual("slope") >= 0;
   });
 }

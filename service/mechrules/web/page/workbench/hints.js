@@ -35,3 +35,6 @@ export function miscountHint(crossed, sizes) {
   const counts = `${crossed} curve${crossed === 1 ? "" : "s"}, and there are ${sizes.length} to name`;
   return `Nothing was named: that crossed ${counts}. Cross each once, choose just their sizes in the list, or click them one by one.`;
 }
+
+export const DASHED_END_HINT =
+  "This end is dashed. Click the solid part; then Shift and a click add the dashes, if the catalog allows that stretch.";
