@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from mechrules.capture.chart_folder import ChartFolder
 from mechrules.engine.design import Design, Options, read_design
 from mechrules.errors import InputError, MechrulesError, nearest, quoted
-from mechrules.formulas.arithmetic import Unrated, Value
+from mechrules.formulas.arithmetic import Unrated, Value, exact
 from mechrules.formulas.scope import Node
 from mechrules.loading import capture_files as stored
 from mechrules.rulebook.charts import Chart, LookUp
@@ -45,7 +45,7 @@ def keep_reading(folder: ChartFolder, design: Design, name: str, by: stored.Sign
     value = scope.given[chart.reading].value
     if type(value) is Unrated:
         raise MechrulesError("a dashed stretch is no point; capture the curve instead")
-    value = found.whole - value if found.plot.holds_drawn_points else value
+    value = exact(found.whole) - exact(value) if found.plot.holds_drawn_points else value
     at, text = written_place(found.plot, found.at), str(_written(chart, value))
     point = stored.KeptPoint(figure=found.plot.source.section, at=at, value=text, **dict(by))
     change_points(folder, {_path_for(family, chart): [point]})

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from typing import NamedTuple, cast
+from typing import Any, NamedTuple, cast
 
 from mechrules.engine.matcher import CheckStatus, Matcher
 from mechrules.errors import InputError
@@ -60,7 +60,8 @@ class Decider:
         checks: list[Check] = []
         measures: list[Measure] = []
         for index, rule in enumerate(rules):
-            own = values[rule.slot] or rule.fill(scope, values, masks)
+            # As `rule.measures(scope)`, without the two calls.
+            own: Any = values[rule.slot] or rule.fill(scope, values, masks)
             if own is not rule.not_measured:
                 measured.append((index, rule, own))
                 checks += rule.checks
@@ -120,7 +121,7 @@ def _utilization(check: Check, measure: Measure, holds: bool) -> float | None:
     if check.op == ">=":
         demand, limit = limit, demand
     if type(demand) is not float or type(limit) is not float:
-        if type(demand) not in (float, Interval) or type(limit) not in (float, Interval):
+        if not isinstance(demand, float | Interval) or not isinstance(limit, float | Interval):
             return None
         # Of an interval, the end that is proved: at most this when it holds, at least when not.
         demand, limit = bounds(demand)[holds], bounds(limit)[not holds]

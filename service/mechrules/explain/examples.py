@@ -120,7 +120,7 @@ def _constant(text: str, check: Check, scope: Scope) -> Value:
     return expected.run(scope)
 
 
-def _agrees(found: Value, expected: Value) -> bool:
+def _agrees(found: Value | None, expected: Value) -> bool:
     if found is None or gap(found):
         return False
     pairs = zip(bounds(found), bounds(expected), strict=True)

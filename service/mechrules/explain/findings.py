@@ -190,7 +190,7 @@ def _comparison(check: Check, measure: Measure, unit: DisplayUnit, holds: bool) 
     for side in (measure.value, measure.limit):
         if type(side) is Unrated:
             return f"Not rated: {side.reason}."
-    if not check.sides:
+    if measure.value is None or measure.limit is None:
         return ""
     shown = shown_in(unit)
     value, limit = shown[measure.value][1], shown[measure.limit][1]
@@ -217,5 +217,5 @@ def _reasons(scope: Scope, needed: list[Input], mask: int, system: UnitSystem) -
 def _waiting(scope: Scope, decision: Decision, name: str) -> tuple[Check, Measure]:
     if name in decision.measure.needs:
         return decision.check, decision.measure
-    pairs = zip(decision.rule.checks, scope.value(decision.rule), strict=True)
+    pairs = zip(decision.rule.checks, decision.rule.measures(scope), strict=True)
     return next((check, measure) for check, measure in pairs if name in measure.needs)

@@ -30,7 +30,7 @@ def bases_of(mask: int) -> list["pb.Basis.ValueType"]:
     return _BASES_BY_MASK[mask & (len(_BASES_BY_MASK) - 1)]
 
 
-def set_amount(amount: pb.Amount, value: Value, unit: DisplayUnit) -> bool:
+def set_amount(amount: pb.Amount, value: Value | None, unit: DisplayUnit) -> bool:
     """If the value is no number or interval, the amount stays absent, and this says so."""
     if type(value) is float:
         amount.value = shown_in(unit)[value][0]

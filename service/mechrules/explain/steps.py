@@ -69,7 +69,7 @@ class Steps:
                 step.result.value = form.shown[value][0]
             elif type(value) is bool or type(value) is str:
                 step.text = form.shown[value][1]
-            else:
+            elif value is not None:
                 self._set_result(step, node, value)
 
     def _set_result(self, step: pb.Step, node: Node, value: Value) -> None:
@@ -89,7 +89,7 @@ class Steps:
         form = StepForm(b"", node, node.shown[system], bool(uses), not way.is_fixed)
         if way.is_fixed:
             _set_working(step, node.explain(scope, system))
-            self._set_result(step, node, scope.values[node.slot])
+            self._set_result(step, node, scope.value(node))
         else:
             form.is_given = way.choice is AS_GIVEN
             if node.type.form == "number":

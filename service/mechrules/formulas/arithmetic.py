@@ -1,9 +1,11 @@
 """Arithmetic and logic on figures that may be exact, an interval, unknown or not rated."""
 
+from __future__ import annotations
+
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, final
 
 from mechrules.errors import EngineError
 
@@ -16,10 +18,6 @@ Needs = frozenset[str]
 NO_NEEDS: Needs = frozenset()
 
 
-# float, Interval, Unknown, Unrated, bool, str or a list of items. Loading checks which is where.
-Value = Any
-
-
 class FormulaFault(EngineError, ArithmeticError):
     """A formula was given figures for which it has no value."""
 
@@ -29,32 +27,33 @@ class _Inexact:
 
     __slots__ = ()
 
-    def __add__(self, other: Value) -> Value:
+    def __add__(self: Any, other: Value) -> Value:
         return add(self, other)
 
-    def __radd__(self, other: Value) -> Value:
+    def __radd__(self: Any, other: Value) -> Value:
         return add(other, self)
 
-    def __sub__(self, other: Value) -> Value:
+    def __sub__(self: Any, other: Value) -> Value:
         return subtract(self, other)
 
-    def __rsub__(self, other: Value) -> Value:
+    def __rsub__(self: Any, other: Value) -> Value:
         return subtract(other, self)
 
-    def __mul__(self, other: Value) -> Value:
+    def __mul__(self: Any, other: Value) -> Value:
         return multiply(self, other)
 
-    def __rmul__(self, other: Value) -> Value:
+    def __rmul__(self: Any, other: Value) -> Value:
         return multiply(other, self)
 
-    def __truediv__(self, other: Value) -> Value:
+    def __truediv__(self: Any, other: Value) -> Value:
         return divide(self, other)
 
-    def __rtruediv__(self, other: Value) -> Value:
+    def __rtruediv__(self: Any, other: Value) -> Value:
         return divide(other, self)
 
 
 # These three are never changed. They are not frozen only because that makes them slow to build.
+@final
 @dataclass(slots=True, unsafe_hash=True)
 class Interval(_Inexact):
     low: float
@@ -62,11 +61,13 @@ class Interval(_Inexact):
     needs: Needs = NO_NEEDS
 
 
+@final
 @dataclass(slots=True, unsafe_hash=True)
 class Unknown(_Inexact):
     needs: Needs = NO_NEEDS
 
 
+@final
 @dataclass(slots=True, unsafe_hash=True)
 class Unrated(_Inexact):
     """The catalog gives no figure here, whatever else is supplied."""
@@ -74,6 +75,7 @@ class Unrated(_Inexact):
     reason: str
 
 
+@final
 @dataclass(slots=True, eq=False)
 class PerItem:
     """A figure for each item of a list, with the case or the cell that gave it."""
@@ -82,11 +84,28 @@ class PerItem:
     choices: tuple[Any, ...]
 
 
+# One item of a list input, by its fields' names.
+ListItem = dict[str, Any]
+# What a node or a formula yields. Loading has checked which of these can stand where.
+Value = float | Interval | Unknown | Unrated | bool | str | list[ListItem] | PerItem
+
+
+def exact(value: Value | None) -> float:
+    """For a value that the caller knows to be one number."""
+    if type(value) is not float:
+        raise EngineError(f"expected one number, not {value!r}")
+    return value
+
+
 def bounds(value: Value) -> tuple[float, float]:
-    return (value, value) if type(value) is float else (value.low, value.high)
+    """The ends of a number or an interval."""
+    if type(value) is Interval:
+        return value.low, value.high
+    number = exact(value)
+    return number, number
 
 
-def needs_of(*values: Value) -> Needs:
+def needs_of(*values: object) -> Needs:
     needs = NO_NEEDS
     for value in values:
         if type(value) is Interval or type(value) is Unknown:
@@ -98,7 +117,7 @@ def interval(low: float, high: float, needs: Needs) -> Value:
     return low if low == high and math.isfinite(low) else Interval(low, high, needs)
 
 
-def gap(*values: Value) -> Unknown | Unrated | None:
+def gap(*values: object) -> Unknown | Unrated | None:
     """What an operation yields when an operand is not a number or an interval."""
     unknown = False
     for value in values:
@@ -143,6 +162,7 @@ def divide(a: Value, b: Value) -> Value:
         return a / b if type(a) is float else multiply(a, 1 / b)
     if missing := gap(a, b):
         return missing
+    assert type(b) is Interval
     if b.low < 0 < b.high:
         return multiply(a, Interval(-math.inf, math.inf, b.needs))
     low = 1 / b.high if b.high else -math.inf
@@ -266,8 +286,8 @@ def excess(demand: float, limit: float) -> float:
 
 def excess_range(demand: Value, limit: Value) -> tuple[float, float]:
     """The best and the worst excess of two numbers or intervals."""
-    least, most = (demand, demand) if type(demand) is float else (demand.low, demand.high)
-    lowest, highest = (limit, limit) if type(limit) is float else (limit.low, limit.high)
+    least, most = (demand, demand) if type(demand) is float else bounds(demand)
+    lowest, highest = (limit, limit) if type(limit) is float else bounds(limit)
     best, worst = excess(least, highest), excess(most, lowest)
     # Between figures of opposite sign an excess keeps its own sign, but not its order.
     return (worst, best) if worst < best else (best, worst)

@@ -5,11 +5,11 @@ from collections.abc import Callable, Mapping
 from contextlib import nullcontext
 from functools import cached_property
 
-from mechrules.formulas.arithmetic import FormulaFault, PerItem, Value
+from mechrules.formulas.arithmetic import FormulaFault, ListItem, PerItem, Value
 from mechrules.formulas.checking import Checker, Resolver
 from mechrules.formulas.code import Code
 from mechrules.formulas.compiler import Compiler
-from mechrules.formulas.scope import ForEachItem, Item, Node, Scope
+from mechrules.formulas.scope import ForEachItem, Item, Node, Scope, Slots
 from mechrules.formulas.syntax import Term
 from mechrules.units.display import UnitSystem, unit_suffix
 
@@ -28,7 +28,7 @@ _PLACEHOLDER = re.compile(r"\{([\w.]+)\}")
 
 # Writes a name or a whole `each` term. The flag asks for something that can be raised to a power.
 Leaf = Callable[[Term, bool], str]
-Substitution = Callable[[list[Value]], str]
+Substitution = Callable[[Slots], str]
 Figures = dict[str, tuple[Node, Value]]
 
 
@@ -80,8 +80,8 @@ class Expression:
         read = {name: node for name, node in self.nodes.items() if node.slot in reads}
         if any(node.type.form == "list" for node in self.nodes.values()):
 
-            def item_by_item(values: list[Value]) -> str:
-                figures = {name: (node, values[node.slot]) for name, node in read.items()}
+            def item_by_item(values: Slots) -> str:
+                figures = _worked_out(read, values)
                 return _written(self.term, lambda t, raised: _filled(t, raised, figures, system))
 
             return item_by_item
@@ -99,12 +99,13 @@ class Expression:
         pieces = "".join(f"{{{a}}}{{{b}}}" for a, b in zip(operands, rest, strict=True))
         return code.as_function("values", f'f"{{{first}}}{pieces}"')
 
-    def with_numbers_of(self, index: int, values: list[Value], system: UnitSystem) -> str:
+    def with_numbers_of(self, index: int, values: Slots, system: UnitSystem) -> str:
         """For one item of its list."""
         assert self.item
-        known = ((name, node, values[node.slot]) for name, node in self.nodes.items())
-        figures = {name: (node, value) for name, node, value in known if value is not None}
-        figures = _of_item(figures, self.item, values[self.item.of.slot], index)
+        figures = _worked_out(self.nodes, values)
+        items = values[self.item.of.slot]
+        assert type(items) is list
+        figures = _of_item(figures, self.item, items, index)
         return _written(self.term, lambda term, raised: _filled(term, raised, figures, system))
 
     def _symbol(self, term: Term, raised: bool) -> str:
@@ -178,7 +179,12 @@ def _expanded(term: Term, figures: Figures, system: UnitSystem) -> str:
     return f"({' + '.join(texts)})" if term.value == "sum" else f"{term.value}({', '.join(texts)})"
 
 
-def _of_item(figures: Figures, item: Item, items: list[Mapping[str, Value]], index: int) -> Figures:
+def _worked_out(nodes: Mapping[str, Node], values: Slots) -> Figures:
+    known = ((name, node, values[node.slot]) for name, node in nodes.items())
+    return {name: (node, value) for name, node, value in known if value is not None}
+
+
+def _of_item(figures: Figures, item: Item, items: list[ListItem], index: int) -> Figures:
     fields = item.of.type.fields.items()
     known = {f"{item.name}.{name}": (node, items[index][name]) for name, node in fields} | figures
     for name, (node, value) in figures.items():

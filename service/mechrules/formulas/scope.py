@@ -93,8 +93,10 @@ class Way:
 # The choice of an input that is taken as it was given.
 AS_GIVEN = "as given"
 
+# The values of a scope, by slot. None stands for one that is not yet worked out.
+Slots = list[Value | None]
 # Works a node out into its slot, given the scope with its values and masks, and returns the value.
-Fill = Callable[["Scope", list[Value], list[int]], Value]
+Fill = Callable[["Scope", Slots, list[int]], Value]
 
 
 class Node:
@@ -133,7 +135,7 @@ class Node:
         """The value, the mask bits of its own basis and errata, and the choice that it made."""
         raise NotImplementedError
 
-    def _fill_by_working_out(self, scope: "Scope", values: list[Value], masks: list[int]) -> Value:
+    def _fill_by_working_out(self, scope: "Scope", values: Slots, masks: list[int]) -> Value:
         outer = scope.start_reading()
         try:
             value, mask, choice = self.work_out(scope)
@@ -199,7 +201,7 @@ class Scope:
     def __init__(self, size: int, strict: bool = False) -> None:
         self.strict = strict
         self.given: dict[Node, Given] = {}
-        self.values: list[Value] = [None] * size
+        self.values: Slots = [None] * size
         self.masks = [0] * size
         self.ways = cast("list[Way]", [None] * size)
         # What a node's explanation needs beyond its way, such as the place on a chart.

@@ -44,4 +44,10 @@ def value_text(value: Value, unit: DisplayUnit, digits: int = 4) -> str:
         return "yes" if value else "no"
     if type(value) is list:
         return f"{len(value)} item{'s' * (len(value) != 1)}"
-    return "unknown" if type(value) is Unknown else "not rated" if type(value) is Unrated else value
+    return (
+        "unknown"
+        if type(value) is Unknown
+        else "not rated"
+        if type(value) is Unrated
+        else str(value)
+    )

@@ -6,7 +6,7 @@ from itertools import accumulate, pairwise
 from typing import TypeVar
 
 from mechrules.errors import MechrulesError, nearest, printable, quoted
-from mechrules.formulas.arithmetic import Value
+from mechrules.formulas.arithmetic import Value, exact
 from mechrules.formulas.scope import Node
 from mechrules.loading.capture_files import (
     AxisScale,
@@ -207,7 +207,7 @@ def site_point(kept: KeptPoint, chart: Chart) -> tuple[Plot, SitePoint]:
         raise CaptureError(f"a point of {kept.figure} is `at` {names}")
     try:
         at = tuple(_value(node, kept.at[node.name]) for node in plot.arguments)
-        value = _value(chart.reading, kept.value)
+        value = exact(_value(chart.reading, kept.value))
     except UnitError as error:
         raise CaptureError(f"a point of {kept.figure}: {error}") from None
     if value < 0 or (value == 0 and chart.reading.spec.positive):

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from mechrules.formulas.arithmetic import exact
 from mechrules.loading.captures import CaptureError
 from mechrules.rulebook.charts import GROSS_ERROR, READING_ERROR, LookUp
 from mechrules.rulebook.curve_slots import Slot, kind_of
@@ -54,7 +55,7 @@ def _as_drawn(x: float, figure: float) -> float:
 
 def differences(slot: Slot, curve: CapturedCurve) -> Iterator[Difference]:
     """Wherever the text gives a figure, and at the curve's ends."""
-    places = dict.fromkeys([*(known.at[-1] for known in slot.plot.known), 0.0, *curve.ends])
+    places = dict.fromkeys([*(exact(known.at[-1]) for known in slot.plot.known), 0.0, *curve.ends])
     for x in places:
         for scope in slot.scopes_at(x):
             convert = slot.plot.conversion(scope)
@@ -90,7 +91,7 @@ def check_course(slot: Slot, curve: CapturedCurve) -> None:
 
 def mistake(found: Difference, siblings: Iterable[Slot]) -> str:
     """What must be wrong with a curve that is far from the catalog."""
-    slot, x, figure = found.slot, found.printed.at[-1], found.captured.low
+    slot, x, figure = found.slot, exact(found.printed.at[-1]), found.captured.low
     for other in siblings:
         if other.plot.source == slot.plot.source and other is not slot:
             printed = other.proved_in(other.scope_at(x), x)

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, permutations
 from typing import NamedTuple
 
+from mechrules.formulas.arithmetic import exact
 from mechrules.loading.site_checks import figures_of
 from mechrules.loading.site_files import SiteFile
 from mechrules.rulebook.charts import GROSS_ERROR, READING_ERROR
@@ -118,7 +119,7 @@ def _off_the_presumed(members: list[_Member]) -> Iterator[Conflict]:
         plot = slot.plot
         if not (plot.known or (plot.presumed and plot.presumed.within)):
             continue
-        for x in (*(known.at[-1] for known in plot.known), *_between(*curve.ends)):
+        for x in (*(exact(known.at[-1]) for known in plot.known), *_between(*curve.ends)):
             scope = slot.scope_at(x)
             proved = slot.proved_in(scope, x)
             presumed, here = slot.chart.as_presumed(scope, proved), figures_of(slot, curve, x)

@@ -36,7 +36,7 @@ class LookUp(NamedTuple):
     is_dashed: bool = False
     presumption: Presumption | None = None
     # For a distance that is a part of a length: that length.
-    whole: Value = None
+    whole: Value | None = None
 
     @property
     def is_supplied(self) -> bool:
@@ -61,6 +61,7 @@ class Chart(Node):
         super().__init__(name, spec.title, spec.symbol, reading.type, reading.unit)
         self.spec, self.reading, self.plots = spec, reading, plots
         self._need = frozenset([name])
+        self._no_chart = Unrated(f"the catalog has no chart of {name} for this part")
 
     def plot_for(self, scope: Scope) -> Plot | None:
         for plot in self.plots:
@@ -71,7 +72,7 @@ class Chart(Node):
     def work_out(self, scope: Scope) -> tuple[Value, int, Any]:
         plot = self.plot_for(scope)
         if plot is None:
-            return Unrated(f"the catalog has no chart of {self.name} for this part"), 0, None
+            return self._no_chart, 0, None
         at = tuple(map(scope.read, plot.arguments))
         found = proved = self.proved(plot, at, plot.within.run(scope) if plot.within else None)
         if plot.holds_drawn_points and plot.subtracted_from:
@@ -80,7 +81,7 @@ class Chart(Node):
         needs = ops.needs_of(*at)
         is_read = self.reading in scope.given and not needs
         curve = plot.curves.get(at[:-1]) if plot.curves and not needs else None
-        if curve and (figure := curve.at(at[-1])) is not None:
+        if curve and type(x := at[-1]) is float and (figure := curve.at(x)) is not None:
             figure = self.less_favourable(figure, found.low, found.high)
             found = found._replace(low=figure, high=figure, curve=curve)
         if plot.captures or plot.site_points:
@@ -97,7 +98,7 @@ class Chart(Node):
         scope.details[self] = found
         return ops.interval(found.low, found.high, needs), found.marks, None
 
-    def proved(self, plot: Plot, at: Place, within: Value) -> LookUp:
+    def proved(self, plot: Plot, at: Place, within: Value | None) -> LookUp:
         """What the catalog alone says at this place."""
         low, high = _ends(within)
         if not plot.known:
@@ -136,6 +137,7 @@ class Chart(Node):
             return found._replace(is_read_elsewhere=True)
         if type(reading) is Unrated:
             return found._replace(is_read=True, is_dashed=True)
+        reading = ops.exact(reading)
         held_against = found if found.curve else proved
         authority = f"the site chart {found.curve.path}" if found.curve else "the catalog"
         for known, name, slack in (
@@ -195,8 +197,8 @@ class Chart(Node):
         """Such as "Fig. 5 for series 25 at 7°"."""
         curve, axis = found.plot.curve_name(found.at, system), found.plot.axis
         if axis is None:
-            has_whole = type(found.whole) is float
-            return curve + (f", of {self.text(found.whole, system)}" if has_whole else "")
+            whole = found.whole
+            return f"{curve}, of {self.text(whole, system)}" if type(whole) is float else curve
         if type(found.at[-1]) is float:
             return f"{curve} at {axis.text(found.at[-1], system)}"
         return f"{curve} at the {axis.title.lower()}"
@@ -204,7 +206,7 @@ class Chart(Node):
     def explain(self, scope: Scope, system: UnitSystem) -> Working:
         found: LookUp | None = scope.detail(self)
         if found is None:
-            return Working("chart", "printed", self.plots[0].source, note=scope.value(self).reason)
+            return Working("chart", "printed", self.plots[0].source, note=self._no_chart.reason)
         basis: Basis = "derived" if found.presumption else "printed"
         basis = "supplied" if found.is_supplied else basis
         note = " ".join(self._notes(found, system)) or "The catalog's text gives no figure."
@@ -218,7 +220,7 @@ class Chart(Node):
         if found.plot.within:
             yield f"It lies within {found.plot.within.symbolic}."
         if found.curve:
-            yield found.curve.working(found.at[-1])
+            yield found.curve.working(ops.exact(found.at[-1]))
         for low, high, _, _, source in found.evidence:
             yield f"It is {self.range_text(low, high, system)} by {source.citation}."
             if found.printed and (high < found.printed[0] or low > found.printed[1]):
@@ -241,8 +243,8 @@ def _clamped(figure: float, low: float, high: float) -> float:
     return high if figure > high else figure
 
 
-def _ends(within: Value) -> tuple[float, float]:
-    return ops.bounds(within) if type(within) in (float, Interval) else (0.0, math.inf)
+def _ends(within: Value | None) -> tuple[float, float]:
+    return ops.bounds(within) if isinstance(within, float | Interval) else (0.0, math.inf)
 
 
 def _with_known_points(

@@ -81,7 +81,9 @@ class Column(Node):
     def is_fixed_by(self, choice: Found | None) -> bool:
         return choice is not None
 
-    def look_up(self, line: Line | Value, position: Value) -> tuple[Value, int, Found | None]:
+    def look_up(
+        self, line: Line | Unknown | Unrated, position: Value
+    ) -> tuple[Value, int, Found | None]:
         table = self.table
         if type(line) is Line and type(position) is Interval and self._takes_intervals:
             return self._over(line, position)
@@ -148,10 +150,10 @@ class Column(Node):
 
     def explain(self, scope: Scope, system: UnitSystem) -> Working:
         found, position = scope.details.get(self) or (scope.ways[self.slot].choice, None)
-        return self.working(scope.values[self.slot], found, position, system)
+        return self.working(scope.value(self), found, position, system)
 
     def working(
-        self, value: Value, found: Found | None, position: Value, system: UnitSystem
+        self, value: Value, found: Found | None, position: Value | None, system: UnitSystem
     ) -> Working:
         source = self.table.source
         if found is None:
@@ -167,7 +169,7 @@ class Column(Node):
             if self._interpolation and not ops.gap(value):
                 first, second = (self.shown[system][cells[n].value][2] for n in (stop - 1, stop))
                 basis, printed = "derived", self._interpolation.text(first, second, share)
-                at = display_unit(self.table.axis_unit).text(position)
+                at = display_unit(self.table.axis_unit).text(ops.exact(position))
                 note = f"Interpolated {self._interpolation.words} at {at}."
         place = ", ".join(filter(None, (line.label, column)))
         cited = Source(source.document, f"{source.section}: {place}")
@@ -218,8 +220,10 @@ class LastStop(Node):
     def is_fixed_by(self, choice: tuple[Line, int] | None) -> bool:
         return choice is not None
 
-    def _last_of(self, line: Line | Value) -> tuple[Value, int, tuple[Line, int] | None]:
-        if type(line) is not Line:
+    def _last_of(
+        self, line: Line | Unknown | Unrated
+    ) -> tuple[Value, int, tuple[Line, int] | None]:
+        if not isinstance(line, Line):
             return line, 0, None
         cells = next(iter(line.cells.values()))
         rated = [stop for stop, cell in enumerate(cells) if type(cell.value) is not Unrated]

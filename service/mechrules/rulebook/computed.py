@@ -73,7 +73,7 @@ class Computed(Node):
         """The value when it is not known whether this case applies."""
         if type(applies) is Unrated:
             return applies
-        return Unknown(applies.needs | self._needed_in_any_case(scope, index))
+        return Unknown(needs_of(applies) | self._needed_in_any_case(scope, index))
 
     def _needed_in_any_case(self, scope: Scope, first: int) -> frozenset[str]:
         needs = []

@@ -51,7 +51,7 @@ class Implied(NamedTuple):
 
     edges: tuple[tuple[Bound, float], ...]
     withdrawn_because: str = ""
-    set_aside: Value = None
+    set_aside: Value | None = None
 
     def rules_out(self, value: Value) -> bool:
         return any(bound.rules_out(value, edge) for bound, edge in self.edges)

@@ -112,7 +112,7 @@ class Input(Node):
         """What a choice or a flag can be, as a design writes it."""
         return ["true", "false"] if self.kind == "flag" else self.spec.choices
 
-    def word_for(self, value: str | bool | float) -> str:
+    def word_for(self, value: Value) -> str:
         return _as_typed(value)
 
     @property
@@ -134,7 +134,7 @@ class Input(Node):
             return value, 0, AS_GIVEN if given else default
         if not edges and not because:
             return self._unknown, 0, None
-        implied = scope.details[self] = Implied(edges, because, given and given.value)
+        implied = scope.details[self] = Implied(edges, because, given.value if given else None)
         is_number = self.type.form == "number"
         return implied.interval(self._unknown.needs) if is_number else self._unknown, 0, Implied
 
@@ -283,6 +283,7 @@ class Input(Node):
 
     def without_defaults(self, given: Given) -> Given:
         """A list for strict mode, in which a field that is left out is not known."""
+        assert type(given.value) is list
         items = [
             item
             | {name: self._unknown for name in given.defaulted if name not in item[GIVEN_FIELDS]}

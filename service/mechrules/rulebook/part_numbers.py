@@ -28,7 +28,7 @@ class PartRow(Node):
         super().__init__("part", "Catalog part", "", Type("word"), "")
 
     def explain(self, scope: Scope, system: UnitSystem) -> Working:
-        return Working("input", "supplied", substituted=scope.value(self))
+        return Working("input", "supplied", substituted=str(scope.value(self)))
 
 
 class NoSuchPart(InputError):

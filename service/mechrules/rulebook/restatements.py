@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from mechrules.formulas.arithmetic import Interval, is_exact
+from mechrules.formulas.arithmetic import Interval, exact, is_exact
 from mechrules.formulas.expression import Expression
 from mechrules.formulas.scope import Scope
 from mechrules.rulebook.inputs import Input
@@ -40,6 +40,8 @@ def _written(fields: Fields, scope: Scope) -> dict[str, Any]:
     written = {}
     for node, formula in fields.items():
         if is_exact(value := formula.run(scope)):
-            magnitude = {"value": display_unit(node.unit).magnitude(value)} if node.unit else {}
+            magnitude = (
+                {"value": display_unit(node.unit).magnitude(exact(value))} if node.unit else {}
+            )
             written[node.name] = magnitude | {"unit": node.unit} if magnitude else value
     return written

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from contextlib import ExitStack
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, cast
 
 from mechrules.formulas import arithmetic as ops
 from mechrules.formulas.arithmetic import Needs, Unrated, Value
@@ -34,13 +34,12 @@ class Measure(NamedTuple):
     gate: int
     best: float = 0.0
     worst: float = 0.0
-    value: Value = None
-    limit: Value = None
+    value: Value | None = None
+    limit: Value | None = None
     needs: Needs = ops.NO_NEEDS
 
 
 _measure = maker(Measure)
-_NUMBERS = (float, ops.Interval)
 NOT_MEASURED = Measure(DOES_NOT_APPLY)
 _MET = Measure(APPLIES, -1.0, -1.0)
 
@@ -125,8 +124,8 @@ class Check:
         return measure._replace(gate=MAY_APPLY, needs=measure.needs | ops.needs_of(*open_gates))
 
     def _compared(self, value: Value, limit: Value) -> Measure:
-        if type(value) not in _NUMBERS or type(limit) not in _NUMBERS:
-            _, best, worst, _, _, needs = _measured(ops.gap(value, limit))
+        if missing := ops.gap(value, limit):
+            _, best, worst, _, _, needs = _measured(missing)
             return _measure((APPLIES, best, worst, value, limit, needs))
         best, worst = ops.excess_range(*((limit, value) if self.op == ">=" else (value, limit)))
         if self.op == "==":
@@ -148,9 +147,11 @@ class Check:
 def _measured(holds: Value) -> Measure:
     if holds is True:
         return _MET
-    if holds is False or type(holds) is Unrated:
-        return Measure(APPLIES, 1.0, 1.0, limit=holds or None)
-    return Measure(APPLIES, -1.0, 1.0, needs=holds.needs)
+    if holds is False:
+        return Measure(APPLIES, 1.0, 1.0)
+    if type(holds) is Unrated:
+        return Measure(APPLIES, 1.0, 1.0, limit=holds)
+    return Measure(APPLIES, -1.0, 1.0, needs=ops.needs_of(holds))
 
 
 @dataclass(eq=False)
@@ -191,6 +192,10 @@ class Rule(Node):
             self.note.write(code)
             code.line(f"{result} = ({', '.join(measures)},); mask |= {self.marks:#x}")
         return code.as_node(self, result)
+
+    def measures(self, scope: Scope) -> tuple[Measure, ...]:
+        """What its slot holds in place of a figure."""
+        return cast("tuple[Measure, ...]", scope.value(self))
 
     def wording(self, scope: Scope) -> str:
         """The finding's message, when its way says that it has its own words."""

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
 from mechrules.errors import RulebookError, quoted
-from mechrules.formulas.arithmetic import Interval, Unknown, Unrated, Value
+from mechrules.formulas.arithmetic import Interval, Unknown, Unrated, Value, exact
 from mechrules.formulas.scope import BASIS_BITS, Basis, Type
 from mechrules.units.display import unit_suffix
 from mechrules.units.registry import UnitError, scale_of
@@ -168,7 +168,7 @@ def _cell_value(header: Header, text: str) -> Value:
     if not text:
         raise UnitError("is empty; write - for no figure or ? for an illegible one")
     if header.unit not in (None, "flag") and ".." in text:
-        low, high = map(header.read, text.split("..", 1))
+        low, high = (exact(header.read(end)) for end in text.split("..", 1))
         if low >= high:
             raise UnitError(f"the interval {quoted(text)} must run from low to high")
         return Interval(low, high)

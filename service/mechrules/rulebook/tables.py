@@ -1,10 +1,10 @@
 """A catalog table: its lines by their keys, and their stops along an axis such as speed."""
 
 import itertools
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import Any
+from typing import Any, cast
 
 from mechrules.formulas import arithmetic as ops
 from mechrules.formulas.arithmetic import Interval, Unknown, Unrated, Value
@@ -35,7 +35,7 @@ class Line:
 
 
 @lru_cache(maxsize=1024, typed=True)
-def key_of(value: Value) -> Any:
+def key_of(value: Hashable) -> Hashable:
     return float(f"{value:.9g}") if type(value) is float else value
 
 
@@ -112,7 +112,7 @@ class Table:
         for texts in itertools.product(*(row.texts[h.name].split("|") for h in headers)):
             pairs = list(zip(headers, texts, strict=True))
             try:
-                key = tuple(key_of(header.read(text)) for header, text in pairs)
+                key = tuple(key_of(cast(Hashable, header.read(text))) for header, text in pairs)
             except UnitError as error:
                 raise self.sheet.error(row.line, error) from None
             label = ", ".join(f"{header.name} {header.printed(text)}" for header, text in pairs)
@@ -150,5 +150,5 @@ class Table:
             return line
         if not _INEXACT.isdisjoint(map(type, values)):
             return ops.gap(*values) or Unknown(ops.needs_of(*values))
-        line = self.lines.get(tuple(map(key_of, values)))
+        line = self.lines.get(tuple(map(key_of, cast("tuple[Hashable, ...]", values))))
         return line or Unrated(f"{self.source.section} has no row for this part and duty")

@@ -6,7 +6,6 @@ from operator import or_
 from typing import Any, NamedTuple
 
 from mechrules.formulas import arithmetic as ops
-from mechrules.formulas.arithmetic import Value
 from mechrules.formulas.checking import Resolver
 from mechrules.formulas.expression import Expression, Template
 from mechrules.formulas.scope import Fill, Node, Scope, Source
@@ -54,7 +53,8 @@ class UnreadInputs(Rule):
     def compiled(self) -> Fill:
         return Node.compiled(self)
 
-    def work_out(self, scope: Scope) -> tuple[Value, int, Any]:
+    def work_out(self, scope: Scope) -> tuple[Any, int, str | None]:
+        """As for any rule, its value is its measures."""
         # The rules have their slots side by side.
         others = slice(self._others[0].slot, self._others[-1].slot + 1)
         for rule in () if all(scope.values[others]) else self._others:
@@ -87,7 +87,7 @@ class UnreadInputs(Rule):
             return ""
         # A rule that could read it waits for something else, and holds the verdict meanwhile.
         for rule in self._others:
-            if _cannot_pass(rule, scope.value(rule)) and node in self._reach(rule):
+            if _cannot_pass(rule, rule.measures(scope)) and node in self._reach(rule):
                 return ""
         return None
 
@@ -104,7 +104,7 @@ def _plain_name(node: Input) -> str:
     return node.asked_as.removeprefix("readings.")
 
 
-def _cannot_pass(rule: Rule, measures: list[Measure]) -> bool:
+def _cannot_pass(rule: Rule, measures: tuple[Measure, ...]) -> bool:
     for check, measure in zip(rule.checks, measures, strict=True):
         only_warns = check.otherwise == "warn" and measure.best > ops.TOLERANCE
         if measure.gate == MAY_APPLY or (measure.worst > ops.TOLERANCE and not only_warns):

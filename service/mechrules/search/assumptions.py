@@ -117,7 +117,7 @@ class AssumptionTest:
         limits = [d.measure.limit for d in self._decisions if type(d.measure.limit) is float]
         for up in (False, True):
             edge = nearest_serving(matters, node, present, unit, [], up)
-            value = edge if type(edge) is not Interval else edge.low if up else edge.high
+            value = (edge.low if up else edge.high) if isinstance(edge, Interval) else edge
             if value is None or not (verdict := verdict_at(value)):
                 continue
             # The search stops a little past the edge, which is often a figure that is known.
@@ -133,7 +133,7 @@ class AssumptionTest:
     def _without(self, presumption: Presumption) -> Iterator[_Otherwise]:
         family, number, scope = self.parsed
         defaults = {
-            node: Given(scope.values[node.slot], "", is_in_part_number=True)
+            node: Given(scope.value(node), "", is_in_part_number=True)
             for node in family.inputs.values()
             if node not in scope.given and type(scope.values[node.slot]) in (float, str, bool)
         }

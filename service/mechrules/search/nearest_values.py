@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 
 from mechrules.explain.solver import boundary, rounded_safely
-from mechrules.formulas.arithmetic import Interval, Value
+from mechrules.formulas.arithmetic import Interval
 from mechrules.rulebook.inputs import Input
 from mechrules.units.display import DisplayUnit, display_unit
 
@@ -18,7 +18,7 @@ Serves = Callable[[float], bool]
 
 def nearest_serving(
     serves: Serves, node: Input, present: float, unit: DisplayUnit, hints: list[float], up: bool
-) -> Value:
+) -> float | Interval | None:
     """The nearest values on one side that serve: an open interval, one figure, or None."""
     candidates = {v for v in _candidates(node, present, unit, hints) if (v > present) == up} - {
         present

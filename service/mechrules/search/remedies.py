@@ -9,7 +9,7 @@ from mechrules.engine.design import Design, Options, ParsedDesign
 from mechrules.errors import EngineError, InputError
 from mechrules.explain import messages
 from mechrules.explain.evaluator import Evaluator
-from mechrules.formulas.arithmetic import Interval, Value
+from mechrules.formulas.arithmetic import Interval, exact
 from mechrules.formulas.scope import Given
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.part_types import as_selected, words_to_try
@@ -132,7 +132,7 @@ class Remedies:
                 after and after.status == CONSULT and after.check_statuses[failed_check] == "pass"
             )
 
-        unit, present = display_unit(node.unit, self.options.units), scope.given[node].value
+        unit, present = display_unit(node.unit, self.options.units), exact(scope.given[node].value)
         hints = [side for side in decision.measure[3:5] if type(side) is float]
         for serves in (passes, leaves_it_to_the_maker):
             bounds = (
@@ -143,10 +143,11 @@ class Remedies:
                 yield from kept
                 return
 
-    def _bounded(self, node: Input, bound: Value, unit: DisplayUnit) -> pb.Remedy | None:
-        value, words = bound, "of"
-        if type(bound) is Interval:
+    def _bounded(self, node: Input, bound: float | Interval, unit: DisplayUnit) -> pb.Remedy | None:
+        if isinstance(bound, Interval):
             value, words = (bound.high, "at most") if bound.low < 0 else (bound.low, "at least")
+        else:
+            value, words = bound, "of"
         magnitude = unit.magnitude(value)
         written = {"value": magnitude, "unit": unit.name} if unit.name else magnitude
         remedy = self._changed(node, Given(value, ""), written)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from mechrules.engine.decisions import Decision
 from mechrules.engine.design import Design, Options, ParsedDesign, read_design
 from mechrules.explain.evaluator import Evaluator
-from mechrules.formulas.arithmetic import Interval, Unknown, Unrated, Value, bounds
+from mechrules.formulas.arithmetic import Interval, Unknown, Unrated, Value, bounds, exact
 from mechrules.formulas.expression import Expression
 from mechrules.formulas.scope import FORMULA_FAULTS, Scope
 from mechrules.rulebook.charts import Chart, LookUp
@@ -48,7 +48,7 @@ def design_sweeps(evaluator: Evaluator, design: Design, options: Options) -> Ite
     parsed = read_design(evaluator.rulebook, design, options)
     for decision in evaluator.decide(parsed.family, parsed.scope):
         value = decision.measure.value
-        is_demanded = type(value) in (float, Interval) and bounds(value)[0] > 0
+        is_demanded = isinstance(value, float | Interval) and bounds(value)[0] > 0
         if (
             decision.status != pb.STATUS_NOT_APPLICABLE
             and decision.check.op == "<="
@@ -69,10 +69,12 @@ def _captured_curves(chart: Chart, scope: Scope, system: UnitSystem) -> Iterator
     found: LookUp | None = scope.detail(chart)
     if not (found and found.plot.axis and (convert := found.plot.conversion(scope))):
         return
+    if type(here := found.at[-1]) is not float:
+        return
     x_unit, y_unit = (display_unit(node.unit, system) for node in (found.plot.axis, chart))
     for evidence in found.evidence:
         if evidence.settles and isinstance(curve := evidence.source, CapturedCurve):
-            (first, last), here = curve.ends, found.at[-1]
+            first, last = curve.ends
             # Over all its decades, a log chart would be a spike on these linear axes.
             if curve.curve.log_x:
                 first, last = max(first, here / 3), min(last, here * 3)
@@ -98,11 +100,11 @@ def _sweep(parsed: ParsedDesign, decision: Decision, node: Input, system: UnitSy
     family, _, scope = parsed
     check, measure = decision.check, decision.measure
     x_unit, y_unit = display_unit(node.unit, system), display_unit(check.unit, system)
-    present, void = scope.given[node].value, family.readings_voided_by(scope, node)
+    present, void = exact(scope.given[node].value), family.readings_voided_by(scope, node)
 
-    def sample(x: float, value: Value) -> Sample:
+    def sample(x: float, value: Value | None) -> Sample:
         ends = (0.0, 0.0 if type(value) is Unrated else math.inf)
-        low, high = bounds(value) if type(value) in (float, Interval) else ends
+        low, high = bounds(value) if isinstance(value, float | Interval) else ends
         return Sample(x_unit.magnitude(x), y_unit.magnitude(low), y_unit.magnitude(high))
 
     def limit_at(x: float) -> Value:
@@ -117,6 +119,6 @@ def _sweep(parsed: ParsedDesign, decision: Decision, node: Input, system: UnitSy
         scope.mask(decision.rule) & each.bit for each in void
     )
     is_read = is_read and sample(present, measure.limit) != samples[_SAMPLES_TO_DUTY - 1]
-    read = y_unit.magnitude(measure.limit) if is_read else None
+    read = y_unit.magnitude(exact(measure.limit)) if is_read else None
     duty = sample(present, measure.value)
     return Sweep(decision.rule.title, node.title, x_unit, y_unit, samples, duty, read)

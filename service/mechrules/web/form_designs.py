@@ -6,7 +6,7 @@ from typing import Any
 
 from mechrules.engine.design import Design, Duty, Options, read_design
 from mechrules.errors import InputError, shortened
-from mechrules.formulas.arithmetic import Unrated
+from mechrules.formulas.arithmetic import Unrated, exact
 from mechrules.loading.book import Rulebook
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.inputs import Input
@@ -79,7 +79,7 @@ def _read_and_written(node: Input, raw: Any, decimal_mark: str) -> str:
     if type(given.value) is Unrated:
         return "dashed"
     unit = display_unit(variant.unit)
-    number = f"{unit.magnitude(given.value):.12g}"
+    number = f"{unit.magnitude(exact(given.value)):.12g}"
     # A fourth decimal shows that the point of 1.250 is no thousands mark.
     number += "0" * (len(number.partition(".")[2]) == 3 and "e" not in number)
     return f"{number} {unit.suffix.strip()}".strip()
