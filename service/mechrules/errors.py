@@ -21,14 +21,18 @@ class Violation(NamedTuple):
 
 
 class InputError(MechrulesError):
-    """A design or request is bad; `violations` holds every bad field."""
+    """A design or request is bad; `violations` holds every bad field.
 
-    def __init__(self, violations: Iterable[Violation]) -> None:
-        self.violations = tuple(violations)
-        super().__init__("; ".join(map(str, self.violations)))
+    For a design from `check_file`, `place` is its file and line.
+    """
 
-    def __reduce__(self) -> tuple[type["InputError"], tuple[Iterable[Violation]]]:
-        return InputError, (self.violations,)
+    def __init__(self, violations: Iterable[Violation], place: str = "") -> None:
+        self.violations, self.place = tuple(violations), place
+        problems = "; ".join(map(str, self.violations))
+        super().__init__(f"{place}: {problems}" if place else problems)
+
+    def __reduce__(self) -> tuple[type["InputError"], tuple[Iterable[Violation], str]]:
+        return InputError, (self.violations, self.place)
 
     @classmethod
     def at(cls, field: str, description: str) -> "InputError":
@@ -41,6 +45,30 @@ class RulebookError(MechrulesError):
 
 class EngineError(MechrulesError):
     """The engine could not decide. This is never turned into a verdict."""
+
+
+class ServerError(MechrulesError):
+    """A call to a server failed. `code` is the name of gRPC's status, such as "UNAVAILABLE".
+
+    The server may have recorded a decision all the same. The same call with this `request_id`
+    gets that record, and makes no second one.
+    """
+
+    def __init__(self, message: str, code: str = "", request_id: str = "") -> None:
+        super().__init__(message)
+        self.code, self.request_id = code, request_id
+
+
+def bad_argument(name: str, value: object, expected: str) -> TypeError:
+    got = repr(value) if isinstance(value, str | int | float | None) else type(value).__name__
+    return TypeError(f"{name} is {expected}, not {shortened(got)}")
+
+
+def require_argument(
+    name: str, value: object, types: type | tuple[type, ...], expected: str
+) -> None:
+    if not isinstance(value, types):
+        raise bad_argument(name, value, expected)
 
 
 def printable(text: str) -> str:

@@ -4,11 +4,15 @@ import re
 
 import pytest
 
-from mechrules.engine.design import Design, Options
+from mechrules.engine.design import Design, Options, read_design
 from mechrules.reports import plots
 from mechrules.search.sweeps import design_sweeps
 from support import DUTY, EXAMPLES
 from support.designs import varied_designs
+
+
+def sweeps_of(evaluator, design):
+    return design_sweeps(evaluator, read_design(evaluator.rulebook, design, Options()), "si")
 
 
 def test_a_sheet_holds_the_whole_justification(cli, evaluator):
@@ -55,7 +59,7 @@ def test_markup_stays_text(cli):
 
 
 def test_a_plot_shows_what_is_proved_and_what_is_unknown(evaluator):
-    found = design_sweeps(evaluator, Design("TBJ16SB", DUTY), Options())
+    found = sweeps_of(evaluator, Design("TBJ16SB", DUTY))
     sweeps = {sweep.title: {round(s.x, 6): s[1:] for s in sweep.samples} for sweep in found}
     life, boot = sweeps["Torque for a life of 7,200 hours"], sweeps["Speed at this angle"]
     assert (life[1800], life[1830], life[3600]) == ((26.5, 26.5), (25.5, 25.5), (20.6, 20.6))
@@ -64,7 +68,7 @@ def test_a_plot_shows_what_is_proved_and_what_is_unknown(evaluator):
 
 def test_any_design_can_be_plotted(evaluator):
     designs = varied_designs(evaluator, 20, seed=6)
-    sweeps = [sweep for design in designs for sweep in design_sweeps(evaluator, design, Options())]
+    sweeps = [sweep for design in designs for sweep in sweeps_of(evaluator, design)]
     assert len(sweeps) > 50
     for sweep in sweeps:
         duty = plots.figure(sweep).find(".//circle")

@@ -4,7 +4,8 @@ import pytest
 import yaml
 
 from mechrules import Status, evaluate, select
-from mechrules.engine.design import Options
+from mechrules.engine import design as design_module
+from mechrules.engine.design import Design, Options
 from mechrules.search.advice import evaluate_with_advice
 from support import DUTY, EXAMPLES, statuses
 from support.designs import varied_designs
@@ -121,3 +122,20 @@ def test_a_second_nut_is_tried_and_the_requirement_is_left_alone():
     found = remedies(best.part.removesuffix("-B2"), OVERHUNG)
     assert f"nuts in contact: 2 ({best.part})" in found
     assert not any(text.startswith("required_life") for text in found)
+
+
+def test_a_design_with_all_advice_is_read_once(evaluator, monkeypatch):
+    design, reads = Design("TBJ16SB", DUTY | {"power": "37 kW"}), []
+    read_inputs = design_module.read_inputs
+
+    def counted(family, inputs, *rest):
+        reads.append(inputs)
+        return read_inputs(family, inputs, *rest)
+
+    monkeypatch.setattr(design_module, "read_inputs", counted)
+    options = Options(remedies=True, test_assumptions=True)
+    result = evaluate_with_advice(evaluator, design, options)
+    # Each remedy is another design, and is read when it is verified.
+    other_parts = [each for each in result.remedies if each.text.startswith("use ")]
+    assert result.remedies
+    assert sum(inputs is design.inputs for inputs in reads) == 1 + len(other_parts)

@@ -13,6 +13,7 @@ from mechrules.audit.replay import UNDECIDED, TrailReplay, stored_evaluators
 from mechrules.audit.store import DEFAULT_PAGE, LARGEST_PAGE, Store
 from mechrules.audit.verification import verify, verify_store
 from mechrules.cli import common, sign_off
+from mechrules.cli.exit_codes import EXIT_FAIL, EXIT_OK
 from mechrules.errors import InputError, MechrulesError, quoted
 from mechrules.explain.messages import STATUSES
 from mechrules.intake.sources import as_text, display_name, opened
@@ -117,7 +118,7 @@ def _list(args: Namespace) -> int:
         print("No record matches.")
     if page.next_page_token:
         common.notice(f"for the next page, add --page-token {page.next_page_token}")
-    return common.EXIT_OK
+    return EXIT_OK
 
 
 def _show(args: Namespace) -> int:
@@ -140,13 +141,13 @@ def _show(args: Namespace) -> int:
         sys.stdout.write(json_line(as_json(record)))
     else:
         sys.stdout.write(record_text.record_text(record, common.terminal_style(), release))
-    return common.EXIT_OK
+    return EXIT_OK
 
 
 def _export(args: Namespace) -> int:
     """write records as JSON Lines, which verify can check with no database"""
     sys.stdout.writelines(export_lines(Store(args.audit), _filter(args)))
-    return common.EXIT_OK
+    return EXIT_OK
 
 
 def _checkpoint(args: Namespace) -> int:
@@ -156,7 +157,7 @@ def _checkpoint(args: Namespace) -> int:
         common.notice(f"the public key is in {checkpoints.create_key(args.key)}")
     signed = checkpoints.sign_head(store, checkpoints.read_private_key(args.key))
     sys.stdout.write(json_line(as_json(signed)))
-    return common.EXIT_OK
+    return EXIT_OK
 
 
 def _verify(args: Namespace) -> int:
@@ -178,7 +179,7 @@ def _verify(args: Namespace) -> int:
     else:
         report = verify_store(Store(args.audit), signed, key)
     print(record_text.verification_text(report, args.partial))
-    return common.EXIT_OK if report.intact else common.EXIT_FAIL
+    return EXIT_OK if report.intact else EXIT_FAIL
 
 
 def _replay(args: Namespace) -> int:
@@ -198,14 +199,14 @@ def _replay(args: Namespace) -> int:
     summary = f"{total:,} decided again; {changed:,} {'would change' if is_new else 'differ'}"
     summary += f", of which {undecided:,} {UNDECIDED}" if undecided else ""
     print(summary, file=sys.stdout if args.format == "text" else sys.stderr)
-    return common.EXIT_FAIL if changed else common.EXIT_OK
+    return EXIT_FAIL if changed else EXIT_OK
 
 
 def _prepare(args: Namespace) -> int:
     """make the trail's tables or bring them up to date, for a server whose role may not"""
     store = Store(args.audit, create=True)
     print(f"The audit trail at {store.database.location} is ready.")
-    return common.EXIT_OK
+    return EXIT_OK
 
 
 def _acknowledge(args: Namespace) -> int:
@@ -213,4 +214,4 @@ def _acknowledge(args: Namespace) -> int:
     for loss in acknowledge(Store(args.audit), args.by or login_name(), args.reason):
         print(record_text.record_text(loss, common.terminal_style()))
     print("Acknowledged. Have the callers send those designs again.")
-    return common.EXIT_OK
+    return EXIT_OK

@@ -6,6 +6,7 @@ from pathlib import Path
 from mechrules.capture.chart_folder import ChartFolder
 from mechrules.capture.reviewing import crop_for, mark_reviewed
 from mechrules.cli import common
+from mechrules.cli.exit_codes import EXIT_OK
 from mechrules.errors import MechrulesError, printable
 from mechrules.reports.chart_review import review_page
 from mechrules.reports.sheet import document
@@ -58,4 +59,4 @@ def review(args: Namespace) -> int:
         print(printable(f"Wrote {args.output}. Open it in a browser."))
     reviewed = sum(bool(file.review) for file in folder.files())
     print(f"{reviewed} of {len(folder.files())} files are reviewed.")
-    return common.EXIT_OK
+    return EXIT_OK

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from mechrules.cli import common
 from mechrules.cli.chart_review import add_review_flags, review
+from mechrules.cli.exit_codes import EXIT_BAD_INPUT, EXIT_OK
 from mechrules.cli.jobs import read_jobs
 from mechrules.cli.list_flags import add_list_flags
 from mechrules.errors import MechrulesError, nearest, printable, quoted
@@ -80,7 +81,7 @@ def _list(args: Namespace, rulebook: Rulebook, chosen: Chosen) -> int:
     _print_differences(rulebook)
     _print_totals(rulebook, chosen)
     print("`mechrules workbench` captures them from your PDF; `--for FILE` says which you need.")
-    return common.EXIT_OK
+    return EXIT_OK
 
 
 def _rank(args: Namespace, rulebook: Rulebook, chosen: Chosen) -> int:
@@ -107,7 +108,7 @@ def _rank(args: Namespace, rulebook: Rulebook, chosen: Chosen) -> int:
         if figure.done:
             print(f"Done: {id}, {section}, {figure.done} of {figure.total}")
     _print_differences(rulebook)
-    return common.EXIT_BAD_INPUT if has_errors or ranking.errors else common.EXIT_OK
+    return EXIT_BAD_INPUT if has_errors or ranking.errors else EXIT_OK
 
 
 def _print_differences(rulebook: Rulebook) -> None:
@@ -156,4 +157,4 @@ def _template(args: Namespace, rulebook: Rulebook, chosen: Chosen) -> int:
                 path.write_text(template_text(slot), encoding="utf-8")
                 written += 1
     print(f"Wrote {written} files under {args.folder}. Those left blank are skipped.")
-    return common.EXIT_OK
+    return EXIT_OK

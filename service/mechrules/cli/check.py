@@ -9,6 +9,7 @@ from functools import cache, partial
 from pathlib import Path
 
 from mechrules.cli import common, output
+from mechrules.cli.exit_codes import EXIT_BAD_INPUT
 from mechrules.cli.list_flags import add_list_flags, list_reader
 from mechrules.cores import in_order
 from mechrules.engine.design import Design, Options
@@ -66,7 +67,7 @@ def run(args: Namespace) -> int:
         common.notice(f"{tally}; written to {args.output}")
     elif format == "text" and tally.total > 1:
         print(f"\n{tally}")
-    return common.EXIT_BAD_INPUT if tally.errors else common.exit_code(tally.verdicts)
+    return EXIT_BAD_INPUT if tally.errors else common.exit_code(tally.verdicts)
 
 
 class _Tally:

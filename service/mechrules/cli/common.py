@@ -9,6 +9,7 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from mechrules.cli.exit_codes import EXIT_FAIL, EXIT_OK, EXIT_OPEN
 from mechrules.decoding import DecodingError, decode
 from mechrules.engine.design import Options
 from mechrules.errors import MechrulesError, printable
@@ -20,9 +21,8 @@ from mechrules.user_data import data_folder
 from mechrules.v1 import result_pb2 as pb
 
 if TYPE_CHECKING:
-    from mechrules.server.client import Client
+    from mechrules.server.client import Connection
 
-EXIT_OK, EXIT_FAIL, EXIT_BAD_INPUT, EXIT_OPEN = 0, 1, 2, 3
 REVIEWED_HELP = "leave out site charts that no second person has reviewed"
 
 
@@ -87,9 +87,9 @@ def add_server_flags(parser: ArgumentParser) -> None:
         group.add_argument(name, type=Path, metavar="FILE", help=help)
 
 
-def client_for(args: Namespace) -> "Client":
+def client_for(args: Namespace) -> "Connection":
     # Importing gRPC would slow the start of every local check.
-    from mechrules.server.client import Client, Credentials
+    from mechrules.server.client import Connection, Credentials
 
     if args.rules or args.charts:
         raise MechrulesError("a server decides by its own rules; leave out --rules and --charts")
@@ -101,7 +101,7 @@ def client_for(args: Namespace) -> "Client":
     except DecodingError as error:
         raise MechrulesError(f"{args.token_file}: {error}") from None
     files = (args.server_ca, args.client_cert, args.client_key)
-    return Client(args.server, Credentials(token.strip(), args.tls, *files))
+    return Connection(args.server, Credentials(token.strip(), args.tls, *files))
 
 
 def own_charts() -> Path:

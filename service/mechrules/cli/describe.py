@@ -6,6 +6,7 @@ from argparse import ArgumentParser, Namespace
 from google.protobuf.message import Message
 
 from mechrules.cli import common
+from mechrules.cli.exit_codes import EXIT_OK
 from mechrules.errors import InputError, MechrulesError, nearest
 from mechrules.explain import knowledge
 from mechrules.proto_json import as_json, json_line
@@ -40,4 +41,4 @@ def run(args: Namespace) -> int:
     sys.stdout.writelines(
         [text] if args.format == "text" else map(json_line, map(as_json, messages))
     )
-    return common.EXIT_OK
+    return EXIT_OK

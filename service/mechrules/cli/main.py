@@ -9,11 +9,9 @@ from argparse import ArgumentParser
 from collections.abc import Sequence
 from contextlib import suppress
 
-from mechrules.cli.common import EXIT_BAD_INPUT
-from mechrules.engine.matchers import default_matcher
+from mechrules.cli.exit_codes import EXIT_BAD_INPUT
+from mechrules.engine.matchers import default_matcher_name
 from mechrules.errors import MechrulesError
-from mechrules.units.registry import cache_definitions_in
-from mechrules.user_data import cache_folder
 from mechrules.version import VERSION
 
 COMMANDS = {
@@ -58,11 +56,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def run_as_program() -> int:
     # Loading makes many objects and no garbage; at the usual threshold, looking for it is slow.
     gc.set_threshold(50_000)
+    command = "".join(sys.argv[1:2])
     # A server starts seldom, and writes only where it is told to.
-    if sys.argv[1:2] != ["serve"]:
-        # There may be no home folder.
-        with suppress(RuntimeError):
-            cache_definitions_in(cache_folder() / "pint")
+    if command in COMMANDS and command != "serve":
+        _cache_unit_definitions()
     try:
         return main()
     finally:
@@ -70,11 +67,20 @@ def run_as_program() -> int:
         gc.freeze()
 
 
+def _cache_unit_definitions() -> None:
+    from mechrules.units.registry import cache_definitions_in
+    from mechrules.user_data import cache_folder
+
+    # There may be no home folder.
+    with suppress(RuntimeError):
+        cache_definitions_in(cache_folder() / "pint")
+
+
 def _parser(chosen: str) -> ArgumentParser:
     parser = ArgumentParser(
         prog="mechrules", description="Checks machine designs against manufacturers' catalogs."
     )
-    version = f"mechrules {VERSION} (matcher: {default_matcher().name})"
+    version = f"mechrules {VERSION} (matcher: {default_matcher_name()})"
     parser.add_argument("--version", action="version", version=version)
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
     for name, summary in COMMANDS.items():

@@ -4,6 +4,7 @@ import sys
 from argparse import ArgumentParser, Namespace
 
 from mechrules.cli import common
+from mechrules.cli.exit_codes import EXIT_OK
 from mechrules.errors import InputError, MechrulesError, nearest
 from mechrules.explain import knowledge
 from mechrules.reports.design_files import blank_design
@@ -29,4 +30,4 @@ def run(args: Namespace) -> int:
             raise MechrulesError(f"{error.violations[0].description}{hint}") from None
         id, part = family.id, number.spelling
     sys.stdout.write(blank_design(knowledge.describe_family(rulebook, id), part))
-    return common.EXIT_OK
+    return EXIT_OK

@@ -3,6 +3,7 @@
 from argparse import ArgumentParser, Namespace
 
 from mechrules.cli import common
+from mechrules.cli.exit_codes import EXIT_FAIL, EXIT_OK
 from mechrules.errors import MechrulesError, nearest, quoted
 from mechrules.explain.evaluator import Evaluator
 from mechrules.explain.examples import example_faults, restatement_faults
@@ -47,7 +48,7 @@ def _list(evaluator: Evaluator, chosen: Chosen) -> int:
             f"{family.id}: {family.header.title} ({family.document})", *aligned(rows), "", sep="\n"
         )
     print(f"Rulebook {evaluator.rulebook.digest}")
-    return common.EXIT_OK
+    return EXIT_OK
 
 
 def _place(rule: Rule) -> str:
@@ -57,7 +58,7 @@ def _place(rule: Rule) -> str:
 def _show(evaluator: Evaluator, chosen: Chosen) -> int:
     """show a rule with its formulas and examples"""
     print("\n".join(rule_text(*pair, common.terminal_style()) for pair in chosen), end="")
-    return common.EXIT_OK
+    return EXIT_OK
 
 
 def _test(evaluator: Evaluator, chosen: Chosen) -> int:
@@ -67,4 +68,4 @@ def _test(evaluator: Evaluator, chosen: Chosen) -> int:
     faults = faults or [fault for pair in chosen for fault in restatement_faults(evaluator, *pair)]
     examples = sum(len(rule.spec.examples) for _, rule in chosen)
     print(*faults, f"{len(chosen)} rules, {examples} examples, {len(faults)} faults", sep="\n")
-    return common.EXIT_FAIL if faults else common.EXIT_OK
+    return EXIT_FAIL if faults else EXIT_OK

@@ -4,6 +4,7 @@ import sys
 from argparse import ArgumentParser, Namespace
 
 from mechrules.cli import common
+from mechrules.cli.exit_codes import EXIT_OK
 from mechrules.explain import knowledge
 from mechrules.reports.design_files import json_schema
 
@@ -21,4 +22,4 @@ def run(args: Namespace) -> int:
         for id in args.families or rulebook.families
     ]
     sys.stdout.write(json_schema(families))
-    return common.EXIT_OK
+    return EXIT_OK

@@ -9,6 +9,7 @@ from itertools import islice
 from pathlib import Path
 
 from mechrules.cli import common, output
+from mechrules.cli.exit_codes import EXIT_BAD_INPUT
 from mechrules.engine.design import Duty, Options
 from mechrules.errors import InputError, MechrulesError
 from mechrules.intake.entries import Checked, Entry
@@ -78,7 +79,7 @@ def run(args: Namespace) -> int:
         else:
             _write_lines(selection)
         _note_rejections(selection)
-    return common.EXIT_BAD_INPUT if has_errors else common.exit_code(verdicts)
+    return EXIT_BAD_INPUT if has_errors else common.exit_code(verdicts)
 
 
 def _write_lines(selection: pb.Selection) -> None:

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from mechrules.cli import common
+from mechrules.cli.exit_codes import EXIT_OK
 from mechrules.errors import MechrulesError, quoted
 from mechrules.server.serving import serve
 from mechrules.server.settings import Address, Settings
@@ -137,4 +138,4 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(args: Namespace) -> int:
     serve(Settings(**{flag.field: flag.value(args) for flag in _FLAGS}), open_fronts)
-    return common.EXIT_OK
+    return EXIT_OK

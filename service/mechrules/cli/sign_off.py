@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from mechrules.audit import releases
 from mechrules.audit.store import Store
 from mechrules.cli import common
+from mechrules.cli.exit_codes import EXIT_FAIL, EXIT_OK
 from mechrules.errors import MechrulesError, has_half_a_pair
 from mechrules.proto_json import as_json, json_line
 from mechrules.reports import record_text
@@ -16,7 +17,7 @@ from mechrules.v1 import audit_service_pb2 as pb
 from mechrules.v1.sign_off_service_pb2 import GetReleaseRequest
 
 if TYPE_CHECKING:
-    from mechrules.server.client import Client
+    from mechrules.server.client import Connection
 
 
 def configure(*parsers: ArgumentParser) -> None:
@@ -89,7 +90,7 @@ def release(args: Namespace) -> int:
         found = releases.release_of(store, releases.decision_asked_for(store, request))
     is_text = args.format == "text"
     sys.stdout.write(record_text.release_text(found) if is_text else json_line(as_json(found)))
-    return common.EXIT_OK if found.released else common.EXIT_FAIL
+    return EXIT_OK if found.released else EXIT_FAIL
 
 
 def _attest(args: Namespace, attestation: pb.Attestation) -> int:
@@ -97,7 +98,7 @@ def _attest(args: Namespace, attestation: pb.Attestation) -> int:
     return _print(_client(args).attest(attestation))
 
 
-def _client(args: Namespace) -> "Client":
+def _client(args: Namespace) -> "Connection":
     if not args.server:
         raise MechrulesError("only a server can tell who signs; give --server and your credential")
     return common.client_for(args)
@@ -105,7 +106,7 @@ def _client(args: Namespace) -> "Client":
 
 def _print(record: pb.Record) -> int:
     sys.stdout.write(record_text.record_text(record, common.terminal_style()))
-    return common.EXIT_OK
+    return EXIT_OK
 
 
 def _sha256(path: Path) -> str:

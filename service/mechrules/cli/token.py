@@ -6,6 +6,7 @@ from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
 from mechrules.cli import common
+from mechrules.cli.exit_codes import EXIT_OK
 from mechrules.errors import MechrulesError
 from mechrules.server.callers import EVALUATE, SCOPES
 from mechrules.server.tokens import add_token
@@ -34,4 +35,4 @@ def run(args: Namespace) -> int:
         raise MechrulesError("--expires: that time has passed")
     print(add_token(args.tokens, args.name, args.scope or [EVALUATE], args.expires))
     print(f"Its hash is in {args.tokens}. A running server reads it on SIGHUP.", file=sys.stderr)
-    return common.EXIT_OK
+    return EXIT_OK

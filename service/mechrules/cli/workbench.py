@@ -11,6 +11,7 @@ from pathlib import Path
 from mechrules.capture.chart_folder import ChartFolder
 from mechrules.capture.pdf_shelf import PdfShelf
 from mechrules.cli import common
+from mechrules.cli.exit_codes import EXIT_OK
 from mechrules.cli.jobs import read_jobs
 from mechrules.cli.list_flags import add_list_flags
 from mechrules.errors import MechrulesError
@@ -67,7 +68,7 @@ def run(args: Namespace) -> int:
         stack.callback(front.stop)
         stack.callback(lambda: service.gate.close(time.monotonic() + _DRAIN_SECONDS))
         _wait(f"http://{front.address}/", folder.root, opens_browser=not args.no_browser)
-    return common.EXIT_OK
+    return EXIT_OK
 
 
 def _wait(url: str, charts: Path, *, opens_browser: bool) -> None:

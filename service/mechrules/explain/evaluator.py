@@ -31,9 +31,11 @@ class Evaluator:
         return Evaluator, (self.rulebook, self._matcher)
 
     def evaluate(self, design: Design, options: Options = DEFAULT_OPTIONS) -> pb.Result:
-        parsed = read_design(self.rulebook, design, options)
+        return self.evaluate_parsed(read_design(self.rulebook, design, options), options, design.id)
+
+    def evaluate_parsed(self, parsed: ParsedDesign, options: Options, id: str) -> pb.Result:
         decisions = self.decide(parsed.family, parsed.scope)
-        return self.result(parsed, decisions, options, pb.Result(id=design.id))
+        return self.result(parsed, decisions, options, pb.Result(id=id))
 
     def decide(self, family: Family, scope: Scope, rules: Sequence[Rule] = ()) -> list[Decision]:
         return self._decider(family).decide(scope, rules)

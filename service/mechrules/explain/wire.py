@@ -11,6 +11,8 @@ from mechrules.errors import InputError, Violation, has_half_a_pair, quoted, sho
 from mechrules.rulebook.inputs import LONGEST_LIST
 from mechrules.units.display import UnitSystem
 from mechrules.units.numbers import LONGEST_TEXT
+from mechrules.units.reader import as_plain_data
+from mechrules.units.registry import UnitError
 from mechrules.v1 import design_pb2 as pb
 from mechrules.v1.rules_service_pb2 import SelectRequest
 
@@ -54,7 +56,7 @@ def select_request(duty: Duty, options: Options) -> SelectRequest:
         family=_sendable(duty.family, "family"),
         types=[_sendable(name, "types") for name in duty.types],
         options=options_message(options),
-        with_steps=options.steps,
+        with_steps=bool(options.steps),
         limit=duty.limit,
     )
     fill_values(request.inputs, duty.inputs, "inputs")
@@ -99,29 +101,36 @@ def design_message(design: Design) -> pb.Design:
 def fill_values(fields: Any, values: Mapping[str, Any], section: str) -> None:
     _require_few(values, section)
     for name, raw in values.items():
-        path = f"{section}.{name[:LONGEST_TEXT]}"
-        _fill(fields[_sendable(name, path)], raw, path, 0)
+        path = f"{section}.{str(name)[:LONGEST_TEXT]}"
+        _fill(fields[_sendable(str(name), path)], raw, path, 0)
 
 
 def _fill(value: struct_pb2.Value, raw: Any, path: str, depth: int) -> None:
+    try:
+        raw = as_plain_data(raw)
+    except UnitError as error:
+        raise InputError.at(shortened(path), str(error)) from None
     if isinstance(raw, str):
         value.string_value = _sendable(raw, path)
     elif isinstance(raw, bool):
         value.bool_value = raw
-    elif isinstance(raw, int | float):
+    elif isinstance(raw, float):
         value.number_value = raw
     elif isinstance(raw, Mapping):
         _require_small(len(raw), depth, path)
         value.struct_value.SetInParent()
         for name, item in raw.items():
-            _fill(value.struct_value.fields[_sendable(name, path)], item, path, depth + 1)
-    elif isinstance(raw, list):
+            _fill(value.struct_value.fields[_sendable(str(name), path)], item, path, depth + 1)
+    elif isinstance(raw, list | tuple):
         _require_small(len(raw), depth, path)
         value.list_value.SetInParent()
         for item in raw:
             _fill(value.list_value.values.add(), item, path, depth + 1)
-    else:
+    elif raw is None:
         value.null_value = struct_pb2.NULL_VALUE
+    else:
+        # Sent as null, it would count as not given, and a default would take its place.
+        raise InputError.at(shortened(path), f"{quoted(raw)} is no quantity, number, word or list")
 
 
 def _sendable(text: str, path: str) -> str:
@@ -151,11 +160,11 @@ def system_message(system: UnitSystem) -> "pb.UnitSystem.ValueType":
 
 def options_message(options: Options) -> pb.Options:
     return pb.Options(
-        strict=options.strict,
+        strict=bool(options.strict),
         omit_steps=not options.steps,
         units=system_message(options.units),
-        remedies=options.remedies,
-        test_assumptions=options.test_assumptions,
+        remedies=bool(options.remedies),
+        test_assumptions=bool(options.test_assumptions),
         decimal_mark=options.decimal_mark,
     )
 

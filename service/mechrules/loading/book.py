@@ -1,11 +1,12 @@
 """The rulebook: every family, identified by the digest of its files."""
 
+import os
 import warnings
 from collections.abc import Iterable
 from functools import lru_cache
 from pathlib import Path
 
-from mechrules.errors import InputError, RulebookError, quoted
+from mechrules.errors import InputError, RulebookError, quoted, require_argument
 from mechrules.loading.families import Families
 from mechrules.loading.family_files import family_folders, is_shared
 from mechrules.loading.folders import FAMILY_FILE, Bundle, gather
@@ -109,15 +110,27 @@ def load_rulebook(
 ) -> Rulebook:
     """The built-in families, with your own folders of rules and of site charts.
 
-    With `require_reviewed_charts`, a chart file that no second person has reviewed is left out.
+    Load it once, and pass it as `rulebook=`. Whatever is not used is told in a warning.
+
+    Args:
+        rules: A folder with your own families or house rules, or several.
+        charts: A folder with your site's charts, or several.
+        require_reviewed_charts: Leave out chart files that no second person has reviewed.
+
+    Raises:
+        RulebookError: A file is bad; the message starts with its name and line.
     """
-    rulebook = Rulebook(
-        gather(_folders(rules), _folders(charts), require_reviewed=require_reviewed_charts)
-    )
+    folders = _folders("rules", rules), _folders("charts", charts)
+    rulebook = Rulebook(gather(*folders, require_reviewed=require_reviewed_charts))
     for text in rulebook.notices:
         warnings.warn(text, stacklevel=2)
     return rulebook
 
 
-def _folders(folders: Iterable[Path | str] | Path | str) -> Iterable[Path | str]:
-    return [folders] if isinstance(folders, Path | str) else folders
+def _folders(name: str, folders: Iterable[Path | str] | Path | str) -> list[Path | str]:
+    listed: list[Path | str] = (
+        [folders] if isinstance(folders, str) or not isinstance(folders, Iterable) else [*folders]
+    )
+    for each in listed:
+        require_argument(name, each, (str, os.PathLike), "a folder's path, or a list of them")
+    return listed

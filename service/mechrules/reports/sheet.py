@@ -9,7 +9,7 @@ from pathlib import Path
 from xml.etree.ElementTree import Element
 
 from mechrules.audit.releases import is_approval
-from mechrules.engine.design import Design, Options
+from mechrules.engine.design import Design, Options, read_design
 from mechrules.errors import InputError, MechrulesError, printable
 from mechrules.explain import wire
 from mechrules.explain.evaluator import Evaluator
@@ -19,7 +19,7 @@ from mechrules.reports import wording
 from mechrules.reports.markup import Child, html, tag
 from mechrules.reports.record_text import acceptance_text, record_facts, signature
 from mechrules.rulebook.unread_inputs import UNREAD_INPUTS
-from mechrules.search.advice import mark_assumptions
+from mechrules.search.assumptions import AssumptionTest
 from mechrules.search.sweeps import Sweep, design_sweeps
 from mechrules.v1 import result_pb2 as pb
 from mechrules.v1.audit_service_pb2 import Record
@@ -62,10 +62,19 @@ def checked_sheet(
     if isinstance(outcome, InputError):
         body = sections.listing("Nothing was decided", map(str, outcome.violations))
         return _sheet(entry.part or "Bad input", entry.id, "ERROR", facts, body)
-    facts.append(("Record", outcome.record_id or f"none; decided locally by mechrules {VERSION}"))
-    facts += [("Prepared by", ""), ("Approved by", "")]
     assert not isinstance(job, InputError)
-    return _result_sheet(outcome, facts, evaluator, *job, with_trace=with_trace)
+    facts += _unsigned_facts(outcome)
+    return _illustrated_sheet(outcome, facts, evaluator, *job, with_trace=with_trace)
+
+
+def result_sheet(result: pb.Result, evaluator: Evaluator, *, with_trace: bool = False) -> Element:
+    """For a result alone. Plots would need its design."""
+    return _result_sheet(result, _unsigned_facts(result), evaluator, with_trace=with_trace)
+
+
+def _unsigned_facts(result: pb.Result) -> Facts:
+    record = result.record_id or f"none; decided locally by mechrules {VERSION}"
+    return [("Record", record), ("Prepared by", ""), ("Approved by", "")]
 
 
 def record_sheet(
@@ -83,7 +92,7 @@ def record_sheet(
     if record.HasField("result"):
         design = wire.design_from(record.evaluate.design)
         options = wire.options_from(record.evaluate.options)
-        return _result_sheet(
+        return _illustrated_sheet(
             record.result, facts, evaluator, design, options, with_trace=with_trace
         )
     duty, options = wire.duty_from(record.select)
@@ -94,7 +103,9 @@ def record_sheet(
         return _sheet("No part can do this duty", selection.id, "FAIL", facts, body)
     best = selection.candidates[0]
     design = Design(best.part, {**duty.inputs, **{c.input: c.value for c in best.chosen_inputs}})
-    return _result_sheet(best, facts, evaluator, design, options, selection, with_trace=with_trace)
+    return _illustrated_sheet(
+        best, facts, evaluator, design, options, selection, with_trace=with_trace
+    )
 
 
 def _sign_off_facts(release: GetReleaseResponse) -> Iterator[tuple[str, str]]:
@@ -123,13 +134,14 @@ def illustrate(
     """
     if result.rulebook_digest == evaluator.rulebook.digest:
         with suppress(MechrulesError):
+            parsed = read_design(evaluator.rulebook, design, options)
             if not options.test_assumptions:
-                mark_assumptions(evaluator, design, options, result)
-            return list(design_sweeps(evaluator, design, options))
+                AssumptionTest(evaluator, parsed, options.units).mark(result)
+            return list(design_sweeps(evaluator, parsed, options.units))
     return []
 
 
-def _result_sheet(
+def _illustrated_sheet(
     result: pb.Result,
     facts: Facts,
     evaluator: Evaluator,
@@ -145,6 +157,21 @@ def _result_sheet(
         design,
         replace(options, test_assumptions=False) if selection else options,
     )
+    return _result_sheet(
+        result, facts, evaluator, design.project, plots, selection, with_trace=with_trace
+    )
+
+
+def _result_sheet(
+    result: pb.Result,
+    facts: Facts,
+    evaluator: Evaluator,
+    project: str = "",
+    plots: Sequence[Sweep] = (),
+    selection: pb.Selection | None = None,
+    *,
+    with_trace: bool,
+) -> Element:
     own = _sections(result, evaluator)
     body = [
         own.selection(selection) if selection else None,
@@ -159,7 +186,7 @@ def _result_sheet(
     family = evaluator.rulebook.families.get(result.family)
     catalog = f"{family.header.title}; {family.document}" if family else result.family
     facts = [
-        ("Project", design.project),
+        ("Project", project),
         ("Catalog", catalog),
         *(("House rules", document) for document in _house_documents(result)),
         *facts,

@@ -36,7 +36,7 @@ def _table(name: str, header: Sequence[str], rows: Iterable[Sequence[Child]]) ->
     return tag(f"table.{name}", head, tag("tbody", body))
 
 
-def figures(sweeps: list[Sweep]) -> Element | None:
+def figures(sweeps: Sequence[Sweep]) -> Element | None:
     if not sweeps:
         return None
     drawings = tag("div.plots", map(plots.figure, sweeps))

@@ -8,17 +8,10 @@ from mechrules.v1 import result_pb2 as pb
 
 
 def evaluate_with_advice(evaluator: Evaluator, design: Design, options: Options) -> pb.Result:
-    result = evaluator.evaluate(design, options)
+    parsed = read_design(evaluator.rulebook, design, options)
+    result = evaluator.evaluate_parsed(parsed, options, design.id)
     if options.remedies and result.verdict == pb.STATUS_FAIL:
-        parsed = read_design(evaluator.rulebook, design, options)
         result.remedies.extend(Remedies(evaluator, design, options, parsed, result).best_first())
     if options.test_assumptions:
-        mark_assumptions(evaluator, design, options, result)
+        AssumptionTest(evaluator, parsed, options.units).mark(result)
     return result
-
-
-def mark_assumptions(
-    evaluator: Evaluator, design: Design, options: Options, result: pb.Result
-) -> None:
-    parsed = read_design(evaluator.rulebook, design, options)
-    AssumptionTest(evaluator, parsed, options.units).mark(result)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from mechrules.engine.decisions import Decision
-from mechrules.engine.design import Design, Options, ParsedDesign, read_design
+from mechrules.engine.design import ParsedDesign
 from mechrules.explain.evaluator import Evaluator
 from mechrules.formulas.arithmetic import Interval, Unknown, Unrated, Value, bounds, exact
 from mechrules.formulas.expression import Expression
@@ -44,8 +44,9 @@ class Sweep(NamedTuple):
     citation: str = ""
 
 
-def design_sweeps(evaluator: Evaluator, design: Design, options: Options) -> Iterator[Sweep]:
-    parsed = read_design(evaluator.rulebook, design, options)
+def design_sweeps(
+    evaluator: Evaluator, parsed: ParsedDesign, system: UnitSystem
+) -> Iterator[Sweep]:
     for decision in evaluator.decide(parsed.family, parsed.scope):
         value = decision.measure.value
         is_demanded = isinstance(value, float | Interval) and bounds(value)[0] > 0
@@ -55,13 +56,13 @@ def design_sweeps(evaluator: Evaluator, design: Design, options: Options) -> Ite
             and is_demanded
         ):
             for node in _swept_inputs(parsed, decision.check.sides[1]):
-                sweep = _sweep(parsed, decision, node, options.units)
+                sweep = _sweep(parsed, decision, node, system)
                 # A level line says no more than the finding does, nor does a chart that is missing.
                 if len({sample[1:] for sample in sweep.samples}) > 1:
                     yield sweep
     for chart in parsed.family.charts.values():
         if parsed.scope.values[chart.slot] is not None:
-            yield from _captured_curves(chart, parsed.scope, options.units)
+            yield from _captured_curves(chart, parsed.scope, system)
 
 
 def _captured_curves(chart: Chart, scope: Scope, system: UnitSystem) -> Iterator[Sweep]:

@@ -1,18 +1,21 @@
-"""The command line's connection to a server."""
+"""A connection to a server, for the command line and the library."""
 
+import random
 import threading
+import time
 from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any, NamedTuple
 
 import grpc
 from google.rpc import error_details_pb2
 from grpc_status import rpc_status
 
 from mechrules.engine.design import Design, Duty, Options
-from mechrules.errors import InputError, MechrulesError, Violation, printable
+from mechrules.errors import InputError, MechrulesError, ServerError, Violation, printable
 from mechrules.explain import wire
 from mechrules.server.settings import LARGEST_REQUEST, Address
 from mechrules.v1 import rules_service_pb2 as pb
@@ -26,7 +29,15 @@ from mechrules.v1.sign_off_service_pb2_grpc import SignOffServiceStub
 Job = tuple[Design, Options] | InputError
 
 _MOST_UNANSWERED = 1024
-_CHANNEL_OPTIONS = [("grpc.max_receive_message_length", 64 * 2**20)]
+_CHANNEL_OPTIONS = [
+    ("grpc.max_receive_message_length", 64 * 2**20),
+    # By default gRPC waits up to two minutes before it connects again, and fails calls meanwhile.
+    ("grpc.initial_reconnect_backoff_ms", 200),
+    ("grpc.max_reconnect_backoff_ms", 1000),
+]
+_WORTH_A_RETRY = (grpc.StatusCode.UNAVAILABLE, grpc.StatusCode.RESOURCE_EXHAUSTED)
+_FIRST_PAUSE, _LONGEST_PAUSE = 0.25, 8.0
+_TOO_LARGE = f"is larger than the {LARGEST_REQUEST:,} bytes that a server takes"
 
 
 @dataclass(frozen=True, repr=False)
@@ -38,9 +49,21 @@ class Credentials:
     key: Path | None = None
 
 
-class Client:
-    def __init__(self, server: str, credentials: Credentials) -> None:
-        self._address = Address.parse(server)
+class Patience(NamedTuple):
+    """For one decision: the seconds that all tries may take, and the tries after the first."""
+
+    timeout: float | None = None
+    retries: int = 0
+
+
+_ONE_TRY = Patience()
+
+
+class Connection:
+    def __init__(
+        self, server: str, credentials: Credentials, patience: Patience = _ONE_TRY
+    ) -> None:
+        self._address, self._patience = Address.parse(server), patience
         token = credentials.token
         if not (token.isascii() and token.isprintable()):
             raise MechrulesError("the token has characters that no token has")
@@ -58,9 +81,10 @@ class Client:
         else:
             channel = grpc.insecure_channel(str(self._address), _CHANNEL_OPTIONS)
         self._rules, self._sign_off = RulesServiceStub(channel), SignOffServiceStub(channel)
+        self.close = channel.close
 
     @contextmanager
-    def _calling(self) -> Iterator[None]:
+    def _calling(self, request_id: str = "") -> Iterator[None]:
         try:
             yield
         except grpc.RpcError as error:
@@ -70,7 +94,26 @@ class Client:
                 fields = bad_request.field_violations
                 raise InputError(Violation(f.field, f.description) for f in fields) from None
             problem = f"{self._address}: {error.code().name}: {error.details()}"
-            raise MechrulesError(printable(problem)) from None
+            raise ServerError(printable(problem), error.code().name, request_id) from None
+
+    def _decided(self, method: Callable[..., Any], request: Any) -> Any:
+        """A retry is safe, since the server answers a `request_id` that it knows from its trail."""
+        if request.ByteSize() > LARGEST_REQUEST:
+            raise InputError.at("", _TOO_LARGE)
+        time_left, retries = self._patience
+        deadline, pause = time.monotonic() + (time_left or 0), _FIRST_PAUSE
+        with self._calling(request.request_id):
+            while True:
+                try:
+                    return method(request, metadata=self._metadata, timeout=time_left)
+                except grpc.RpcError as error:
+                    # At random, so that clients which were turned away together come back apart.
+                    wait = pause * random.uniform(0.8, 1.2)
+                    time_left = deadline - time.monotonic() - wait
+                    if error.code() not in _WORTH_A_RETRY or not retries or time_left <= 0:
+                        raise
+                time.sleep(wait)
+                retries, pause = retries - 1, min(2 * pause, _LONGEST_PAUSE)
 
     def families(self) -> list[FamilyDescription]:
         with self._calling():
@@ -78,10 +121,20 @@ class Client:
             requests = (pb.DescribeFamilyRequest(family=each.id) for each in listed.families)
             return [self._rules.DescribeFamily(r, metadata=self._metadata).family for r in requests]
 
-    def select(self, duty: Duty, options: Options) -> Selection:
+    def evaluate(self, design: Design, options: Options, request_id: str = "") -> Result:
+        request = pb.EvaluateRequest(
+            design=wire.design_message(design),
+            options=wire.options_message(options),
+            request_id=request_id,
+        )
+        response: pb.EvaluateResponse = self._decided(self._rules.Evaluate, request)
+        return response.result
+
+    def select(self, duty: Duty, options: Options, request_id: str = "") -> Selection:
         request = wire.select_request(duty, options)
-        with self._calling():
-            return self._rules.Select(request, metadata=self._metadata).selection
+        request.request_id = request_id
+        response: pb.SelectResponse = self._decided(self._rules.Select, request)
+        return response.selection
 
     def attest(self, attestation: Attestation) -> Record:
         request = sign_off.AttestRequest(attestation=attestation)
@@ -133,7 +186,5 @@ def _request(job: Job) -> pb.EvaluateStreamRequest | InputError:
     except InputError as error:
         return error
     if design.ByteSize() > LARGEST_REQUEST - 100:
-        return InputError.at(
-            "", f"is larger than the {LARGEST_REQUEST:,} bytes that a server takes"
-        )
+        return InputError.at("", _TOO_LARGE)
     return pb.EvaluateStreamRequest(design=design, options=wire.options_message(job[1]))

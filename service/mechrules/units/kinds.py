@@ -49,6 +49,12 @@ class Kind:
             folded.setdefault(key.casefold(), set()).add(unit)
         return folded
 
+    def has_spelling(self, spelling: str) -> bool:
+        try:
+            return self.spelled(spelling) is not None
+        except UnitError:
+            return False
+
     def spelled(self, spelling: str) -> Unit | None:
         """The unit of this kind with that spelling. Case counts only where it decides."""
         key = _key(spelling)

@@ -19,6 +19,7 @@ from mechrules.units.registry import UnitError, powers, scale_of, unit_terms
 LARGEST_MAGNITUDE = 1e15
 SMALLEST_MAGNITUDE = 1e-15
 
+_PURE_NUMBERS = ("", "dimensionless", "percent")
 _SEXAGESIMAL = re.compile(
     r"""(\d+) ?° ?(\d+(?:[.,]\d+)?) ?'(?: ?(\d+(?:[.,]\d+)?) ?(?:"|''))?""", re.ASCII
 )
@@ -51,7 +52,7 @@ def read_number(raw: object, decimal_mark: str = "", *, is_rpm: bool = False) ->
             raise UnitError(f"expected a number without a unit, got {quoted(raw)}")
         value = number_value(number, decimal_mark, is_rpm=is_rpm)
         return _in_range(value / 100 if rest else value)
-    if isinstance(raw, pint.Quantity) and str(raw.units) in ("", "dimensionless", "percent"):
+    if isinstance(raw, pint.Quantity) and str(raw.units) in _PURE_NUMBERS:
         raw = raw.m_as("")
     if not _is_number(raw):
         raise UnitError(f"expected a number, got {quoted(raw)}")
@@ -113,14 +114,46 @@ def _from_pint(raw: "pint.Quantity[Any]", kinds: tuple[str, ...]) -> Quantity:
     return _converted(read_number(raw.magnitude), *_unit_by_symbol(f"{raw.units:~C}", kinds))
 
 
+def as_plain_data(raw: object) -> object:
+    """A Pint quantity as `{value, unit}`, and any number as a float, to be read elsewhere."""
+    if not isinstance(raw, pint.Quantity):
+        return _finite(raw) if _is_number(raw) else raw
+    if str(raw.units) in _PURE_NUMBERS:
+        return read_number(raw)
+    return {"value": read_number(raw.magnitude), **_unit_as_sent(raw)}
+
+
+def _unit_as_sent(raw: "pint.Quantity[Any]") -> dict[str, str]:
+    """Written so that no kind takes it for a look-alike, as an acceleration would a mass in g."""
+    terms = frozenset(powers(raw.unit_items()).items())
+    unit = next(filter(None, (_units_by_terms(name).get(terms) for name in KINDS)), None)
+    # A unit that no built-in kind lists may be of a kind that a family declares.
+    spelling = unit.spellings.split()[0] if unit else f"{raw.units:~C}"
+    try:
+        _require_one_sense(raw, spelling)
+    except UnitError:
+        if not (unit and unit.unece):
+            raise
+        return {"unece": unit.unece.split()[0]}
+    return {"unit": spelling}
+
+
+def _require_one_sense(raw: "pint.Quantity[Any]", spelling: str) -> None:
+    """Raises what any kind that has this spelling says against the quantity itself."""
+    for name, kind in KINDS.items():
+        if kind.has_spelling(normalised(spelling)):
+            _from_pint(raw, (name,))
+
+
 def _unit_by_symbol(symbol: str, kinds: tuple[str, ...]) -> tuple[Kind, Unit]:
     kind, unit = unit_spelled(normalised(symbol), kinds)
     # Pint's symbols are exact, so its nm, PS and C are not our Nm, PS and C.
-    if not (unit.is_weight or (kind.name == "rotational_speed" and symbol in _PER_TIME)):
+    if not (unit.is_weight or (kind.name in _RATES and symbol in _PER_TIME)):
         raise UnitError(f"{quoted(symbol)} is not a unit of {_wanted(kinds)}")
     return kind, unit
 
 
+_RATES = ("rotational_speed", "frequency")
 _PER_TIME = ("Hz", "1/s", "1/min")
 
 

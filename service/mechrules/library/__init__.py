@@ -1,0 +1,1 @@
+"""What `import mechrules` offers."""

@@ -1,0 +1,50 @@
+"""Checks the types of the library's arguments. What a design holds is checked as it is read."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cache
+from typing import Any
+
+from mechrules.engine.design import Duty
+from mechrules.errors import bad_argument, require_argument
+from mechrules.explain.evaluator import Evaluator
+from mechrules.loading.book import Rulebook, load_rulebook
+
+
+@cache
+def _built_in() -> Rulebook:
+    return load_rulebook()
+
+
+def rulebook_or_built_in(rulebook: Rulebook | None) -> Rulebook:
+    if rulebook is None:
+        return _built_in()
+    require_argument("rulebook", rulebook, Rulebook, "what load_rulebook(rules, charts) returns")
+    return rulebook
+
+
+def evaluator_of(rulebook: Rulebook | None) -> Evaluator:
+    """It is kept in its rulebook, so that the two go together."""
+    return rulebook_or_built_in(rulebook).derived.of(Evaluator)
+
+
+def require_flags(**flags: object) -> None:
+    """Text such as "no" would otherwise count as true."""
+    for name, value in flags.items():
+        if value not in (True, False, None):
+            raise bad_argument(name, value, "True or False")
+
+
+def texts(name: str, value: str | Iterable[str]) -> list[str]:
+    """One text stands for a list of one."""
+    if isinstance(value, str):
+        return [value] if value else []
+    require_argument(name, value, Iterable, "a list of texts")
+    listed = list(value)
+    for each in listed:
+        require_argument(f"each of {name}", each, str, "text")
+    return listed
+
+
+def duty(family: str, inputs: Mapping[str, Any] | None, types: Sequence[str], id: str) -> Duty:
+    require_argument("family", family, str, "a family's id, as list_families() gives it")
+    return Duty(family, inputs or {}, texts("types", types), id)

@@ -1,0 +1,110 @@
+"""What can be asked of a result: yes or no, a report, a sheet, and its figures in Pint."""
+
+import math
+from typing import Any, Literal
+
+import pint
+
+from mechrules.errors import InputError, MechrulesError, bad_argument, require_argument
+from mechrules.intake.entries import Checked, Entry
+from mechrules.library import arguments
+from mechrules.loading.book import Rulebook
+from mechrules.reports import text_report
+from mechrules.reports.sheet import document, result_sheet
+from mechrules.reports.text_style import TextStyle
+from mechrules.v1 import result_pb2 as pb
+
+_A_RESULT = "a Result, such as evaluate(...) or select(...).candidates[0]"
+
+
+def passes(result: pb.Result | InputError) -> bool:
+    """Whether the verdict is PASS, or WARN, which is a pass with a remark.
+
+    Never test `result.verdict` itself for truth: it is a number, and is true for FAIL too.
+
+    Args:
+        result: A result, or the error that `check_file` gives for a bad row, which is no pass.
+    """
+    if isinstance(result, InputError):
+        return False
+    require_argument("result", result, pb.Result, _A_RESULT)
+    return result.verdict in (pb.STATUS_PASS, pb.STATUS_WARN)
+
+
+def report(result: pb.Result | pb.Selection | InputError, *, explain: bool = False) -> str:
+    """The text that `mechrules check` or `mechrules select` prints.
+
+    Args:
+        result: A result, a selection, or the error that `check_file` gives for a bad row.
+        explain: Add the working, as `--explain` does, if the result has its steps.
+    """
+    arguments.require_flags(explain=explain)
+    if isinstance(result, InputError):
+        return text_report.checked_text(Checked(Entry(result.place, result), result), TextStyle())
+    require_argument("result", result, (pb.Result, pb.Selection), "a Result or a Selection")
+    shown: Any = type(result)()
+    shown.CopyFrom(result)
+    is_selection = isinstance(shown, pb.Selection)
+    if not explain:
+        for each in (*shown.candidates, *shown.rejected) if is_selection else [shown]:
+            each.ClearField("steps")
+    write = text_report.selection_text if is_selection else text_report.result_text
+    return write(shown, TextStyle())
+
+
+def sheet(result: pb.Result, *, explain: bool = False, rulebook: Rulebook | None = None) -> str:
+    """The calculation sheet: one HTML page that prints on A4. Save it as UTF-8.
+
+    It shows what the result holds, and so has none of the plots that `mechrules check` adds.
+
+    Args:
+        result: A result with its steps.
+        explain: Add the whole trace as an appendix, as `--explain` does.
+        rulebook: The rulebook that decided it, for the titles of a family of your own.
+    """
+    require_argument("result", result, pb.Result, _A_RESULT)
+    arguments.require_flags(explain=explain)
+    if not result.steps:
+        raise MechrulesError("a sheet shows the working; ask for the result with steps=True")
+    page = result_sheet(result, arguments.evaluator_of(rulebook), with_trace=explain)
+    return "".join(document([page]))
+
+
+def quantity(
+    amount: pb.Amount,
+    end: Literal["low", "high"] | None = None,
+    *,
+    registry: "pint.UnitRegistry[Any] | None" = None,
+) -> "pint.Quantity[Any]":
+    """A figure as a Pint quantity: a finding's `value` or `limit`, or a step's `result`.
+
+    Args:
+        amount: The figure.
+        end: For a figure that may be known only as an interval, the end that you want. An open
+            end is infinite. Both ends of an exact figure are that figure.
+        registry: Your own Pint registry; by default Pint's application registry.
+
+    Raises:
+        MechrulesError: There is no figure, or it is an interval and `end` is not given.
+    """
+    require_argument("amount", amount, pb.Amount, "an Amount, such as a finding's value or limit")
+    if end not in (None, "low", "high"):
+        raise bad_argument("end", end, "'low' or 'high'")
+    if registry is not None and not hasattr(registry, "Quantity"):
+        raise bad_argument("registry", registry, "a Pint UnitRegistry")
+    made: Any = pint.Quantity if registry is None else registry.Quantity
+    found: pint.Quantity[Any] = made(_magnitude(amount, end), amount.unit)
+    return found
+
+
+def _magnitude(amount: pb.Amount, end: str | None) -> float:
+    if amount.HasField("value"):
+        return amount.value
+    if not (amount.HasField("low") or amount.HasField("high")):
+        raise MechrulesError("there is no figure here: it is unknown, or not rated")
+    low = amount.low if amount.HasField("low") else -math.inf
+    high = amount.high if amount.HasField("high") else math.inf
+    if end is None:
+        known = f"{low:g} to {high:g} {amount.unit}".strip()
+        raise MechrulesError(f"the figure is only known as {known}; ask for end='low' or 'high'")
+    return low if end == "low" else high
