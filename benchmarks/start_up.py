@@ -1,4 +1,4 @@
-"""A whole `mechrules check` against starting Python and building a Pint registry."""
+"""`mechrules check`, `--help` and `--version` against Python with a Pint registry."""
 
 import compileall
 import subprocess
@@ -13,8 +13,14 @@ def run() -> None:
     # An installed package has its bytecode; a checkout may not.
     compileall.compile_dir("service", quiet=1)
     execute = partial(subprocess.run, check=True, stdout=subprocess.DEVNULL)
-    check = [Path(sys.executable).with_name("mechrules"), "check", "examples/tbj-selection.yaml"]
-    pint = [sys.executable, "-c", "import pint; pint.UnitRegistry()"]
-    times = side_by_side({"check": (execute, [check] * 15), "pint": (execute, [pint] * 15)}, 15)
-    detail = f"{duration(times['check'])} / {duration(times['pint'])}"
-    line("mechrules check / Python with Pint", times["check"] / times["pint"], "<= 1.5", detail)
+    program = Path(sys.executable).with_name("mechrules")
+    commands = {
+        "check": [program, "check", "examples/tbj-selection.yaml"],
+        "--help": [program, "--help"],
+        "--version": [program, "--version"],
+        "pint": [sys.executable, "-c", "import pint; pint.UnitRegistry()"],
+    }
+    times = side_by_side({name: (execute, [each] * 15) for name, each in commands.items()}, 15)
+    for name, target in (("check", "<= 1.5"), ("--help", "<= 0.3"), ("--version", "<= 0.3")):
+        detail = f"{duration(times[name])} / {duration(times['pint'])}"
+        line(f"mechrules {name} / Python with Pint", times[name] / times["pint"], target, detail)

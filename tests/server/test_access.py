@@ -74,6 +74,8 @@ def test_every_method_refuses_a_missing_wrong_or_under_scoped_token(
     assert server.http("/mechrules.v1.SignOffService/GetRelease", {}, tls=tls)[0] == 401
     reflection = ProtoReflectionDescriptorDatabase(server.channel)
     assert code_of(reflection.get_services) == StatusCode.UNAUTHENTICATED
+    v1 = server.channel.stream_stream("/grpc.reflection.v1.ServerReflection/ServerReflectionInfo")
+    assert code_of(lambda: list(v1(iter([b""])))) == StatusCode.UNAUTHENTICATED
     assert server.is_serving()
 
     server.rules.Evaluate(request(), metadata=[("authorization", f"Bearer {tokens['evaluate']}")])

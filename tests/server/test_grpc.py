@@ -10,6 +10,7 @@ from grpc import StatusCode
 from grpc_reflection.v1alpha.proto_reflection_descriptor_database import (
     ProtoReflectionDescriptorDatabase,
 )
+from grpc_reflection.v1alpha.reflection_pb2 import ServerReflectionRequest, ServerReflectionResponse
 from grpc_status import rpc_status
 
 import mechrules
@@ -124,6 +125,20 @@ def test_calls_past_the_limit_are_refused_but_health_is_answered(serve):
     release.set()
     assert [list(stream) for stream in streams] == [[], []]
     assert server.evaluate().record_id
+
+
+@pytest.mark.parametrize("version", ["v1", "v1alpha"])
+def test_reflection_describes_each_service_that_it_lists(server, version):
+    call = server.channel.stream_stream(
+        f"/grpc.reflection.{version}.ServerReflection/ServerReflectionInfo",
+        ServerReflectionRequest.SerializeToString,
+        ServerReflectionResponse.FromString,
+    )
+    (listed,) = call(iter([ServerReflectionRequest(list_services="")]))
+    names = [each.name for each in listed.list_services_response.service]
+    assert {"grpc.reflection.v1.ServerReflection", "mechrules.v1.RulesService"} <= set(names)
+    answers = call(ServerReflectionRequest(file_containing_symbol=name) for name in names)
+    assert [each.HasField("file_descriptor_response") for each in answers] == [True] * len(names)
 
 
 def test_reflection_and_the_knowledge_base(server):

@@ -9,13 +9,14 @@ from typing import Any, NoReturn
 import grpc
 from google.protobuf.message import DecodeError, Message
 from grpc_health.v1 import health, health_pb2, health_pb2_grpc
-from grpc_reflection.v1alpha import reflection, reflection_pb2_grpc
+from grpc_reflection.v1alpha import reflection
 from grpc_status import rpc_status
 
 from mechrules.errors import InputError, MechrulesError
 from mechrules.server.callers import RequestContext, read_certificate
 from mechrules.server.failures import Failure
 from mechrules.server.gate import Gate
+from mechrules.server.reflection import REFLECTION_SERVICES, reflection_handlers
 from mechrules.server.service import Method, Service
 from mechrules.server.settings import LARGEST_REQUEST, LONGEST_HEADERS, Address
 
@@ -143,10 +144,9 @@ class GrpcFront:
         self._names = list(handlers)
         self._health = health.HealthServicer()
         health_pb2_grpc.add_HealthServicer_to_server(self._health, self._server)
-        listed = [*self._names, health.SERVICE_NAME, reflection.SERVICE_NAME]
+        listed = [*self._names, health.SERVICE_NAME, *REFLECTION_SERVICES]
         guarded = _GuardedReflection(listed, service.gate)
-        add_reflection: Any = reflection_pb2_grpc.add_ServerReflectionServicer_to_server
-        add_reflection(guarded, self._server)
+        self._server.add_generic_rpc_handlers(reflection_handlers(guarded))
         self.address = Address(settings.listen.host, self._bind(service))
 
     def _bind(self, service: Service) -> int:
