@@ -1,4 +1,5 @@
 import re
+import shlex
 
 import pytest
 
@@ -19,5 +20,29 @@ def test_the_examples_of_the_designs_page(cli):
     design, duty = re.findall(r"```yaml\n(.*?)```", DESIGNS, re.DOTALL)
     assert cli("check", stdin=design).code == 0
     assert cli("select", "-", "--format", "jsonl", stdin=duty).lines[0]["part"] == "TBJ16BP500"
-    exec(re.search(r"```python\n(.*?)```", DESIGNS, re.DOTALL)[1], {})
     assert all(f"`{kind}`" in DESIGNS for kind in KINDS)
+
+
+def test_the_examples_of_the_library_page(server, monkeypatch):
+    monkeypatch.chdir(ROOT)
+    page = (ROOT / "docs" / "library.md").read_text(encoding="utf-8")
+    program = "".join(re.findall(r"```python\n(.*?)```", page, re.DOTALL))
+    names = {}
+    exec(program.replace("127.0.0.1:50051", server.address), names)
+    assert names["result"].record_id
+
+
+def test_the_guide_shows_real_output(cli, write, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    guide = (ROOT / "docs" / "guide.md").read_text(encoding="utf-8")
+    blocks = re.findall(r"(?:`(\S+)`:\n\n```yaml|```console)\n(.*?)```", guide, re.DOTALL)
+    assert 2 * len(blocks) == guide.count("```")
+    for name, text in blocks:
+        if name:
+            write(name, text)
+            continue
+        command, shown = text.split("\n", 1)
+        run = cli(*shlex.split(command.removeprefix("$ mechrules ")))
+        pattern = r"(?:.*\n)+".join(map(re.escape, shown.split("…\n")))
+        assert re.fullmatch(pattern, run.out + run.err), f"{command}\n{run.out}{run.err}"
+    assert "blower-drive" in (tmp_path / "sheet.html").read_text(encoding="utf-8")

@@ -21,7 +21,7 @@ from mechrules.user_data import data_folder
 from mechrules.v1 import result_pb2 as pb
 
 if TYPE_CHECKING:
-    from mechrules.server.client import Connection
+    from mechrules.server.client import ServerConnection
 
 REVIEWED_HELP = "leave out site charts that no second person has reviewed"
 
@@ -87,9 +87,9 @@ def add_server_flags(parser: ArgumentParser) -> None:
         group.add_argument(name, type=Path, metavar="FILE", help=help)
 
 
-def client_for(args: Namespace) -> "Connection":
+def client_for(args: Namespace) -> "ServerConnection":
     # Importing gRPC would slow the start of every local check.
-    from mechrules.server.client import Connection, Credentials
+    from mechrules.server.client import Credentials, ServerConnection
 
     if args.rules or args.charts:
         raise MechrulesError("a server decides by its own rules; leave out --rules and --charts")
@@ -101,7 +101,7 @@ def client_for(args: Namespace) -> "Connection":
     except DecodingError as error:
         raise MechrulesError(f"{args.token_file}: {error}") from None
     files = (args.server_ca, args.client_cert, args.client_key)
-    return Connection(args.server, Credentials(token.strip(), args.tls, *files))
+    return ServerConnection(args.server, Credentials(token.strip(), args.tls, *files))
 
 
 def own_charts() -> Path:

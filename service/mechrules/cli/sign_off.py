@@ -17,7 +17,7 @@ from mechrules.v1 import audit_service_pb2 as pb
 from mechrules.v1.sign_off_service_pb2 import GetReleaseRequest
 
 if TYPE_CHECKING:
-    from mechrules.server.client import Connection
+    from mechrules.server.client import ServerConnection
 
 
 def configure(*parsers: ArgumentParser) -> None:
@@ -98,7 +98,7 @@ def _attest(args: Namespace, attestation: pb.Attestation) -> int:
     return _print(_client(args).attest(attestation))
 
 
-def _client(args: Namespace) -> "Connection":
+def _client(args: Namespace) -> "ServerConnection":
     if not args.server:
         raise MechrulesError("only a server can tell who signs; give --server and your credential")
     return common.client_for(args)

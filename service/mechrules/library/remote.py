@@ -10,7 +10,7 @@ from typing import Any, Self
 from mechrules.engine.design import Design, Options
 from mechrules.errors import MechrulesError, bad_argument, require_argument
 from mechrules.library import arguments
-from mechrules.server.client import Connection, Credentials, Patience
+from mechrules.server.client import Credentials, Patience, ServerConnection
 from mechrules.server.settings import Address
 from mechrules.units.display import UnitSystem
 from mechrules.v1.result_pb2 import Result, Selection
@@ -21,7 +21,7 @@ _File = str | os.PathLike[str] | None
 class Client:
     """What `connect` returns. Threads may share it. Close it, or use it in a `with` block."""
 
-    def __init__(self, connection: Connection) -> None:
+    def __init__(self, connection: ServerConnection) -> None:
         self._connection = connection
 
     def evaluate(
@@ -137,7 +137,7 @@ def connect(
         _path("client_cert", client_cert),
         _path("client_key", client_key),
     )
-    return Client(Connection(address, credentials, Patience(timeout, retries)))
+    return Client(ServerConnection(address, credentials, Patience(timeout, retries)))
 
 
 def _path(name: str, file: _File) -> Path | None:

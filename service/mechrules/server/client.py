@@ -59,7 +59,7 @@ class Patience(NamedTuple):
 _ONE_TRY = Patience()
 
 
-class Connection:
+class ServerConnection:
     def __init__(
         self, server: str, credentials: Credentials, patience: Patience = _ONE_TRY
     ) -> None:
