@@ -100,7 +100,7 @@ def check_mutants(check, resolve):
 
 
 def is_noticed(evaluator, family, rules):
-    family._start.cache_clear()
+    family.part_scopes.by_part.clear()
     return any(next(example_faults(evaluator, rule), None) for rule in rules)
 
 

@@ -20,7 +20,7 @@ class KeyFigures:
         shown, mask = [], 0
         for node in self._family.always_worked_out:
             is_rated = type(scope.value(node)) is not Unrated
-            if is_rated and node.type.form == "number":
+            if is_rated and node.type.category == "number":
                 shown.append(node)
             if is_rated or self._family.header.format == 1:
                 mask |= scope.masks[node.slot]

@@ -47,7 +47,8 @@ class Results:
         options: Options,
         shared: SharedFindings | None,
     ) -> None:
-        """Fill in an empty result. The parts of one selection have `shared` in common."""
+        """Fill in an empty result. In a selection, `shared` holds the findings written so far."""
+        # Decisions sort worst first.
         scope, governing = parsed.scope, min(decisions)
         if shared is None:
             self._write_findings(result, scope, decisions, governing if options.is_brief else None)
@@ -82,7 +83,7 @@ class Results:
     def _write_findings(
         self, result: pb.Result, scope: Scope, decisions: list[Decision], only: Decision | None
     ) -> None:
-        """With `only`, the result is brief: it lists what is open, and words that one finding."""
+        """With `only`, passed rules are left out, and only that finding gets figures and text."""
         if only:
             decisions = [each for each in decisions if each.status < PASS or each is only]
         forms = self._findings.forms(scope, decisions)

@@ -73,9 +73,9 @@ class Steps:
                 self._set_result(step, node, value)
 
     def _set_result(self, step: pb.Step, node: Node, value: Value) -> None:
-        if node.type.form != "number":
+        if node.type.category != "number":
             step.text = node.text(value, self._system)
-            if isinstance(node, ForEachItem) and node.one.type.form == "number":
+            if isinstance(node, ForEachItem) and node.one.type.category == "number":
                 for each in value.values if type(value) is PerItem else ():
                     messages.set_amount(step.item_results.add(), each, node.units[self._system])
         elif not messages.set_amount(step.result, value, node.units[self._system]):
@@ -92,7 +92,7 @@ class Steps:
             self._set_result(step, node, scope.value(node))
         else:
             form.is_given = way.choice is AS_GIVEN
-            if node.type.form == "number":
+            if node.type.category == "number":
                 step.result.unit = node.units[system].name
             if form.is_given:
                 _set_working(step, Working("input", "supplied"))

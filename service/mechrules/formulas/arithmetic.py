@@ -127,7 +127,8 @@ def gap(*values: object) -> Unknown | Unrated | None:
     return Unknown(needs_of(*values)) if unknown else None
 
 
-def _over_corners(corner: Callable[[float, float], float], a: Value, b: Value) -> Value:
+def over_corners(corner: Callable[[float, float], float], a: Value, b: Value) -> Value:
+    """Apply a function whose least and greatest values lie at the ends of its two arguments."""
     if missing := gap(a, b):
         return missing
     corners = [corner(x, y) for x in bounds(a) for y in bounds(b)]
@@ -139,7 +140,7 @@ def _over_corners(corner: Callable[[float, float], float], a: Value, b: Value) -
 def add(a: Value, b: Value) -> Value:
     if type(a) is float and type(b) is float:
         return a + b
-    return _over_corners(float.__add__, a, b)
+    return over_corners(float.__add__, a, b)
 
 
 def subtract(a: Value, b: Value) -> Value:
@@ -152,7 +153,7 @@ def multiply(a: Value, b: Value) -> Value:
     if type(a) is Interval and type(b) is float and 0 < b < math.inf:
         return interval(a.low * b, a.high * b, a.needs)
     # An open end stands for some finite figure, so zero times it is zero.
-    return _over_corners(lambda x, y: x * y if x and y else 0.0, a, b)
+    return over_corners(lambda x, y: x * y if x and y else 0.0, a, b)
 
 
 def divide(a: Value, b: Value) -> Value:
@@ -177,12 +178,13 @@ def absolute(a: Value) -> Value:
     return interval(0.0 if a.low < 0 < a.high else low, high, a.needs)
 
 
-def rising(function: Callable[[float], float], a: Value) -> Value:
-    """Apply a function that never falls."""
+def monotonic(function: Callable[[float], float], a: Value) -> Value:
+    """Apply a function that only rises, or only falls."""
     if type(a) is float:
         return function(a)
     if type(a) is Interval:
-        return interval(function(a.low), function(a.high), a.needs)
+        low, high = sorted((function(a.low), function(a.high)))
+        return interval(low, high, a.needs)
     return a
 
 
@@ -197,7 +199,7 @@ def power(a: Value, exponent: float) -> Value:
         return math.pow(a, exponent)
     if exponent < 0:
         return divide(1.0, power(a, -exponent))
-    return rising(lambda x: math.pow(x, exponent), absolute(a) if exponent % 2 == 0 else a)
+    return monotonic(lambda x: math.pow(x, exponent), absolute(a) if exponent % 2 == 0 else a)
 
 
 def raised_to(base: Value, exponent: Value) -> Value:
@@ -208,14 +210,14 @@ def raised_to(base: Value, exponent: Value) -> Value:
         return Unknown(needs_of(base, exponent))
     if type(base) is float and type(exponent) is float:
         return math.pow(base, exponent)
-    return _over_corners(lambda x, y: math.pow(x, y) if x or y >= 0 else math.inf, base, exponent)
+    return over_corners(lambda x, y: math.pow(x, y) if x or y >= 0 else math.inf, base, exponent)
 
 
 def logarithm(a: Value) -> Value:
     if type(a) is Interval and a.low <= 0:
         is_from_zero = a.low == 0
         return Interval(-math.inf, math.log(a.high), a.needs) if is_from_zero else Unknown(a.needs)
-    return rising(math.log, a)
+    return monotonic(math.log, a)
 
 
 def whole(rounding: Callable[[float], int], a: Value) -> Value:
@@ -226,7 +228,7 @@ def whole(rounding: Callable[[float], int], a: Value) -> Value:
             return x
         return float(round(x) if abs(x - round(x)) <= TOLERANCE * abs(x) else rounding(x))
 
-    return rising(rounded, a)
+    return monotonic(rounded, a)
 
 
 def extreme(pick: Callable[..., float], *values: Value) -> Value:

@@ -121,7 +121,7 @@ class Checker:
     def _compare(self, term: Term) -> None:
         left, right = map(self.type_of if term.op in ("==", "!=") else self._number, term.args)
         require_same(left, right, "compare")
-        if left.form == "word" and not left.choices & right.choices:
+        if left.category == "word" and not left.choices & right.choices:
             few, many = sorted((left.choices, right.choices), key=len)
             word = min(few, default="")
             if len(many) > _MOST_WORDS_LISTED:
@@ -173,7 +173,7 @@ class Checker:
     def _each(self, term: Term) -> Type:
         body, source, *conditions = term.args
         items = self.type_of(source)
-        if term.value not in OVER_LISTS or items.form != "list" or self._item:
+        if term.value not in OVER_LISTS or items.category != "list" or self._item:
             raise FormulaError("write sum, min or max(… for item in a_list_input), not nested")
         self._item = (term.unit, items)
         type = self._number(body)

@@ -17,7 +17,10 @@ function. `compiler.py` turns a formula into lines; this module holds what they 
         scope.ways[5] = c5[reads, None]
         return t1
 
-`v3` is the value in slot 3, `t1` a temporary, and `c3` a constant. No text of a rule file is
+`v3` is the value in slot 3, and `t1` a temporary. Names with a `c` are constants: `c3` is the node
+`power`, and `c5` is the node's memo of ways, by what it read and the case that it took.
+
+No text of a rule file is
 written into the source: words, numbers and nodes are all handed over as constants.
 """
 
@@ -51,10 +54,10 @@ class Code:
             "equal": ops.equal,
             "gap": ops.gap,
         }
-        # For each open block, the slots that it has loaded. What a closed block loaded may not
-        # have run, and is loaded again.
+        # For each open block, the slots that it has loaded. An `if` block may be skipped at run
+        # time, so code after it must load those slots again.
         self._loaded: list[set[int]] = [set()]
-        # The slots that were loaded since `reads` was last added to. They are added in one go.
+        # Loaded slots that are not yet in `reads`. One line adds several, which is quicker.
         self._untracked: list[int] = []
 
     def line(self, text: str) -> None:

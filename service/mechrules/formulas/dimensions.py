@@ -15,8 +15,8 @@ ANYTHING = Type("number", UnitsContainer({"anything": 1}))
 
 
 def describe(type: Type) -> str:
-    if type.form != "number":
-        return {"flag": "a yes or no", "word": "a word", "list": "a list"}[type.form]
+    if type.category != "number":
+        return {"flag": "a yes or no", "word": "a word", "list": "a list"}[type.category]
     if not type.dimension:
         return "a pure number"
     for kind in KINDS.values():
@@ -26,30 +26,37 @@ def describe(type: Type) -> str:
 
 
 def _hint(first: Type, second: Type) -> str:
-    if {first.form, second.form} == {"word", "number"}:
+    if {first.category, second.category} == {"word", "number"}:
         return "; a table's column of numbers has a unit in its header, or [1]"
-    if first.form == second.form == "number" and set(first.dimension / second.dimension) == {
-        "radian"
-    }:
+    if first.category == second.category == "number" and set(
+        first.dimension / second.dimension
+    ) == {"radian"}:
         return "; write a speed in rpm, not in 1/min, and a number of turns in revolution"
     return ""
 
 
 def require_same(left: Type, right: Type, doing: str) -> None:
-    if left.form != right.form or left.form == "list" or left.dimension != right.dimension:
+    if (
+        left.category != right.category
+        or left.category == "list"
+        or left.dimension != right.dimension
+    ):
         raise FormulaError(
             f"cannot {doing} {describe(left)} and {describe(right)}{_hint(left, right)}"
         )
 
 
 def require_type(found: Type, wanted: Type) -> None:
-    if found is not ANYTHING and (found.form, found.dimension) != (wanted.form, wanted.dimension):
+    if found is not ANYTHING and (found.category, found.dimension) != (
+        wanted.category,
+        wanted.dimension,
+    ):
         problem = f"expected {describe(wanted)}, but the formula gives {describe(found)}"
         raise FormulaError(problem + _hint(found, wanted))
 
 
 def require_number(found: Type) -> Type:
-    if found.form != "number":
+    if found.category != "number":
         raise FormulaError(f"expected a number, got {describe(found)}")
     return found
 

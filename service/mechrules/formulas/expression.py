@@ -78,7 +78,7 @@ class Expression:
     def with_numbers(self, reads: tuple[int, ...], system: UnitSystem) -> Substitution:
         """It shows the numbers of the figures that were read, and the names of any others."""
         read = {name: node for name, node in self.nodes.items() if node.slot in reads}
-        if any(node.type.form == "list" for node in self.nodes.values()):
+        if any(node.type.category == "list" for node in self.nodes.values()):
 
             def item_by_item(values: Slots) -> str:
                 figures = _worked_out(read, values)

@@ -1,11 +1,7 @@
 """The functions of the formula language. To add one, give it an entry in FUNCTIONS.
 
 An entry says how many arguments the function takes, what type follows from theirs, and how its
-value is worked out. An argument may be an interval, unknown or not rated as well as a float, so a
-function of floats is wrapped by one of these from `arithmetic`:
-
-- `rising`, if it never falls as its one argument grows: an interval then gives an interval;
-- `exact_only` for any other: it gives unknown unless every argument is exact.
+value is worked out. docs/extending.md says how to keep that sound for intervals.
 """
 
 import math
@@ -94,10 +90,10 @@ FUNCTIONS = {
     "sin": Function(1, _from_to(ANGLE, NUMBER), partial(ops.exact_only, math.sin)),
     "cos": Function(1, _from_to(ANGLE, NUMBER), partial(ops.exact_only, math.cos)),
     "tan": Function(1, _from_to(ANGLE, NUMBER), partial(ops.exact_only, math.tan)),
-    "asin": Function(1, _from_to(NUMBER, ANGLE), partial(ops.rising, math.asin)),
-    "atan": Function(1, _from_to(NUMBER, ANGLE), partial(ops.rising, math.atan)),
+    "asin": Function(1, _from_to(NUMBER, ANGLE), partial(ops.monotonic, math.asin)),
+    "atan": Function(1, _from_to(NUMBER, ANGLE), partial(ops.monotonic, math.atan)),
     "ln": Function(1, _of_pure_number, ops.logarithm),
-    "exp": Function(1, _of_pure_number, partial(ops.rising, math.exp)),
+    "exp": Function(1, _of_pure_number, partial(ops.monotonic, math.exp)),
     "floor": Function(1, _of_pure_number, partial(ops.whole, math.floor)),
     "ceil": Function(1, _of_pure_number, partial(ops.whole, math.ceil)),
     "multiple_of": Function(2, _comparing, partial(ops.exact_only, ops.is_multiple)),

@@ -51,7 +51,7 @@ class Presumption(NamedTuple):
 class Type:
     """What a node or a formula yields."""
 
-    form: Literal["number", "flag", "word", "list"]
+    category: Literal["number", "flag", "word", "list"]
     dimension: UnitsContainer = field(default_factory=UnitsContainer)
     choices: frozenset[str] = frozenset()
     fields: Mapping[str, "Node"] = field(default_factory=dict)
@@ -163,7 +163,7 @@ class Node:
 
     @cached_property
     def shown(self) -> dict[UnitSystem, ShownIn]:
-        is_number = self.type.form == "number"
+        is_number = self.type.category == "number"
         return Memo(lambda system: shown_in(self.units[system]) if is_number else SHOWN_IN_WORDS, 3)
 
     def text(self, value: Value, system: UnitSystem) -> str:

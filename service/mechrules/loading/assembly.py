@@ -93,7 +93,7 @@ def _selection(catalog: Layer) -> SelectionSpec:
     catalog.nodes_named(selection.order, place / "order")
     catalog.nodes_named(selection.alike, place / "alike")
     types = catalog.nodes_named(selection.types, place / "types")
-    if any(node.type.form != "word" for node in types):
+    if any(node.type.category != "word" for node in types):
         raise (place / "types").error("types are columns of words in the parts table")
     if any(n not in catalog.inputs or not catalog.inputs[n].spec.choices for n in selection.tries):
         raise (place / "tries").error("only an input with choices can be tried")

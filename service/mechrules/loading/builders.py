@@ -59,7 +59,7 @@ def build_withdrawal(symbols: Symbols, node: Input, spec: WithdrawalSpec, place:
 
 
 def build_bound(symbols: Symbols, node: Input, spec: BoundSpec, place: Location) -> None:
-    if (spec.at_least is None) == (spec.at_most is None) or node.type.form != "number":
+    if (spec.at_least is None) == (spec.at_most is None) or node.type.category != "number":
         raise place.error("a bound is on a number, and has either `at_least` or `at_most`")
     at = place / ("at_least" if spec.at_least else "at_most")
     figure = symbols.expression(spec.at_least or spec.at_most or "", at)
@@ -96,13 +96,13 @@ def build_value(symbols: Symbols, name: str, spec: ValueSpec, place: Location) -
         when = symbols.condition(case.when, at / "when", item)
         cases.append(Case(when, formula, source, basis, marks, case.note or spec.note, presumption))
     choices = frozenset[str]().union(*(type.choices for type in types))
-    type = Type(types[0].form if types else "number", scale_of(spec.unit).dimension, choices)
+    type = Type(types[0].category if types else "number", scale_of(spec.unit).dimension, choices)
     value = Computed(name, spec.title, spec.symbol, type, spec.unit, cases)
     return ValuePerItem(value, item) if item else value
 
 
 def _require_unit(found: Type, first: Type, unit: str) -> None:
-    if found.form != first.form or found.form == "list":
+    if found.category != first.category or found.category == "list":
         raise FormulaError(f"gives {describe(found)}; a value is one number, word or flag")
     wanted = scale_of(unit).dimension
     # Radians come and go in physical laws: power / speed is a torque. A bare number is no angle.
@@ -115,7 +115,7 @@ def _require_unit(found: Type, first: Type, unit: str) -> None:
 def build_chart(symbols: Symbols, name: str, spec: ChartSpec, place: Location) -> Chart:
     with (place / "kind").blamed():
         reading = ChartReading(name, spec)
-        if reading.type.form != "number":
+        if reading.type.category != "number":
             raise FormulaError("a chart gives a number or a quantity")
     reading.refuses_doubts = symbols.format > 1
     symbols.add(reading)
@@ -142,7 +142,7 @@ def _build_plot(symbols: Symbols, spec: FigureSpec, reading: Input, place: Locat
         plot.presumed = _presumed(symbols, spec, reading, place / "presumed")
     directions = plot.presumed.directions if plot.presumed else plot.directions
     for node, direction in zip(arguments, directions, strict=True):
-        if direction != "unrelated" and node.type.form != "number":
+        if direction != "unrelated" and node.type.category != "number":
             raise place.error(f"'{node.name}' is no number, so nothing rises or falls with it")
     for index, known in enumerate(spec.known):
         at = place / "known" / index

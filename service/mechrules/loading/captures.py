@@ -218,7 +218,7 @@ def site_point(kept: KeptPoint, chart: Chart) -> tuple[Plot, SitePoint]:
 
 
 def _value(node: Node, written: bool | str) -> Value:
-    form, kind = node.type.form, kind_of(node)
+    form, kind = node.type.category, kind_of(node)
     if (form == "flag") != isinstance(written, bool):
         raise UnitError(f"{node.name} cannot be {quoted(written)}")
     if form == "word" and written not in node.type.choices:

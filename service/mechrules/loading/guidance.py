@@ -81,7 +81,7 @@ def build_choosing(
         symbols.condition(text, place / "unsuited" / n) for n, text in enumerate(spec.unsuited)
     )
     compared = {title: nodes(names, "compared") for title, names in spec.compared.items()}
-    if any(node.type.form != "number" for each in compared.values() for node in each):
+    if any(node.type.category != "number" for each in compared.values() for node in each):
         raise (place / "compared").error("only numbers and quantities are compared")
     return Choosing(
         strength=frozenset(rule for rule in rules if rule.name in spec.strength),

@@ -40,7 +40,7 @@ class Column(Node):
             title=f"{table.spec.title}: {column.replace('_', ' ')}"
         )
         type = header.type([cell for line in table.lines.values() for cell in line.cells[column]])
-        unit = result_unit(header.unit or "") if type.form == "number" else ""
+        unit = result_unit(header.unit or "") if type.category == "number" else ""
         super().__init__(name, spec.title, spec.symbol, type, unit)
         self.table, self.column, self._takes_intervals = table, column, takes_intervals
         self._between = spec.between or (along.between if along else None)
@@ -51,7 +51,7 @@ class Column(Node):
         self._interpolation = INTERPOLATIONS.get(self._between or "")
         # One word for several columns cannot be trusted to be the safe side of each.
         self.is_safe_side_stated = bool(spec.between) or len(table.columns) == 1
-        if self._interpolation and type.form == "number":
+        if self._interpolation and type.category == "number":
             self._check_scales(self._interpolation)
 
     def _check_scales(self, way: Interpolation) -> None:
@@ -65,7 +65,7 @@ class Column(Node):
 
     @property
     def takes_a_side(self) -> bool:
-        return self._between in ("lower", "higher") and self.type.form == "number"
+        return self._between in ("lower", "higher") and self.type.category == "number"
 
     def compiled(self) -> Fill:
         code = Code(self.name, is_node=True)
@@ -106,7 +106,7 @@ class Column(Node):
         if found.share is None:
             return cell.value, cell.marks
         before = cells[found.stop - 1]
-        if self._interpolation and self.type.form == "number":
+        if self._interpolation and self.type.category == "number":
             value = self._interpolation.figure(before.value, cell.value, found.share)
             return value, before.marks | cell.marks | BASIS_BITS["derived"]
         return ops.gap(before.value, cell.value) or Unknown(), before.marks | cell.marks
@@ -139,7 +139,7 @@ class Column(Node):
             return None if along.before_first == "unrated" else Found(line, 0, True, True)
         if self._between == "next":
             return Found(line, stop, True)
-        if self.type.form != "number":
+        if self.type.category != "number":
             # Nothing lies between two words, unless they are the same.
             is_same = cells[stop - 1].value == cells[stop].value
             return Found(line, stop, share=None if is_same else 0.5)

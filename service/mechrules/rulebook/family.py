@@ -53,7 +53,7 @@ class Family:
     # The node whose value is the part's row in the table of parts.
     part: PartRow
     part_numbers: PartNumbers
-    # Each node comes after the nodes it uses, but for inputs that it only peeks at.
+    # Each comes after those whose values it uses. `given(x)` uses no value, so x may come later.
     nodes: dict[str, Node]
     uses: Uses
     inputs: dict[str, Input]
@@ -70,17 +70,17 @@ class Family:
     selection: SelectionSpec
     choosing: Choosing
     form: FormSpec
-    # Its key figures, and whatever else a result shows although no rule may read it.
+    # What a result shows even when no rule has read it, such as key figures.
     always_worked_out: list[Node]
     # For its author, each with a file and a line.
     warnings: list[str]
-    # Every node and rule, by its slot.
+    # Every node by its slot, also the rules, which `nodes` leaves out.
     slots: list[Node]
 
     def __post_init__(self) -> None:
         self.dependencies = Dependencies(self.nodes, self.uses, self.rules)
         self.duty_slots = self._number_slots()
-        self._part_scopes = PartScopes(
+        self.part_scopes = PartScopes(
             self.part, self.nodes.values(), self.written_rules, self.dependencies, len(self.slots)
         )
         self.derived = Derived(self)
@@ -115,7 +115,7 @@ class Family:
 
     @cached_property
     def marks_mask(self) -> int:
-        """The bits of every basis and erratum."""
+        """The marks that a finding shows: every basis and erratum, but no presumption."""
         return sum(BASIS_BITS.values()) + sum(erratum.bit for erratum in self.errata.values())
 
     @cached_property
@@ -128,12 +128,12 @@ class Family:
         return reach(self.uses, rule)
 
     def names_in(self, slots: Iterable[int]) -> list[str]:
-        """Those of the nodes in these slots, each once."""
+        """The names of the nodes in these slots, each once."""
         return list({self.slots[slot].name: None for slot in slots})
 
     def scope(self, row: str, given: Mapping[Input, Given], strict: bool = False) -> Scope:
         """A new scope for a design: the part of this row, with these inputs."""
-        return self._part_scopes.by_part[row, strict].with_given(given)
+        return self.part_scopes.by_part[row, strict].with_given(given)
 
     def varied(self, scope: Scope, node: Input, value: Value, void: Sequence[Input] = ()) -> Scope:
         """The same design with one input changed, and without the `void` ones.
@@ -148,7 +148,7 @@ class Family:
         return varied
 
     def readings_voided_by(self, scope: Scope, node: Input) -> list[Input]:
-        """The readings that hold only for this input's present value, as one at 5° does."""
+        """The readings that a change of this input voids: one made at 5° says nothing of 7°."""
         given = (chart for chart in self.charts.values() if chart.reading in scope.given)
         return [chart.reading for chart in given if scope.mask(chart) & node.bit]
 

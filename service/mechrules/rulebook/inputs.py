@@ -135,7 +135,7 @@ class Input(Node):
         if not edges and not because:
             return self._unknown, 0, None
         implied = scope.details[self] = Implied(edges, because, given.value if given else None)
-        is_number = self.type.form == "number"
+        is_number = self.type.category == "number"
         return implied.interval(self._unknown.needs) if is_number else self._unknown, 0, Implied
 
     def is_fixed_by(self, choice: object) -> bool:
@@ -187,7 +187,7 @@ class Input(Node):
 
     def _read_with_care(self, raw: object, path: str, decimal_mark: str) -> tuple["Input", Given]:
         try:
-            if self.refuses_doubts and self.type.form == "number":
+            if self.refuses_doubts and self.type.category == "number":
                 _require_one_figure(raw, self._kinds)
             if self.kind not in PLAIN_KINDS:
                 quantity = self._in_usual_unit(raw) if self.other_units else raw

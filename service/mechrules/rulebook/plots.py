@@ -64,7 +64,7 @@ class Plot:
     def size_key(self) -> str | None:
         """The first key that is a number. A fan has a curve for each, and a table a row."""
         keys = zip(self.spec.curves, self.arguments, strict=False)
-        return next((name for name, node in keys if node.type.form == "number"), None)
+        return next((name for name, node in keys if node.type.category == "number"), None)
 
     @cached_property
     def directions(self) -> tuple[str, ...]:

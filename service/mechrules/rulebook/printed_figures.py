@@ -98,4 +98,4 @@ def _values_of(node: Node, value: ops.Value) -> list[ops.Value]:
     """A key that follows from the duty is listed both ways, or, if it is a number, not at all."""
     if not ops.gap(value):
         return [value]
-    return [False, True] if node.type.form == "flag" else []
+    return [False, True] if node.type.category == "flag" else []

@@ -62,7 +62,7 @@ class Check:
         self.sides: list[Expression] = []
         if self.op in ("<=", ">=", "=="):
             sides = [Expression(t, resolve, requirement.origin) for t in requirement.term.args]
-            self.sides = sides if sides[0].type.form == "number" else []
+            self.sides = sides if sides[0].type.category == "number" else []
         self.unit = self._unit()
         self.units = display_units(self.unit)
         self.message = Template("", resolve)

@@ -28,7 +28,7 @@ DecisionKey = object
 
 
 class _DecisionKeys:
-    """They depend on no duty, so a family works them out once."""
+    """Which parts are alike for each rule. No duty changes that, so it is worked out once."""
 
     def __init__(self, family: Family) -> None:
         self._family = family
@@ -38,7 +38,7 @@ class _DecisionKeys:
         self.by_part = Memo(self._keys_for, 2 * len(family.part_numbers.rows))
 
     def _part_figures_read_by(self, rule: Rule) -> list[Node]:
-        """The search stops at a figure of the part, since how that came about does not matter."""
+        """The part's own figures that the rule can reach, but not what those are made from."""
         uses, of_the_part = self._family.uses, self._family.dependencies.part_figures
         reached = reachable(
             (*rule.nodes, *rule.quoted_nodes),
@@ -64,7 +64,7 @@ _decision_keys = owned_by_family(_DecisionKeys)
 
 class _Earlier(NamedTuple):
     decision: Decision
-    # That of the part for which it was made. It holds the rule's measures.
+    # The scope of the part that was decided first, which holds the rule's measures.
     scope: Scope
 
 

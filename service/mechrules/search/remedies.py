@@ -43,7 +43,7 @@ class Remedies:
         family, _, scope = self.parsed
         failed = [each for each in self.evaluator.decide(family, scope) if each.status == FAIL]
         sisters, sizes = other_parts(self.evaluator, self.parsed, self._inputs, failed)
-        numbers = [node for node in self._inputs if node.type.form == "number"]
+        numbers = [node for node in self._inputs if node.type.category == "number"]
         found = [
             *self._other_parts(sisters),
             *self._other_choices(),

@@ -41,7 +41,7 @@ class _StatusEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_Status.ValueTy
     """The rule does not concern this part or duty."""
 
 class Status(_Status, metaclass=_StatusEnumTypeWrapper):
-    """The outcome of a rule or of a whole design."""
+    """The status of a rule or of a whole design."""
 
 STATUS_UNSPECIFIED: Status.ValueType  # 0
 """Never sent."""
@@ -540,9 +540,9 @@ class Finding(_message.Message):
     title: _builtins.str
     """The rule's title."""
     status: Global___Status.ValueType
-    """The outcome."""
+    """Its status."""
     message: _builtins.str
-    """The outcome in words. For people: its wording may change."""
+    """The finding in words. For people: its wording may change."""
     utilization: _builtins.float
     """The share of the limit that is used; above 1 it is broken. Of an interval, the proved bound."""
     requirement: _builtins.str
