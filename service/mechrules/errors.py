@@ -102,3 +102,10 @@ def nearest(word: str, known: Iterable[str]) -> str:
 def as_input_error(error: InputError | EngineError) -> InputError:
     """Among many designs, an engine fault is that one design's error, and the rest go on."""
     return error if isinstance(error, InputError) else InputError.at("", f"engine fault: {error}")
+
+
+def require_flags(**flags: object) -> None:
+    """Text such as "no" would otherwise count as true."""
+    for name, value in flags.items():
+        if value not in (True, False, None):
+            raise bad_argument(name, value, "True or False")

@@ -289,6 +289,17 @@ def verdicts(run):
     return [line.get("verdict", "STATUS_ERROR")[7:] for line in run.lines]
 
 
+def test_a_choice_for_a_column_that_is_not_there_is_not_ignored(check):
+    text = f"{HEADER},Kf\n{ROW},9\n"
+    assert verdicts(check(text, "--column", "Kf=peak_factor")) == ["FAIL"]
+    misspelt = check(text, "--column", "Kff=peak_factor")
+    assert verdicts(misspelt) == ["ERROR"]
+    assert "did you mean 'Kf'" in misspelt.lines[0]["error"]["message"]
+    declared = check(text, "--column", "Kff=peak_factor", "--carry", "Kf")
+    assert verdicts(declared) == ["PASS"]
+    assert "no column has these headers: 'Kff'" in declared.err
+
+
 def test_an_unread_duty_is_settled_by_a_flag_or_a_sites_file(check, write):
     text = f"{HEADER},Stoßwert [Nm],Tq\n{ROW},500,\n{ROW},,\n"
     run = check(text)

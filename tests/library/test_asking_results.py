@@ -1,6 +1,7 @@
 import math
 import subprocess
 import sys
+from decimal import Decimal
 from inspect import getdoc, isfunction, signature
 
 import pint
@@ -60,6 +61,11 @@ def test_a_figure_is_a_pint_quantity_in_any_system(units):
     assert quantity(torque, registry=own) < 20 * own.newton * own.meter
 
 
+def test_a_registry_may_count_in_decimals():
+    registry = pint.UnitRegistry(non_int_type=Decimal)
+    assert quantity(pb.Amount(value=26.5, unit="kN"), registry=registry).m_as("N") == 26_500
+
+
 def test_pint_reads_every_unit_that_a_result_can_have(evaluator):
     units = {node.unit for f in evaluator.rulebook.families.values() for node in f.nodes.values()}
     for unit in units:
@@ -87,6 +93,7 @@ def test_an_interval_gives_only_the_end_that_is_asked_for():
         (lambda: evaluate("TBJ16SB", DUTY, strict="no"), "strict is True or False, not 'no'"),
         (lambda: mechrules.list_families(rulebook=ROOT), "rulebook is .*, not PosixPath"),
         (lambda: mechrules.describe_family(["ntn-tbj"]), "family is a family's id"),
+        (lambda: mechrules.load_rulebook(require_reviewed_charts="no"), "is True or False"),
         (lambda: mechrules.load_rulebook(None), "rules is a folder's path"),
         (lambda: mechrules.load_rulebook(charts=[3]), "charts is a folder's path"),
         (lambda: mechrules.check_file(b"part: x"), "path is a file's path, not bytes"),

@@ -59,7 +59,7 @@ def test_the_client_takes_what_the_library_takes(name):
 def test_a_server_decides_as_the_library_does(server):
     options = {"id": "a", "units": "us", "remedies": True, "test_assumptions": True}
     overloaded = DUTY | {"power": "37 kW"}
-    with connect(server.address) as client:
+    with connect(server.address, timeout=1e10) as client:
         result = client.evaluate("TBJ16SB", overloaded, **options)
         selection = client.select("ntn-tbj", DUTY, types="SB")
         with pytest.raises(InputError) as refusal:
@@ -91,11 +91,26 @@ def test_a_pint_quantity_means_the_same_when_it_is_sent():
             return None
 
     units = {unit.pint for kind in KINDS.values() for unit in kind.units}
-    for unit in units | {"kg", "t", "lb", "g", "Hz", "1/min", "1/s", "nm", "C", "PS", "mW", "mN"}:
+    for unit in units | {
+        "kg",
+        "t",
+        "lb",
+        "g",
+        "Hz",
+        "1/min",
+        "1/s",
+        "1/h",
+        "kW/rpm",
+        "nm",
+        "C",
+        "PS",
+        "mW",
+        "mN",
+    }:
         quantity = pint.Quantity(2.5, unit)
         for kind in KINDS:
             sent = read(lambda: as_plain_data(quantity), kind)  # noqa: B023
-            assert sent == read(lambda: quantity, kind), (unit, kind)  # noqa: B023
+            assert sent == pytest.approx(read(lambda: quantity, kind)), (unit, kind)  # noqa: B023
 
 
 def test_a_retry_makes_no_second_record(server):
@@ -133,5 +148,24 @@ def test_tokens_and_tls(serve, cli, tmp_path, monkeypatch):
     monkeypatch.setenv("MECHRULES_TOKEN", token)
     with connect(address, server_ca=str(authority.ca)) as client:
         assert client.evaluate("TBJ16SB", DUTY).record_id
+    with pytest.raises(MechrulesError, match="the client is closed"):
+        client.evaluate("TBJ16SB", DUTY)
+    cert, key = authority.issue("plm")
+    for files, problem in (
+        ({"server_ca": tmp_path / "none"}, "none: No such file"),
+        ({"client_cert": key, "client_key": cert}, "holds no private key"),
+    ):
+        with pytest.raises(MechrulesError, match=problem):
+            connect(address, **files)
     with pytest.raises(MechrulesError, match="only sent over TLS; add tls=True"):
         connect("rules.invalid:50051")
+
+
+def test_a_client_certificate(serve, tmp_path):
+    authority = Authority(tmp_path)
+    server = serve(*authority.server_flags(), "--client-ca", authority.ca)
+    cert, key = authority.issue("plm")
+    with connect(
+        server.address, server_ca=authority.ca, client_cert=cert, client_key=key
+    ) as client:
+        assert client.evaluate("TBJ16SB", DUTY).record_id

@@ -104,6 +104,16 @@ def test_a_mass_for_a_force_is_marked_as_a_weight():
     assert not read_quantity("500 kgf", ("force",)).is_weight
 
 
+def test_what_pint_has_calculated_is_not_guessed_at():
+    radius = pint.Quantity(0.05, "m")
+    for velocity in (pint.Quantity(1, "m/s"), pint.Quantity(60, "m/min")):
+        with pytest.raises(UnitError, match="may count turns or radians"):
+            base(velocity / radius, "rotational_speed")
+        assert base((velocity / radius).to("rpm"), "rotational_speed") == pytest.approx(20)
+    with pytest.raises(UnitError, match=r"convert it with \.to\('N\*m'\)"):
+        base(pint.Quantity(3.7, "kW") / pint.Quantity(1800, "rpm"), "torque")
+
+
 def test_pint_quantities_of_another_registry():
     units = pint.UnitRegistry()
     assert base(30 * units.Hz, "rotational_speed") == pytest.approx(1800 * RPM)

@@ -20,8 +20,8 @@ function. `compiler.py` turns a formula into lines; this module holds what they 
 `v3` is the value in slot 3, and `t1` a temporary. Names with a `c` are constants: `c3` is the node
 `power`, and `c5` is the node's memo of ways, by what it read and the case that it took.
 
-No text of a rule file is
-written into the source: words, numbers and nodes are all handed over as constants.
+No text of a rule file is written into the source: words, numbers and nodes are all handed over
+as constants.
 """
 
 import linecache

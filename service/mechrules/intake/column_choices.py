@@ -22,17 +22,23 @@ class ColumnChoices:
     # By the key of a header: an input with or without a unit, `part`, `id` or `carry`.
     targets: dict[str, str] = field(default_factory=dict)
     skipped_sheets: set[str] = field(default_factory=set)
+    # The headers that were named for this very run, by their keys. A site's file names many more.
+    named: dict[str, str] = field(default_factory=dict)
 
     def add(self, header: str, target: str) -> None:
         if not key_of(header) or not target.strip():
             raise MechrulesError(f"{quoted(f'{header}={target}')} is not HEADER=input")
         self.targets[key_of(header)] = target.strip()
 
+    def add_named(self, header: str, target: str) -> None:
+        self.add(header, target)
+        self.named[key_of(header)] = header
+
     def add_flags(
         self, columns: Iterable[str], carry: Iterable[str], sheets: Iterable[str]
     ) -> None:
         for text in columns:
-            self.add(*text.rpartition("=")[::2])
+            self.add_named(*text.rpartition("=")[::2])
         self.targets |= {key_of(header): CARRY for header in carry}
         self.skipped_sheets |= set(sheets)
 

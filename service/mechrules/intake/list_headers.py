@@ -2,7 +2,8 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from difflib import get_close_matches
 from itertools import zip_longest
 from typing import NamedTuple
 
@@ -75,6 +76,8 @@ def meaning_of(column: ListColumn, family: FamilyWords, vocabulary: Vocabulary) 
 class HeaderReader:
     def __init__(self, vocabulary: Vocabulary, choices: ColumnChoices) -> None:
         self.vocabulary, self.choices = vocabulary, choices
+        # The keys of the choices that some column has had.
+        self.matched: set[str] = set()
         known = {field.name for family in vocabulary.families for field in family.by_name.values()}
         for target in choices.targets.values():
             name = next(splits(target))[0]
@@ -140,6 +143,7 @@ class HeaderReader:
             key_of(column.title or f"column {index + 1}"),
             key_of(next(splits(column.title))[0]),
         )
+        self.matched.update(self.choices.targets.keys() & keys)
         chosen = next(
             (self.choices.targets[key] for key in keys if key in self.choices.targets), ""
         )
@@ -147,6 +151,18 @@ class HeaderReader:
             return column
         name, unit = next(splits(chosen))
         return ListColumn(column.title, name, unit or column.unit)
+
+    def misspelt_choice(self, titles: Iterable[str]) -> tuple[str, str] | None:
+        """An input that was chosen for a column which is not there, and the title meant."""
+        unread = {key_of(next(splits(title))[0]): title for title in titles}
+        unread |= {key_of(title): title for title in unread.values()}
+        declared = {unread[key] for key in unread.keys() & self.choices.targets.keys()}
+        keys = [key for key, title in unread.items() if title not in declared]
+        for key, target in self.choices.targets.items():
+            is_unused = key not in self.matched and target not in ("part", "id", CARRY)
+            if is_unused and (close := get_close_matches(key, keys, n=1, cutoff=0.75)):
+                return target, unread[close[0]]
+        return None
 
     def _part_column(self, columns: list[ListColumn], sample: list[ListRow]) -> int:
         def parts_in(index: int) -> int:

@@ -56,6 +56,8 @@ class ListReader:
                 yield stated
             elif any(any(row.cells) for row in table.rows()):
                 self.notice(f"{table.name} is not checked: it holds no part number")
+        if unused := [h for k, h in self.choices.named.items() if k not in self._headers.matched]:
+            self.notice(f"no column has these headers: {_some(list(map(quoted, unused)))}")
 
     def _first_header(self, table: ListTable) -> ListRow | None:
         """A title block may also say "Part", so a row that names an input too comes first."""
@@ -87,6 +89,14 @@ class ListReader:
         if table.is_hidden:
             self.notice(f"{table.name} is hidden, and is checked; --skip-sheet leaves it out")
         if carried := {title: None for each in readers.values() for title in each.carried.values()}:
+            if misspelt := self._headers.misspelt_choice(carried):
+                target, title = map(quoted, misspelt)
+                problem = (
+                    f"no column has the header that was chosen for {target}; did you mean "
+                    f"{title}? If that is no input, say so with --carry"
+                )
+                yield Entry(table.name, InputError.at("", problem))
+                return
             names = _some(list(map(quoted, carried)))
             self.notice(
                 f"{table.name}: these columns are not inputs, and are carried through: {names}"

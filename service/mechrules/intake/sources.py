@@ -65,11 +65,11 @@ def _as_input_errors() -> Iterator[None]:
         ) from None
 
 
-def text_encoding(name: str) -> str:
+def text_encoding(name: str, field: str = "--encoding") -> str:
     try:
         "a".encode(name)
     except (LookupError, ValueError):
-        raise MechrulesError(f"--encoding: there is no text encoding {quoted(name)}") from None
+        raise MechrulesError(f"{field}: there is no text encoding {quoted(name)}") from None
     # Windows writes these supersets under the standards' names.
     supersets = {"big5": "cp950", "gb2312": "gbk", "euc_kr": "cp949", "shift_jis": "cp932"}
     return supersets.get(codecs.lookup(name).name, codecs.lookup(name).name)

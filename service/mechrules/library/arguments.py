@@ -5,7 +5,7 @@ from functools import cache
 from typing import Any
 
 from mechrules.engine.design import Duty
-from mechrules.errors import bad_argument, require_argument
+from mechrules.errors import require_argument
 from mechrules.explain.evaluator import Evaluator
 from mechrules.loading.book import Rulebook, load_rulebook
 
@@ -25,13 +25,6 @@ def rulebook_or_built_in(rulebook: Rulebook | None) -> Rulebook:
 def evaluator_of(rulebook: Rulebook | None) -> Evaluator:
     """It is kept in its rulebook, so that the two go together."""
     return rulebook_or_built_in(rulebook).derived.of(Evaluator)
-
-
-def require_flags(**flags: object) -> None:
-    """Text such as "no" would otherwise count as true."""
-    for name, value in flags.items():
-        if value not in (True, False, None):
-            raise bad_argument(name, value, "True or False")
 
 
 def texts(name: str, value: str | Iterable[str]) -> list[str]:

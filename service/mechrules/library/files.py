@@ -6,7 +6,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from mechrules.engine.design import Options
-from mechrules.errors import EngineError, InputError, as_input_error, require_argument
+from mechrules.errors import (
+    EngineError,
+    InputError,
+    as_input_error,
+    require_argument,
+    require_flags,
+)
 from mechrules.explain import knowledge
 from mechrules.explain.evaluator import Evaluator
 from mechrules.intake.column_choices import ColumnChoices
@@ -61,9 +67,7 @@ def check_file(
     """
     require_argument("path", path, (str, os.PathLike), "a file's path")
     require_argument("encoding", encoding, str, "an encoding's name")
-    arguments.require_flags(
-        strict=strict, steps=steps, remedies=remedies, test_assumptions=test_assumptions
-    )
+    require_flags(strict=strict, steps=steps, remedies=remedies, test_assumptions=test_assumptions)
     options = Options(strict, steps, units, decimal_mark, remedies, test_assumptions)
     evaluator = arguments.evaluator_of(rulebook)
     notices: list[str] = []
@@ -72,9 +76,11 @@ def check_file(
         notices.append,
         _column_choices(columns or {}, carry, skip_sheets),
         decimal_mark,
-        text_encoding(encoding) if encoding else None,
+        text_encoding(encoding, "encoding") if encoding else None,
     )
     name = os.fsdecode(path)
+    if "\0" in name:
+        raise InputError.at("path", "holds a NUL")
     outcomes = [_outcome(entry, evaluator, options) for entry in read_entries(name, lists)]
     for text in notices:
         warnings.warn(text, stacklevel=2)
@@ -89,7 +95,7 @@ def _column_choices(
     require_argument("columns", columns, Mapping, "a mapping of headers to inputs")
     choices = ColumnChoices()
     for pair in columns.items():
-        choices.add(*arguments.texts("columns", pair))
+        choices.add_named(*arguments.texts("columns", pair))
     choices.add_flags(
         [], arguments.texts("carry", carry), arguments.texts("skip_sheets", skip_sheets)
     )

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from mechrules.engine.design import Design, Options
-from mechrules.errors import require_argument
+from mechrules.errors import require_argument, require_flags
 from mechrules.explain import knowledge
 from mechrules.library import arguments
 from mechrules.loading.book import Rulebook
@@ -48,9 +48,7 @@ def evaluate(
     Raises:
         InputError: The design is bad; its `violations` name every bad field.
     """
-    arguments.require_flags(
-        strict=strict, steps=steps, remedies=remedies, test_assumptions=test_assumptions
-    )
+    require_flags(strict=strict, steps=steps, remedies=remedies, test_assumptions=test_assumptions)
     design = Design(part, inputs or {}, readings or {}, id)
     options = Options(strict, steps, units, decimal_mark, remedies, test_assumptions)
     return evaluate_with_advice(arguments.evaluator_of(rulebook), design, options)
@@ -86,7 +84,7 @@ def select(
     Raises:
         InputError: The duty is bad; its `violations` name every bad field.
     """
-    arguments.require_flags(strict=strict, steps=steps)
+    require_flags(strict=strict, steps=steps)
     duty = arguments.duty(family, inputs, types, id)
     options = Options(strict, steps, units, decimal_mark)
     return selection.select(arguments.evaluator_of(rulebook), duty, options)

@@ -1,19 +1,27 @@
 """Decisions that a server makes and records."""
 
-import math
 import os
 import uuid
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any, Self
 
-from mechrules.engine.design import Design, Options
-from mechrules.errors import MechrulesError, bad_argument, require_argument
+from mechrules.engine.design import Design, Options, id_violations
+from mechrules.errors import (
+    InputError,
+    MechrulesError,
+    bad_argument,
+    require_argument,
+    require_flags,
+)
 from mechrules.library import arguments
 from mechrules.server.client import Credentials, Patience, ServerConnection
 from mechrules.server.settings import Address
 from mechrules.units.display import UnitSystem
 from mechrules.v1.result_pb2 import Result, Selection
+
+# A year. gRPC takes a deadline that is centuries away for one that has passed.
+_LONGEST_TIMEOUT = 365 * 86_400
 
 _File = str | os.PathLike[str] | None
 
@@ -22,7 +30,13 @@ class Client:
     """What `connect` returns. Threads may share it. Close it, or use it in a `with` block."""
 
     def __init__(self, connection: ServerConnection) -> None:
-        self._connection = connection
+        self._open: ServerConnection | None = connection
+
+    @property
+    def _connection(self) -> ServerConnection:
+        if self._open is None:
+            raise MechrulesError("the client is closed")
+        return self._open
 
     def evaluate(
         self,
@@ -51,7 +65,7 @@ class Client:
             InputError: The design is bad.
             ServerError: The call failed, and its `code` says how.
         """
-        arguments.require_flags(
+        require_flags(
             strict=strict, steps=steps, remedies=remedies, test_assumptions=test_assumptions
         )
         design = Design(part, inputs or {}, readings or {}, id, project)
@@ -76,13 +90,15 @@ class Client:
         Args:
             request_id: As for `evaluate`.
         """
-        arguments.require_flags(strict=strict, steps=steps)
+        require_flags(strict=strict, steps=steps)
         duty = arguments.duty(family, inputs, types, id)
         options = Options(strict, steps, units, decimal_mark)
         return self._connection.select(duty, options, _own_or_new(request_id))
 
     def close(self) -> None:
-        self._connection.close()
+        if self._open:
+            self._open.close()
+        self._open = None
 
     def __enter__(self) -> Self:
         return self
@@ -121,8 +137,8 @@ def connect(
     token = os.environ.get("MECHRULES_TOKEN", "") if token is None else token
     if not isinstance(token, str):
         raise TypeError(f"token is text, not {type(token).__name__}")
-    arguments.require_flags(tls=tls)
-    if type(timeout) is bool or not isinstance(timeout, int | float) or not 0 < timeout < math.inf:
+    require_flags(tls=tls)
+    if type(timeout) is bool or not isinstance(timeout, int | float) or not timeout > 0:
         raise bad_argument("timeout", timeout, "a number of seconds above 0")
     if type(retries) is not int or retries < 0:
         raise bad_argument("retries", retries, "a whole number from 0")
@@ -137,12 +153,16 @@ def connect(
         _path("client_cert", client_cert),
         _path("client_key", client_key),
     )
-    return Client(ServerConnection(address, credentials, Patience(timeout, retries)))
+    return Client(
+        ServerConnection(address, credentials, Patience(min(timeout, _LONGEST_TIMEOUT), retries))
+    )
 
 
 def _path(name: str, file: _File) -> Path | None:
     if file is None:
         return None
+    if file == "":
+        raise MechrulesError(f"{name} is empty; name a PEM file, or leave it out")
     # The value is not quoted, since it may be a key that was given in place of its file.
     if not isinstance(file, str | os.PathLike) or "-----BEGIN" in os.fsdecode(file):
         raise TypeError(f"{name} is the path of a PEM file, not {type(file).__name__} content")
@@ -151,4 +171,6 @@ def _path(name: str, file: _File) -> Path | None:
 
 def _own_or_new(request_id: str) -> str:
     require_argument("request_id", request_id, str, "text")
+    if violations := id_violations(request_id, "request_id"):
+        raise InputError(violations)
     return request_id or str(uuid.uuid4())

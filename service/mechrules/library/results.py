@@ -5,7 +5,13 @@ from typing import Any, Literal
 
 import pint
 
-from mechrules.errors import InputError, MechrulesError, bad_argument, require_argument
+from mechrules.errors import (
+    InputError,
+    MechrulesError,
+    bad_argument,
+    require_argument,
+    require_flags,
+)
 from mechrules.intake.entries import Checked, Entry
 from mechrules.library import arguments
 from mechrules.loading.book import Rulebook
@@ -38,10 +44,12 @@ def report(result: pb.Result | pb.Selection | InputError, *, explain: bool = Fal
         result: A result, a selection, or the error that `check_file` gives for a bad row.
         explain: Add the working, as `--explain` does, if the result has its steps.
     """
-    arguments.require_flags(explain=explain)
+    require_flags(explain=explain)
     if isinstance(result, InputError):
         return text_report.checked_text(Checked(Entry(result.place, result), result), TextStyle())
     require_argument("result", result, (pb.Result, pb.Selection), "a Result or a Selection")
+    if not result.rulebook_digest:
+        raise MechrulesError("the result is empty; no design has been decided")
     shown: Any = type(result)()
     shown.CopyFrom(result)
     is_selection = isinstance(shown, pb.Selection)
@@ -63,7 +71,7 @@ def sheet(result: pb.Result, *, explain: bool = False, rulebook: Rulebook | None
         rulebook: The rulebook that decided it, for the titles of a family of your own.
     """
     require_argument("result", result, pb.Result, _A_RESULT)
-    arguments.require_flags(explain=explain)
+    require_flags(explain=explain)
     if not result.steps:
         raise MechrulesError("a sheet shows the working; ask for the result with steps=True")
     page = result_sheet(result, arguments.evaluator_of(rulebook), with_trace=explain)
@@ -93,7 +101,9 @@ def quantity(
     if registry is not None and not hasattr(registry, "Quantity"):
         raise bad_argument("registry", registry, "a Pint UnitRegistry")
     made: Any = pint.Quantity if registry is None else registry.Quantity
-    found: pint.Quantity[Any] = made(_magnitude(amount, end), amount.unit)
+    # A registry may count in Decimals.
+    number = getattr(registry, "non_int_type", float)(repr(_magnitude(amount, end)))
+    found: pint.Quantity[Any] = made(number, amount.unit)
     return found
 
 

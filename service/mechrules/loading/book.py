@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 from pathlib import Path
 
-from mechrules.errors import InputError, RulebookError, quoted, require_argument
+from mechrules.errors import InputError, RulebookError, quoted, require_argument, require_flags
 from mechrules.loading.families import Families
 from mechrules.loading.family_files import family_folders, is_shared
 from mechrules.loading.folders import FAMILY_FILE, Bundle, gather
@@ -120,6 +120,7 @@ def load_rulebook(
     Raises:
         RulebookError: A file is bad; the message starts with its name and line.
     """
+    require_flags(require_reviewed_charts=require_reviewed_charts)
     folders = _folders("rules", rules), _folders("charts", charts)
     rulebook = Rulebook(gather(*folders, require_reviewed=require_reviewed_charts))
     for text in rulebook.notices:

@@ -71,9 +71,10 @@ class ServerConnection:
         files = (credentials.server_ca, credentials.key, credentials.cert)
         if bool(credentials.key) != bool(credentials.cert):
             raise MechrulesError("--client-cert and --client-key go together")
-        if credentials.tls or any(files):
+        self._has_tls = credentials.tls or any(files)
+        if self._has_tls:
             tls = grpc.ssl_channel_credentials(
-                *(path.read_bytes() if path else None for path in files)
+                *map(_pem, files, ("CERTIFICATE", "PRIVATE KEY", "CERTIFICATE"))
             )
             channel = grpc.secure_channel(str(self._address), tls, _CHANNEL_OPTIONS)
         elif token and not self._address.is_loopback:
@@ -94,6 +95,8 @@ class ServerConnection:
                 fields = bad_request.field_violations
                 raise InputError(Violation(f.field, f.description) for f in fields) from None
             problem = f"{self._address}: {error.code().name}: {error.details()}"
+            if not self._has_tls and "Socket closed" in problem:
+                problem += " (does the server expect TLS?)"
             raise ServerError(printable(problem), error.code().name, request_id) from None
 
     def _decided(self, method: Callable[..., Any], request: Any) -> Any:
@@ -176,6 +179,19 @@ class ServerConnection:
         yield from filter(None, waiting)
         if faults:
             raise faults[0]
+
+
+def _pem(path: Path | None, holding: str) -> bytes | None:
+    """gRPC would report a wrong file only as a server that is away."""
+    if path is None:
+        return None
+    try:
+        content = path.read_bytes()
+    except OSError as error:
+        raise MechrulesError(printable(f"{path}: {error.strerror}")) from None
+    if f"{holding}-----".encode() not in content:
+        raise MechrulesError(printable(f"{path}: holds no {holding.lower()} in PEM"))
+    return content
 
 
 def _request(job: Job) -> pb.EvaluateStreamRequest | InputError:

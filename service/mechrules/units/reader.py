@@ -110,8 +110,21 @@ def _from_pint(raw: "pint.Quantity[Any]", kinds: tuple[str, ...]) -> Quantity:
     for name in kinds:
         if unit := _units_by_terms(name).get(terms):
             return _converted(read_number(raw.magnitude), KINDS[name], unit)
-    # Symbols cover the rest: Hz and 1/min for a speed, kg for a force.
-    return _converted(read_number(raw.magnitude), *_unit_by_symbol(f"{raw.units:~C}", kinds))
+    symbol = f"{raw.units:~C}"
+    if symbol in _PER_TIME and "rotational_speed" in kinds:
+        # Pint's v / r is in 1/s and means radians, while people who write 1/min mean turns.
+        raise UnitError(f"a speed in {symbol} may count turns or radians; use rpm, rps or rad/s")
+    # Symbols cover the rest: Hz for a speed, kg for a force.
+    try:
+        return _converted(read_number(raw.magnitude), *_unit_by_symbol(symbol, kinds))
+    except UnitError as error:
+        # Pint cannot tell kW/rpm from kW/Hz or a joule, so only the caller can vouch for it.
+        usual = KINDS[kinds[0]].unit
+        counts_cycles = "Hz" in symbol or "/min" in symbol
+        is_unlisted = str(error).endswith(_wanted(kinds))
+        if is_unlisted and raw.is_compatible_with(usual) and not counts_cycles:
+            raise UnitError(f"{error}; if it is one, convert it with .to('{usual}')") from None
+        raise
 
 
 def as_plain_data(raw: object) -> object:
@@ -120,6 +133,9 @@ def as_plain_data(raw: object) -> object:
         return _finite(raw) if _is_number(raw) else raw
     if str(raw.units) in _PURE_NUMBERS:
         return read_number(raw)
+    if f"{raw.units:~C}" in _PER_TIME:
+        # Only a frequency may be given so, and no speed is written per hour.
+        return {"value": read_number(raw.m_as("1/h")), "unit": "1/h"}
     return {"value": read_number(raw.magnitude), **_unit_as_sent(raw)}
 
 
@@ -148,13 +164,13 @@ def _require_one_sense(raw: "pint.Quantity[Any]", spelling: str) -> None:
 def _unit_by_symbol(symbol: str, kinds: tuple[str, ...]) -> tuple[Kind, Unit]:
     kind, unit = unit_spelled(normalised(symbol), kinds)
     # Pint's symbols are exact, so its nm, PS and C are not our Nm, PS and C.
-    if not (unit.is_weight or (kind.name in _RATES and symbol in _PER_TIME)):
+    if not (unit.is_weight or (kind.name in _RATES and symbol in ("Hz", "1/s"))):
         raise UnitError(f"{quoted(symbol)} is not a unit of {_wanted(kinds)}")
     return kind, unit
 
 
 _RATES = ("rotational_speed", "frequency")
-_PER_TIME = ("Hz", "1/s", "1/min")
+_PER_TIME = ("1/s", "1/min")
 
 
 @cache
