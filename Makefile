@@ -16,7 +16,7 @@ demo: install
 	@scripts/demo
 
 test: install
-	$(BIN)/pytest -q -rsfE -n 2 --dist loadfile
+	$(BIN)/pytest -q -rsfE -n auto --dist loadfile --no-loadscope-reorder
 
 node_modules/.package-lock.json: package-lock.json
 	npm ci --no-audit --no-fund

@@ -1,3 +1,4 @@
+import gc
 import io
 import json
 import os
@@ -6,6 +7,7 @@ import sys
 from contextlib import ExitStack
 from typing import NamedTuple
 
+import psutil
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
@@ -17,11 +19,28 @@ from support.invented_catalog import draw_catalog
 from support.pages import watched_page
 from support.postgres import running_postgres
 from support.servers import Server
+from support.shared_families import share_families
 from support.trails import PostgresTrail, SqliteTrail
 
 for name in [name for name in os.environ if name.startswith("MECHRULES_")]:
     del os.environ[name]
 expect.set_options(timeout=30_000)
+share_families()
+Server.may_start_warm = True
+# The longest files, which must not be left for last when the other workers have nothing to do.
+FIRST = ("test_whole_catalog.py", "test_capture_page.py", "test_page.py", "test_packaging.py")
+
+
+def pytest_collection_modifyitems(items):
+    items.sort(key=lambda item: item.path.name not in FIRST)
+    # What has been imported by now is no garbage, and looking through it again and again is slow.
+    gc.freeze()
+    gc.set_threshold(50_000)
+
+
+def pytest_xdist_auto_num_workers():
+    """One more than there are cores, since many tests wait for a server."""
+    return min(psutil.cpu_count() + 1, 6)
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -14,6 +14,7 @@ from mechrules.formulas.syntax import Term
 from mechrules.rulebook.computed import Computed
 from mechrules.rulebook.rules import Check
 from mechrules.units.registry import scale_of
+from support.shared_families import own_families
 
 OPPOSITES = {"<=": ">=", ">=": "<=", "<": ">", ">": "<", "==": "!=", "!=": "=="}
 OPPOSITES |= {"in": "not in", "not in": "in"}
@@ -106,7 +107,8 @@ def is_noticed(evaluator, family, rules):
 
 @pytest.fixture(scope="module")
 def own_evaluator():
-    return Evaluator(load_rulebook(), PlainMatcher)
+    with own_families():
+        return Evaluator(load_rulebook(), PlainMatcher)
 
 
 @pytest.mark.parametrize("id", FAMILIES)

@@ -11,6 +11,7 @@ from mechrules.formulas import shown
 from mechrules.memo import Memo
 from mechrules.search.advice import evaluate_with_advice
 from support.designs import varied_designs
+from support.shared_families import own_families
 
 OPTIONS = [
     Options(),
@@ -30,7 +31,8 @@ def test_threads_with_tiny_memos_answer_as_fresh_evaluators_do(evaluator, monkey
     monkeypatch.setattr(Memo, "clear", lambda memo: (evictions.append(1), dict.clear(memo)))
     monkeypatch.setattr(steps, "_MOST_FORMS", 2)
     shown.shown_in.cache_clear()
-    cramped, interval = Evaluator(load_rulebook()), sys.getswitchinterval()
+    with own_families():
+        cramped, interval = Evaluator(load_rulebook()), sys.getswitchinterval()
     sys.setswitchinterval(1e-4)
     try:
         with ThreadPoolExecutor(6) as pool:

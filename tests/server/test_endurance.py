@@ -54,7 +54,7 @@ def test_a_log_that_cannot_be_written_stops_nothing(tmp_path, trouble):
 
 
 def test_memory_stays_flat_over_reloads_of_changing_rules(serve, invented_family):
-    server = serve("--rules", invented_family)
+    server = serve("--rules", invented_family, command=[*MECHRULES, "serve"])
     table = invented_family / "acme-jaw" / "tables" / "parts.csv"
     text, megabytes = table.read_text(), []
     for number in range(16):

@@ -18,6 +18,7 @@ from grpc_health.v1 import health_pb2, health_pb2_grpc
 
 from mechrules.v1 import audit_service_pb2_grpc, rules_service_pb2, rules_service_pb2_grpc
 from support import DUTY
+from support.warm_start import WarmProcess
 
 MECHRULES = [sys.executable, "-m", "mechrules"]
 
@@ -26,7 +27,7 @@ def eventually(condition, seconds=60):
     deadline = time.monotonic() + seconds
     while not (value := condition()):
         assert time.monotonic() < deadline, "the condition never held"
-        time.sleep(0.05)
+        time.sleep(0.02)
     return value
 
 
@@ -62,16 +63,24 @@ def open_stream(rules, **options):
 
 
 class Server:
-    def __init__(self, *flags, env=None, command=(*MECHRULES, "serve")):
+    # The tests set this. Benchmarks measure the real program.
+    may_start_warm = False
+
+    def __init__(self, *flags, env=None, command=None):
         self._folder = tempfile.TemporaryDirectory()
         self._log = Path(self._folder.name, "log")
+        flags = ["--listen", "127.0.0.1:0", *map(str, flags)]
+        # Settings in the environment, and workers, need an interpreter that starts with them.
+        is_warm = self.may_start_warm and not (command or env or "--workers" in flags)
+        env = os.environ | {"XDG_DATA_HOME": self._folder.name} | (env or {})
         with self._log.open("wb") as log:
-            self.process = subprocess.Popen(
-                [*command, "--listen", "127.0.0.1:0", *map(str, flags)],
-                stderr=log,
-                env=os.environ | {"XDG_DATA_HOME": self._folder.name} | (env or {}),
-                start_new_session=True,
-            )
+            if is_warm:
+                self.process = WarmProcess(["serve", *flags], env, stderr=self._log)
+            else:
+                command = [*(command or [*MECHRULES, "serve"]), *flags]
+                self.process = subprocess.Popen(
+                    command, stderr=log, env=env, start_new_session=True
+                )
         eventually(lambda: self.events("serving") or self.process.poll() is not None)
         assert self.events("serving"), self.log_text
         (self.ready,) = self.events("serving")

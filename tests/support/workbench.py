@@ -4,25 +4,25 @@ import http.client
 import json
 import os
 import re
-import subprocess
+import tempfile
 from contextlib import closing
 
 from support.pages import User
-from support.servers import MECHRULES
+from support.servers import eventually
+from support.warm_start import WarmProcess
 
 
 class RunningWorkbench:
     def __init__(self, data_home, *arguments):
         self.charts = data_home / "mechrules" / "charts"
-        self.process = subprocess.Popen(
-            [*MECHRULES, "workbench", "--no-browser", *map(str, arguments)],
-            stdout=subprocess.PIPE,
-            env=os.environ | {"XDG_DATA_HOME": str(data_home)},
-            text=True,
-        )
-        self.url, self.address = re.search(
-            r"(http://(.*))/", self.process.stdout.readline()
-        ).groups()
+        with tempfile.NamedTemporaryFile("r") as out:
+            self.process = WarmProcess(
+                ["workbench", "--no-browser", *map(str, arguments)],
+                os.environ | {"XDG_DATA_HOME": str(data_home)},
+                stdout=out.name,
+            )
+            eventually(lambda: os.fstat(out.fileno()).st_size or self.process.poll() is not None)
+            self.url, self.address = re.search(r"(http://(.*))/", out.readline()).groups()
 
     def post(self, name, body, **headers):
         """The status and the answer. It is sent as the workbench's own page would send it."""
@@ -48,7 +48,7 @@ class RunningWorkbench:
 
     def __exit__(self, *_):
         self.process.terminate()
-        self.process.communicate(timeout=60)
+        self.process.wait(60)
 
 
 class Capturer(User):

@@ -5,6 +5,7 @@ import math
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 LONGEST_FORMULA = 2000
@@ -69,6 +70,7 @@ class Term:
             yield from arg.walk()
 
 
+@lru_cache(maxsize=4096)
 def parse(text: str) -> Term:
     if len(text) > LONGEST_FORMULA:
         raise FormulaError(f"a formula is at most {LONGEST_FORMULA} characters long")

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from pydantic import ValidationError
@@ -51,7 +52,7 @@ class RuleFile:
         self.folder = "/".join(name.split("/")[:2])
         self.origin = bundle.origin(name)
         try:
-            documents = YamlReader().documents(file_text(bundle, name))
+            documents = _documents(file_text(bundle, name))
         except YamlError as error:
             needs_quotes = "expected ','" in error.problem or "mapping values" in error.problem
             hint = (
@@ -76,6 +77,12 @@ class RuleFile:
         except ValidationError as error:
             found = (str(Location(self, path).error(text)) for path, text in problems(error))
             raise RulebookError("\n".join(found)) from None
+
+
+# The workbench loads the rules again for each chart that is saved. Nothing changes these.
+@lru_cache(maxsize=128)
+def _documents(text: str) -> list[Any]:
+    return YamlReader().documents(text)
 
 
 def file_text(bundle: Bundle, name: str) -> str:

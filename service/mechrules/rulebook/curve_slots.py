@@ -101,9 +101,8 @@ def parts_served(family: Family) -> Served:
 def _part_scopes(family: Family, chosen: tuple[Input, ...]) -> Iterator[Scope]:
     choices = (node.spec.choices for node in chosen)
     for row, *words in itertools.product(family.part_numbers.rows, *choices):
-        yield family.scope(
-            row, {n: Given(word, word) for n, word in zip(chosen, words, strict=True)}
-        )
+        given = {node: Given(word, word) for node, word in zip(chosen, words, strict=True)}
+        yield family.part_scopes.bare(row).with_given(given)
 
 
 @owned_by_family

@@ -28,9 +28,12 @@ class PartScopes:
         # By the part's row, and whether it is strict. They are shared, so use only copies.
         self.by_part = Memo(self._prepared, 1024)
 
+    def bare(self, row: str, strict: bool = False) -> Scope:
+        """With nothing worked out yet, which is quicker for one look at every part."""
+        return Scope(self._size, strict).with_given({self._part: Given(row, row)})
+
     def _prepared(self, key: tuple[str, bool]) -> Scope:
-        row, strict = key
-        scope = Scope(self._size, strict).with_given({self._part: Given(row, row)})
+        scope = self.bare(*key)
         for node in self._constant_nodes:
             # It is a fault only for a design that reads it.
             with suppress(EngineError):
