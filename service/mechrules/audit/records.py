@@ -3,6 +3,7 @@
 import base64
 import hashlib
 import json
+import os
 import random
 import threading
 import time
@@ -23,6 +24,8 @@ _LARGEST_UNPACKED = 256 * 2**20
 
 # Ids must differ, but are no secret. os.urandom would hand the GIL over for each one.
 _chance = random.Random()
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_chance.seed)
 _per_thread = threading.local()
 
 
