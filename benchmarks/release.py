@@ -1,4 +1,4 @@
-"""Today's code against the last release, each in processes of its own, taking turns."""
+"""Today's code against a release, each in processes of its own, taking turns."""
 
 import json
 import os
@@ -21,21 +21,24 @@ from support import ROOT
 from support.designs import varied_designs
 from support.servers import Server
 
-RELEASE = "1c861ff"
+# The last release, unless another commit is named.
+RELEASE = os.environ.get("RELEASE", "e245d49")
 ROUNDS = 10
 
-# It uses the public functions alone, which every release has. For each line it prints a time.
+# It uses the public functions alone, which every release has. It prints the time of each item.
 _CONTESTANT = """
 import json, sys, time, mechrules
 for text in sys.stdin:
     name, options, items = json.loads(text)
-    started = time.process_time()
+    times = []
     for arguments in items:
+        started = time.process_time()
         try:
             getattr(mechrules, name)(*arguments, **options)
+            times.append(time.process_time() - started)
         except mechrules.InputError:
-            pass
-    print((time.process_time() - started) / len(items), flush=True)
+            times.append(None)
+    print(json.dumps(times), flush=True)
 """
 
 
@@ -44,9 +47,14 @@ def ratio(contestants: list, measure: str, name: str, options: dict, items: list
     warm, timed = items[: len(items) // 3], items[len(items) // 3 :]
     times: list[list[float]] = [[], []]
     for share in (warm, *(timed[n::ROUNDS] for n in range(ROUNDS))):
-        for own, process in zip(times, contestants, strict=True):
+        found = []
+        for process in contestants:
             print(json.dumps([name, options, share]), file=process.stdin, flush=True)
-            own.append(float(process.stdout.readline()))
+            found.append(json.loads(process.stdout.readline()))
+        # An older release refuses newer inputs at once, which is no speed.
+        decided = [pair for pair in zip(*found, strict=True) if None not in pair]
+        for own, spent in zip(times, zip(*decided, strict=True), strict=True):
+            own.append(statistics.mean(spent))
     now, then = (statistics.median(own[1:]) for own in times)
     line(f"{measure} / the release", now / then, "", f"{duration(now)} / {duration(then)}")
 

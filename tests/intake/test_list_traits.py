@@ -205,7 +205,8 @@ def test_a_failing_list_never_passes(outcomes):
     for names in alone_and_in_pairs(HARMLESS | HAZARDS):
         found = outcomes(2000, names)
         assert set(found) - {"PASS", "WARN"}, names
-        assert found.count("PASS") < 2 or OUTSIDE_THE_ROWS & set(names), names
+        # One pass is the sound first row's.
+        assert found.count("PASS") + found.count("WARN") < 2 or OUTSIDE_THE_ROWS & set(names), names
         assert found == ["PASS", "FAIL"] or not HARMLESS.keys() >= set(names), (names, found)
 
 

@@ -30,6 +30,8 @@ _PLACEHOLDER = re.compile(r"\{([\w.]+)\}")
 Leaf = Callable[[Term, bool], str]
 Substitution = Callable[[Slots], str]
 Figures = dict[str, tuple[Node, Value]]
+# Writes a term with these figures in place of their names.
+Filler = Callable[[Figures, UnitSystem], str]
 
 
 class Expression:
@@ -79,12 +81,7 @@ class Expression:
         """It shows the numbers of the figures that were read, and the names of any others."""
         read = {name: node for name, node in self.nodes.items() if node.slot in reads}
         if any(node.type.category == "list" for node in self.nodes.values()):
-
-            def item_by_item(values: Slots) -> str:
-                figures = _worked_out(read, values)
-                return _written(self.term, lambda t, raised: _filled(t, raised, figures, system))
-
-            return item_by_item
+            return lambda values: self._filled(_worked_out(read, values), system)
         code, operands = Code("substitution"), []
 
         def gap(term: Term, raised: bool) -> str:
@@ -106,7 +103,11 @@ class Expression:
         items = values[self.item.of.slot]
         assert type(items) is list
         figures = _of_item(figures, self.item, items, index)
-        return _written(self.term, lambda term, raised: _filled(term, raised, figures, system))
+        return self._filled(figures, system)
+
+    @cached_property
+    def _filled(self) -> Filler:
+        return _filler(self.term)
 
     def _symbol(self, term: Term, raised: bool) -> str:
         if term.op == "each":
@@ -144,10 +145,25 @@ def _each(term: Term, leaf: Leaf) -> str:
     return f"{term.value}({_written(body, leaf)} for {term.unit} in {source.value}{only})"
 
 
-def _filled(term: Term, raised: bool, figures: Figures, system: UnitSystem) -> str:
-    if term.op == "each":
-        return _expanded(term, figures, system)
-    return _number(*figures[term.value], raised, system) if term.value in figures else term.value
+def _filler(term: Term) -> Filler:
+    """Lays the term out once, so that each design only puts its numbers in."""
+    leaves: list[Filler] = []
+
+    def blank(leaf: Term, raised: bool) -> str:
+        leaves.append(
+            _item_by_item(leaf) if leaf.op == "each" else _name_filler(leaf.value, raised)
+        )
+        return "\0"
+
+    first, *rest = _written(term, blank).split("\0")
+    pairs = list(zip(leaves, rest, strict=True))
+    return lambda figures, system: first + "".join([f(figures, system) + text for f, text in pairs])
+
+
+def _name_filler(name: str, raised: bool) -> Filler:
+    return lambda figures, system: (
+        _number(*figures[name], raised, system) if name in figures else name
+    )
 
 
 def _number(node: Node, value: Value, raised: bool, system: UnitSystem) -> str:
@@ -160,23 +176,25 @@ def _as_base(operand: str) -> str:
     return operand if operand[0] in "([" else f"({operand})"
 
 
-def _expanded(term: Term, figures: Figures, system: UnitSystem) -> str:
-    body, source, *conditions = term.args
-    list_node, items = figures.get(source.value, (None, None))
-    if list_node is None or type(items) is not list:
-        return _name(term, False)
-    item = Item(term.unit, list_node)
+def _item_by_item(term: Term) -> Filler:
+    """`sum(step.x for step in steps)` is shown as (1 m + 2 m)."""
+    source = term.args[1].value
+    body, *conditions = (_filler(part) for part in (term.args[0], *term.args[2:]))
 
-    def one(index: int) -> str:
-        known = _of_item(figures, item, items, index)
+    def filled(figures: Figures, system: UnitSystem) -> str:
+        list_node, items = figures.get(source, (None, None))
+        if list_node is None or type(items) is not list:
+            return _name(term, False)
+        item, texts = Item(term.unit, list_node), []
+        for index in range(len(items)):
+            known = _of_item(figures, item, items, index)
+            text = body(known, system)
+            texts.append(f"({text} if {conditions[0](known, system)})" if conditions else text)
+        if term.value == "sum":
+            return f"({' + '.join(texts)})"
+        return f"{term.value}({', '.join(texts)})"
 
-        def filled(part: Term) -> str:
-            return _written(part, lambda leaf, raised: _filled(leaf, raised, known, system))
-
-        return f"({filled(body)} if {filled(conditions[0])})" if conditions else filled(body)
-
-    texts = map(one, range(len(items)))
-    return f"({' + '.join(texts)})" if term.value == "sum" else f"{term.value}({', '.join(texts)})"
+    return filled
 
 
 def _worked_out(nodes: Mapping[str, Node], values: Slots) -> Figures:
