@@ -172,10 +172,6 @@ def vocabulary():
     return Vocabulary(mechrules.describe_family(each.id) for each in mechrules.list_families())
 
 
-# Each of these is an error of its own, beside rows that pass as they are written.
-OUTSIDE_THE_ROWS = {"in the title block", "in a footnote", "in a note"}
-
-
 @pytest.fixture
 def outcomes(evaluator, tmp_path):
     def outcome(entry):
@@ -206,7 +202,7 @@ def test_a_failing_list_never_passes(outcomes):
         found = outcomes(2000, names)
         assert set(found) - {"PASS", "WARN"}, names
         # One pass is the sound first row's.
-        assert found.count("PASS") + found.count("WARN") < 2 or OUTSIDE_THE_ROWS & set(names), names
+        assert found.count("PASS") + found.count("WARN") < 2, names
         assert found == ["PASS", "FAIL"] or not HARMLESS.keys() >= set(names), (names, found)
 
 

@@ -289,6 +289,13 @@ def verdicts(run):
     return [line.get("verdict", "STATUS_ERROR")[7:] for line in run.lines]
 
 
+@pytest.mark.parametrize("text", ["Ambient temperature: 150 °C\n{}", "{}Note: all at 150 °C\n"])
+def test_a_condition_outside_the_rows_holds_them_all(check, text):
+    run = check(text.format(f"{HEADER}\n{ROW}\n{ROW}\n"))
+    assert verdicts(run) == ["ERROR"] * 3
+    assert "may hold for it" in run.lines[1]["error"]["message"]
+
+
 def test_a_choice_for_a_column_that_is_not_there_is_not_ignored(check):
     text = f"{HEADER},Kf\n{ROW},9\n"
     assert verdicts(check(text, "--column", "Kf=peak_factor")) == ["FAIL"]

@@ -15,6 +15,8 @@ from mechrules.rulebook.plain_words import key_of
 
 _SUMS_IN_A_TOTAL = 2
 _LONGEST_NOTE = 500
+# A label, a figure and a unit.
+_CELLS_OF_A_NOTE = 3
 _NO_PART = "is required on a row with figures; a condition for other rows needs a column"
 
 
@@ -126,8 +128,7 @@ class RowReader:
         is_rule = all(str(cell).strip("-=_+|─━: ") == "" for cell in cells)
         if is_rule or ((part in BLANKS or part == first) and self._is_total(first, cells)):
             return True
-        text = " ".join(str(cell) for cell in cells if cell)[:_LONGEST_NOTE]
-        if self._vocabulary.duty_in(text) or words.NOTE_WITH_A_FIGURE.match(text):
+        if self._states_a_duty(cells):
             return False
         if sum(map(bool, cells)) == 1 and any(cells[n] is COVERED for n in self._inputs):
             return True
@@ -138,6 +139,16 @@ class RowReader:
             self._columns_for(each).read(cells, self._marks) for each in self._vocabulary.families
         )
         return not any(read.violations for read in readings)
+
+    def is_footnote(self, row: ListRow) -> bool:
+        """A condition among or below the rows, such as "Note: all at 150 °C"."""
+        if self.has_part(row) or self._misplaced_part(row.cells):
+            return False
+        return self._states_a_duty(row.cells) and sum(map(bool, row.cells)) <= _CELLS_OF_A_NOTE
+
+    def _states_a_duty(self, cells: list[ListCell]) -> bool:
+        text = " ".join(str(cell) for cell in cells if cell)[:_LONGEST_NOTE]
+        return bool(self._vocabulary.duty_in(text) or words.NOTE_WITH_A_FIGURE.match(text))
 
     def _is_total(self, label: str, cells: list[ListCell]) -> bool:
         is_like_a_design = sum(cells[n] not in BLANKS for n in self._inputs) > _SUMS_IN_A_TOTAL

@@ -1,7 +1,7 @@
 """Reads a parts list: a design in each row. No row that holds a part goes unchecked in silence."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from itertools import chain, islice
 
@@ -43,16 +43,20 @@ class ListReader:
         headers = [self._first_header(table) for table in tables]
         if not any(headers):
             raise InputError.at("", _NO_HEADER)
-        for table, header in zip(tables, headers, strict=True):
+        covers = {
+            index: next(filter(None, map(partial(self._loose_duty, table), table.rows())), None)
+            for index, table in enumerate(tables)
+            if not headers[index]
+        }
+        condition = next((stated.place for stated in covers.values() if stated), "")
+        for index, (table, header) in enumerate(zip(tables, headers, strict=True)):
             if header:
-                yield from self._table_entries(table, header)
+                yield from self._table_entries(table, header, condition)
             elif row := next(filter(self._holds_a_part, table.rows()), None):
                 way_out = f"or leave it out with --skip-sheet '{shortened(table.sheet_name)}'"
                 problem = f"holds a part, but the sheet {_NO_HEADER}, {way_out}"
                 yield Entry(f"{table.name}:{row.number}", InputError.at("", problem))
-            elif stated := next(
-                filter(None, map(partial(self._loose_duty, table), table.rows())), None
-            ):
+            elif stated := covers[index]:
                 yield stated
             elif any(any(row.cells) for row in table.rows()):
                 self.notice(f"{table.name} is not checked: it holds no part number")
@@ -81,11 +85,19 @@ class ListReader:
         problem = f"gives {field.name} outside the list, where it is not read; {way_out}"
         return Entry(f"{table.name}:{row.number}", InputError.at("", problem))
 
-    def _table_entries(self, table: ListTable, header: ListRow) -> Iterator[Entry]:
+    def _is_condition(self, table: ListTable, row: ListRow, reader: RowReader | None) -> bool:
+        if reader:
+            return reader.is_footnote(row)
+        return bool(self._loose_duty(table, row)) and not self._holds_a_part(row)
+
+    def _table_entries(self, table: ListTable, header: ListRow, condition: str) -> Iterator[Entry]:
+        """`condition` is the place of one that another sheet states."""
         readers: Readers = {}
         for row, reader in self._headed_rows(table, header, readers):
             if reader:
                 reader.survey(row)
+            if not condition and self._is_condition(table, row, reader):
+                condition = f"{table.name}:{row.number}"
         if table.is_hidden:
             self.notice(f"{table.name} is hidden, and is checked; --skip-sheet leaves it out")
         if carried := {title: None for each in readers.values() for title in each.carried.values()}:
@@ -104,7 +116,7 @@ class ListReader:
         skipped = []
         for row, reader in self._headed_rows(table, header, readers):
             if reader and (entry := reader.entry(row)):
-                yield entry
+                yield _held(entry, condition) if condition else entry
             elif reader:
                 skipped.append(str(row.number))
             elif self._holds_a_part(row):
@@ -171,6 +183,14 @@ class _Lookahead:
     def peek(self, count: int) -> list[ListRow]:
         self._ahead += islice(self._rows, max(0, count - len(self._ahead)))
         return self._ahead[:count]
+
+
+def _held(entry: Entry, condition: str) -> Entry:
+    """Whoever keeps only the rows that pass would never see the condition's own error."""
+    if isinstance(entry.design, InputError):
+        return entry
+    problem = f"is not checked, since the condition at {condition} may hold for it; settle that"
+    return replace(entry, design=InputError.at("", problem))
 
 
 def _some(names: list[str]) -> str:
