@@ -16,7 +16,7 @@ from mechrules.cli.main import main
 from mechrules.explain.evaluator import Evaluator
 from support import documented_family, require
 from support.invented_catalog import draw_catalog
-from support.pages import watched_page
+from support.pages import BROWSER_FLAGS, watched_page
 from support.postgres import running_postgres
 from support.servers import Server
 from support.shared_families import share_families
@@ -128,9 +128,7 @@ def browser():
     found = filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome")))
     path = require(next(found, None), "Chromium on PATH, to test the web page")
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(
-            executable_path=path, args=["--disable-background-networking"]
-        )
+        yield playwright.chromium.launch(executable_path=path, args=BROWSER_FLAGS)
 
 
 @pytest.fixture

@@ -43,7 +43,9 @@ def image(tmp_path_factory):
                 copy = shutil.copytree if (ROOT / name).is_dir() else shutil.copy
                 copy(ROOT / name, root / "src" / name)
         elif not rest.startswith("apt-get"):
-            run("sh", "-c", rest.replace("python -m", f"{sys.executable} -m"), cwd=root / "src")
+            # Most of the libraries' modules are never imported, so they need no bytecode.
+            command = rest.replace("python -m", f"{sys.executable} -m")
+            run("sh", "-c", command, cwd=root / "src", env=os.environ | {"PIP_COMPILE": "0"})
     return root
 
 

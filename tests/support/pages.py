@@ -14,6 +14,20 @@ JOINT = {
     "Running angle": "5",
     "Highest ambient temperature": "40",
 }
+_UNUSED_FEATURES = (
+    # Each would start one more renderer for every test.
+    *("WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "WebUIOmniboxFullPopup", "InitialWebUI"),
+    *("WebUIReloadButton", "SpareRendererForSitePerProcess"),
+    # Playwright turns these off with a flag that ours replaces.
+    *("AvoidUnnecessaryBeforeUnloadCheckSync", "DestroyProfileOnBrowserClose", "PaintHolding"),
+    *("HttpsUpgrades", "HttpsFirstBalancedModeAutoEnable", "LensOverlay", "MediaRouter"),
+    *("OptimizationHints", "NetworkTimeServiceQuerying", "AimEnabled", "Translate"),
+)
+BROWSER_FLAGS = [
+    "--disable-background-networking",
+    "--disable-gpu",
+    f"--disable-features={','.join(_UNUSED_FEATURES)}",
+]
 # What Chromium itself logs when the server refuses a request.
 _REFUSAL = re.compile(r"Failed to load resource: the server responded with a status of 4\d\d")
 # One piece of work may start the next through an event, so the page must stay idle for a while.
