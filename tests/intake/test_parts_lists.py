@@ -289,11 +289,27 @@ def verdicts(run):
     return [line.get("verdict", "STATUS_ERROR")[7:] for line in run.lines]
 
 
-@pytest.mark.parametrize("text", ["Ambient temperature: 150 °C\n{}", "{}Note: all at 150 °C\n"])
-def test_a_condition_outside_the_rows_holds_them_all(check, text):
-    run = check(text.format(f"{HEADER}\n{ROW}\n{ROW}\n"))
+@pytest.mark.parametrize("layout", ["{note}\n{rows}", "{rows}{note}\n"])
+@pytest.mark.parametrize(
+    "note",
+    [
+        "Ambient temperature: 150 °C",
+        "Ambient temperature: 150",
+        "Note: all at 150 °C",
+        "Note: all run at 9000 r/min",
+        "Temp. 120-150℃",
+        "Ambient 150 deg C",
+    ],
+)
+def test_a_condition_outside_the_rows_holds_them_all(check, layout, note):
+    run = check(layout.format(note=note, rows=f"{HEADER}\n{ROW}\n{ROW}\n"))
     assert verdicts(run) == ["ERROR"] * 3
     assert "may hold for it" in run.lines[1]["error"]["message"]
+
+
+def test_a_sites_file_may_name_columns_that_a_list_lacks(check, write):
+    site = write("site.yaml", "columns: {Drive temp: temperature}")
+    assert verdicts(check(f"{HEADER},Drive type\n{ROW},belt\n", "--columns", site)) == ["PASS"]
 
 
 def test_a_choice_for_a_column_that_is_not_there_is_not_ignored(check):
@@ -302,6 +318,7 @@ def test_a_choice_for_a_column_that_is_not_there_is_not_ignored(check):
     misspelt = check(text, "--column", "Kff=peak_factor")
     assert verdicts(misspelt) == ["ERROR"]
     assert "did you mean 'Kf'" in misspelt.lines[0]["error"]["message"]
+    assert verdicts(check(text, "--column", "Kg=peak_factor")) == ["ERROR"]
     declared = check(text, "--column", "Kff=peak_factor", "--carry", "Kf")
     assert verdicts(declared) == ["PASS"]
     assert "no column has these headers: 'Kff'" in declared.err

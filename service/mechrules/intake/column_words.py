@@ -87,3 +87,12 @@ def is_commercial(name: str) -> bool:
 
 def is_own_mass(name: str) -> bool:
     return bool(_OWN_MASS.fullmatch(key_of(name)))
+
+
+# In a title or a footnote these are conditions, even where no input is named with its unit.
+CONDITION = re.compile(
+    r"\d ?(?:° ?[CF]\b|[℃℉]|deg(?:rees?)? ?(?:[CF]|celsius|fahrenheit)\b)"
+    r"|\btemperature[:=]? -?\d"
+    r"|\ball\b.{0,40}\d ?(?:rpm|r/min|1/min|min-1|kW|hp|N.?m|kN)\b",
+    re.IGNORECASE,
+)

@@ -160,7 +160,9 @@ class HeaderReader:
         keys = [key for key, title in unread.items() if title not in declared]
         for key, target in self.choices.targets.items():
             is_unused = key not in self.matched and target not in ("part", "id", CARRY)
-            if is_unused and (close := get_close_matches(key, keys, n=1, cutoff=0.75)):
+            # A site's file names many columns that one list lacks, so it must be closer.
+            cutoff = 0.5 if key in self.choices.named else 0.85
+            if is_unused and (close := get_close_matches(key, keys, n=1, cutoff=cutoff)):
                 return target, unread[close[0]]
         return None
 

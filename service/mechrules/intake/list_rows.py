@@ -148,7 +148,8 @@ class RowReader:
 
     def _states_a_duty(self, cells: list[ListCell]) -> bool:
         text = " ".join(str(cell) for cell in cells if cell)[:_LONGEST_NOTE]
-        return bool(self._vocabulary.duty_in(text) or words.NOTE_WITH_A_FIGURE.match(text))
+        is_note = words.NOTE_WITH_A_FIGURE.match(text) or words.CONDITION.search(text)
+        return bool(is_note or self._vocabulary.duty_in(text))
 
     def _is_total(self, label: str, cells: list[ListCell]) -> bool:
         is_like_a_design = sum(cells[n] not in BLANKS for n in self._inputs) > _SUMS_IN_A_TOTAL

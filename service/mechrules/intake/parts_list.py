@@ -7,6 +7,7 @@ from itertools import chain, islice
 
 from mechrules.errors import InputError, quoted, shortened
 from mechrules.intake.column_choices import ColumnChoices
+from mechrules.intake.column_words import CONDITION
 from mechrules.intake.entries import Entry
 from mechrules.intake.list_cells import ROWS_BEFORE_HEADER, ListRow, ListTable
 from mechrules.intake.list_headers import HeaderReader, ListColumn
@@ -78,11 +79,13 @@ class ListReader:
 
     def _loose_duty(self, table: ListTable, row: ListRow) -> Entry | None:
         """A condition that stands outside the list, and is perhaps meant for all of it."""
-        field = self._headers.vocabulary.duty_in(" ".join(str(cell) for cell in row.cells if cell))
-        if field is None:
+        text = " ".join(str(cell) for cell in row.cells if cell)
+        field = self._headers.vocabulary.duty_in(text)
+        if field is None and not CONDITION.search(text):
             return None
+        what = field.name if field else "a condition"
         way_out = "give it a column of the list" + ", or use --skip-sheet" * bool(table.sheet_name)
-        problem = f"gives {field.name} outside the list, where it is not read; {way_out}"
+        problem = f"gives {what} outside the list, where it is not read; {way_out}"
         return Entry(f"{table.name}:{row.number}", InputError.at("", problem))
 
     def _is_condition(self, table: ListTable, row: ListRow, reader: RowReader | None) -> bool:
