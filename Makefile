@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: install demo test lint generate lock bench fuzz soak
+.PHONY: install demo test lint generate lock bench fuzz soak physics
 
 install: .venv/installed
 
@@ -42,6 +42,10 @@ fuzz: install
 # SOAK may be, for instance, `--kills 100`. gRPC's fork handlers can abort the start of PostgreSQL.
 soak: install
 	GRPC_ENABLE_FORK_SUPPORT=0 $(BIN)/python tests/soak.py $(SOAK)
+
+# PHYSICS may be, for instance, `--each 1000 tbi-spline`.
+physics: install
+	$(BIN)/python tests/many_machines.py $(PHYSICS)
 
 generate: install
 	scripts/generate-proto
