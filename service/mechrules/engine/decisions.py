@@ -10,6 +10,7 @@ from mechrules.formulas.arithmetic import NO_NEEDS, Interval, Needs, bounds
 from mechrules.formulas.scope import Scope
 from mechrules.memo import maker
 from mechrules.rulebook.family import Family
+from mechrules.rulebook.operating_points import OperatingPoint
 from mechrules.rulebook.rules import Check, Measure, Rule
 
 # In the verdict's order: the lowest of any rule is the verdict. The proto numbers them alike.
@@ -34,9 +35,16 @@ class Decision(NamedTuple):
     measure: Measure
     utilization: float | None
     needs: Needs
+    # Of a duty with several operating points, the one at which the rule fares worst.
+    point: OperatingPoint | None = None
 
 
 _decided = maker(Decision)
+
+
+def severity(decision: Decision) -> tuple[int, float, float]:
+    """Of one rule's decisions, the worst sorts first."""
+    return decision.status, decision.slack, -decision.measure.worst
 
 
 class Decider:
@@ -112,7 +120,7 @@ def _decision(
     share = _utilization(check, measure, status == PASS) if is_rated else None
     slack = math.inf if share is None else -share
     return _decided(
-        (status, slack, check.index, rule, check_statuses, check, measure, share, needs)
+        (status, slack, check.index, rule, check_statuses, check, measure, share, needs, None)
     )
 
 

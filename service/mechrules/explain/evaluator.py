@@ -1,14 +1,16 @@
 """One design from start to end: read it, decide it, explain it."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cache
 
-from mechrules.engine.decisions import Decider, Decision
+from mechrules.engine.decisions import Decider, Decision, severity
 from mechrules.engine.design import Design, Options, ParsedDesign, read_design
 from mechrules.engine.matcher import Matcher
 from mechrules.engine.matchers import default_matcher
 from mechrules.explain.findings import SharedFindings
 from mechrules.explain.results import Results
+from mechrules.explain.several_points import merged_result
 from mechrules.formulas.scope import Scope
 from mechrules.loading.book import Rulebook
 from mechrules.rulebook.family import Family
@@ -38,7 +40,15 @@ class Evaluator:
         return self.result(parsed, decisions, options, pb.Result(id=id))
 
     def decide(self, family: Family, scope: Scope, rules: Sequence[Rule] = ()) -> list[Decision]:
-        return self._decider(family).decide(scope, rules)
+        """At each of the design's operating points, of which the worst counts for each rule."""
+        decider = self._decider(family)
+        if not (points := family.points_of(scope)):
+            return decider.decide(scope, rules)
+        at_each = (
+            [decision._replace(point=point) for decision in decider.decide(point.scope, rules)]
+            for point in points
+        )
+        return [min(decisions, key=severity) for decisions in zip(*at_each, strict=True)]
 
     def result(
         self,
@@ -49,7 +59,20 @@ class Evaluator:
         shared: SharedFindings | None = None,
     ) -> pb.Result:
         """Fill in an empty result. The results of one selection share `shared`."""
-        self._results(parsed.family, options.units).write(
-            result, parsed, decisions, options, shared
-        )
+        if decisions[0].point:
+            result.MergeFrom(self._over_points(parsed, options))
+        else:
+            writer = self._results(parsed.family, options.units)
+            writer.write(result, parsed, decisions, options, shared)
         return result
+
+    def _over_points(self, parsed: ParsedDesign, options: Options) -> pb.Result:
+        points = parsed.family.points_of(parsed.scope)
+        decisions = [self._decider(parsed.family).decide(point.scope) for point in points]
+        in_full = replace(options, is_brief=False)
+
+        def result_at(index: int) -> pb.Result:
+            at_point = parsed._replace(scope=points[index].scope)
+            return self.result(at_point, decisions[index], in_full, pb.Result())
+
+        return merged_result(points, decisions, result_at)

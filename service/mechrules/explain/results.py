@@ -56,6 +56,9 @@ class Results:
             result.MergeFromString(b"".join(self._findings.whole(scope, decisions, shared)))
         key_figures, mask = self._key_figures.work_out(scope)
         mask = reduce(or_, scope.masks[self._family.rule_slots], mask)
+        for node in self._family.points.own_inputs if self._family.points else ():
+            if scope.values[node.slot] is not None and (node in scope.given or node.may_be_assumed):
+                mask |= scope.masks[node.slot]
         outline = self._outlines.by_mask[mask]
         if shared is not None:
             self._work_out_skipped(scope, outline, options)

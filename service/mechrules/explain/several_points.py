@@ -1,0 +1,62 @@
+"""Makes one result for a duty's operating points. Each finding is that of its worst point."""
+
+from collections.abc import Callable, Sequence
+from functools import cache
+
+from mechrules.engine.decisions import Decision, severity
+from mechrules.formulas.scope import PRESUMED
+from mechrules.rulebook.operating_points import OperatingPoint
+from mechrules.v1 import result_pb2 as pb
+
+
+def merged_result(
+    points: Sequence[OperatingPoint],
+    decisions: list[list[Decision]],
+    result_at: Callable[[int], pb.Result],
+) -> pb.Result:
+    """`decisions` has a list for each point. The trace is that of the point which governs."""
+    result_of = cache(result_at)
+    lead = min(range(len(points)), key=lambda n: min(decisions[n])[:3])
+    merged = pb.Result()
+    merged.CopyFrom(result_of(lead))
+    for index, finding in enumerate(merged.findings):
+        each = [own[index] for own in decisions]
+        worst = min(range(len(points)), key=lambda n: (severity(each[n]), n != lead))
+        if worst != lead:
+            finding.CopyFrom(result_of(worst).findings[index])
+            _add_steps(merged, finding, result_of(worst), points[worst].title or "the stated point")
+        if points[worst].title and len({severity(decision) for decision in each}) > 1:
+            finding.message = f"At {points[worst].title}: {finding.message}"
+    others = [result_of(n) for n in range(len(points))]
+    leading = list(result_of(lead).assumptions)
+    for point, other in zip(points, others, strict=True):
+        for assumption in (each for each in other.assumptions if each not in leading):
+            is_presumed = assumption.text.startswith(PRESUMED)
+            where = f", at {point.title}" if point.title and not is_presumed else ""
+            own = pb.Assumption(input=assumption.input, text=assumption.text + where)
+            merged.assumptions.extend([] if own in merged.assumptions else [own])
+        merged.errata.extend([each for each in other.errata if each not in merged.errata])
+    merged.unused_inputs[:] = [
+        name for name in merged.unused_inputs if all(name in each.unused_inputs for each in others)
+    ]
+    return merged
+
+
+def _add_steps(merged: pb.Result, finding: pb.Finding, source: pb.Result, title: str) -> None:
+    """Those under the finding. One that differs from the governing point's names its point."""
+    present = {step.name: step for step in merged.steps}
+    own = {step.name: step for step in source.steps}
+
+    @cache
+    def added(name: str) -> str:
+        step = pb.Step()
+        step.CopyFrom(own[name])
+        step.uses[:] = list(map(added, step.uses))
+        if step != present.get(name):
+            step.name, step.title = f"{name} at {title}", f"{step.title} at {title}"
+            if step.name not in present:
+                merged.steps.append(step)
+        return step.name
+
+    if own:
+        finding.uses[:] = list(map(added, finding.uses))
