@@ -82,7 +82,9 @@ def test_selection_and_remedies_honour_it(house, cli, write):
     path = write("list.csv", rows + "TBJ16SB,3.7,1800,5,40,critical\n")
     (result,) = cli("check", path, "--rules", STANDARD, "--remedies", "--format", "jsonl").lines
     # 3.7 kW × 18.55 / 20.66
-    assert {"use TBJ20SB", "power at most 3.32 kW"} <= {r["text"] for r in result["remedies"]}
+    assert {"use TBJ20SB", "normal power at most 3.32 kW"} <= {
+        r["text"] for r in result["remedies"]
+    }
     sheet = cli("check", path, "--rules", STANDARD, "--format", "html").out
     assert "<th>House rules</th><td>Works standard WS-7 (invented)</td>" in sheet
 

@@ -1,17 +1,24 @@
 """Finds the folders that extend a family, and holds them to adding, never changing."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 from mechrules.errors import nearest
 from mechrules.formulas.scope import Node
 from mechrules.loading.family_files import Location, RuleFile, family_folders, read_family_files
 from mechrules.loading.folders import FAMILY_FILE, Bundle, may_extend
 from mechrules.loading.layer import PARTS_TABLE, Layer
-from mechrules.rulebook.inputs import Input
+from mechrules.rulebook.inputs import Input, name_key
 from mechrules.rulebook.plain_words import key_of
-from mechrules.rulebook.schema import HeaderSpec
+from mechrules.rulebook.schema import HeaderSpec, NameChangesSpec
 
-_THE_CATALOGS_OWN = ("part_numbers", "selection", "choosing", "restatements")
+_THE_CATALOGS_OWN = (
+    "part_numbers",
+    "selection",
+    "choosing",
+    "restatements",
+    "further_points",
+    "since_format_2",
+)
 
 
 def house_headers(bundle: Bundle) -> dict[str, HeaderSpec]:
@@ -46,12 +53,30 @@ def read_house_files(bundle: Bundle, folder: str, family: str) -> list[RuleFile]
     for file in files:
         if others := set(file.spec.only_for) - set(header.extends):
             raise Location(file, ("only_for",)).error(f"'{min(others)}' is not under `extends`")
+        for name in (name for name, spec in file.spec.inputs.items() if spec.varies):
+            raise Location(file, ("inputs", name)).error("house rules cannot vary a duty")
         for section in (name for name in _THE_CATALOGS_OWN if getattr(file.spec, name)):
             raise Location(file, (section,)).error(f"house rules cannot have `{section}`")
     return [file for file in files if family in (file.spec.only_for or header.extends)]
 
 
-def require_own_names(house: Layer, earlier: Mapping[str, Node]) -> None:
+def aliases_for(house: Layer, changes: NameChangesSpec) -> dict[str, str]:
+    """House rules of format 2 keep the meaning that their names had when they were written.
+
+    What they define under a name that the family has gained since gets their id added to it.
+    """
+    if house.header.format > 2:
+        return {}
+    own = {
+        name for section in ("inputs", "values", "tables") for name, _, _ in house.entries(section)
+    }
+    suffix = name_key(house.header.id)
+    return changes.renamed | {
+        name: f"{name}_of_{suffix}" for name in own.intersection(changes.gained)
+    }
+
+
+def require_own_names(house: Layer, earlier: Mapping[str, Node], exempt: Collection[str]) -> None:
     """Nor may a parts list's column for an earlier input come to mean one of the house's."""
     taken = {name.partition(".")[0] for name in earlier} | {PARTS_TABLE}
     titles: dict[str, str] = {}
@@ -60,6 +85,8 @@ def require_own_names(house: Layer, earlier: Mapping[str, Node]) -> None:
         titles |= dict.fromkeys(map(key_of, (*names, *node.other_names)), node.asked_as)
     for section in ("inputs", "values", "tables", "charts"):
         for name, _, place in house.entries(section):
+            if name in exempt:
+                continue
             if name in taken:
                 raise place.error(f"the family has its own '{name}'; give yours another name")
             if section in ("inputs", "charts") and (other := titles.get(key_of(name))):

@@ -21,7 +21,7 @@ from mechrules.loading.family_files import Location
 from mechrules.loading.lints import formula_warnings, shared_side
 from mechrules.rulebook.family import Erratum
 
-LONGEST_CHAIN = 25
+LONGEST_CHAIN = 40
 _RESERVED = frozenset((*RESERVED, "pi", "true", "false"))
 
 N = TypeVar("N", bound=Node)
@@ -33,6 +33,8 @@ class Symbols:
         # The inputs that can be peeked at before they are built.
         self.peekable: dict[str, Node] = {}
         self.nodes: dict[str, Node] = {}
+        # For older house rules: the name that each of theirs has now.
+        self.aliases: dict[str, str] = {}
         self.errata: dict[str, Erratum] = {}
         self.presumptions: dict[str, Presumption] = {}
         self.uses: dict[str, dict[Node, None]] = {}
@@ -45,9 +47,9 @@ class Symbols:
         self.fields_read: set[str] = set()
         self._next_bit = max(BASIS_BITS.values())
 
-    def start_layer(self, document: str, format: int) -> None:
+    def start_layer(self, document: str, format: int, aliases: dict[str, str]) -> None:
         """What is built from here on cites this document."""
-        self.document, self.format = document, format
+        self.document, self.format, self.aliases = document, format, aliases
 
     def new_bit(self) -> int:
         self._next_bit <<= 1
@@ -69,7 +71,9 @@ class Symbols:
         return node
 
     def resolve(self, name: str) -> Node:
-        peeked = self.peekable.get(name) if isinstance(name, Peeked) else None
+        is_peeked, (owner, dot, rest) = isinstance(name, Peeked), name.partition(".")
+        name = self.aliases.get(owner, owner) + dot + rest
+        peeked = self.peekable.get(name) if is_peeked else None
         if not peeked and name not in self.nodes:
             self._build(name)
         node = peeked or self.nodes[name]
@@ -96,15 +100,19 @@ class Symbols:
         if len(self._building) > LONGEST_CHAIN:
             raise place.error(too_deep)
         self._building.append(name)
-        with place.blamed():
-            self.warn(place, shared_side(self.add(build())))
+        try:
+            with place.blamed():
+                self.warn(place, shared_side(self.add(build())))
+        except RecursionError:
+            raise place.error("it rests on too many levels of long formulas") from None
         self._building.pop()
         if self._depths.get(name, 0) > LONGEST_CHAIN:
             raise place.error(too_deep)
 
     def build_all(self) -> None:
         for name in self._builders:
-            self.resolve(name)
+            if name not in self.nodes:
+                self._build(name)
 
     def expression(self, text: str, place: Location, item: Item | None = None) -> Expression:
         with place.blamed():
