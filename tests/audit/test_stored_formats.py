@@ -43,9 +43,12 @@ def test_designs_rules_and_charts_open(cli, stored):
     assert [line["verdict"] for line in lines] == ["STATUS_PASS", "STATUS_FAIL", "STATUS_PASS"]
 
 
-def test_rules_of_format_2_open(cli):
-    sample = DATA / "format-2"
-    assert cli("rules", "test", "acme-winch", "--rules", sample / "rules").code == 0
+@pytest.mark.parametrize(
+    ("folder", "id"), [("format-2", "acme-winch"), ("format-3", "acme-roller")]
+)
+def test_rules_of_later_formats_open(cli, folder, id):
+    sample = DATA / folder
+    assert cli("rules", "test", id, "--rules", sample / "rules").code == 0
     run = cli("check", sample / "designs.yaml", "--rules", sample / "rules", "--format", "jsonl")
     assert [line.get("verdict", "ERROR").removeprefix("STATUS_") for line in run.lines] == [
         line["id"].partition("-")[0] for line in run.lines

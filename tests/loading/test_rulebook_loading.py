@@ -62,7 +62,7 @@ def test_the_documented_family_works(cli, invented_family):
         ("family.yaml", FORMULA, "power ^ size", "only a pure number can have"),
         ("family.yaml", FORMULA, "ln(power)", "ln takes a pure number, not a power"),
         ("family.yaml", "advice: Choose", "otherwise: Choose", "appears twice"),
-        ("family.yaml", "format: 2", "format: 3", "upgrade"),
+        ("family.yaml", "format: 3", "format: 4", "upgrade"),
         ("family.yaml", "kind: power", "kind: powr", "did you mean power"),
         ("tables/parts.csv", "AJ20,20,45", "AJ20,20,4S", "expected a number"),
         ("tables/parts.csv", "AJ20,20,45", "AJ20,20", "has 2 cells"),

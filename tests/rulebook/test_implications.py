@@ -46,6 +46,37 @@ def test_another_default_may_take_the_place_of_a_withdrawn_one(check):
     assert [(a.input, a.text) for a in check(load="91 N").assumptions] == [("swing", "50 mm")]
 
 
+MORE = """
+inputs:
+  arm: {title: Arm, kind: length, class: conditional, signed: true}
+  sway: {title: Sway, kind: length, class: conditional}
+withdrawals:
+  - {default_of: sway, when: given(arm), because: the arm sways, instead: abs(arm) / 10}
+bounds:
+  - {input: sway, at_least: abs(stated(arm)) / 10, because: the arm sways, if_broken: add}
+rules:
+  - {id: hoist.sway, title: Sway, source: "3", require: sway <= 150 mm, otherwise: fail}
+"""
+
+
+@pytest.mark.parametrize(
+    ("sway", "ends", "status"),
+    [
+        (None, [100], Status.STATUS_PASS),
+        ("0 mm", [100], Status.STATUS_PASS),
+        ("50 mm", [100, 150], Status.STATUS_PASS),
+        ("60 mm", [100, 160], Status.STATUS_UNKNOWN),
+        ("120 mm", [120], Status.STATUS_PASS),
+    ],
+)
+def test_a_figure_below_its_bound_may_come_on_top_of_it(tmp_path, sway, ends, status):
+    result = hoists(tmp_path, MORE, format=3)(arm="-1 m", sway=sway)
+    found = finding(result, "hoist.sway")
+    figures = [value for field, value in found.value.ListFields() if field.name != "unit"]
+    assert (figures, found.status) == (ends, status)
+    assert [each.input for each in result.assumptions] == ([] if sway else ["sway"])
+
+
 def test_a_contradiction_names_both_inputs(check):
     with pytest.raises(InputError) as error:
         check(rope="2 m", lift="3 m")

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from mechrules.errors import InputError, Violation, has_half_a_pair, nearest, quoted, shortened
-from mechrules.formulas.arithmetic import equal
+from mechrules.formulas.arithmetic import Value, equal, exact
 from mechrules.formulas.scope import Given, Scope
 from mechrules.loading.book import Rulebook
 from mechrules.rulebook.family import Family
@@ -16,6 +16,8 @@ from mechrules.units.numbers import LONGEST_TEXT
 
 LONGEST_ID = 256
 MOST_FIELDS = 250
+# No part gives by more than this share of its size. A figure further off is a mistake.
+_FURTHEST_MOUNTED = 0.19
 
 
 @dataclass(frozen=True, slots=True)
@@ -100,13 +102,28 @@ def id_violations(id: object, field: str = "id") -> list[Violation]:
 def read_inputs(
     family: Family, inputs: object, decimal_mark: str, violations: list[Violation]
 ) -> dict[Input, Given]:
+    if family.displaced_inputs and isinstance(inputs, Mapping):
+        inputs = _with_displaced(family, inputs, decimal_mark)
     given = _read_fields(family, "inputs", family.inputs, inputs, decimal_mark, violations)
     for node in given:
         for other in node.excludes:
             if any(variant in given for variant in family.inputs[other].variants.values()):
                 problem = f"give either {node.asked_as} or {other}, not both"
                 violations.append(Violation(f"inputs.{other}", problem))
-    return given
+    return family.points.with_shared_inputs(given) if family.points else given
+
+
+def _with_displaced(family: Family, inputs: Mapping[str, Any], decimal_mark: str) -> dict[str, Any]:
+    """A figure under a name that both have goes to the house, and to the family if it fits."""
+    shared = dict(inputs)
+    for node in family.displaced_inputs:
+        if (raw := inputs.get(name := node.former_name)) is not None:
+            shared.setdefault(node.asked_as, raw)
+            try:
+                family.inputs[name].read(raw, name, decimal_mark)
+            except (KeyError, InputError):
+                shared.pop(name, None)
+    return shared
 
 
 def scope_for(
@@ -145,11 +162,25 @@ def _part_options(
                 Violation("part", f"its {name} {v.description}") for v in error.violations
             ]
             continue
-        if node in given and not equal(given[node].value, option.value):
+        differs = node in given and not equal(given[node].value, option.value)
+        if differs and (mounted := _mounted_as(family, node, given, option.value)):
+            options[mounted] = given[node]
+        elif differs:
             problem = f"{quoted(given[node].typed)} contradicts the part number, which says {text}"
             violations.append(Violation(f"inputs.{name}", problem))
         options[node] = Given(option.value, f"{text}, in the part number", is_in_part_number=True)
     return options
+
+
+def _mounted_as(
+    family: Family, node: Input, given: dict[Input, Given], made: Value
+) -> Input | None:
+    """The input that takes a figure which is near the number's, such as the span of a joint."""
+    option = family.mounted_options.get(node)
+    if option is None or option.mounted_as in given:
+        return None
+    is_near = abs(exact(given[node].value) / exact(made) - 1) < _FURTHEST_MOUNTED
+    return option.mounted_as if is_near else None
 
 
 def _read_fields(

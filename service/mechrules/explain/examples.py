@@ -39,7 +39,8 @@ def restatement_faults(evaluator: Evaluator, family: Family, rule: Rule) -> Iter
             for restatement, other in restated_designs(evaluator, design):
                 pairs = zip(*(evaluator.evaluate(d).findings for d in (design, other)), strict=True)
                 for first, second in pairs:
-                    if first.status != second.status and not first.house_rules:
+                    is_exempt = first.house_rules or first.rule in restatement.spec.apart_from
+                    if first.status != second.status and not is_exempt:
                         yield (
                             f"{rule.name}, example {number}: {first.rule} changes when it is "
                             f"restated without {restatement.spec.instead_of[0]}"

@@ -60,7 +60,7 @@ class Findings:
         forms, marks, masks, ways = self._forms, self._family.marks_mask, scope.masks, scope.ways
         return [
             forms[ways[rule.slot], check, status, needs, masks[rule.slot] & marks]
-            for status, _, _, rule, _, check, _, _, needs in decisions
+            for status, _, _, rule, _, check, _, _, needs, _ in decisions
         ]
 
     def whole(self, scope: Scope, decisions: list[Decision], shared: SharedFindings) -> list[bytes]:
@@ -137,7 +137,7 @@ class Findings:
                 finding.utilization = decision.utilization
 
     def _fill_in_any(self, finding: pb.Finding, scope: Scope, decision: Decision) -> None:
-        status, _, _, rule, _, check, measure, utilization, _ = decision
+        status, _, _, rule, _, check, measure, utilization, _, _ = decision
         if scope.ways[rule.slot].choice is HAS_OWN_WORDS and (words := rule.wording(scope)):
             finding.message = words
             return

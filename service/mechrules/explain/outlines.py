@@ -30,7 +30,7 @@ class Outlines:
         slots = {node.bit.bit_length() - 1: node.slot for node in family.nodes.values()}
         # Some bits stand for no node, but for a basis, an erratum or a presumption.
         self._slots_by_bit = [slots.get(bit) for bit in range(max(slots) + 1)]
-        self._defaultable = [node for node in family.inputs.values() if node.default]
+        self._defaultable = [node for node in family.inputs.values() if node.may_be_assumed]
         self._note_bits = family.marks_mask | sum(each.bit for each in family.presumptions.values())
         self.by_mask = Memo(self._outline, 2048)
         # Far fewer results differ in their notes than in their steps.

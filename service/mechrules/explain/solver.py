@@ -11,8 +11,10 @@ _PRECISION = 2e-5
 def boundary(holds: Callable[[float], bool], good: float, bad: float) -> float:
     """The point nearest to `bad` at which `holds`, given that it holds at `good` and not at `bad`.
 
-    Both ends are at least zero. Far-apart ends are halved in ratio, not in difference.
+    The two ends do not differ in sign. Far-apart ends are halved in ratio, not in difference.
     """
+    if min(good, bad) < 0:
+        return -boundary(lambda mirrored: holds(-mirrored), -good, -bad)
     for _ in range(200):
         low, high = sorted((good, bad))
         if high - low <= _PRECISION * high or high < 1e-12:

@@ -25,7 +25,7 @@ T = TypeVar("T")
 Basis = Literal["printed", "inferred", "derived", "supplied"]
 BASIS_BITS: dict[Basis, int] = {"printed": 1, "inferred": 2, "derived": 4, "supplied": 8}
 PRESUMED = "Presumed, not printed"
-# Beside its fields, an item of a list holds the names of those that were given under this key.
+# Beside its fields, an item of a list holds those that were given, by name, under this key.
 GIVEN_FIELDS = "given fields"
 StepKind = Literal["input", "default", "missing", "cell", "formula", "chart"]
 

@@ -9,15 +9,21 @@ from mechrules.formulas.syntax import FormulaError
 from mechrules.loading.family_files import read_family_files
 from mechrules.loading.folders import Bundle
 from mechrules.loading.guidance import build_choosing, merged_forms
-from mechrules.loading.house_rules import read_house_files, require_own_ids, require_own_names
+from mechrules.loading.house_rules import (
+    aliases_for,
+    read_house_files,
+    require_own_ids,
+    require_own_names,
+)
 from mechrules.loading.layer import PARTS_TABLE, Layer
 from mechrules.loading.symbols import Symbols
 from mechrules.rulebook.charts import Chart
 from mechrules.rulebook.choosing import Choosing
-from mechrules.rulebook.family import Family
+from mechrules.rulebook.family import Family, MountedOption
+from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.part_numbers import PartNumbers, PartRow, packed, template_fields
 from mechrules.rulebook.rules import Rule
-from mechrules.rulebook.schema import SelectionSpec
+from mechrules.rulebook.schema import NameChangesSpec, SelectionSpec
 
 ORDERED_AS = "ordered_as"
 
@@ -32,12 +38,14 @@ def assemble(bundle: Bundle, folder: str, house_folders: Iterable[str]) -> Famil
     part.type = Type("word", choices=frozenset(part_numbers.rows))
     catalog.build()
     selection, choosing = _selection(catalog), _choosing(catalog, symbols)
-    layers = [catalog]
+    mounted_options = _mounted_options(catalog, symbols)
+    layers, changes = [catalog], catalog.only("since_format_2")[0] or NameChangesSpec()
     for each in house_folders:
         with _blaming_the_fit(each, catalog):
             house = Layer(bundle, read_house_files(bundle, each, catalog.header.id), symbols)
-            require_own_names(house, symbols.nodes)
-            house.declare()
+            aliases = aliases_for(house, changes)
+            require_own_names(house, symbols.nodes, aliases.keys() & set(changes.gained))
+            house.declare(aliases)
             require_own_ids(house.files, {layer.prefix: layer.header.id for layer in layers})
             house.build()
         layers.append(house)
@@ -62,6 +70,9 @@ def assemble(bundle: Bundle, folder: str, house_folders: Iterable[str]) -> Famil
         facts=[each for layer in layers for each in layer.facts],
         selection=selection,
         choosing=choosing,
+        name_changes=changes,
+        points=catalog.points,
+        mounted_options=mounted_options,
         form=merged_forms(layer.form for layer in layers),
         always_worked_out=[each for layer in layers for each in layer.always_worked_out],
     )
@@ -105,6 +116,20 @@ def _choosing(catalog: Layer, symbols: Symbols) -> Choosing:
     if spec is None:
         return Choosing()
     return build_choosing(spec, place, symbols, catalog.inputs, catalog.rules)
+
+
+def _mounted_options(catalog: Layer, symbols: Symbols) -> dict[Input, MountedOption]:
+    spec, place = catalog.only("part_numbers")
+    found = {}
+    for name, option in spec.options.items():
+        if option.mounted_as:
+            at = place / "options" / name
+            made_if = symbols.condition(option.made_if, at / "made_if")
+            node, mounted = (catalog.inputs.get(each) for each in (name, option.mounted_as))
+            if not (made_if and node and mounted and node.kind == mounted.kind):
+                raise at.error("`mounted_as` needs `made_if`, and two inputs of one kind")
+            found[node] = MountedOption(mounted, made_if)
+    return found
 
 
 def _part_numbers(catalog: Layer) -> PartNumbers:

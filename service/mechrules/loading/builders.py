@@ -50,7 +50,7 @@ def _default(symbols: Symbols, node: Input, text: str, place: Location) -> Expre
 
 
 def build_withdrawal(symbols: Symbols, node: Input, spec: WithdrawalSpec, place: Location) -> None:
-    if node.default is None:
+    if node.default is None and not spec.instead:
         raise (place / "default_of").error(f"'{node.name}' has no default")
     when = symbols.condition(spec.when, place / "when")
     assert when
@@ -66,8 +66,9 @@ def build_bound(symbols: Symbols, node: Input, spec: BoundSpec, place: Location)
     with at.blamed():
         require_type(figure.type, node.type)
     when = symbols.condition(spec.when, place / "when")
-    asks_again = spec.if_broken == "ask"
-    node.bounds.append(Bound(when, figure, bool(spec.at_least), spec.because, asks_again))
+    if spec.if_broken == "add" and not spec.at_least:
+        raise (place / "if_broken").error("a figure is added only to an `at_least`")
+    node.bounds.append(Bound(when, figure, bool(spec.at_least), spec.because, spec.if_broken))
 
 
 def build_value(symbols: Symbols, name: str, spec: ValueSpec, place: Location) -> Node:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 
 from mechrules.errors import nearest
+from mechrules.formulas.expression import Expression
 from mechrules.formulas.scope import Node
 from mechrules.loading.family_files import Location
 from mechrules.loading.symbols import Symbols
@@ -70,6 +71,10 @@ def build_choosing(
         with (place / key).blamed():
             return list(map(symbols.resolve, names))
 
+    def conditions(texts: list[str], key: str) -> list[Expression]:
+        built = (symbols.condition(text, place / key / n) for n, text in enumerate(texts))
+        return list(filter(None, built))
+
     def choices(names: list[str], key: str) -> list[Input]:
         worded = [name for name, node in inputs.items() if words_to_try(node)]
         _require_among(names, worded, "choice, flag or count", place / key)
@@ -77,19 +82,26 @@ def build_choosing(
 
     _require_among(spec.strength, [rule.name for rule in rules], "rule", place / "strength")
     _require_among(spec.judgements, inputs, "input", place / "judgements")
-    unsuited = (
-        symbols.condition(text, place / "unsuited" / n) for n, text in enumerate(spec.unsuited)
-    )
     compared = {title: nodes(names, "compared") for title, names in spec.compared.items()}
     if any(node.type.category != "number" for each in compared.values() for node in each):
         raise (place / "compared").error("only numbers and quantities are compared")
+    _require_among(spec.described, inputs, "input", place / "described")
+    _require_among(spec.plausible, inputs, "input", place / "plausible")
+    with (place / "plausible").blamed():
+        plausible = {
+            inputs[name]: [inputs[name].read(text, name, ".")[1].value for text in texts]
+            for name, texts in spec.plausible.items()
+        }
     return Choosing(
+        plausible=plausible,
         strength=frozenset(rule for rule in rules if rule.name in spec.strength),
-        unsuited=list(filter(None, unsuited)),
+        unsuited=conditions(spec.unsuited, "unsuited"),
+        impractical=conditions(spec.impractical, "impractical"),
         grouped_by=nodes(spec.grouped_by, "grouped_by"),
         compared=compared,
         same_size=nodes(spec.same_size, "same_size"),
         options=choices(spec.options, "options"),
         alternatives=choices(spec.alternatives, "alternatives"),
         judgements=frozenset(v for n in spec.judgements for v in inputs[n].variants.values()),
+        described=[inputs[name] for name in spec.described],
     )

@@ -12,6 +12,7 @@ from mechrules.loading import builders
 from mechrules.loading.family_files import Location, RuleFile, file_text
 from mechrules.loading.folders import Bundle
 from mechrules.loading.guidance import build_form
+from mechrules.loading.point_builder import build_points, with_varied_fields
 from mechrules.loading.restatement_builder import build_restatement
 from mechrules.loading.symbols import Symbols
 from mechrules.rulebook.columns import Column, LastStop
@@ -53,6 +54,10 @@ class Layer:
             n: node for n, node in self._symbols.nodes.items() if n not in self._names_before
         }
         self.rules = self._rules()
+        further = ((spec, place) for _, spec, place in self.entries("further_points"))
+        self.points = build_points(
+            self._symbols, self.inputs.values(), further, self._input_or_reading, self.main
+        )
         self.unread_inputs = self._unread_inputs()
         self.refusals = list(self._refusals())
         self._check_fields()
@@ -95,9 +100,10 @@ class Layer:
         with place.blamed():
             return [self._symbols.resolve(name) for name in names]
 
-    def declare(self) -> None:
+    def declare(self, aliases: dict[str, str] | None = None) -> None:
+        """What it defines or uses under a name among the `aliases` goes by that one's alias."""
         symbols = self._symbols
-        symbols.start_layer(self.document, self.header.format)
+        symbols.start_layer(self.document, self.header.format, aliases or {})
         self.only("family")
         self._check_format()
         for id, spec, place in self.entries("errata"):
@@ -114,12 +120,18 @@ class Layer:
                 raise place.error(f"the kind '{name}' is already taken")
             with place.blamed():
                 self._kinds[name] = declared_kind(name, units)
+        inputs, charts = ({n: each for n, each, _ in self.entries(s)} for s in ("inputs", "charts"))
         for name, spec, place in self.entries("inputs"):
             with place.blamed():
-                self._declare_input(name, self._in_own_kinds(spec), place)
-        for _, spec, place in self.entries("inputs"):
-            for name in spec.excludes:
-                self._input(name, place / "excludes")
+                whole = with_varied_fields(spec, inputs, charts)
+                self._declare_input(self._named(name), self._in_own_kinds(whole), place)
+            if self._named(name) != name:
+                self.inputs[self._named(name)].former_name = name
+        for name, spec, place in self.entries("inputs"):
+            for other in spec.excludes:
+                self._input(other, place / "excludes")
+            for unit, other in spec.by_unit.items():
+                self._input(name, place).by_unit[unit] = self._input(other, place / "by_unit")
         for key, names, place in self.entries("names"):
             name, _, of = key.partition(".")
             with place.blamed():
@@ -129,15 +141,19 @@ class Layer:
                 self._input(name, place / "default_of")
         for _, spec, place in self.entries("bounds"):
             node = self._input(spec.input, place / "input")
-            node.may_be_asked_again |= spec.if_broken == "ask"
+            node.may_be_asked_again |= spec.if_broken != "refuse"
         for name, spec, place in self.entries("tables"):
             with place.blamed():
                 self._declare_table(name, spec, place)
         for name, spec, place in self.entries("values"):
-            symbols.declare(name, place, partial(builders.build_value, symbols, name, spec, place))
+            build = partial(builders.build_value, symbols, self._named(name), spec, place)
+            symbols.declare(self._named(name), place, build)
         for name, spec, place in self.entries("charts"):
             own = spec.model_copy(update={"kind": self._kinds.get(spec.kind, spec.kind)})
             symbols.declare(name, place, partial(builders.build_chart, symbols, name, own, place))
+
+    def _named(self, name: str) -> str:
+        return self._symbols.aliases.get(name, name)
 
     def _in_own_kinds(self, spec: InputSpec) -> InputSpec:
         if not self._kinds:
@@ -152,6 +168,7 @@ class Layer:
                 raise place.error(f"`{section}` needs `format: 2` in the family's header")
 
     def _input(self, name: str, place: Location) -> Input:
+        name = self._named(name)
         if name in self._names_before:
             raise place.error(f"house rules can read '{name}', but say nothing more about it")
         if name not in self.inputs:
@@ -161,10 +178,10 @@ class Layer:
     def _build_input(self, node: Input, place: Location) -> Input:
         builders.build_default(self._symbols, node, place)
         for _, spec, at in self.entries("withdrawals"):
-            if node.asked_as in spec.default_of:
+            if node.asked_as in map(self._named, spec.default_of):
                 builders.build_withdrawal(self._symbols, node, spec, at)
         for _, spec, at in self.entries("bounds"):
-            if spec.input == node.asked_as:
+            if self._named(spec.input) == node.asked_as:
                 builders.build_bound(self._symbols, node, spec, at)
         return node
 
@@ -191,7 +208,8 @@ class Layer:
         if name == PARTS_TABLE:
             spec = spec.model_copy(update={"keys": {"number": "part"}})
         text, origin = file_text(self._bundle, path), self._bundle.origin(path)
-        sheet = read_sheet(origin, text, spec.layout == "columns", symbols.erratum_bit)
+        sheet = read_sheet(origin, text, spec.layout == "columns", symbols.erratum_bit, spec.basis)
+        name = self._named(name)
         table = self.tables[name] = Table(name, spec, symbols.source(spec.source, place), sheet)
 
         def build(node_name: str, column: str | None) -> Node:
@@ -225,6 +243,7 @@ class Layer:
         """A house rule that reads a catalog's input does not make the catalog cover it."""
         symbols, irrelevant = self._symbols, self._irrelevant()
         inputs = {node for node in self._own.values() if isinstance(node, Input)}
+        inputs.difference_update(self.points.own_inputs if self.points else ())
         if self.header.format == 1 or (self.header.extends and not inputs):
             return None
         reached = cache(partial(reach, symbols.uses))
@@ -261,7 +280,8 @@ class Layer:
                 message = Template(spec.message, self._symbols.resolve)
             yield Contradiction(path, when, message)
         for node in self.inputs.values():
-            yield from (BrokenBound(node, bound) for bound in node.bounds if not bound.asks_again)
+            refusing = (bound for bound in node.bounds if bound.if_broken == "refuse")
+            yield from (BrokenBound(node, bound) for bound in refusing)
 
     def _restatements(self) -> Iterator[Restatement]:
         for _, spec, place in self.entries("restatements"):
@@ -272,7 +292,7 @@ class Layer:
         """`show` names figures, or tables for all their columns."""
         names = []
         for name in spec.show:
-            table = self.tables.get(name)
+            table = self.tables.get(self._named(name))
             names += [f"{name}.{column}" for column in table.columns] if table else [name]
         when = self._symbols.condition(spec.when, place / "when")
         return Facts(spec.group, when, self.nodes_named(names, place / "show"))

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from mechrules.formulas.arithmetic import Value
 from mechrules.formulas.expression import Expression
 from mechrules.formulas.scope import Node
 from mechrules.rulebook.inputs import Input
@@ -20,3 +21,6 @@ class Choosing:
     options: list[Input] = field(default_factory=list)
     alternatives: list[Input] = field(default_factory=list)
     judgements: frozenset[Node] = frozenset()
+    impractical: list[Expression] = field(default_factory=list)
+    described: list[Input] = field(default_factory=list)
+    plausible: dict[Input, list[Value]] = field(default_factory=dict)

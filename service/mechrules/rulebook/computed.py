@@ -1,6 +1,6 @@
 """Values that a formula gives, or one of several formulas by case."""
 
-from contextlib import nullcontext
+from contextlib import nullcontext, suppress
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -8,6 +8,7 @@ from mechrules.formulas.arithmetic import Unknown, Unrated, Value, needs_of
 from mechrules.formulas.code import Code
 from mechrules.formulas.expression import Expression, Substitution
 from mechrules.formulas.scope import (
+    FORMULA_FAULTS,
     Basis,
     Fill,
     Node,
@@ -79,11 +80,13 @@ class Computed(Node):
         needs = []
         for case in self.cases[first:]:
             applies = scope.untracked(case.applies)
-            if applies is not False:
-                needs.append(needs_of(scope.untracked(case.formula.run)))
+            # A case that may not apply can have no value, as when it would divide by zero.
+            with suppress(*FORMULA_FAULTS):
+                if applies is not False:
+                    needs.append(needs_of(scope.untracked(case.formula.run)))
             if applies is True:
                 break
-        return frozenset.intersection(*needs)
+        return frozenset.intersection(*needs) if needs else frozenset()
 
     def explain(self, scope: Scope, system: UnitSystem) -> Working:
         working, substitution = self.working_of(scope.ways[self.slot], system)

@@ -14,13 +14,25 @@ from mechrules.rulebook.charts import Chart
 from mechrules.rulebook.choosing import Choosing
 from mechrules.rulebook.dependencies import Dependencies, Uses, reach
 from mechrules.rulebook.inputs import Input
+from mechrules.rulebook.operating_points import OperatingPoint, OperatingPoints
 from mechrules.rulebook.part_numbers import PartNumbers, PartRow
 from mechrules.rulebook.part_scopes import PartScopes
 from mechrules.rulebook.plain_words import PlainWords
+from mechrules.rulebook.point_refusals import (
+    contradictions,
+    readings_without_a_place,
+    replaced_everywhere,
+)
 from mechrules.rulebook.refusals import Refusal, suspects_among
 from mechrules.rulebook.restatements import Restatement
 from mechrules.rulebook.rules import Rule
-from mechrules.rulebook.schema import ErratumSpec, FormSpec, HeaderSpec, SelectionSpec
+from mechrules.rulebook.schema import (
+    ErratumSpec,
+    FormSpec,
+    HeaderSpec,
+    NameChangesSpec,
+    SelectionSpec,
+)
 from mechrules.rulebook.tables import Table
 from mechrules.rulebook.unread_inputs import UnreadInputs
 
@@ -42,6 +54,13 @@ class Facts(NamedTuple):
     group: str
     when: Expression | None
     nodes: list[Node]
+
+
+class MountedOption(NamedTuple):
+    """A part made 500 mm long may be mounted in 503 mm, and people call both its length."""
+
+    mounted_as: Input
+    made_if: Expression
 
 
 @dataclass(eq=False)
@@ -69,7 +88,11 @@ class Family:
     facts: list[Facts]
     selection: SelectionSpec
     choosing: Choosing
+    points: OperatingPoints | None
+    # By the input of an option of the part number.
+    mounted_options: dict[Input, MountedOption]
     form: FormSpec
+    name_changes: NameChangesSpec
     # What a result shows even when no rule has read it, such as key figures.
     always_worked_out: list[Node]
     # For its author, each with a file and a line.
@@ -104,6 +127,11 @@ class Family:
     def written_rules(self) -> list[Rule]:
         """The rules of its files, without those that the engine adds."""
         return [rule for rule in self.rules if not isinstance(rule, UnreadInputs)]
+
+    @cached_property
+    def displaced_inputs(self) -> list[Input]:
+        """Inputs of older house rules whose name the family has taken since."""
+        return [node for node in self.inputs.values() if node.former_name]
 
     @cached_property
     def words(self) -> PlainWords:
@@ -156,8 +184,28 @@ class Family:
     def _suspected_refusals(self) -> Callable[[Scope], list[Refusal]]:
         return suspects_among(self.refusals)
 
+    def points_of(self, scope: Scope) -> list[OperatingPoint]:
+        """The design's operating points, or none if it has only the one that it states."""
+        if self.points is None:
+            return []
+        row = str(scope.given[self.part].value)
+        return self.points.of(scope, lambda given: self.scope(row, given, scope.strict))
+
     def refusals_of(self, scope: Scope) -> list[Violation]:
-        """Why a design is bad input. A quick test clears nearly all; the rest get a closer look."""
+        """Why a design is bad input."""
+        try:
+            points = self.points_of(scope)
+        except (ArithmeticError, ValueError) as error:
+            raise EngineError(f"an operating point cannot be worked out: {error}") from error
+        if not points:
+            return self._refusals_at(scope)
+        return list(contradictions(points, self._refusals_at)) or [
+            *replaced_everywhere(scope, points),
+            *readings_without_a_place(scope, points, self.charts.values(), self.written_rules),
+        ]
+
+    def _refusals_at(self, scope: Scope) -> list[Violation]:
+        """A quick test clears nearly all designs; the rest get a closer look."""
         try:
             suspects = scope.untracked(self._suspected_refusals)
             return [found for refusal in suspects if (found := refusal.violation(scope))]

@@ -2,10 +2,10 @@
 
 import math
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from mechrules.formulas import arithmetic as ops
-from mechrules.formulas.arithmetic import Interval, Value
+from mechrules.formulas.arithmetic import Interval, Unknown, Value
 from mechrules.formulas.expression import Expression
 from mechrules.formulas.scope import Node, Scope
 from mechrules.units.display import UnitSystem, display_unit, rounded_towards
@@ -24,21 +24,35 @@ class Bound:
     figure: Expression
     is_lower: bool
     because: str
-    # A stated figure beyond the bound is set aside and asked for again, instead of refused.
-    asks_again: bool
+    # What becomes of a stated figure beyond the bound.
+    if_broken: Literal["refuse", "ask", "add"]
 
     def edge(self, scope: Scope) -> float | None:
         """What the bound proves for this design, if anything."""
-        if self.when and self.when.run(scope) is not True:
+        applies = self.when.run(scope) if self.when else True
+        if applies is False:
             return None
-        figure = self.figure.run(scope)
+        figure = self.figure.run(scope) if applies is True else applies
         if type(figure) not in (float, Interval):
-            return None
+            # What may have to be added is open, so the stated figure alone proves no pass.
+            return 0.0 if self.if_broken == "add" and type(figure) is Unknown else None
         edge = ops.bounds(figure)[not self.is_lower]
         return edge if math.isfinite(edge) else None
 
     def rules_out(self, value: Value, edge: float) -> bool:
         return (ops.at_most(edge, value) if self.is_lower else ops.at_most(value, edge)) is False
+
+    def on_top(self, scope: Scope, stated: float, needs: ops.Needs) -> Value:
+        """What a stated figure comes to, if it may have left out the bound's own figure."""
+        figure = self.figure.run(scope)
+        if type(figure) is Unknown:
+            return Interval(stated, math.inf, figure.needs)
+        least, most = ops.bounds(figure)
+        if self.rules_out(stated, least):
+            most += stated
+            needs = needs | ops.needs_of(figure) if stated else ops.needs_of(figure)
+            return ops.interval(least, most, needs)
+        return ops.extreme(max, stated, figure) if self.rules_out(stated, most) else stated
 
     def edge_text(self, node: Node, edge: float, system: UnitSystem) -> str:
         """Rounded inwards, so that the figure shown would be accepted."""
@@ -52,13 +66,14 @@ class Implied(NamedTuple):
     edges: tuple[tuple[Bound, float], ...]
     withdrawn_because: str = ""
     set_aside: Value | None = None
+    is_added: bool = False
 
     def rules_out(self, value: Value) -> bool:
         return any(bound.rules_out(value, edge) for bound, edge in self.edges)
 
-    def interval(self, needs: ops.Needs) -> Interval:
-        # No input is below zero. Bounds that cross have been refused, or prove only the lower.
-        low = max([0.0, *(edge for bound, edge in self.edges if bound.is_lower)])
+    def interval(self, needs: ops.Needs, lowest: float) -> Interval:
+        # Bounds that cross have been refused, or prove only the lower.
+        low = max([lowest, *(edge for bound, edge in self.edges if bound.is_lower)])
         high = min([math.inf, *(edge for bound, edge in self.edges if not bound.is_lower)])
         return Interval(low, high if high >= low else math.inf, needs)
 
@@ -67,7 +82,8 @@ class Implied(NamedTuple):
         if self.withdrawn_because:
             sentences.append(f"No {name} is assumed, since {self.withdrawn_because}.")
         if self.set_aside is not None:
-            sentences.append(f"The {name} given, {node.text(self.set_aside, system)}, cannot hold.")
+            fate = "may come on top of the least that it can be" if self.is_added else "cannot hold"
+            sentences.append(f"The {name} given, {node.text(self.set_aside, system)}, {fate}.")
         for bound, edge in self.edges:
             if edge > 0 or not bound.is_lower:
                 limit = f"at {'least' if bound.is_lower else 'most'}"

@@ -1,24 +1,28 @@
 """A family's inputs: how each is read from a design, and what stands in when it is absent."""
 
+import math
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any
 
 from mechrules.errors import InputError, Violation, nearest, quoted, shortened
-from mechrules.formulas.arithmetic import Unknown, Value
+from mechrules.formulas.arithmetic import Unknown, Value, exact
 from mechrules.formulas.expression import Expression
 from mechrules.formulas.scope import AS_GIVEN, GIVEN_FIELDS, Given, Node, Scope, Type, Working
 from mechrules.memo import Memo, maker
 from mechrules.rulebook.implications import Bound, Implied, Withdrawal
 from mechrules.rulebook.schema import InputSpec
-from mechrules.units.display import UnitSystem
+from mechrules.units.display import DisplayUnit, UnitSystem
 from mechrules.units.doubts import require_one_figure
 from mechrules.units.kinds import KINDS, bare_name
 from mechrules.units.numbers import normalised, split_number
-from mechrules.units.reader import read_number, read_quantity, unit_spelled
+from mechrules.units.reader import as_plain_data, read_number, read_quantity, unit_spelled
 from mechrules.units.registry import UnitError, scale_of
 
 LONGEST_LIST = 1000
+# Each operating point is a design to decide.
+MOST_POINTS = 20
 PLAIN_KINDS = ("number", "count", "flag", "choice", "list")
 
 FLAGS = dict.fromkeys(
@@ -87,6 +91,10 @@ class Input(Node):
         self.bounds: list[Bound] = []
         self.may_be_asked_again = False
         self.variants = {kind: self}
+        # By Pint's name of a unit, the input that takes a figure which is given in it.
+        self.by_unit: dict[str, Input] = {}
+        # For an input of older house rules: the name that the family has taken since.
+        self.former_name = ""
         self._kinds = tuple(spec.kind)
         # Choices such as H7 and h7 must be written exactly.
         keys = list(map(name_key, spec.choices))
@@ -101,6 +109,11 @@ class Input(Node):
         self._plain_units = Memo(self._plain_unit, 64)
         self._words = {word: (self, Given(word, word)) for word in spec.choices}
         self._unknown = Unknown(frozenset([name]))
+        self._optional_fields = {
+            name: Unknown(frozenset([name]))
+            for name, field in self.fields.items()
+            if field.spec.presence == "optional" and spec.varies
+        }
         self._field_defaults = {
             name: field.read(field.spec.default, name, ".")[1].value
             for name, field in self.fields.items()
@@ -112,8 +125,15 @@ class Input(Node):
         """What a choice or a flag can be, as a design writes it."""
         return ["true", "false"] if self.kind == "flag" else self.spec.choices
 
+    def can_be(self, number: float) -> bool:
+        return not self.spec.positive if number == 0 else number > 0 or self.spec.signed
+
     def word_for(self, value: Value) -> str:
         return _as_typed(value)
+
+    @property
+    def may_be_assumed(self) -> bool:
+        return bool(self.default or self.withdrawals)
 
     @property
     def stands_alone(self) -> bool:
@@ -128,6 +148,12 @@ class Input(Node):
         for bound in self.bounds:
             if (edge := bound.edge(scope)) is not None:
                 edges += ((bound, edge),)
+        for bound, _ in edges if given else ():
+            if given and bound.if_broken == "add":
+                total = bound.on_top(scope, exact(given.value), self._unknown.needs)
+                if total != given.value:
+                    scope.details[self] = Implied(edges, "", given.value, is_added=True)
+                    return total, 0, Implied
         default, because = (None, "") if given else self._standing_default(scope)
         value = given.value if given else default.run(scope) if default else None
         if value is not None and not (edges and Implied(edges).rules_out(value)):
@@ -135,8 +161,10 @@ class Input(Node):
         if not edges and not because:
             return self._unknown, 0, None
         implied = scope.details[self] = Implied(edges, because, given.value if given else None)
-        is_number = self.type.category == "number"
-        return implied.interval(self._unknown.needs) if is_number else self._unknown, 0, Implied
+        if self.type.category != "number":
+            return self._unknown, 0, Implied
+        lowest = -math.inf if self.spec.signed else 0.0
+        return implied.interval(self._unknown.needs, lowest), 0, Implied
 
     def is_fixed_by(self, choice: object) -> bool:
         return choice is None or (type(choice) is Expression and not choice.nodes)
@@ -158,13 +186,20 @@ class Input(Node):
         if choice is AS_GIVEN:
             return Working("input", "supplied", substituted=scope.given[self].typed)
         if choice is Implied:
-            return Working("missing", "derived", note=scope.details[self].text(self, system))
+            implied: Implied = scope.details[self]
+            note = implied.text(self, system)
+            if implied.is_added:
+                return Working("input", "supplied", substituted=scope.given[self].typed, note=note)
+            return Working("missing", "derived", note=note)
         if choice:
             return Working("default", "derived", formula=choice.symbolic)
         return Working("missing", "supplied")
 
     def read(self, raw: object, path: str, decimal_mark: str) -> tuple["Input", Given]:
         """The value as given in a design, and the node that takes it."""
+        if self.by_unit and (other := self._other_taker(raw)):
+            with suppress(InputError):
+                return other.read(raw, path, decimal_mark)
         if type(raw) is str:
             if known := self._words.get(raw):
                 return known
@@ -174,6 +209,25 @@ class Input(Node):
                 if (base := float(plain[1]) * factor + offset) > 0:
                     return node, _given((base, raw, is_weight, False, "", ()))
         return self._read_with_care(raw, path, decimal_mark)
+
+    def unit_typed(self, typed: str) -> DisplayUnit | None:
+        """The unit that a quantity was written in, spelled as it was, if it has a single one."""
+        if self.kind in PLAIN_KINDS:
+            return None
+        with suppress(UnitError):
+            spelling = split_number(normalised(typed))[1]
+            if unit := KINDS[self.kind].spelled(self._usual(spelling)):
+                # A mass stands for a force, and has that force's name.
+                return DisplayUnit(unit.pint, f" {spelling}" if unit.is_weight else "")
+            if unit := KINDS[self.kind].coded(spelling.upper()):
+                return DisplayUnit(unit.pint)
+        return None
+
+    def _other_taker(self, raw: object) -> "Input | None":
+        with suppress(UnitError):
+            unit = self.unit_typed(_as_typed(as_plain_data(raw)))
+            return self.by_unit.get(unit.name) if unit else None
+        return None
 
     def _plain_unit(self, spelling: str) -> tuple["Input", float, float, bool] | None:
         if self.kind in PLAIN_KINDS:
@@ -227,7 +281,7 @@ class Input(Node):
         return raw
 
     def _check_sign(self, number: float) -> None:
-        if number < 0:
+        if number < 0 and not self.spec.signed:
             below = "absolute zero" if self.kind == "temperature" else "zero; give a magnitude"
             raise UnitError(f"is below {below}")
         if number == 0 and self.spec.positive:
@@ -257,8 +311,9 @@ class Input(Node):
 
     def _read_list(self, raw: object, path: str, decimal_mark: str) -> Given:
         shape = f"{{{', '.join(self.fields)}}}"
-        if not isinstance(raw, list | tuple) or not 0 < len(raw) <= LONGEST_LIST:
-            raise UnitError(f"expected a list of 1 to {LONGEST_LIST:,} items, each {shape}")
+        most = MOST_POINTS if self.spec.varies else LONGEST_LIST
+        if not isinstance(raw, list | tuple) or not 0 < len(raw) <= most:
+            raise UnitError(f"expected a list of 1 to {most:,} items, each {shape}")
         items: list[dict[str, Given]] = []
         violations: list[Violation] = []
         for index, item in enumerate(raw):
@@ -269,9 +324,10 @@ class Input(Node):
             raise InputError(violations)
         return Given(
             [
-                self._field_defaults
+                self._optional_fields
+                | self._field_defaults
                 | {n: g.value for n, g in item.items()}
-                | {GIVEN_FIELDS: {*item}}
+                | {GIVEN_FIELDS: item}
                 for item in items
             ],
             "; ".join(", ".join(f"{n} {g.typed}" for n, g in item.items()) for item in items),
@@ -313,7 +369,7 @@ class Input(Node):
                     given[name] = self.fields[name].read(raw, field, decimal_mark)[1]
             except InputError as error:
                 violations += error.violations
-        for name in self.fields.keys() - self._field_defaults.keys():
+        for name in self.fields.keys() - self._field_defaults.keys() - self._optional_fields.keys():
             if item.get(name) is None:
                 violations.append(Violation(f"{path}.{name}", "is required in every item"))
         return given

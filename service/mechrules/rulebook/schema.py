@@ -4,7 +4,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 SECTIONS_OF_FORMAT_2 = (
     "kinds",
     "names",
@@ -13,6 +13,7 @@ SECTIONS_OF_FORMAT_2 = (
     "irrelevant",
     "presumptions",
     "restatements",
+    "further_points",
 )
 
 
@@ -24,6 +25,10 @@ def _as_text(value: object) -> object:
 
 def _as_list(value: object) -> object:
     return [value] if isinstance(value, str) else value
+
+
+def _one_or_more(value: object) -> object:
+    return value if isinstance(value, list) else [value]
 
 
 def _keys_as_mapping(value: object) -> object:
@@ -62,7 +67,13 @@ class InputSpec(Spec):
     choices: list[Text] = []
     fields: dict[Name, "InputSpec"] = {}
     positive: bool = False
+    signed: bool = False
     excludes: Names = []
+    # A figure in one of these units is another input's.
+    by_unit: dict[Text, Name] = {}
+    # For a list of operating points: what an item may replace, and what an item is called.
+    varies: Names = []
+    each: Text = "point"
 
 
 class RefusalSpec(Spec):
@@ -84,7 +95,7 @@ class BoundSpec(Spec):
     at_least: Text | None = None
     at_most: Text | None = None
     because: Text
-    if_broken: Literal["refuse", "ask"] = "refuse"
+    if_broken: Literal["refuse", "ask", "add"] = "refuse"
 
 
 class IrrelevantSpec(Spec):
@@ -102,6 +113,15 @@ class RestatementSpec(Spec):
     give: dict[str, Text | list[dict[str, Text]]]
     # Those of `give` that follow from the others.
     implied: Names = []
+    # Rules that only one of the two ways gives enough for.
+    apart_from: Names = []
+
+
+class FurtherPointSpec(Spec):
+    title: Text
+    made_by: Names = Field(min_length=1)
+    when: Text
+    give: dict[Name, Text] = Field(min_length=1)
 
 
 class PresumptionSpec(Spec):
@@ -148,6 +168,8 @@ class AlongSpec(Spec):
 class TableSpec(Spec):
     title: Text
     source: Text
+    # Of each cell that does not state its own.
+    basis: Basis = "printed"
     layout: Literal["rows", "columns", "grid"] = "rows"
     keys: Annotated[dict[str, Text], BeforeValidator(_keys_as_mapping)] = {}
     along: AlongSpec | None = None
@@ -260,6 +282,9 @@ class OptionSpec(Spec):
     prefix: str = ""
     omitted: Text | None = None
     usual: Text | None = None
+    # The input that takes a figure which the part is not made in, and when it is made so.
+    mounted_as: Name | None = None
+    made_if: Text | None = None
 
 
 class PartNumbersSpec(Spec):
@@ -287,6 +312,9 @@ class ChoosingSpec(Spec):
     options: Names = []
     alternatives: Names = []
     judgements: Names = []
+    impractical: Names = []
+    described: Names = []
+    plausible: dict[Name, Annotated[list[Text], BeforeValidator(_one_or_more)]] = {}
 
 
 class WordSpec(Spec):
@@ -322,8 +350,15 @@ class FactsSpec(Spec):
     show: Names
 
 
+class NameChangesSpec(Spec):
+    """How a family's names have changed, so that older house rules still load."""
+
+    gained: Names = []
+    renamed: dict[str, str] = {}
+
+
 class HeaderSpec(Spec):
-    format: Literal[1, 2]
+    format: Literal[1, 2, 3]
     id: Slug
     title: Text
     extends: Names = []
@@ -346,6 +381,7 @@ class FileSpec(Spec):
     selection: SelectionSpec | None = None
     choosing: ChoosingSpec | None = None
     form: FormSpec | None = None
+    since_format_2: NameChangesSpec | None = None
     facts: list[FactsSpec] = []
     kinds: dict[Name, Names] = {}
     inputs: dict[Name, InputSpec] = {}
@@ -355,6 +391,7 @@ class FileSpec(Spec):
     bounds: list[BoundSpec] = []
     irrelevant: list[IrrelevantSpec] = []
     restatements: list[RestatementSpec] = []
+    further_points: list[FurtherPointSpec] = []
     presumptions: dict[Slug, PresumptionSpec] = {}
     tables: dict[Name, TableSpec] = {}
     values: dict[Name, ValueSpec] = {}

@@ -72,6 +72,7 @@ class Row:
 class TableSheet:
     path: str
     erratum_bit: Callable[[str], int]
+    basis: Basis
     headers: dict[str, Header] = field(default_factory=dict)
     rows: list[Row] = field(default_factory=list)
     _cells: dict[tuple[str, str], TableCell] = field(default_factory=dict)
@@ -87,8 +88,7 @@ class TableSheet:
 
     def _read_cell(self, row: Row, column: str) -> TableCell:
         header, text = self.headers[column], row.texts[column]
-        basis: Basis = "printed"
-        marks = 0
+        basis, marks = self.basis, 0
         try:
             if marked := text.endswith(")") and _MARKED.fullmatch(text):
                 text = marked[1]
@@ -104,9 +104,13 @@ class TableSheet:
 
 
 def read_sheet(
-    path: str, text: str, transposed: bool, erratum_bit: Callable[[str], int]
+    path: str,
+    text: str,
+    transposed: bool,
+    erratum_bit: Callable[[str], int],
+    basis: Basis = "printed",
 ) -> TableSheet:
-    sheet = TableSheet(path, erratum_bit)
+    sheet = TableSheet(path, erratum_bit, basis)
     lines = list(_records(sheet, text))
     if len(lines) < 2:
         raise sheet.error(1, "a table needs a header and at least one row")

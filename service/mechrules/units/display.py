@@ -47,8 +47,8 @@ _SYMBOLS = (
 
 
 class DisplayUnit:
-    def __init__(self, name: str) -> None:
-        self.name, self.suffix = name, unit_suffix(name)
+    def __init__(self, name: str, suffix: str = "") -> None:
+        self.name, self.suffix = name, suffix or unit_suffix(name)
         self.factor, self.offset, _ = scale_of(name)
 
     def magnitude(self, base: float) -> float:
