@@ -17,6 +17,9 @@ rules:
       - {part: SLF025, load_factor: 1.9, velocity: 3 m/s, expect: warn, limit: 2}
       - {part: SLF025, load_factor: 1, stroke: 1 m, cycle_rate: 61 1/min, expect: warn, limit: 2}
       - {part: SLF025, load_factor: 1.5, stroke: 1 m, cycle_rate: 60 1/min, expect: pass, limit: 1.5}
+      # To make 0.8 m/s over a metre, it must reach 1 m/s if it starts at 4 m/s².
+      - {part: SLF025, load_factor: 1.2, stroke: 1 m, cycle_rate: 24 1/min, acceleration: 4.1 m/s^2, expect: pass}
+      - {part: SLF025, load_factor: 1.2, stroke: 1 m, cycle_rate: 24 1/min, acceleration: 3.9 m/s^2, expect: warn}
 
   - id: spline.contact_factor
     title: The contact factor given
@@ -33,6 +36,7 @@ rules:
   - id: spline.preload
     title: The preload is made
     source: Table 2.4.2, and the codes of 3-1-1 and 3-2-1
+    note: Table 2.4.1 advises {advised_preload} for this duty.
     checks:
       - require: preload != "P2" or size > 13
         otherwise: fail
@@ -97,7 +101,23 @@ rules:
       - {part: SLF025, temperature: -0.1 degC, expect: consult}
       - {part: SLF025, environment: normal, min_temperature: -5 degC, in-strict-mode: true, expect: unknown}
 
+withdrawals:
+  - {default_of: preload, when: is_loaded, because: Table 2.4.1 advises it, instead: advised_preload}
+
 values:
+  advised_preload:
+    title: Preload that the catalog advises
+    source: Table 2.4.1
+    cases:
+      - when: >-
+          series == "SL" and size > 13 and ((nuts == 1 and largest_nut_moment > 0 N*m)
+          or (given(load_factor) and load_factor > 1.5) or (given(velocity) and velocity > 1 m/s))
+        formula: '"P2"'
+        note: For a moment on a single nut, or for shocks, which Table 2.2.2 counts from 1 m/s.
+      - when: largest_nut_moment > 0 N*m or shaft_slides or (is_arranged and machine_moment > 0 N*m) or given(spin_up_time)
+        formula: '"P1"'
+        note: For an overhang, a moment, or a torque that turns round.
+      - {formula: '"P0"', note: For a smooth motion with little force.}
   cold_limit:
     title: Where low temperature begins
     unit: degC

@@ -1,7 +1,7 @@
 document: TBI MOTION ball spline catalog
 
 family:
-  format: 2
+  format: 3
   id: tbi-spline
   title: TBI MOTION ball splines
   # Its own subjects are listed to give its findings their order.
@@ -12,10 +12,11 @@ family:
     - tbi-spline/surroundings.yaml
     - tbi-spline/factors.yaml
     - tbi-spline/ends.yaml
+    - tbi-spline/left-out.yaml
   not_covered:
-    - The shaft's own weight, which the catalog's examples leave out too.
+    - The shaft's own weight in its strength and life, when only loads are given.
+    - The bending of a tool or a platform, which counts as stiff as the shaft; the drive along the shaft; and the buckling of a shaft that pushes.
     - Special lubricants, materials and coatings, and locating-pin holes in a flange; ask TBI MOTION.
-    - Whether a preload suits the duty; Table 2.4.1 is a guide only.
   always_work_out: [life, life_in_hours]
   example_inputs: {temperature: 20 degC}
 

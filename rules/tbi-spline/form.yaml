@@ -17,23 +17,28 @@ form:
   groups:
     - title: Loads
       inputs:
-        [arrangement, masses, drive_offset, payload, overhang, min_overhang, eccentricity, radial_load, nut_moment,
-         bending_moment, torque, load_variation, min_radial_load, load_steps]
-    - {title: Motion and life, inputs: [stroke, velocity, acceleration, required_life, cycle_rate, load_factor, temperature]}
+        [arrangement, masses, drive_offset, payload, overhang, min_overhang, tool_length, eccentricity, radial_load,
+         nut_moment, bending_moment, torque, load_variation, min_radial_load, load_steps]
+    - {title: Motion and life, inputs: [stroke, velocity, acceleration, side_acceleration, required_life, cycle_rate, load_factor, temperature]}
     - {title: Shaft and nuts, inputs: [length, nuts_in_contact, nut_spacing, span, support]}
-    - title: Stiffness and rotation
+    - {title: Rotation, inputs: [speed, spin_up_time, inertia, free_end]}
+    - title: Stiffness
       folded: true
-      inputs: [speed, max_twist, max_deflection, deflection_case, deflection_load, deflection_line_load, deflection_moment]
+      inputs: [max_twist, max_deflection, deflection_case, deflection_load, deflection_line_load, deflection_moment]
     - {title: Make and accuracy, folded: true, inputs: [accuracy, max_runout, preload, shaft, nuts, nut_torque, contact_factor]}
     - {title: Turned ends and surroundings, folded: true, inputs: [end_diameter, end_moment, min_temperature, environment, high_temperature_option]}
   shown_for:
     masses: &lift {arrangement: [lift]}
     drive_offset: *lift
-    acceleration: *lift
-    payload: &level {arrangement: [overhung, between_supports]}
-    overhang: *level
-    eccentricity: *level
-    min_overhang: {arrangement: [overhung]}
+    acceleration: &arranged {arrangement: [overhung, between_supports, lift, lift_and_turn]}
+    spin_up_time: *arranged
+    inertia: *arranged
+    payload: &one_mass {arrangement: [overhung, between_supports, lift_and_turn]}
+    overhang: *one_mass
+    eccentricity: *one_mass
+    min_overhang: &sliding {arrangement: [overhung, lift_and_turn]}
+    tool_length: *sliding
+    side_acceleration: {arrangement: [lift_and_turn]}
     radial_load: &stated {arrangement: [""]}
     nut_moment: *stated
     bending_moment: *stated
@@ -68,6 +73,10 @@ form:
         title: Between supports
         example: The payload travels on a level shaft that is held at both ends.
         drawing: [&span M12 18H84, &near M12 18l-6 11h12z, &far M84 18l-6 11h12z, M42 13h12v10H42zM48 23v15m-4-5 4 5 4-5]
+      lift_and_turn:
+        title: Lift and turn
+        example: An upright shaft slides through its nuts and turns, as in a SCARA robot.
+        drawing: M48 1v33M43 6h10v12H43zM48 34H64M60 30h9v8h-9zM30 10v20m-3-17 3-3 3 3m-6 14 3 3 3-3M38 23a10 3 0 1 0 20 0
     support:
       fixed_free:
         title: Fixed and free
@@ -120,4 +129,22 @@ choosing:
   same_size: size
   options: [accuracy, shaft, high_temperature_option, nuts_in_contact]
   alternatives: [support]
-  judgements: [load_factor, contact_factor, max_twist, min_radial_load, required_life, max_deflection, max_runout]
+  impractical: [given(acceleration) and states_travel and given(velocity) and acceleration < velocity^2 / travel]
+  described: [nuts, preload]
+  # Given loads all follow from one machine, so none of them can be changed by itself.
+  judgements:
+    [load_factor, contact_factor, max_twist, required_life, stroke, max_deflection, max_runout, bending_moment,
+     radial_load, min_radial_load, nut_moment, nut_torque, end_moment, deflection_load, deflection_line_load,
+     deflection_moment]
+  plausible:
+    acceleration: 20 m/s^2
+    side_acceleration: 10 m/s^2
+    eccentricity: 50 mm
+    overhang: 100 mm
+    speed: 500 rpm
+    torque: 10 N*m
+    min_temperature: -10 °C
+    environment: []
+    high_temperature_option: []
+    shaft: []
+    max_twist: []

@@ -18,7 +18,7 @@ inputs:
     title: Torque on the shaft
     kind: torque
     default: 0 N*m
-    help: The largest anywhere on the shaft. If only a nut's torque is given, that of all nuts is taken.
+    help: The largest anywhere on the shaft, with what the payload's weight and inertia make. If only a nut's torque is given, that of all nuts is taken.
   radial_load:
     title: Radial load on a nut
     symbol: Pmax
@@ -105,14 +105,14 @@ inputs:
     title: Speed of rotation
     kind: rotational_speed
     class: optional
-    help: With span and support, for the critical speed.
+    help: The highest at which the shaft turns, for its critical speed and the force of an unbalance.
   span:
     title: Span
     symbol: l
     kind: length
     class: optional
     positive: true
-    help: The longest free length of the shaft, for between_supports, the critical speed and the deflection.
+    help: Between the supports of a held shaft, or the longest free length. A sliding shaft needs none.
   support:
     title: End supports
     kind: choice
@@ -128,7 +128,9 @@ inputs:
     title: Allowed deflection
     kind: length
     class: optional
-    help: Needs an arrangement, or span, deflection_case and that case's load.
+    help: >-
+      Anywhere on a span; of a sliding shaft, at the payload and between the nuts. Needs an arrangement, or
+      span, deflection_case and that case's load.
   deflection_case:
     title: Deflection case
     kind: choice
@@ -171,7 +173,7 @@ inputs:
     title: Bending moment at the turned end
     kind: torque
     default: 0 N*m
-    help: An end that is clamped calls for it.
+    help: An end that is clamped calls for it. An arrangement works it out; give 0 if the turned end carries none.
   max_runout:
     title: Allowed runout
     kind: length
@@ -219,4 +221,4 @@ inputs:
     kind: choice
     choices: [P0, P1, P2]
     class: optional
-    help: None, light or medium, if the part code does not say.
+    help: None, light or medium, if the part code does not say. A selection takes the one that Table 2.4.1 advises.

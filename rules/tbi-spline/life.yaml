@@ -21,7 +21,7 @@ rules:
       - {<<: *worn, bending_moment: 10 N*m, expect: unknown, value: "between(207.6 km, 14098 km)"}
       - {<<: *worn, bending_moment: 10 N*m, nuts: 2}
       - {<<: *worn, bending_moment: 100 N*m, nut_spacing: 100 mm}
-      - {<<: *worn, bending_moment: 101 N*m, nut_spacing: 100 mm, expect: unknown, value: null}
+      - {<<: *worn, bending_moment: 102 N*m, nut_spacing: 100 mm, expect: unknown, value: null}
       - {<<: *worn, part: SLF025T4NNS-500-P0-B2, radial_load: 100 N, bending_moment: 51 N*m, expect: unknown, value: null}
       - {<<: *worn, radial_load: null, bending_moment: 10 N*m, load_steps: [{distance: 1 m, radial_load: 1 kN}], expect: unknown, value: "between(207.6 km, 14098 km)"}
       - {<<: *worn, radial_load: null, bending_moment: 10 N*m, load_steps: [{distance: 1 m, radial_load: 1 kN, nut_moment: 0 N*m}]}
@@ -38,7 +38,7 @@ rules:
       - {<<: *overhung, load_factor: 1.5, required_life: 800 km, min_overhang: null, stroke: 300 mm, value: 14538 km}
       - {<<: *overhung, load_factor: 1.5, required_life: 800 km, min_overhang: null, value: "between(9593 km, 16940 km)"}
       - {<<: *overhung, load_factor: 1.5, required_life: 1000 h, cycle_rate: 10 1/min, value: 40383 h}
-      - {part: SLF025, arrangement: overhung, payload: 2 kg, overhang: 100 mm, load_factor: 1.5, required_life: 800 km, expect: pass, value: 423620 km}
+      - {part: SLF025, arrangement: overhung, payload: 2 kg, overhang: 100 mm, load_factor: 1.5, required_life: 800 km, expect: pass, value: "between(423620 km, 1306540 km)"}
       - {<<: &between {part: SLF025, arrangement: between_supports, payload: 30 kg, span: 800 mm, support: supported_supported, expect: pass},
          load_factor: 1.5, required_life: 800 km, value: 553650 km}
       - {<<: *between, load_factor: 1.5, required_life: 800 km, nuts: 2, value: 553650 km}
@@ -63,6 +63,23 @@ rules:
       - {<<: *worn, required_life: 50000 h, stroke: 300 mm, cycle_rate: 10 1/min, expect: fail, value: 39161 h, limit: 50000 h}
       - {<<: *worn, required_life: 39000 h, stroke: 300 mm, cycle_rate: 10 1/min, value: 39161 h, limit: 39000 h}
       - {part: SLF025, load_factor: 1.5, required_life: 800 km, bending_moment: 10 N*m, expect: unknown}
+      - &scara {part: SLF025T4NNS-500-P1-B2, arrangement: lift_and_turn, payload: 10 kg, eccentricity: 50 mm, overhang: 300 mm, stroke: 200 mm, nut_spacing: 100 mm, velocity: 1 m/s, acceleration: 10 m/s^2, speed: 300 rpm, spin_up_time: 0.1 s, load_factor: 1.5, required_life: 800 km, expect: pass, value: 1580.9 km}
+      - {<<: *scara, side_acceleration: 50 m/s^2, expect: fail, value: 275.9 km}
+      # At 180 cycles a minute the stroke takes 21.6 m/s², or 38.9 m/s² if it is no faster than 1.08 m/s.
+      - &shuttle {part: SLF025, arrangement: overhung, payload: 8 kg, overhang: 200 mm, stroke: 150 mm, eccentricity: 150 mm, load_factor: 2, required_life: 10 km, expect: pass, cycle_rate: 180 1/min, value: 43.79 km}
+      - {<<: *shuttle, velocity: 1.08 m/s, value: 43.559 km}
+      - {<<: *shuttle, velocity: 1.7 m/s, value: 47.749 km}
+      - {<<: *shuttle, velocity: 1.9 m/s, value: 34.62 km}
+      - {<<: *shuttle, velocity: 0.905 m/s, expect: unknown, value: null}
+      - {<<: *shuttle, acceleration: 30 m/s^2, value: "between(20.79 km, 350.88 km)"}
+      - {<<: *overhung, load_factor: 1.5, required_life: 800 km, velocity: 1 m/s, acceleration: 50 m/s^2, eccentricity: 100 mm, value: 3358.7 km}
+      - {<<: *between, load_factor: 1.5, required_life: 800 km, nut_spacing: 200 mm, overhang: -100 mm, value: 4429200 km}
+      - {<<: *between, load_factor: 1.5, required_life: 800 km, nut_spacing: 200 mm, overhang: -600 mm, value: 20505 km}
+      - {<<: *lift, load_factor: 1.5, required_life: 800 km, masses: [{mass: 27 kg, arm: 300 mm}], drive_offset: -300 mm, value: or_more(1e9 km)}
+      # Two nuts of 1 kN bend a span of 400 mm by 200 N·m at most.
+      - &spanned {<<: *worn, nut_spacing: 100 mm, span: 400 mm, support: supported_supported, bending_moment: 202 N*m}
+      - {<<: *spanned, bending_moment: 203 N*m, expect: unknown, value: null}
+      - {<<: *shuttle, stroke: null, cycle_rate: null, acceleration: 30 m/s^2, velocity: 1 m/s, overhang: 0 mm, value: "between(23.78 km, 13737 km)"}
 
 values:
   temperature_factor_range:
@@ -92,7 +109,6 @@ values:
     source: 2-2-3
     note: The moment is held at its largest.
     cases:
-      - {when: is_arranged, formula: machine_min_radial_load + moment_factor * largest_nut_moment}
       - when: given(min_radial_load) or load_variation == "monotonic"
         formula: min_radial_load + moment_factor * largest_nut_moment
       - {formula: 0 N, note: The sine curves start from no load.}
@@ -102,14 +118,13 @@ values:
     unit: N
     source: 2-2-3
     cases:
-      - {when: is_arranged and arrangement == "lift" and nut_sets > 1, formula: mean_lift_moment / nut_spacing}
-      - {when: is_arranged and arrangement == "lift", formula: moment_factor * mean_lift_moment}
+      - {when: is_arranged, formula: machine_mean_load}
       - when: given(load_steps)
         formula: >-
           cbrt(sum((step.radial_load + unlisted_radial_load + moment_factor * (step.nut_moment + unlisted_nut_moment))^3
           * step.distance for step in load_steps) / sum(step.distance for step in load_steps))
         errata: vertical-mean
-      - when: is_arranged or (known(load_variation) and load_variation == "monotonic")
+      - when: known(load_variation) and load_variation == "monotonic"
         formula: (lowest_load + 2 * peak_load) / 3
       - {when: not known(load_variation), formula: "between(0.65 * peak_load, peak_load, load_variation)"}
       - {when: load_variation == "sinusoidal_a", formula: lowest_load + 0.65 * (peak_load - lowest_load)}
@@ -151,6 +166,7 @@ values:
       - when: is_loaded and largest_nut_torque > 0 N*m
         formula: (rating_share * ratings.CT / largest_nut_torque)^3 * 50 km
         source: 2-2-2, formula 7
+      - {when: is_arranged, formula: or_more(1e9 km), basis: derived, note: The drive takes the whole load.}
       - formula: missing(arrangement, radial_load, nut_moment, torque)
         note: No load on a nut is given.
   life_in_hours:

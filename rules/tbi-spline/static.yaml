@@ -9,6 +9,9 @@ rules:
     examples:
       - {part: SLF030, radial_load: 1960 kgf, expect: pass}
       - {part: SLF030, radial_load: 1600 kgf, nuts_in_contact: 2, expect: fail, limit: 1587.6 kgf}
+      - {part: SLF025, arrangement: between_supports, payload: 30 kg, nut_spacing: 200 mm, overhang: -50 mm, expect: pass, value: 220.65 N}
+      - {part: SLF025, arrangement: lift, masses: [{mass: 27 kg, arm: 30 mm}, {mass: 5 kg, arm: 50 mm, carried: up}], drive_offset: 0 mm, span: 1200 mm, support: supported_supported, speed: 100 rpm, expect: pass, value: 120.53 N}
+      - {part: SLF025, arrangement: lift, masses: [{mass: 27 kg, arm: 30 mm}, {mass: 5 kg, arm: 50 mm, carried: down}], drive_offset: 0 mm, span: 1200 mm, support: supported_supported, speed: 100 rpm, expect: pass, value: 120.53 N}
 
   - id: spline.shock_load
     title: Static load with the load factor
@@ -42,6 +45,7 @@ rules:
     examples:
       - {part: SLT040, nut_moment: 246.34 kgf*m, nuts_in_contact: 2, expect: pass, limit: 246.34 kgf*m}
       - {part: SLT040, nut_moment: 36.6 kgf*m, expect: fail, limit: 36.59 kgf*m}
+      - {part: SLF025, arrangement: overhung, payload: 30 kg, overhang: 400 mm, nut_spacing: 200 mm, expect: pass, value: 0 N*m}
 
   - id: spline.static_combined
     title: Static loads together

@@ -59,8 +59,13 @@ tables:
   supports:
     title: End supports
     source: 2-1-6
-    keys: [support]
-    columns: {factor: {title: Factor of the end supports, symbol: λ}}
+    keys: {support: held_as}
+    columns:
+      factor: {title: Factor of the end supports, symbol: λ}
+      by_force: Factor of the deflection under a force
+      by_moment: Factor of the turn under a moment
+      sag: Factor of the deflection under a uniform load
+      weight_moment: Factor of the moment under a uniform load
   runout:
     title: Runout
     source: Table 2.5.1

@@ -58,6 +58,10 @@ values:
     unit: N*m
     source: 2-1-1
     cases:
+      - when: is_arranged and axial_force > 0 N
+        formula: machine_bending + axial_force * sections.Z * density / shaft_mass
+        basis: derived
+        note: The force along the shaft counts as the moment that makes the same stress.
       - {when: is_arranged, formula: machine_bending}
       - when: states_deflection_load and given(bending_moment)
         formula: max(bending_moment, deflection_case_moment)
@@ -95,14 +99,6 @@ values:
       - {when: deflection_case == "cantilever_point", formula: deflection_load * span}
       - {when: deflection_case == "cantilever_uniform", formula: deflection_line_load * span^2 / 2}
       - formula: deflection_moment / 2
-  worst_deflection:
-    title: Deflection if the largest moment acted over the whole span
-    unit: mm
-    source: 2-1-5
-    basis: derived
-    cases:
-      - {when: deflection_ends == "fixed_free", formula: bending_moment * span^2 / (2 * stiffness)}
-      - formula: bending_moment * span^2 / (8 * stiffness)
   used_contact_factor:
     title: Contact factor
     symbol: fc
@@ -122,18 +118,6 @@ values:
         formula: between(load_factors.lowest, 3.5, load_factor, velocity)
         note: The highest speed is at least the mean.
       - formula: missing(load_factor, velocity)
-  proved_velocity:
-    title: Speed that is certainly reached
-    unit: m/s
-    source: Table 2.2.2
-    cases:
-      - {when: given(velocity), formula: velocity}
-      - formula: mean_velocity
-  states_mean_velocity:
-    title: A stroke and its rate are given
-    source: 2-2-2
-    basis: derived
-    formula: given(cycle_rate) and (given(stroke) or given(min_overhang))
   lowest_load_factor:
     title: Lowest load factor of the table
     source: Table 2.2.2
@@ -144,9 +128,7 @@ values:
     title: Mass of the shaft and its nuts
     unit: kg
     source: The size tables of 3-1 and 3-2
-    cases:
-      - {when: shaft == "hollow", formula: length * shafts.hollow_mass + nuts * ratings.nut_mass}
-      - formula: length * shafts.solid_mass + nuts * ratings.nut_mass
+    formula: length * shaft_mass + nuts * ratings.nut_mass
   greasing_interval:
     title: Travel between greasings, or six to twelve months
     unit: km
