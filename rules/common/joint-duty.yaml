@@ -21,13 +21,13 @@ inputs:
     symbol: n
     kind: rotational_speed
     class: required
-    help: The running speed of the joint.
+    help: The running speed of the joint, or the highest of a range.
   angle:
     title: Running angle
     symbol: α
     kind: angle
     class: required
-    help: The angle at which each joint runs, including what any offset adds.
+    help: The angle at which each joint runs, with what any offset adds. With an offset it may be left out.
   temperature:
     title: Highest ambient temperature
     kind: temperature
@@ -38,7 +38,7 @@ inputs:
     kind: choice
     choices: [constant, short_peak, fluctuating, reversing_short_peak, reversing_fluctuating]
     default: constant
-    help: How the torque varies. All but constant need a peak; fluctuating also needs min_torque.
+    help: How the torque varies, and whether the drive reverses. All but constant need a peak; fluctuating also needs min_torque.
   peak_torque:
     title: Peak torque
     kind: torque
@@ -100,12 +100,12 @@ inputs:
     title: Extension
     kind: length
     default: 0 mm
-    help: How far the joint is drawn out from its nominal length.
+    help: How far the joint is drawn out from its nominal length, or from the span if that is given.
   compression:
     title: Compression
     kind: length
     default: 0 mm
-    help: How far the joint is pushed in from its nominal length.
+    help: How far the joint is pushed in from its nominal length, or from the span if that is given.
   offset:
     title: Offset
     kind: length
@@ -128,7 +128,7 @@ inputs:
     kind: length
     class: conditional
     positive: true
-    help: The length of a part with a shaft, if its number does not hold it.
+    help: The length to which a part with a shaft is made, if its number does not hold it. It may be left out if the span is given.
   static_angle:
     title: Angle at rest
     kind: angle
@@ -166,7 +166,7 @@ values:
     source: 4.2 (4)
     cases:
       - {when: given(torque), formula: torque}
-      - when: given(power)
+      - when: known(power)
         formula: power / speed
         note: The speed counts in rad/s (1 rpm is 2π/60 rad/s), which gives the catalog's 9550.
       - formula: missing(power, torque)
@@ -178,6 +178,7 @@ values:
     cases:
       - {when: given(peak_torque), formula: peak_torque}
       - {when: given(peak_factor) or load_pattern == "constant", formula: peak_factor * normal_torque}
+      - {when: known(peak_torque), formula: peak_torque}
       - formula: missing(peak_torque, peak_factor)
   working_torque:
     title: Working torque

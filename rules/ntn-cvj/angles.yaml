@@ -12,8 +12,9 @@ rules:
       - {part: DOJ625FSP2000, angle: 8.1 deg, expect: fail, limit: 8 deg}
       - {part: BC68AC P201, angle: 5.1 deg, expect: fail, limit: 5 deg}
       - {part: BJ125CLFT1000, speed: 0 rpm, angle: 38 deg, expect: pass, limit: 38 deg}
-      - {part: BC68AC P201, offset: 2.8 mm, angle: 0 deg, expect: unknown, value: or_more(3.998 deg)}
-      - {part: BC68AC P201, offset: 50 mm, expect: fail, value: or_more(90 deg)}
+      - {part: BC68AC P201, offset: 2.8 mm, angle: 0 deg, expect: pass, value: 3.998 deg}
+      - {part: BC68AC P201, offset: 50 mm, expect: fail, value: "between(90 deg, 94 deg)"}
+      - {part: BJ75CLB480, span: 485 mm, offset: 50 mm, angle: null, expect: pass, value: 7.0379 deg}
 
   - id: cvj.static_angle
     title: Angle at rest

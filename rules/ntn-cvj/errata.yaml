@@ -14,7 +14,7 @@ errata:
   disc-table:
     source: Dimension table DB and DP
     problem: The expansion cells, the lengths of BJ95 and the longest lengths are illegible.
-    resolution: Unknown until they are given as readings
+    resolution: Unknown until they are given as readings, but BJ75DB500 is made, as the sample number shows
   cup-table:
     source: Dimension table CLB, CLP and CLT
     problem: Some lengths of BJ225 and some expansion cells can be read in two ways.
@@ -27,3 +27,7 @@ errata:
     source: The table of flanges
     problem: The flange diameter of BC100 reads 179 mm, the same as BC125's; the row above has 154 mm.
     resolution: Between 154 and 179 mm
+  hub-table:
+    source: The table of flanges
+    problem: The rows of pilot bores have lost their part numbers, and the outer diameter of BJ300's flange is missing.
+    resolution: In the order of their bolt circles; where a figure may belong to either of two rows, the interval

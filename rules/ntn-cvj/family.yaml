@@ -1,14 +1,18 @@
 document: NTN 5603-V/J
 
 family:
-  format: 2
+  format: 3
   id: ntn-cvj
   title: NTN industrial constant velocity joints
   # Its own subjects are listed to give its findings their order.
   include:
     - common/joint-duty.yaml
+    - ntn-joints/positions.yaml
     - ntn-joints/duty.yaml
+    - ntn-joints/load-cases.yaml
+    - ntn-joints/resonance.yaml
     - ntn-joints/names.yaml
+    - ntn-joints/enquiry-names.yaml
     - ntn-forms/joints.yaml
     - ntn-cvj/angles.yaml
     - ntn-cvj/life.yaml
@@ -19,7 +23,6 @@ family:
     - ntn-cvj/fit.yaml
   not_covered:
     - A life other than the catalog's mean of 7,200 hours.
-    - Whether a disc type needs the high-speed make H; Fig. 11 is a guide only.
     - The strength of the mating shafts, keys and hubs, and the guard that must cover the joint.
   example_inputs: {torque: 50 N*m, speed: 1800 rpm, angle: 4 deg, hours_per_day: 24 h, temperature: 20 degC}
 
@@ -30,12 +33,20 @@ inputs:
     class: required
     positive: true
     help: How long the joint runs each day, up to 24 h.
-  torsional_natural_speed:
-    title: Torsional natural speed
-    kind: rotational_speed
+  positions:
+    title: Operating positions
+    kind: list
     class: optional
-    positive: true
-    help: The speed at which the drive resonates in torsion.
+    each: position
+    varies:
+      [span, offset, offset_x, offset_y, angle, speed, torque, power, peak_torque, readings.boot_speed_limit,
+       readings.extension_limit, readings.compression_limit, readings.angle_factor, readings.rated_torque]
+    help: If the shafts move, each place with its own load. What a position leaves out is as given above. Every one must hold.
+  max_backlash:
+    title: Allowed backlash
+    kind: angle
+    class: optional
+    help: The play in turning that the machine can take, over both joints.
 
 part_numbers:
   prefixes: [BJ, DOJ, BC]
@@ -56,7 +67,7 @@ part_numbers:
     - match: (?P<row>DOJ\d+F)
       row: "{row}"
   options:
-    length: {unit: mm}
+    length: {unit: mm, mounted_as: span, made_if: is_made_length}
     fasteners: {title: Fasteners, codes: {Z: with standard bolts and washers}}
 
 selection:

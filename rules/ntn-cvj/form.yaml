@@ -8,11 +8,15 @@ form:
        load_pattern: short_peak, peak_factor: 2.5}
   groups:
     - {title: Loads, inputs: [power, torque, speed, hours_per_day, load_pattern, peak_factor, peak_torque, min_torque]}
-    - {title: Position, inputs: [angle, length, offset]}
+    - {title: Position, inputs: [angle, span, offset, length, shaft_diameter, driven_shaft_diameter]}
     - {title: Machine and surroundings, inputs: [driven_machine, driver, cylinders, temperature]}
-    - {title: Starting and stopping, folded: true, inputs: [frequent_starts, gd2, inertia, stop_time]}
-    - {title: Travel and room, folded: true, inputs: [extension, compression, slides_under_torque, static_angle, vertical, max_outer_diameter]}
-    - {title: Special conditions, folded: true, inputs: [min_temperature, atmosphere, plunger_pump, torsional_natural_speed]}
+    - {title: Starting and stopping, folded: true, inputs: [frequent_starts, gd2, inertia, stop_time, start_time]}
+    - {title: The driver and a range of speeds, folded: true, inputs: [driver_power, joints_per_driver, driver_peak_factor, min_speed, constant_power]}
+    - {title: Shafts that move or are not parallel, folded: true, inputs: [offset_x, offset_y, shaft_angle, positions]}
+    - {title: Travel and room, folded: true, inputs: [extension, compression, slides_under_torque, static_angle, vertical, max_outer_diameter, max_backlash]}
+    - title: Special conditions
+      folded: true
+      inputs: [min_temperature, atmosphere, plunger_pump, torsional_natural_speed, torsional_natural_frequency, pulses_per_turn]
   # The drawings are sketches of the kind of part, not of its shape.
   words:
     type:
@@ -64,17 +68,39 @@ form:
       coupling: {title: Any coupling}
 
 choosing:
-  strength: [cvj.life, cvj.rated_speed, cvj.peak_torque, cvj.inertia_torque]
+  strength: [cvj.life, cvj.rated_speed, cvj.peak_torque, cvj.inertia_torque, cvj.start_torque]
   unsuited:
     # A lone joint spans nothing, and takes no offset.
-    - form == "small_sliding" and (given(length) or (given(offset) and offset > 0 mm))
-    - given(length) and shaft != "none" and (length < shortest_length or length > longest_length)
+    - form == "small_sliding" and (given(length) or known(longest_need) or (states_offset and offset > 0 mm))
+    - known(length) and shaft != "none" and (length < shortest_length or length > longest_length)
   grouped_by: form
-  compared: {Diameter: outer_diameter, Length: [coupling_length, length], Mass: mass}
+  compared: {Bore up to: hub_diameter, Diameter: outer_diameter, Length: [coupling_length, length], Mass: mass}
   same_size: [form, size]
-  judgements: [peak_factor, min_torque, cylinders]
+  judgements: [peak_factor, driver_peak_factor, min_torque, cylinders, joints_per_driver, pulses_per_turn, max_backlash]
+  plausible:
+    driven_machine: [minor_vibration, severe_shock]
+    load_pattern: [short_peak, reversing_short_peak]
+    peak_factor: 3
+    frequent_starts: true
+    driver: []
+    plunger_pump: []
+    vertical: true
+    slides_under_torque: true
+    atmosphere: [wet]
+    extension: 3 mm
+    compression: 3 mm
+    offset: 5 mm
+    shaft_angle: 2 deg
+    min_temperature: -15 °C
 
 values:
+  hub_diameter:
+    title: Largest bore of the hubs that come with it
+    unit: mm
+    source: The table of flanges
+    cases:
+      - {when: flanged, formula: largest_bore}
+      - formula: not_rated("it comes without hubs")
   coupling_length:
     title: Length of a short coupling
     unit: mm

@@ -17,11 +17,11 @@ rules:
       - {part: BJ75DB500, driver: gasoline_engine, cylinders: 3, expect: fail, value: 117.4 N*m}
       - {part: BJ75DB500, driver: gasoline_engine, cylinders: 4, expect: fail, value: 97.83 N*m}
       - {part: BJ75DB500, hours_per_day: 8 h, driven_machine: minor_vibration, expect: pass, value: 81.52 N*m}
-      - {part: BJ75DB500, hours_per_day: 7.9 h, expect: pass, value: "between(0 N*m, 54.35 N*m)"}
+      - {part: BJ75DB500, hours_per_day: 7.9 h, expect: pass, value: "between(53.67 N*m, 54.35 N*m)"}
       - {part: BJ75DB500, hours_per_day: 12 h, expect: pass, value: 62.21 N*m}
       - {part: BJ75DB500, hours_per_day: 12 h, readings: {hours_factor: 1.2}, expect: pass, value: 65.22 N*m}
       - {part: BJ75DB500, hours_per_day: 12 h, readings: {hours_factor: 0.99}, expect: pass, value: 54.35 N*m}
-      - {part: BJ75DB500, hours_per_day: 7.9 h, readings: {hours_factor: 0.92}, expect: pass, value: 50 N*m}
+      - {part: BJ75DB500, hours_per_day: 7 h, readings: {hours_factor: 0.92}, expect: pass, value: 50 N*m}
       - {part: BJ75DB500, hours_per_day: 8 h, readings: {hours_factor: 0.99}, expect: pass, value: 54.35 N*m}
       - {part: BJ75DB500, load_pattern: reversing_fluctuating, peak_factor: 1.1, expect: pass, value: 78.26 N*m}
       - {part: BJ75DB500, hours_per_day: 8.7 h, expect: pass, value: 55.89 N*m}
@@ -32,6 +32,9 @@ rules:
       - {part: BJ75DB500, angle: 6 deg, expect: unknown}
       - {part: BJ125DB500, torque: 200 N*m, expect: unknown}
       - {part: BC100PB500, readings: {hours_factor: 1.4, angle_factor: 0.7, rated_torque: 100 N*m}, expect: pass, value: 100 N*m}
+      - {part: BJ75DB500, load_pattern: reversing_short_peak, peak_torque: 55 N*m, inertia: 0.085 kg*m^2, stop_time: 0.2 s, expect: fail, value: 140.96 N*m}
+      - {part: BJ75DB500, min_speed: 900 rpm, expect: pass, value: 78.26 N*m}
+      - {part: BJ75DB500, torque: 40 N*m, min_speed: 900 rpm, constant_power: true, expect: unknown, value: 125.2 N*m}
 
   - id: cvj.rated_speed
     title: Rated at this speed
@@ -67,7 +70,8 @@ values:
       - when: hours_per_day >= 8 h
         formula: or_more(1)
         note: 7,200 hours in three years of 25 days a month are 8 h a day.
-      - formula: or_more(0)
+      - formula: or_more(hours_per_day / 8 h)
+        note: No life falls more slowly than in proportion to the torque.
   fitted_hours_factor:
     title: The law fitted to the hours factor
     source: Selection 5, both examples
@@ -91,7 +95,7 @@ values:
     symbol: Te
     unit: N*m
     source: Selection 1.2
-    formula: machine_factor * hours_factor / angle_factor * life_torque
+    formula: machine_factor * hours_factor / angle_factor * cycle_torque
 
 charts:
   hours_factor:
@@ -104,6 +108,7 @@ charts:
         source: Fig. 2
         caption: &hours [hours factor, time factor, 稼働時間係数]
         when: is_fixed
+        sets_aside: true
         along: {hours_per_day: rises}
         within: hours_factor_range
         known:

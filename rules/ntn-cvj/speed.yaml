@@ -30,6 +30,33 @@ rules:
       - {part: BJ75CLT1000, expect: unknown}
       - {part: BC68AC P201, expect: not_applicable}
 
+  - id: cvj.make
+    title: The standard make serves at this speed
+    source: Selection 3, Fig. 11
+    when: form == "disc" and not high_speed and not at_rest
+    advice: Choose the high-speed make H, which is machined all over or balanced.
+    utilization: false
+    checks:
+      - when: known(speed <= standard_make_speed) or speed > 3000 rpm
+        require: speed <= standard_make_speed
+        otherwise: fail
+      # Fig. 11 is a guide, so up to the highest speed that the catalog prints, its absence only warns.
+      - when: not known(speed <= standard_make_speed) and speed <= 3000 rpm
+        require: false
+        otherwise: warn
+        message: Fig. 11 may call for the high-speed make. To settle it, give the reading standard_make_speed.
+    examples:
+      - {part: BJ75DB500, expect: pass, limit: or_more(1800 rpm)}
+      - {part: BJ150DB500, speed: 900 rpm, expect: pass}
+      - {part: BJ150DB500, speed: 901 rpm, expect: warn}
+      - {part: BJ75DP600, speed: 3000 rpm, expect: warn}
+      - {part: BJ75DP600, speed: 3001 rpm, expect: unknown}
+      - {part: BJ75DP600, readings: {standard_make_speed: 1799 rpm}, expect: fail}
+      - {part: BJ75DP600H, speed: 5000 rpm, expect: not_applicable}
+      - {part: BJ75DP600, speed: 0 rpm, expect: not_applicable}
+      - {part: BJ75CLB500, expect: not_applicable}
+      - {part: BJ75DP600, speed: 3001 rpm, readings: {standard_make_speed: 3001 rpm}, expect: pass}
+
   - id: cvj.critical_speed
     title: 30% below the critical speed
     source: Handling 2 (5)
@@ -56,17 +83,27 @@ rules:
     when: not at_rest
     advice: Shift the speed, or the drive's stiffness or inertia.
     checks:
-      - when: given(torsional_natural_speed) and speed <= torsional_natural_speed
-        require: speed <= 0.7 * torsional_natural_speed
+      - when: knows_resonance and lowest_speed <= resonant_speed
+        require: speed <= highest_below_resonance
         otherwise: fail
-      - when: given(torsional_natural_speed) and speed > torsional_natural_speed
-        require: speed >= 1.3 * torsional_natural_speed
+        message: The drive resonates at {resonant_speed}.
+      - when: knows_resonance and lowest_speed > resonant_speed
+        require: lowest_speed >= lowest_above_resonance
         otherwise: fail
-      - when: not given(torsional_natural_speed) and (has_engine or plunger_pump)
+        message: The drive resonates at {resonant_speed}.
+      - when: given(torsional_natural_frequency) and pulses_per_turn != 1
+        require: clears_first_order
+        otherwise: fail
+        message: The drive resonates with one pulse a turn, at {natural_turns}.
+      - when: given(torsional_natural_frequency) and has_engine and plunger_pump
+        require: clears_firing_order
+        otherwise: fail
+        message: The drive resonates with the engine's firing, at {firing_speed}.
+      - when: not knows_resonance and (has_engine or plunger_pump)
         require: false
         otherwise: warn
         message: A reciprocating engine or a plunger pump can break the joint by torsional resonance.
-        advice: Work out the drive's torsional natural speed, and give it.
+        advice: Work out the drive's torsional natural speed or frequency, and give it.
     examples:
       - {part: BJ75DB500, speed: 1400 rpm, torsional_natural_speed: 2000 rpm, expect: pass}
       - {part: BJ75DB500, speed: 1401 rpm, torsional_natural_speed: 2000 rpm, expect: fail}
@@ -75,6 +112,19 @@ rules:
       - {part: BJ75DB500, plunger_pump: true, expect: warn}
       - {part: BJ75DB500, driver: gasoline_engine, expect: warn}
       - {part: BJ75DB500, expect: not_applicable}
+      - {part: BJ75DB500, speed: 2600 rpm, min_speed: 1900 rpm, torsional_natural_speed: 2000 rpm, expect: fail}
+      # Four cylinders fire twice a turn, so 60 Hz is reached at 1,800 rpm, and with one pulse at 3,600 rpm.
+      - &engine {part: BJ75DB500, driver: diesel_engine, cylinders: 4, torsional_natural_speed: 60 Hz, expect: fail, limit: 1260 rpm}
+      - {<<: *engine, speed: 2500 rpm, expect: pass, limit: null}
+      - {<<: *engine, speed: 2540 rpm, limit: null}
+      - {<<: *engine, speed: 4660 rpm, limit: null}
+      - {<<: *engine, speed: 4700 rpm, expect: pass, limit: null}
+      - {part: BJ75DB500, plunger_pump: true, torsional_natural_frequency: 60 Hz, expect: unknown}
+      - &pumping {<<: *engine, plunger_pump: true, pulses_per_turn: 9, speed: 1280 rpm, limit: null}
+      - {<<: *pumping, speed: 1250 rpm, expect: pass}
+      - {<<: *pumping, speed: 2330 rpm}
+      - {<<: *pumping, speed: 2350 rpm, expect: pass}
+      - {part: BJ75DB500, torsional_natural_frequency: 30 Hz, expect: fail, limit: 1260 rpm}
 
 values:
   allowed_boot_speed:
@@ -89,7 +139,7 @@ values:
       - {when: shaft == "solid", formula: coupling_speeds.long}
       - {when: high_speed, formula: coupling_speeds.long_high_speed, basis: inferred, errata: table-3-pipes}
       - {formula: coupling_speeds.long, basis: inferred, errata: table-3-pipes}
-  shaft_diameter:
+  tube_diameter:
     title: Outer diameter of the shaft
     symbol: d0
     unit: mm
@@ -112,16 +162,16 @@ values:
     cases:
       - {when: shaft == "solid", formula: 0 mm}
       - when: rated(pipes.weld_bore)
-        formula: between(sqrt(2 * pipes.gd2_per_100 / pipes.mass_per_100 - shaft_diameter^2), pipes.weld_bore)
+        formula: between(sqrt(2 * pipes.gd2_per_100 / pipes.mass_per_100 - tube_diameter^2), pipes.weld_bore)
         basis: derived
         note: The bore is printed only where it is turned out for the weld; GD² over mass gives the lower end.
-      - {formula: "between(0 mm, shaft_diameter)", basis: derived}
+      - {formula: "between(0 mm, tube_diameter)", basis: derived}
   critical_speed:
     title: Critical speed
     symbol: N
     unit: rpm
     source: Handling 2 (5)
-    formula: 0.12e9 rpm*mm * sqrt(shaft_diameter^2 + shaft_bore^2) / (joint_centres + extension)^2
+    formula: 0.12e9 rpm*mm * sqrt(tube_diameter^2 + shaft_bore^2) / (joint_centres + drawn_out)^2
   allowed_whirl_speed:
     title: 70% of the critical speed
     unit: rpm
@@ -164,6 +214,15 @@ charts:
       - {<<: *fig10, id: fig14, source: Fig. 14, when: shaft == "spline", curves: {size: unrelated}}
       - {<<: *fig10, id: fig13, source: Fig. 13, when: form == "cup", curves: {size: unrelated, shaft: unrelated}}
       - {<<: *fig10, id: fig15, source: Fig. 15, when: form == "coupling" and shaft != "none"}
+  standard_make_speed:
+    title: Highest speed of the standard make
+    kind: rotational_speed
+    figures:
+      - source: Fig. 11
+        when: form == "disc"
+        curves: {size: unrelated}
+        note: where the low speeds end for this size
+        presumed: {presumes: standard-make, within: or_more(1800 rpm * 75 / size)}
   shaft_bore:
     title: Bore of the shaft
     symbol: d1

@@ -93,10 +93,15 @@ tables:
       short_length: Length L′ of P201
       extension: Mounted length may exceed the nominal by
       offset: Allowable offset of P201
+  hubs:
+    title: Semi-finished hub
+    source: The table of flanges
+    keys: [form, size]
+    columns: {pilot: Pilot bore E, outer: Outer diameter F}
   pipes:
     title: Pipe
     source: Handling 3.1, and the dimension tables
-    keys: {outer: shaft_diameter}
+    keys: {outer: tube_diameter}
     columns:
       weld_bore: Bore at the weld
       gd2_per_100: GD² of 100 mm of pipe

@@ -33,17 +33,6 @@ values:
       - when: form == "large_sliding"
         formula: max(1 mm, length - 2 * between(0 mm, large_sliding.O))
       - formula: max(1 mm, length - between(0 mm, coupling.short_length))
-  offset_angle:
-    title: Angle that the offset makes
-    unit: deg
-    source: Selection 4, Figs. 17 and 18
-    basis: derived
-    cases:
-      - {when: offset == 0 mm, formula: 0 deg}
-      - when: is_short_coupling
-        formula: asin(min(1, offset / offset_limit * sin(5 deg)))
-        note: The allowable offset makes the allowable angle, 5°.
-      - formula: asin(min(1, offset / max(1 mm, joint_centres - compression)))
   sliding_range:
     title: What is known of a sliding type's expansion
     unit: mm
@@ -103,5 +92,6 @@ facts:
   - {group: Dimensions, when: form == "small_sliding", show: small_sliding}
   - {group: Dimensions, when: form == "large_sliding", show: large_sliding}
   - {group: Dimensions, when: form == "coupling", show: coupling}
+  - {group: Mounting, when: not is_sliding, show: hubs}
   - {group: Mounting, show: [bolts, tightening]}
   - {group: Spare parts, show: boots}

@@ -104,7 +104,7 @@ values:
     unit: N*m
     source: Fig. 4
     cases:
-      - when: load_pattern in ["fluctuating", "reversing_fluctuating"] and (given(power) or given(torque))
+      - when: load_pattern in ["fluctuating", "reversing_fluctuating"] and (given(torque) or known(power))
         formula: max(working_torque, normal_torque)
         note: The pattern's formula does not count below the normal torque that was given.
       - formula: working_torque

@@ -12,9 +12,16 @@ rules:
       - {part: TBJ16DB, angle: 8.1 deg, expect: fail, limit: 8 deg}
       - {part: TBJ16SB, speed: 0 rpm, angle: 20 deg, expect: pass, limit: 20 deg}
       - {part: TBJ16DB, offset: 1 mm, angle: 4 deg, expect: pass, value: 4 deg}
-      - {part: TBJ16DB, offset: 1 mm, angle: 3.9 deg, expect: unknown, value: or_more(3.990 deg)}
-      - {part: TBJ16DB, offset: 20 mm, expect: fail, value: or_more(90 deg)}
-      - {part: TBJ16BB272, offset: 62 mm, angle: null, expect: fail, value: or_more(18.06 deg)}
+      - {part: TBJ16DB, offset: 1 mm, angle: 3.9 deg, expect: pass, value: "between(3.990 deg, 7.890 deg)"}
+      - {part: TBJ16DB, offset: 20 mm, expect: fail, value: "between(90 deg, 95 deg)"}
+      - {part: TBJ16BB272, offset: 62 mm, angle: null, expect: fail, value: 18.06 deg}
+      - {part: TBJ16BP500, span: 500 mm, offset: 50 mm, angle: null, expect: pass, value: 6.6632 deg}
+      - {part: TBJ16BP500, span: 500 mm, offset: 50 mm, angle: null, shaft_angle: 2 deg, expect: pass, value: 8.6632 deg}
+      - {part: TBJ16SB, span: 500 mm, offset: 50 mm, angle: null, expect: pass, value: "between(5.7106 deg, 8.3659 deg)"}
+      - {part: TBJ16SB, span: 500 mm, offset: 50 mm, angle: 0 deg, expect: pass, value: 5.7106 deg}
+      - {part: TBJ16SB, offset: 50 mm, angle: null, expect: unknown}
+      - {part: TBJ16BT500, angle: null, positions: [{span: 500 mm, offset: 0 mm}, {span: 472 mm, offset: 140 mm}], expect: fail, value: 19.29 deg}
+      - {part: TBJ16BP500, span: 500 mm, offset_x: -30 mm, offset_y: 40 mm, angle: null, expect: pass, value: 6.6632 deg}
 
   - id: tbj.static_angle
     title: Angle at rest

@@ -1,14 +1,18 @@
 document: NTN 5602-IV
 
 family:
-  format: 2
+  format: 3
   id: ntn-tbj
   title: NTN Tri-Ball joints
   # Its own subjects are listed to give its findings their order.
   include:
     - common/joint-duty.yaml
+    - ntn-joints/positions.yaml
     - ntn-joints/duty.yaml
+    - ntn-joints/load-cases.yaml
+    - ntn-joints/resonance.yaml
     - ntn-joints/names.yaml
+    - ntn-joints/enquiry-names.yaml
     - ntn-forms/joints.yaml
     - ntn-tbj/angles.yaml
     - ntn-tbj/life.yaml
@@ -20,7 +24,7 @@ family:
     - ntn-tbj/fit.yaml
   not_covered:
     - A life other than the catalog's 7,200 hours.
-    - The mating shafts and the shaft between two single joints, their pins, keys and bolts, and hubs that are made to order.
+    - The strength of the mating shafts and of the shaft between two single joints, their pins, keys and bolts, and hubs that are made to order.
     - Vibration at a given angle and speed, and where high speed begins for the make C and for pin retention. The catalog gives no figure.
   example_inputs: {torque: 20 N*m, speed: 1800 rpm, angle: 5 deg, temperature: 20 degC}
 
@@ -41,12 +45,37 @@ inputs:
     kind: length
     class: optional
     help: The gap between the boot and the nearest cover or frame.
-  shaft_diameter:
-    title: Mating shaft diameter
-    kind: length
+  hours_per_day:
+    title: Running hours a day
+    kind: duration
     class: optional
     positive: true
-    help: The diameter of the shaft that the joint is fitted to.
+    help: It changes no limit, since Table 5 is for 7,200 running hours.
+  intermediate_diameter:
+    title: Diameter of your own shaft
+    kind: length
+    class: conditional
+    positive: true
+    help: Of the shaft or tube between two single joints, for its critical speed.
+  intermediate_bore:
+    title: Bore of your own shaft
+    kind: length
+    default: 0 mm
+    help: If it is a tube.
+  positions:
+    title: Operating positions
+    kind: list
+    class: optional
+    each: position
+    varies:
+      [span, offset, offset_x, offset_y, angle, speed, torque, power, peak_torque, readings.boot_speed_limit,
+       readings.extension_limit, readings.compression_limit]
+    help: If the shafts move, each place with its own load. What a position leaves out is as given above. Every one must hold.
+  max_backlash:
+    title: Allowed backlash
+    kind: angle
+    class: optional
+    help: The play in turning that the machine can take, over both joints.
 
 part_numbers:
   prefixes: [TBJ]
@@ -73,11 +102,11 @@ part_numbers:
     - match: (?P<body>TBJ\d+(?:[SD][BF][MFW]*)) \d+ [CFZ]*
       refuse: "{body} has no shaft, so its number holds no length"
   options:
-    length: {unit: mm}
+    length: {unit: mm, mounted_as: span, made_if: is_made_length}
     make: {title: Make, codes: {C: high speed}, omitted: general}
     fasteners: {title: Fasteners, codes: {Z: "with bolts, nuts and washers"}}
 
 selection:
   types: [type, form]
   alike: [type, end]
-  order: [series, m_variant, nominal_bore, mass]
+  order: [series, needs_boring, m_variant, nominal_bore, mass]

@@ -6,13 +6,21 @@ form:
     inputs: {power: 3.7 kW, speed: 1800 rpm, angle: 5 deg, temperature: 40 °C, load_pattern: short_peak, peak_factor: 2}
   groups:
     - {title: Loads, inputs: [power, torque, speed, load_pattern, peak_factor, peak_torque, min_torque]}
-    - {title: Position, inputs: [angle, length, offset, shaft_diameter]}
+    - {title: Position, inputs: [angle, span, offset, length, shaft_diameter, driven_shaft_diameter]}
     - {title: Machine and surroundings, inputs: [driven_machine, driver, cylinders, temperature]}
-    - {title: Starting and stopping, folded: true, inputs: [frequent_starts, gd2, inertia, stop_time, static_torque]}
+    - {title: Starting and stopping, folded: true, inputs: [frequent_starts, gd2, inertia, stop_time, start_time, static_torque]}
+    - title: The driver and a range of speeds
+      folded: true
+      inputs: [driver_power, joints_per_driver, driver_peak_factor, min_speed, constant_power, hours_per_day]
+    - {title: Shafts that move or are not parallel, folded: true, inputs: [offset_x, offset_y, shaft_angle, positions]}
     - title: Travel and room
       folded: true
-      inputs: [extension, compression, slides_under_torque, static_angle, vertical, joints_in_line, max_outer_diameter, boot_clearance]
-    - {title: Special conditions, folded: true, inputs: [min_temperature, atmosphere, plunger_pump]}
+      inputs:
+        [extension, compression, slides_under_torque, static_angle, vertical, max_outer_diameter, boot_clearance, max_backlash]
+    - {title: Single joints, folded: true, inputs: [joints_in_line, intermediate_diameter, intermediate_bore]}
+    - title: Special conditions
+      folded: true
+      inputs: [min_temperature, atmosphere, plunger_pump, torsional_natural_speed, torsional_natural_frequency, pulses_per_turn]
   # The drawings are sketches of the kind of part, not of its shape.
   words:
     type:
@@ -62,17 +70,45 @@ form:
       semi_finished: {title: Semi-finished flange}
 
 choosing:
-  strength: [tbj.life, tbj.rated_speed, tbj.peak_torque, tbj.inertia_torque, tbj.static_torque]
+  strength: [tbj.life, tbj.rated_speed, tbj.peak_torque, tbj.inertia_torque, tbj.start_torque, tbj.static_torque]
   unsuited:
-    # A single joint takes no offset by itself.
-    - form == "single" and given(offset) and offset > 0 mm
+    # A single joint takes no offset by itself, and spans nothing.
+    - form == "single" and ((states_offset and offset > 0 mm) or known(longest_need))
     - given(shaft_diameter) and takes_a_hub and shaft_diameter > semi_finished_flange.Xd
-  grouped_by: form
+  grouped_by: [form, type_with_this_bore]
   compared: {Bore: bore, Diameter: outer_diameter, Length: overall_length, Mass: mass}
   same_size: [form, series, m_variant]
-  judgements: [peak_factor, min_torque, cylinders]
+  judgements:
+    [peak_factor, driver_peak_factor, min_torque, cylinders, joints_per_driver, pulses_per_turn, max_backlash,
+     intermediate_diameter, intermediate_bore]
+  plausible:
+    driven_machine: [minor_vibration, severe_shock]
+    load_pattern: [short_peak, reversing_short_peak]
+    peak_factor: 3
+    frequent_starts: true
+    driver: []
+    plunger_pump: []
+    vertical: true
+    slides_under_torque: true
+    atmosphere: [wet]
+    extension: 3 mm
+    compression: 3 mm
+    offset: 5 mm
+    shaft_angle: 2 deg
+    min_temperature: -15 °C
+    joints_in_line: []
 
 values:
+  needs_boring:
+    title: It does not fit the shaft as it comes
+    source: The dimension tables
+    formula: given(shaft_diameter) and not (rated(bore) and shaft_diameter == bore)
+  type_with_this_bore:
+    title: Type, if it fits the shaft as it comes
+    source: The dimension tables
+    cases:
+      - {when: given(shaft_diameter) and not needs_boring, formula: type}
+      - formula: '"any"'
   overall_length:
     title: Length
     unit: mm

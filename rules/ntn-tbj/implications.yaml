@@ -1,7 +1,10 @@
 refusals:
   - field: angle
-    when: given(offset) and form == "single" and joints_in_line >= 2 and offset > 0 mm and angle == 0 deg
-    message: is 0°, but an offset of {offset} bends both joints; give the angle that it makes
+    when: states_offset and is_pair and not given(span) and offset > 0 mm and angle == 0 deg
+    message: is 0°, but an offset of {offset} bends both joints; give the angle that it makes, or the span
+  - field: span
+    when: given(span) and given(length) and form != "shaft" and not is_pair and span != length
+    message: "{span} and length, {length}, both say how long this joint is when mounted; give one"
   # A slipped digit or a wrong unit in a reading would pass any speed.
   - field: readings.boot_speed_limit
     when: given(readings.boot_speed_limit) and stated(readings.boot_speed_limit) > 7200 rpm
@@ -11,22 +14,7 @@ refusals:
     message: is above {whirl_ceiling}, where any steel shaft of this diameter and length whirls
 
 bounds:
-  # On a shaft series, tbj.offset holds a stated angle against the offset.
-  - input: angle
-    when: given(offset) and (form == "double" or (form == "shaft" and not given(angle)))
-    at_least: offset_angle
-    because: the offset bends the joints that far
-    if_broken: ask
-  - input: extension
-    when: given(length) and form != "shaft"
-    at_least: length - own_length
-    because: the length given is that much more than the part's own
-    if_broken: ask
-  - input: compression
-    when: given(length) and form != "shaft"
-    at_least: own_length - length
-    because: the length given is that much less than the part's own
-    if_broken: ask
+  - {input: intermediate_bore, when: given(intermediate_bore), at_most: stated(intermediate_diameter), because: that is the outside of the tube}
 
 irrelevant:
   - inputs: vertical
@@ -35,8 +23,19 @@ irrelevant:
   - inputs: joints_in_line
     when: form != "single"
     because: this part has both its joints
+  - inputs: [intermediate_diameter, intermediate_bore]
+    when: not is_pair or at_rest
+    because: no shaft of your own turns between two joints
+  - inputs: hours_per_day
+    because: Table 5 is for 7,200 running hours, however they are spread
 
 presumptions:
+  parallel-shafts:
+    about: own_shaft_length
+    text: The shafts are parallel, so that the offset alone makes the angle.
+  own-shaft:
+    about: own_shaft_diameter
+    text: The shaft between two single joints is at least as many millimetres thick as their series number.
   fig5-order:
     about: boot_speed_limit
     text: In Fig. 5 a smaller series may turn at least as fast as a larger one at the same angle.

@@ -6,6 +6,7 @@ rules:
     require: speed <= capacity.last
     otherwise: fail
     advice: Smaller series are rated to higher speeds.
+    utilization: false
     examples:
       - {part: TBJ50SB, speed: 1800 rpm, expect: pass}
       - {part: TBJ60SB, speed: 1201 rpm, expect: fail, limit: 1200 rpm}
@@ -36,9 +37,17 @@ rules:
       - {part: TBJ16SB, min_torque: 10 N*m, peak_torque: 60 N*m, expect: unknown}
       - {part: TBJ16SB, cylinders: 2, expect: unknown}
       - {part: TBJ16SB, plunger_pump: true, expect: fail, value: "between(31.58 N*m, 63.16 N*m)"}
-      - {part: TBJ16DB, torque: 26 N*m, angle: 0 deg, offset: 2 mm, expect: fail, value: or_more(31.71 N*m)}
+      - {part: TBJ16DB, torque: 26 N*m, angle: 0 deg, offset: 2 mm, expect: fail, value: 31.71 N*m}
       - {part: TBJ16SB, speed: 0 rpm, expect: not_applicable}
       - {part: TBJ60SB, speed: 1500 rpm, expect: fail}
+      # 2 kW is 10.61 N·m at 1,800 rpm, and 63.66 N·m at 300 rpm.
+      - &ranging {part: TBJ16SB, torque: null, power: 2 kW, min_speed: 300 rpm, constant_power: true, expect: fail, value: 67.01 N*m, limit: 40.2 N*m}
+      - {<<: *ranging, constant_power: false, expect: pass, value: 11.17 N*m, limit: 26.5 N*m}
+      - {<<: *ranging, power: null, driver_power: 2 kW, constant_power: null, expect: unknown, value: "between(11.17 N*m, 67.01 N*m)"}
+      - {part: TBJ16SB, torque: null, driver_power: 7.4 kW, joints_per_driver: 2, expect: pass, value: 20.66 N*m}
+      # A reversal takes 20 + 80.1 N·m.
+      - &reversing {part: TBJ16SB, load_pattern: reversing_short_peak, peak_torque: 25 N*m, inertia: 0.085 kg*m^2, stop_time: 0.2 s, expect: fail, value: 63.22 N*m}
+      - {<<: *reversing, peak_torque: null}
 
 values:
   machine_factor:
@@ -56,7 +65,7 @@ values:
     symbol: Te
     unit: N*m
     source: 4.2 (4)
-    formula: machine_factor / angle_factor * life_torque
+    formula: machine_factor / angle_factor * cycle_torque
   rated_torque:
     title: Rated torque
     symbol: Tr

@@ -15,11 +15,11 @@ rules:
         otherwise: fail
         message: One single joint cannot take an offset.
         advice: Use two joints or a double type.
-      - when: offset > 0 mm
+      - when: offset > 0 mm and not given(span)
         require: offset <= longest_shafts.length * sin(angle)
         otherwise: consult
         message: At this angle the joints would stand further apart than in NTN's longest shaft of this series.
-        advice: State the angle that the offset makes, or ask NTN.
+        advice: State the angle that the offset makes, or the span.
     examples:
       - {part: TBJ16SB, offset: 104.5 mm, expect: pass}
       - {part: TBJ16SB, offset: 104.7 mm, expect: consult, limit: 104.59 mm}

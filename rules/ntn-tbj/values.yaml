@@ -40,24 +40,6 @@ values:
       - {when: type == "DF", formula: double_flange.Sc}
       - {when: type == "DFF", formula: double_semi_finished.Sc}
       - formula: double_welded.Sc
-  joint_centres:
-    title: Distance between the joint centres
-    symbol: A
-    unit: mm
-    source: "4.4"
-    formula: length - 2 * shaft_series.centre
-  offset_angle:
-    title: Angle that the offset makes
-    unit: deg
-    source: "4.4"
-    basis: derived
-    cases:
-      - {when: offset == 0 mm, formula: 0 deg}
-      - when: form == "double"
-        formula: asin(min(1, offset / allowed_offset * sin(8 deg)))
-        source: "7.2"
-        note: The allowable offset makes 8°.
-      - formula: asin(min(1, offset / max(1 mm, joint_centres - compression)))
   own_length:
     title: Length of the part
     unit: mm

@@ -87,8 +87,13 @@ def _paste_cells(user, row, grid):
         positions, cells = zip(*pairs, strict=True)
         size = f"{grid.row_title} {grid.rows[positions[0][0]]}"
         label = ", ".join(filter(None, (*grid.columns[column], size)))
-        user.pastes(label, "\n".join(f"{invented_cell(c) * 1000:.1f}" for c in cells), within=row)
+        user.pastes(label, "\n".join(map(_cell_text, cells)), within=row)
     user.presses("Keep these cells")
+
+
+def _cell_text(cell):
+    """In the unit that the page asks for: rpm for a speed, and mm for the rest."""
+    return "2000" if cell.chart.unit == "rpm" else f"{invented_cell(cell) * 1000:.1f}"
 
 
 def invented_cell(cell):

@@ -19,7 +19,7 @@ def test_it_takes_under_350_actions(page, catalog, evaluator, cli, tmp_path):
     assert user.actions < 350
 
     listed = " ".join(cli("charts", "list", "--charts", user.charts).out.split())
-    assert "In all 27 of 27 340 of 340 271 of 271 0 of 35" in listed
+    assert "In all 27 of 27 340 of 340 280 of 280 0 of 36" in listed
     rulebook = load_rulebook(charts=user.charts)
     assert rulebook.notices == []
     for family in rulebook.families.values():
