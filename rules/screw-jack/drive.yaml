@@ -86,6 +86,14 @@ values:
     basis: derived
     formula: moving_load * nut_speed / efficiency + specs.no_load_torque * worm_speed / 1 rad
     note: This gives every power cell of the JTB tables.
+  input_torque:
+    title: Running torque at the input
+    unit: N*m
+    source: JTB capacity tables, E-77
+    basis: derived
+    cases:
+      - {when: at_rest, formula: not_rated("the jack does not move")}
+      - formula: input_power / worm_speed
   starting_torque:
     title: Starting torque at this load
     unit: N*m

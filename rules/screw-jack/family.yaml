@@ -1,7 +1,7 @@
 document: Screw jack catalog, pages E-67 to E-83
 
 family:
-  format: 2
+  format: 3
   id: screw-jack
   title: JTA and JTB travelling-nut screw jacks
   # Its own subjects are listed to give its findings their order.
@@ -14,7 +14,7 @@ family:
     - Side loads, and the critical speed of the screw.
     - The life of a JTA, and whether it holds its load without a brake.
     - Input shafts that pass torque on to further jacks.
-  always_work_out: [input_power, starting_torque, holding_torque]
+  always_work_out: [input_power, input_torque, starting_torque, holding_torque, standard_stroke]
   example_inputs: {load: 10 kN, ratio: H, input_speed: 1000 rpm}
 
 inputs:
@@ -46,6 +46,12 @@ inputs:
     choices: [compression, tension]
     default: compression
     help: Whether the load pushes or pulls on the screw.
+  jack_type:
+    title: Push or lifting type
+    kind: choice
+    choices: [push, lifting]
+    default: push
+    help: The push type U is rated in compression, and the lifting type D in tension. By default it is the one that suits the load.
   support_length:
     title: Unsupported length of the screw
     kind: length
@@ -68,7 +74,19 @@ inputs:
     kind: length
     class: optional
     positive: true
-    help: The travel of the nut.
+    help: The stroke that is ordered. If any will do that is long enough, give lift_height instead.
+  lift_height:
+    title: Travel that is needed
+    kind: length
+    class: optional
+    positive: true
+    help: How far the nut must move. The result names the next standard stroke.
+  cycle_rate:
+    title: Cycle rate
+    kind: frequency
+    class: optional
+    positive: true
+    help: Return trips in a unit of time, for a life in hours. Without it, those are hours of moving.
   static_load:
     title: Load at rest
     kind: force
@@ -96,9 +114,9 @@ inputs:
     help: The holding torque of the brake, at the input shaft.
   required_life:
     title: Required life
-    kind: distance
+    kind: [distance, duration]
     class: optional
-    help: The distance that the nut of a JTB must travel. No life is printed for a JTA.
+    help: The distance that the nut of a JTB must travel, or the hours. No life is printed for a JTA.
 
 part_numbers:
   prefixes: [JTA, JTB]

@@ -5,10 +5,10 @@ form:
     part: JTB150
     inputs: {load: 100 kN, ratio: H, input_speed: 1000 rpm, support_length: 1200 mm, support: fixed_supported}
   groups:
-    - {title: Loads, inputs: [load, load_direction, static_load, reverse_load]}
+    - {title: Loads, inputs: [load, load_direction, jack_type, static_load, reverse_load]}
     - {title: Speed, inputs: [lift_speed, input_speed, ratio]}
-    - {title: Screw, inputs: [stroke, support_length, support]}
-    - {title: "Motor, brake and life", folded: true, inputs: [motor_power, motor_starting_torque, brake_torque, required_life, nut_restrained]}
+    - {title: Screw, inputs: [lift_height, stroke, support_length, support]}
+    - {title: "Motor, brake and life", folded: true, inputs: [motor_power, motor_starting_torque, brake_torque, required_life, cycle_rate, nut_restrained]}
   words:
     type:
       JTA:
@@ -24,6 +24,9 @@ form:
     load_direction:
       compression: {title: Pushes on the screw, phrase: in compression}
       tension: {title: Pulls on the screw, phrase: in tension}
+    jack_type:
+      push: {title: "U, the push type", phrase: as a push type}
+      lifting: {title: "D, the lifting type", phrase: as a lifting type}
     nut_restrained:
       "true": {title: "Yes", phrase: with the nut kept from turning}
       "false": {title: "No", phrase: if the nut can turn}
@@ -44,7 +47,8 @@ form:
 choosing:
   strength: [jack.capacity, jack.buckling, jack.load_at_speed, jack.static_load, jack.reverse_load]
   grouped_by: type
-  compared: {Rating: specs.capacity, Screw: specs.screw_diameter, Mass: specs.mass}
+  compared: {Rating: specs.capacity, Screw: specs.screw_diameter, Input torque: input_torque, Mass: specs.mass}
   same_size: size
-  alternatives: [ratio, support]
+  alternatives: [ratio, support, jack_type]
   judgements: [required_life]
+  plausible: {load_direction: [compression, tension], jack_type: [push, lifting], nut_restrained: false}

@@ -1,11 +1,25 @@
 refusals:
   - field: input_speed
-    when: at_rest and (given(required_life) or given(motor_power) or given(motor_starting_torque))
+    when: at_rest and (requires_life or given(cycle_rate) or given(motor_power) or given(motor_starting_torque))
     message: >-
-      is 0, but required_life, motor_power or motor_starting_torque says that the jack moves; give
+      is 0, but required_life, cycle_rate, motor_power or motor_starting_torque says that the jack moves; give
       its speed, and the load at rest as static_load
+  - field: cycle_rate
+    when: given(cycle_rate) and not at_rest and mean_speed > 1.01 * nut_speed
+    message: takes a mean speed of {mean_speed}, but the nut moves at {nut_speed}
+
+withdrawals:
+  - default_of: load_direction
+    when: given(jack_type) and stated(jack_type) == "lifting"
+    because: a lifting type is made to pull
+  - {default_of: jack_type, when: load_direction == "tension", because: the load pulls, instead: lifting}
 
 bounds:
+  - {input: stroke, when: given(stroke), at_least: stated(lift_height), because: the nut must move that far}
+  - input: support_length
+    when: not given(stroke)
+    at_least: stated(lift_height)
+    because: at the end of its travel the nut is at least that far out
   - input: support_length
     at_least: stated(stroke)
     because: at the end of its stroke the nut is at least that far out
@@ -24,8 +38,14 @@ irrelevant:
     when: at_rest
     because: the jack is at rest
   - inputs: [readings.travel_life]
-    when: not given(required_life)
+    when: not requires_life
     because: no life is required
+  - inputs: cycle_rate
+    when: not given(required_life.duration)
+    because: no life in hours is required
+  - inputs: lift_height
+    when: given(stroke)
+    because: the stroke covers it
   - inputs: [readings.creep_efficiency]
     when: not given(motor_power)
     because: no motor power is given

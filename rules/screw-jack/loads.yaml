@@ -82,22 +82,39 @@ rules:
   - id: jack.reverse_load
     title: Reverse load
     source: Basic specifications, E-68 and E-76
-    require: reverse_load <= specs.reverse_load
     otherwise: fail
     advice: Choose a larger jack.
+    checks:
+      - {when: given(reverse_load) and not is_loaded_against_its_type, require: reverse_load <= specs.reverse_load}
+      - when: is_loaded_against_its_type
+        require: largest_load <= specs.reverse_load
+        message: For a {jack_type} type, a load in {load_direction} is a reverse load.
+        advice: Order the other type, or a larger jack.
+      - {when: given(reverse_load) and is_loaded_against_its_type, require: reverse_load <= specs.capacity}
     examples:
       - {part: JTA400, reverse_load: 250 kN, expect: pass}
       - {part: JTA400, reverse_load: 251 kN, expect: fail}
+      - &against {part: JTA400, jack_type: push, load_direction: tension, load: 250 kN, expect: pass, limit: 250 kN}
+      - {<<: *against, static_load: 251 kN, expect: fail}
+      - {<<: *against, jack_type: lifting, load_direction: compression, load: 251 kN, expect: fail}
+      - {<<: *against, load: 10 kN, reverse_load: 400 kN, limit: 400 kN}
+      - {<<: *against, reverse_load: 401 kN, expect: fail, limit: 400 kN}
+      - {<<: *against, jack_type: null, expect: not_applicable, limit: null}
 
   - id: jack.stroke
     title: A standard stroke
     source: Basic specifications, E-68 and E-76
-    require: >-
-      (stroke <= 500 mm and multiple_of(stroke, 50 mm))
-      or (stroke <= 1000 mm and multiple_of(stroke, 100 mm))
     otherwise: consult
-    message: "{stroke} is not standard: strokes go by 50 mm to 500 mm, then by 100 mm to 1,000 mm."
-    advice: Choose a standard stroke, or ask the maker.
+    utilization: false
+    checks:
+      - when: given(stroke) and stroke <= 1000 mm
+        require: stroke == standard_stroke
+        message: "Strokes go by 50 mm to 500 mm, then by 100 mm. The next is {standard_stroke}."
+        advice: Order the next standard stroke, or ask the maker.
+      - when: given(stroke) or given(lift_height)
+        require: needed_stroke <= 1000 mm
+        message: No longer stroke is standard.
+        advice: Ask the maker.
     examples:
       - {part: JTB050, stroke: 450 mm, expect: pass}
       - {part: JTB050, stroke: 350 mm, expect: pass}
@@ -105,12 +122,38 @@ rules:
       - {part: JTB050, stroke: 475 mm, expect: consult}
       - {part: JTB050, stroke: 550 mm, expect: consult}
       - {part: JTB050, stroke: 1100 mm, expect: consult}
+      - {part: JTB050, stroke: 510 mm, expect: consult, limit: 600 mm}
+      - {part: JTB050, stroke: 410 mm, expect: consult, limit: 450 mm}
+      - {part: JTB050, stroke: 910 mm, expect: consult, limit: 1000 mm}
+      - {part: JTB050, lift_height: 650 mm, expect: pass}
+      - {part: JTB050, lift_height: 1001 mm, expect: consult}
 
 values:
   at_rest:
     title: The jack does not move
     source: Basic specifications, E-68 and E-76
     formula: (given(input_speed) and input_speed == 0 rpm) or (given(lift_speed) and lift_speed == 0 m/s)
+  is_loaded_against_its_type:
+    title: The load acts against the direction that the type is made for
+    source: The outline drawings, U and D
+    basis: inferred
+    formula: (jack_type == "push" and load_direction == "tension") or (jack_type == "lifting" and load_direction == "compression")
+  needed_stroke:
+    title: Stroke that is asked for
+    unit: mm
+    source: Basic specifications, E-68 and E-76
+    cases:
+      - {when: given(stroke), formula: stroke}
+      - formula: lift_height
+  standard_stroke:
+    title: Next standard stroke
+    unit: mm
+    source: Basic specifications, E-68 and E-76
+    cases:
+      - {when: not (given(stroke) or given(lift_height)), formula: not_rated("no stroke is given")}
+      - {when: needed_stroke <= 500 mm, formula: 50 mm * ceil(needed_stroke / 50 mm)}
+      - {when: needed_stroke <= 1000 mm, formula: 100 mm * ceil(needed_stroke / 100 mm)}
+      - formula: not_rated("no stroke above 1,000 mm is standard")
   allowed_working_load:
     title: Allowable load
     unit: N

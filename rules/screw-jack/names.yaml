@@ -16,3 +16,5 @@ names:
   motor_starting_torque: [起動トルク, 始動トルク, 啟動扭矩, 启动扭矩, Anlaufmoment]
   brake_torque: [ブレーキトルク, 煞車扭矩, 制动扭矩, Bremsmoment]
   required_life: [必要寿命, 要求寿命, 寿命, 需求壽命, 壽命, Lebensdauer]
+  jack_type.push: [U, 押し型]
+  jack_type.lifting: [D, 引上型]
