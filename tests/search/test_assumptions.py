@@ -1,4 +1,4 @@
-from mechrules import Status, evaluate
+from mechrules import Status, evaluate, report
 from support import DUTY
 
 
@@ -30,6 +30,16 @@ def test_a_failure_can_rest_on_an_assumption():
     duty = {"load": "100 kN", "ratio": "H", "input_speed": "1000 rpm", "stroke": "1000 mm"}
     found = consequences("JTB150", duty | {"support_length": "3 m", "support": "fixed_free"})
     assert found == {"load_direction": "fails in compression; passes in tension"}
+
+
+def test_the_nearest_comes_first_and_the_far_fetched_is_folded_away():
+    text = report(evaluate("TBJ16SB", DUTY, test_assumptions=True))
+    near, _, far = text.partition("What the verdict rests on\n")[2].partition(
+        "Only if far otherwise:"
+    )
+    assert near.startswith("  - driven_machine: passes for a smooth machine")
+    for name in ("atmosphere", "plunger_pump", "min_temperature"):
+        assert name in far.partition("\n\n")[0] and name not in near
 
 
 def test_only_on_request():

@@ -16,7 +16,7 @@ def duty_of(example):
         ("tbj-selection", "ntn-tbj", ["SB"], {}, "TBJ16SB"),
         ("cvj-example-1", "ntn-cvj", ["DFP"], {"length": "1000 mm"}, "BJ125DFP1000"),
         ("cvj-example-2", "ntn-cvj", ["DB"], {"length": "500 mm"}, "BJ75DB500"),
-        ("spline-horizontal", "tbi-spline", ["SLF"], {"length": "800 mm"}, "SLF025T4NNS-800-P0-B2"),
+        ("spline-horizontal", "tbi-spline", ["SLF"], {"length": "800 mm"}, "SLF025T4NNS-800-P1-B2"),
     ],
 )
 def test_the_catalogs_examples_arrive_at_their_parts(example, family, types, more, best):
@@ -145,3 +145,45 @@ def test_the_command(cli, write):
     assert (nothing.code, nothing.out, "tbj.life" in nothing.err) == (1, "", True)
     bad = cli("select", "-", stdin=text.replace("types", "typs"))
     assert (bad.code, "did you mean types" in bad.out) == (2, True)
+
+
+def test_a_length_that_is_not_made_gets_the_nearest_that_is():
+    (best, *_) = select("ntn-tbj", DUTY | {"length": "503 mm"}, types=["BT"]).candidates
+    assert (best.part, finding(best, "tbj.compression").value.value) == ("TBJ16BT505", 2)
+
+
+def test_the_last_speed_of_a_table_is_no_utilization():
+    # Series 50 is rated up to 1,800 rpm. It bends by 5° of 16°, and carries 3% of its torque.
+    groups = select("ntn-tbj", DUTY, types=["SB"]).groups
+    (large,) = (each for group in groups for each in group.candidates if each.part == "TBJ50SB")
+    assert (large.utilization, large.utilized_by) == (5 / 16, "Running angle")
+
+
+def test_a_part_with_the_exact_bore_leads_a_line_of_its_own():
+    groups = select("ntn-tbj", DUTY | {"shaft_diameter": "18 mm"}).groups
+    assert groups[0].candidates[0].part.startswith("TBJ18")
+    assert not [each for group in groups for each in group.candidates[1:] if "TBJ18" in each.part]
+
+
+ARM = {"arrangement": "overhung", "payload": "1 kg", "overhang": "50 mm", "stroke": "10 mm"}
+CARRIAGE = {"arrangement": "between_supports", "payload": "1 kg", "span": "200 mm"}
+
+
+@pytest.mark.parametrize(
+    ("inputs", "small", "large"),
+    [
+        ({"torque": "0.01 N*m"}, "P0", "P0"),
+        (CARRIAGE | {"velocity": "1 m/s", "load_factor": 1.5}, "P0", "P0"),
+        (CARRIAGE | {"velocity": "1.01 m/s"}, "P0", "P2"),
+        (CARRIAGE | {"load_factor": 1.51}, "P0", "P2"),
+        (CARRIAGE | {"overhang": "20 mm", "nut_spacing": "90 mm"}, "P1", "P1"),
+        (ARM | {"nut_spacing": "90 mm"}, "P1", "P1"),
+        (ARM, "P1", "P2"),
+    ],
+)
+def test_the_preload_is_the_one_that_the_catalog_advises(inputs, small, large):
+    """Table 2.4.1. P2 is made from size 16, and for SL nuts only."""
+    duty = inputs | {"temperature": "20 degC", "length": "300 mm"}
+    parts = {each.part[:6]: each.part for each in select("tbi-spline", duty).candidates}
+    found = [parts[row].split("-")[2] for row in ("SLF013", "SOF020", "SLF016")]
+    assert found == [small, small, large]

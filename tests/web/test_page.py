@@ -76,7 +76,7 @@ def test_a_lifting_spline(user, page, any_width):
     user.fills({"Acceleration": "0.25", "Required life": "400", "Load factor": "1.5"})
     user.fills({"Highest temperature": "20", "Shaft length": "1200", "Nuts in contact": "2"})
     choose_the_best(user)
-    user.sees("PASS SLT025T4NS-1200-P0-B2")
+    user.sees("PASS SLT025T4NS-1200-P1-B2")
     # The catalog's 922 km, with the contact factor of 0.81 cubed.
     expect(page.locator("#result")).to_contain_text("Rated life: 490.7 km")
     sheet = user.opens_sheet()
@@ -118,7 +118,7 @@ def test_types_are_chosen_by_their_sketches(user, page):
 
 
 @pytest.mark.parametrize(
-    ("remedy", "mended"), [("Use TBJ16SB", "TBJ16SB"), ("Power at most 1.98 kW", "TBJ12SB")]
+    ("remedy", "mended"), [("Use TBJ16SB", "TBJ16SB"), ("Normal power at most 1.98 kW", "TBJ12SB")]
 )
 def test_a_failing_design_and_its_remedy(user, remedy, mended):
     user.opens("ntn-tbj", JOINT | {"Part number": "TBJ12SB"}).presses("Check")

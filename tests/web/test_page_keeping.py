@@ -81,14 +81,14 @@ def test_any_record_can_be_reopened(user, page, server):
 
 
 def test_the_duty_survives_a_change_of_family(user, page):
-    user.opens("ntn-tbj", JOINT | {"Mating shaft diameter": "16"}).picks("Severe shock")
+    user.opens("ntn-tbj", JOINT).picks("Severe shock")
+    user.unfolds("Single joints")
+    user.fills({"Joints in line": "4"})
     user.chooses("ntn-cvj")
     expect(user.field("Normal power")).to_have_value("3.7")
     expect(page.get_by_role("radio", name="Severe shock")).to_be_checked()
-    expect(page.locator("#notice")).to_have_text(
-        "This family does not take: Mating shaft diameter."
-    )
+    expect(page.locator("#notice")).to_have_text("This family does not take: Joints in line.")
     user.chooses("tbi-spline")
     expect(user.field("Highest temperature")).to_have_value("")
     user.chooses("ntn-tbj")
-    expect(user.field("Mating shaft diameter")).to_have_value("16")
+    expect(user.field("Joints in line")).to_have_value("4")

@@ -47,8 +47,9 @@ def _input_lines(input: pb.InputDescription) -> Iterator[str]:
     yield from textwrap.wrap(words, _WIDTH, initial_indent="  # ", subsequent_indent="  # ")
     start = "  " if input.input_class == pb.INPUT_CLASS_REQUIRED else "  #"
     if input.fields:
-        fields = ", ".join(f"{field.name}: <{_takes(field)}>" for field in input.fields)
-        yield from (f"{start}{input.name}:", f"  #  - {{{fields}}}")
+        yield f"{start}{input.name}:"
+        for index, field in enumerate(input.fields):
+            yield f"  #  {' ' if index else '-'} {field.name}:  # {_takes(field)}"
     else:
         yield f"{start}{input.name}:  # {_takes(input)}"
 

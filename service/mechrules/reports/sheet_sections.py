@@ -75,10 +75,15 @@ class Sections:
 
     def summary(self) -> Child:
         result = self._result
-        carrying = wording.carrying_assumptions(result)
+        near, far = wording.carrying_assumptions(result)
+        carrying = [each.consequence for each in near]
+        if far:
+            titles = {step.name: in_a_sentence(step.title) for step in result.steps}
+            remote = ", ".join(titles.get(each.input, each.input) for each in far)
+            carrying.append(f"only if far otherwise: {remote}")
         return [
             self._listing("Any one of these would help", map(wording.remedy_text, result.remedies)),
-            self._listing("What the verdict rests on", (each.consequence for each in carrying)),
+            self._listing("What the verdict rests on", carrying),
             self._listing("Figures", map(wording.key_figure_text, result.key_figures)),
         ]
 

@@ -54,7 +54,9 @@ def result_text(result: pb.Result, style: TextStyle) -> str:
     for finding in others:
         lines += _finding_lines(finding, style, wording.status_text(finding.status))
     lines += style.section("Any one of these would help", map(wording.remedy_text, result.remedies))
-    carrying = (f"{a.input}: {a.consequence}" for a in wording.carrying_assumptions(result))
+    near, far = wording.carrying_assumptions(result)
+    carrying = [f"{each.input}: {each.consequence}" for each in near]
+    carrying += [f"Only if far otherwise: {', '.join(each.input for each in far)}"] * bool(far)
     lines += style.section("What the verdict rests on", carrying)
     lines += style.section("Figures", map(wording.key_figure_text, result.key_figures))
     lines += _passed_lines(result)

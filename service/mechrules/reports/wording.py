@@ -100,10 +100,11 @@ def as_sentence(text: str) -> str:
     return text[:1].upper() + text[1:]
 
 
-def carrying_assumptions(result: pb.Result) -> list[pb.Assumption]:
-    """Those with the gravest consequence come first."""
+def carrying_assumptions(result: pb.Result) -> tuple[list[pb.Assumption], list[pb.Assumption]]:
+    """Those that may well be otherwise, and the far-fetched ones; each with the nearest first."""
     carrying = (each for each in result.assumptions if each.consequence)
-    return sorted(carrying, key=lambda each: each.verdict_otherwise)
+    ordered = sorted(carrying, key=lambda each: (each.remoteness, each.verdict_otherwise))
+    return [a for a in ordered if a.remoteness <= 1], [a for a in ordered if a.remoteness > 1]
 
 
 def governing_finding(result: pb.Result) -> pb.Finding:

@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, cached_property
+from typing import NamedTuple
 
 from mechrules.engine.decisions import CONSULT, FAIL, PASS, UNKNOWN, WARN, Decision
 from mechrules.engine.design import ParsedDesign
 from mechrules.errors import EngineError, InputError
 from mechrules.explain import messages
 from mechrules.explain.evaluator import Evaluator
-from mechrules.formulas.arithmetic import Interval, Value
+from mechrules.formulas.arithmetic import Interval, Value, exact
 from mechrules.formulas.scope import Given, Presumption, Scope
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.part_types import as_selected
@@ -28,8 +29,16 @@ _VERBS = {
     PASS: "passes",
 }
 
-# The verdict that would follow, and the words for the assumption and for its alternative.
-_Otherwise = tuple[int, str, str]
+# How remote an alternative is. Up to 1 it is plausible, and beyond that far-fetched.
+_UNRATED, _PRESUMPTION, _FAR_FETCHED = 0.8, 0.9, 2.0
+
+
+class _Otherwise(NamedTuple):
+    verdict: int
+    # The words for the assumption, and for its alternative.
+    assumed: str
+    instead: str
+    remoteness: float
 
 
 @dataclass
@@ -50,8 +59,10 @@ class AssumptionTest:
                 found = self._other_words(node) if node.words else self._other_numbers(node)
             else:
                 continue
-            if furthest := min(found, key=lambda each: self._nearness(each[0]), default=None):
-                verdict, assumed, otherwise = furthest
+            if telling := min(found, key=self._most_telling_first, default=None):
+                verdict, assumed, otherwise, remoteness = telling
+                # What would only raise a question weighs less than what would change the answer.
+                assumption.remoteness = (remoteness + 1) / 2 if verdict == UNKNOWN else remoteness
                 assumption.verdict_otherwise = messages.status(verdict)
                 verb = "may pass" if FAIL < self._verdict < WARN else _VERBS[self._verdict]
                 stands = f"{verb} {assumed}"
@@ -65,8 +76,20 @@ class AssumptionTest:
     def _verdict(self) -> int:
         return min(self._decisions).status
 
-    def _nearness(self, verdict: int) -> int:
-        return -abs(verdict - self._verdict)
+    def _most_telling_first(self, each: _Otherwise) -> tuple[bool, int, float]:
+        return each.remoteness > 1, -abs(each.verdict - self._verdict), each.remoteness
+
+    def _remoteness(self, node: Input, present: Value, other: Value) -> float:
+        """Of a word, by its place among the plausible ones. Of a figure, by the way to that one."""
+        plausible = self.parsed.family.choosing.plausible
+        if node not in plausible:
+            return _UNRATED
+        usual = plausible[node]
+        if node.words:
+            return (usual.index(other) + 1) / (len(usual) + 1) if other in usual else _FAR_FETCHED
+        step = exact(other) - exact(present)
+        ways = (exact(each) - exact(present) for each in usual)
+        return min([_FAR_FETCHED, *(step / way for way in ways if way and step / way >= 0)])
 
     def _matters(self, verdict: int | None) -> bool:
         """Whether it is a pass in place of a failure, or worse than the verdict and no pass."""
@@ -94,11 +117,11 @@ class AssumptionTest:
         family, _, scope = self.parsed
         present = node.word_for(scope.value(node))
         for word in node.words:
-            verdict = (
-                self._verdict_with(node, as_selected(node, word).value) if word != present else None
-            )
+            other = as_selected(node, word).value
+            verdict = self._verdict_with(node, other) if word != present else None
             if verdict and self._matters(verdict):
-                yield verdict, family.words.phrase(node, present), family.words.phrase(node, word)
+                assumed, instead = (family.words.phrase(node, each) for each in (present, word))
+                yield _Otherwise(verdict, assumed, instead, self._remoteness(node, present, other))
 
     def _other_numbers(self, node: Input) -> Iterator[_Otherwise]:
         present, unit = self.parsed.scope.value(node), node.units[self.system]
@@ -108,8 +131,7 @@ class AssumptionTest:
 
         @cache
         def verdict_at(value: float) -> int | None:
-            is_valid = value > 0 or (value == 0 and not node.spec.positive)
-            return self._verdict_with(node, value) if is_valid else None
+            return self._verdict_with(node, value) if node.can_be(value) else None
 
         def matters(value: float) -> bool:
             return self._matters(verdict_at(value))
@@ -121,14 +143,15 @@ class AssumptionTest:
             if value is None or not (verdict := verdict_at(value)):
                 continue
             # The search stops a little past the edge, which is often a figure that is known.
-            reach = _PRECISION * max(value, unit.factor)
+            reach = _PRECISION * max(abs(value), unit.factor)
             last = next((e for e in (present, *limits) if abs(value - e) <= reach), None)
             beyond = (last or 0) + (_HAIR if up else -_HAIR) * reach
             if last is None or last == value or matters(last) or not matters(beyond):
                 otherwise = f"at {unit.text(value)} or {'more' if up else 'less'}"
             else:
                 otherwise = f"{'above' if up else 'below'} {unit.text(last)}"
-            yield verdict, f"with {title} at {unit.text(present)}", otherwise
+            assumed = f"with {title} at {unit.text(present)}"
+            yield _Otherwise(verdict, assumed, otherwise, self._remoteness(node, present, value))
 
     def _without(self, presumption: Presumption) -> Iterator[_Otherwise]:
         family, number, scope = self.parsed
@@ -142,4 +165,5 @@ class AssumptionTest:
         statuses = (new if scope.mask(old.rule) & presumption.bit else old for old, new in pairs)
         verdict = min((each.status for each in statuses), default=None)
         if verdict and self._matters(verdict):
-            yield verdict, "as presumed", f"without this: {presumption.text.rstrip('.')}"
+            instead = f"without this: {presumption.text.rstrip('.')}"
+            yield _Otherwise(verdict, "as presumed", instead, _PRESUMPTION)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from mechrules.engine.decisions import CONSULT, UNKNOWN, WARN
 from mechrules.explain import messages
-from mechrules.formulas.arithmetic import Interval
+from mechrules.formulas.arithmetic import Interval, is_exact
 from mechrules.rulebook.plain_words import in_a_sentence
 from mechrules.search.trials import Trial
 from mechrules.units.display import UnitSystem
@@ -53,6 +53,10 @@ def _description(trial: Trial) -> str:
     kinds = ((name, scope.value(family.nodes[name])) for name in family.selection.types[:1])
     words = [family.words.of(name, word).title for name, word in kinds if type(word) is str]
     words += [family.words.choice(n, n.word_for(each.value)) for n, each in trial.chosen.items()]
+    described = ((node, scope.value(node)) for node in family.choosing.described)
+    words += [
+        family.words.choice(n, n.word_for(value)) for n, value in described if is_exact(value)
+    ]
     return "; ".join(words)
 
 

@@ -31,7 +31,8 @@ def nearest_serving(
     else:
         return None
     if node.kind != "count":
-        if not serves(value * (1.0005 if up else 0.9995)) or not (value or serves(last / 1e6)):
+        further = value + abs(value) * (0.0005 if up else -0.0005)
+        if not serves(further) or not (value or serves(last / 1e6)):
             return value
         edge = boundary(serves, value, last)
         value = rounded_safely(serves, edge, unit, up=up, digits=_DIGITS) or value
@@ -47,4 +48,5 @@ def _candidates(node: Input, present: float, unit: DisplayUnit, hints: list[floa
     rounded = [usual.to_base(f(n) * step) for n, step in steps for f in (math.floor, math.ceil)]
     start = present or unit.factor
     scaled = [start * ratio**sign for ratio in _RATIOS for sign in (1, -1)]
-    return [0.0, *hints, *rounded, *scaled]
+    mirrored = [-each for each in scaled] if node.spec.signed else []
+    return [0.0, *hints, *rounded, *scaled, *mirrored]

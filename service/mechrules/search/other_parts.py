@@ -30,15 +30,23 @@ def other_parts(
         except InputError:
             return []
         plain = (trial for trial in tried if not trial.chosen and trial.number.row != number.row)
-        return [trial for trial in plain if trial.fits and trial.is_suited]
+        return [t for t in plain if t.fits and t.is_suited and not _only_hides(t, failed)]
 
     found = fitting([*sisters, *own_type]) or (fitting(sizes) if sisters else [])
-    near = [trial for trial in found if trial.number.row in sisters]
+    own = size_of(parsed)[:1]
+    near = [t for t in found if t.number.row in sisters and _may_do(t, own, failed)]
     near.sort(key=lambda trial: (distance(trial), trial.rank))
-    others = [trial for trial in found if trial not in near]
+    others = [trial for trial in found if trial.number.row not in sisters]
     others.sort(key=lambda trial: (trial.size[:1], distance(trial), trial.size))
-    by_size = _by_size(size_of(parsed)[:1], others, failed)
+    by_size = _by_size(own, others, failed)
     return _first_and_first_to_pass(near), _first_and_first_to_pass(by_size)
+
+
+def _only_hides(trial: Trial, failed: list[Decision]) -> bool:
+    """A failure that turns unknown is not mended, though for strength a larger size may do."""
+    unknown = {each.rule for each in trial.decisions if each.status == UNKNOWN}
+    others = {each.rule for each in failed} - trial.alike.family.choosing.strength
+    return not unknown.isdisjoint(others)
 
 
 def _by_size(own: tuple[Any, ...], others: list[Trial], failed: list[Decision]) -> list[Trial]:

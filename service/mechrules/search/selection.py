@@ -10,7 +10,7 @@ from mechrules.engine.design import Duty, Options, id_violations, read_inputs
 from mechrules.errors import EngineError, InputError, Violation, quoted
 from mechrules.explain.evaluator import Evaluator
 from mechrules.explain.findings import SharedFindings
-from mechrules.formulas.scope import Given
+from mechrules.formulas.scope import GIVEN_FIELDS, Given
 from mechrules.loading.book import Rulebook
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.inputs import Input, name_key
@@ -64,9 +64,24 @@ def read_duty(
     violations = id_violations(duty.id)
     rows = _rows_of_types(family, duty.types, violations)
     given = read_inputs(family, duty.inputs, options.decimal_mark, violations)
+    violations += _readings_in_points(family, given)
     if violations:
         raise InputError(violations)
     return family, rows, given
+
+
+def _readings_in_points(family: Family, given: dict[Input, Given]) -> list[Violation]:
+    listed = family.points.listed if family.points else None
+    items = given[listed].value if listed and listed in given else []
+    assert type(items) is list
+    return [
+        Violation(
+            f"inputs.{listed.asked_as}[{index}].{name}", "is a reading, which holds for one part"
+        )
+        for index, item in enumerate(items)
+        for name in item[GIVEN_FIELDS]
+        if listed and name in family.charts
+    ]
 
 
 def tried_parts(evaluator: Evaluator, duty: Duty, options: Options) -> list[Trial]:

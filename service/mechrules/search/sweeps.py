@@ -55,8 +55,9 @@ def design_sweeps(
             and decision.check.op == "<="
             and is_demanded
         ):
-            for node in _swept_inputs(parsed, decision.check.sides[1]):
-                sweep = _sweep(parsed, decision, node, system)
+            there = parsed._replace(scope=decision.point.scope) if decision.point else parsed
+            for node in _swept_inputs(there, decision.check.sides[1]):
+                sweep = _sweep(there, decision, node, system)
                 # A level line says no more than the finding does, nor does a chart that is missing.
                 if len({sample[1:] for sample in sweep.samples}) > 1:
                     yield sweep
@@ -93,8 +94,9 @@ def _swept_inputs(parsed: ParsedDesign, limit: Expression) -> list[Input]:
     mask = 0
     for node in limit.nodes.values():
         mask |= 0 if isinstance(node, Input) else scope.mask(node)
-    given = (node for node in family.inputs.values() if node in scope.given)
-    return [n for n in given if n.kind in _SWEPT_KINDS and mask & n.bit and scope.given[n].value]
+    given = ((n, scope.given[n].value) for n in family.inputs.values() if n in scope.given)
+    above_zero = (node for node, value in given if type(value) is float and value > 0)
+    return [node for node in above_zero if node.kind in _SWEPT_KINDS and mask & node.bit]
 
 
 def _sweep(parsed: ParsedDesign, decision: Decision, node: Input, system: UnitSystem) -> Sweep:

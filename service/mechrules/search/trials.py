@@ -189,7 +189,7 @@ def _other_options(family: Family, given: Inputs, of_use: set[Input]) -> list[In
 def orderable_number(family: Family, row: str, given: dict[Input, Given]) -> str:
     """The row's number with its options, or the row alone if one of them is not known."""
     template, names = _templates(family)[row]
-    codes = {}
+    codes, given = {}, _without_what_is_not_made(family, row, given) if names else given
     for name in names:
         node, option = family.inputs[name], family.part_numbers.spec.options[name]
         value = (
@@ -205,6 +205,16 @@ def orderable_number(family: Family, row: str, given: dict[Input, Given]) -> str
             value = option.usual
         codes[name] = option_code(option, value)
     return template.format_map(codes)
+
+
+def _without_what_is_not_made(family: Family, row: str, given: Inputs) -> Inputs:
+    """A length that is not made counts as the span, from which the nearest length follows."""
+    for node, (mounted_as, made_if) in family.mounted_options.items():
+        is_open = node in given and mounted_as not in given
+        if is_open and made_if.run(family.scope(row, given)) is False:
+            given = {mounted_as if each is node else each: value for each, value in given.items()}
+            given = family.points.with_shared_inputs(given) if family.points else given
+    return given
 
 
 @owned_by_family

@@ -291,13 +291,13 @@ class Remedy(_message.Message):
     VERDICT_FIELD_NUMBER: _builtins.int
     CHOSEN_INPUTS_FIELD_NUMBER: _builtins.int
     text: _builtins.str
-    """The change in words, such as "angle at most 8°"."""
+    """The change in words, such as "running angle at most 8°", in the unit that the input was given in."""
     part: _builtins.str
     """The part to use. Empty when only an input changes that the part number does not hold."""
     input: _builtins.str
     """The input to change. Empty when the part is another size."""
     verdict: Global___Status.ValueType
-    """The verdict after the change. Readings that the change makes void are left out."""
+    """The verdict after the change. A reading counts if it is still at its place on its curve."""
     @_builtins.property
     def bound(self) -> Global___Amount:
         """The input's nearest values that serve: up to `high`, from `low`, or just `value`."""
@@ -816,6 +816,7 @@ class Assumption(_message.Message):
     TEXT_FIELD_NUMBER: _builtins.int
     VERDICT_OTHERWISE_FIELD_NUMBER: _builtins.int
     CONSEQUENCE_FIELD_NUMBER: _builtins.int
+    REMOTENESS_FIELD_NUMBER: _builtins.int
     input: _builtins.str
     """The input it concerns or, for a presumption, the figure."""
     text: _builtins.str
@@ -824,6 +825,8 @@ class Assumption(_message.Message):
     """With `test_assumptions`, if it carries the verdict: the verdict that could follow otherwise."""
     consequence: _builtins.str
     """The same in words: "passes for a smooth machine; fails with minor vibration"."""
+    remoteness: _builtins.float
+    """With `consequence`, how unlikely that other case is. Near 0 it is common; above 1, far-fetched."""
     def __init__(
         self,
         *,
@@ -831,10 +834,11 @@ class Assumption(_message.Message):
         text: _builtins.str = ...,
         verdict_otherwise: Global___Status.ValueType = ...,
         consequence: _builtins.str = ...,
+        remoteness: _builtins.float = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["consequence", b"consequence", "input", b"input", "text", b"text", "verdict_otherwise", b"verdict_otherwise"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["consequence", b"consequence", "input", b"input", "remoteness", b"remoteness", "text", b"text", "verdict_otherwise", b"verdict_otherwise"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

@@ -37,13 +37,14 @@ function findingRow(finding, family, actions, asked) {
     finding.wanted_readings.filter(isNew).map((wanted) => readingForm(wanted, family, actions))), usage(finding));
 }
 
-// Those that could make it fail are shown; the others wait behind a fold.
+// The nearest come first. The far-fetched, and those that change nothing, wait behind folds.
 function assumptionsView({ assumptions }, family, say, actions) {
-  const carrying = assumptions.filter((each) => each.consequence).sort((a, b) => byVerdict(a.verdict_otherwise, b.verdict_otherwise));
+  const carrying = assumptions.filter((each) => each.consequence).sort((a, b) => a.remoteness - b.remoteness || byVerdict(a.verdict_otherwise, b.verdict_otherwise));
+  const { near = [], far = [] } = Object.groupBy(carrying, (each) => (each.remoteness > 1 ? "far" : "near"));
   const title = (name) => family.inputs.find((input) => input.name === name)?.title;
   const line = (each) => [say(each.consequence), ". ", title(each.input) && stateButton(each.input, title(each.input), actions)];
   const quiet = assumptions.map((each) => say(title(each.input) ? `${title(each.input)}: ${each.text}` : each.text));
-  return [section("What the verdict rests on", carrying.map(line)), foldedList("All that was assumed", quiet)];
+  return [section("What the verdict rests on", near.map(line)), foldedList("Only if far otherwise", far.map(line)), foldedList("All that was assumed", quiet)];
 }
 
 function stateButton(name, title, actions) {
