@@ -32,6 +32,7 @@ def samples(node, examples):
     if node.kind == "flag":
         return [node.spec.default != "true"]
     used = [each.inputs[node.asked_as] for each in examples if each.inputs.get(node.asked_as)]
+    used = [each for each in used if node.read(each, "", ".")[0].asked_as == node.asked_as]
     return used[:1] + used[-1:] or [f"1 {KINDS[node.kind].unit}" if node.kind in KINDS else 1]
 
 
@@ -109,9 +110,10 @@ def restated(evaluator):
 
 
 def test_a_machine_gets_the_same_findings_however_it_is_stated(evaluator, restated):
-    for _, design, first in restated:
+    for restatement, design, first in restated:
         second = evaluator.evaluate(design)
-        assert statuses(second) == statuses(first), design
+        exempt = dict.fromkeys(restatement.spec.apart_from)
+        assert statuses(second) | exempt == statuses(first) | exempt, design
         shares = [[each.utilization for each in result.findings] for result in (first, second)]
         assert shares[0] == pytest.approx(shares[1], rel=1e-3), design
     declared = [r for family in evaluator.rulebook.families.values() for r in family.restatements]

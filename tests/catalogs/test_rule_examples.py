@@ -23,12 +23,18 @@ COUNTS = ("cylinders", "joints_in_line", "nuts_in_contact", "nut_sets", "size")
 
 # Changes that no design can tell from the original, and why.
 EQUIVALENT = {
-    r"jack.stroke: .* stroke ≤ 450 mm": "500 mm is also a multiple of 100 mm",
+    r"standard_stroke: needed_stroke ≤ 450 mm": "500 mm is also a multiple of 100 mm",
+    r"(jack.stroke: .* and |standard_stroke: needed_)stroke ≤ 1100 mm": "the other check is as bad",
+    r"cvj.make: .* speed ≤ 3300 rpm": "above 3,000 rpm the other check is worse",
+    r"cvj.compression: slides_in_service.* × compression_limit": "a coupling's limit is zero",
+    r"cvj.shaft_diameter: .*known\(shaft_diameter ≥": "either way it is known or not",
+    r"moment_share: min\(1.1": "the cap is for intervals, which the second model's statements try",
+    r"advised_preload: ": "it changes no finding; test_selection.py shows each case",
     r"spline.preload: .*(size > 14|SO and size > 12)": "there is no size 14, and no SO 13",
     r"(double_expansion|straight_compression|allowed_offset|outer_diameter): type ≠": (
         "the tables of these types print the same figure"
     ),
-    r"(centres_range|offset_angle): .*max\((0.9|1.1) mm": "the floor only prevents dividing by 0",
+    r"(centres_\w+|offset_angle): .*max\((0.9|1.1) mm": "the floor only prevents dividing by 0",
     r"used_contact_factor: nuts_in_contact": "the two cases differ only in citing an erratum",
     r"unlisted_\w+: sum\((0.9|1.1) for": "the count is only held against zero",
     r"least_lever: ": "it only refuses, which test_contradictions.py shows",

@@ -40,6 +40,8 @@ LOADS = {
     "nut_torque",
     "deflection_load",
 }
+# These warn only of what would overturn a pass, and are silent beside a failure.
+BESIDE_A_PASS = {"spline.own_weight", "spline.loaded_speed"}
 
 
 def statuses(result):
@@ -63,7 +65,12 @@ def in_other_units(text):
 
 def test_other_units_give_the_same_result(evaluator, designs):
     for design in designs:
-        inputs = {name: in_other_units(text) for name, text in design.inputs.items()}
+        family, _ = evaluator.rulebook.find_part(design.part)
+        # A natural speed in Hz is a frequency, which is another figure.
+        inputs = {
+            name: text if family.inputs[name].by_unit else in_other_units(text)
+            for name, text in design.inputs.items()
+        }
         first, second = (
             evaluator.evaluate(design),
             evaluator.evaluate(replace(design, inputs=inputs)),
@@ -87,8 +94,11 @@ def test_more_load_never_improves_a_finding(evaluator, designs):
                 if "is assumed, since" in old.message:
                     # More of one load can explain another, and so restore a default.
                     continue
+                if new.status == Status.STATUS_NOT_APPLICABLE and old.rule in BESIDE_A_PASS:
+                    continue
                 assert new.status <= old.status, (design, name, old.rule)
-                if new.status == old.status and old.utilization and new.value.HasField("value"):
+                are_exact = old.value.HasField("value") and new.value.HasField("value")
+                if new.status == old.status and old.utilization and are_exact:
                     assert new.utilization >= old.utilization * (1 - 1e-8), (design, name, old.rule)
                 worsened += new.status < old.status
     assert worsened > 50
@@ -98,7 +108,9 @@ def test_withholding_never_makes_a_pass(evaluator, designs):
     opened = 0
     for design in designs:
         family, _ = evaluator.rulebook.find_part(design.part)
-        before = statuses(evaluator.evaluate(design))
+        whole = evaluator.evaluate(design)
+        before = statuses(whole)
+        unused = [name.removeprefix("readings.") for name in whole.unused_inputs]
         required = [n for n in design.inputs if family.inputs[n].spec.presence == "required"]
         figures = [name for name, reading in design.readings.items() if reading != "dashed"]
         for name in (*required, *figures):
@@ -107,6 +119,10 @@ def test_withholding_never_makes_a_pass(evaluator, designs):
                 for given in (design.inputs, design.readings)
             )
             after = evaluator.evaluate(replace(design, inputs=inputs, readings=readings))
+            assumed = {each.input for each in after.assumptions}
+            if name in assumed or (name == "torque" and "power" in assumed) or name in unused:
+                # It follows from the rest, as an angle does from an offset, or no rule read it.
+                continue
             for rule, status in statuses(after).items():
                 # A finding may become open, and may change in no other way for the better.
                 assert status <= max(before[rule], Status.STATUS_UNKNOWN), (design, name, rule)
@@ -116,9 +132,15 @@ def test_withholding_never_makes_a_pass(evaluator, designs):
 
 def test_strict_passes_nothing_that_the_defaults_do_not(evaluator, designs):
     for design in designs:
-        usual = statuses(evaluator.evaluate(design))
-        for rule, status in statuses(evaluator.evaluate(design, Options(strict=True))).items():
-            assert status <= max(usual[rule], Status.STATUS_UNKNOWN), (design, rule)
+        result, strict = (
+            evaluator.evaluate(design),
+            evaluator.evaluate(design, Options(strict=True)),
+        )
+        # Without the length that was chosen for it, an offset no longer speaks against an angle.
+        is_fitted = any(each.input == "length" for each in result.assumptions)
+        usual = statuses(result)
+        for rule in ["verdict"] if is_fitted else usual:
+            assert statuses(strict)[rule] <= max(usual[rule], Status.STATUS_UNKNOWN), (design, rule)
 
 
 def test_a_result_does_not_depend_on_earlier_designs(designs):

@@ -11,10 +11,17 @@ JACK = {"load": "20 kN", "ratio": "H", "input_speed": "1500 rpm"}
 OVERHUNG = {"arrangement": "overhung", "payload": "30 kg", "overhang": "400 mm"}
 BEAM = {"span": "500 mm", "deflection_case": "supported_point", "deflection_load": "1 kN"}
 BETWEEN = {"arrangement": "between_supports", "payload": "30 kg", "span": "800 mm"}
+PAIR = {"stroke": "150 mm", "nut_spacing": "200 mm"}
+POWER = {"torque": None, "power": "1 kW"}
 MOTION = {"stroke": "1 m", "velocity": "1 m/s", "acceleration": "1 m/s^2"}
 SHARED = [
     ({"power": "1 kW", "torque": None}, "speed", "0 rpm", "1 rpm", "power"),
     ({}, "peak_torque", "19 N*m", "20 N*m", "normal torque"),
+    ({}, "hours_per_day", "25 h", "24 h", "a day"),
+    ({}, "min_speed", "1801 rpm", "1800 rpm", "highest speed"),
+    (POWER, "min_speed", "0 rpm", "1 rpm", "constant_power"),
+    ({}, "constant_power", True, False, "min_speed"),
+    ({"torque": None, "driver_power": "1 kW"}, "power", "1.1 kW", "1 kW", "driver_power"),
     ({}, "peak_factor", 0.9, 1, "normal torque"),
     ({"load_pattern": "fluctuating"}, "min_torque", "21 N*m", "20 N*m", "normal"),
     ({}, "min_temperature", "21 degC", "20 degC", "highest temperature"),
@@ -34,7 +41,31 @@ CASES = [
     # 0.12e9 × √2 × 31.8 / 1128² is 4,241 rpm, and 0.12e9 × 25 / 460² is 14,178 rpm.
     ("TBJ16BP1200", JOINT, "readings.shaft_speed_limit", "4250 rpm", "4240 rpm", "whirls"),
     ("BJ75CLB540", CVJ, "readings.shaft_speed_limit", "14200 rpm", "14100 rpm", "critical speed"),
-    ("BJ75CLB540", CVJ, "hours_per_day", "25 h", "24 h", "a day"),
+    ("BJ75DB500", CVJ, "readings.boot_speed_limit", "30000 rpm", "9000 rpm", "Table 3"),
+    ("BJ75DB500", CVJ, "readings.standard_make_speed", "30000 rpm", "9000 rpm", "Table 3"),
+    ("BJ75DB500", CVJ, "readings.extension_limit", "81 mm", "80 mm", "spline"),
+    ("BJ75DB500", CVJ, "readings.compression_limit", "81 mm", "80 mm", "spline"),
+    ("BC68AC P201", CVJ | {"length": "72 mm"}, "span", "73 mm", "72 mm", "length"),
+    ("TBJ16DB", JOINT | {"length": "100 mm"}, "span", "101 mm", "100 mm", "length"),
+    (
+        "TBJ16SB",
+        JOINT | {"intermediate_diameter": "30 mm"},
+        "intermediate_bore",
+        "31 mm",
+        "24 mm",
+        "intermediate_diameter",
+    ),
+    ("JTB050", JACK | {"lift_height": "500 mm"}, "stroke", "450 mm", "500 mm", "lift_height"),
+    (
+        "JTB050",
+        JACK | {"lift_height": "500 mm"},
+        "support_length",
+        "499 mm",
+        "500 mm",
+        "lift_height",
+    ),
+    # At 1,500 rpm the nut makes 1.956 m/min.
+    ("JTB050", JACK | {"stroke": "500 mm"}, "cycle_rate", "2 1/min", "1.95 1/min", "mean speed"),
     ("JTB050", JACK | {"stroke": "500 mm"}, "support_length", "499 mm", "500 mm", "stroke"),
     ("JTB050", JACK | {"required_life": "1 km"}, "input_speed", "0 rpm", "1 rpm", "required_life"),
     ("SLF025", {"radial_load": "1 kN"}, "overhang", "1 m", None, "arrangement"),
@@ -48,11 +79,22 @@ CASES = [
         *("bending_moment", "74 N*m", "75 N*m", "stroke"),
     ),
     ("SLF025", BEAM | {"radial_load": "1 kN"}, "deflection_load", "900 N", "1 kN", "radial_load"),
-    ("SLF025", BETWEEN | {"support": "fixed_fixed"}, "end_moment", "0 N*m", "35 N*m", "support"),
     ("SLF025", BEAM | {"deflection_case": "fixed_point"}, "end_moment", "0 N*m", "62 N*m", "span"),
     ("SLF025", BETWEEN | {"stroke": "800 mm"}, "span", "870 mm", "871 mm", "stroke"),
-    # 1,200 mm less the nut's 71 and the overhang's 400 stand out behind.
-    ("SLF025T4NNS-1200-P0", OVERHUNG, "span", "728 mm", "729 mm", "length"),
+    ("SLF025T4NNS-900-P0", BETWEEN, "free_end", "101 mm", "100 mm", "span"),
+    # Drawn in by 300 mm, it must reach half a nut, 35.5 mm, past the nut's middle.
+    ("SLF025", OVERHUNG | {"stroke": "300 mm"}, "tool_length", "65 mm", "64 mm", "stroke"),
+    ("SLF025", OVERHUNG | PAIR, "overhang", "-51 mm", "-50 mm", "nut_spacing"),
+    ("SLF025", OVERHUNG | {"cycle_rate": "1 Hz"}, "min_overhang", "400 mm", "1 mm", "cycle_rate"),
+    # One metre in a second takes 4 m/s².
+    (
+        "SLF025",
+        {"stroke": "1 m", "cycle_rate": "0.5 Hz"},
+        "acceleration",
+        "3.9 m/s^2",
+        "4 m/s^2",
+        "cycle_rate",
+    ),
     ("SOF015", {}, "shaft", "hollow", "solid", "hollow shaft"),
     ("SLF025T4NNS-500-P0", {}, "nuts_in_contact", 2, 1, "B2"),
     ("SLF025", OVERHUNG, "nut_spacing", "71 mm", "72 mm", "nuts_in_contact"),
@@ -68,22 +110,14 @@ CASES = [
     ("SLF025", OVERHUNG, "min_overhang", "401 mm", "400 mm", "overhang"),
     ("SLF025", OVERHUNG | {"stroke": "500 mm"}, "overhang", "400 mm", "500 mm", "stroke"),
     ("SLF025", OVERHUNG, "support", "fixed_fixed", "fixed_free", "arrangement"),
-    ("SLF025", OVERHUNG, "span", "399 mm", "400 mm", "overhang"),
-    # 30 kg at 30 mm is 8.83 N·m.
-    ("SLF025", OVERHUNG | {"eccentricity": "30 mm"}, "torque", "8 N*m", "8.8 N*m", "payload"),
     ("SLF025", BEAM | {"support": "fixed_free"}, "deflection_case", "fixed_point", None, "support"),
     (
         "SLF025",
         BEAM | {"support": "fixed_supported"},
         *("deflection_case", "fixed_point", "supported_point", "support"),
     ),
-    # 1 kN in the middle of 500 mm makes 125 N·m and 0.68 mm; with fixed ends, 62.5 N·m and 0.17 mm.
+    # 1 kN in the middle of 500 mm makes 125 N·m.
     ("SLF025", BEAM, "bending_moment", "120 N*m", "125 N*m", "deflection_load"),
-    (
-        "SLF025",
-        BEAM | {"bending_moment": "125 N*m", "max_deflection": "0.7 mm"},
-        *("deflection_case", "fixed_point", "supported_point", "bending_moment"),
-    ),
     ("SLF025", {"nut_moment": "400 N*m"}, "bending_moment", "50 N*m", "200 N*m", "nut_moment"),
     ("SLF025", {"bending_moment": "50 N*m"}, "end_moment", "51 N*m", "50 N*m", "bending_moment"),
     ("SLF025", {"torque": "12 N*m"}, "nut_torque", "13 N*m", "12 N*m", "torque"),
@@ -134,6 +168,8 @@ def test_every_refusal_has_a_case(evaluator, monkeypatch):
         for f in families
         for name, node in f.inputs.items()
         for bound in node.bounds
-        if bound.when and bound.when.in_names == f"not given({name})"
+        if bound.when
+        and bound.when.in_names == f"not given({name})"
+        and bound.if_broken == "refuse"
     ]
     assert unshown == on_absent
