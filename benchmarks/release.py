@@ -24,6 +24,8 @@ from support.servers import Server
 # The last release, unless another commit is named.
 RELEASE = os.environ.get("RELEASE", "e245d49")
 ROUNDS = 10
+# Short turns, so that both meet the same host.
+TURNS = 50
 
 # It uses the public functions alone, which every release has. It prints the time of each item.
 _CONTESTANT = """
@@ -46,7 +48,7 @@ def ratio(contestants: list, measure: str, name: str, options: dict, items: list
     """The first third of the items warms both."""
     warm, timed = items[: len(items) // 3], items[len(items) // 3 :]
     times: list[list[float]] = [[], []]
-    for share in (warm, *(timed[n::ROUNDS] for n in range(ROUNDS))):
+    for share in (warm, *(timed[n::TURNS] for n in range(TURNS))):
         found = []
         for process in contestants:
             print(json.dumps([name, options, share]), file=process.stdin, flush=True)

@@ -186,7 +186,7 @@ class Family:
 
     def points_of(self, scope: Scope) -> list[OperatingPoint]:
         """The design's operating points, or none if it has only the one that it states."""
-        if self.points is None:
+        if self.points is None or scope.given.keys().isdisjoint(self.points.own_inputs):
             return []
         row = str(scope.given[self.part].value)
         return self.points.of(scope, lambda given: self.scope(row, given, scope.strict))
