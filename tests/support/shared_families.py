@@ -4,7 +4,7 @@ from contextlib import contextmanager
 from functools import cache
 
 from mechrules.loading import families
-from mechrules.loading.assembly import assemble
+from mechrules.loading.family_builder import assemble
 from mechrules.loading.folders import gather
 
 

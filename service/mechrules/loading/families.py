@@ -3,7 +3,7 @@
 import threading
 from collections.abc import Iterator, Mapping
 
-from mechrules.loading.assembly import assemble
+from mechrules.loading.family_builder import assemble
 from mechrules.loading.family_files import RuleFile, family_folders
 from mechrules.loading.folders import FAMILY_FILE, Bundle
 from mechrules.loading.house_rules import house_headers

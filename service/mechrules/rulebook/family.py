@@ -65,7 +65,7 @@ class MountedOption(NamedTuple):
 
 @dataclass(eq=False)
 class Family:
-    """`loading/assembly.py` makes it. It holds nothing of any design, so threads may share it."""
+    """`loading/family_builder.py` makes it. It holds nothing of any design, so threads may share it."""
 
     header: HeaderSpec
     document: str

@@ -14,7 +14,7 @@ from mechrules.errors import EngineError, InputError, Violation
 from mechrules.explain.evaluator import Evaluator
 from mechrules.formulas.arithmetic import Interval, Value
 from mechrules.formulas.scope import Given
-from mechrules.loading.assembly import ORDERED_AS
+from mechrules.loading.family_builder import ORDERED_AS
 from mechrules.memo import Memo
 from mechrules.rulebook.family import Family, owned_by_family
 from mechrules.rulebook.inputs import Input
