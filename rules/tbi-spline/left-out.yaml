@@ -22,6 +22,8 @@ rules:
         require: life * life_left >= required_life.distance
       - when: given(required_life.duration) and shaft_slides and life_in_hours >= required_life.duration
         require: life_in_hours * life_left >= required_life.duration
+      - when: is_arranged and shaft_slides and static_equivalent_load <= allowed_static_load
+        require: static_equivalent_load + static_weight_load <= allowed_static_load
     examples:
       - &beam {part: SLF025, arrangement: between_supports, payload: 1 kg, span: 1200 mm, support: supported_supported, max_deflection: 1 mm, expect: pass, value: 0.3573 mm}
       - {<<: *beam, max_deflection: 0.1 mm, expect: warn, limit: 0.1 mm}
@@ -40,6 +42,8 @@ rules:
       - {part: SLF025, span: 1200 mm, deflection_case: supported_point, deflection_load: 10 N, max_deflection: 0.1 mm, expect: warn, value: 0.35913 mm}
       - {part: SLF025T4NNS-500-P1-B2, arrangement: lift_and_turn, payload: 10 kg, eccentricity: 50 mm, overhang: 300 mm, stroke: 200 mm, nut_spacing: 100 mm, velocity: 1 m/s, acceleration: 10 m/s^2, speed: 300 rpm, spin_up_time: 0.1 s, expect: not_applicable}
       - &light {part: SLF025, arrangement: overhung, payload: 0.01 kg, overhang: 400 mm, stroke: 300 mm, nut_spacing: 200 mm, max_deflection: 0.01 mm, expect: warn, value: 0.053071 mm}
+      - &lone {part: SLF025T4NNS-500-P0, arrangement: overhung, payload: 247 N, overhang: 400 mm, min_overhang: 400 mm, expect: warn, value: 15931 N}
+      - {<<: *lone, payload: 235 N, expect: pass, value: 15180 N}
       # Between the nuts, under the tail and under its own weight.
       - {<<: *light, overhang: 0 mm, stroke: null, nut_spacing: 400 mm, length: 1200 mm, value: 0.032359 mm}
       - {<<: *light, overhang: 0 mm, stroke: null, nut_spacing: 800 mm, length: 1000 mm, value: 0.052796 mm}
@@ -98,13 +102,26 @@ values:
           * max(outer_arm^3 * (outer_arm / 8 + spacing / 6), spacing^2 * max(free_tail^2 / 31, spacing^2 / 76))
         note: At the payload, or between the nuts.
       - formula: between(supports.sag, supports.sag, support) * shaft_mass * gravity * span^4 / stiffness
+  static_weight_load:
+    title: Static load that the shaft's weight puts on a nut
+    unit: N
+    source: 2-2-2
+    basis: derived
+    cases:
+      - {when: spacing > 0 mm, formula: shaft_weight + weight_moment / spacing}
+      - formula: shaft_weight + weight_moment * load_per_moment
+  shaft_weight:
+    title: Weight of a sliding shaft
+    unit: N
+    source: Table 2.1.1
+    basis: derived
+    formula: shaft_mass * gravity * (outer_arm + spacing + free_tail)
   life_left:
     title: Share of the life that the shaft's weight leaves
     source: 2-2-2, formula 8
     basis: derived
     formula: >-
-      (equivalent_load / (equivalent_load + shaft_mass * gravity * (outer_arm + spacing + free_tail)
-      + moment_lever * weight_moment))^3
+      (equivalent_load / (equivalent_load + shaft_weight + moment_lever * weight_moment))^3
   flexibility:
     title: Deflection of the payload under a unit of force, at the worst place
     symbol: c

@@ -8,10 +8,10 @@ since_format_2:
      length_to_payload, life_left, loaded_critical_speed, longest_cantilever, machine_end_moment, machine_mean_load,
      magnification, mean_arm, mean_payload_load, mean_side_force, moment_lever, moment_share, offset_torque, other_end,
      outer_arm, peak_couple, point_inertia, possible_spacing, ramp_couple, ramp_load, ramp_share, rounding,
-     safety_factor, sag, shaft_mass, shaft_slides, side_acceleration, side_force, spacing, spacing_band,
-     spin_acceleration, spin_up_time, states_travel, steady_couple, steady_force, steady_load, stray_deflection,
-     stray_moment, tip_by_couple, tip_deflection, tip_flexibility, tool_length, turned_end_moment, turns, unbalance,
-     unbalance_force, unspanned_overhang, weight_moment, whirls]
+     safety_factor, sag, shaft_mass, shaft_slides, shaft_weight, side_acceleration, side_force, spacing, spacing_band,
+     spin_acceleration, spin_up_time, states_travel, static_weight_load, steady_couple, steady_force, steady_load,
+     stray_deflection, stray_moment, tip_by_couple, tip_deflection, tip_flexibility, tool_length, turned_end_moment,
+     turns, unbalance, unbalance_force, unspanned_overhang, weight_moment, whirls]
 
 # No rule of the family reads these, but such house rules may.
 values:
