@@ -19,7 +19,7 @@ from support.shared_families import own_families
 OPPOSITES = {"<=": ">=", ">=": "<=", "<": ">", ">": "<", "==": "!=", "!=": "=="}
 OPPOSITES |= {"in": "not in", "not in": "in"}
 FAMILIES = list(load_rulebook().families)
-COUNTS = ("cylinders", "joints_in_line", "nuts_in_contact", "nut_sets", "size")
+COUNTS = ("cylinders", "joints_in_line", "nuts_in_contact", "nut_sets", "size", "branches")
 
 # Changes that no design can tell from the original, and why.
 EQUIVALENT = {
@@ -117,9 +117,10 @@ def own_evaluator():
         return Evaluator(load_rulebook(), PlainMatcher)
 
 
-@pytest.mark.parametrize("id", FAMILIES)
+@pytest.mark.parametrize("id", [*FAMILIES, *load_rulebook().roles])
 def test_any_change_to_a_limit_or_comparison_fails_an_example(own_evaluator, id):
-    family, survivors = own_evaluator.rulebook.family(id), []
+    rulebook, survivors = own_evaluator.rulebook, []
+    family = rulebook.roles.get(id) or rulebook.family(id)
     for rule in family.written_rules:
         for index, check in enumerate(list(rule.checks)):
             for mutant in check_mutants(check, family.nodes.__getitem__):

@@ -27,7 +27,7 @@ def configure(parser: ArgumentParser) -> None:
 def run(args: Namespace) -> int:
     # The examples say what the catalog alone proves.
     evaluator = Evaluator(common.rulebook_for(args, with_own_charts=args.action is not _test))
-    every = [(f, rule) for f in evaluator.rulebook.families.values() for rule in f.rules]
+    every = [(f, rule) for f in evaluator.rulebook.families_and_roles() for rule in f.rules]
     known = dict.fromkeys(name for pair in every for name in _names_of(*pair))
     for name in args.names:
         if name not in known:

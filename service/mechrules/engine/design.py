@@ -10,6 +10,7 @@ from mechrules.formulas.scope import Given, Scope
 from mechrules.loading.book import Rulebook
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.inputs import Input
+from mechrules.rulebook.operating_points import overlaid
 from mechrules.rulebook.part_numbers import PartNumber
 from mechrules.units.display import UnitSystem
 from mechrules.units.numbers import LONGEST_TEXT
@@ -27,6 +28,8 @@ class Design:
     readings: Mapping[str, Any] = field(default_factory=dict)
     id: str = ""
     project: str = ""
+    # For an item of an assembly: what its drive gives, in place of its own inputs of those names.
+    supplied: Mapping[str, Given] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,12 +74,21 @@ def read_design(rulebook: Rulebook, design: Design, options: Options) -> ParsedD
         family, number = rulebook.find_part(part_text(design.part))
     except InputError as error:
         raise InputError([*violations, *error.violations]) from None
+    return parse_design(family, number, design, options, violations)
+
+
+def parse_design(
+    family: Family,
+    number: PartNumber,
+    design: Design,
+    options: Options,
+    violations: list[Violation],
+) -> ParsedDesign:
     given = read_inputs(family, design.inputs, options.decimal_mark, violations)
     if design.readings:
-        readings = {name: chart.reading for name, chart in family.charts.items()}
-        given |= _read_fields(
-            family, "readings", readings, design.readings, options.decimal_mark, violations
-        )
+        given |= read_readings(family, design.readings, options.decimal_mark, violations)
+    if design.supplied:
+        given = with_supplied(family, given, design.supplied)
     scope = scope_for(family, number, given, options.strict, violations)
     if violations:
         raise InputError(violations)
@@ -111,6 +123,20 @@ def read_inputs(
                 problem = f"give either {node.asked_as} or {other}, not both"
                 violations.append(Violation(f"inputs.{other}", problem))
     return family.points.with_shared_inputs(given) if family.points else given
+
+
+def read_readings(
+    family: Family, readings: object, decimal_mark: str, violations: list[Violation]
+) -> dict[Input, Given]:
+    known = {name: chart.reading for name, chart in family.charts.items()}
+    return _read_fields(family, "readings", known, readings, decimal_mark, violations)
+
+
+def with_supplied(
+    family: Family, given: Mapping[Input, Given], supplied: Mapping[str, Given]
+) -> dict[Input, Given]:
+    whole = overlaid(given, {family.inputs[name]: each for name, each in supplied.items()})
+    return family.points.with_shared_inputs(whole) if family.points else whole
 
 
 def _with_displaced(family: Family, inputs: Mapping[str, Any], decimal_mark: str) -> dict[str, Any]:

@@ -48,7 +48,7 @@ def remark_on_given(result: pb.Result, parsed: ParsedDesign, mask: int, system: 
     ]
     for bit, node, given in sorted(remarkable):
         if not mask & bit:
-            if node.asked_as and node.name not in parsed.number.options:
+            if node.asked_as and not (node.name in parsed.number.options or given.supplied_by):
                 result.unused_inputs.append(node.asked_as)
             continue
         if given.is_weight:

@@ -11,7 +11,7 @@ from mechrules.engine.matchers import default_matcher
 from mechrules.explain.findings import SharedFindings
 from mechrules.explain.results import Results
 from mechrules.explain.several_points import merged_result
-from mechrules.formulas.scope import Scope
+from mechrules.formulas.scope import Node, Scope
 from mechrules.loading.book import Rulebook
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.rules import Rule
@@ -57,13 +57,14 @@ class Evaluator:
         options: Options,
         result: pb.Result,
         shared: SharedFindings | None = None,
+        also: Sequence[Node] = (),
     ) -> pb.Result:
         """Fill in an empty result. The results of one selection share `shared`."""
-        if decisions[0].point:
+        if decisions and decisions[0].point:
             result.MergeFrom(self._over_points(parsed, options))
         else:
             writer = self._results(parsed.family, options.units)
-            writer.write(result, parsed, decisions, options, shared)
+            writer.write(result, parsed, decisions, options, shared, also)
         return result
 
     def _over_points(self, parsed: ParsedDesign, options: Options) -> pb.Result:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from mechrules.engine.decisions import Decision
-from mechrules.engine.design import Design, Options, read_design
+from mechrules.engine.design import Design, Options, parse_design, read_design
 from mechrules.engine.matcher import CheckStatus
 from mechrules.errors import MechrulesError
 from mechrules.explain import messages
@@ -17,6 +17,7 @@ from mechrules.formulas.scope import Scope
 from mechrules.formulas.shown import value_text
 from mechrules.formulas.syntax import FormulaError, parse
 from mechrules.rulebook.family import Family
+from mechrules.rulebook.part_numbers import PartNumber
 from mechrules.rulebook.restatements import Restatement
 from mechrules.rulebook.rules import Check, Rule
 from mechrules.rulebook.schema import ExampleSpec, HeaderSpec
@@ -33,7 +34,7 @@ def example_design(family: Family, example: ExampleSpec, house: HeaderSpec | Non
 
 def restatement_faults(evaluator: Evaluator, family: Family, rule: Rule) -> Iterator[str]:
     """An example that is stated another way must get the same status from every rule."""
-    for number, example in enumerate(() if rule.house else rule.spec.examples, 1):
+    for number, example in enumerate(() if rule.house or family.role else rule.spec.examples, 1):
         design = example_design(family, example)
         try:
             for restatement, other in restated_designs(evaluator, design):
@@ -59,13 +60,13 @@ def restated_designs(evaluator: Evaluator, design: Design) -> Iterator[tuple[Res
 def example_faults(evaluator: Evaluator, rule: Rule) -> Iterator[str]:
     """A house rule that extends several families is tried in the family of each example's part."""
     shown: set[tuple[int, CheckStatus]] = set()
-    for number, example in enumerate(rule.spec.examples, 1):
-        where = f"{rule.name}, example {number} ({example.part})"
+    for count, example in enumerate(rule.spec.examples, 1):
+        where = f"{rule.name}, example {count} ({example.part})"
         try:
-            family, own_rule = _rule_for(evaluator, rule, example.part)
+            family, number, own_rule = _rule_for(evaluator, rule, example.part)
             design = example_design(family, example, rule.house)
             options = Options(strict=example.is_strict)
-            scope = read_design(evaluator.rulebook, design, options).scope
+            scope = parse_design(family, number, design, options, []).scope
             (decision,) = evaluator.decide(family, scope, [own_rule])
             faults = list(_differences(example, decision, scope))
         except (MechrulesError, ValueError) as error:
@@ -74,20 +75,25 @@ def example_faults(evaluator: Evaluator, rule: Rule) -> Iterator[str]:
         yield from (f"{where}: {fault}" for fault in faults)
         if not faults:
             shown.update(enumerate(decision.check_statuses, 1))
-    for number, check in enumerate(rule.checks, 1):
-        which = f"{rule.name}, check {number}" if rule.checks[1:] else rule.name
+    for count, check in enumerate(rule.checks, 1):
+        which = f"{rule.name}, check {count}" if rule.checks[1:] else rule.name
         # `require: false` never passes; its other side is a design that it leaves alone.
         allowed: CheckStatus = "not_applicable" if check.requirement.term.op == "flag" else "pass"
         for outcome in (allowed, check.otherwise):
-            if (number, outcome) not in shown:
+            if (count, outcome) not in shown:
                 yield f"{which}: no example gives {outcome}"
 
 
-def _rule_for(evaluator: Evaluator, rule: Rule, part: str) -> tuple[Family, Rule]:
-    family, _ = evaluator.rulebook.find_part(part)
+def _rule_for(evaluator: Evaluator, rule: Rule, part: str) -> tuple[Family, PartNumber, Rule]:
+    """An example of a role has that role's id for its part."""
+    rulebook = evaluator.rulebook
+    is_role = part in rulebook.roles
+    family, number = (
+        (rulebook.roles[part], PartNumber(part, part, {})) if is_role else rulebook.find_part(part)
+    )
     for each in family.rules:
         if each.name == rule.name:
-            return family, each
+            return family, number, each
     raise FormulaError(f"the part is of the family {family.id}")
 
 

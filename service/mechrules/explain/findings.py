@@ -28,6 +28,8 @@ _RELATIONS = {
     ("==", False): "differs from",
 }
 
+_MOST_OTHER_ITEMS = 6
+
 # Whole findings, by the identity of their measures, and their way and marks. The scopes that hold
 # those measures must outlive this.
 SharedFindings = dict[tuple[int, Way, int], bytes]
@@ -98,6 +100,7 @@ class Findings:
         if status == UNKNOWN:
             inputs, charts, _ = self._needed[needs]
             finding.needs.extend([node.asked_as for node in inputs] + [c.name for c in charts])
+            finding.needs.extend(_of_other_items(needs))
         elif status < PASS:
             finding.advice = check.advice
         elif not (check.sides or rule.note.nodes):
@@ -176,14 +179,25 @@ class Findings:
         """The inputs and the charts that are needed, and the sentence that asks for the inputs."""
         inputs = [node for name, node in self._family.inputs.items() if name in needs]
         charts = [chart for name, chart in self._family.charts.items() if name in needs]
+        elsewhere = " ".join(map(_asked_of_an_item, _of_other_items(needs)))
         if not inputs:
             hopeless = "The catalog's figure is too uncertain to settle this; ask the maker."
-            return inputs, charts, "" if charts else hopeless
+            return inputs, charts, elsewhere or ("" if charts else hopeless)
         # Inputs that exclude each other are alternatives: "power or torque, speed".
         text = inputs[0].asked_as
         for before, node in pairwise(inputs):
             text += f"{' or' if node.asked_as in before.spec.excludes else ','} {node.asked_as}"
-        return inputs, charts, f"Needs {text}."
+        return inputs, charts, f"Needs {text}. {elsewhere}".rstrip()
+
+
+def _of_other_items(needs: Needs) -> list[str]:
+    """In an assembly they are written `item/input`, or `item/` for an item that is at fault."""
+    return sorted(name for name in needs if "/" in name)[:_MOST_OTHER_ITEMS]
+
+
+def _asked_of_an_item(need: str) -> str:
+    item, _, name = need.partition("/")
+    return f"Needs {name} of {item}." if name else f"Waits until {item} is mended."
 
 
 def _comparison(check: Check, measure: Measure, unit: DisplayUnit, holds: bool) -> str:

@@ -30,18 +30,42 @@ def family_summary(family: Family) -> pb.FamilySummary:
 
 
 def describe_family(rulebook: Rulebook, id: str) -> pb.FamilyDescription:
-    family = rulebook.family(id)
+    if id not in rulebook.families and id in rulebook.roles.elements:
+        return describe_element(rulebook, id)
+    return _described(rulebook, rulebook.family(id))
+
+
+def describe_element(rulebook: Rulebook, word: str) -> pb.FamilyDescription:
+    described = _described(rulebook, rulebook.roles[rulebook.roles.elements[word]])
+    described.summary.id = word
+    described.summary.ClearField("example_part")
+    described.ClearField("parts")
+    return described
+
+
+def inputs_in_a_drive(rulebook: Rulebook, family: Family) -> list[pb.InputDescription]:
+    """What a part may state beside its own inputs, as an item of an assembly."""
+    role = rulebook.roles.get(rulebook.roles.of_families.get(family.id, ""))
+    own = _stated_inputs(role).items() if role else ()
+    return [_input(role, node) for name, node in own if role and name not in family.inputs]
+
+
+def _stated_inputs(family: Family) -> dict[str, Input]:
+    return family.role.own_inputs if family.role else family.inputs
+
+
+def _described(rulebook: Rulebook, family: Family) -> pb.FamilyDescription:
     return pb.FamilyDescription(
         summary=family_summary(family),
-        inputs=[_input(family, node) for node in family.inputs.values()],
+        inputs=[_input(family, node) for node in _stated_inputs(family).values()],
         groups=_groups(family),
-        type_choices=_type_choices(family),
+        type_choices=() if family.role else _type_choices(family),
         glossary=family.glossary,
         rules=[_rule(family, rule) for rule in family.rules],
         charts=[_chart(family, chart) for chart in family.charts.values()],
         errata=map(messages.erratum, family.errata.values()),
         not_covered=family.header.not_covered,
-        types=types_of(family),
+        types=() if family.role else types_of(family),
         parts=family.part_numbers.rows,
         rulebook_digest=rulebook.digest,
     )
@@ -71,7 +95,7 @@ def unit_choices(kinds: list[str], usual: str = "") -> list[str]:
 
 def _groups(family: Family) -> Iterator[pb.InputGroup]:
     """What the family does not place itself is grouped by whether it is required."""
-    left = dict(family.inputs)
+    left = dict(_stated_inputs(family))
     for group in family.form.groups:
         names = [name for name in group.inputs if left.pop(name, None)]
         yield pb.InputGroup(title=group.title, inputs=names, folded=group.folded)
@@ -138,7 +162,7 @@ def _rule(family: Family, rule: Rule) -> pb.RuleDescription:
         title=rule.title,
         source=messages.source(rule.source),
         checks=checks,
-        inputs=[name for name in family.inputs if name in used],
+        inputs=[name for name in _stated_inputs(family) if name in used],
     )
 
 

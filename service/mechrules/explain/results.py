@@ -11,6 +11,7 @@ steps:
 3. fill in the figures and words that they leave out.
 """
 
+from collections.abc import Iterable
 from functools import reduce
 from operator import or_
 
@@ -22,7 +23,7 @@ from mechrules.explain.findings import Findings, SharedFindings
 from mechrules.explain.key_figures import KeyFigures
 from mechrules.explain.outlines import Outline, Outlines
 from mechrules.explain.steps import Steps
-from mechrules.formulas.scope import Scope
+from mechrules.formulas.scope import Node, Scope
 from mechrules.rulebook.family import Family
 from mechrules.units.display import UnitSystem
 from mechrules.v1 import result_pb2 as pb
@@ -46,16 +47,21 @@ class Results:
         decisions: list[Decision],
         options: Options,
         shared: SharedFindings | None,
+        also: Iterable[Node] = (),
     ) -> None:
-        """Fill in an empty result. In a selection, `shared` holds the findings written so far."""
-        # Decisions sort worst first.
-        scope, governing = parsed.scope, min(decisions)
+        """Fill in an empty result. In a selection, `shared` holds the findings written so far.
+
+        `also` are figures to trace although no rule may read them.
+        """
+        # Decisions sort worst first. Only a role may have none.
+        scope, governing = parsed.scope, min(decisions, default=None)
         if shared is None:
             self._write_findings(result, scope, decisions, governing if options.is_brief else None)
         else:
             result.MergeFromString(b"".join(self._findings.whole(scope, decisions, shared)))
         key_figures, mask = self._key_figures.work_out(scope)
         mask = reduce(or_, scope.masks[self._family.rule_slots], mask)
+        mask = reduce(or_, map(scope.mask, also), mask)
         for node in self._family.points.own_inputs if self._family.points else ():
             if scope.values[node.slot] is not None and (node in scope.given or node.may_be_assumed):
                 mask |= scope.masks[node.slot]
@@ -77,10 +83,12 @@ class Results:
         self._defaults.fill_in(result, scope, defaults)
         self._key_figures.fill_in(result, scope, key_figures)
 
-        result.part, result.verdict = parsed.number.spelling, messages.status(governing.status)
-        result.governing_rule = governing.rule.name
-        if governing.utilization is not None:
-            result.utilization = governing.utilization
+        result.part, result.verdict = parsed.number.spelling, pb.STATUS_NOT_APPLICABLE
+        if governing:
+            result.verdict = messages.status(governing.status)
+            result.governing_rule = governing.rule.name
+            if governing.utilization is not None:
+                result.utilization = governing.utilization
         remark_on_given(result, parsed, mask, self._system)
 
     def _write_findings(

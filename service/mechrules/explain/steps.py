@@ -62,7 +62,10 @@ class Steps:
             if form.substitution:
                 step.substituted = form.substitution(values)
             elif form.is_given:
-                step.substituted = scope.given[node].typed
+                given = scope.given[node]
+                step.substituted = given.typed
+                if given.supplied_by:
+                    step.uses.extend(given.supplied_by)
             else:
                 _set_working(step, node.explain(scope, self._system))
             if type(value) is float:

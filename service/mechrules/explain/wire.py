@@ -53,8 +53,8 @@ def select_request(duty: Duty, options: Options) -> SelectRequest:
         raise InputError(violations)
     request = SelectRequest(
         id=duty.id,
-        family=_sendable(duty.family, "family"),
-        types=[_sendable(name, "types") for name in duty.types],
+        family=sendable(duty.family, "family"),
+        types=[sendable(name, "types") for name in duty.types],
         options=options_message(options),
         with_steps=bool(options.steps),
         limit=duty.limit,
@@ -91,7 +91,7 @@ def design_message(design: Design) -> pb.Design:
     """Raises an InputError for what a message cannot carry."""
     if violations := id_violations(design.id) + id_violations(design.project, "project"):
         raise InputError(violations)
-    part = _sendable(part_text(design.part), "part")
+    part = sendable(part_text(design.part), "part")
     message = pb.Design(id=design.id, part=part, project=design.project)
     fill_values(message.inputs, design.inputs, "inputs")
     fill_values(message.readings, design.readings, "readings")
@@ -102,7 +102,7 @@ def fill_values(fields: Any, values: Mapping[str, Any], section: str) -> None:
     _require_few(values, section)
     for name, raw in values.items():
         path = f"{section}.{str(name)[:LONGEST_TEXT]}"
-        _fill(fields[_sendable(str(name), path)], raw, path, 0)
+        _fill(fields[sendable(str(name), path)], raw, path, 0)
 
 
 def _fill(value: struct_pb2.Value, raw: Any, path: str, depth: int) -> None:
@@ -111,7 +111,7 @@ def _fill(value: struct_pb2.Value, raw: Any, path: str, depth: int) -> None:
     except UnitError as error:
         raise InputError.at(shortened(path), str(error)) from None
     if isinstance(raw, str):
-        value.string_value = _sendable(raw, path)
+        value.string_value = sendable(raw, path)
     elif isinstance(raw, bool):
         value.bool_value = raw
     elif isinstance(raw, float):
@@ -120,7 +120,7 @@ def _fill(value: struct_pb2.Value, raw: Any, path: str, depth: int) -> None:
         _require_small(len(raw), depth, path)
         value.struct_value.SetInParent()
         for name, item in raw.items():
-            _fill(value.struct_value.fields[_sendable(str(name), path)], item, path, depth + 1)
+            _fill(value.struct_value.fields[sendable(str(name), path)], item, path, depth + 1)
     elif isinstance(raw, list | tuple):
         _require_small(len(raw), depth, path)
         value.list_value.SetInParent()
@@ -133,7 +133,7 @@ def _fill(value: struct_pb2.Value, raw: Any, path: str, depth: int) -> None:
         raise InputError.at(shortened(path), f"{quoted(raw)} is no quantity, number, word or list")
 
 
-def _sendable(text: str, path: str) -> str:
+def sendable(text: str, path: str) -> str:
     if len(text) > LONGEST_TEXT:
         problem = f"is {len(text):,} characters long; the most is {LONGEST_TEXT}"
         raise InputError.at(shortened(path), problem)

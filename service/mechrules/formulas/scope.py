@@ -66,6 +66,8 @@ class Given(NamedTuple):
     read_at: str = ""
     # For a list: the fields that some of its items leave to their defaults.
     defaulted: tuple[str, ...] = ()
+    # For what a machine supplies to one of its items: the steps that it comes from.
+    supplied_by: tuple[str, ...] = ()
 
 
 class Working(NamedTuple):

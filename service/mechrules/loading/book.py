@@ -2,19 +2,24 @@
 
 import os
 import warnings
-from collections.abc import Iterable
-from functools import lru_cache
+from collections.abc import Callable, Iterable
+from functools import cached_property, lru_cache
 from pathlib import Path
 
 from mechrules.errors import InputError, RulebookError, quoted, require_argument, require_flags
-from mechrules.loading.families import Families
+from mechrules.loading.families import families_and_roles
 from mechrules.loading.family_files import family_folders, is_shared
 from mechrules.loading.folders import FAMILY_FILE, Bundle, gather
 from mechrules.loading.site_charts import SiteCharts
 from mechrules.memo import Derived
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.part_numbers import NoSuchPart, PartNumber, packed
-from mechrules.rulebook.part_spellings import numbers_inside, read_loosely, similar_numbers
+from mechrules.rulebook.part_spellings import (
+    likeness_to,
+    numbers_inside,
+    read_loosely,
+    similar_numbers,
+)
 
 
 class Rulebook:
@@ -23,13 +28,14 @@ class Rulebook:
     def __init__(self, bundle: Bundle, *, is_known_sound: bool = False) -> None:
         """Files that are known to be sound, as the shipped ones are, are read only when needed."""
         self.bundle = bundle
-        self.families = Families(bundle)
+        self.families, self.roles = families_and_roles(bundle)
         self.warnings: list[str] = []
         if not is_known_sound:
             self._check_folders(family_folders(bundle))
             self._check_distinct()
+            self._check_roles()
             self.warnings = list(
-                {text: None for f in self.families.values() for text in f.warnings}
+                {text: None for f in self.families_and_roles() for text in f.warnings}
             )
         self.site = SiteCharts(bundle, self.families)
         # Only now, since the charts that may not count have been taken out of the bundle.
@@ -48,11 +54,18 @@ class Rulebook:
         reasons = (f"{origin} is not used: {why}" for origin, why in sorted(unused.items()))
         return [*self.warnings, *self.site.warnings, *reasons]
 
+    def families_and_roles(self) -> list[Family]:
+        return [*self.families.values(), *self.roles.values()]
+
     def family(self, id: str) -> Family:
         if id not in self.families:
             known = ", ".join(self.families)
             raise InputError.at("family", f"there is no family {quoted(id)}; there are {known}")
         return self.families[id]
+
+    @cached_property
+    def may_hold_a_part(self) -> Callable[[str], bool]:
+        return likeness_to(row for each in self.families.values() for row in each.part_numbers.rows)
 
     def _find_part(self, text: str) -> tuple[Family, PartNumber]:
         number = packed(text)
@@ -80,7 +93,7 @@ class Rulebook:
     def _check_folders(self, folders: list[str]) -> None:
         """Rules in a folder that no family reads would be skipped in silence."""
         headers = [
-            *(each.header for each in self.families.values()),
+            *(each.header for each in self.families_and_roles()),
             *self.families.houses.values(),
         ]
         included = {f"rules/{name.split('/')[0]}" for each in headers for name in each.include}
@@ -91,9 +104,17 @@ class Rulebook:
                 problem = f"its folder has no {FAMILY_FILE}, and no family includes it"
                 raise RulebookError(f"{self.bundle.origin(name)}:1: {problem}")
 
+    def _check_roles(self) -> None:
+        owners: dict[str, str] = {}
+        for id, spec in self.roles.specs.items():
+            for name in filter(None, (spec.element, spec.checks, *spec.of)):
+                if owners.setdefault(name, id) != id:
+                    origin = self.bundle.origin(f"rules/{id}/{FAMILY_FILE}")
+                    raise RulebookError(f"{origin}:1: {name} has the role {owners[name]} already")
+
     def _check_distinct(self) -> None:
         owners: dict[str, str] = {}
-        for family in self.families.values():
+        for family in self.families_and_roles():
             names = dict.fromkeys(family.part_numbers.rows, family.id)
             names |= {r.name: (r.house or family.header).id for r in family.written_rules}
             for name, owner in names.items():

@@ -1,4 +1,4 @@
-"""Assembles a family from its files, and from the house rules that extend it."""
+"""Builds a family, or a role, from its files, and from the house rules that extend it."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -16,6 +16,7 @@ from mechrules.loading.house_rules import (
     require_own_names,
 )
 from mechrules.loading.layer import PARTS_TABLE, Layer
+from mechrules.loading.role_builder import build_role
 from mechrules.loading.symbols import Symbols
 from mechrules.rulebook.charts import Chart
 from mechrules.rulebook.choosing import Choosing
@@ -23,7 +24,7 @@ from mechrules.rulebook.family import Family, MountedOption
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.part_numbers import PartNumbers, PartRow, packed, template_fields
 from mechrules.rulebook.rules import Rule
-from mechrules.rulebook.schema import NameChangesSpec, SelectionSpec
+from mechrules.rulebook.schema import NameChangesSpec, PartNumbersSpec, PatternSpec, SelectionSpec
 
 ORDERED_AS = "ordered_as"
 
@@ -34,11 +35,11 @@ def assemble(bundle: Bundle, folder: str, house_folders: Iterable[str]) -> Famil
     catalog = Layer(bundle, read_family_files(bundle, folder), symbols)
     part = symbols.add(PartRow())
     catalog.declare()
-    part_numbers = _part_numbers(catalog)
+    part_numbers = _no_parts(catalog) if catalog.role else _part_numbers(catalog)
     part.type = Type("word", choices=frozenset(part_numbers.rows))
     catalog.build()
     selection, choosing = _selection(catalog), _choosing(catalog, symbols)
-    mounted_options = _mounted_options(catalog, symbols)
+    mounted_options = {} if catalog.role else _mounted_options(catalog, symbols)
     layers, changes = [catalog], catalog.only("since_format_2")[0] or NameChangesSpec()
     for each in house_folders:
         with _blaming_the_fit(each, catalog):
@@ -49,6 +50,11 @@ def assemble(bundle: Bundle, folder: str, house_folders: Iterable[str]) -> Famil
             require_own_ids(house.files, {layer.prefix: layer.header.id for layer in layers})
             house.build()
         layers.append(house)
+    inputs = {name: node for layer in layers for name, node in layer.inputs.items()}
+    role = None
+    if catalog.role:
+        catalog.only("role")
+        role = build_role(catalog.role, catalog.main / "role", layers, symbols.uses)
     not_covered = [text for layer in layers for text in layer.header.not_covered]
     return Family(
         header=catalog.header.model_copy(update={"not_covered": not_covered}),
@@ -58,7 +64,8 @@ def assemble(bundle: Bundle, folder: str, house_folders: Iterable[str]) -> Famil
         nodes=symbols.nodes,
         uses=symbols.uses,
         slots=symbols.slots,
-        inputs={name: node for layer in layers for name, node in layer.inputs.items()},
+        inputs=inputs,
+        role=role,
         charts={name: n for name, n in symbols.nodes.items() if isinstance(n, Chart)},
         tables={name: table for layer in layers for name, table in layer.tables.items()},
         rules=_in_order(layers, symbols),
@@ -130,6 +137,13 @@ def _mounted_options(catalog: Layer, symbols: Symbols) -> dict[Input, MountedOpt
                 raise at.error("`mounted_as` needs `made_if`, and two inputs of one kind")
             found[node] = MountedOption(mounted, made_if)
     return found
+
+
+def _no_parts(role: Layer) -> PartNumbers:
+    """A role has one row, which is named after it."""
+    id = role.header.id
+    pattern = PatternSpec(match=id, row=id)
+    return PartNumbers(PartNumbersSpec(prefixes=[id], example=id, patterns=[pattern]), [id])
 
 
 def _part_numbers(catalog: Layer) -> PartNumbers:

@@ -18,6 +18,8 @@ _THE_CATALOGS_OWN = (
     "restatements",
     "further_points",
     "since_format_2",
+    "role",
+    "flows",
 )
 
 

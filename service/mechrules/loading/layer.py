@@ -40,6 +40,7 @@ class Layer:
         main = files[0].spec
         assert main.family and main.document
         self.header, self.document = main.family, main.document
+        self.role = main.role
         self.inputs: dict[str, Input] = {}
         self.tables: dict[str, Table] = {}
         self._kinds: dict[str, str] = {}
@@ -81,7 +82,7 @@ class Layer:
     @property
     def prefix(self) -> str:
         """The first word of its rules' ids."""
-        return self.rules[0].name.partition(".")[0]
+        return self.rules[0].name.partition(".")[0] if self.rules else self.header.id
 
     def entries(self, section: str) -> Iterator[tuple[Any, Any, Location]]:
         for file in self.files:
@@ -235,7 +236,7 @@ class Layer:
             if self.header.format > 1 and spec.id.endswith(f".{UNREAD_INPUTS}"):
                 raise (place / "id").error(f"the rule id {spec.id} is the engine's own")
             rules[spec.id] = builders.build_rule(self._symbols, spec, house, place)
-        if not rules:
+        if not (rules or self.role):
             raise (self.main / "family").error("a family needs at least one rule")
         return list(rules.values())
 
@@ -244,7 +245,8 @@ class Layer:
         symbols, irrelevant = self._symbols, self._irrelevant()
         inputs = {node for node in self._own.values() if isinstance(node, Input)}
         inputs.difference_update(self.points.own_inputs if self.points else ())
-        if self.header.format == 1 or (self.header.extends and not inputs):
+        # A role's inputs count by what it passes on.
+        if self.header.format == 1 or self.role or (self.header.extends and not inputs):
             return None
         reached = cache(partial(reach, symbols.uses))
         return UnreadInputs(self.prefix, self.rules, inputs, irrelevant, reached, symbols.resolve)

@@ -25,6 +25,7 @@ from mechrules.rulebook.point_refusals import (
 )
 from mechrules.rulebook.refusals import Refusal, suspects_among
 from mechrules.rulebook.restatements import Restatement
+from mechrules.rulebook.roles import Role
 from mechrules.rulebook.rules import Rule
 from mechrules.rulebook.schema import (
     ErratumSpec,
@@ -65,7 +66,7 @@ class MountedOption(NamedTuple):
 
 @dataclass(eq=False)
 class Family:
-    """`loading/family_builder.py` makes it. It holds nothing of any design, so threads may share it."""
+    """`loading/family_builder.py` makes it. It holds no design, so threads may share it."""
 
     header: HeaderSpec
     document: str
@@ -89,6 +90,8 @@ class Family:
     selection: SelectionSpec
     choosing: Choosing
     points: OperatingPoints | None
+    # Only if it is a role, which has no parts.
+    role: Role | None
     # By the input of an option of the part number.
     mounted_options: dict[Input, MountedOption]
     form: FormSpec
@@ -104,7 +107,12 @@ class Family:
         self.dependencies = Dependencies(self.nodes, self.uses, self.rules)
         self.duty_slots = self._number_slots()
         self.part_scopes = PartScopes(
-            self.part, self.nodes.values(), self.written_rules, self.dependencies, len(self.slots)
+            self.part,
+            self.nodes.values(),
+            self.written_rules,
+            self.dependencies,
+            len(self.slots),
+            bool(self.role),
         )
         self.derived = Derived(self)
 
@@ -149,7 +157,7 @@ class Family:
     @cached_property
     def rule_slots(self) -> slice:
         """The rules lie side by side, at the end."""
-        return slice(self.rules[0].slot, self.rules[-1].slot + 1)
+        return slice(len(self.slots) - len(self.rules), len(self.slots))
 
     def reach(self, rule: Rule) -> list[Node]:
         """Every node that a rule may use for some design, the nearest first."""

@@ -207,7 +207,7 @@ class Input(Node):
             if plain and (unit := self._plain_units[plain[2]]):
                 node, factor, offset, is_weight = unit
                 if (base := float(plain[1]) * factor + offset) > 0:
-                    return node, _given((base, raw, is_weight, False, "", ()))
+                    return node, _given((base, raw, is_weight, False, "", (), ()))
         return self._read_with_care(raw, path, decimal_mark)
 
     def unit_typed(self, typed: str) -> DisplayUnit | None:

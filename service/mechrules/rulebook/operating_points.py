@@ -5,7 +5,7 @@ Each point is the whole design again with some inputs replaced, and every rule m
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from mechrules.formulas.arithmetic import gap
 from mechrules.formulas.expression import Expression
@@ -59,7 +59,7 @@ class OperatingPoints:
             stated = list(self._listed(scope, scope_with))
         elif any(scope.untracked(each.when.run) is not False for each in self.further):
             # A scope of its own, since a selection leaves the design's only partly worked out.
-            stated = [OperatingPoint("", scope_with(_overlaid(scope, {})))]
+            stated = [OperatingPoint("", scope_with(overlaid(scope.given, {})))]
         else:
             return []
         return stated + [each for point in stated for each in self._further(point, scope_with)]
@@ -77,7 +77,7 @@ class OperatingPoints:
                 for field in item[GIVEN_FIELDS]
             }
             title = f"{self.listed.spec.each} {index + 1}"
-            yield OperatingPoint(title, scope_with(_overlaid(scope, own)), paths)
+            yield OperatingPoint(title, scope_with(overlaid(scope.given, own)), paths)
 
     def _further(
         self, point: OperatingPoint, scope_with: Callable[[Inputs], Scope]
@@ -90,16 +90,16 @@ class OperatingPoints:
                 kept = (node for node in give if node in scope.given or not gap(values[node]))
                 own = {node: Given(values[node], give[node].symbolic) for node in kept}
                 whole = f"{title} of {point.title}" if point.title else title
-                yield OperatingPoint(whole, scope_with(_overlaid(scope, own)), point.paths)
+                yield OperatingPoint(whole, scope_with(overlaid(scope.given, own)), point.paths)
 
 
-def _overlaid(scope: Scope, own: Inputs) -> Inputs:
+def overlaid(base: Mapping[Any, Given], own: Inputs) -> Inputs:
     """A point's torque also takes the place of the design's power, which excludes a torque."""
     names = {node.asked_as for node in own}
     excluded = {name for node in own for name in node.excludes}
     kept = {
         node: given
-        for node, given in scope.given.items()
+        for node, given in base.items()
         if isinstance(node, Input)
         and node.asked_as not in excluded
         and names.isdisjoint(node.excludes)

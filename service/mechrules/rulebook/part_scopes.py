@@ -21,8 +21,13 @@ class PartScopes:
         rules: list[Rule],
         dependencies: Dependencies,
         size: int,
+        all_are_used: bool = False,
     ) -> None:
-        """`part` holds the part's row, `rules` are the files' own, and `size` counts slots."""
+        """`part` holds the part's row, `rules` are the files' own, and `size` counts slots.
+
+        A role's figures count by being passed on, so there `all_are_used`.
+        """
+        self._all_are_used = all_are_used
         self._part, self._nodes, self._rules = part, nodes, rules
         self._dependencies, self._size = dependencies, size
         # By the part's row, and whether it is strict. They are shared, so use only copies.
@@ -56,7 +61,7 @@ class PartScopes:
         return [
             node
             for node in self._nodes
-            if node in used
+            if (node in used or self._all_are_used)
             and (node in of_the_part or (isinstance(node, Input) and node.stands_alone))
         ]
 

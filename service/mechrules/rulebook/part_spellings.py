@@ -2,10 +2,13 @@
 
 import difflib
 import re
-from collections.abc import Iterable, Iterator
+import unicodedata
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
 
 from mechrules.errors import InputError
 from mechrules.rulebook.part_numbers import PartNumber, PartNumbers, upper_case
+from mechrules.units.numbers import without_invisibles
 
 _LENGTH = r"(\d+(?:\.\d+)?)"
 # L=500, L500 after a gap, ×500, or 500 with mm or L after it.
@@ -17,6 +20,7 @@ _PADDING = " *#_.'\""
 _LEADING_ZEROS = re.compile(r"^0+|(?<![\d.])0+(?=\d)")
 _TOKEN = re.compile(r"[A-Z0-9][A-Z0-9.+=×-]*")
 _MOST_TOKENS = 4
+_STEM = re.compile(r"([A-Z]+)0*(\d*)")
 
 
 def read_loosely(numbers: PartNumbers, text: str) -> PartNumber | None:
@@ -102,3 +106,31 @@ def similar_numbers(families: Iterable[PartNumbers], text: str) -> list[str]:
     keeps_length = any(has_length for has_length, _ in found.values())
     kept = (number for number, (has_length, _) in found.items() if has_length == keeps_length)
     return sorted(kept, key=lambda number: -found[number][1])[:3]
+
+
+def likeness_to(parts: Iterable[str]) -> Callable[[str], bool]:
+    """Tells whether a text holds one of these parts, or a near miss such as TBJ17SB or TJB16SB.
+
+    In a bill of materials, any other row is of a part that no family covers.
+    """
+    sizes: dict[str, set[str]] = defaultdict(set)
+    for part in parts:
+        stem = _STEM.match(part)
+        sizes[stem[1] if stem else part].add(stem[2] if stem else "")
+    patterns, starts = [], set(sizes)
+    for letters, own in sizes.items():
+        has_size = "" not in own
+        patterns.append(rf"(?<![A-Z]){re.escape(letters)}" + r"[\W_ー]{0,3}O?\d" * has_size)
+        for n in range(len(letters) - 1) if has_size and len(letters) > 2 else ():
+            swapped = letters[:n] + letters[n + 1] + letters[n] + letters[n + 2 :]
+            starts.add(swapped)
+            patterns.append(rf"^{swapped}0*(?:{'|'.join(own)})(?!\d)")
+    search = re.compile("|".join(patterns)).search
+    # Most texts lack even these, which is far quicker to see.
+    has_letters = re.compile("|".join(map(re.escape, starts))).search
+
+    def is_like(text: str) -> bool:
+        plain = text if text.isascii() else unicodedata.normalize("NFKC", without_invisibles(text))
+        return bool(has_letters(plain := plain.upper()) and search(plain))
+
+    return is_like

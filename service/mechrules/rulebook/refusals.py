@@ -15,6 +15,7 @@ from mechrules.rulebook.inputs import Input
 
 class Refusal(Protocol):
     path: str
+    nodes: list[Node]
 
     def write_suspicion(self, code: Code) -> str:
         """Code for a flag that is true whenever there is a violation, and seldom otherwise."""
@@ -35,6 +36,7 @@ def suspects_among(refusals: list[Refusal]) -> Callable[[Scope], list[Refusal]]:
 class Contradiction:
     def __init__(self, path: str, when: Expression, message: Template) -> None:
         self.path, self._when, self._message = path, when, message
+        self.nodes = list(when.nodes.values())
 
     def write_suspicion(self, code: Code) -> str:
         return self._when.write(code)
@@ -48,6 +50,7 @@ class Contradiction:
 class BrokenBound:
     def __init__(self, input: Input, bound: Bound) -> None:
         self.path, self._input, self._bound = f"inputs.{input.asked_as}", input, bound
+        self.nodes = list(bound.figure.nodes.values())
 
     def write_suspicion(self, code: Code) -> str:
         return code.let(f"{code.constant(self._input)} in scope.given")

@@ -357,6 +357,27 @@ class NameChangesSpec(Spec):
     renamed: dict[str, str] = {}
 
 
+class FlowSpec(Spec):
+    goes: Literal["down", "up", "down_again"]
+    # How the figures of several branches become one, on their way up.
+    joined_by: Literal["sum", "max", "min"] = "sum"
+    along: Literal["shaft", "platform"] = "shaft"
+
+
+class RoleSpec(Spec):
+    element: Name | None = None
+    of: Names = []
+    checks: Literal["parts_list"] | None = None
+    place: Literal["source", "driven", "carrier"] = "driven"
+    in_series: bool = False
+    reads: dict[Name, Text] = {}
+    gives: dict[Name, Name] = {}
+    passes: dict[Name, Name] = {}
+    shows: dict[Literal["speed", "torque", "peak_torque"], Name] = {}
+    chooses: dict[Name, Text] = {}
+    remedies: Names = []
+
+
 class HeaderSpec(Spec):
     format: Literal[1, 2, 3]
     id: Slug
@@ -377,6 +398,8 @@ class FileSpec(Spec):
     # A file of house rules may be for some of the families that they extend.
     only_for: Names = []
     family: HeaderSpec | None = None
+    role: RoleSpec | None = None
+    flows: dict[Name, FlowSpec] = {}
     part_numbers: PartNumbersSpec | None = None
     selection: SelectionSpec | None = None
     choosing: ChoosingSpec | None = None

@@ -66,7 +66,7 @@ class UnreadInputs(Rule):
             if not read & node.bit
             and isinstance(node, Input)
             and node in self._inputs
-            and not (given.is_in_part_number or given.read_at)
+            and not (given.is_in_part_number or given.read_at or given.supplied_by)
         ]
         if not unread:
             return self.not_measured, 0, None

@@ -52,7 +52,8 @@ class Remedies:
         duty = self._inputs_to_fit | pinned_readings(self.parsed)
         sisters, sizes = other_parts(self.evaluator, self.parsed, duty, failed)
         refitted = [number.row] if self._inputs_to_fit != self._inputs else []
-        numbers = [node for node in self._inputs if node.type.category == "number"]
+        own = (node for node, given in self._inputs.items() if not given.supplied_by)
+        numbers = [node for node in own if node.type.category == "number"]
         found = [
             *self._other_parts([*refitted, *sisters]),
             *self._other_choices(),

@@ -29,7 +29,7 @@ def select(
     """With `trace_leaders`, the best part and the rejected ones have steps whatever the options."""
     tried = tried_parts(evaluator, duty, options)
     family, fitting = tried[0].alike.family, best_first(tried)
-    rejected = _next_smaller(family, fitting[0], tried) if fitting else _nearest(tried)
+    rejected = _next_smaller(family, fitting[0], tried) if fitting else nearest_failing(tried)
     faults = [trial.fault for trial in tried if trial.fault]
     if faults and not (fitting or rejected):
         raise EngineError(faults[0])
@@ -62,7 +62,7 @@ def read_duty(
     """The family, the rows to try, and the inputs."""
     family = rulebook.family(duty.family)
     violations = id_violations(duty.id)
-    rows = _rows_of_types(family, duty.types, violations)
+    rows = rows_of_types(family, duty.types, violations)
     given = read_inputs(family, duty.inputs, options.decimal_mark, violations)
     violations += _readings_in_points(family, given)
     if violations:
@@ -89,7 +89,7 @@ def tried_parts(evaluator: Evaluator, duty: Duty, options: Options) -> list[Tria
     return try_parts(evaluator, family, rows, given, options.strict)
 
 
-def _rows_of_types(family: Family, types: object, violations: list[Violation]) -> list[str]:
+def rows_of_types(family: Family, types: object, violations: list[Violation]) -> list[str]:
     if not isinstance(types, list | tuple) or len(types) > 100:
         violations.append(Violation("types", "is a list of at most 100 types"))
         return []
@@ -116,7 +116,7 @@ def _next_smaller(family: Family, best: Trial, tried: list[Trial]) -> list[Trial
     return sorted(nearest, key=_shortfall)[:1]
 
 
-def _nearest(tried: list[Trial]) -> list[Trial]:
+def nearest_failing(tried: list[Trial]) -> list[Trial]:
     """The parts that fail by least, one of each rating."""
     by_rating: dict[tuple[Any, ...], Trial] = {}
     for trial in sorted((trial for trial in tried if trial.can_be_shown), key=_shortfall):
