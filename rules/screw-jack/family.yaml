@@ -13,7 +13,7 @@ family:
     - Temperature and duty cycle. These pages give no limit for either, and name no maker.
     - Side loads, and the critical speed of the screw.
     - The life of a JTA, and whether it holds its load without a brake.
-    - Input shafts that pass torque on to further jacks.
+    - Input shafts that pass torque on to further jacks, unless they are items of an assembly.
   always_work_out: [input_power, input_torque, starting_torque, holding_torque, standard_stroke]
   example_inputs: {load: 10 kN, ratio: H, input_speed: 1000 rpm}
 

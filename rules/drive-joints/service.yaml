@@ -1,0 +1,76 @@
+# How the joint is used. Of what it states and what the train implies, the harder counts.
+values:
+  own_reversing:
+    title: It reverses
+    source: &train Drive trains
+    basis: derived
+    cases:
+      - {when: 'given(load_pattern) and load_pattern in ["reversing_short_peak", "reversing_fluctuating"]', formula: true}
+      - formula: &unchanged not_rated("it passes on what it gets")
+  pattern:
+    title: Load pattern
+    source: *train
+    basis: derived
+    cases:
+      - {when: given(min_torque) and not given(load_pattern), formula: missing(load_pattern)}
+      - {when: 'given(load_pattern) and load_pattern in ["fluctuating", "reversing_fluctuating"] and drive_reverses', formula: '"reversing_fluctuating"'}
+      - {when: given(load_pattern) and load_pattern == "fluctuating", formula: '"fluctuating"'}
+      - {when: drive_reverses, formula: '"reversing_short_peak"'}
+      - {formula: '"short_peak"', note: The motor's peak is a short one.}
+  roughest_machine:
+    title: Roughest driven machine
+    source: *train
+    basis: derived
+    cases:
+      - when: given(driven_machine) and (not given(onward_machine) or onward_machine == "smooth" or driven_machine == "severe_shock")
+        formula: driven_machine
+      - {when: given(onward_machine), formula: onward_machine}
+      - {when: given(plunger_pump) and plunger_pump, formula: missing(driven_machine)}
+      - formula: &as_stated not_rated("it is as the joint states it")
+  own_starts:
+    {title: It starts often, source: *train, cases: [{when: given(frequent_starts) and frequent_starts, formula: true}, formula: *unchanged]}
+  starts:
+    {title: Frequent starts and stops, source: *train, cases: [{when: given(drive_starts), formula: drive_starts}, formula: *as_stated]}
+  motor_kind:
+    {title: Driver, source: *train, cases: [{when: given(drive_kind), formula: drive_kind}, formula: *as_stated]}
+  motor_cylinders:
+    {title: Cylinders, source: *train, cases: [{when: given(drive_cylinders), formula: drive_cylinders}, formula: *as_stated]}
+  shortest_stop:
+    title: Time to stop or start
+    unit: s
+    source: *train
+    basis: derived
+    cases:
+      - {when: given(drive_stop_time) and given(stop_time), formula: "min(stop_time, drive_stop_time)"}
+      - {when: given(drive_stop_time), formula: drive_stop_time}
+      - {when: given(drive_start_time) and not given(stop_time), formula: drive_start_time}
+      - formula: *as_stated
+  shortest_start:
+    title: Time to start
+    unit: s
+    source: *train
+    basis: derived
+    cases:
+      - {when: given(drive_start_time) and given(start_time), formula: "min(start_time, drive_start_time)"}
+      - {when: given(drive_start_time), formula: drive_start_time}
+      - formula: *as_stated
+  whole_inertia:
+    title: Inertia that it starts
+    unit: kg*m^2
+    source: *train
+    basis: derived
+    cases:
+      - {when: given(inertia), formula: inertia}
+      - {when: given(gd2), formula: gd2 / 4}
+      - {when: branches == 0 or (known(open_torque) and open_torque > 0 N*m), formula: "or_more(onward_inertia, inertia)"}
+      - formula: onward_inertia
+  started_inertia:
+    title: Moment of inertia
+    unit: kg*m^2
+    source: *train
+    basis: derived
+    cases:
+      - when: given(stop_time) or given(start_time) or given(drive_stop_time) or given(drive_start_time)
+        formula: whole_inertia
+      # With no time to stop, the motor's peak and its brake bound what a start can do.
+      - formula: *as_stated
