@@ -23,11 +23,12 @@ _sym_db = _symbol_database.Default()
 
 
 from google.protobuf import timestamp_pb2 as google_dot_protobuf_dot_timestamp__pb2
+from mechrules.v1 import assembly_pb2 as mechrules_dot_v1_dot_assembly__pb2
 from mechrules.v1 import result_pb2 as mechrules_dot_v1_dot_result__pb2
 from mechrules.v1 import rules_service_pb2 as mechrules_dot_v1_dot_rules__service__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n mechrules/v1/audit_service.proto\x12\x0cmechrules.v1\x1a\x1fgoogle/protobuf/timestamp.proto\x1a\x19mechrules/v1/result.proto\x1a mechrules/v1/rules_service.proto\"\xf6\x04\n\x06Record\x12\n\n\x02id\x18\x01 \x01(\t\x12\x10\n\x08sequence\x18\x02 \x01(\x04\x12(\n\x04time\x18\x03 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\x0e\n\x06\x63\x61ller\x18\x04 \x01(\t\x12\x11\n\treference\x18\x05 \x01(\t\x12\x10\n\x08trace_id\x18\x06 \x01(\t\x12\x17\n\x0frulebook_digest\x18\x07 \x01(\t\x12\x0f\n\x07version\x18\x08 \x01(\t\x12\x0f\n\x07matcher\x18\t \x01(\t\x12\x31\n\x08\x65valuate\x18\n \x01(\x0b\x32\x1d.mechrules.v1.EvaluateRequestH\x00\x12-\n\x06select\x18\x0b \x01(\x0b\x32\x1b.mechrules.v1.SelectRequestH\x00\x12&\n\x06result\x18\x0c \x01(\x0b\x32\x14.mechrules.v1.ResultH\x01\x12,\n\tselection\x18\r \x01(\x0b\x32\x17.mechrules.v1.SelectionH\x01\x12\"\n\x04loss\x18\x0e \x01(\x0b\x32\x12.mechrules.v1.LossH\x02\x12\x41\n\x14loss_acknowledgement\x18\x0f \x01(\x0b\x32!.mechrules.v1.LossAcknowledgementH\x02\x12\x30\n\x0b\x61ttestation\x18\x10 \x01(\x0b\x32\x19.mechrules.v1.AttestationH\x02\x12\x45\n\x16\x61ttestation_withdrawal\x18\x11 \x01(\x0b\x32#.mechrules.v1.AttestationWithdrawalH\x02\x42\t\n\x07requestB\x08\n\x06\x61nswerB\x07\n\x05\x65vent\"\x95\x02\n\x0b\x41ttestation\x12\x13\n\x0b\x64\x65\x63ision_id\x18\x01 \x01(\t\x12\x30\n\x06stance\x18\x02 \x01(\x0e\x32 .mechrules.v1.Attestation.Stance\x12\x0e\n\x06reason\x18\x03 \x01(\t\x12-\n\x0b\x61\x63\x63\x65ptances\x18\x04 \x03(\x0b\x32\x18.mechrules.v1.Acceptance\x12\x12\n\nrequest_id\x18\x05 \x01(\t\x12\x0c\n\x04part\x18\x06 \x01(\t\x12\x15\n\rdecision_hash\x18\x07 \x01(\t\"G\n\x06Stance\x12\x16\n\x12STANCE_UNSPECIFIED\x10\x00\x12\x12\n\x0eSTANCE_APPROVE\x10\x01\x12\x11\n\rSTANCE_REJECT\x10\x02\"L\n\nAcceptance\x12\x0c\n\x04rule\x18\x01 \x01(\t\x12\x0e\n\x06reason\x18\x02 \x01(\t\x12\x10\n\x08\x64ocument\x18\x03 \x01(\t\x12\x0e\n\x06sha256\x18\x04 \x01(\t\"M\n\x15\x41ttestationWithdrawal\x12\x16\n\x0e\x61ttestation_id\x18\x01 \x01(\t\x12\x0e\n\x06reason\x18\x02 \x01(\t\x12\x0c\n\x04part\x18\x03 \x01(\t\"n\n\x04Loss\x12\x0e\n\x06server\x18\x01 \x01(\t\x12\x15\n\rlast_sequence\x18\x02 \x01(\x04\x12\x11\n\tlast_hash\x18\x03 \x01(\t\x12,\n\x07records\x18\x04 \x03(\x0b\x32\x1b.mechrules.v1.RecordSummary\"7\n\x13LossAcknowledgement\x12\x10\n\x08loss_ids\x18\x01 \x03(\t\x12\x0e\n\x06reason\x18\x02 \x01(\t\"\xd4\x01\n\rRecordSummary\x12\n\n\x02id\x18\x01 \x01(\t\x12\x10\n\x08sequence\x18\x02 \x01(\x04\x12(\n\x04time\x18\x03 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\x0e\n\x06\x63\x61ller\x18\x04 \x01(\t\x12\x11\n\treference\x18\x05 \x01(\t\x12\x0c\n\x04part\x18\x06 \x01(\t\x12%\n\x07verdict\x18\x07 \x01(\x0e\x32\x14.mechrules.v1.Status\x12\x14\n\x0cis_selection\x18\x08 \x01(\x08\x12\r\n\x05\x65vent\x18\t \x01(\t\"\xe3\x01\n\x0cRecordFilter\x12\x0c\n\x04part\x18\x01 \x01(\t\x12\x11\n\treference\x18\x02 \x01(\t\x12%\n\x07verdict\x18\x03 \x01(\x0e\x32\x14.mechrules.v1.Status\x12\x0e\n\x06\x63\x61ller\x18\x04 \x01(\t\x12)\n\x05since\x18\x05 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12)\n\x05until\x18\x06 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\x13\n\x0bwith_events\x18\x07 \x01(\x08\x12\x10\n\x08\x62y_start\x18\x08 \x01(\x08\"M\n\nCheckpoint\x12\x10\n\x08sequence\x18\x01 \x01(\x04\x12\x0c\n\x04hash\x18\x02 \x01(\t\x12\x0c\n\x04time\x18\x03 \x01(\t\x12\x11\n\tsignature\x18\x04 \x01(\x0c\"g\n\x12ListRecordsRequest\x12*\n\x06\x66ilter\x18\x01 \x01(\x0b\x32\x1a.mechrules.v1.RecordFilter\x12\x11\n\tpage_size\x18\x02 \x01(\r\x12\x12\n\npage_token\x18\x03 \x01(\t\"\\\n\x13ListRecordsResponse\x12,\n\x07records\x18\x01 \x03(\x0b\x32\x1b.mechrules.v1.RecordSummary\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\"\x1e\n\x10GetRecordRequest\x12\n\n\x02id\x18\x01 \x01(\t\"9\n\x11GetRecordResponse\x12$\n\x06record\x18\x01 \x01(\x0b\x32\x14.mechrules.v1.Record\"B\n\x14\x45xportRecordsRequest\x12*\n\x06\x66ilter\x18\x01 \x01(\x0b\x32\x1a.mechrules.v1.RecordFilter\"%\n\x15\x45xportRecordsResponse\x12\x0c\n\x04line\x18\x01 \x01(\t\"\x19\n\x17\x43reateCheckpointRequest\"H\n\x18\x43reateCheckpointResponse\x12,\n\ncheckpoint\x18\x01 \x01(\x0b\x32\x18.mechrules.v1.Checkpoint\"W\n\x12VerifyTrailRequest\x12-\n\x0b\x63heckpoints\x18\x01 \x03(\x0b\x32\x18.mechrules.v1.Checkpoint\x12\x12\n\npublic_key\x18\x02 \x01(\t\"\x97\x01\n\x13VerifyTrailResponse\x12\x0e\n\x06intact\x18\x01 \x01(\x08\x12\x0f\n\x07records\x18\x02 \x01(\x04\x12\x17\n\x0fvouched_through\x18\x03 \x01(\x04\x12\x1a\n\x12\x66irst_bad_sequence\x18\x04 \x01(\x04\x12\r\n\x05\x66\x61ult\x18\x05 \x01(\t\x12\x1b\n\x13\x61\x63knowledged_losses\x18\x06 \x03(\x04\"b\n\x14ReplayRecordsRequest\x12*\n\x06\x66ilter\x18\x01 \x01(\x0b\x32\x1a.mechrules.v1.RecordFilter\x12\x1e\n\x16under_current_rulebook\x18\x02 \x01(\x08\"Y\n\x15ReplayRecordsResponse\x12+\n\x06record\x18\x01 \x01(\x0b\x32\x1b.mechrules.v1.RecordSummary\x12\x13\n\x0b\x64ifferences\x18\x02 \x03(\t2\x9f\x04\n\x0c\x41uditService\x12R\n\x0bListRecords\x12 .mechrules.v1.ListRecordsRequest\x1a!.mechrules.v1.ListRecordsResponse\x12L\n\tGetRecord\x12\x1e.mechrules.v1.GetRecordRequest\x1a\x1f.mechrules.v1.GetRecordResponse\x12Z\n\rExportRecords\x12\".mechrules.v1.ExportRecordsRequest\x1a#.mechrules.v1.ExportRecordsResponse0\x01\x12\x61\n\x10\x43reateCheckpoint\x12%.mechrules.v1.CreateCheckpointRequest\x1a&.mechrules.v1.CreateCheckpointResponse\x12R\n\x0bVerifyTrail\x12 .mechrules.v1.VerifyTrailRequest\x1a!.mechrules.v1.VerifyTrailResponse\x12Z\n\rReplayRecords\x12\".mechrules.v1.ReplayRecordsRequest\x1a#.mechrules.v1.ReplayRecordsResponse0\x01\x42\x37\n\x0cmechrules.v1Z\x18mechrules/v1;mechrulesv1\xaa\x02\x0cMechrules.V1b\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n mechrules/v1/audit_service.proto\x12\x0cmechrules.v1\x1a\x1fgoogle/protobuf/timestamp.proto\x1a\x1bmechrules/v1/assembly.proto\x1a\x19mechrules/v1/result.proto\x1a mechrules/v1/rules_service.proto\"\xf3\x05\n\x06Record\x12\n\n\x02id\x18\x01 \x01(\t\x12\x10\n\x08sequence\x18\x02 \x01(\x04\x12(\n\x04time\x18\x03 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\x0e\n\x06\x63\x61ller\x18\x04 \x01(\t\x12\x11\n\treference\x18\x05 \x01(\t\x12\x10\n\x08trace_id\x18\x06 \x01(\t\x12\x17\n\x0frulebook_digest\x18\x07 \x01(\t\x12\x0f\n\x07version\x18\x08 \x01(\t\x12\x0f\n\x07matcher\x18\t \x01(\t\x12\x31\n\x08\x65valuate\x18\n \x01(\x0b\x32\x1d.mechrules.v1.EvaluateRequestH\x00\x12-\n\x06select\x18\x0b \x01(\x0b\x32\x1b.mechrules.v1.SelectRequestH\x00\x12\x42\n\x11\x65valuate_assembly\x18\x12 \x01(\x0b\x32%.mechrules.v1.EvaluateAssemblyRequestH\x00\x12&\n\x06result\x18\x0c \x01(\x0b\x32\x14.mechrules.v1.ResultH\x01\x12,\n\tselection\x18\r \x01(\x0b\x32\x17.mechrules.v1.SelectionH\x01\x12\x37\n\x0f\x61ssembly_result\x18\x13 \x01(\x0b\x32\x1c.mechrules.v1.AssemblyResultH\x01\x12\"\n\x04loss\x18\x0e \x01(\x0b\x32\x12.mechrules.v1.LossH\x02\x12\x41\n\x14loss_acknowledgement\x18\x0f \x01(\x0b\x32!.mechrules.v1.LossAcknowledgementH\x02\x12\x30\n\x0b\x61ttestation\x18\x10 \x01(\x0b\x32\x19.mechrules.v1.AttestationH\x02\x12\x45\n\x16\x61ttestation_withdrawal\x18\x11 \x01(\x0b\x32#.mechrules.v1.AttestationWithdrawalH\x02\x42\t\n\x07requestB\x08\n\x06\x61nswerB\x07\n\x05\x65vent\"\x95\x02\n\x0b\x41ttestation\x12\x13\n\x0b\x64\x65\x63ision_id\x18\x01 \x01(\t\x12\x30\n\x06stance\x18\x02 \x01(\x0e\x32 .mechrules.v1.Attestation.Stance\x12\x0e\n\x06reason\x18\x03 \x01(\t\x12-\n\x0b\x61\x63\x63\x65ptances\x18\x04 \x03(\x0b\x32\x18.mechrules.v1.Acceptance\x12\x12\n\nrequest_id\x18\x05 \x01(\t\x12\x0c\n\x04part\x18\x06 \x01(\t\x12\x15\n\rdecision_hash\x18\x07 \x01(\t\"G\n\x06Stance\x12\x16\n\x12STANCE_UNSPECIFIED\x10\x00\x12\x12\n\x0eSTANCE_APPROVE\x10\x01\x12\x11\n\rSTANCE_REJECT\x10\x02\"L\n\nAcceptance\x12\x0c\n\x04rule\x18\x01 \x01(\t\x12\x0e\n\x06reason\x18\x02 \x01(\t\x12\x10\n\x08\x64ocument\x18\x03 \x01(\t\x12\x0e\n\x06sha256\x18\x04 \x01(\t\"M\n\x15\x41ttestationWithdrawal\x12\x16\n\x0e\x61ttestation_id\x18\x01 \x01(\t\x12\x0e\n\x06reason\x18\x02 \x01(\t\x12\x0c\n\x04part\x18\x03 \x01(\t\"n\n\x04Loss\x12\x0e\n\x06server\x18\x01 \x01(\t\x12\x15\n\rlast_sequence\x18\x02 \x01(\x04\x12\x11\n\tlast_hash\x18\x03 \x01(\t\x12,\n\x07records\x18\x04 \x03(\x0b\x32\x1b.mechrules.v1.RecordSummary\"7\n\x13LossAcknowledgement\x12\x10\n\x08loss_ids\x18\x01 \x03(\t\x12\x0e\n\x06reason\x18\x02 \x01(\t\"\xd4\x01\n\rRecordSummary\x12\n\n\x02id\x18\x01 \x01(\t\x12\x10\n\x08sequence\x18\x02 \x01(\x04\x12(\n\x04time\x18\x03 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\x0e\n\x06\x63\x61ller\x18\x04 \x01(\t\x12\x11\n\treference\x18\x05 \x01(\t\x12\x0c\n\x04part\x18\x06 \x01(\t\x12%\n\x07verdict\x18\x07 \x01(\x0e\x32\x14.mechrules.v1.Status\x12\x14\n\x0cis_selection\x18\x08 \x01(\x08\x12\r\n\x05\x65vent\x18\t \x01(\t\"\xe3\x01\n\x0cRecordFilter\x12\x0c\n\x04part\x18\x01 \x01(\t\x12\x11\n\treference\x18\x02 \x01(\t\x12%\n\x07verdict\x18\x03 \x01(\x0e\x32\x14.mechrules.v1.Status\x12\x0e\n\x06\x63\x61ller\x18\x04 \x01(\t\x12)\n\x05since\x18\x05 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12)\n\x05until\x18\x06 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\x13\n\x0bwith_events\x18\x07 \x01(\x08\x12\x10\n\x08\x62y_start\x18\x08 \x01(\x08\"M\n\nCheckpoint\x12\x10\n\x08sequence\x18\x01 \x01(\x04\x12\x0c\n\x04hash\x18\x02 \x01(\t\x12\x0c\n\x04time\x18\x03 \x01(\t\x12\x11\n\tsignature\x18\x04 \x01(\x0c\"g\n\x12ListRecordsRequest\x12*\n\x06\x66ilter\x18\x01 \x01(\x0b\x32\x1a.mechrules.v1.RecordFilter\x12\x11\n\tpage_size\x18\x02 \x01(\r\x12\x12\n\npage_token\x18\x03 \x01(\t\"\\\n\x13ListRecordsResponse\x12,\n\x07records\x18\x01 \x03(\x0b\x32\x1b.mechrules.v1.RecordSummary\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\"\x1e\n\x10GetRecordRequest\x12\n\n\x02id\x18\x01 \x01(\t\"9\n\x11GetRecordResponse\x12$\n\x06record\x18\x01 \x01(\x0b\x32\x14.mechrules.v1.Record\"B\n\x14\x45xportRecordsRequest\x12*\n\x06\x66ilter\x18\x01 \x01(\x0b\x32\x1a.mechrules.v1.RecordFilter\"%\n\x15\x45xportRecordsResponse\x12\x0c\n\x04line\x18\x01 \x01(\t\"\x19\n\x17\x43reateCheckpointRequest\"H\n\x18\x43reateCheckpointResponse\x12,\n\ncheckpoint\x18\x01 \x01(\x0b\x32\x18.mechrules.v1.Checkpoint\"W\n\x12VerifyTrailRequest\x12-\n\x0b\x63heckpoints\x18\x01 \x03(\x0b\x32\x18.mechrules.v1.Checkpoint\x12\x12\n\npublic_key\x18\x02 \x01(\t\"\x97\x01\n\x13VerifyTrailResponse\x12\x0e\n\x06intact\x18\x01 \x01(\x08\x12\x0f\n\x07records\x18\x02 \x01(\x04\x12\x17\n\x0fvouched_through\x18\x03 \x01(\x04\x12\x1a\n\x12\x66irst_bad_sequence\x18\x04 \x01(\x04\x12\r\n\x05\x66\x61ult\x18\x05 \x01(\t\x12\x1b\n\x13\x61\x63knowledged_losses\x18\x06 \x03(\x04\"b\n\x14ReplayRecordsRequest\x12*\n\x06\x66ilter\x18\x01 \x01(\x0b\x32\x1a.mechrules.v1.RecordFilter\x12\x1e\n\x16under_current_rulebook\x18\x02 \x01(\x08\"Y\n\x15ReplayRecordsResponse\x12+\n\x06record\x18\x01 \x01(\x0b\x32\x1b.mechrules.v1.RecordSummary\x12\x13\n\x0b\x64ifferences\x18\x02 \x03(\t2\x9f\x04\n\x0c\x41uditService\x12R\n\x0bListRecords\x12 .mechrules.v1.ListRecordsRequest\x1a!.mechrules.v1.ListRecordsResponse\x12L\n\tGetRecord\x12\x1e.mechrules.v1.GetRecordRequest\x1a\x1f.mechrules.v1.GetRecordResponse\x12Z\n\rExportRecords\x12\".mechrules.v1.ExportRecordsRequest\x1a#.mechrules.v1.ExportRecordsResponse0\x01\x12\x61\n\x10\x43reateCheckpoint\x12%.mechrules.v1.CreateCheckpointRequest\x1a&.mechrules.v1.CreateCheckpointResponse\x12R\n\x0bVerifyTrail\x12 .mechrules.v1.VerifyTrailRequest\x1a!.mechrules.v1.VerifyTrailResponse\x12Z\n\rReplayRecords\x12\".mechrules.v1.ReplayRecordsRequest\x1a#.mechrules.v1.ReplayRecordsResponse0\x01\x42\x37\n\x0cmechrules.v1Z\x18mechrules/v1;mechrulesv1\xaa\x02\x0cMechrules.V1b\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -35,50 +36,50 @@ _builder.BuildTopDescriptorsAndMessages(DESCRIPTOR, 'mechrules.v1.audit_service_
 if not _descriptor._USE_C_DESCRIPTORS:
   _globals['DESCRIPTOR']._loaded_options = None
   _globals['DESCRIPTOR']._serialized_options = b'\n\014mechrules.v1Z\030mechrules/v1;mechrulesv1\252\002\014Mechrules.V1'
-  _globals['_RECORD']._serialized_start=145
-  _globals['_RECORD']._serialized_end=775
-  _globals['_ATTESTATION']._serialized_start=778
-  _globals['_ATTESTATION']._serialized_end=1055
-  _globals['_ATTESTATION_STANCE']._serialized_start=984
-  _globals['_ATTESTATION_STANCE']._serialized_end=1055
-  _globals['_ACCEPTANCE']._serialized_start=1057
-  _globals['_ACCEPTANCE']._serialized_end=1133
-  _globals['_ATTESTATIONWITHDRAWAL']._serialized_start=1135
-  _globals['_ATTESTATIONWITHDRAWAL']._serialized_end=1212
-  _globals['_LOSS']._serialized_start=1214
-  _globals['_LOSS']._serialized_end=1324
-  _globals['_LOSSACKNOWLEDGEMENT']._serialized_start=1326
-  _globals['_LOSSACKNOWLEDGEMENT']._serialized_end=1381
-  _globals['_RECORDSUMMARY']._serialized_start=1384
-  _globals['_RECORDSUMMARY']._serialized_end=1596
-  _globals['_RECORDFILTER']._serialized_start=1599
-  _globals['_RECORDFILTER']._serialized_end=1826
-  _globals['_CHECKPOINT']._serialized_start=1828
-  _globals['_CHECKPOINT']._serialized_end=1905
-  _globals['_LISTRECORDSREQUEST']._serialized_start=1907
-  _globals['_LISTRECORDSREQUEST']._serialized_end=2010
-  _globals['_LISTRECORDSRESPONSE']._serialized_start=2012
-  _globals['_LISTRECORDSRESPONSE']._serialized_end=2104
-  _globals['_GETRECORDREQUEST']._serialized_start=2106
-  _globals['_GETRECORDREQUEST']._serialized_end=2136
-  _globals['_GETRECORDRESPONSE']._serialized_start=2138
-  _globals['_GETRECORDRESPONSE']._serialized_end=2195
-  _globals['_EXPORTRECORDSREQUEST']._serialized_start=2197
-  _globals['_EXPORTRECORDSREQUEST']._serialized_end=2263
-  _globals['_EXPORTRECORDSRESPONSE']._serialized_start=2265
-  _globals['_EXPORTRECORDSRESPONSE']._serialized_end=2302
-  _globals['_CREATECHECKPOINTREQUEST']._serialized_start=2304
-  _globals['_CREATECHECKPOINTREQUEST']._serialized_end=2329
-  _globals['_CREATECHECKPOINTRESPONSE']._serialized_start=2331
-  _globals['_CREATECHECKPOINTRESPONSE']._serialized_end=2403
-  _globals['_VERIFYTRAILREQUEST']._serialized_start=2405
-  _globals['_VERIFYTRAILREQUEST']._serialized_end=2492
-  _globals['_VERIFYTRAILRESPONSE']._serialized_start=2495
-  _globals['_VERIFYTRAILRESPONSE']._serialized_end=2646
-  _globals['_REPLAYRECORDSREQUEST']._serialized_start=2648
-  _globals['_REPLAYRECORDSREQUEST']._serialized_end=2746
-  _globals['_REPLAYRECORDSRESPONSE']._serialized_start=2748
-  _globals['_REPLAYRECORDSRESPONSE']._serialized_end=2837
-  _globals['_AUDITSERVICE']._serialized_start=2840
-  _globals['_AUDITSERVICE']._serialized_end=3383
+  _globals['_RECORD']._serialized_start=174
+  _globals['_RECORD']._serialized_end=929
+  _globals['_ATTESTATION']._serialized_start=932
+  _globals['_ATTESTATION']._serialized_end=1209
+  _globals['_ATTESTATION_STANCE']._serialized_start=1138
+  _globals['_ATTESTATION_STANCE']._serialized_end=1209
+  _globals['_ACCEPTANCE']._serialized_start=1211
+  _globals['_ACCEPTANCE']._serialized_end=1287
+  _globals['_ATTESTATIONWITHDRAWAL']._serialized_start=1289
+  _globals['_ATTESTATIONWITHDRAWAL']._serialized_end=1366
+  _globals['_LOSS']._serialized_start=1368
+  _globals['_LOSS']._serialized_end=1478
+  _globals['_LOSSACKNOWLEDGEMENT']._serialized_start=1480
+  _globals['_LOSSACKNOWLEDGEMENT']._serialized_end=1535
+  _globals['_RECORDSUMMARY']._serialized_start=1538
+  _globals['_RECORDSUMMARY']._serialized_end=1750
+  _globals['_RECORDFILTER']._serialized_start=1753
+  _globals['_RECORDFILTER']._serialized_end=1980
+  _globals['_CHECKPOINT']._serialized_start=1982
+  _globals['_CHECKPOINT']._serialized_end=2059
+  _globals['_LISTRECORDSREQUEST']._serialized_start=2061
+  _globals['_LISTRECORDSREQUEST']._serialized_end=2164
+  _globals['_LISTRECORDSRESPONSE']._serialized_start=2166
+  _globals['_LISTRECORDSRESPONSE']._serialized_end=2258
+  _globals['_GETRECORDREQUEST']._serialized_start=2260
+  _globals['_GETRECORDREQUEST']._serialized_end=2290
+  _globals['_GETRECORDRESPONSE']._serialized_start=2292
+  _globals['_GETRECORDRESPONSE']._serialized_end=2349
+  _globals['_EXPORTRECORDSREQUEST']._serialized_start=2351
+  _globals['_EXPORTRECORDSREQUEST']._serialized_end=2417
+  _globals['_EXPORTRECORDSRESPONSE']._serialized_start=2419
+  _globals['_EXPORTRECORDSRESPONSE']._serialized_end=2456
+  _globals['_CREATECHECKPOINTREQUEST']._serialized_start=2458
+  _globals['_CREATECHECKPOINTREQUEST']._serialized_end=2483
+  _globals['_CREATECHECKPOINTRESPONSE']._serialized_start=2485
+  _globals['_CREATECHECKPOINTRESPONSE']._serialized_end=2557
+  _globals['_VERIFYTRAILREQUEST']._serialized_start=2559
+  _globals['_VERIFYTRAILREQUEST']._serialized_end=2646
+  _globals['_VERIFYTRAILRESPONSE']._serialized_start=2649
+  _globals['_VERIFYTRAILRESPONSE']._serialized_end=2800
+  _globals['_REPLAYRECORDSREQUEST']._serialized_start=2802
+  _globals['_REPLAYRECORDSREQUEST']._serialized_end=2900
+  _globals['_REPLAYRECORDSRESPONSE']._serialized_start=2902
+  _globals['_REPLAYRECORDSRESPONSE']._serialized_end=2991
+  _globals['_AUDITSERVICE']._serialized_start=2994
+  _globals['_AUDITSERVICE']._serialized_end=3537
 # @@protoc_insertion_point(module_scope)

@@ -9,6 +9,7 @@ from google.protobuf import message as _message
 from google.protobuf import timestamp_pb2 as _timestamp_pb2
 from google.protobuf.internal import containers as _containers
 from google.protobuf.internal import enum_type_wrapper as _enum_type_wrapper
+from mechrules.v1 import assembly_pb2 as _assembly_pb2
 from mechrules.v1 import result_pb2 as _result_pb2
 from mechrules.v1 import rules_service_pb2 as _rules_service_pb2
 import builtins as _builtins
@@ -39,8 +40,10 @@ class Record(_message.Message):
     MATCHER_FIELD_NUMBER: _builtins.int
     EVALUATE_FIELD_NUMBER: _builtins.int
     SELECT_FIELD_NUMBER: _builtins.int
+    EVALUATE_ASSEMBLY_FIELD_NUMBER: _builtins.int
     RESULT_FIELD_NUMBER: _builtins.int
     SELECTION_FIELD_NUMBER: _builtins.int
+    ASSEMBLY_RESULT_FIELD_NUMBER: _builtins.int
     LOSS_FIELD_NUMBER: _builtins.int
     LOSS_ACKNOWLEDGEMENT_FIELD_NUMBER: _builtins.int
     ATTESTATION_FIELD_NUMBER: _builtins.int
@@ -74,12 +77,20 @@ class Record(_message.Message):
         """A request to Select."""
 
     @_builtins.property
+    def evaluate_assembly(self) -> _rules_service_pb2.EvaluateAssemblyRequest:
+        """A request to EvaluateAssembly."""
+
+    @_builtins.property
     def result(self) -> _result_pb2.Result:
         """The answer to `evaluate`."""
 
     @_builtins.property
     def selection(self) -> _result_pb2.Selection:
         """The answer to `select`. The best and the rejected parts have steps."""
+
+    @_builtins.property
+    def assembly_result(self) -> _assembly_pb2.AssemblyResult:
+        """The answer to `evaluate_assembly`."""
 
     @_builtins.property
     def loss(self) -> Global___Loss:
@@ -111,22 +122,24 @@ class Record(_message.Message):
         matcher: _builtins.str = ...,
         evaluate: _rules_service_pb2.EvaluateRequest | None = ...,
         select: _rules_service_pb2.SelectRequest | None = ...,
+        evaluate_assembly: _rules_service_pb2.EvaluateAssemblyRequest | None = ...,
         result: _result_pb2.Result | None = ...,
         selection: _result_pb2.Selection | None = ...,
+        assembly_result: _assembly_pb2.AssemblyResult | None = ...,
         loss: Global___Loss | None = ...,
         loss_acknowledgement: Global___LossAcknowledgement | None = ...,
         attestation: Global___Attestation | None = ...,
         attestation_withdrawal: Global___AttestationWithdrawal | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer", "attestation", b"attestation", "attestation_withdrawal", b"attestation_withdrawal", "evaluate", b"evaluate", "event", b"event", "loss", b"loss", "loss_acknowledgement", b"loss_acknowledgement", "request", b"request", "result", b"result", "select", b"select", "selection", b"selection", "time", b"time"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer", "assembly_result", b"assembly_result", "attestation", b"attestation", "attestation_withdrawal", b"attestation_withdrawal", "evaluate", b"evaluate", "evaluate_assembly", b"evaluate_assembly", "event", b"event", "loss", b"loss", "loss_acknowledgement", b"loss_acknowledgement", "request", b"request", "result", b"result", "select", b"select", "selection", b"selection", "time", b"time"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer", "attestation", b"attestation", "attestation_withdrawal", b"attestation_withdrawal", "caller", b"caller", "evaluate", b"evaluate", "event", b"event", "id", b"id", "loss", b"loss", "loss_acknowledgement", b"loss_acknowledgement", "matcher", b"matcher", "reference", b"reference", "request", b"request", "result", b"result", "rulebook_digest", b"rulebook_digest", "select", b"select", "selection", b"selection", "sequence", b"sequence", "time", b"time", "trace_id", b"trace_id", "version", b"version"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer", "assembly_result", b"assembly_result", "attestation", b"attestation", "attestation_withdrawal", b"attestation_withdrawal", "caller", b"caller", "evaluate", b"evaluate", "evaluate_assembly", b"evaluate_assembly", "event", b"event", "id", b"id", "loss", b"loss", "loss_acknowledgement", b"loss_acknowledgement", "matcher", b"matcher", "reference", b"reference", "request", b"request", "result", b"result", "rulebook_digest", b"rulebook_digest", "select", b"select", "selection", b"selection", "sequence", b"sequence", "time", b"time", "trace_id", b"trace_id", "version", b"version"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    _WhichOneofReturnType_answer: _TypeAlias = _typing.Literal["result", "selection"]  # noqa: Y015
+    _WhichOneofReturnType_answer: _TypeAlias = _typing.Literal["result", "selection", "assembly_result"]  # noqa: Y015
     _WhichOneofArgType_answer: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
     _WhichOneofReturnType_event: _TypeAlias = _typing.Literal["loss", "loss_acknowledgement", "attestation", "attestation_withdrawal"]  # noqa: Y015
     _WhichOneofArgType_event: _TypeAlias = _typing.Literal["event", b"event"]  # noqa: Y015
-    _WhichOneofReturnType_request: _TypeAlias = _typing.Literal["evaluate", "select"]  # noqa: Y015
+    _WhichOneofReturnType_request: _TypeAlias = _typing.Literal["evaluate", "select", "evaluate_assembly"]  # noqa: Y015
     _WhichOneofArgType_request: _TypeAlias = _typing.Literal["request", b"request"]  # noqa: Y015
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType_answer) -> _WhichOneofReturnType_answer | None: ...
@@ -219,7 +232,7 @@ class Acceptance(_message.Message):
     DOCUMENT_FIELD_NUMBER: _builtins.int
     SHA256_FIELD_NUMBER: _builtins.int
     rule: _builtins.str
-    """The finding's rule."""
+    """The finding's rule. For an assembly it is "item/rule", as in the release's `open_findings`."""
     reason: _builtins.str
     """Why it is accepted."""
     document: _builtins.str
@@ -360,7 +373,7 @@ class RecordSummary(_message.Message):
     reference: _builtins.str
     """The id of the design or duty."""
     part: _builtins.str
-    """The part, without spaces; of a selection, the best one."""
+    """The part, without spaces; of a selection, the best one; of an assembly, "ASSEMBLY"."""
     verdict: _result_pb2.Status.ValueType
     """The verdict; FAIL for a selection in which nothing fits."""
     is_selection: _builtins.bool

@@ -290,6 +290,7 @@ class Remedy(_message.Message):
     CLEARS_FIELD_NUMBER: _builtins.int
     VERDICT_FIELD_NUMBER: _builtins.int
     CHOSEN_INPUTS_FIELD_NUMBER: _builtins.int
+    ITEMS_FIELD_NUMBER: _builtins.int
     text: _builtins.str
     """The change in words, such as "running angle at most 8°", in the unit that the input was given in."""
     part: _builtins.str
@@ -310,6 +311,10 @@ class Remedy(_message.Message):
     def chosen_inputs(self) -> _containers.RepeatedCompositeFieldContainer[Global___ChosenInput]:
         """The choices to make otherwise, for a remedy such as another grade or support."""
 
+    @_builtins.property
+    def items(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """In an assembly, the items to change. `clears` then has "item/rule", and `verdict` the whole's."""
+
     def __init__(
         self,
         *,
@@ -320,10 +325,11 @@ class Remedy(_message.Message):
         clears: _abc.Iterable[_builtins.str] | None = ...,
         verdict: Global___Status.ValueType = ...,
         chosen_inputs: _abc.Iterable[Global___ChosenInput] | None = ...,
+        items: _abc.Iterable[_builtins.str] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["bound", b"bound"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["bound", b"bound", "chosen_inputs", b"chosen_inputs", "clears", b"clears", "input", b"input", "part", b"part", "text", b"text", "verdict", b"verdict"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["bound", b"bound", "chosen_inputs", b"chosen_inputs", "clears", b"clears", "input", b"input", "items", b"items", "part", b"part", "text", b"text", "verdict", b"verdict"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -535,6 +541,7 @@ class Finding(_message.Message):
     WANTED_READINGS_FIELD_NUMBER: _builtins.int
     USES_FIELD_NUMBER: _builtins.int
     HOUSE_RULES_FIELD_NUMBER: _builtins.int
+    ITEM_FIELD_NUMBER: _builtins.int
     rule: _builtins.str
     """The rule's id."""
     title: _builtins.str
@@ -551,6 +558,8 @@ class Finding(_message.Message):
     """What to do when the rule is not met."""
     house_rules: _builtins.str
     """The id of the house rules that it belongs to. Empty for a rule of the catalog."""
+    item: _builtins.str
+    """Among an assembly's own findings: the item, or the part in its parts list, that it concerns."""
     @_builtins.property
     def value(self) -> Global___Amount:
         """What the design demands; for a life rule, the predicted life."""
@@ -573,7 +582,9 @@ class Finding(_message.Message):
 
     @_builtins.property
     def needs(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
-        """The inputs and readings that could change an UNKNOWN finding."""
+        """The inputs and readings that could change an UNKNOWN finding. In an assembly, "item/input" is
+        an input of that item, and "item/" an item whose input is bad.
+        """
 
     @_builtins.property
     def wanted_readings(self) -> _containers.RepeatedCompositeFieldContainer[Global___WantedReading]:
@@ -602,10 +613,11 @@ class Finding(_message.Message):
         wanted_readings: _abc.Iterable[Global___WantedReading] | None = ...,
         uses: _abc.Iterable[_builtins.str] | None = ...,
         house_rules: _builtins.str = ...,
+        item: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_utilization", b"_utilization", "limit", b"limit", "source", b"source", "utilization", b"utilization", "value", b"value"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_utilization", b"_utilization", "advice", b"advice", "bases", b"bases", "errata", b"errata", "house_rules", b"house_rules", "limit", b"limit", "message", b"message", "needs", b"needs", "requirement", b"requirement", "rule", b"rule", "source", b"source", "status", b"status", "title", b"title", "uses", b"uses", "utilization", b"utilization", "value", b"value", "wanted_readings", b"wanted_readings"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_utilization", b"_utilization", "advice", b"advice", "bases", b"bases", "errata", b"errata", "house_rules", b"house_rules", "item", b"item", "limit", b"limit", "message", b"message", "needs", b"needs", "requirement", b"requirement", "rule", b"rule", "source", b"source", "status", b"status", "title", b"title", "uses", b"uses", "utilization", b"utilization", "value", b"value", "wanted_readings", b"wanted_readings"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__utilization: _TypeAlias = _typing.Literal["utilization"]  # noqa: Y015
     _WhichOneofArgType__utilization: _TypeAlias = _typing.Literal["_utilization", b"_utilization"]  # noqa: Y015
@@ -773,7 +785,9 @@ class Step(_message.Message):
 
     @_builtins.property
     def uses(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
-        """The names of the steps it uses directly."""
+        """The names of the steps it uses directly. In an assembly, "item/step" is in that item's result,
+        and "item/drive/step" in the `drive` of its link.
+        """
 
     @_builtins.property
     def item_results(self) -> _containers.RepeatedCompositeFieldContainer[Global___Amount]:

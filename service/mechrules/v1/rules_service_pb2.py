@@ -23,12 +23,13 @@ _sym_db = _symbol_database.Default()
 
 
 from google.protobuf import struct_pb2 as google_dot_protobuf_dot_struct__pb2
+from mechrules.v1 import assembly_pb2 as mechrules_dot_v1_dot_assembly__pb2
 from mechrules.v1 import design_pb2 as mechrules_dot_v1_dot_design__pb2
 from mechrules.v1 import knowledge_pb2 as mechrules_dot_v1_dot_knowledge__pb2
 from mechrules.v1 import result_pb2 as mechrules_dot_v1_dot_result__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n mechrules/v1/rules_service.proto\x12\x0cmechrules.v1\x1a\x1cgoogle/protobuf/struct.proto\x1a\x19mechrules/v1/design.proto\x1a\x1cmechrules/v1/knowledge.proto\x1a\x19mechrules/v1/result.proto\"s\n\x0f\x45valuateRequest\x12$\n\x06\x64\x65sign\x18\x01 \x01(\x0b\x32\x14.mechrules.v1.Design\x12&\n\x07options\x18\x02 \x01(\x0b\x32\x15.mechrules.v1.Options\x12\x12\n\nrequest_id\x18\x03 \x01(\t\"8\n\x10\x45valuateResponse\x12$\n\x06result\x18\x01 \x01(\x0b\x32\x14.mechrules.v1.Result\"y\n\x15\x45valuateStreamRequest\x12$\n\x06\x64\x65sign\x18\x01 \x01(\x0b\x32\x14.mechrules.v1.Design\x12&\n\x07options\x18\x02 \x01(\x0b\x32\x15.mechrules.v1.Options\x12\x12\n\nrequest_id\x18\x03 \x01(\t\"\x83\x01\n\x16\x45valuateStreamResponse\x12\n\n\x02id\x18\x01 \x01(\t\x12&\n\x06result\x18\x02 \x01(\x0b\x32\x14.mechrules.v1.ResultH\x00\x12*\n\x05\x65rror\x18\x03 \x01(\x0b\x32\x19.mechrules.v1.DesignErrorH\x00\x42\t\n\x07outcome\"\x99\x02\n\rSelectRequest\x12\n\n\x02id\x18\x01 \x01(\t\x12\x0e\n\x06\x66\x61mily\x18\x02 \x01(\t\x12\r\n\x05types\x18\x03 \x03(\t\x12\x37\n\x06inputs\x18\x04 \x03(\x0b\x32\'.mechrules.v1.SelectRequest.InputsEntry\x12&\n\x07options\x18\x05 \x01(\x0b\x32\x15.mechrules.v1.Options\x12\x12\n\nwith_steps\x18\x06 \x01(\x08\x12\r\n\x05limit\x18\x07 \x01(\r\x12\x12\n\nrequest_id\x18\x08 \x01(\t\x1a\x45\n\x0bInputsEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12%\n\x05value\x18\x02 \x01(\x0b\x32\x16.google.protobuf.Value:\x02\x38\x01\"<\n\x0eSelectResponse\x12*\n\tselection\x18\x01 \x01(\x0b\x32\x17.mechrules.v1.Selection\"\x15\n\x13ListFamiliesRequest\"^\n\x14ListFamiliesResponse\x12-\n\x08\x66\x61milies\x18\x01 \x03(\x0b\x32\x1b.mechrules.v1.FamilySummary\x12\x17\n\x0frulebook_digest\x18\x02 \x01(\t\"\'\n\x15\x44\x65scribeFamilyRequest\x12\x0e\n\x06\x66\x61mily\x18\x01 \x01(\t\"I\n\x16\x44\x65scribeFamilyResponse\x12/\n\x06\x66\x61mily\x18\x01 \x01(\x0b\x32\x1f.mechrules.v1.FamilyDescription\"L\n\x13\x44\x65scribePartRequest\x12\x0c\n\x04part\x18\x01 \x01(\t\x12\'\n\x05units\x18\x02 \x01(\x0e\x32\x18.mechrules.v1.UnitSystem\"C\n\x14\x44\x65scribePartResponse\x12+\n\x04part\x18\x01 \x01(\x0b\x32\x1d.mechrules.v1.PartDescription2\x8a\x04\n\x0cRulesService\x12I\n\x08\x45valuate\x12\x1d.mechrules.v1.EvaluateRequest\x1a\x1e.mechrules.v1.EvaluateResponse\x12_\n\x0e\x45valuateStream\x12#.mechrules.v1.EvaluateStreamRequest\x1a$.mechrules.v1.EvaluateStreamResponse(\x01\x30\x01\x12\x43\n\x06Select\x12\x1b.mechrules.v1.SelectRequest\x1a\x1c.mechrules.v1.SelectResponse\x12U\n\x0cListFamilies\x12!.mechrules.v1.ListFamiliesRequest\x1a\".mechrules.v1.ListFamiliesResponse\x12[\n\x0e\x44\x65scribeFamily\x12#.mechrules.v1.DescribeFamilyRequest\x1a$.mechrules.v1.DescribeFamilyResponse\x12U\n\x0c\x44\x65scribePart\x12!.mechrules.v1.DescribePartRequest\x1a\".mechrules.v1.DescribePartResponseB7\n\x0cmechrules.v1Z\x18mechrules/v1;mechrulesv1\xaa\x02\x0cMechrules.V1b\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n mechrules/v1/rules_service.proto\x12\x0cmechrules.v1\x1a\x1cgoogle/protobuf/struct.proto\x1a\x1bmechrules/v1/assembly.proto\x1a\x19mechrules/v1/design.proto\x1a\x1cmechrules/v1/knowledge.proto\x1a\x19mechrules/v1/result.proto\"s\n\x0f\x45valuateRequest\x12$\n\x06\x64\x65sign\x18\x01 \x01(\x0b\x32\x14.mechrules.v1.Design\x12&\n\x07options\x18\x02 \x01(\x0b\x32\x15.mechrules.v1.Options\x12\x12\n\nrequest_id\x18\x03 \x01(\t\"8\n\x10\x45valuateResponse\x12$\n\x06result\x18\x01 \x01(\x0b\x32\x14.mechrules.v1.Result\"y\n\x15\x45valuateStreamRequest\x12$\n\x06\x64\x65sign\x18\x01 \x01(\x0b\x32\x14.mechrules.v1.Design\x12&\n\x07options\x18\x02 \x01(\x0b\x32\x15.mechrules.v1.Options\x12\x12\n\nrequest_id\x18\x03 \x01(\t\"\x83\x01\n\x16\x45valuateStreamResponse\x12\n\n\x02id\x18\x01 \x01(\t\x12&\n\x06result\x18\x02 \x01(\x0b\x32\x14.mechrules.v1.ResultH\x00\x12*\n\x05\x65rror\x18\x03 \x01(\x0b\x32\x19.mechrules.v1.DesignErrorH\x00\x42\t\n\x07outcome\"\x8f\x01\n\x17\x45valuateAssemblyRequest\x12(\n\x08\x61ssembly\x18\x01 \x01(\x0b\x32\x16.mechrules.v1.Assembly\x12&\n\x07options\x18\x02 \x01(\x0b\x32\x15.mechrules.v1.Options\x12\x12\n\nrequest_id\x18\x03 \x01(\t\x12\x0e\n\x06\x63hoose\x18\x04 \x01(\x08\"H\n\x18\x45valuateAssemblyResponse\x12,\n\x06result\x18\x01 \x01(\x0b\x32\x1c.mechrules.v1.AssemblyResult\"\x99\x02\n\rSelectRequest\x12\n\n\x02id\x18\x01 \x01(\t\x12\x0e\n\x06\x66\x61mily\x18\x02 \x01(\t\x12\r\n\x05types\x18\x03 \x03(\t\x12\x37\n\x06inputs\x18\x04 \x03(\x0b\x32\'.mechrules.v1.SelectRequest.InputsEntry\x12&\n\x07options\x18\x05 \x01(\x0b\x32\x15.mechrules.v1.Options\x12\x12\n\nwith_steps\x18\x06 \x01(\x08\x12\r\n\x05limit\x18\x07 \x01(\r\x12\x12\n\nrequest_id\x18\x08 \x01(\t\x1a\x45\n\x0bInputsEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12%\n\x05value\x18\x02 \x01(\x0b\x32\x16.google.protobuf.Value:\x02\x38\x01\"<\n\x0eSelectResponse\x12*\n\tselection\x18\x01 \x01(\x0b\x32\x17.mechrules.v1.Selection\"\x15\n\x13ListFamiliesRequest\"^\n\x14ListFamiliesResponse\x12-\n\x08\x66\x61milies\x18\x01 \x03(\x0b\x32\x1b.mechrules.v1.FamilySummary\x12\x17\n\x0frulebook_digest\x18\x02 \x01(\t\"\'\n\x15\x44\x65scribeFamilyRequest\x12\x0e\n\x06\x66\x61mily\x18\x01 \x01(\t\"I\n\x16\x44\x65scribeFamilyResponse\x12/\n\x06\x66\x61mily\x18\x01 \x01(\x0b\x32\x1f.mechrules.v1.FamilyDescription\"L\n\x13\x44\x65scribePartRequest\x12\x0c\n\x04part\x18\x01 \x01(\t\x12\'\n\x05units\x18\x02 \x01(\x0e\x32\x18.mechrules.v1.UnitSystem\"C\n\x14\x44\x65scribePartResponse\x12+\n\x04part\x18\x01 \x01(\x0b\x32\x1d.mechrules.v1.PartDescription2\xed\x04\n\x0cRulesService\x12I\n\x08\x45valuate\x12\x1d.mechrules.v1.EvaluateRequest\x1a\x1e.mechrules.v1.EvaluateResponse\x12_\n\x0e\x45valuateStream\x12#.mechrules.v1.EvaluateStreamRequest\x1a$.mechrules.v1.EvaluateStreamResponse(\x01\x30\x01\x12\x61\n\x10\x45valuateAssembly\x12%.mechrules.v1.EvaluateAssemblyRequest\x1a&.mechrules.v1.EvaluateAssemblyResponse\x12\x43\n\x06Select\x12\x1b.mechrules.v1.SelectRequest\x1a\x1c.mechrules.v1.SelectResponse\x12U\n\x0cListFamilies\x12!.mechrules.v1.ListFamiliesRequest\x1a\".mechrules.v1.ListFamiliesResponse\x12[\n\x0e\x44\x65scribeFamily\x12#.mechrules.v1.DescribeFamilyRequest\x1a$.mechrules.v1.DescribeFamilyResponse\x12U\n\x0c\x44\x65scribePart\x12!.mechrules.v1.DescribePartRequest\x1a\".mechrules.v1.DescribePartResponseB7\n\x0cmechrules.v1Z\x18mechrules/v1;mechrulesv1\xaa\x02\x0cMechrules.V1b\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -38,32 +39,36 @@ if not _descriptor._USE_C_DESCRIPTORS:
   _globals['DESCRIPTOR']._serialized_options = b'\n\014mechrules.v1Z\030mechrules/v1;mechrulesv1\252\002\014Mechrules.V1'
   _globals['_SELECTREQUEST_INPUTSENTRY']._loaded_options = None
   _globals['_SELECTREQUEST_INPUTSENTRY']._serialized_options = b'8\001'
-  _globals['_EVALUATEREQUEST']._serialized_start=164
-  _globals['_EVALUATEREQUEST']._serialized_end=279
-  _globals['_EVALUATERESPONSE']._serialized_start=281
-  _globals['_EVALUATERESPONSE']._serialized_end=337
-  _globals['_EVALUATESTREAMREQUEST']._serialized_start=339
-  _globals['_EVALUATESTREAMREQUEST']._serialized_end=460
-  _globals['_EVALUATESTREAMRESPONSE']._serialized_start=463
-  _globals['_EVALUATESTREAMRESPONSE']._serialized_end=594
-  _globals['_SELECTREQUEST']._serialized_start=597
-  _globals['_SELECTREQUEST']._serialized_end=878
-  _globals['_SELECTREQUEST_INPUTSENTRY']._serialized_start=809
-  _globals['_SELECTREQUEST_INPUTSENTRY']._serialized_end=878
-  _globals['_SELECTRESPONSE']._serialized_start=880
-  _globals['_SELECTRESPONSE']._serialized_end=940
-  _globals['_LISTFAMILIESREQUEST']._serialized_start=942
-  _globals['_LISTFAMILIESREQUEST']._serialized_end=963
-  _globals['_LISTFAMILIESRESPONSE']._serialized_start=965
-  _globals['_LISTFAMILIESRESPONSE']._serialized_end=1059
-  _globals['_DESCRIBEFAMILYREQUEST']._serialized_start=1061
-  _globals['_DESCRIBEFAMILYREQUEST']._serialized_end=1100
-  _globals['_DESCRIBEFAMILYRESPONSE']._serialized_start=1102
-  _globals['_DESCRIBEFAMILYRESPONSE']._serialized_end=1175
-  _globals['_DESCRIBEPARTREQUEST']._serialized_start=1177
-  _globals['_DESCRIBEPARTREQUEST']._serialized_end=1253
-  _globals['_DESCRIBEPARTRESPONSE']._serialized_start=1255
-  _globals['_DESCRIBEPARTRESPONSE']._serialized_end=1322
-  _globals['_RULESSERVICE']._serialized_start=1325
-  _globals['_RULESSERVICE']._serialized_end=1847
+  _globals['_EVALUATEREQUEST']._serialized_start=193
+  _globals['_EVALUATEREQUEST']._serialized_end=308
+  _globals['_EVALUATERESPONSE']._serialized_start=310
+  _globals['_EVALUATERESPONSE']._serialized_end=366
+  _globals['_EVALUATESTREAMREQUEST']._serialized_start=368
+  _globals['_EVALUATESTREAMREQUEST']._serialized_end=489
+  _globals['_EVALUATESTREAMRESPONSE']._serialized_start=492
+  _globals['_EVALUATESTREAMRESPONSE']._serialized_end=623
+  _globals['_EVALUATEASSEMBLYREQUEST']._serialized_start=626
+  _globals['_EVALUATEASSEMBLYREQUEST']._serialized_end=769
+  _globals['_EVALUATEASSEMBLYRESPONSE']._serialized_start=771
+  _globals['_EVALUATEASSEMBLYRESPONSE']._serialized_end=843
+  _globals['_SELECTREQUEST']._serialized_start=846
+  _globals['_SELECTREQUEST']._serialized_end=1127
+  _globals['_SELECTREQUEST_INPUTSENTRY']._serialized_start=1058
+  _globals['_SELECTREQUEST_INPUTSENTRY']._serialized_end=1127
+  _globals['_SELECTRESPONSE']._serialized_start=1129
+  _globals['_SELECTRESPONSE']._serialized_end=1189
+  _globals['_LISTFAMILIESREQUEST']._serialized_start=1191
+  _globals['_LISTFAMILIESREQUEST']._serialized_end=1212
+  _globals['_LISTFAMILIESRESPONSE']._serialized_start=1214
+  _globals['_LISTFAMILIESRESPONSE']._serialized_end=1308
+  _globals['_DESCRIBEFAMILYREQUEST']._serialized_start=1310
+  _globals['_DESCRIBEFAMILYREQUEST']._serialized_end=1349
+  _globals['_DESCRIBEFAMILYRESPONSE']._serialized_start=1351
+  _globals['_DESCRIBEFAMILYRESPONSE']._serialized_end=1424
+  _globals['_DESCRIBEPARTREQUEST']._serialized_start=1426
+  _globals['_DESCRIBEPARTREQUEST']._serialized_end=1502
+  _globals['_DESCRIBEPARTRESPONSE']._serialized_start=1504
+  _globals['_DESCRIBEPARTRESPONSE']._serialized_end=1571
+  _globals['_RULESSERVICE']._serialized_start=1574
+  _globals['_RULESSERVICE']._serialized_end=2195
 # @@protoc_insertion_point(module_scope)

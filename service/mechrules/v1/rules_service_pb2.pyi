@@ -8,6 +8,7 @@ from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
 from google.protobuf import struct_pb2 as _struct_pb2
 from google.protobuf.internal import containers as _containers
+from mechrules.v1 import assembly_pb2 as _assembly_pb2
 from mechrules.v1 import design_pb2 as _design_pb2
 from mechrules.v1 import knowledge_pb2 as _knowledge_pb2
 from mechrules.v1 import result_pb2 as _result_pb2
@@ -149,6 +150,68 @@ class EvaluateStreamResponse(_message.Message):
     def WhichOneof(self, oneof_group: _WhichOneofArgType_outcome) -> _WhichOneofReturnType_outcome | None: ...
 
 Global___EvaluateStreamResponse: _TypeAlias = EvaluateStreamResponse  # noqa: Y015
+
+@_typing.final
+class EvaluateAssemblyRequest(_message.Message):
+    """One machine to decide."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ASSEMBLY_FIELD_NUMBER: _builtins.int
+    OPTIONS_FIELD_NUMBER: _builtins.int
+    REQUEST_ID_FIELD_NUMBER: _builtins.int
+    CHOOSE_FIELD_NUMBER: _builtins.int
+    request_id: _builtins.str
+    """As in EvaluateRequest."""
+    choose: _builtins.bool
+    """First choose a part for each item that has a `family`, and a power for a motor that has none."""
+    @_builtins.property
+    def assembly(self) -> _assembly_pb2.Assembly:
+        """The machine."""
+
+    @_builtins.property
+    def options(self) -> _design_pb2.Options:
+        """How to decide it."""
+
+    def __init__(
+        self,
+        *,
+        assembly: _assembly_pb2.Assembly | None = ...,
+        options: _design_pb2.Options | None = ...,
+        request_id: _builtins.str = ...,
+        choose: _builtins.bool = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["assembly", b"assembly", "options", b"options"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["assembly", b"assembly", "choose", b"choose", "options", b"options", "request_id", b"request_id"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___EvaluateAssemblyRequest: _TypeAlias = EvaluateAssemblyRequest  # noqa: Y015
+
+@_typing.final
+class EvaluateAssemblyResponse(_message.Message):
+    """The decision on a machine."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    RESULT_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def result(self) -> _assembly_pb2.AssemblyResult:
+        """The result."""
+
+    def __init__(
+        self,
+        *,
+        result: _assembly_pb2.AssemblyResult | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["result", b"result"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["result", b"result"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___EvaluateAssemblyResponse: _TypeAlias = EvaluateAssemblyResponse  # noqa: Y015
 
 @_typing.final
 class SelectRequest(_message.Message):
@@ -304,7 +367,7 @@ class DescribeFamilyRequest(_message.Message):
 
     FAMILY_FIELD_NUMBER: _builtins.int
     family: _builtins.str
-    """Its id."""
+    """Its id. An element of assemblies, such as "motor", is described too."""
     def __init__(
         self,
         *,

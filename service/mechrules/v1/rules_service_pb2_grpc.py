@@ -45,6 +45,11 @@ class RulesServiceStub:
                 request_serializer=mechrules_dot_v1_dot_rules__service__pb2.EvaluateStreamRequest.SerializeToString,
                 response_deserializer=mechrules_dot_v1_dot_rules__service__pb2.EvaluateStreamResponse.FromString,
                 _registered_method=True)
+        self.EvaluateAssembly = channel.unary_unary(
+                '/mechrules.v1.RulesService/EvaluateAssembly',
+                request_serializer=mechrules_dot_v1_dot_rules__service__pb2.EvaluateAssemblyRequest.SerializeToString,
+                response_deserializer=mechrules_dot_v1_dot_rules__service__pb2.EvaluateAssemblyResponse.FromString,
+                _registered_method=True)
         self.Select = channel.unary_unary(
                 '/mechrules.v1.RulesService/Select',
                 request_serializer=mechrules_dot_v1_dot_rules__service__pb2.SelectRequest.SerializeToString,
@@ -80,6 +85,13 @@ class RulesServiceServicer:
 
     def EvaluateStream(self, request_iterator, context):
         """Decides many designs: one response for each request, in order. A bad design does not end it.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def EvaluateAssembly(self, request, context):
+        """Decides a whole machine. A fault in its structure is INVALID_ARGUMENT; one in an item is not.
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
@@ -125,6 +137,11 @@ def add_RulesServiceServicer_to_server(servicer, server):
                     servicer.EvaluateStream,
                     request_deserializer=mechrules_dot_v1_dot_rules__service__pb2.EvaluateStreamRequest.FromString,
                     response_serializer=mechrules_dot_v1_dot_rules__service__pb2.EvaluateStreamResponse.SerializeToString,
+            ),
+            'EvaluateAssembly': grpc.unary_unary_rpc_method_handler(
+                    servicer.EvaluateAssembly,
+                    request_deserializer=mechrules_dot_v1_dot_rules__service__pb2.EvaluateAssemblyRequest.FromString,
+                    response_serializer=mechrules_dot_v1_dot_rules__service__pb2.EvaluateAssemblyResponse.SerializeToString,
             ),
             'Select': grpc.unary_unary_rpc_method_handler(
                     servicer.Select,
@@ -202,6 +219,33 @@ class RulesService:
             '/mechrules.v1.RulesService/EvaluateStream',
             mechrules_dot_v1_dot_rules__service__pb2.EvaluateStreamRequest.SerializeToString,
             mechrules_dot_v1_dot_rules__service__pb2.EvaluateStreamResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def EvaluateAssembly(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/mechrules.v1.RulesService/EvaluateAssembly',
+            mechrules_dot_v1_dot_rules__service__pb2.EvaluateAssemblyRequest.SerializeToString,
+            mechrules_dot_v1_dot_rules__service__pb2.EvaluateAssemblyResponse.FromString,
             options,
             channel_credentials,
             insecure,

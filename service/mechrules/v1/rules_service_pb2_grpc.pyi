@@ -37,6 +37,8 @@ class RulesServiceStub:
     """Decides one design. Bad input is INVALID_ARGUMENT with a google.rpc.BadRequest."""
     EvaluateStream: _grpc.StreamStreamMultiCallable[_rules_service_pb2.EvaluateStreamRequest, _rules_service_pb2.EvaluateStreamResponse]
     """Decides many designs: one response for each request, in order. A bad design does not end it."""
+    EvaluateAssembly: _grpc.UnaryUnaryMultiCallable[_rules_service_pb2.EvaluateAssemblyRequest, _rules_service_pb2.EvaluateAssemblyResponse]
+    """Decides a whole machine. A fault in its structure is INVALID_ARGUMENT; one in an item is not."""
     Select: _grpc.UnaryUnaryMultiCallable[_rules_service_pb2.SelectRequest, _rules_service_pb2.SelectResponse]
     """Finds the parts that suit a duty."""
     ListFamilies: _grpc.UnaryUnaryMultiCallable[_rules_service_pb2.ListFamiliesRequest, _rules_service_pb2.ListFamiliesResponse]
@@ -55,6 +57,8 @@ class RulesServiceAsyncStub(RulesServiceStub):
     """Decides one design. Bad input is INVALID_ARGUMENT with a google.rpc.BadRequest."""
     EvaluateStream: _aio.StreamStreamMultiCallable[_rules_service_pb2.EvaluateStreamRequest, _rules_service_pb2.EvaluateStreamResponse]  # type: ignore[assignment]
     """Decides many designs: one response for each request, in order. A bad design does not end it."""
+    EvaluateAssembly: _aio.UnaryUnaryMultiCallable[_rules_service_pb2.EvaluateAssemblyRequest, _rules_service_pb2.EvaluateAssemblyResponse]  # type: ignore[assignment]
+    """Decides a whole machine. A fault in its structure is INVALID_ARGUMENT; one in an item is not."""
     Select: _aio.UnaryUnaryMultiCallable[_rules_service_pb2.SelectRequest, _rules_service_pb2.SelectResponse]  # type: ignore[assignment]
     """Finds the parts that suit a duty."""
     ListFamilies: _aio.UnaryUnaryMultiCallable[_rules_service_pb2.ListFamiliesRequest, _rules_service_pb2.ListFamiliesResponse]  # type: ignore[assignment]
@@ -82,6 +86,14 @@ class RulesServiceServicer(metaclass=_abc_1.ABCMeta):
         context: _ServicerContext,
     ) -> _typing.Union[_abc.Iterator[_rules_service_pb2.EvaluateStreamResponse], _abc.AsyncIterator[_rules_service_pb2.EvaluateStreamResponse]]:
         """Decides many designs: one response for each request, in order. A bad design does not end it."""
+
+    @_abc_1.abstractmethod
+    def EvaluateAssembly(
+        self,
+        request: _rules_service_pb2.EvaluateAssemblyRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_rules_service_pb2.EvaluateAssemblyResponse, _abc.Awaitable[_rules_service_pb2.EvaluateAssemblyResponse]]:
+        """Decides a whole machine. A fault in its structure is INVALID_ARGUMENT; one in an item is not."""
 
     @_abc_1.abstractmethod
     def Select(
