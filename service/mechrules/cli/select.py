@@ -1,4 +1,4 @@
-"""Find the parts that suit a duty."""
+"""Find the parts that suit a duty, or choose those of an assembly."""
 
 import sys
 from argparse import ArgumentParser, Namespace
@@ -8,16 +8,17 @@ from functools import partial
 from itertools import islice
 from pathlib import Path
 
-from mechrules.cli import common, output
+from mechrules.cli import common, output, select_assembly
 from mechrules.cli.exit_codes import EXIT_BAD_INPUT
 from mechrules.engine.design import Duty, Options
 from mechrules.errors import InputError, MechrulesError
 from mechrules.intake.entries import Checked, Entry
-from mechrules.intake.sources import read_duties
+from mechrules.intake.sources import read_duties, read_text
 from mechrules.proto_json import as_json, json_line
 from mechrules.reports import candidate_table
+from mechrules.reports.checked_text import checked_text
 from mechrules.reports.json_report import checked_json
-from mechrules.reports.text_report import checked_text, rejection_lines, selection_text
+from mechrules.reports.text_report import rejection_lines, selection_text
 from mechrules.reports.text_style import TextStyle
 from mechrules.search.selection import select
 from mechrules.v1 import result_pb2 as pb
@@ -27,11 +28,13 @@ _SHOWN_AS_TEXT = 10
 
 def configure(parser: ArgumentParser) -> None:
     parser.epilog = "Exits 2 on bad input, 1 if nothing fits, 3 if the best part is open, else 0."
-    file = "YAML or JSON with family, inputs, and optional types and length; - is standard input"
+    file = "an assembly, or duties: family, inputs, and optional types and length; - is stdin"
     parser.add_argument("file", metavar="FILE", help=file)
     formats = ["text", "jsonl", *output.TABLE_FORMATS]
     parser.add_argument("--format", choices=formats, help="default: by --output, or text")
-    parser.add_argument("--output", type=Path, metavar="FILE", help="write a table here")
+    parser.add_argument(
+        "--output", type=Path, metavar="FILE", help="write a table, or the completed assembly, here"
+    )
     limit = f"the most lines to show, 0 for all (default: {_SHOWN_AS_TEXT} as text, else all)"
     parser.add_argument("--limit", type=int, metavar="N", help=limit)
     common.add_result_flags(parser)
@@ -41,6 +44,16 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(args: Namespace) -> int:
+    try:
+        text: str | None = read_text(args.file)
+        assembly = select_assembly.assembly_in(text or "", args.file)
+    except InputError as error:
+        if error.place:
+            raise
+        # It is reported below, as for any file of duties.
+        text, assembly = None, None
+    if text and assembly:
+        return select_assembly.run(args, text, assembly)
     args.format = output.format_of(args, [args.file])
     is_table = args.format in output.TABLE_FORMATS
     if args.output and not is_table:
@@ -54,7 +67,7 @@ def run(args: Namespace) -> int:
         else partial(select, common.evaluator_for(args))
     )
     options, style = common.options_for(args, args.explain), common.terminal_style()
-    verdicts, has_errors, duties = [], False, read_duties(args.file)
+    verdicts, has_errors, duties = [], False, read_duties(args.file, text)
     if is_table and duties[1:]:
         raise MechrulesError(f"{args.file}: holds {len(duties)} duties; a table is for one")
     for number, (place, duty) in enumerate(duties):

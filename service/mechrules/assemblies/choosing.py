@@ -1,0 +1,111 @@
+"""Chooses an assembly's parts from the loads up, since a part's size sets the torque above it."""
+
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from mechrules.assemblies.solving import SolvedItem, TrainSolver
+from mechrules.assemblies.stated import Assembly, AssemblyItem
+from mechrules.engine.decisions import CONSULT
+from mechrules.engine.design import Options
+from mechrules.errors import EngineError, InputError
+from mechrules.explain.evaluator import Evaluator
+from mechrules.formulas.scope import Given
+from mechrules.search.selection import nearest_failing
+from mechrules.search.trials import Trial, best_first, try_parts
+
+
+class Chosen(NamedTuple):
+    """What was filled in for one item. An element has no part."""
+
+    part: str
+    inputs: dict[str, str]
+
+
+def choose(evaluator: Evaluator, assembly: Assembly, options: Options) -> dict[str, Chosen]:
+    """By item. Where no part fits, it is the one that fails by least, whose result says why."""
+    chooser = _Chooser(evaluator, assembly, options)
+    chooser.send_speeds_down()
+    for item in reversed(chooser.items):
+        chooser.send_loads_up(item)
+    # A motor's power sets the peak that every joint must take.
+    sized = {item.name: found for item in chooser.items if (found := _sized(item, options))}
+    if sized:
+        return sized | choose(evaluator, completed(assembly, sized), options)
+    for item in chooser.items:
+        chooser.send_peak_down(item)
+        chooser.before_reading(item)
+    return chooser.chosen
+
+
+def completed(assembly: Assembly, chosen: dict[str, Chosen]) -> Assembly:
+    def filled(item: AssemblyItem, part: str, inputs: dict[str, Any]) -> AssemblyItem:
+        item = replace(item, inputs={**item.inputs, **inputs})
+        return replace(item, part=part, family="", types=()) if part else item
+
+    return assembly.with_items(
+        {i.name: filled(i, *chosen[i.name]) for i in assembly.items if i.name in chosen}
+    )
+
+
+class _Chooser(TrainSolver):
+    def __init__(self, evaluator: Evaluator, assembly: Assembly, options: Options) -> None:
+        super().__init__(evaluator, assembly, options)
+        self.chosen: dict[str, Chosen] = {}
+        # Twins, such as a table's four jacks, are searched for once.
+        self._found: dict[object, Trial | None] = {}
+
+    def before_reading(self, item: SolvedItem) -> None:
+        member = item.member
+        if not (member.family and member.rows) or member.number or member.faults:
+            return
+        inputs = item.part_inputs()
+        key = (*member.rows, *((node, repr(given.value)) for node, given in inputs.items()))
+        if key not in self._found:
+            self._found[key] = self._best(item)
+        if trial := self._found[key]:
+            member.number = trial.number
+            member.part_inputs = member.part_inputs | trial.chosen
+            words = {node.name: node.word_for(each.value) for node, each in trial.chosen.items()}
+            self.chosen[item.name] = Chosen(trial.number.spelling, words)
+
+    def _best(self, item: SolvedItem) -> Trial | None:
+        family = item.member.family
+        assert family
+        try:
+            tried = try_parts(
+                self._evaluator, family, item.member.rows, item.part_inputs(), self._strict
+            )
+        except (InputError, EngineError):
+            # The same duty is refused for a part of its own, which then says why.
+            number = family.part_numbers.read(item.member.rows[0])
+            self.chosen[item.name] = Chosen(number.spelling, {})
+            return None
+        fitting = best_first(tried)
+        in_place = (trial for trial in fitting if self._suits_its_role(item, trial))
+        return next(in_place, next(iter(fitting or nearest_failing(tried)), None))
+
+    def _suits_its_role(self, item: SolvedItem, trial: Trial) -> bool:
+        """Such as a jack that must pass torque on, or lift at the speed that it states."""
+        role, family = item.member.role, trial.parsed.family
+        if not (role and item.role and item.role.reads and item.scope):
+            return True
+        figures = {
+            node: Given(trial.parsed.scope.value(family.nodes[name]), "")
+            for node, name in item.role.reads.items()
+        }
+        scope = item.scope.with_given(figures)
+        decisions = self._evaluator.decide(role, scope)
+        return not role.refusals_of(scope) and all(d.status > CONSULT for d in decisions)
+
+
+def _sized(item: SolvedItem, options: Options) -> Chosen | None:
+    """The inputs that an element's role can choose, if the item leaves them out."""
+    if not (item.role and item.scope) or item.member.faults:
+        return None
+    inputs = {}
+    for node, figure in item.role.chooses.items():
+        if node not in item.scope.given and type(value := item.scope.value(figure)) is float:
+            unit = node.units["si"]
+            number = f"{unit.magnitude(value):g}".replace(".", options.decimal_mark or ".")
+            inputs[node.name] = f"{number} {unit.name}"
+    return Chosen("", inputs) if inputs else None
