@@ -43,6 +43,14 @@ class ListRow(NamedTuple):
     problem: str = ""
 
 
+class Remark(NamedTuple):
+    """A cell's note, or other text that lies over a sheet. Its row is 0 if it has no cell."""
+
+    text: str
+    row: int = 0
+    column: int = 0
+
+
 class ListTable(NamedTuple):
     name: str
     # Starts again from the first row on each call.
@@ -51,3 +59,4 @@ class ListTable(NamedTuple):
     separator: str = ""
     sheet_name: str = ""
     is_hidden: bool = False
+    remarks: Callable[[], list[Remark]] = list

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import partial
 from xml.etree.ElementTree import Element
 
-from mechrules.intake.list_cells import ListCell, ListRow, Number, Unreadable
+from mechrules.intake.list_cells import ListCell, ListRow, Number, Remark, Unreadable
 from mechrules.intake.workbooks import styled_cells as styled
 from mechrules.intake.workbooks.package import Package, attribute, local
 from mechrules.intake.workbooks.sheets import MOST_COLUMNS, MOST_ROWS, Spot, Worksheet, put
@@ -19,13 +19,35 @@ _SCALED = "has a number format that scales it"
 def sheets(package: Package) -> list[Worksheet]:
     book = _Book(package)
     found: list[Worksheet] = []
+    remarks: list[Remark] = []
+    number = 1
     for each in package.elements(_CONTENT, "table", "table-row"):
-        if local(each.tag) == "table":
+        if local(each.tag) != "table":
+            remarks += _remarks_in_row(each, number)
+            number += int(attribute(each, "number-rows-repeated") or 1)
+        else:
+            remarks += [Remark(_lines(shape)) for shape in each.iterfind("{*}shapes/*")]
             merged: dict[Spot, Spot] = {}
             rows = partial(book.rows, len(found), merged)
             is_hidden = attribute(each, "style-name") in book.hidden
-            found.append(Worksheet(attribute(each, "name"), is_hidden, rows, merged))
+            found.append(Worksheet(attribute(each, "name"), is_hidden, rows, merged, remarks.copy))
+            remarks, number = [], 1
     return found
+
+
+def _remarks_in_row(row: Element, number: int) -> Iterator[Remark]:
+    """Beside its text, a cell holds its note and the shapes that are anchored to it."""
+    column = 0
+    for cell in row:
+        for each in cell:
+            if local(each.tag) != "p":
+                spot = (number, column) if local(each.tag) == "annotation" else (0, 0)
+                yield Remark(_lines(each), *spot)
+        column += int(attribute(cell, "number-columns-repeated") or 1)
+
+
+def _lines(element: Element) -> str:
+    return " ".join("".join(line.itertext()) for line in element.iterfind(".//{*}p"))
 
 
 class _Book:

@@ -7,7 +7,7 @@ from functools import partial
 from typing import IO
 
 from mechrules.errors import InputError, printable
-from mechrules.intake.list_cells import ListRow, ListTable
+from mechrules.intake.list_cells import ListRow, ListTable, Remark
 from mechrules.intake.workbooks import ods, xlsb, xlsx
 from mechrules.intake.workbooks.package import Package
 from mechrules.intake.workbooks.sheets import Worksheet, merged_rows
@@ -36,6 +36,7 @@ def worksheets(source: IO[bytes], name: str, *, is_zip: bool) -> list[ListTable]
             partial(_rows, sheet),
             sheet_name=sheet.name,
             is_hidden=sheet.is_hidden,
+            remarks=partial(_remarks, sheet),
         )
         for sheet in sheets
     ]
@@ -56,6 +57,11 @@ def _old_sheets(source: IO[bytes]) -> list[Worksheet]:
 
     source.seek(0)
     return xls.sheets(source.read())
+
+
+def _remarks(sheet: Worksheet) -> list[Remark]:
+    with _blaming_the_file():
+        return [each for each in sheet.remarks() if each.text.strip()]
 
 
 def _rows(sheet: Worksheet) -> Iterator[ListRow]:

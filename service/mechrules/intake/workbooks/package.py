@@ -4,9 +4,21 @@ import posixpath
 import zipfile
 from collections.abc import Iterator
 from functools import cached_property
-from typing import IO, NamedTuple
+from itertools import chain
+from typing import IO, NamedTuple, cast
 from urllib.parse import unquote
-from xml.etree.ElementTree import Element, iterparse
+from xml.etree.ElementTree import Element, XMLPullParser
+
+from mechrules.errors import InputError
+
+# Excel's own cells hold 32,767 characters, and its rows 16,384 cells.
+LONGEST_TEXT_BYTES = 2**20
+DEEPEST_XML = 64
+MOST_ELEMENTS, MOST_BYTES = 300_000, 32 * 2**20
+
+
+def too_large(what: str) -> InputError:
+    return InputError.at("", f"holds {what}, which is past the limit; save the list as CSV")
 
 
 class Relation(NamedTuple):
@@ -35,22 +47,43 @@ class Package:
     def open(self, part: str) -> IO[bytes]:
         return self._archive.open(self._names[part.lower()])
 
+    def chunks(self, part: str) -> Iterator[bytes]:
+        """Of an XML part. An endless text or tag is refused before it is parsed."""
+        with self.open(part) as xml:
+            since_a_tag = 0
+            while chunk := xml.read(2**16):
+                since_a_tag = 0 if b"<" in chunk else since_a_tag + len(chunk)
+                if since_a_tag > LONGEST_TEXT_BYTES:
+                    raise too_large(f"a cell or a text of over {LONGEST_TEXT_BYTES // 2**20} MiB")
+                yield chunk
+
     def elements(self, part: str, *names: str) -> Iterator[Element]:
         """Each element with one of these names, whole. It is dropped once the next is asked for."""
-        with self.open(part) as xml:
-            parents: list[Element] = []
-            is_wanted: dict[str, bool] = {}
-            for event, element in iterparse(xml, ("start", "end")):
+        parser: XMLPullParser[Element] = XMLPullParser(("start", "end"))
+        parents: list[Element] = []
+        is_wanted: dict[str, bool] = {}
+        # What has piled up since the last one was dropped.
+        count = size = 0
+        for chunk in chain(self.chunks(part), [b""]):
+            parser.feed(chunk) if chunk else parser.close()
+            size += len(chunk)
+            for event, element in cast("Iterator[tuple[str, Element]]", parser.read_events()):
                 if event == "start":
                     parents.append(element)
+                    count += 1
+                    if len(parents) > DEEPEST_XML:
+                        raise too_large(f"XML that is nested over {DEEPEST_XML} levels deep")
                     continue
                 parents.pop()
                 if element.tag not in is_wanted:
                     is_wanted[element.tag] = local(element.tag) in names
                 if is_wanted[element.tag]:
                     yield element
+                    count = size = 0
                     if parents:
                         parents[-1].remove(element)
+            if count > MOST_ELEMENTS or size > MOST_BYTES:
+                raise too_large(f"a row or a style of over {MOST_ELEMENTS:,} elements or 32 MiB")
 
     def relations(self, part: str) -> dict[str, Relation]:
         folder, name = posixpath.split(part)

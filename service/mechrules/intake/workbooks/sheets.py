@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from mechrules.intake.list_cells import COVERED, ListCell, ListRow
+from mechrules.intake.list_cells import COVERED, ListCell, ListRow, Remark
 
 MOST_ROWS, MOST_COLUMNS = 2**20, 2**14
 
@@ -17,6 +17,7 @@ class Worksheet(NamedTuple):
     rows: Callable[[], Iterator[ListRow]]
     # The last cell of each merged area, by its first. It may fill as the rows are read.
     merged: dict[Spot, Spot]
+    remarks: Callable[[], list[Remark]]
 
 
 def put(cells: list[ListCell], column: int, cell: ListCell) -> None:

@@ -5,14 +5,16 @@ import struct
 from collections.abc import Iterator
 from functools import partial
 
-from mechrules.intake.list_cells import ListCell, ListRow
+from mechrules.intake.list_cells import ListCell, ListRow, Remark
 from mechrules.intake.workbooks import styled_cells as styled
-from mechrules.intake.workbooks.package import Package
+from mechrules.intake.workbooks.package import LONGEST_TEXT_BYTES, Package, too_large
 from mechrules.intake.workbooks.sheets import Spot, Worksheet, put
 from mechrules.intake.workbooks.styled_cells import Font, Style
+from mechrules.intake.workbooks.xlsx import drawn_remarks
 
 _ROW, _SHARED_STRING, _FONT, _FORMAT, _STYLE, _RICH_CELL = 0, 19, 43, 44, 47, 62
 _SHEET, _MERGED, _CELL_STYLES_BEGIN = 156, 176, 617
+_NOTE_BEGIN, _NOTE_TEXT = 635, 637
 # Cells, then formulas with their values.
 _CELLS = {1: "blank", 2: "short", 3: "error", 4: "flag", 5: "real", 6: "text", 7: "shared"}
 _CELLS |= {8: "text", 9: "real", 10: "flag", 11: "error", _RICH_CELL: "rich"}
@@ -34,7 +36,10 @@ def _records(package: Package, part: str) -> Iterator[tuple[int, bytes]]:
             return value
 
         while file.peek(1):
-            yield number(), file.read(number())
+            kind, size = number(), number()
+            if size > LONGEST_TEXT_BYTES:
+                raise too_large(f"a cell or a text of over {LONGEST_TEXT_BYTES // 2**20} MiB")
+            yield kind, file.read(size)
 
 
 def _whole(data: bytes, at: int, size: int = 4) -> int:
@@ -64,7 +69,19 @@ def sheets(package: Package) -> list[Worksheet]:
             if relations[id].kind == "worksheet":
                 part, name = relations[id].part, _string(data, end)[0]
                 rows = partial(book.rows, part)
-                found.append(Worksheet(name, _whole(data, 0) != 0, rows, _merged(package, part)))
+                merged, remarks = _merged(package, part), partial(_remarks, package, part)
+                found.append(Worksheet(name, _whole(data, 0) != 0, rows, merged, remarks))
+    return found
+
+
+def _remarks(package: Package, part: str) -> list[Remark]:
+    found, spot = drawn_remarks(package, part), (0, 0)
+    for relation, other in package.relations(part).values():
+        for kind, data in _records(package, other) if relation == "comments" else ():
+            if kind == _NOTE_BEGIN:
+                spot = _whole(data, 4) + 1, _whole(data, 12)
+            elif kind == _NOTE_TEXT:
+                found.append(Remark(_string(data, 1)[0], *spot))
     return found
 
 

@@ -1,11 +1,12 @@
 """Office Open XML workbooks, read a row at a time."""
 
+import html
 import re
 from collections.abc import Iterator
 from functools import lru_cache, partial
 from xml.etree.ElementTree import Element
 
-from mechrules.intake.list_cells import ListCell, ListRow, Unreadable
+from mechrules.intake.list_cells import ListCell, ListRow, Remark, Unreadable
 from mechrules.intake.workbooks import styled_cells as styled
 from mechrules.intake.workbooks.package import Package, attribute, local
 from mechrules.intake.workbooks.sheets import Spot, Worksheet, put
@@ -14,6 +15,10 @@ from mechrules.intake.workbooks.styled_cells import Font, Style
 _MERGED = re.compile(rb"""<(?:\w+:)?mergeCell\s+ref=["']([A-Z]+)(\d+):([A-Z]+)(\d+)""")
 _ESCAPED = re.compile(r"_x([0-9A-Fa-f]{4})_")
 _NO_VALUE = "is a formula that was never calculated; open the workbook and save it again"
+_STALE = "is a formula that was never calculated, or is to be recalculated; open it and save it"
+_CELL_NAME = re.compile(r"([A-Z]+)(\d+)")
+_PAGE_TEXT = re.compile(rb"<(?:\w+:)?(?:odd|even|first)(?:Header|Footer)\b[^>]*>([^<]*)<")
+_PAGE_CODE = re.compile(r'&(?:"[^"]*"|K\w{6}|\d+|.)')
 _PLAIN = Style()
 
 
@@ -26,7 +31,13 @@ def sheets(package: Package) -> list[Worksheet]:
             listed.append((each.get("name", ""), each.get("state", "visible"), relation.part))
     book = _Book(package, is_stale)
     return [
-        Worksheet(name, state != "visible", partial(book.rows, part), _merged(package, part))
+        Worksheet(
+            name,
+            state != "visible",
+            partial(book.rows, part),
+            _merged(package, part),
+            partial(_remarks, package, part),
+        )
         for name, state, part in listed
     ]
 
@@ -55,7 +66,7 @@ class _Book:
         kind, style = element.get("t", "n"), self._styles.get(element.get("s", "0"), _PLAIN)
         value = (parts["v"].text or "").strip() if "v" in parts else ""
         if "f" in parts and (self._is_stale or not (value or kind == "str" or "is" in parts)):
-            return Unreadable(f"={parts['f'].text or ''}", _NO_VALUE)
+            return Unreadable(f"={parts['f'].text or ''}", _STALE if self._is_stale else _NO_VALUE)
         if "is" in parts:
             return styled.text_cell(_text(parts["is"]), style)
         if not value:
@@ -128,9 +139,36 @@ def _styles(package: Package) -> dict[str, Style]:
 def _merged(package: Package, part: str) -> dict[Spot, Spot]:
     """They are listed after the rows, and a search finds them far sooner than a parser."""
     merged, tail = {}, b""
-    with package.open(part) as xml:
-        while chunk := xml.read(2**20):
-            text, tail = tail + chunk, chunk[-100:]
-            for left, top, right, bottom in _MERGED.findall(text) if b"mergeCell" in text else ():
-                merged[int(top), _column(left.decode())] = (int(bottom), _column(right.decode()))
+    for chunk in package.chunks(part):
+        text, tail = tail + chunk, chunk[-100:]
+        for left, top, right, bottom in _MERGED.findall(text) if b"mergeCell" in text else ():
+            merged[int(top), _column(left.decode())] = (int(bottom), _column(right.decode()))
     return merged
+
+
+def _remarks(package: Package, part: str) -> list[Remark]:
+    """The sheet's notes, its text boxes, and what it prints at the top and foot of each page."""
+    printed, tail = set[bytes](), b""
+    for chunk in package.chunks(part):
+        text, tail = tail + chunk, chunk[-2000:]
+        printed.update(_PAGE_TEXT.findall(text) if b"eaderFooter" in text else ())
+    texts = (html.unescape(each.decode(errors="replace")) for each in sorted(printed))
+    return [Remark(_PAGE_CODE.sub(" ", text)) for text in texts] + drawn_remarks(package, part)
+
+
+def drawn_remarks(package: Package, part: str) -> list[Remark]:
+    """Those that have XML parts of their own, as they do in a binary workbook too."""
+    found = []
+    for kind, other in package.relations(part).values():
+        if not (package.has(other) and other.endswith(".xml")):
+            continue
+        if kind == "drawing":
+            shapes = package.elements(other, "txBody", "twoCellAnchor", "oneCellAnchor")
+            lines = (each.iterfind("{*}p") for each in shapes)
+            found += [Remark(" ".join("".join(p.itertext()) for p in each)) for each in lines]
+        elif kind in ("comments", "threadedComment"):
+            for each in package.elements(other, "comment", "threadedComment"):
+                cell = _CELL_NAME.match(each.get("ref", ""))
+                spot = (int(cell[2]), _column(cell[1])) if cell else (0, 0)
+                found.append(Remark("".join(each.itertext()), *spot))
+    return found
