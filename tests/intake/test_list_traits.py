@@ -120,7 +120,7 @@ HARMLESS = {
     "units beneath": units_beneath,
     "title block": setting(before=[["Parts list for line 3"], ["Project:", "Mill"], []]),
     "totals": setting(after=[["--------"], ["Total"], ["*"]]),
-    "description": column("text", "Description", "Roll drive, 3.7 kW motor"),
+    "description": column("text", "Description", "Roll drive, 80 mm long"),
     "owner": column("owner", "Owner", "design office"),
     "price": column("price", "Unit price [EUR]", 120.5),
     "quantity": column("qty", "Qty", 2),

@@ -101,7 +101,7 @@ def test_mixed_families(cli):
 
 def test_readings_percentages_and_lists(check):
     joint, spline = check(
-        f"{HEADER},boot speed limit [rpm],peak factor [%],load_steps\n"
+        f"{HEADER},boot_speed_limit [rpm],peak factor [%],load_steps\n"
         f"{ROW.replace('16', '25')},2000,200\n"
         'b,SLF025,,,,,,,"[{distance: 1 m, radial_load: 2 kN}]"\n'
     ).lines

@@ -1,5 +1,6 @@
 """What the user has said about a list's columns and sheets, by flags or in a site's file."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -15,6 +16,7 @@ CARRY = "carry"
 _LARGEST_FILE = 2**20
 # No column's name is longer, and most cells that are no header are ruled out by their digits.
 _LONGEST_NAME = 100
+_DIGIT = re.compile(r"\d")
 
 
 @dataclass
@@ -64,6 +66,8 @@ class ColumnChoices:
 
     def names_the_part(self, cell: ListCell) -> bool:
         if type(cell) is not str or not 0 < len(cell) < _LONGEST_NAME or cell[0].isdigit():
+            return False
+        if not self.targets and _DIGIT.search(cell):
             return False
         key = key_of(cell)
         return self.targets[key] == "part" if key in self.targets else key in PART

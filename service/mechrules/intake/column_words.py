@@ -29,11 +29,26 @@ PART = _keys("""
     零件號, 零件号, 零件編號, 零件编号, Teilenummer, Teile-Nr, Teil-Nr, Herstellerteilenummer,
     Herstellernummer, Herstellerartikelnummer, Artikelnummer, Artikel-Nr, Art-Nr, Bestellnummer,
     Bestell-Nr, Sachnummer, Typenbezeichnung, Hersteller-Nr, Hersteller-Artikelnr, Artikelnr, Typ,
-    mfr part, 規格, 规格, 原廠料號, 廠商型號, 厂商型号, material, material number, component""")
+    catalog part number, item code, product code, internal reference, stock code, article number,
+    SKU, 品目コード, 物料编码, 物料編碼, mfr part,
+    規格, 规格, 原廠料號, 廠商型號, 厂商型号, material, material number, component""")
 REFERENCE = _keys("""
     id, reference, ref, tag, tag no, tag number, ref no, 管理番号, 整理番号, 機器番号, 番号, 符号,
     編號, 编号, 位號, 位号, 序號, 序号, 項次, 项次, Referenz, Kennung, Kennzeichen""")
 DESCRIPTION = _keys("description, name, text, 品名, 名称, 名稱, 描述, Bezeichnung, Benennung")
+QUANTITY = _keys("""
+    qty, quantity, comp qty, component qty, component quantity, qty per, quantity per,
+    qty per parent, item qty, bom qty, unit qty, product qty, qty required, count, pcs, Menge,
+    Anzahl, Stück, Stk, Komponentenmenge, 数量, 數量, 個数, 員数, 台数, 用量, 使用数""")
+TOTAL_QUANTITY = _keys("""
+    total qty, total quantity, qty total, extended qty, extended quantity, ext qty, Gesamtmenge,
+    総数, 総数量, 總數量, 总数量""")
+LEVEL = _keys("""
+    level, lvl, lv, bom level, explosion level, indent, Ebene, Stufe, Auflösungsstufe, レベル, 階層,
+    層級, 层级, 階""")
+POSITION = _keys(
+    "item, item no, item number, pos, position, no, find no, 項次, 项次, 序號, 序号, 番号"
+)
 UNIT = _keys("unit, units, UoM, unit of measure, 単位, 單位, 单位, Einheit, ME, Maßeinheit")
 
 # A title with one of these is about buying, stocking or paperwork.
@@ -62,11 +77,18 @@ _TOTAL = (
 TOTAL = re.compile(rf"({_TOTAL}):?|\*+|[-=_+|─━]{{3,}}", re.IGNORECASE)
 # Such as "Total, line 3". It may also be the name of a machine.
 TOTAL_OF = re.compile(rf"({_TOTAL}|\*+)[ ,:(].{{0,30}}|.{{1,30}} ({_TOTAL}):?", re.IGNORECASE)
-NOTE_WITH_A_FIGURE = re.compile(
-    r"(?:notes?|remarks?|nb|hinweis|anm\w*|※|\*|注|備考|備註|备注)"
-    r".*?\d\s?(?:°|℃|rpm|k?N\b|k?W\b|k?N\W?m)",
+PAGE_FOOTER = re.compile(
+    r"(?:page|sheet|seite|blatt|printed|created|exported|generated|gedruckt)\b.*"
+    r"|\d+ ?/ ?\d+ ?(?:ページ|頁)?",
     re.IGNORECASE,
 )
+# Words that may stand between an input's name and its value.
+FILLERS = _keys("""
+    is, are, was, of, at, to, up, be, may, can, about, approx, approximately, around, roughly, est,
+    estimated, max, min, maximum, minimum, ca, circa, over, above, reaches, bis, etwa, ist, von""")
+# A note with one of these is not for its own row alone.
+FOR_ALL = re.compile(r"\b(?:all|every|each|both|alle|jede\w?)\b|全|すべて|所有|各", re.IGNORECASE)
+DEGREES = re.compile(r"deg(?:rees?)? ?(?:[CF]|celsius|fahrenheit)?|度", re.IGNORECASE)
 
 
 def holds_word(title: str, keys: Iterable[str]) -> bool:
@@ -82,17 +104,13 @@ def holds_word(title: str, keys: Iterable[str]) -> bool:
 
 
 def is_commercial(name: str) -> bool:
-    return holds_word(name, _COMMERCIAL)
+    """Not by the end of a word: a driveline is no line of an order."""
+    words, packed = words_of(name), key_of(name)
+    return any(
+        key in words or ((len(key) > 4 or not key[0].isascii()) and key in packed)
+        for key in _COMMERCIAL
+    )
 
 
 def is_own_mass(name: str) -> bool:
     return bool(_OWN_MASS.fullmatch(key_of(name)))
-
-
-# In a title or a footnote these are conditions, even where no input is named with its unit.
-CONDITION = re.compile(
-    r"\d ?(?:° ?[CF]\b|[℃℉]|deg(?:rees?)? ?(?:[CF]|celsius|fahrenheit)\b)"
-    r"|\btemperature[:=]? -?\d"
-    r"|\ball\b.{0,40}\d ?(?:rpm|r/min|1/min|min-1|kW|hp|N.?m|kN)\b",
-    re.IGNORECASE,
-)

@@ -27,7 +27,8 @@ class DecimalMarks:
                 if "." in cell:
                     self._cells["."] += 1
             elif mark := decimal_mark_shown(cell):
-                self._cells[mark] += 1
+                # A figure with both marks, such as 1,800.000, is no slip.
+                self._cells[mark] += _CELLS_FOR_PROOF if "." in cell and "," in cell else 1
         elif "," in cell and _DECIMAL_COMMA.fullmatch(cell):
             self._others_show_comma = True
 

@@ -1,5 +1,6 @@
 """Reads the cells of a row for one family: each is an input, harmless, or the row's error."""
 
+import re
 from typing import Any, NamedTuple
 
 from mechrules.errors import Violation, quoted, shortened
@@ -8,15 +9,17 @@ from mechrules.intake.cell_values import cell_value
 from mechrules.intake.decimal_marks import DecimalMarks
 from mechrules.intake.list_cells import COVERED, ListCell
 from mechrules.intake.list_headers import ListColumn, Meaning, meaning_of
-from mechrules.intake.unread_columns import UnreadColumn, unit_of_figure
+from mechrules.intake.unread_columns import UNNAMED, UnreadColumn, unit_of_figure
 from mechrules.intake.vocabulary import FamilyWords, Field, Vocabulary
 from mechrules.rulebook.plain_words import key_of
 from mechrules.units.kinds import KINDS, is_unit
 from mechrules.units.registry import UnitError
 
-BLANKS = frozenset(
-    ("", "-", "–", "—", "－", "―", "ー", "／", "n/a", "N/A", "N.A.", "k.A.", "NULL", "null", "<NA>")
+BLANKS = frozenset(("", "-", "–", "—", "－", "―", "ー", "／", "k.A.", "k. A.", "<NA>")).union(
+    spelling for word in ("n/a", "n.a.", "n.a", "null") for spelling in (word, word.upper())
 )
+# Odoo exports an empty field of any kind so.
+_FALSE = ("false", "False", "FALSE")
 
 
 class Read(NamedTuple):
@@ -53,12 +56,12 @@ class FamilyColumns:
                 self._hold(index, "its header is merged over two filled columns", read)
             elif type(cell) is str and is_unit(cell):
                 self._use_unit(index, cells, units, read)
-            elif doubt := unread.doubt(cell):
+            elif (doubt := unread.doubt(cell)) and not self._repeats(doubt, index, cells):
                 self._hold(index, f"{quoted(str(cell))} is not read, and {doubt}", read)
         filled: dict[Field, int] = {}
         for index, meaning in self.inputs.items():
             cell, field = cells[index], meaning.fields[0]
-            if cell is not COVERED and cell in BLANKS:
+            if is_absent(cell, field):
                 continue
             if problem := self._bad_headers[index]:
                 self._hold(index, problem, read)
@@ -73,6 +76,18 @@ class FamilyColumns:
                 except UnitError as error:
                     read.violations.append(Violation(f"{field.section}.{field.name}", str(error)))
         return read
+
+    def _repeats(self, doubt: str, index: int, cells: list[ListCell]) -> bool:
+        """Whether a text only repeats its row's figures, as "Roll drive, 3.7 kW" may."""
+        text = str(cells[index])
+        if not doubt.startswith(UNNAMED) or unit_of_figure(text) is not None:
+            return False
+        for n, meaning in self.inputs.items():
+            if cells[n] and meaning.unit:
+                digits = "[.,]".join(map(re.escape, re.split("[.,]", str(cells[n]))))
+                figure = rf"(?<![\d.,-]){digits} ?{re.escape(meaning.unit)}(?!\w)"
+                text = re.sub(figure, "", text)
+        return not self._unread[index].doubt(text)
 
     def _title(self, index: int) -> str:
         return self._columns[index].title or f"column {index + 1}"
@@ -120,6 +135,10 @@ class FamilyColumns:
                     f"{quoted(unit)} is not the unit of the column {quoted(self._title(taker))}"
                 )
                 self._hold(index, problem, read)
+
+
+def is_absent(cell: ListCell, field: Field) -> bool:
+    return cell is not COVERED and (cell in BLANKS or (cell in _FALSE and field.kinds != ("flag",)))
 
 
 def _may_take(field: Field, unit: str) -> bool:

@@ -66,7 +66,8 @@ def meaning_of(column: ListColumn, family: FamilyWords, vocabulary: Vocabulary) 
     for name, unit in ways:
         # Another family's input is kept as such, so that its figure is not ignored.
         foreign = vocabulary.field_named(name)
-        if fields := family.fields_named(name) or ([foreign] if foreign else []):
+        named = family.fields_named(name) or ([foreign] if foreign else [])
+        if fields := [each for each in named if each.is_titled(name)]:
             unit = column.unit or ("" if unit in NO_UNIT else unit)
             return Meaning([f for f in fields if unit and f.takes(unit)] or fields, name, unit)
     name, unit = ways[min(1, len(ways) - 1)]
@@ -91,9 +92,11 @@ class HeaderReader:
         return any(key_of(name) in f.keys for name, _ in splits(title) for f in families)
 
     def is_header(self, row: ListRow) -> bool:
-        return any(map(self.choices.names_the_part, row.cells)) and any(
-            self.names_an_input(cell) for cell in row.cells if type(cell) is str
-        )
+        """A row of a list may say "Part" and "Angle" too, but it also has figures."""
+        if not any(map(self.choices.names_the_part, filter(None, row.cells))):
+            return False
+        inputs = sum(self.names_an_input(cell) for cell in row.cells if type(cell) is str)
+        return inputs > sum(str(cell).replace(".", "").isdigit() for cell in row.cells)
 
     def continues_a_header(self, row: ListRow, header: ListRow) -> bool:
         """A row of units or of further titles has no figure, and nothing under "part"."""
@@ -110,9 +113,12 @@ class HeaderReader:
             return False
         # One text under a title is a subheading, unless it speaks of a quantity.
         top, text = map(str, new[0])
-        keys = (words.DUTY, *(family.keys for family in self.vocabulary.families))
-        is_quantity = is_unit(text.strip(_BRACKETS)) or any(words.holds_word(text, k) for k in keys)
+        is_quantity = is_unit(text.strip(_BRACKETS)) or self._speaks_of_a_duty(text)
         return bool(new[1:] or not top or is_quantity or next(splits(text))[1])
+
+    def _speaks_of_a_duty(self, text: str) -> bool:
+        keys = (words.DUTY, *(family.keys for family in self.vocabulary.families))
+        return any(words.holds_word(text, each) for each in keys)
 
     def columns(
         self, header: ListRow, above: ListRow | None, beneath: list[ListRow], sample: list[ListRow]
@@ -196,13 +202,14 @@ class HeaderReader:
     def _under_groups(self, columns: list[ListColumn], groups: list[str]) -> list[ListColumn]:
         """The row above a header may name groups of columns, such as "Peak"."""
         changed, group = [], ""
+        is_title = not any(groups[1:]) and not self._speaks_of_a_duty("".join(groups[:1]))
         for index, column in enumerate(columns):
             own = groups[index] if index < len(groups) else ""
             # A title in the first column may be the list's own, so it reaches no further.
             group = own or (group if index > 1 else "")
             if joined := self._joined(own, column.title):
                 column = column._replace(title=joined)
-            elif group and not self.names_an_input(column.title):
+            elif group and not is_title and not self.names_an_input(column.title):
                 column = column._replace(is_stacked=True)
             changed.append(column)
         return changed

@@ -1,31 +1,49 @@
 """Turns the rows under one header into designs."""
 
+import math
+import re
+from collections.abc import Sequence
 from functools import cached_property
+from typing import NamedTuple
 
 from mechrules.engine.design import Design, id_violations
 from mechrules.errors import InputError, Violation, quoted, shortened
 from mechrules.intake import column_words as words
 from mechrules.intake.decimal_marks import DecimalMarks
 from mechrules.intake.entries import Entry
-from mechrules.intake.family_columns import BLANKS, FamilyColumns
-from mechrules.intake.list_cells import COVERED, ListCell, ListRow, ListTable, Unreadable
+from mechrules.intake.family_columns import BLANKS, FamilyColumns, is_absent
+from mechrules.intake.list_cells import COVERED, ListCell, ListRow, ListTable, Remark, Unreadable
 from mechrules.intake.list_headers import HeaderReader, ListColumn
+from mechrules.intake.outside_text import WAY_OUT, labelled
+from mechrules.intake.quantities import Quantities, count_in
+from mechrules.intake.stray_duties import FIGURE, duty_in, without_dates
 from mechrules.intake.vocabulary import FamilyWords
 from mechrules.rulebook.plain_words import key_of
 
 _SUMS_IN_A_TOTAL = 2
-_LONGEST_NOTE = 500
-# A label, a figure and a unit.
-_CELLS_OF_A_NOTE = 3
+# A part number of any maker, as against a sentence or a figure with its unit.
+_CODE = re.compile(r"[A-Za-z][\w./-]*\d[\w./-]*|\d[\d./-]{3,}", re.ASCII)
 _NO_PART = "is required on a row with figures; a condition for other rows needs a column"
+
+
+class Uncovered(NamedTuple):
+    """A row with no duty, whose part belongs to no family."""
+
+    part: str
 
 
 class RowReader:
     """It must `survey` all of its rows before the first `entry`."""
 
     def __init__(
-        self, table: ListTable, columns: list[ListColumn], headers: HeaderReader, mark: str
+        self,
+        table: ListTable,
+        columns: list[ListColumn],
+        headers: HeaderReader,
+        mark: str,
+        sample: list[ListRow],
     ) -> None:
+        self._quantities = Quantities(columns, [row.cells for row in sample])
         self._table, self._titled, self._headers = table, columns, headers
         self._vocabulary = vocabulary = headers.vocabulary
         self._part = next(n for n, column in enumerate(columns) if column.target == "part")
@@ -39,6 +57,19 @@ class RowReader:
             FamilyColumns(columns, family, vocabulary).inputs for family in vocabulary.families
         ]
         self._inputs = {n for each in inputs for n in each}
+        # A cut length is no duty.
+        self._duties = {
+            n: m.fields[0]
+            for each in inputs
+            for n, m in each.items()
+            if "length" not in m.fields[0].kinds
+        }
+        self.readings = {
+            columns[n].title: m.fields[0].name
+            for each in inputs
+            for n, m in each.items()
+            if m.fields[0].section == "readings"
+        }
         self._numeric = {n for each in inputs for n, m in each.items() if m.fields[0].is_numeric}
         self._marks = DecimalMarks(mark, table.separator)
         self._filled: set[int] = set()
@@ -50,8 +81,8 @@ class RowReader:
             self._vocabulary.family_in(str(row.cells[self._part]))
         )
 
-    def survey(self, row: ListRow) -> None:
-        """Note the decimal marks that the row shows, its width, and which columns it fills."""
+    def survey(self, row: ListRow) -> FamilyWords | None:
+        """Note the row's decimal marks, its width and the columns it fills; give its family."""
         has_part = any(row.cells[self._part : self._part + 1])
         if has_part:
             self._widths.add(len(row.cells))
@@ -60,6 +91,7 @@ class RowReader:
                 self._filled.add(index)
                 if type(cell) is str:
                     self._marks.note(cell, has_part and index in self._numeric)
+        return self._vocabulary.family_in(str(row.cells[self._part])) if has_part else None
 
     @cached_property
     def _columns(self) -> list[ListColumn]:
@@ -83,7 +115,7 @@ class RowReader:
                 titles[index] = f"{title} ({index + 1})" if title in titles.values() else title
         return titles
 
-    def entry(self, row: ListRow) -> Entry | None:
+    def entry(self, row: ListRow, notes: Sequence[Remark] = ()) -> Entry | Uncovered | None:
         """Nothing for a subheading or a total, which have no part."""
         place = f"{self._table.name}:{row.number}"
         if row.problem:
@@ -91,9 +123,13 @@ class RowReader:
         cells = row.cells + [""] * (self._width - len(row.cells))
         part, id = str(cells[self._part]), "" if self._id is None else str(cells[self._id])
         family = self._vocabulary.family_in(part)
+        quantity = self._quantities.of(cells)
+        if family is None and self._is_uncovered(cells, part):
+            return Uncovered(part)
         if family is None and self._is_caption(cells, part):
             return None
         sections, violations = self._columns_for(family).read(cells, self._marks)
+        violations += self._noted_duties(notes, family) if notes and family else []
         if family is None and not part:
             violations = self._misplaced_part(cells) or [Violation("part", _NO_PART), *violations]
         elif family is None and violations:
@@ -112,6 +148,7 @@ class RowReader:
             shortened(part),
             {title: str(cells[n]) for n, title in self.carried.items()},
             self._marks.mark,
+            quantity,
         )
 
     def _columns_for(self, family: FamilyWords | None) -> FamilyColumns:
@@ -128,8 +165,8 @@ class RowReader:
         is_rule = all(str(cell).strip("-=_+|─━: ") == "" for cell in cells)
         if is_rule or ((part in BLANKS or part == first) and self._is_total(first, cells)):
             return True
-        if self._states_a_duty(cells):
-            return False
+        if part and not self._has_duty(cells) and words.PAGE_FOOTER.fullmatch(part):
+            return True
         if sum(map(bool, cells)) == 1 and any(cells[n] is COVERED for n in self._inputs):
             return True
         if part or not all(cells[n] in BLANKS for n in self._inputs):
@@ -140,16 +177,42 @@ class RowReader:
         )
         return not any(read.violations for read in readings)
 
-    def is_footnote(self, row: ListRow) -> bool:
-        """A condition among or below the rows, such as "Note: all at 150 °C"."""
-        if self.has_part(row) or self._misplaced_part(row.cells):
-            return False
-        return self._states_a_duty(row.cells) and sum(map(bool, row.cells)) <= _CELLS_OF_A_NOTE
+    def is_outside(self, row: ListRow) -> bool:
+        """Whether it is a note among or below the rows, and no item of the list."""
+        cells = row.cells + [""] * (len(self._titled) - len(row.cells))
+        part = str(cells[self._part])
+        if self._is_counted(cells) or _CODE.fullmatch(part):
+            # "Ambient temperature" may have its figure under "Qty".
+            return not FIGURE.search(part) and self._headers.names_an_input(part)
+        return not self._misplaced_part(cells)
 
-    def _states_a_duty(self, cells: list[ListCell]) -> bool:
-        text = " ".join(str(cell) for cell in cells if cell)[:_LONGEST_NOTE]
-        is_note = words.NOTE_WITH_A_FIGURE.match(text) or words.CONDITION.search(text)
-        return bool(is_note or self._vocabulary.duty_in(text))
+    def _is_counted(self, cells: list[ListCell]) -> bool:
+        column = self._quantities.column
+        return column is not None and not math.isnan(count_in(cells[column]))
+
+    def _has_duty(self, cells: list[ListCell]) -> bool:
+        return not all(is_absent(cells[n], field) for n, field in self._duties.items())
+
+    def _is_uncovered(self, cells: list[ListCell], part: str) -> bool:
+        if part in BLANKS or self._has_duty(cells) or self._vocabulary.may_hold_a_part(part):
+            return False
+        is_caption = words.TOTAL_OF.fullmatch(part) or words.PAGE_FOOTER.fullmatch(part)
+        if words.TOTAL.fullmatch(part) or (is_caption and not self._is_counted(cells)):
+            return False
+        # The maker's number may stand in another column, beside the site's own.
+        return not self._vocabulary.may_hold_a_part(" | ".join(map(str, cells)))
+
+    def _noted_duties(self, notes: Sequence[Remark], family: FamilyWords) -> list[Violation]:
+        """A figure in a note on an input's cell may be meant for that input."""
+        violations = []
+        for text, _, column in notes:
+            title = self._titled[column].title if column in self._inputs else ""
+            figures = FIGURE.findall(without_dates(text)) if column in self._numeric else []
+            texts = [text, *(labelled(title, each) for each in figures[:1])]
+            if stated := next(filter(None, (duty_in(each, family) for each in texts)), ""):
+                problem = f"a note on this row gives {stated}, and is not read; {WAY_OUT}"
+                violations.append(Violation("", problem))
+        return violations
 
     def _is_total(self, label: str, cells: list[ListCell]) -> bool:
         is_like_a_design = sum(cells[n] not in BLANKS for n in self._inputs) > _SUMS_IN_A_TOTAL

@@ -2,17 +2,19 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property, partial
+from functools import cached_property
 from itertools import chain, islice
 
 from mechrules.errors import InputError, quoted, shortened
-from mechrules.intake.column_choices import ColumnChoices
-from mechrules.intake.column_words import CONDITION
+from mechrules.intake.column_choices import CARRY, ColumnChoices
+from mechrules.intake.column_words import FOR_ALL
 from mechrules.intake.entries import Entry
-from mechrules.intake.list_cells import ROWS_BEFORE_HEADER, ListRow, ListTable
+from mechrules.intake.list_cells import ROWS_BEFORE_HEADER, ListRow, ListTable, Remark
 from mechrules.intake.list_headers import HeaderReader, ListColumn
-from mechrules.intake.list_rows import RowReader
-from mechrules.intake.vocabulary import Vocabulary
+from mechrules.intake.list_rows import RowReader, Uncovered
+from mechrules.intake.outside_text import OUTSIDE, WAY_OUT, Block, StrayDuty, stray_duty
+from mechrules.intake.vocabulary import FamilyWords, Vocabulary
+from mechrules.rulebook.plain_words import key_of
 
 _NO_HEADER = (
     f"has no header row with a column named part in its first {ROWS_BEFORE_HEADER} rows; "
@@ -24,6 +26,17 @@ _MOST_HEADER_ROWS = 3
 _WORDS_OF_A_TITLE = 4
 
 Readers = dict[tuple[ListColumn, ...], RowReader]
+
+
+@dataclass
+class _Survey:
+    readers: Readers = field(default_factory=dict)
+    header_rows: set[int] = field(default_factory=set)
+    families: set[FamilyWords] = field(default_factory=set)
+    strays: list[StrayDuty] = field(default_factory=list)
+    stray_rows: set[int] = field(default_factory=set)
+    # Those on the rows of parts, by row.
+    notes: dict[int, list[Remark]] = field(default_factory=dict)
 
 
 @dataclass
@@ -40,27 +53,34 @@ class ListReader:
         return HeaderReader(self.vocabulary(), self.choices)
 
     def entries(self, tables: Sequence[ListTable]) -> Iterator[Entry]:
+        return (row for row in self.rows(tables) if isinstance(row, Entry))
+
+    def rows(self, tables: Sequence[ListTable]) -> Iterator[Entry | Uncovered]:
         tables = [table for table in tables if table.sheet_name not in self.choices.skipped_sheets]
         headers = [self._first_header(table) for table in tables]
         if not any(headers):
             raise InputError.at("", _NO_HEADER)
-        covers = {
-            index: next(filter(None, map(partial(self._loose_duty, table), table.rows())), None)
-            for index, table in enumerate(tables)
-            if not headers[index]
-        }
-        condition = next((stated.place for stated in covers.values() if stated), "")
-        for index, (table, header) in enumerate(zip(tables, headers, strict=True)):
+        surveys = [self._survey(*each) for each in zip(tables, headers, strict=True)]
+        # What concerns no part of the file cannot matter.
+        present = {family for survey in surveys for family in survey.families}
+        for survey in surveys:
+            survey.strays[:] = [each for each in survey.strays if present & each.stated.keys()]
+        strays, uncovered = [each for survey in surveys for each in survey.strays], 0
+        for table, header, survey in zip(tables, headers, surveys, strict=True):
+            yield from (_stray_entry(each, table) for each in survey.strays[:_MOST_NAMED])
             if header:
-                yield from self._table_entries(table, header, condition)
-            elif row := next(filter(self._holds_a_part, table.rows()), None):
+                for row in self._table_rows(table, header, survey):
+                    uncovered += isinstance(row, Uncovered)
+                    yield self._held(row, strays) if strays and isinstance(row, Entry) else row
+            elif first := next(filter(self._holds_a_part, table.rows()), None):
                 way_out = f"or leave it out with --skip-sheet '{shortened(table.sheet_name)}'"
                 problem = f"holds a part, but the sheet {_NO_HEADER}, {way_out}"
-                yield Entry(f"{table.name}:{row.number}", InputError.at("", problem))
-            elif stated := covers[index]:
-                yield stated
-            elif any(any(row.cells) for row in table.rows()):
+                yield Entry(f"{table.name}:{first.number}", InputError.at("", problem))
+            elif not survey.strays and any(any(row.cells) for row in table.rows()):
                 self.notice(f"{table.name} is not checked: it holds no part number")
+        if uncovered:
+            count = "1 row is" if uncovered == 1 else f"{uncovered:,} rows are"
+            self.notice(f"{tables[0].name}: {count} not covered: no duty, and a part of no family")
         if unused := [h for k, h in self.choices.named.items() if k not in self._headers.matched]:
             self.notice(f"no column has these headers: {_some(list(map(quoted, unused)))}")
 
@@ -77,30 +97,49 @@ class ListReader:
             texts = texts if sum(word[0].isdigit() for word in words) > 1 else []
         return bool(row.problem) or any(map(self._headers.vocabulary.family_in, texts))
 
-    def _loose_duty(self, table: ListTable, row: ListRow) -> Entry | None:
-        """A condition that stands outside the list, and is perhaps meant for all of it."""
-        text = " ".join(str(cell) for cell in row.cells if cell)
-        field = self._headers.vocabulary.duty_in(text)
-        if field is None and not CONDITION.search(text):
-            return None
-        what = field.name if field else "a condition"
-        way_out = "give it a column of the list" + ", or use --skip-sheet" * bool(table.sheet_name)
-        problem = f"gives {what} outside the list, where it is not read; {way_out}"
-        return Entry(f"{table.name}:{row.number}", InputError.at("", problem))
+    def _survey(self, table: ListTable, header: ListRow | None) -> _Survey:
+        """A first pass, for what must be known before any row is read."""
+        survey, vocabulary, block = _Survey(), self._headers.vocabulary, Block()
+        is_carried = self.choices.targets.get(key_of(OUTSIDE)) == CARRY
+        remarks = [] if is_carried else table.remarks()
+        noted, part_rows = {each.row for each in remarks}, set()
+        headed = header and self._headed_rows(table, header, survey.readers, survey.header_rows)
+        outside = ((row, None) for row in table.rows())
+        for row, reader in headed or outside:
+            if reader and (family := reader.survey(row)):
+                survey.families.add(family)
+                part_rows.update(noted & {row.number})
+            elif is_carried:
+                continue
+            elif reader.is_outside(row) if reader else not self._holds_a_part(row):
+                place = f"{table.name}:{row.number}"
+                if stray := stray_duty(place, list(block.statements(row)), vocabulary):
+                    survey.strays.append(stray)
+                    survey.stray_rows.add(row.number)
+        for remark in remarks:
+            if remark.row in part_rows and not FOR_ALL.search(remark.text):
+                survey.notes.setdefault(remark.row, []).append(remark)
+                continue
+            place = f"{table.name}:{remark.row}, a note" if remark.row else f"{table.name}, a box"
+            survey.strays += filter(None, [stray_duty(place, [remark.text], vocabulary)])
+        return survey
 
-    def _is_condition(self, table: ListTable, row: ListRow, reader: RowReader | None) -> bool:
-        if reader:
-            return reader.is_footnote(row)
-        return bool(self._loose_duty(table, row)) and not self._holds_a_part(row)
+    def _held(self, entry: Entry, strays: list[StrayDuty]) -> Entry:
+        """Whoever keeps only the rows that pass would never see the stray duty's own error."""
+        family = self._headers.vocabulary.family_in(entry.part)
+        place = next((each.place for each in strays if family in each.stated), "")
+        if isinstance(entry.design, InputError) or (family and not place):
+            return entry
+        where = place or strays[0].place
+        problem = f"is not checked, since the condition at {where} may hold for it; settle that"
+        return replace(entry, design=InputError.at("", problem))
 
-    def _table_entries(self, table: ListTable, header: ListRow, condition: str) -> Iterator[Entry]:
-        """`condition` is the place of one that another sheet states."""
-        readers: Readers = {}
-        for row, reader in self._headed_rows(table, header, readers):
-            if reader:
-                reader.survey(row)
-            if not condition and self._is_condition(table, row, reader):
-                condition = f"{table.name}:{row.number}"
+    def _table_rows(
+        self, table: ListTable, header: ListRow, survey: _Survey
+    ) -> Iterator[Entry | Uncovered]:
+        readers = survey.readers
+        for title, name in {t: n for r in readers.values() for t, n in r.readings.items()}.items():
+            self.notice(f"{table.name}: {quoted(title)} is taken for a reading of the chart {name}")
         if table.is_hidden:
             self.notice(f"{table.name} is hidden, and is checked; --skip-sheet leaves it out")
         if carried := {title: None for each in readers.values() for title in each.carried.values()}:
@@ -117,9 +156,11 @@ class ListReader:
                 f"{table.name}: these columns are not inputs, and are carried through: {names}"
             )
         skipped = []
-        for row, reader in self._headed_rows(table, header, readers):
-            if reader and (entry := reader.entry(row)):
-                yield _held(entry, condition) if condition else entry
+        for row, reader in self._headed_rows(table, header, readers, survey.header_rows):
+            if row.number in survey.stray_rows:
+                continue
+            if reader and (entry := reader.entry(row, survey.notes.get(row.number, ()))):
+                yield entry
             elif reader:
                 skipped.append(str(row.number))
             elif self._holds_a_part(row):
@@ -127,25 +168,35 @@ class ListReader:
                     f"stands above the header in row {header.number}; move it below, or delete it"
                 )
                 yield Entry(f"{table.name}:{row.number}", InputError.at("", row.problem or problem))
-            elif stated := self._loose_duty(table, row):
-                yield stated
         if skipped:
             self.notice(
                 f"{table.name}: these rows have no part, and are not checked: {_some(skipped)}"
             )
 
+    def _is_a_later_header(self, row: ListRow, first: ListRow, reader: RowReader | None) -> bool:
+        if reader is None:
+            return False
+        return row.cells == first.cells or (
+            not reader.has_part(row) and self._headers.is_header(row)
+        )
+
     def _headed_rows(
-        self, table: ListTable, first: ListRow, readers: Readers
+        self, table: ListTable, first: ListRow, readers: Readers, found: set[int]
     ) -> Iterator[tuple[ListRow, RowReader | None]]:
-        """Each row with the reader for its header. A later header holds from there on."""
+        """Each row with the reader for its header. A later header holds from there on.
+
+        The first pass notes the headers' numbers in `found`, and the second goes by those.
+        """
+        is_known = bool(found)
         rows = _Lookahead(row for row in table.rows() if row.problem or any(row.cells))
         reader, previous = None, None
         by_header: dict[tuple[object, ...], RowReader] = {}
         for row in rows:
-            is_header = row.number == first.number or (
-                reader and not reader.has_part(row) and self._headers.is_header(row)
-            )
-            if not (is_header or (reader and row.cells == first.cells)):
+            if not is_known and (
+                row.number == first.number or self._is_a_later_header(row, first, reader)
+            ):
+                found.add(row.number)
+            if row.number not in found:
                 yield row, reader
                 previous = row
                 continue
@@ -166,7 +217,7 @@ class ListReader:
                 )
                 if tuple(columns) not in readers:
                     readers[tuple(columns)] = RowReader(
-                        table, columns, self._headers, self.decimal_mark
+                        table, columns, self._headers, self.decimal_mark, rows.peek(_SAMPLE_ROWS)
                     )
                 by_header[tuple(row.cells)] = readers[tuple(columns)]
             reader = by_header[tuple(row.cells)]
@@ -188,12 +239,10 @@ class _Lookahead:
         return self._ahead[:count]
 
 
-def _held(entry: Entry, condition: str) -> Entry:
-    """Whoever keeps only the rows that pass would never see the condition's own error."""
-    if isinstance(entry.design, InputError):
-        return entry
-    problem = f"is not checked, since the condition at {condition} may hold for it; settle that"
-    return replace(entry, design=InputError.at("", problem))
+def _stray_entry(stray: StrayDuty, table: ListTable) -> Entry:
+    way_out = WAY_OUT + ", or use --skip-sheet" * bool(table.sheet_name)
+    problem = f"gives {stray.what} outside the list, where it is not read; {way_out}"
+    return Entry(stray.place, InputError.at("", problem))
 
 
 def _some(names: list[str]) -> str:

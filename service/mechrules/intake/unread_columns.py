@@ -6,6 +6,7 @@ from functools import lru_cache
 from mechrules.intake import column_words as words
 from mechrules.intake.list_cells import ListCell, Number, Unreadable
 from mechrules.intake.list_headers import ListColumn, Meaning
+from mechrules.intake.stray_duties import FIGURE, SELDOM_A_UNIT, duty_in
 from mechrules.intake.vocabulary import FamilyWords, stems_of
 from mechrules.rulebook.inputs import FLAGS
 from mechrules.rulebook.plain_words import key_of
@@ -21,10 +22,11 @@ _FIGURE = re.compile(
     r"(?:\s*(?:max\.?|min\.?|peak|以下|以上|\(.*\)|\)))?",
     re.IGNORECASE,
 )
-# Floors, revisions and "made in" look like units.
-_SELDOM_A_UNIT = ("C", "F", "K", "G", "in", "d", "day", "days", "'", '"')
 _MUCH_ALIKE = 0.92
 _FEW_WORDS = 4
+# How the doubt about a quantity with no input's name begins.
+UNNAMED = "holds the quantity"
+_OF_GOODS = ("length", "distance", "mass", "duration")
 _HEAVIEST_KG = 5000
 
 
@@ -79,7 +81,7 @@ class UnreadColumn:
         self._names_an_input = words.holds_word(column.title, family.keys)
         self._misspelt = family.misspelt(name, meaning.unit) if name else None
         self._unit = meaning.unit or (name if len(name) > 1 and is_unit(name) else "")
-        if self._unit in _SELDOM_A_UNIT and not column.title.endswith(("]", ")")):
+        if self._unit in SELDOM_A_UNIT and not column.title.endswith(("]", ")")):
             self._unit = ""
         self._has_duty_unit = self._is_duty_unit(self._unit)
         self.doubt = lru_cache(maxsize=256, typed=True)(self._doubt)
@@ -92,20 +94,24 @@ class UnreadColumn:
         """Why this cell may be a duty, or nothing."""
         own_unit = unit_of_figure(cell)
         if own_unit is None:
-            if not self._is_description and (field := self._family.duty_in(str(cell))):
-                return f"gives a figure for {field.name}"
+            if stated := self._stated_in(str(cell)):
+                return f"gives a figure for {stated}" if stated[0] != "'" else f"{UNNAMED} {stated}"
+            if FIGURE.search(str(cell)) and self._is_titled_like_a_duty:
+                return "has a figure under the title of a duty"
             for hints in self._hints if len(words.words_of(str(cell))) <= _FEW_WORDS else ():
                 if hints.in_cell & stems_of(str(cell)):
                     return f"may say what {hints.name} is"
             return self._doubt_of_word(key_of(str(cell)))
+        if own_unit and not is_unit(own_unit) and (stated := self._stated_in(str(cell))):
+            return f"holds {stated}"
         if self._is_own_mass and _may_be_own_mass(cell, own_unit or self._unit):
             return ""
         if self._misspelt and not self._is_commercial:
             return f"looks like a misspelling of {self._misspelt[0].name}"
-        is_attached = own_unit in _SELDOM_A_UNIT and f" {own_unit}" not in str(cell)
+        is_attached = own_unit in SELDOM_A_UNIT and f" {own_unit}" not in str(cell)
         if self._has_duty_unit or (own_unit and not is_attached and self._is_duty_unit(own_unit)):
             return "has a unit that this part's inputs take"
-        if self._is_commercial:
+        if self._is_commercial and not self._names_an_input:
             return ""
         if self._names_an_input or self._is_duty:
             return "is named like a duty"
@@ -113,6 +119,17 @@ class UnreadColumn:
             return "stands under a header of two rows"
         is_row_number = self._is_leading and str(cell).isdigit() and type(cell) is not Unreadable
         return "has no title" if self._is_untitled and not is_row_number else ""
+
+    def _stated_in(self, text: str) -> str:
+        is_description = self._is_description or self._is_commercial
+        return duty_in(text, self._family, is_description=is_description)
+
+    @property
+    def _is_titled_like_a_duty(self) -> bool:
+        is_named = self._names_an_input or (self._is_duty and not self._is_commercial)
+        return not self._is_own_mass and (
+            self._has_duty_unit or (is_named and not self._is_description)
+        )
 
     def _doubt_of_word(self, key: str) -> str:
         choice = self._family.choices.get(key, "")
@@ -133,6 +150,5 @@ class UnreadColumn:
         kinds = [kind for kind in self._family.kinds if KINDS[kind].may_be(unit)]
         if self._is_commercial and not self._names_an_input:
             # Goods are counted by length and weight, and delivered in hours or weeks.
-            is_of_a_drive = any(kind in ("torque", "power", "rotational_speed") for kind in kinds)
-            return (is_of_a_drive and unit != "W") or unit in ("N", "kN")
+            return bool(kinds) and unit != "W" and not any(KINDS[k].may_be(unit) for k in _OF_GOODS)
         return bool(kinds) and unit not in ("d", "day", "days")

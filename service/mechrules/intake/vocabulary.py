@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from mechrules.intake.column_words import words_of
+from mechrules.rulebook.part_spellings import likeness_to
 from mechrules.rulebook.plain_words import key_of
 from mechrules.units.kinds import KINDS
 from mechrules.units.numbers import normalised, without_invisibles
@@ -18,13 +19,6 @@ from mechrules.v1.knowledge_pb2 import FamilyDescription, InputDescription
 NO_UNIT = ("", "-", "1")
 _STEM = re.compile(r"([A-Z]+)0*(\d*)")
 _LIKENESS = 0.8
-_LONGEST_REMARK = 500
-_DIGIT = re.compile(r"\d")
-_STATED = re.compile(
-    r"(?P<name>[^\d\[(]{2,40}?)(?:[\[(](?P<unit>[^\])]{1,10})[\])])?"
-    r"(?:[\s:=~≈+-]|is|of|up to|max\.?|ca\.|は|約){0,6}"
-    r"\d[\d.,]*\s?(?P<own_unit>[A-Za-z°·・/*]+(?:-1)?|度)?"
-)
 
 
 def is_unit_of(unit: str, kinds: tuple[str, ...]) -> bool:
@@ -49,6 +43,10 @@ class Field(NamedTuple):
     @property
     def is_numeric(self) -> bool:
         return self.kinds[0] not in ("flag", "choice", "list")
+
+    def is_titled(self, name: str) -> bool:
+        """A reading goes by its exact name alone, since "Rated torque" may well be a motor's."""
+        return self.section == "inputs" or name.strip().lower().endswith(self.name)
 
     def takes(self, unit: str) -> bool:
         return is_unit_of(unit, self.kinds) or key_of(unit) in map(key_of, self.own_units)
@@ -96,6 +94,8 @@ class FamilyWords:
             for key in {key_of(name) for name in (described.title, *described.other_names)}:
                 self._by_other_name[key].append(field)
         self.keys = frozenset((*self.by_name, *self._by_other_name))
+        worded = (key for key in self.keys if not all(f.is_numeric for f in self.fields_named(key)))
+        self._endings = {key[-2:] for key in worded}
         self.kinds = tuple({kind for field in inputs for kind in field.kinds if kind in KINDS})
         self.choices = {key_of(word): word for field in inputs for word in field.choices}
         self.hints = [_hints(each) for each in family.inputs if each.choices and each.default_value]
@@ -104,17 +104,9 @@ class FamilyWords:
         key = key_of(name)
         return [self.by_name[key]] if key in self.by_name else self._by_other_name.get(key, [])
 
-    def duty_in(self, text: str) -> Field | None:
-        """The input that a sentence such as "peak torque is 900 Nm" gives a figure for."""
-        if not _DIGIT.search(text):
-            return None
-        for found in _STATED.finditer(unicodedata.normalize("NFKC", text[:_LONGEST_REMARK])):
-            before, unit = key_of(found["name"]), found["unit"] or found["own_unit"] or ""
-            starts = range(len(before) - 1 if unit else 0)
-            fields = (f for n in starts for f in self.fields_named(before[n:]))
-            if field := next((f for f in fields if f.kinds[0] in KINDS and f.takes(unit)), None):
-                return field
-        return None
+    def may_end_a_name(self, word: str) -> bool:
+        """A quick test, for the names of the inputs that take a word."""
+        return not word.isascii() or word.casefold()[-2:] in self._endings
 
     def misspelt(self, name: str, unit: str) -> tuple[Field, float] | None:
         """The field that this is nearly the name of, and how nearly."""
@@ -143,16 +135,17 @@ class Vocabulary:
         described = list(families)
         self.families = [FamilyWords(family) for family in described]
         self._stems = re.compile("|".join(f"({_stems_pattern(each.parts)})" for each in described))
+        # Most texts lack even the letters, which is far quicker to see.
+        self._letters = re.compile("|".join({re.escape(p[:2]) for d in described for p in d.parts}))
+        self.may_hold_a_part = likeness_to(part for each in described for part in each.parts)
 
     def family_in(self, text: str) -> FamilyWords | None:
         """The family of which a text holds a part number, however it is written."""
         if not text.isascii():
             text = unicodedata.normalize("NFKC", without_invisibles(text))
-        found = self._stems.search(text.upper())
+        text = text.upper()
+        found = self._stems.search(text) if self._letters.search(text) else None
         return self.families[found.lastindex - 1] if found and found.lastindex else None
-
-    def duty_in(self, text: str) -> Field | None:
-        return next(filter(None, (family.duty_in(text) for family in self.families)), None)
 
     def field_named(self, name: str) -> Field | None:
         """By its own name, in any family."""
