@@ -1,4 +1,4 @@
-"""Check designs against the catalogs."""
+"""Check designs and assemblies against the catalogs."""
 
 import sys
 from argparse import ArgumentParser, Namespace
@@ -8,6 +8,8 @@ from dataclasses import replace
 from functools import cache, partial
 from pathlib import Path
 
+from mechrules.assemblies.deciding import evaluate_either
+from mechrules.assemblies.stated import Assembly
 from mechrules.cli import common, output
 from mechrules.cli.exit_codes import EXIT_BAD_INPUT
 from mechrules.cli.list_flags import add_list_flags, list_reader
@@ -19,11 +21,12 @@ from mechrules.explain.evaluator import Evaluator
 from mechrules.intake.entries import Checked, Entry
 from mechrules.intake.sources import read_entries
 from mechrules.reports.wording import status_text
-from mechrules.search.advice import evaluate_with_advice
 from mechrules.v1 import result_pb2 as pb
+from mechrules.v1.assembly_pb2 import AssemblyResult
 from mechrules.v1.knowledge_pb2 import FamilyDescription
 
-_Job = tuple[Design, Options] | InputError
+_Job = tuple[Design | Assembly, Options] | InputError
+_Outcome = pb.Result | AssemblyResult | InputError
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -81,7 +84,7 @@ class _Tally:
 
     def counting(self, checked: Iterable[Checked]) -> Iterator[Checked]:
         for each in checked:
-            if isinstance(each.outcome, InputError):
+            if isinstance(each.outcome, InputError) or getattr(each.outcome, "errors", None):
                 self.errors += 1
             else:
                 self.verdicts[each.outcome.verdict] += 1
@@ -96,7 +99,7 @@ class _Tally:
 def _checked(
     entries: Iterable[Entry],
     options: Options,
-    evaluate_all: Callable[[Iterator[_Job]], Iterator[pb.Result | InputError]],
+    evaluate_all: Callable[[Iterator[_Job]], Iterator[_Outcome]],
 ) -> Iterator[Checked]:
     sent: deque[Entry] = deque()
 
@@ -127,9 +130,11 @@ class _Local:
     def families(self) -> list[FamilyDescription]:
         return list(map(knowledge.vocabulary_of, self._evaluator.rulebook.families.values()))
 
-    def evaluate_all(self, jobs: Iterable[_Job]) -> Iterator[pb.Result | InputError]:
-        for _, outcome in in_order(partial(_evaluated, self._evaluator), jobs):
-            yield pb.Result.FromString(outcome) if isinstance(outcome, bytes) else outcome
+    def evaluate_all(self, jobs: Iterable[_Job]) -> Iterator[_Outcome]:
+        for job, outcome in in_order(partial(_evaluated, self._evaluator), jobs):
+            is_machine = isinstance(job, tuple) and isinstance(job[0], Assembly)
+            message = AssemblyResult if is_machine else pb.Result
+            yield message.FromString(outcome) if isinstance(outcome, bytes) else outcome
 
 
 def _evaluated(evaluator: Evaluator, job: _Job) -> bytes | InputError:
@@ -137,6 +142,6 @@ def _evaluated(evaluator: Evaluator, job: _Job) -> bytes | InputError:
     if isinstance(job, InputError):
         return job
     try:
-        return evaluate_with_advice(evaluator, *job).SerializeToString()
+        return evaluate_either(evaluator, *job).SerializeToString()
     except (InputError, EngineError) as error:
         return as_input_error(error)

@@ -14,7 +14,9 @@ from mechrules.reports import knowledge_text
 
 
 def configure(parser: ArgumentParser) -> None:
-    parser.add_argument("name", nargs="*", metavar="NAME", help="a family or a part number")
+    parser.add_argument(
+        "name", nargs="*", metavar="NAME", help="a family, an element or a part number"
+    )
     parser.add_argument("--format", choices=["text", "jsonl"], default="text")
     common.add_units_flag(parser)
     common.add_rulebook_flags(parser)
@@ -27,7 +29,7 @@ def run(args: Namespace) -> int:
     if not name:
         summaries = [knowledge.family_summary(family) for family in rulebook.families.values()]
         messages, text = [*summaries], knowledge_text.families_text(summaries)
-    elif name.lower() in rulebook.families:
+    elif name.lower() in (*rulebook.families, *rulebook.roles.elements):
         family = knowledge.describe_family(rulebook, name.lower())
         messages, text = [family], knowledge_text.family_text(family, style)
     else:

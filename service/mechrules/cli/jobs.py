@@ -4,11 +4,15 @@ from argparse import Namespace
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from mechrules.assemblies.remedies import design_of
+from mechrules.assemblies.solving import solve
+from mechrules.assemblies.stated import Assembly
 from mechrules.cli import common
 from mechrules.cli.list_flags import list_reader
 from mechrules.engine.design import Design, Duty, Options, read_design
 from mechrules.errors import InputError
 from mechrules.explain import knowledge
+from mechrules.explain.evaluator import Evaluator
 from mechrules.intake.parts_list import ListReader
 from mechrules.intake.sources import read_duties, read_entries
 from mechrules.loading.book import Rulebook
@@ -32,6 +36,10 @@ def read_jobs(paths: list[str], args: Namespace, rulebook: Rulebook) -> Jobs:
         try:
             if isinstance(asked, InputError):
                 raise asked
+            if isinstance(asked, Assembly):
+                items = solve(Evaluator(rulebook), asked, options)
+                jobs += [(design_of(item), options) for item in items if item.parsed]
+                continue
             if isinstance(asked, Duty):
                 read_duty(rulebook, asked, options)
             else:
@@ -45,7 +53,7 @@ def read_jobs(paths: list[str], args: Namespace, rulebook: Rulebook) -> Jobs:
 
 def _contents(
     path: str, lists: ListReader
-) -> Iterator[tuple[str, Design | Duty | InputError, str]]:
+) -> Iterator[tuple[str, Design | Duty | Assembly | InputError, str]]:
     entries = list(read_entries(path, lists))
     is_bad = any(isinstance(entry.design, InputError) for entry in entries)
     duties = read_duties(path) if is_bad and path != "-" else []

@@ -11,6 +11,7 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import IO
 
+from mechrules.assemblies.stated import Assembly
 from mechrules.cli import common
 from mechrules.engine.design import Design, Options
 from mechrules.errors import InputError, MechrulesError
@@ -18,8 +19,8 @@ from mechrules.explain.evaluator import Evaluator
 from mechrules.intake.entries import Checked, Entry
 from mechrules.proto_json import json_line
 from mechrules.reports import table_files, table_report
+from mechrules.reports.checked_text import checked_text, summary_lines
 from mechrules.reports.json_report import checked_json
-from mechrules.reports.text_report import checked_text, summary_lines
 from mechrules.reports.text_style import TextStyle
 
 FORMATS = ("text", "jsonl", "csv", "xlsx", "html")
@@ -29,7 +30,7 @@ FEW_DESIGNS = 5
 _SUFFIXES = {f".{name}": name for name in FORMATS} | {".txt": "text", ".htm": "html"}
 _PROGRESS_SECONDS = 0.5
 
-JobOf = Callable[[Entry], tuple[Design, Options] | InputError]
+JobOf = Callable[[Entry], tuple[Design | Assembly, Options] | InputError]
 
 
 def format_of(args: Namespace, files: list[str]) -> str:

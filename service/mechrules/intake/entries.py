@@ -4,8 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
+from mechrules.assemblies.stated import Assembly
 from mechrules.engine.design import Design, Duty, id_violations
 from mechrules.errors import InputError, Violation, nearest, quoted, shortened
+from mechrules.v1.assembly_pb2 import AssemblyResult
 from mechrules.v1.result_pb2 import Result
 
 _DESIGN_KEYS = ("id", "part", "inputs", "readings", "project")
@@ -22,17 +24,19 @@ class FileRecord(NamedTuple):
 @dataclass(frozen=True, slots=True)
 class Entry:
     place: str
-    design: Design | InputError
+    design: Design | Assembly | InputError
     id: str = ""
     part: str = ""
     # Columns of a parts list that are no inputs.
     carried: Mapping[str, str] = field(default_factory=dict)
     decimal_mark: str = ""
+    # In a bill of materials, with the levels above it multiplied in. NaN if it cannot be read.
+    quantity: float = 1.0
 
 
 class Checked(NamedTuple):
     entry: Entry
-    outcome: Result | InputError
+    outcome: Result | AssemblyResult | InputError
 
 
 def unknown_keys(data: Mapping[str, Any], known: tuple[str, ...], noun: str) -> list[Violation]:
@@ -61,7 +65,7 @@ def design_entry(record: FileRecord, name: str) -> Entry:
         problem = "is a duty, with a family and no part; `mechrules select` finds parts for it"
         return Entry(place, InputError.at("", problem))
     id, part = text_field(data, "id"), text_field(data, "part")
-    inputs, readings = (_section(data, key) for key in ("inputs", "readings"))
+    inputs, readings = (section_of(data, key) for key in ("inputs", "readings"))
     entry = Entry(
         place,
         Design(part, inputs, readings, id, text_field(data, "project")),
@@ -78,7 +82,7 @@ def duty_of(data: Any) -> Duty | InputError:
     if not isinstance(data, dict):
         problem = f"expected a duty, a mapping with family and inputs; got {quoted(data)}"
         return InputError.at("", problem)
-    id, family, inputs = text_field(data, "id"), data.get("family"), _section(data, "inputs")
+    id, family, inputs = text_field(data, "id"), data.get("family"), section_of(data, "inputs")
     types = [data["types"]] if isinstance(data.get("types"), str) else data.get("types") or []
     violations = getattr(data, "repeated", []) + unknown_keys(data, _DUTY_KEYS, "a duty")
     violations += id_violations(id)
@@ -93,5 +97,5 @@ def duty_of(data: Any) -> Duty | InputError:
     return InputError(violations) if violations else Duty(str(family), inputs, types, id)
 
 
-def _section(data: Mapping[str, Any], key: str) -> Any:
+def section_of(data: Mapping[str, Any], key: str) -> Any:
     return {} if data.get(key) is None else data[key]

@@ -8,15 +8,20 @@ import sys
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 from itertools import islice
 from pathlib import Path
 from typing import IO, TextIO
 
+from mechrules.assemblies.parts_lists import MOST_ROWS
+from mechrules.assemblies.stated import ListedPart
 from mechrules.decoding import GUESSED, DecodingError, detect_encoding
-from mechrules.engine.design import Duty
-from mechrules.errors import InputError, MechrulesError, printable, quoted
-from mechrules.intake.entries import Entry, FileRecord, design_entry, duty_of
+from mechrules.engine.design import Design, Duty, id_violations
+from mechrules.errors import InputError, MechrulesError, Violation, printable, quoted, shortened
+from mechrules.intake.assembly_files import ListOpener, assembly_of, is_assembly
+from mechrules.intake.entries import Entry, FileRecord, design_entry, duty_of, text_field
 from mechrules.intake.json_records import LONGEST_LINE, json_lines_records, json_records
+from mechrules.intake.list_cells import ListTable
 from mechrules.intake.parts_list import ListReader
 from mechrules.intake.text_rows import separator_of, text_table
 from mechrules.intake.yaml_records import yaml_records
@@ -101,19 +106,21 @@ def records_of(text: TextIO, suffix: str) -> Iterator[FileRecord]:
 
 def read_entries(path: str, lists: ListReader) -> Iterator[Entry]:
     """Every design of a file. A fault of the file itself is one more bad entry."""
-    name = display_name(path)
+    name, open_list = display_name(path), partial(_named_list, Path(path).parent, lists)
     try:
         with opened(path) as source:
-            yield from entries_in(source, name, Path(path).suffix.lower(), lists)
+            yield from entries_in(source, name, Path(path).suffix.lower(), lists, open_list)
     except InputError as error:
         yield Entry(name, error)
 
 
-def entries_in(source: IO[bytes], name: str, suffix: str, lists: ListReader) -> Iterator[Entry]:
+def entries_in(
+    source: IO[bytes], name: str, suffix: str, lists: ListReader, open_list: ListOpener
+) -> Iterator[Entry]:
     is_empty = True
     try:
         with _as_input_errors():
-            for entry in _entries(source, name, suffix, lists):
+            for entry in _entries(source, name, suffix, lists, open_list):
                 is_empty = False
                 yield entry
         if is_empty:
@@ -132,14 +139,31 @@ def sole_duty(source: IO[bytes], suffix: str) -> Duty | None:
     return duty if isinstance(duty, Duty) else None
 
 
-def _entries(source: IO[bytes], name: str, suffix: str, lists: ListReader) -> Iterator[Entry]:
+def _entries(
+    source: IO[bytes], name: str, suffix: str, lists: ListReader, open_list: ListOpener
+) -> Iterator[Entry]:
+    found = _tables_or_text(source, name, suffix, lists)
+    if isinstance(found, list):
+        yield from lists.entries(found)
+        return
+    for record in records_of(found, suffix):
+        if is_assembly(record.data):
+            assembly = assembly_of(record.data, open_list)
+            id = text_field(record.data, "assembly")
+            yield Entry(f"{name}:{record.line}", assembly, "" if id_violations(id) else id)
+        else:
+            yield design_entry(record, name)
+
+
+def _tables_or_text(
+    source: IO[bytes], name: str, suffix: str, lists: ListReader
+) -> list[ListTable] | TextIO:
     """The content decides before the name: ERP systems save tab-separated text as .xls."""
     magic = source.read(4)
     if magic in (_ZIP_MAGIC, _OLE_MAGIC):
         from mechrules.intake.workbooks.opening import worksheets
 
-        yield from lists.entries(worksheets(source, name, is_zip=magic == _ZIP_MAGIC))
-        return
+        return worksheets(source, name, is_zip=magic == _ZIP_MAGIC)
     text = as_text(source, lists.encoding)
     if text.encoding in GUESSED and not lists.encoding:
         lists.notice(
@@ -152,19 +176,54 @@ def _entries(source: IO[bytes], name: str, suffix: str, lists: ListReader) -> It
     separator = (
         "" if suffix in _DOCUMENT_SUFFIXES else separator_of(text, lists.choices.names_the_part)
     )
-    if separator or suffix in _LIST_SUFFIXES:
-        yield from lists.entries([text_table(text, name, separator or ",")])
-    else:
-        yield from (design_entry(record, name) for record in records_of(text, suffix))
+    is_list = separator or suffix in _LIST_SUFFIXES
+    return [text_table(text, name, separator or ",")] if is_list else text
 
 
-def read_duties(path: str) -> list[tuple[str, Duty | InputError]]:
-    """Each duty of a file, with its place."""
+def _named_list(folder: Path, lists: ListReader, name: str) -> list[ListedPart]:
+    if "\0" in name or not (folder / name).is_file():
+        raise InputError.at("", f"there is no file {quoted(name)} beside the assembly")
+    with opened(str(folder / name)) as source:
+        return listed_parts(source, printable(name), lists)
+
+
+def listed_parts(source: IO[bytes], name: str, lists: ListReader) -> list[ListedPart]:
+    """The rows of a bill of materials. The assembly states their duties, so it may hold none."""
+    with _as_input_errors():
+        tables = _tables_or_text(source, name, Path(name).suffix.lower(), lists)
+        if not isinstance(tables, list):
+            raise InputError.at(name, "is no parts list with a column named part")
+        rows = list(islice(lists.rows(tables), MOST_ROWS + 1))
+    parts, violations = [], []
+    for row in rows:
+        if not isinstance(row, Entry):
+            parts.append(ListedPart(shortened(row.part), 1.0))
+        elif isinstance(row.design, InputError):
+            violations.append(Violation(row.place, str(row.design)))
+        elif isinstance(row.design, Design) and (
+            duty := {**row.design.inputs, **row.design.readings}
+        ):
+            way_out = "state it in the assembly, and pass its column with --carry"
+            violations.append(Violation(row.place, f"gives {', '.join(duty)}; {way_out}"))
+        else:
+            parts.append(ListedPart(row.part, row.quantity))
+    if violations or not parts:
+        raise InputError(violations[:10] or [Violation(name, "holds no part")])
+    return parts
+
+
+def read_text(path: str) -> str:
+    with opened(path) as source:
+        return as_text(source).read(LARGEST_DOCUMENT + 1)
+
+
+def read_duties(path: str, text: str | None = None) -> list[tuple[str, Duty | InputError]]:
+    """Each duty of a file, with its place. Standard input can be read only once, as `text`."""
     name = display_name(path)
     try:
-        with opened(path) as source:
-            records = records_of(as_text(source), Path(path).suffix.lower())
-            duties = [(f"{name}:{record.line}", duty_of(record.data)) for record in records]
+        whole = io.StringIO(read_text(path) if text is None else text)
+        records = records_of(whole, Path(path).suffix.lower())
+        duties = [(f"{name}:{record.line}", duty_of(record.data)) for record in records]
     except InputError as error:
         return [(name, error)]
     return duties or [(name, InputError.at("", "holds no duty"))]

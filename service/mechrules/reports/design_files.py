@@ -2,7 +2,7 @@
 
 import json
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from mechrules.reports.knowledge_text import input_default
@@ -37,11 +37,11 @@ def blank_design(family: pb.FamilyDescription, part: str) -> str:
     ]
     for group in family.groups:
         lines += ["", f"  # --- {group.title} ---"]
-        lines += (line for name in group.inputs for line in _input_lines(inputs[name]))
+        lines += (line for name in group.inputs for line in input_lines(inputs[name]))
     return "\n".join(lines) + "\n"
 
 
-def _input_lines(input: pb.InputDescription) -> Iterator[str]:
+def input_lines(input: pb.InputDescription) -> Iterator[str]:
     default = f"Default: {input_default(input)}." if input.default_value else ""
     words = " ".join(filter(None, (f"{input.title}.", input.help, default)))
     yield from textwrap.wrap(words, _WIDTH, initial_indent="  # ", subsequent_indent="  # ")
@@ -60,8 +60,11 @@ def _takes(input: pb.InputDescription) -> str:
     return f"a number and {' | '.join(input.units[:4])}" if input.units else "a number"
 
 
-def json_schema(families: list[tuple[pb.FamilyDescription, list[str]]]) -> str:
-    """For a file of designs or of duties. Each family comes with the prefixes of its numbers."""
+def by_family_schema(
+    families: Iterable[tuple[pb.FamilyDescription, list[str]]],
+    more_inputs: Mapping[str, list[pb.InputDescription]],
+) -> list[Schema]:
+    """Tells a part's inputs by its family or its number. Each family comes with its prefixes."""
     by_family = []
     for family, prefixes in families:
         either_case = (
@@ -71,13 +74,19 @@ def json_schema(families: list[tuple[pb.FamilyDescription, list[str]]]) -> str:
         of_duty = {"family": {"const": family.summary.id}}
         readings = {each.name: {"title": each.title} for each in family.charts}
         own = {
-            "inputs": _mapping({each.name: _input(each) for each in family.inputs}),
-            "readings": _mapping(readings),
+            "inputs": inputs_schema([*family.inputs, *more_inputs.get(family.summary.id, ())]),
+            "readings": mapping_schema(readings),
             "types": {"items": {"enum": list(family.types)}},
         }
         is_own = [{"properties": each, "required": list(each)} for each in (of_part, of_duty)]
         by_family.append({"if": {"anyOf": is_own}, "then": {"properties": own}})
-    one = _mapping(
+    return by_family
+
+
+def json_schema(families: list[tuple[pb.FamilyDescription, list[str]]], assembly: Schema) -> str:
+    """For a file of designs, duties or assemblies."""
+    by_family = by_family_schema(families, {})
+    one = mapping_schema(
         {
             "id": {"description": "Your own reference."},
             "project": {"description": "For the calculation sheet."},
@@ -92,16 +101,20 @@ def json_schema(families: list[tuple[pb.FamilyDescription, list[str]]]) -> str:
     reference = {"$ref": "#/definitions/one"}
     schema = {
         "$schema": "http://json-schema.org/draft-07/schema#",
-        "title": "mechrules designs or duties",
+        "title": "mechrules designs, duties or assemblies",
         "if": {"type": "array"},
         "then": {"items": reference},
         "else": {"allOf": [reference], "type": "object"},
-        "definitions": {"one": one},
+        "definitions": {"one": {"if": {"required": ["items"]}, "then": assembly, "else": one}},
     }
     return json.dumps(schema, indent=1, ensure_ascii=False) + "\n"
 
 
-def _mapping(properties: Schema) -> Schema:
+def inputs_schema(inputs: Iterable[pb.InputDescription]) -> Schema:
+    return mapping_schema({each.name: _input(each) for each in inputs})
+
+
+def mapping_schema(properties: Schema) -> Schema:
     return {"type": ["object", "null"], "properties": properties, "additionalProperties": False}
 
 
@@ -109,7 +122,7 @@ def _input(input: pb.InputDescription) -> Schema:
     if input.fields:
         takes: Schema = {
             "type": "array",
-            "items": _mapping({f.name: _input(f) for f in input.fields}),
+            "items": mapping_schema({f.name: _input(f) for f in input.fields}),
         }
     else:
         takes = (

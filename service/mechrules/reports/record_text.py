@@ -6,6 +6,7 @@ from mechrules.audit.losses import loss_text
 from mechrules.audit.records import columns_of
 from mechrules.audit.releases import is_approval
 from mechrules.errors import printable
+from mechrules.reports.assembly_text import assembly_text
 from mechrules.reports.text_report import result_text, selection_text
 from mechrules.reports.text_style import TextStyle, aligned
 from mechrules.reports.wording import status_text
@@ -88,12 +89,12 @@ def record_text(
     if record.WhichOneof("event"):
         return "\n".join([*aligned(record_facts(record), ""), "", *_event_lines(record), ""])
     facts = [*record_facts(record), ("Rulebook", record.rulebook_digest)]
-    is_selection = record.HasField("selection")
-    answer = (
-        selection_text(record.selection, style)
-        if is_selection
-        else result_text(record.result, style)
-    )
+    if record.HasField("selection"):
+        answer = selection_text(record.selection, style)
+    elif record.HasField("assembly_result"):
+        answer = assembly_text(record.assembly_result, style)
+    else:
+        answer = result_text(record.result, style)
     return "\n".join(
         [*aligned(facts, ""), "", *([release_text(release)] if release else []), answer]
     )

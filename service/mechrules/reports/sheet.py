@@ -8,20 +8,23 @@ from dataclasses import replace
 from pathlib import Path
 from xml.etree.ElementTree import Element
 
+from mechrules.assemblies.stated import Assembly
 from mechrules.audit.releases import is_approval
 from mechrules.engine.design import Design, Options, read_design
 from mechrules.errors import InputError, MechrulesError, printable
 from mechrules.explain import wire
 from mechrules.explain.evaluator import Evaluator
 from mechrules.intake.entries import Checked
+from mechrules.reports import assembly_wording, wording
 from mechrules.reports import sheet_sections as sections
-from mechrules.reports import wording
+from mechrules.reports.assembly_sheet import assembly_body
 from mechrules.reports.markup import Child, html, tag
 from mechrules.reports.record_text import acceptance_text, record_facts, signature
 from mechrules.rulebook.unread_inputs import UNREAD_INPUTS
 from mechrules.search.assumptions import AssumptionTest
 from mechrules.search.sweeps import Sweep, design_sweeps
 from mechrules.v1 import result_pb2 as pb
+from mechrules.v1.assembly_pb2 import AssemblyResult
 from mechrules.v1.audit_service_pb2 import Record
 from mechrules.v1.sign_off_service_pb2 import GetReleaseResponse
 from mechrules.version import VERSION
@@ -52,7 +55,7 @@ def document(sheets: Iterable[Element], title: str = "Calculation sheet") -> Ite
 
 def checked_sheet(
     checked: Checked,
-    job: tuple[Design, Options] | InputError,
+    job: tuple[Design | Assembly, Options] | InputError,
     evaluator: Evaluator,
     *,
     with_trace: bool = False,
@@ -64,15 +67,41 @@ def checked_sheet(
         return _sheet(entry.part or "Bad input", entry.id, "ERROR", facts, body)
     assert not isinstance(job, InputError)
     facts += _unsigned_facts(outcome)
-    return _illustrated_sheet(outcome, facts, evaluator, *job, with_trace=with_trace)
+    asked, options = job
+    if isinstance(outcome, AssemblyResult):
+        return _machine_sheet(outcome, facts, evaluator, asked.project, with_trace=with_trace)
+    assert isinstance(asked, Design)
+    return _illustrated_sheet(outcome, facts, evaluator, asked, options, with_trace=with_trace)
 
 
-def result_sheet(result: pb.Result, evaluator: Evaluator, *, with_trace: bool = False) -> Element:
+def result_sheet(
+    result: pb.Result | AssemblyResult, evaluator: Evaluator, *, with_trace: bool = False
+) -> Element:
     """For a result alone. Plots would need its design."""
+    if isinstance(result, AssemblyResult):
+        return _machine_sheet(result, _unsigned_facts(result), evaluator, "", with_trace=with_trace)
     return _result_sheet(result, _unsigned_facts(result), evaluator, with_trace=with_trace)
 
 
-def _unsigned_facts(result: pb.Result) -> Facts:
+def _machine_sheet(
+    whole: AssemblyResult, facts: Facts, evaluator: Evaluator, project: str, *, with_trace: bool
+) -> Element:
+    families = (evaluator.rulebook.families.get(result.family) for result in whole.items)
+    catalogs = dict.fromkeys(f"{f.header.title}; {f.document}" for f in families if f)
+    houses = dict.fromkeys(each for result in whole.items for each in _house_documents(result))
+    facts = [
+        ("Project", project),
+        *(("Catalog", each) for each in catalogs),
+        *(("House rules", each) for each in houses),
+        *facts,
+        ("Rulebook", whole.rulebook_digest),
+    ]
+    verdict = "ERROR" if whole.errors else wording.status_text(whole.verdict)
+    body = assembly_body(whole, evaluator, with_trace=with_trace)
+    return _sheet(printable(assembly_wording.title(whole)), "", verdict, facts, body)
+
+
+def _unsigned_facts(result: pb.Result | AssemblyResult) -> Facts:
     record = result.record_id or f"none; decided locally by mechrules {VERSION}"
     return [("Record", record), ("Prepared by", ""), ("Approved by", "")]
 
@@ -88,6 +117,10 @@ def record_sheet(
         ("Prepared by" if name == "Caller" else name, text) for name, text in record_facts(record)
     ]
     facts += _sign_off_facts(release) if release else ()
+    if record.HasField("assembly_result"):
+        project = record.evaluate_assembly.assembly.project
+        whole = record.assembly_result
+        return _machine_sheet(whole, facts, evaluator, project, with_trace=with_trace)
     selection = record.selection
     if record.HasField("result"):
         design = wire.design_from(record.evaluate.design)

@@ -1,6 +1,6 @@
 """The sections of a calculation sheet. None shows an internal name."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from xml.etree.ElementTree import Element
 
 from mechrules.errors import printable
@@ -30,7 +30,7 @@ def listing(title: str, items: Iterable[Child]) -> Element | None:
     return tag("section", tag("h2", title), tag("ul", entries)) if entries else None
 
 
-def _table(name: str, header: Sequence[str], rows: Iterable[Sequence[Child]]) -> Element:
+def table(name: str, header: Sequence[str], rows: Iterable[Sequence[Child]]) -> Element:
     head = tag("thead", tag("tr", (tag("th", title) for title in header)))
     body = (tag("tr", (tag("td", cell) for cell in row)) for row in rows)
     return tag(f"table.{name}", head, tag("tbody", body))
@@ -87,17 +87,20 @@ class Sections:
             self._listing("Figures", map(wording.key_figure_text, result.key_figures)),
         ]
 
-    def inputs(self) -> Element:
+    def inputs(self, only: Container[str] | None = None) -> Element:
         def label(step: pb.Step) -> str:
             return f"{step.title}, {step.symbol}" if step.symbol else step.title
 
         def as_typed(step: pb.Step) -> Child:
             typed, taken = printable(step.substituted), wording.step_result(step)
+            if step.uses and typed.startswith("from "):
+                return f"{self._plain(taken)}, {typed}"
             is_converted = step.HasField("result") and not typed.startswith(taken)
             return [self._plain(typed), f" = {taken}" if is_converted else None]
 
         result = self._result
         given = [s for s in result.steps if s.kind == pb.STEP_KIND_INPUT and s.name != "part"]
+        given = [s for s in given if only is None or s.name in only]
         rows = [(label(step), as_typed(step)) for step in given]
         rows += [(label(s), "not given") for s in result.steps if s.kind == pb.STEP_KIND_MISSING]
         rows += [
@@ -116,7 +119,7 @@ class Sections:
             else f"{in_a_sentence(step.title) if step else assumption.input}: {text}"
         )
 
-    def checks(self) -> Element:
+    def checks(self, title: str = "Checks") -> Element:
         """A check that passes with nothing to work out and nothing to carry takes a few words."""
         full, brief = [], []
         for check in worked_checks(self._result):
@@ -129,7 +132,7 @@ class Sections:
             else:
                 full.append(self._check(check))
         also = tag("p", status("PASS"), f" {'; '.join(brief)}.") if brief else None
-        return tag("section", tag("h2", "Checks"), full, also)
+        return tag("section", tag("h2", title), full, also)
 
     def _check(self, check: WorkedCheck) -> Element:
         finding, steps = check
@@ -210,7 +213,7 @@ class Sections:
         return tag(
             "section.appendix",
             tag("h2", "Appendix: the whole trace"),
-            _table("working", ("Figure", "Formula, numbers and result", "Source"), rows),
+            table("working", ("Figure", "Formula, numbers and result", "Source"), rows),
             tag("p", tag("small", f"Not applicable: {'; '.join(skipped)}.")) if skipped else None,
         )
 
@@ -233,7 +236,7 @@ class Sections:
             for finding in wording.failed_findings(result)
         )
         return [
-            tag("section", tag("h2", title), _table("candidates", header, rows)) if rows else None,
+            tag("section", tag("h2", title), table("candidates", header, rows)) if rows else None,
             self._listing("Smaller parts that may do", smaller[:_GROUPS_SHOWN]),
             self._listing("Rejected", reasons),
         ]

@@ -1,12 +1,16 @@
 """Results as a table, one design a row."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
+from mechrules.assemblies.findings import all_findings
 from mechrules.errors import InputError
 from mechrules.intake.entries import Checked
+from mechrules.reports import assembly_wording as machine
 from mechrules.reports import wording
 from mechrules.reports.table_files import OutputRow
 from mechrules.v1 import result_pb2 as pb
+from mechrules.v1.assembly_pb2 import AssemblyResult
 
 COLUMNS = (
     *("id", "part", "verdict", "governing_rule", "utilization", "message", "failed", "open"),
@@ -19,7 +23,7 @@ COLUMNS = (
 def rows(checked: Iterable[Checked]) -> Iterator[OutputRow]:
     """The header, then the rows."""
     carried: list[str] | None = None
-    for each in checked:
+    for each in (row for whole in checked for row in _with_items(whole)):
         entry = each.entry
         if carried is None:
             carried = list(entry.carried)
@@ -31,12 +35,42 @@ def rows(checked: Iterable[Checked]) -> Iterator[OutputRow]:
         yield [*(cells.get(n, "") for n in COLUMNS), *(entry.carried.get(t, "") for t in carried)]
 
 
+def _with_items(checked: Checked) -> Iterator[Checked]:
+    """An assembly has a row of its own, and then one for each item that a rule concerns."""
+    yield checked
+    entry, outcome = checked
+    for result in outcome.items if isinstance(outcome, AssemblyResult) else ():
+        if result.verdict != pb.STATUS_NOT_APPLICABLE:
+            yield Checked(replace(entry, id=f"{entry.id}/{result.id}"), result)
+
+
+def _machine_cells(whole: AssemblyResult) -> dict[str, str | float]:
+    governing = machine.governing_finding(whole) or pb.Finding()
+    unsettled = [each for each in all_findings(whole) if each.status < pb.STATUS_PASS]
+    errors = "; ".join(f"{each.field}: {each.description}" for each in whole.errors)
+    return {
+        "part": "assembly",
+        "verdict": "ERROR" if errors else wording.status_text(whole.verdict),
+        "governing_rule": f"{governing.item}/{governing.rule}",
+        "utilization": round(governing.utilization, 4) if governing.utilization else "",
+        "message": errors or f"{governing.title}: {governing.message}",
+        "failed": ", ".join(f"{f.item}/{f.rule}" for f in unsettled if f.status == pb.STATUS_FAIL),
+        "open": ", ".join(f"{f.item}/{f.rule}" for f in unsettled if f.status != pb.STATUS_FAIL),
+        "remedies": ". ".join(map(wording.remedy_text, whole.remedies)),
+        "unused_inputs": ", ".join(whole.unused_conditions),
+        "record_id": whole.record_id,
+        "rulebook_digest": whole.rulebook_digest,
+    }
+
+
 def _assumption_text(assumption: pb.Assumption) -> str:
     consequence = assumption.consequence and f" ({assumption.consequence})"
     return f"{assumption.input} {assumption.text}{consequence}"
 
 
-def _outcome_cells(outcome: pb.Result | InputError) -> dict[str, str | float]:
+def _outcome_cells(outcome: pb.Result | AssemblyResult | InputError) -> dict[str, str | float]:
+    if isinstance(outcome, AssemblyResult):
+        return _machine_cells(outcome)
     if isinstance(outcome, InputError):
         return {"verdict": "ERROR", "message": str(outcome)}
     governing, unsettled = wording.governing_finding(outcome), wording.open_findings(outcome)

@@ -1,58 +1,29 @@
 """A result for the terminal: the verdict, what governs it, what is open, then the rest."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
-from mechrules.errors import InputError, printable
+from mechrules.errors import printable
 from mechrules.formulas.scope import PRESUMED
-from mechrules.intake.entries import Checked
 from mechrules.reports import candidate_table, wording
 from mechrules.reports.text_style import TextStyle, aligned
 from mechrules.reports.working import worked_checks
 from mechrules.v1 import result_pb2 as pb
 
 
-def checked_text(checked: Checked, style: TextStyle) -> str:
-    entry, outcome = checked
-    if not isinstance(outcome, InputError):
-        return result_text(outcome, style)
-    lines = [_heading(style.label("ERROR"), entry.place, entry.id)]
-    for violation in outcome.violations:
-        lines += style.wrapped(str(violation), 2)
-    return "\n".join(lines) + "\n"
-
-
-def summary_lines(checked: Iterable[Checked], style: TextStyle) -> Iterator[str]:
-    yield "One line for each design; --details gives the full reports.\n\n"
-    for entry, outcome in checked:
-        if isinstance(outcome, InputError):
-            verdict, part, share, reason = "ERROR", entry.part, "", str(outcome)
-        else:
-            governing, part = wording.governing_finding(outcome), outcome.part
-            verdict, share = (
-                wording.status_text(outcome.verdict),
-                wording.utilization_text(governing),
-            )
-            reason = governing.title
-            reason += "" if outcome.verdict == pb.STATUS_PASS else f": {governing.message}"
-        # An error is mended in the file, so it says where.
-        name = entry.place if verdict == "ERROR" else entry.id or entry.place
-        line = f"{printable(name):<14} {part:<16} {share:>4}  {printable(reason)}"
-        yield f"{style.label(verdict, 7)}  {line}\n"
-
-
 def result_text(result: pb.Result, style: TextStyle) -> str:
-    governing = wording.governing_finding(result)
+    # An element of an assembly may have no rule.
+    governing = wording.governing_finding(result) if result.governing_rule else None
     lines = [
-        _heading(
+        heading(
             style.label(wording.status_text(result.verdict)), wording.part_text(result), result.id
         )
     ]
-    lines += _finding_lines(governing, style, "Governing")
+    lines += finding_lines(governing, style, "Governing") if governing else []
     others = [finding for finding in wording.open_findings(result) if finding != governing]
     if others:
         lines += ["", "Also open"]
     for finding in others:
-        lines += _finding_lines(finding, style, wording.status_text(finding.status))
+        lines += finding_lines(finding, style, wording.status_text(finding.status))
     lines += style.section("Any one of these would help", map(wording.remedy_text, result.remedies))
     near, far = wording.carrying_assumptions(result)
     carrying = [f"{each.input}: {each.consequence}" for each in near]
@@ -67,7 +38,7 @@ def result_text(result: pb.Result, style: TextStyle) -> str:
     lines += style.section("Given, but used by no rule", wording.unused_texts(result))
     lines += style.section("Catalog errata", map(wording.erratum_text, result.errata))
     lines += style.section("Not covered", result.not_covered)
-    lines += _working_lines(result, style)
+    lines += working_lines(result, style)
     record = f", record {result.record_id}" if result.record_id else ""
     lines += ["", f"{result.family}, rulebook {result.rulebook_digest[:19]}{record}"]
     return "\n".join(lines) + "\n"
@@ -132,13 +103,14 @@ def rejection_lines(selection: pb.Selection, style: TextStyle) -> Iterator[str]:
             )
 
 
-def _heading(label: str, subject: str, id: str) -> str:
+def heading(label: str, subject: str, id: str) -> str:
     return f"{label}  {subject}" + (f"  ({printable(id)})" if id else "")
 
 
-def _finding_lines(finding: pb.Finding, style: TextStyle, label: str) -> Iterator[str]:
+def finding_lines(finding: pb.Finding, style: TextStyle, label: str) -> Iterator[str]:
     share = wording.utilization_text(finding)
-    yield f"  {style.label(label, 9)}  {finding.title} [{finding.rule}]{share and f', {share}'}"
+    title = f"{printable(finding.item)}: {finding.title}" if finding.item else finding.title
+    yield f"  {style.label(label, 9)}  {title} [{finding.rule}]{share and f', {share}'}"
     source = f"See {wording.source_text(finding.source)}."
     for text in (finding.message, finding.advice, source):
         yield from style.wrapped(text, 13)
@@ -159,7 +131,7 @@ def _figures(finding: pb.Finding) -> str:
     return wording.comparison(finding)
 
 
-def _working_lines(result: pb.Result, style: TextStyle) -> Iterator[str]:
+def working_lines(result: pb.Result, style: TextStyle) -> Iterator[str]:
     """Each check with its own formulas, the governing one first, and then the rest of the trace."""
     rest = {step.name: step for step in result.steps}
     for finding, steps in worked_checks(result):

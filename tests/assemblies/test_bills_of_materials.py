@@ -1,0 +1,81 @@
+"""An assembly against the bill of materials that a CAD or ERP system exports."""
+
+import json
+
+import pytest
+
+from support.machines import table
+
+HEADER = "Item,Part Number,Description,Qty\n"
+ROWS = "1,TBJ16BP600,Shaft 600 mm,2\n2,JTB050,Jack,2\n"
+ROWS += "3,ISO 4762 M8x25,Screw,16\n4,DRN100,Motor 2.2 kW,1\n"
+
+
+@pytest.fixture
+def against(cli, write):
+    def run(content):
+        write("bom.csv", content)
+        path = write("table.json", json.dumps(table({"parts_list": "bom.csv"})))
+        return cli("check", path, "--format", "jsonl", "--no-steps")
+
+    return run
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        HEADER + ROWS,
+        f"Lift table, rev. B, 2026-03-01\n\n{HEADER}{ROWS}\nTotal,,,21\nPage 1 of 1\n",
+        HEADER + "1,SUB-1,Side,2\n1.1,TBJ16BP600,,1\n1.2,JTB050,,1\n2,FRAME-7,,1\n2.1,M8x25,,16\n",
+        "Level;Component;Comp. Qty\n0;LT-2;\n.1;SUB-1;2,000\n"
+        "..2;JTB 50;1,000\n.1;TBJ16BP600;2,000\n",
+        "Level,part,Total qty\n1,SUB-1,2\n2,JTB050,2\n2,TBJ16BP600,2\n",
+        "part,name\nJTB050,a\nJTB050,b\nTBJ16BP600,c\nNTN TBJ-16BP L=600,d\n",
+    ],
+)
+def test_a_list_that_agrees_passes(against, content):
+    run = against(content)
+    assert (run.code, run.lines[0].get("verdict")) == (0, "STATUS_PASS"), run.out[:300]
+
+
+@pytest.mark.parametrize(
+    ("content", "part"),
+    [
+        (HEADER + ROWS.replace("Jack,2", "Jack,4"), "JTB050"),
+        (HEADER + ROWS + "5,SLF025,Guide,1\n", "SLF025"),
+        (HEADER + ROWS.replace("BP600,", "BP700,"), "TBJ16BP700"),
+        (HEADER + ROWS.replace("JTB050", "XJ-50"), "JTB050"),
+        (HEADER + "1,SUB-1,Side,2\n1.1,TBJ16BP600,,2\n2,JTB050,,2\n", "TBJ16BP600"),
+    ],
+)
+def test_a_part_with_no_item_or_another_quantity_fails(against, content, part):
+    run = against(content)
+    failed = [f["item"] for f in run.lines[0]["findings"] if f["status"] == "STATUS_FAIL"]
+    assert run.code == 1 and part in failed
+
+
+@pytest.mark.parametrize(
+    ("content", "said"),
+    [
+        (HEADER + ROWS + "5,TBJ17SB,Joint,1\n", "TBJ17SB"),
+        (HEADER + ROWS.replace("Jack,2", "Jack,some"), "quantity of 'JTB050'"),
+        (f"Ambient temperature: 150 °C\n{HEADER}{ROWS}", "outside the list"),
+        ("part,qty,load [kN]\nJTB050,2,90\nTBJ16BP600,2,\n", "gives load"),
+    ],
+)
+def test_a_list_in_doubt_is_an_error(against, content, said):
+    run = against(content)
+    assert run.code == 2 and said in run.out
+
+
+def test_an_assembly_is_started_from_a_list(cli, write, monkeypatch, tmp_path):
+    monkeypatch.chdir(tmp_path)
+    write("bom.csv", HEADER + ROWS)
+    text = cli("new", "assembly", "--from", "bom.csv").out
+    (whole,) = cli("check", write("new.yaml", text), "--format", "jsonl").lines
+    assert [(each["item"], each["quantity"]) for each in whole["links"]] == [
+        ("TBJ16BP600", 2),
+        ("JTB050", 2),
+    ]
+    assert {each["status"] for each in whole["findings"]} == {"STATUS_PASS"}
+    assert (whole["verdict"], whole["uncovered_rows"]) == ("STATUS_UNKNOWN", 2)
