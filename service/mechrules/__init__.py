@@ -15,15 +15,18 @@ if TYPE_CHECKING:
         describe_family,
         describe_part,
         evaluate,
+        evaluate_assembly,
         list_families,
         select,
     )
     from mechrules.library.remote import Client, connect
     from mechrules.library.results import passes, quantity, report, sheet
     from mechrules.loading.book import load_rulebook
+    from mechrules.v1.assembly_pb2 import AssemblyResult
     from mechrules.v1.result_pb2 import Result, Selection, Status
 
 __all__ = [
+    "AssemblyResult",
     "Client",
     "EngineError",
     "InputError",
@@ -39,6 +42,7 @@ __all__ = [
     "describe_family",
     "describe_part",
     "evaluate",
+    "evaluate_assembly",
     "list_families",
     "load_rulebook",
     "passes",
@@ -51,10 +55,18 @@ __all__ = [
 # These are imported on first use, so that `mechrules --help` need not wait for Pint and gRPC.
 _LAZY = {
     "library.files": ("check_file",),
-    "library.local": ("describe_family", "describe_part", "evaluate", "list_families", "select"),
+    "library.local": (
+        "describe_family",
+        "describe_part",
+        "evaluate",
+        "evaluate_assembly",
+        "list_families",
+        "select",
+    ),
     "library.remote": ("Client", "connect"),
     "library.results": ("passes", "quantity", "report", "sheet"),
     "loading.book": ("load_rulebook",),
+    "v1.assembly_pb2": ("AssemblyResult",),
     "v1.result_pb2": ("Result", "Selection", "Status"),
 }
 

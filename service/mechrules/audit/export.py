@@ -8,15 +8,15 @@ from typing import Any
 
 from google.protobuf import json_format
 
-from mechrules.audit.records import GENESIS, DamagedRecord, read_archive
+from mechrules.audit.records import ASSEMBLY, GENESIS, Columns, DamagedRecord, read_archive
 from mechrules.audit.store import Store
 from mechrules.audit.verification import Link
 from mechrules.errors import MechrulesError
 from mechrules.proto_json import as_json, json_line, without_repeats
 from mechrules.v1.audit_service_pb2 import Record, RecordFilter
 
-# The line of a decision has format 1, and that of an event 2.
-EXPORT_FORMAT = 2
+# The line of a decision has format 1, that of an event 2, and that of an assembly 3.
+EXPORT_FORMAT = 3
 _KEYS = {"format", "sequence", "record", "previous", "hash", "body", "rulebook"}
 
 
@@ -33,7 +33,7 @@ def export_lines(store: Store, chosen: RecordFilter) -> Iterator[str]:
             # The evidence is exported as it is; verification will name it.
             readable = None
         line = {
-            "format": 1 if stored.columns.verdict else EXPORT_FORMAT,
+            "format": _format_of(stored.columns),
             "sequence": stored.sequence,
             "record": readable,
             "previous": previous.hex(),
@@ -46,6 +46,12 @@ def export_lines(store: Store, chosen: RecordFilter) -> Iterator[str]:
         rulebooks.add(digest)
         sequence, previous = stored.sequence, _as_bytes(stored.hash)
         yield json_line(line)
+
+
+def _format_of(columns: Columns) -> int:
+    if not columns.verdict:
+        return 2
+    return 3 if columns.part == ASSEMBLY else 1
 
 
 def _as_bytes(stored: object) -> bytes:

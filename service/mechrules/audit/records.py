@@ -19,6 +19,8 @@ from mechrules.v1.audit_service_pb2 import Record, RecordSummary
 from mechrules.version import VERSION
 
 GENESIS = bytes(32)
+# What stands for the part in the record of an assembly.
+ASSEMBLY = "ASSEMBLY"
 _VERDICTS = {int(status): status for status in result_pb2.Status.values()}
 _LARGEST_UNPACKED = 256 * 2**20
 
@@ -83,6 +85,11 @@ def stamp(record: Record, caller: str, trace_id: str = "") -> None:
     record.caller, record.trace_id, record.version = caller, trace_id, VERSION
 
 
+def request_id_of(record: Record) -> str:
+    request = record.WhichOneof("request") or "attestation"
+    return str(getattr(record, request).request_id)
+
+
 def columns_of(record: Record) -> Columns:
     """An event has the verdict 0, which no decision has."""
     is_selection = record.HasField("select")
@@ -90,6 +97,9 @@ def columns_of(record: Record) -> Columns:
     if is_selection:
         candidates = record.selection.candidates
         result = candidates[0] if candidates else result_pb2.Result(verdict=result_pb2.STATUS_FAIL)
+    elif record.HasField("evaluate_assembly"):
+        is_selection = record.evaluate_assembly.choose
+        result = result_pb2.Result(part=ASSEMBLY, verdict=record.assembly_result.verdict)
     return Columns(
         record.id,
         record.time.seconds * 1_000_000 + record.time.nanos // 1000,
@@ -100,8 +110,7 @@ def columns_of(record: Record) -> Columns:
         or record.attestation_withdrawal.part,
         result.verdict,
         int(is_selection),
-        (record.select if is_selection else record.evaluate).request_id
-        or record.attestation.request_id,
+        request_id_of(record),
         record.rulebook_digest,
     )
 

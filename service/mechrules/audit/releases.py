@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from mechrules.assemblies.findings import all_findings
 from mechrules.audit.losses import losses_in
 from mechrules.audit.records import StoredRecord, summary_of
 from mechrules.audit.store import Records
@@ -52,11 +53,7 @@ def release_of(trail: Records, decision: StoredRecord) -> GetReleaseResponse:
     record = decision.record()
     release = GetReleaseResponse(
         decision=summary_of(decision.sequence, decision.columns),
-        open_findings=(
-            each
-            for each in record.result.findings
-            if each.status in (pb.STATUS_CONSULT, pb.STATUS_UNKNOWN)
-        ),
+        open_findings=_open_findings(record),
         attestations=_standing(trail, record),
     )
     # It is read after the attestations, so that the answer was true at one moment.
@@ -66,6 +63,18 @@ def release_of(trail: Records, decision: StoredRecord) -> GetReleaseResponse:
     release.obstacles.extend([*_obstacles(record, release), *_lost(trail, record)])
     release.released = not release.obstacles
     return release
+
+
+def _open_findings(record: Record) -> Iterator[pb.Finding]:
+    """An assembly's are named after their items, since two items may share a rule."""
+    for each in (*record.result.findings, *all_findings(record.assembly_result)):
+        if each.status in (pb.STATUS_CONSULT, pb.STATUS_UNKNOWN):
+            finding = pb.Finding()
+            finding.CopyFrom(each)
+            if each.item:
+                finding.rule = f"{each.item}/{each.rule}"
+                finding.title = f"{each.item}: {each.title}"
+            yield finding
 
 
 def release_if_design(trail: Records, stored: StoredRecord) -> GetReleaseResponse | None:
@@ -94,10 +103,12 @@ def _standing(trail: Records, decision: Record) -> list[Record]:
 
 
 def _obstacles(decision: Record, release: GetReleaseResponse) -> Iterator[str]:
-    verdict, approved = decision.result.verdict, approvals(release)
+    verdict, approved = release.decision.verdict, approvals(release)
     accepted = {each.rule for record in approved for each in record.attestation.acceptances}
     if verdict == pb.STATUS_FAIL:
         yield "it fails, and a failing design cannot be released"
+    elif decision.assembly_result.errors:
+        yield "some of its input is bad, so it is not wholly checked"
     elif waiting := [each.title for each in release.open_findings if each.rule not in accepted]:
         yield f"nobody has accepted: {'; '.join(waiting)}"
     elif verdict == pb.STATUS_NOT_APPLICABLE and not approved:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
-from mechrules.audit.decisions import decide_design, decide_duty
+from mechrules.audit.decisions import decide_assembly, decide_design, decide_duty
 from mechrules.audit.records import StoredRecord, read_archive, summary_of
 from mechrules.audit.store import Store
 from mechrules.cores import in_order
@@ -15,6 +15,7 @@ from mechrules.explain.messages import status_name
 from mechrules.loading.book import Rulebook
 from mechrules.loading.folders import Bundle, gather
 from mechrules.v1 import result_pb2 as pb
+from mechrules.v1.assembly_pb2 import AssemblyResult
 from mechrules.v1.audit_service_pb2 import RecordFilter, ReplayRecordsResponse
 
 UNDECIDED = "cannot be decided again"
@@ -115,6 +116,10 @@ def _differences(stored: StoredRecord, evaluator: Evaluator, statuses_only: bool
             record.result, decide_design(evaluator, record), statuses_only
         )
         return
+    if record.HasField("evaluate_assembly"):
+        again = decide_assembly(evaluator, record)
+        yield from _machine_differences(record.assembly_result, again, statuses_only)
+        return
     before, after = (
         {_label(result): result for result in selection.candidates}
         for selection in (record.selection, decide_duty(evaluator, record))
@@ -130,6 +135,29 @@ def _differences(stored: StoredRecord, evaluator: Evaluator, statuses_only: bool
                 f"{label}: {d}" for d in _result_differences(result, after[label], statuses_only)
             )
     yield from (f"{label} is now a candidate" for label in after if label not in before)
+
+
+def _machine_differences(
+    before: AssemblyResult, after: AssemblyResult, statuses_only: bool
+) -> Iterator[str]:
+    if before.verdict != after.verdict:
+        yield _change("the verdict", before.verdict, after.verdict)
+    old, new = _by_item(before), _by_item(after)
+    for name in old | new:
+        was, now = (each.get(name, pb.Result()) for each in (old, new))
+        if _label(was) != _label(now):
+            yield f"{name} was {_label(was)} and is now {_label(now)}"
+        yield from (f"{name}: {each}" for each in _result_differences(was, now, statuses_only))
+
+
+def _by_item(whole: AssemblyResult) -> dict[str, pb.Result]:
+    """Each item, its drive, and what the parts list has."""
+    found = {result.id: result for result in whole.items}
+    listed = [each for each in whole.findings if each.item not in found]
+    found |= {f"{link.item}/drive": link.drive for link in whole.links}
+    for finding in listed:
+        found.setdefault(f"listed {finding.item}", pb.Result()).findings.append(finding)
+    return found
 
 
 def _label(result: pb.Result) -> str:

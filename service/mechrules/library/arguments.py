@@ -2,11 +2,13 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
-from typing import Any
+from typing import Any, NoReturn
 
+from mechrules.assemblies.stated import Assembly
 from mechrules.engine.design import Duty
-from mechrules.errors import require_argument
+from mechrules.errors import InputError, require_argument
 from mechrules.explain.evaluator import Evaluator
+from mechrules.intake.assembly_files import assembly_of
 from mechrules.loading.book import Rulebook, load_rulebook
 
 
@@ -36,6 +38,18 @@ def texts(name: str, value: str | Iterable[str]) -> list[str]:
     for each in listed:
         require_argument(f"each of {name}", each, str, "text")
     return listed
+
+
+def assembly(data: Mapping[str, Any]) -> Assembly:
+    require_argument("assembly", data, Mapping, "a mapping with the fields of an assembly file")
+    found = assembly_of(dict(data), _no_file)
+    if isinstance(found, InputError):
+        raise found
+    return found
+
+
+def _no_file(name: str) -> NoReturn:
+    raise InputError.at("", "names a file; give its rows, or use check_file")
 
 
 def duty(family: str, inputs: Mapping[str, Any] | None, types: Sequence[str], id: str) -> Duty:

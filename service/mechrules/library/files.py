@@ -5,6 +5,7 @@ import warnings
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+from mechrules.assemblies.deciding import evaluate_either
 from mechrules.engine.design import Options
 from mechrules.errors import (
     EngineError,
@@ -22,8 +23,8 @@ from mechrules.intake.sources import display_name, read_entries, text_encoding
 from mechrules.intake.vocabulary import Vocabulary
 from mechrules.library import arguments
 from mechrules.loading.book import Rulebook
-from mechrules.search.advice import evaluate_with_advice
 from mechrules.units.display import UnitSystem
+from mechrules.v1.assembly_pb2 import AssemblyResult
 from mechrules.v1.result_pb2 import Result
 
 
@@ -41,8 +42,8 @@ def check_file(
     skip_sheets: Sequence[str] = (),
     encoding: str = "",
     rulebook: Rulebook | None = None,
-) -> list[Result | InputError]:
-    """Check every design of a YAML, JSON or JSON Lines file, or every row of a parts list.
+) -> list[Result | AssemblyResult | InputError]:
+    """Check each design or assembly of a YAML, JSON or JSON Lines file, or each row of a list.
 
     One bad row does not hide the others: an InputError with its `place` stands where its result
     would. `passes` and `report` take either. A design without an id gets its place as one, such
@@ -102,12 +103,14 @@ def _column_choices(
     return choices
 
 
-def _outcome(entry: Entry, evaluator: Evaluator, options: Options) -> Result | InputError:
+def _outcome(
+    entry: Entry, evaluator: Evaluator, options: Options
+) -> Result | AssemblyResult | InputError:
     if isinstance(entry.design, InputError):
         return InputError(entry.design.violations, entry.place)
     options = replace(options, decimal_mark=entry.decimal_mark or options.decimal_mark)
     try:
-        result = evaluate_with_advice(evaluator, entry.design, options)
+        result = evaluate_either(evaluator, entry.design, options)
     except (InputError, EngineError) as error:
         return InputError(as_input_error(error).violations, entry.place)
     result.id = result.id or entry.place

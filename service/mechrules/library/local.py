@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from mechrules.assemblies import deciding
 from mechrules.engine.design import Design, Options
 from mechrules.errors import require_argument, require_flags
 from mechrules.explain import knowledge
@@ -11,6 +12,7 @@ from mechrules.loading.book import Rulebook
 from mechrules.search import selection
 from mechrules.search.advice import evaluate_with_advice
 from mechrules.units.display import UnitSystem
+from mechrules.v1.assembly_pb2 import AssemblyResult
 from mechrules.v1.knowledge_pb2 import FamilyDescription, FamilySummary, PartDescription
 from mechrules.v1.result_pb2 import Result, Selection
 
@@ -52,6 +54,42 @@ def evaluate(
     design = Design(part, inputs or {}, readings or {}, id)
     options = Options(strict, steps, units, decimal_mark, remedies, test_assumptions)
     return evaluate_with_advice(arguments.evaluator_of(rulebook), design, options)
+
+
+def evaluate_assembly(
+    assembly: Mapping[str, Any],
+    *,
+    choose: bool = False,
+    strict: bool = False,
+    steps: bool = True,
+    remedies: bool = False,
+    test_assumptions: bool = False,
+    units: UnitSystem = "si",
+    decimal_mark: str = "",
+    rulebook: Rulebook | None = None,
+) -> AssemblyResult:
+    """Check a whole machine. Ask `passes(result)` for a yes or no.
+
+    Args:
+        assembly: The fields of an assembly file. Its `parts_list` is a list of rows, each a
+            mapping with `part` and `quantity`.
+        choose: First choose a part for each item that has a `family`, and a motor's power.
+        strict: Assume no defaults, and presume nothing of missing charts.
+        steps: Include the trace of each item. `sheet` needs it.
+        remedies: For a machine that fails, look for changes that would mend it.
+        test_assumptions: Say of each part's assumptions whether its verdict rests on them.
+        units: The units of the result: "si", "us" or "kgf".
+        decimal_mark: "." or ",", as for `evaluate`.
+        rulebook: What `load_rulebook` returns; by default the built-in rules, with no charts.
+
+    Raises:
+        InputError: The machine's structure is bad. A bad item is in the result's `errors`.
+    """
+    require_flags(strict=strict, steps=steps, remedies=remedies, test_assumptions=test_assumptions)
+    require_flags(choose=choose)
+    options = Options(strict, steps, units, decimal_mark, remedies, test_assumptions)
+    evaluator, stated = arguments.evaluator_of(rulebook), arguments.assembly(assembly)
+    return deciding.evaluate_assembly(evaluator, stated, options, chooses=choose)
 
 
 def select(

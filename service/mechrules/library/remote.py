@@ -18,6 +18,7 @@ from mechrules.library import arguments
 from mechrules.server.client import Credentials, Patience, ServerConnection
 from mechrules.server.settings import Address
 from mechrules.units.display import UnitSystem
+from mechrules.v1.assembly_pb2 import AssemblyResult
 from mechrules.v1.result_pb2 import Result, Selection
 
 # A year. gRPC takes a deadline that is centuries away for one that has passed.
@@ -71,6 +72,31 @@ class Client:
         design = Design(part, inputs or {}, readings or {}, id, project)
         options = Options(strict, steps, units, decimal_mark, remedies, test_assumptions)
         return self._connection.evaluate(design, options, _own_or_new(request_id))
+
+    def evaluate_assembly(
+        self,
+        assembly: Mapping[str, Any],
+        *,
+        choose: bool = False,
+        strict: bool = False,
+        steps: bool = True,
+        remedies: bool = False,
+        test_assumptions: bool = False,
+        units: UnitSystem = "si",
+        decimal_mark: str = "",
+        request_id: str = "",
+    ) -> AssemblyResult:
+        """As `mechrules.evaluate_assembly`, by the server's rules. It has a `record_id`.
+
+        Args:
+            request_id: As for `evaluate`.
+        """
+        require_flags(strict=strict, steps=steps, remedies=remedies, choose=choose)
+        require_flags(test_assumptions=test_assumptions)
+        options = Options(strict, steps, units, decimal_mark, remedies, test_assumptions)
+        return self._connection.evaluate_assembly(
+            arguments.assembly(assembly), options, _own_or_new(request_id), chooses=bool(choose)
+        )
 
     def select(
         self,

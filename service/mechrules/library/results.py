@@ -5,6 +5,7 @@ from typing import Any, Literal
 
 import pint
 
+from mechrules.assemblies.findings import clear_steps
 from mechrules.errors import (
     InputError,
     MechrulesError,
@@ -16,14 +17,17 @@ from mechrules.intake.entries import Checked, Entry
 from mechrules.library import arguments
 from mechrules.loading.book import Rulebook
 from mechrules.reports import text_report
+from mechrules.reports.assembly_text import assembly_text
+from mechrules.reports.checked_text import checked_text
 from mechrules.reports.sheet import document, result_sheet
 from mechrules.reports.text_style import TextStyle
 from mechrules.v1 import result_pb2 as pb
+from mechrules.v1.assembly_pb2 import AssemblyResult
 
 _A_RESULT = "a Result, such as evaluate(...) or select(...).candidates[0]"
 
 
-def passes(result: pb.Result | InputError) -> bool:
+def passes(result: pb.Result | AssemblyResult | InputError) -> bool:
     """Whether the verdict is PASS, or WARN, which is a pass with a remark.
 
     Never test `result.verdict` itself for truth: it is a number, and is true for FAIL too.
@@ -33,11 +37,13 @@ def passes(result: pb.Result | InputError) -> bool:
     """
     if isinstance(result, InputError):
         return False
-    require_argument("result", result, pb.Result, _A_RESULT)
+    require_argument("result", result, (pb.Result, AssemblyResult), _A_RESULT)
     return result.verdict in (pb.STATUS_PASS, pb.STATUS_WARN)
 
 
-def report(result: pb.Result | pb.Selection | InputError, *, explain: bool = False) -> str:
+def report(
+    result: pb.Result | AssemblyResult | pb.Selection | InputError, *, explain: bool = False
+) -> str:
     """The text that `mechrules check` or `mechrules select` prints.
 
     Args:
@@ -46,12 +52,18 @@ def report(result: pb.Result | pb.Selection | InputError, *, explain: bool = Fal
     """
     require_flags(explain=explain)
     if isinstance(result, InputError):
-        return text_report.checked_text(Checked(Entry(result.place, result), result), TextStyle())
-    require_argument("result", result, (pb.Result, pb.Selection), "a Result or a Selection")
+        return checked_text(Checked(Entry(result.place, result), result), TextStyle())
+    require_argument(
+        "result", result, (pb.Result, AssemblyResult, pb.Selection), "a Result or a Selection"
+    )
     if not result.rulebook_digest:
         raise MechrulesError("the result is empty; no design has been decided")
     shown: Any = type(result)()
     shown.CopyFrom(result)
+    if isinstance(shown, AssemblyResult):
+        if not explain:
+            clear_steps(shown)
+        return assembly_text(shown, TextStyle())
     is_selection = isinstance(shown, pb.Selection)
     if not explain:
         for each in (*shown.candidates, *shown.rejected) if is_selection else [shown]:
@@ -60,7 +72,9 @@ def report(result: pb.Result | pb.Selection | InputError, *, explain: bool = Fal
     return write(shown, TextStyle())
 
 
-def sheet(result: pb.Result, *, explain: bool = False, rulebook: Rulebook | None = None) -> str:
+def sheet(
+    result: pb.Result | AssemblyResult, *, explain: bool = False, rulebook: Rulebook | None = None
+) -> str:
     """The calculation sheet: one HTML page that prints on A4. Save it as UTF-8.
 
     It shows what the result holds, and so has none of the plots that `mechrules check` adds.
@@ -70,9 +84,9 @@ def sheet(result: pb.Result, *, explain: bool = False, rulebook: Rulebook | None
         explain: Add the whole trace as an appendix, as `--explain` does.
         rulebook: The rulebook that decided it, for the titles of a family of your own.
     """
-    require_argument("result", result, pb.Result, _A_RESULT)
+    require_argument("result", result, (pb.Result, AssemblyResult), _A_RESULT)
     require_flags(explain=explain)
-    if not result.steps:
+    if not any(each.steps for each in getattr(result, "items", [result])):
         raise MechrulesError("a sheet shows the working; ask for the result with steps=True")
     page = result_sheet(result, arguments.evaluator_of(rulebook), with_trace=explain)
     return "".join(document([page]))

@@ -7,6 +7,8 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import partial
+from itertools import groupby
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -14,19 +16,23 @@ import grpc
 from google.rpc import error_details_pb2
 from grpc_status import rpc_status
 
+from mechrules.assemblies.stated import Assembly
+from mechrules.assemblies.wire import assembly_message
 from mechrules.engine.design import Design, Duty, Options
 from mechrules.errors import InputError, MechrulesError, ServerError, Violation, printable
 from mechrules.explain import wire
 from mechrules.server.settings import LARGEST_REQUEST, Address
 from mechrules.v1 import rules_service_pb2 as pb
 from mechrules.v1 import sign_off_service_pb2 as sign_off
+from mechrules.v1.assembly_pb2 import AssemblyResult
 from mechrules.v1.audit_service_pb2 import Attestation, AttestationWithdrawal, Record
 from mechrules.v1.knowledge_pb2 import FamilyDescription
 from mechrules.v1.result_pb2 import Result, Selection
 from mechrules.v1.rules_service_pb2_grpc import RulesServiceStub
 from mechrules.v1.sign_off_service_pb2_grpc import SignOffServiceStub
 
-Job = tuple[Design, Options] | InputError
+Job = tuple[Design | Assembly, Options] | InputError
+Outcome = Result | AssemblyResult | InputError
 
 _MOST_UNANSWERED = 1024
 _CHANNEL_OPTIONS = [
@@ -133,6 +139,18 @@ class ServerConnection:
         response: pb.EvaluateResponse = self._decided(self._rules.Evaluate, request)
         return response.result
 
+    def evaluate_assembly(
+        self, assembly: Assembly, options: Options, request_id: str = "", *, chooses: bool = False
+    ) -> AssemblyResult:
+        request = pb.EvaluateAssemblyRequest(
+            assembly=assembly_message(assembly),
+            options=wire.options_message(options),
+            request_id=request_id,
+            choose=chooses,
+        )
+        response: pb.EvaluateAssemblyResponse = self._decided(self._rules.EvaluateAssembly, request)
+        return response.result
+
     def select(self, duty: Duty, options: Options, request_id: str = "") -> Selection:
         request = wire.select_request(duty, options)
         request.request_id = request_id
@@ -153,8 +171,21 @@ class ServerConnection:
         with self._calling():
             return self._sign_off.GetRelease(request, metadata=self._metadata)
 
-    def evaluate_all(self, jobs: Iterable[Job]) -> Iterator[Result | InputError]:
-        """One outcome for each job, in order. A job that is already an error is not sent."""
+    def evaluate_all(self, jobs: Iterable[Job]) -> Iterator[Outcome]:
+        """One outcome for each job, in order. Designs go in a stream, and each assembly alone."""
+        for is_machine, run in groupby(jobs, _is_an_assembly):
+            decide = partial(map, self._one_assembly) if is_machine else self._streamed
+            yield from decide(run)
+
+    def _one_assembly(self, job: Job) -> Outcome:
+        assert isinstance(job, tuple) and isinstance(job[0], Assembly)
+        try:
+            return self.evaluate_assembly(job[0], job[1])
+        except InputError as error:
+            return error
+
+    def _streamed(self, jobs: Iterable[Job]) -> Iterator[Outcome]:
+        """A job that is already an error is not sent."""
         waiting: deque[InputError | None] = deque()
         room, faults = threading.Semaphore(_MOST_UNANSWERED), []
 
@@ -194,9 +225,14 @@ def _pem(path: Path | None, holding: str) -> bytes | None:
     return content
 
 
+def _is_an_assembly(job: Job) -> bool:
+    return isinstance(job, tuple) and isinstance(job[0], Assembly)
+
+
 def _request(job: Job) -> pb.EvaluateStreamRequest | InputError:
     if isinstance(job, InputError):
         return job
+    assert isinstance(job[0], Design)
     try:
         design = wire.design_message(job[0])
     except InputError as error:

@@ -1,8 +1,8 @@
 """Decides requests and records them. No answer leaves here before its record is durable."""
 
-from mechrules.audit.decisions import decide_design, decide_duty
+from mechrules.audit.decisions import decide_assembly, decide_design, decide_duty
 from mechrules.audit.recorder import Recorder
-from mechrules.audit.records import StoredRecord, draft_of, new_record_id, stamp
+from mechrules.audit.records import StoredRecord, draft_of, new_record_id, request_id_of, stamp
 from mechrules.engine.design import id_violations
 from mechrules.errors import EngineError, InputError
 from mechrules.explain.evaluator import Evaluator
@@ -42,13 +42,16 @@ class Ledger:
         if not isinstance(record, Record):
             return record
         call.require_active()
-        is_selection = record.HasField("select")
-        request_id = (record.select if is_selection else record.evaluate).request_id
+        request_id = request_id_of(record)
         if violations := id_violations(request_id, "request_id"):
             return InputError(violations)
         record.id = new_record_id()
         try:
-            if is_selection:
+            if record.HasField("evaluate_assembly"):
+                whole = record.assembly_result
+                whole.CopyFrom(decide_assembly(evaluator, record))
+                whole.record_id, record.reference = record.id, whole.id
+            elif record.HasField("select"):
                 record.selection.CopyFrom(decide_duty(evaluator, record))
                 record.selection.record_id, record.reference = record.id, record.select.id
             else:
@@ -65,6 +68,9 @@ class Ledger:
 
 def _first_answer(stored: StoredRecord, retry: Record) -> RecordOrError:
     first = stored.record()
-    if first.evaluate == retry.evaluate and first.select == retry.select:
+    request = retry.WhichOneof("request") or ""
+    if first.WhichOneof("request") == request and getattr(first, request) == getattr(
+        retry, request
+    ):
         return first
     return InputError.at("request_id", f"was used for a different request, in record {first.id}")

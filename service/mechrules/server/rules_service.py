@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from mechrules.assemblies.findings import clear_steps
 from mechrules.engine.design import LONGEST_ID
 from mechrules.errors import InputError, as_input_error
 from mechrules.explain import knowledge, wire
@@ -40,6 +41,14 @@ class RulesService:
                 else:
                     error = wire.error_message(as_input_error(outcome))
                     yield pb.EvaluateStreamResponse(id=id, error=error)
+
+    def evaluate_assembly(
+        self, request: pb.EvaluateAssemblyRequest, call: Call
+    ) -> pb.EvaluateAssemblyResponse:
+        whole = self._settled(Record(evaluate_assembly=request), call).assembly_result
+        if request.options.omit_steps:
+            clear_steps(whole)
+        return pb.EvaluateAssemblyResponse(result=whole)
 
     def select(self, request: pb.SelectRequest, call: Call) -> pb.SelectResponse:
         selection = self._settled(Record(select=request), call).selection
