@@ -33,7 +33,7 @@ def form_design(rulebook: Rulebook, asked: Design | Duty, options: Options) -> d
     for name, raw in asked.inputs.items():
         if name not in family.inputs:
             raise InputError.at(f"inputs.{shortened(name)}", f"{family.id} has no such input")
-        inputs[name] = _written(family.inputs[name], raw, options.decimal_mark)
+        inputs[name] = form_value(family.inputs[name], raw, options.decimal_mark)
     return own | {"id": asked.id, "family": family.id, "inputs": inputs}
 
 
@@ -48,15 +48,16 @@ def _readings(
         chart = family.charts[name]
         if raw is not None and (found := scope.detail(chart)):
             place = scope.given[chart.reading].read_at or chart.place(found, "si")
-            value = _written(chart.reading, raw, options.decimal_mark)
+            value = form_value(chart.reading, raw, options.decimal_mark)
             readings[name] = {"value": value, "read_at": place}
     return readings
 
 
-def _written(node: Input, raw: Any, decimal_mark: str) -> Any:
+def form_value(node: Input, raw: Any, decimal_mark: str) -> Any:
     if node.fields and isinstance(raw, list) and all(_has_fields_of(node, each) for each in raw):
         return [
-            {n: _written(node.fields[n], v, decimal_mark) for n, v in each.items()} for each in raw
+            {n: form_value(node.fields[n], v, decimal_mark) for n, v in each.items()}
+            for each in raw
         ]
     if raw is None:
         return None

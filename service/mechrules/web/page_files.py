@@ -11,13 +11,15 @@ from pydantic import BaseModel, ValidationError
 from starlette.requests import Request
 from starlette.responses import Response
 
+from mechrules.assemblies.parts_lists import covered_parts
+from mechrules.assemblies.stated import Assembly, ListedPart
 from mechrules.engine.design import Options
-from mechrules.errors import InputError, MechrulesError, printable, shortened
+from mechrules.errors import InputError, MechrulesError, Violation, printable, shortened
 from mechrules.explain import knowledge, wire
 from mechrules.intake.column_choices import ColumnChoices
 from mechrules.intake.entries import Checked, Entry
 from mechrules.intake.parts_list import ListReader
-from mechrules.intake.sources import entries_in, sole_duty, text_encoding
+from mechrules.intake.sources import entries_in, listed_parts, sole_duty, text_encoding
 from mechrules.intake.vocabulary import Vocabulary
 from mechrules.loading.book import Rulebook
 from mechrules.proto_json import as_json
@@ -33,6 +35,7 @@ from mechrules.web.exchange import (
     table_answer,
 )
 from mechrules.web.form_designs import form_design
+from mechrules.web.page_assemblies import form_assembly
 
 LARGEST_FILE, MOST_ROWS = 16 * 2**20, 10_000
 _BYTES = "application/octet-stream"
@@ -47,6 +50,7 @@ class _Choices(BaseModel):
     skipped_sheets: set[str] = set()
     decimal_mark: str = ""
     encoding: str = ""
+    is_of_an_assembly: bool = False
 
 
 class _Row(BaseModel):
@@ -94,12 +98,25 @@ def _contents(rulebook: Rulebook, content: bytes, choices: _Choices) -> dict[str
         options.decimal_mark,
         text_encoding(choices.encoding) if choices.encoding else None,
     )
-    entries = list(islice(entries_in(io.BytesIO(content), name, suffix, lists), MOST_ROWS + 1))
+    if choices.is_of_an_assembly:
+        return {"parts_list": _bill_of_materials(rulebook, content, name, lists)}
+    # The server opens no file that an upload names. The page asks the user for it.
+    named_lists: list[str] = []
+
+    def note_list(list_name: str) -> list[ListedPart]:
+        named_lists.append(list_name)
+        return []
+
+    found = entries_in(io.BytesIO(content), name, suffix, lists, note_list)
+    entries = list(islice(found, MOST_ROWS + 1))
     if len(entries) > MOST_ROWS:
         raise InputError.at("", f"has over {MOST_ROWS:,} rows; check it with `mechrules check`")
     if len(entries) == 1 and suffix in (".yaml", ".yml", ".json"):
         if isinstance(entries[0].design, InputError):
             raise entries[0].design
+        if isinstance(entries[0].design, Assembly):
+            assembly = form_assembly(rulebook, entries[0].design, options.decimal_mark)
+            return {"assembly": assembly | {"missing_list": "".join(named_lists)}}
         return {"design": form_design(rulebook, entries[0].design, options)}
     return {
         "rows": [_row(e, options) for e in entries],
@@ -108,11 +125,23 @@ def _contents(rulebook: Rulebook, content: bytes, choices: _Choices) -> dict[str
     }
 
 
+def _bill_of_materials(
+    rulebook: Rulebook, content: bytes, name: str, lists: ListReader
+) -> list[dict[str, Any]]:
+    """Only its covered rows, so that a link can hold them."""
+    covered = covered_parts(rulebook, listed_parts(io.BytesIO(content), name, lists))
+    if covered.errors or not covered.quantities:
+        raise InputError(covered.errors or [Violation(name, "holds no covered part")])
+    return [{"part": part, "quantity": count} for part, count in covered.quantities.items()]
+
+
 def _row(entry: Entry, options: Options) -> dict[str, Any]:
     row = {"place": entry.place, "id": entry.id, "part": entry.part, "carried": dict(entry.carried)}
     try:
         if isinstance(entry.design, InputError):
             raise entry.design
+        if isinstance(entry.design, Assembly):
+            raise InputError.at("", "is an assembly; open it from a file of its own")
         design = as_json(wire.design_message(entry.design))
     except InputError as error:
         return row | {"problem": str(error)}

@@ -5,6 +5,8 @@ from typing import Any
 from starlette.requests import Request
 from starlette.responses import Response
 
+from mechrules.assemblies.findings import clear_steps
+from mechrules.assemblies.wire import assembly_from
 from mechrules.engine.design import Design, Duty, Options
 from mechrules.errors import InputError
 from mechrules.explain import wire
@@ -18,6 +20,7 @@ from mechrules.server.service import Service
 from mechrules.v1.result_pb2 import Result
 from mechrules.web.exchange import context_of, json_answer, table_answer
 from mechrules.web.form_designs import form_design
+from mechrules.web.page_assemblies import form_assembly
 
 
 def record(service: Service, request: Request) -> Response:
@@ -25,6 +28,17 @@ def record(service: Service, request: Request) -> Response:
     with service.gate.admit("PageRecord", None, context_of(request)) as call:
         found = service.audit.decision_for(call, request.path_params["id"])
         evaluator = service.audit.evaluator_for(found.rulebook_digest)
+        if found.HasField("evaluate_assembly"):
+            stated = assembly_from(found.evaluate_assembly.assembly)
+            mark = found.evaluate_assembly.options.decimal_mark
+            clear_steps(found.assembly_result)
+            return json_answer(
+                {
+                    "assembly": form_assembly(evaluator.rulebook, stated, mark),
+                    "assembly_result": as_json(found.assembly_result),
+                    "was_chosen": found.evaluate_assembly.choose,
+                }
+            )
         asked: Design | Duty
         if found.HasField("select"):
             (asked, options), shown = (

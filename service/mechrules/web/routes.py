@@ -10,7 +10,7 @@ from starlette.routing import Route
 from mechrules.audit.releases import record_with, release_if_design
 from mechrules.reports import sheet
 from mechrules.server.service import Service
-from mechrules.web import json_calls, page_files, page_views
+from mechrules.web import json_calls, page_assemblies, page_files, page_views
 from mechrules.web.exchange import answer, context_of, json_answer
 from mechrules.web.openapi import description
 
@@ -35,6 +35,7 @@ def service_routes(service: Service) -> list[Route]:
         Route("/page/records/{id}", partial(page_views.record, service)),
         Route("/page/examples/{family}", partial(page_views.example, service)),
         Route("/page/candidates/{id}", partial(page_views.candidates, service)),
+        Route("/page/kinds", partial(page_assemblies.kinds, service)),
         Route("/page/read", partial(page_files.read, service), methods=["POST"]),
         Route("/page/results", partial(page_files.results, service), methods=["POST"]),
         *file_routes(PAGE),

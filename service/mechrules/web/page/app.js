@@ -1,16 +1,19 @@
 // Puts the views together, and starts the page.
 
 import { useToken } from "./api.js";
+import * as assembly from "./assembly.js";
 import * as design from "./design.js";
 import { extension } from "./extension.js";
 import * as list from "./list.js";
 import { addView, attempt, startShell } from "./shell.js";
 import * as trail from "./trail.js";
 
-// A file may hold one design or a list. The list's reader tells which, and hands a design back.
+// A file may hold a design, an assembly or a list. The list's reader tells which, and hands it on.
 design.onFile((file) => attempt(() => list.openFile(file)));
+assembly.view.onFile("assembly-file", (file) => attempt(() => list.openFile(file)));
 
 addView("design", { view: design.view, show: design.show, dropped: list.openFile });
+addView("assembly", { view: assembly.view, show: assembly.show, dropped: list.openFile });
 addView("list", { view: list.view, show: design.start, dropped: list.openFile });
 // An auditor's token may read the trail and nothing else, so this view asks for no family.
 addView("trail", { view: trail.view, show: trail.search });

@@ -6,11 +6,11 @@ import { option } from "./dom.js";
 import { extension } from "./extension.js";
 import { describe, forgetFamilies, listFamilies } from "./families.js";
 import { Form, markFaults, reveal } from "./fields.js";
-import { isKept, keep, kept, save } from "./keeping.js";
+import { isKept, keep, kept, recordLink, save } from "./keeping.js";
 import { factsView, plotsView, resultView } from "./result.js";
 import { attempt, clearProblem, notify, scrollTo, viewNamed } from "./shell.js";
 import { showSignOff } from "./sign_off.js";
-import { plain, unitSymbol } from "./words.js";
+import { clearly, plain, unitSymbol } from "./words.js";
 
 /** @import { Message } from "./api.js" */
 
@@ -95,6 +95,7 @@ async function reopen() {
     (await fetchJson(`page/records/${encodeURIComponent(design.record)}`).catch((error) => {
       if (!design.family) throw error;
     }));
+  if (recorded?.assembly) return location.replace(recordLink(design.record, true));
   await load(recorded ? { ...recorded.design, chosen: design.chosen ?? recorded.design.chosen } : design);
   if (recorded) showAnswer(recorded);
 }
@@ -290,9 +291,6 @@ function askAgain() {
   }
   return view.part("candidates").hasChildNodes() && find();
 }
-
-/** @param {number} number A fourth decimal shows that the point of 1.250 is no thousands mark. */
-const clearly = (number) => String(number).replace(/\.\d{3}$/, "$&0");
 
 // What the user can do from an answer.
 const actions = {

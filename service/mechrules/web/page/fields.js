@@ -6,13 +6,13 @@ import { el, option } from "./dom.js";
 import { gridControl } from "./item_grid.js";
 import { plain } from "./words.js";
 
-function control(input, id) {
+export function control(input, id) {
   if (input.kinds[0] === "list") return gridControl(input, id);
   if (input.titled_choices.some(({ drawing, example }) => drawing || example)) return cardControl(input, id);
   return input.titled_choices.length ? selectControl(input, id) : textControl(input, id);
 }
 
-function labelled(input, made, glossary) {
+export function labelled(input, made, glossary) {
   const help = input.help && el("small", { id: `${made.box.id}-help` }, plain(input.help, glossary));
   if (made.isGroup) return el("fieldset", { class: "field wide" }, el("legend", {}, input.title), made.element, help);
   if (help) made.box.setAttribute("aria-describedby", help.id);

@@ -24,7 +24,7 @@ export function kept() {
 
 export const isKept = () => !location.hash.startsWith(START) || location.hash === sessionStorage.getItem("design");
 
-export const recordLink = (id) => START + encodeURIComponent(JSON.stringify({ record: id }));
+export const recordLink = (id, isAssembly) => (isAssembly ? "#assembly/" : START) + encodeURIComponent(JSON.stringify({ record: id }));
 
 // JSON's values are YAML's too. Without a part it is a duty, for `mechrules select`.
 export function save({ id, project, part, family, types, inputs, readings }) {

@@ -1,6 +1,7 @@
 // The parts list view: reads a file, has its doubtful columns settled, and checks its rows.
 
 import { call, downloadButtons, fetchJson } from "./api.js";
+import { open as openAssembly } from "./assembly.js";
 import { load } from "./design.js";
 import { el, replace, section } from "./dom.js";
 import { describe, listFamilies } from "./families.js";
@@ -72,6 +73,7 @@ async function read() {
   };
   const found = await fetchJson("page/read", { method: "POST", body: file, headers });
   if (turn !== state.turn) return;
+  if (found.assembly) return openAssembly(found.assembly);
   if (found.design) {
     goTo("design");
     await load(found.design);

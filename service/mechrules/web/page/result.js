@@ -9,7 +9,7 @@ import { VERDICTS, amountText, plain, sentence } from "./words.js";
 
 const PLOT_KEY = "Green is proved to be allowed, grey is unknown, and white is not allowed or not rated.";
 
-const rows = (items) => el("ul", { class: "rows" }, items);
+export const rows = (items) => el("ul", { class: "rows" }, items);
 
 const foldedList = (title, items) => items.length > 0 && folded(title, bullets(items));
 
@@ -17,16 +17,16 @@ const byVerdict = (a, b) => VERDICTS.indexOf(a) - VERDICTS.indexOf(b);
 
 function readingForm(wanted, family, actions) {
   const chart = family.charts.find((each) => each.name === wanted.name);
-  const made = textControl(chart, `readings.${chart.name}`);
+  const made = textControl(chart, `${actions.idStart ?? ""}readings.${chart.name}`);
   const onsubmit = (event) => {
     event.preventDefault();
     actions.useReading(chart.name, made.read() && { value: made.read(), read_at: wanted.place });
   };
   return el("form", { onsubmit, autocomplete: "off" }, el("label", { for: made.box.id }, `${chart.title}, as read`),
-    el("span", { class: "amount" }, made.element, el("button", {}, "Use reading"), extension.wantedTools(wanted, family)));
+    el("span", { class: "amount" }, made.element, el("button", {}, "Use reading"), !actions.idStart && extension.wantedTools(wanted, family)));
 }
 
-function findingRow(finding, family, actions, asked) {
+export function findingRow(finding, family, actions, asked) {
   const inputs = family.inputs.filter((input) => finding.needs.includes(input.name));
   const isNew = ({ name }) => family.charts.some((chart) => chart.name === name) && !asked.has(name) && asked.add(name);
   return el("li", { "data-rule": finding.rule }, status(finding.status), el("div", {},
@@ -38,7 +38,7 @@ function findingRow(finding, family, actions, asked) {
 }
 
 // The nearest come first. The far-fetched, and those that change nothing, wait behind folds.
-function assumptionsView({ assumptions }, family, say, actions) {
+export function assumptionsView({ assumptions }, family, say, actions) {
   const carrying = assumptions.filter((each) => each.consequence).sort((a, b) => a.remoteness - b.remoteness || byVerdict(a.verdict_otherwise, b.verdict_otherwise));
   const { near = [], far = [] } = Object.groupBy(carrying, (each) => (each.remoteness > 1 ? "far" : "near"));
   const title = (name) => family.inputs.find((input) => input.name === name)?.title;

@@ -14,8 +14,9 @@ const state = { filter: /** @type {Message} */ ({}), nextPage: "" };
 /** @param {Message} record */
 function recordRow(record) {
   const part = record.is_selection ? `${record.part || "nothing"} (selected)` : record.part;
+  const isAssembly = record.part === "ASSEMBLY";
   const time = new Date(record.time).toLocaleString();
-  const links = [sheetLink(record.id, "Sheet"), el("a", { href: recordLink(record.id) }, "Reopen")];
+  const links = [sheetLink(record.id, "Sheet"), el("a", { href: recordLink(record.id, isAssembly) }, "Reopen")];
   return tableRow([record.sequence, time, status(record.verdict), part, record.reference, record.caller, ...links]);
 }
 

@@ -14,6 +14,9 @@ export const percent = (share) => `${Math.max(Math.floor(share * 100 + 0.5), sha
 
 export const unitSymbol = (unit) => SYMBOLS.reduce((text, [name, symbol]) => text.replaceAll(name, symbol), unit);
 
+// A fourth decimal shows that the point of 1.250 is no thousands mark.
+export const clearly = (number) => String(number).replace(/\.\d{3}$/, "$&0");
+
 // An exact half goes to the even digit, as in Python.
 const DIGITS = { useGrouping: false, roundingMode: "halfEven" };
 const WHOLE = new Intl.NumberFormat("en", { ...DIGITS, maximumFractionDigits: 0 });
