@@ -34,7 +34,8 @@ bench: install
 	$(BIN)/python -m pip install --quiet -r benchmarks/requirements.txt
 	$(BIN)/python -m benchmarks $(BENCH)
 
-FUZZ ?= quantity part_number formula table curve design_file
+FUZZ ?= quantity part_number formula table curve design_file assembly_file \
+	xlsx_sheet ods_content xlsb_sheet xls_file
 fuzz: install
 	$(BIN)/python -m pip install --quiet atheris
 	for target in $(FUZZ); do $(BIN)/python tests/fuzz.py $$target -max_total_time=240 || exit; done

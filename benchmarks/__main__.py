@@ -6,7 +6,16 @@ import platform
 import sys
 from pathlib import Path
 
-NAMES = ("in_process", "release", "service", "start_up", "parts_lists", "trail", "load")
+NAMES = (
+    "in_process",
+    "release",
+    "assemblies",
+    "service",
+    "start_up",
+    "parts_lists",
+    "trail",
+    "load",
+)
 
 # The tests' helpers start the servers and PostgreSQL.
 sys.path.append(str(Path(__file__).parent.parent / "tests"))

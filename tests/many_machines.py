@@ -8,7 +8,7 @@ from functools import cache, partial
 from mechrules import load_rulebook
 from mechrules.explain.evaluator import Evaluator
 from support import DATA
-from support.physics.comparison import Tally, compare
+from support.physics.comparison import Tally, compare, compare_trains
 from support.physics.models import MODELS
 
 BATCH = 250
@@ -20,13 +20,16 @@ def evaluator():
 
 
 def one_batch(id, first_seed):
-    return compare(evaluator(), MODELS[id], range(first_seed, first_seed + BATCH))
+    seeds = range(first_seed, first_seed + BATCH)
+    if id == "trains":
+        return compare_trains(evaluator(), seeds)
+    return compare(evaluator(), MODELS[id], seeds)
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--each", type=int, default=25_000, help="machines of each family")
-    parser.add_argument("families", nargs="*", default=list(MODELS))
+    parser.add_argument("families", nargs="*", default=[*MODELS, "trains"])
     arguments, is_sound = parser.parse_args(), True
     with ProcessPoolExecutor() as pool:
         for id in arguments.families:

@@ -8,7 +8,7 @@ from mechrules import evaluate, load_rulebook
 from mechrules.explain.evaluator import Evaluator
 from support import DATA, finding
 from support.physics.beams import COUPLE, DEFLECTION, FORCE, MOMENT, Beam, Load, lowest_frequency
-from support.physics.comparison import compare, false_remedies
+from support.physics.comparison import compare, compare_trains, false_remedies
 from support.physics.models import MODELS
 
 # How many machines are stated in every way, and for how many the remedies are followed.
@@ -31,6 +31,13 @@ def test_no_statement_passes_a_broken_machine_and_few_fail_a_sound_one(charted, 
     assert min(tally.broken, tally.sound) > tally.machines / 3
     assert tally.wrong == []
     assert len(tally.needless + tally.left_open) < 0.02 * tally.sound, tally.reasons("needless")
+
+
+def test_no_train_passes_that_breaks_a_limit_by_the_balance_of_power(charted):
+    tally = compare_trains(charted, range(250))
+    assert min(tally.broken, tally.sound) > 20
+    assert tally.wrong == []
+    assert len(tally.needless + tally.left_open) < 0.05 * tally.sound, tally.reasons("needless")
 
 
 @pytest.mark.parametrize("id", MODELS)

@@ -10,6 +10,6 @@ FINDS = [
 SEEDS = [(target, seed) for target, seeds in fuzz.SEEDS.items() for seed in seeds]
 
 
-@pytest.mark.parametrize(("target", "text"), FINDS + SEEDS)
+@pytest.mark.parametrize(("target", "text"), FINDS + SEEDS, ids=range(len(FINDS + SEEDS)))
 def test_only_the_products_own_errors_come_out(target, text):
-    assert target(text.encode()) is None
+    assert target(fuzz.as_bytes(text)) is None

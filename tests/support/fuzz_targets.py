@@ -2,11 +2,14 @@
 
 import io
 import math
+import zipfile
 from contextlib import suppress
 from functools import cache
 from unittest import mock
 
 import mechrules
+from mechrules.assemblies.deciding import evaluate_assembly
+from mechrules.assemblies.stated import Assembly
 from mechrules.engine.design import Design, Options
 from mechrules.engine.matcher import PlainMatcher
 from mechrules.explain.evaluator import Evaluator
@@ -15,10 +18,13 @@ from mechrules.intake.sources import read_entries
 from mechrules.intake.vocabulary import Vocabulary
 from mechrules.loading.book import Rulebook
 from mechrules.loading.folders import Bundle
+from mechrules.reports.markup import html
+from mechrules.reports.sheet import result_sheet
 from mechrules.units.kinds import KINDS
 from mechrules.units.reader import read_quantity
 from mechrules.units.registry import UnitError
 from support import DUTY, EXAMPLES, documented_family
+from support.workbooks import FORMATS, zipped
 
 FORMULA, TABLE = "service_factor * power / speed", "my-rules/acme-jaw/tables/parts.csv"
 CURVE = "charts/acme-jaw/speed_limit/fig1_size-10.csv"
@@ -81,9 +87,57 @@ def design_file(data):
             if isinstance(design := entry.design, Design):
                 with suppress(mechrules.InputError):
                     mechrules.evaluate(design.part, design.inputs, design.readings, id=design.id)
+            elif isinstance(design, Assembly):
+                _check_assembly(design)
+
+
+def _check_assembly(assembly):
+    with suppress(mechrules.InputError):
+        whole = evaluate_assembly(_evaluator(), assembly, Options(), chooses=True)
+        assert not (whole.errors and mechrules.passes(whole))
+        assert mechrules.report(whole, explain=True)
+        assert "<h1>" in html(result_sheet(whole, _evaluator(), with_trace=True))
+
+
+@cache
+def _evaluator():
+    return Evaluator(mechrules.load_rulebook())
+
+
+def assembly_file(data):
+    design_file(data)
+
+
+def _workbook(format, part):
+    """The data takes the place of one part of a sound workbook, or of the whole file."""
+    sound = FORMATS[format]({"BOM": [["part", "speed [rpm]", "note"], ["TBJ16SB", 1800.5, "x"]]})
+    if not part:
+        return sound, design_file
+    archive = zipfile.ZipFile(io.BytesIO(sound))
+    parts = {name: archive.read(name) for name in archive.namelist()}
+    (name,) = (each for each in parts if each.endswith(part))
+    return parts[name], lambda data: design_file(zipped(parts | {name: data}))
+
+
+_XLSX, xlsx_sheet = _workbook("xlsx", "sheet1.xml")
+_ODS, ods_content = _workbook("ods", "content.xml")
+_XLSB, xlsb_sheet = _workbook("xlsb", "0.bin")
+_XLS, _ = _workbook("xls", "")
+
+
+def xls_file(data):
+    design_file(data)
 
 
 SEEDS = {
+    xlsx_sheet: [_XLSX],
+    ods_content: [_ODS],
+    xlsb_sheet: [_XLSB],
+    xls_file: [_XLS],
+    assembly_file: [
+        (EXAMPLES / name).read_text(encoding="utf-8")
+        for name in ("lift-table.yaml", "select/conveyor.yaml")
+    ],
     quantity: ["1 800 min⁻¹", "1 1/2 in", "1°20'5\"", "3,7×10³ kW", "-1.5e3 N·m", "1.234,5 ℃"],
     part_number: [
         "TBJ20FP500FC",
@@ -110,3 +164,7 @@ SEEDS = {
         'Title\npart;load_steps;speed;nuts [-]\n;;rpm\nSLF025;"[{distance: 1 m}]";1.000;1,5\n',
     ],
 }
+
+
+def as_bytes(seed):
+    return seed if isinstance(seed, bytes) else seed.encode()

@@ -2,12 +2,14 @@
 
 import random
 from collections import Counter
+from copy import deepcopy
 from dataclasses import dataclass, field
 
-from mechrules import InputError, Status
+from mechrules import InputError, Status, evaluate_assembly, passes
 from mechrules.engine.design import Design, Options
 from mechrules.search.advice import evaluate_with_advice
 from support.physics.machines import Impossible
+from support.physics.trains import train
 
 # The models work in steps, and statements have seven digits.
 BROKEN = 1.005
@@ -103,3 +105,36 @@ def false_remedies(evaluator, model, seeds):
 
 def _is_assumed(name, result):
     return any(each.input == name for each in result.assumptions)
+
+
+def compare_trains(evaluator, seeds):
+    """Each train is stated completely, and with one input of one item left out."""
+    tally = Tally()
+    for seed in seeds:
+        chance = random.Random(seed)
+        machine, limits, torques = train(chance)
+        lacking = deepcopy(machine)
+        inputs = chance.choice(list(lacking["items"].values()))["inputs"]
+        left_out = chance.choice(sorted(inputs))
+        del inputs[left_out]
+        broken = [name for name, share in limits.items() if share > BROKEN]
+        is_sound = max(limits.values()) <= SOUND
+        tally += Tally(1, 2, 2 * bool(broken), is_sound)
+        whole, partial = (
+            evaluate_assembly(each, steps=False, decimal_mark=".", rulebook=evaluator.rulebook)
+            for each in (machine, lacking)
+        )
+        if broken and passes(whole):
+            tally.wrong.append((broken[0], seed, machine))
+        is_assumed = any(_is_assumed(left_out, each) for each in partial.items)
+        # With no brake stated, the machine is another one, and a warning says so.
+        if broken and passes(partial) and not is_assumed and left_out != "brake_torque":
+            tally.wrong.append((f"{broken[0]}, without {left_out}", seed, lacking))
+        for link in whole.links:
+            most = link.torque.value or link.torque.high
+            if 0 < most < torques[link.item] / BROKEN:
+                tally.wrong.append(("too little torque", seed, machine))
+        if is_sound and not passes(whole):
+            kept = tally.needless if whole.verdict == Status.STATUS_FAIL else tally.left_open
+            kept.append((whole.governing_rule, seed, machine))
+    return tally

@@ -99,7 +99,7 @@ def _buckling_factor(support):
     return next(k / 1e4 for k in range(100, 70_000) if misfit(k / 1e4) <= 0) ** 2
 
 
-def _demands(lift):
+def demands_of(lift):
     """What the jack asks of its motor and brake, and the metres that it lives."""
     moving, capacity = max(lift.load, lift.reverse_load), lift.spec("capacity") * 1e3
     gears, idle = lift.cells("gears"), lift.spec("no_load_torque")
@@ -119,12 +119,12 @@ def _demands(lift):
     }
 
 
-def _shares(lift):
+def shares_of(lift):
     if not lift.input_speed or 2 * lift.lift_height * lift.cycle_rate > 1.011 * lift.lift_speed:
         raise Impossible("the cycle")
     if lift.support_length < lift.lift_height * 0.999:
         raise Impossible("the screw")
-    capacity, demands = lift.spec("capacity") * 1e3, _demands(lift)
+    capacity, demands = lift.spec("capacity") * 1e3, demands_of(lift)
     forward = max(lift.load, lift.static_load)
     pushes, pulls = (forward, lift.reverse_load)[
         :: 1 if lift.load_direction == "compression" else -1
@@ -168,7 +168,7 @@ def _draw(chance):
         support=chance.choice(["fixed_free", "supported_supported", "fixed_supported"]),
         cycle_rate=0,
     )
-    rate, demands = lift.lift_speed / (2 * height) * chance.uniform(0.05, 1), _demands(lift)
+    rate, demands = lift.lift_speed / (2 * height) * chance.uniform(0.05, 1), demands_of(lift)
     return replace(
         lift,
         cycle_rate=rate,
@@ -199,7 +199,7 @@ def machine(chance):
     second = Statement("complete, by the nut's motion", lift.number, by_nut)
 
     def varied(name, value):
-        return _shares(replace(lift, **{name: value})) if hasattr(lift, name) else None
+        return shares_of(replace(lift, **{name: value})) if hasattr(lift, name) else None
 
     left_out = leaving_out(chance, first, _UNASKED_WITHOUT)
-    return Machine(_shares(lift), [first, second, *left_out], varied)
+    return Machine(shares_of(lift), [first, second, *left_out], varied)
