@@ -18,6 +18,9 @@ role:
     onward_shock: input_shock
     onward_hold: input_hold
     onward_inertia: input_inertia
+    onward_rest: input_rest
+    drive_surplus: output_surplus
+    drive_rest: output_rest
     drive_peak: output_peak
     drive_overload: passed_overload
     drive_braking: output_braking
@@ -61,6 +64,19 @@ values:
     cases:
       - {when: branches == 0, formula: or_more(0 kg*m^2)}
       - {formula: onward_inertia / ratio / gain, note: "Its own is left out, and its losses count."}
+  input_rest: {title: Input torque at rest, unit: N*m, source: *train, basis: derived, formula: onward_rest / ratio}
+  output_surplus:
+    title: Stated torque beyond the loads, at the output
+    unit: N*m
+    source: *train
+    basis: derived
+    cases: [{when: given(drive_surplus), formula: drive_surplus * gain * branch_part}, formula: &none not_rated("none is stated")]
+  output_rest:
+    title: Stated torque at rest, at the output
+    unit: N*m
+    source: *train
+    basis: derived
+    cases: [{when: given(drive_rest), formula: drive_rest * ratio * branch_part}, formula: *none]
   output_peak:
     title: Whole peak at the output
     unit: N*m

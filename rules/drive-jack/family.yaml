@@ -4,12 +4,12 @@ family:
   format: 3
   id: drive-jack
   title: A screw jack in a drive
-  include: [drive/flows.yaml, drive/peak.yaml]
+  include: [drive/flows.yaml, drive/peak.yaml, drive/taker.yaml]
   not_covered:
     - What the motor's peak does to a jack that runs into its end or jams.
     - The inertia of a jack's own worm and screw, which the catalog does not print.
   example_inputs:
-    {branches: 1, own_torque: 5 N*m, own_start: 10 N*m, shaft_limit: 21.5 N*m, onward_torque: 5 N*m, open_torque: 0 N*m, onward_start: 10 N*m, onward_shock: 0 N*m}
+    {branches: 1, own_torque: 5 N*m, own_start: 10 N*m, shaft_limit: 21.5 N*m, onward_torque: 5 N*m, open_torque: 0 N*m, onward_start: 10 N*m, onward_shock: 0 N*m, onward_rest: 0 N*m}
 
 role:
   of: [screw-jack]
@@ -32,6 +32,8 @@ role:
     jacks_load: own_load
     fastest_jack: own_lift
     slowest_jack: own_lift
+    drive_surplus: passed_surplus
+    drive_rest: passed_rest
     drive_peak: passed_peak
     drive_overload: passed_overload
   shows: {speed: drive_speed, torque: running_torque, peak_torque: driven_peak}
@@ -75,4 +77,5 @@ rules:
       - {part: drive-jack, onward_start: 11.5 N*m, expect: pass, value: 21.5 N*m}
       - {part: drive-jack, onward_start: 11.6 N*m, expect: consult}
       - {part: drive-jack, open_torque: 30 N*m, drive_torque: 30 N*m, expect: consult, value: 30 N*m}
+      - {part: drive-jack, onward_rest: 25 N*m, expect: consult, value: 25 N*m}
       - {part: drive-jack, branches: 0, expect: not_applicable}

@@ -33,7 +33,7 @@ values:
   unloaded_torque: {title: Torque of branches without a load, symbol: To, unit: N*m, source: *train, basis: derived, formula: open_torque}
   whole_start: {title: Starting torque with what it drives, unit: N*m, source: *train, basis: derived, formula: own_start + onward_start}
   shaft_torque:
-    {title: Torque on its input shaft, unit: N*m, source: *train, basis: derived, formula: "max(whole_start, running_torque + onward_shock)"}
+    {title: Torque on its input shaft, unit: N*m, source: *train, basis: derived, formula: "max(whole_start, running_torque + onward_shock, onward_rest)"}
   whole_hold:
     title: Holding torque with what it drives
     unit: N*m
@@ -46,9 +46,9 @@ values:
     source: *train
     basis: derived
     cases:
-      - when: given(drive_stop_time) or given(drive_start_time)
+      - when: given(drive_speed)
         formula: own_load / 9.80665 m/s^2 * (own_lift / drive_speed * 1 rad)^2 + onward_inertia
-      - {formula: onward_inertia, note: "With no time to stop or start, its own is not worked out."}
+      - formula: onward_inertia
   reverses: {title: It runs both ways, source: *train, basis: derived, formula: true}
   fastest:
     title: Lift speed of the fastest jack

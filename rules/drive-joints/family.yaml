@@ -11,7 +11,8 @@ role:
   in_series: true
   gives:
     speed: drive_speed
-    torque: running_torque
+    torque: whole_torque
+    static_torque: torque_at_rest
     peak_torque: highest_torque
     load_pattern: pattern
     driven_machine: roughest_machine
@@ -21,6 +22,7 @@ role:
     stop_time: shortest_stop
     start_time: shortest_start
     inertia: started_inertia
+  defaults: {joints_in_line: lone_joint}
   passes:
     onward_torque: loads_torque
     open_torque: unloaded_torque
@@ -30,9 +32,18 @@ role:
     onward_machine: roughest_machine
     onward_reverses: own_reversing
     onward_starts: own_starts
-    drive_peak: passed_peak
-    drive_overload: passed_overload
-  shows: {speed: drive_speed, torque: running_torque, peak_torque: highest_torque}
+    onward_rest: whole_rest
+    onward_fluctuates: own_fluctuating
+    onward_kind: own_kind
+    onward_cylinders: own_cylinders
+    onward_stop_time: own_stop
+    onward_start_time: own_start
+    drive_peak: onward_peak
+    drive_overload: onward_overload
+    drive_surplus: onward_surplus
+    drive_rest: onward_unexplained_rest
+    drive_fluctuates: own_fluctuating
+  shows: {speed: drive_speed, torque: whole_torque, peak_torque: highest_torque}
 
 # As the joint states them.
 inputs:
@@ -41,6 +52,7 @@ inputs:
   power: {title: Normal power, kind: power, class: conditional}
   peak_torque: {title: Peak torque, kind: torque, class: conditional}
   peak_factor: {title: Peak factor, kind: number, class: conditional}
+  static_torque: {title: Torque at rest, kind: torque, class: conditional}
   min_torque: {title: Lowest torque, kind: torque, class: conditional}
   load_pattern:
     title: Load pattern
@@ -84,10 +96,10 @@ refusals:
     message: "is less than that of its loads, whose inertia is {onward_inertia}; leave it out"
   - field: driver
     when: given(driver) and given(drive_kind) and driver != drive_kind
-    message: is {driver}, but its motor is {drive_kind}
+    message: is {driver}, but its drive is {drive_kind}
   - field: cylinders
     when: given(cylinders) and given(drive_cylinders) and cylinders != drive_cylinders
-    message: is {cylinders}, but its motor has {drive_cylinders}
+    message: is {cylinders}, but its drive has {drive_cylinders}
   - field: constant_power
     when: given(constant_power) and constant_power
     message: would raise the torque of the whole train; check the lowest speed as an assembly of its own

@@ -50,8 +50,8 @@ values:
     source: *train
     basis: derived
     cases:
-      - {when: states_peak, formula: "max(stated_peak, running_torque + onward_shock, onward_start)"}
+      - {when: states_peak, formula: "max(stated_peak, whole_torque + onward_shock, onward_start)"}
       - when: given(drive_braking)
-        formula: max(driven_peak, running_torque + onward_shock, onward_start, between(0 N*m, drive_braking, peak_torque))
+        formula: max(driven_peak, whole_torque + onward_shock, onward_start, between(0 N*m, drive_braking, peak_torque))
         note: How much of the brake's torque reaches it depends on the inertias.
-      - formula: max(driven_peak, running_torque + onward_shock, onward_start)
+      - formula: max(driven_peak, whole_torque + onward_shock, onward_start)

@@ -4,7 +4,7 @@ family:
   format: 3
   id: drive-load
   title: Load
-  include: [drive/flows.yaml, drive/peak.yaml]
+  include: [drive/flows.yaml, drive/peak.yaml, drive/taker.yaml]
 
 role:
   element: load
@@ -16,6 +16,8 @@ role:
     onward_inertia: whole_inertia
     onward_machine: roughest_machine
     onward_reverses: any_reverses
+    drive_surplus: passed_surplus
+    drive_rest: passed_rest
     drive_peak: passed_peak
     drive_overload: passed_overload
   shows: {speed: drive_speed, torque: running_torque, peak_torque: driven_peak}

@@ -104,8 +104,8 @@ values:
     basis: derived
     cases:
       - {when: not has_loads, formula: *none}
-      - when: given(start_time)
-        formula: max(onward_start, onward_torque + onward_inertia * speed / 1 rad / start_time)
+      - when: rated(stated_start_time)
+        formula: max(onward_start, onward_torque + onward_inertia * speed / 1 rad / stated_start_time)
       - formula: onward_start
   needed_brake:
     title: Torque that holds the loads
@@ -120,7 +120,7 @@ values:
     basis: derived
     cases:
       - {when: given(starting_torque), formula: starting_torque}
-      - when: not given(cylinders) and (not given(driver) or driver == "electric_motor")
+      - when: not rated(stated_cylinders) and (not rated(stated_driver) or stated_driver == "electric_motor")
         presumes: motor-starts
         formula: between(rated_torque, highest_torque, starting_torque)
       - formula: between(0 N*m, highest_torque, starting_torque)

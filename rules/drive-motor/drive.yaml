@@ -60,11 +60,30 @@ values:
   # What is not stated is left for each joint to assume, and to list.
   stated_brake:
     {title: Brake torque, unit: N*m, source: *train, cases: [{when: given(brake_torque), formula: brake_torque}, formula: *absent]}
+  # What one joint says of the motor, or of starting and stopping, holds for the whole train.
   stated_driver:
-    {title: Kind of motor, source: *train, cases: [{when: given(driver), formula: driver}, formula: *absent]}
+    title: Kind of motor
+    source: *train
+    cases: [{when: given(driver), formula: driver}, {when: given(onward_kind), formula: onward_kind}, formula: *absent]
   stated_cylinders:
-    {title: Cylinders, source: *train, cases: [{when: given(cylinders), formula: cylinders}, formula: *absent]}
+    title: Cylinders
+    source: *train
+    cases: [{when: given(cylinders), formula: cylinders}, {when: given(onward_cylinders), formula: onward_cylinders}, formula: *absent]
   stated_stop_time:
-    {title: Time to stop, unit: s, source: *train, cases: [{when: given(stop_time), formula: stop_time}, formula: *absent]}
+    title: Time to stop
+    unit: s
+    source: *train
+    cases:
+      - {when: given(stop_time) and given(onward_stop_time), formula: "min(stop_time, onward_stop_time)"}
+      - {when: given(stop_time), formula: stop_time}
+      - {when: given(onward_stop_time), formula: onward_stop_time}
+      - formula: *absent
   stated_start_time:
-    {title: Time to start, unit: s, source: *train, cases: [{when: given(start_time), formula: start_time}, formula: *absent]}
+    title: Time to start
+    unit: s
+    source: *train
+    cases:
+      - {when: given(start_time) and given(onward_start_time), formula: "min(start_time, onward_start_time)"}
+      - {when: given(start_time), formula: start_time}
+      - {when: given(onward_start_time), formula: onward_start_time}
+      - formula: *absent

@@ -56,12 +56,13 @@ rules:
         otherwise: fail
         utilization: false
         advice: Give every jack the same lift speed.
-      - require: drives == 1
+      - when: drives != 1
+        require: false
         otherwise: warn
         message: No shaft keeps them in step.
         advice: Drive them from one motor, or keep them in step by their control.
     examples:
       - {part: drive-platform, expect: pass}
-      - {part: drive-platform, fastest_jack: 10.1 mm/s, expect: fail}
+      - {part: drive-platform, branches: 2, fastest_jack: 10.1 mm/s, expect: fail}
       - {part: drive-platform, branches: 2, drives: 2, expect: warn}
-      - {part: drive-platform, branches: 1, expect: not_applicable}
+      - {part: drive-platform, branches: 1, drives: 2, expect: not_applicable}

@@ -5,10 +5,6 @@ shared: true
 flows:
   drive_speed: {goes: down}
   drive_torque: {goes: down}
-  drive_kind: {goes: down}
-  drive_cylinders: {goes: down}
-  drive_stop_time: {goes: down}
-  drive_start_time: {goes: down}
 
   onward_torque: {goes: up}
   open_torque: {goes: up}
@@ -16,6 +12,12 @@ flows:
   onward_shock: {goes: up}
   onward_hold: {goes: up}
   onward_inertia: {goes: up}
+  onward_rest: {goes: up}
+  onward_fluctuates: {goes: up, joined_by: max}
+  onward_kind: {goes: up, joined_by: max}
+  onward_cylinders: {goes: up, joined_by: min}
+  onward_stop_time: {goes: up, joined_by: min}
+  onward_start_time: {goes: up, joined_by: min}
   onward_machine: {goes: up, joined_by: max}
   onward_reverses: {goes: up, joined_by: max}
   onward_starts: {goes: up, joined_by: max}
@@ -28,6 +30,13 @@ flows:
   brake_reserve: {goes: down_again}
   drive_reverses: {goes: down_again}
   drive_starts: {goes: down_again}
+  drive_kind: {goes: down_again}
+  drive_cylinders: {goes: down_again}
+  drive_stop_time: {goes: down_again}
+  drive_start_time: {goes: down_again}
+  drive_surplus: {goes: down_again}
+  drive_rest: {goes: down_again}
+  drive_fluctuates: {goes: down_again}
 
   carried_load: {goes: down, along: platform}
   jacks_load: {goes: up, along: platform}
@@ -49,6 +58,13 @@ inputs:
   onward_shock: {title: Peaks of the loads above their running torque, symbol: ΔT, kind: torque, class: conditional}
   onward_hold: {title: Torque that holds the loads, symbol: TH, kind: torque, class: conditional}
   onward_inertia: {title: Inertia of the loads, symbol: JL, kind: inertia, class: conditional}
+  onward_rest: {title: Torque at rest that is stated further on, kind: torque, class: conditional}
+  onward_fluctuates: {title: The torque fluctuates further on, kind: flag, class: conditional}
+  onward_kind:
+    {title: Kind of motor that a joint states, kind: choice, class: conditional, choices: [electric_motor, turbine, gasoline_engine, diesel_engine]}
+  onward_cylinders: {title: Cylinders that a joint states, kind: count, class: conditional}
+  onward_stop_time: {title: Time to stop that a joint states, kind: duration, unit: s, class: conditional}
+  onward_start_time: {title: Time to start that a joint states, kind: duration, unit: s, class: conditional}
   onward_machine:
     {title: Roughest driven machine, kind: choice, class: conditional, choices: [smooth, minor_vibration, severe_shock]}
   onward_reverses: {title: A load reverses, kind: flag, class: conditional}
@@ -62,6 +78,9 @@ inputs:
   brake_reserve: {title: Brake torque over all that it holds, symbol: kb, kind: number, class: conditional}
   drive_reverses: {title: The drive reverses, kind: flag, class: conditional}
   drive_starts: {title: The drive starts often, kind: flag, class: conditional}
+  drive_surplus: {title: Torque that is stated further up and that no load explains, kind: torque, class: conditional}
+  drive_rest: {title: Torque at rest that is stated further up and not further on, kind: torque, class: conditional}
+  drive_fluctuates: {title: The torque fluctuates further up, kind: flag, class: conditional}
 
   carried_load: {title: Load from the platform, kind: force, class: conditional}
   jacks_load: {title: Loads of the jacks together, kind: force, class: conditional}
@@ -69,6 +88,7 @@ inputs:
   slowest_jack: {title: Lift speed of its slowest jack, kind: velocity, class: conditional}
 
   branches: {title: Items that it drives or stands on, kind: count, class: conditional}
+  in_line: {title: Parts of its kind that are known to stand in line, kind: count, class: conditional}
   drives: {title: Separate drives of the items that it stands on, kind: count, class: conditional}
 
 values:

@@ -69,3 +69,8 @@ values:
       - when: given(peak_share) and loads_torque + unloaded_torque > 0 N*m
         formula: passed_peak / (loads_torque + unloaded_torque)
       - formula: not_rated("it passes on what it gets")
+  branch_part:
+    title: Part of a stated torque that goes to one branch
+    source: *train
+    basis: derived
+    cases: [{when: branches <= 1, formula: 1}, formula: "between(0, 1)"]

@@ -60,7 +60,8 @@ def read_member(
     if not isinstance(item.inputs, Mapping) or len(item.inputs) > MOST_FIELDS:
         violations.append(Violation("inputs", f"is a mapping of at most {MOST_FIELDS} names"))
     elif member.family or member.role:
-        _read_inputs(member, conditions, decimal_mark, violations)
+        own_conditions = _not_from_the_motor(rulebook, member, conditions)
+        _read_inputs(member, own_conditions, decimal_mark, violations)
     member.add_faults(violations)
     return member
 
@@ -107,6 +108,23 @@ def _require_a_place(member: Member) -> None:
         other = next(each for each in station.driven if each.lanes % station.quantity)
         problem = f"is {station.quantity}, which cannot share the {other.lanes} of {other.name}"
         raise InputError.at("quantity", problem)
+
+
+def _not_from_the_motor(
+    rulebook: Rulebook, member: Member, conditions: Mapping[str, Any]
+) -> Mapping[str, Any]:
+    """What the motor takes and hands on is meant once: one brake, not one in each jack."""
+    source, roles = member.station.source, rulebook.roles
+    if not (member.role and member.role.role and source and source.item.element):
+        return conditions
+    of_motor = roles[roles.elements[source.item.element]].inputs
+    handed_on = member.role.role.spec.gives
+    stated = source.item.inputs if isinstance(source.item.inputs, Mapping) else {}
+    return {
+        name: raw
+        for name, raw in conditions.items()
+        if not (name in handed_on and name in of_motor and name not in stated)
+    }
 
 
 def _read_inputs(

@@ -14,6 +14,7 @@ from mechrules.explain.evaluator import Evaluator
 from mechrules.formulas.arithmetic import Unrated, Value
 from mechrules.formulas.scope import GIVEN_FIELDS, Given, Node, Scope
 from mechrules.loading.book import Rulebook
+from mechrules.loading.role_builder import COUNTED
 from mechrules.rulebook.family import Family, owned_by_family
 from mechrules.rulebook.part_numbers import PartNumber
 from mechrules.rulebook.roles import Role
@@ -64,6 +65,7 @@ def solve(evaluator: Evaluator, assembly: Assembly, options: Options) -> list[So
 class TrainSolver:
     def __init__(self, evaluator: Evaluator, assembly: Assembly, options: Options) -> None:
         self._evaluator, self._strict = evaluator, options.strict
+        self._has_list = bool(assembly.parts_list)
         rulebook, conditions = evaluator.rulebook, assembly.conditions
         stations = stations_of(rulebook, assembly)
         if not isinstance(conditions, Mapping) or len(conditions) > MOST_FIELDS:
@@ -77,9 +79,25 @@ class TrainSolver:
     def send_speeds_down(self) -> None:
         for item in self.items:
             if role := item.member.role:
-                given = item.member.role_inputs | _counts(role, item.member.station)
+                given = item.member.role_inputs | self._counts(item, role)
                 item.scope = role.scope(role.id, given, self._strict)
             item.down = self._passed(item, "down", self._from_above(item))
+
+    def _counts(self, item: SolvedItem, role: Family) -> Inputs:
+        station = item.member.station
+        below = station.driven or station.carrying
+        counts = {
+            "branches": sum(each.lanes for each in below) // station.lanes,
+            "drives": sum(motor.lanes for motor in {each.source for each in below} if motor),
+        }
+        # With nothing to drive, several may stand in line as well as side by side.
+        is_counted = self._has_list or station.item.quantity is not None
+        if is_counted and (station.driven or station.quantity == 1):
+            beside = (self._at[each] for each in (station.driver, *station.driven) if each)
+            alike = sum(each.member.role is role for each in beside)
+            counts["in_line"] = station.quantity // station.lanes + alike
+        wanted = (name for name in _counted(role) if name in counts)
+        return {role.inputs[name]: Given(float(counts[name]), str(counts[name])) for name in wanted}
 
     def send_loads_up(self, item: SolvedItem) -> None:
         station = item.member.station
@@ -116,7 +134,10 @@ class TrainSolver:
         sent = {n: each for n, each in arriving.items() if each[0].spec.along == "shaft"}
         for flow, node in role.passes[stage].items():
             value = self._value(item, node)
-            if type(value) is not Unrated:
+            if value == 0.0 and if_none_arrives(flow):
+                # Nothing is added to a sum, and so no step is needed.
+                sent.pop(flow.input.name, None)
+            elif type(value) is not Unrated:
                 sent[flow.input.name] = flow, leaving(name, value, item.step(node))
                 item.traced.append(node)
             elif if_none_arrives(flow):
@@ -143,12 +164,15 @@ class TrainSolver:
             return at_fault(item.name).value
 
     def _supply(self, item: SolvedItem, stage: str) -> None:
-        if item.role and item.member.family:
-            item.supplied = {}
-            for name, node in item.role.gives[stage].items():
-                if type(value := self._value(item, node)) is not Unrated:
-                    item.supplied[name] = leaving(item.name, value, item.step(node), "the drive")
-                    item.traced.append(node)
+        role, family = item.role, item.member.family
+        if not (role and family):
+            return
+        item.supplied = {}
+        defaults = {n: node for n, node in role.defaults.items() if n not in item.member.written}
+        for name, node in (role.gives[stage] | defaults).items():
+            if name in family.inputs and type(value := self._value(item, node)) is not Unrated:
+                item.supplied[name] = leaving(item.name, value, item.step(node), "the drive")
+                item.traced.append(node)
 
     def _read_the_part(self, item: SolvedItem, role: Role) -> None:
         """Its role needs figures of the part, such as the torque that a jack takes."""
@@ -201,16 +225,7 @@ class TrainSolver:
 def _counted(role: Family) -> list[str]:
     used = {node.name for each in role.uses.values() for node in each}
     used.update(node.name for rule in role.rules for node in rule.nodes)
-    return [name for name in ("branches", "drives") if name in used]
-
-
-def _counts(role: Family, station: Station) -> Inputs:
-    below = station.driven or station.carrying
-    counts = {
-        "branches": sum(each.lanes for each in below) // station.lanes,
-        "drives": sum(motor.lanes for motor in {each.source for each in below} if motor),
-    }
-    return {role.inputs[n]: Given(float(counts[n]), str(counts[n])) for n in _counted(role)}
+    return [name for name in COUNTED if name in used]
 
 
 def _replaced_at_points(member: Member, supplied: Mapping[str, Given]) -> list[Violation]:

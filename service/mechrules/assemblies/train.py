@@ -98,7 +98,7 @@ def _linked(station: Station, stations: dict[str, Station]) -> Iterator[Violatio
         if (jack := stations.get(name)) is None:
             yield unknown("carried_by", name)
         elif jack.carrier:
-            problem = f"{name} carries {jack.carrier.name} already; for several, give it a quantity"
+            problem = f"{name} carries {jack.carrier.name} already, and can carry only one"
             yield at_item(station.name, "carried_by", problem)
         else:
             jack.carrier = station
@@ -133,6 +133,6 @@ def _misplaced(rulebook: Rulebook, station: Station) -> Iterator[Violation]:
         if not item.carried_by:
             yield at_item(name, "carried_by", "is required: the names of its jacks")
         if item.quantity not in (None, 1):
-            yield at_item(name, "quantity", f"is 1; give each {item.element} an item of its own")
+            yield at_item(name, "quantity", f"must be 1; each {item.element} is an item of its own")
         for each in station.driven:
             yield at_item(each.name, "driven_by", f"a {item.element} drives nothing")

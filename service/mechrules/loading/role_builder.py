@@ -11,7 +11,7 @@ from mechrules.rulebook.roles import STAGES, Flow, Role
 from mechrules.rulebook.schema import RoleSpec
 
 # The engine counts these for any role that has such an input.
-COUNTED = ("branches", "drives")
+COUNTED = ("branches", "drives", "in_line")
 _BEFORE_THE_PART = ((0, False), (1, False))
 
 
@@ -56,7 +56,8 @@ def build_role(spec: RoleSpec, place: Location, layers: list[Layer], uses: Uses)
     gives = figures("gives")
     used = {node for each in uses.values() for node in each}
     used.update(node for each in layers for rule in each.rules for node in rule.nodes)
-    used.update(gives.values(), figures("shows").values(), figures("passes").values())
+    for section in ("gives", "defaults", "shows", "passes"):
+        used.update(figures(section).values())
     used.update(node for each in layers for refusal in each.refusals for node in refusal.nodes)
     hidden = {*flows, *spec.reads, *COUNTED}
     return Role(
@@ -70,6 +71,7 @@ def build_role(spec: RoleSpec, place: Location, layers: list[Layer], uses: Uses)
             "up": {n: node for n, node in gives.items() if stage_of(node) in _BEFORE_THE_PART},
             "down_again": gives,
         },
+        defaults=figures("defaults"),
         reads=reads,
         own_inputs={n: v for each in layers for n, v in each.inputs.items() if n not in hidden},
         shows=figures("shows"),

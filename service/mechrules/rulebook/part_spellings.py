@@ -109,7 +109,7 @@ def similar_numbers(families: Iterable[PartNumbers], text: str) -> list[str]:
 
 
 def likeness_to(parts: Iterable[str]) -> Callable[[str], bool]:
-    """Tells whether a text holds one of these parts, or a near miss such as TBJ17SB or TJB16SB.
+    """Tells whether a text holds one of these parts, or one of another size or swapped letters.
 
     In a bill of materials, any other row is of a part that no family covers.
     """

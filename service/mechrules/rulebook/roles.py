@@ -32,6 +32,8 @@ class Role:
     passes: dict[str, dict[Flow, Node]]
     # By the name of the part's input. Those of the last stage are all of them.
     gives: dict[str, dict[str, Node]]
+    # Like those, for inputs that the item does not state.
+    defaults: dict[str, Node]
     # The name of the part's figure that each of these inputs takes.
     reads: dict[Input, str]
     # The inputs that a design may state.

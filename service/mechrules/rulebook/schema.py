@@ -370,6 +370,7 @@ class RoleSpec(Spec):
     checks: Literal["parts_list"] | None = None
     place: Literal["source", "driven", "carrier"] = "driven"
     in_series: bool = False
+    defaults: dict[str, str] = {}
     reads: dict[Name, Text] = {}
     gives: dict[Name, Name] = {}
     passes: dict[Name, Name] = {}
