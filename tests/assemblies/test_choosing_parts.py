@@ -89,3 +89,15 @@ def test_twins_are_mended_together_and_only_if_the_rest_still_holds():
     weak = {"inputs": {"angle": "19 deg"}, "readings": None}
     inputs = {each.input for each in remedies(table(left_shaft=weak, right_shaft=weak)).values()}
     assert inputs and not inputs & {"torque", "speed", "peak_torque"}
+
+
+def test_a_jack_that_passes_torque_on_is_larger_and_its_partner_matches_it():
+    jack = OPEN_JACK | {"inputs": {"load": None, "ratio": None}}
+    platform = {"element": "platform", "carried_by": ["left_jack", "right_jack"]}
+    platform["inputs"] = {"load": "18 kN", "largest_share": 0.5}
+    machine = table(
+        left_jack=jack, right_shaft={"driven_by": "left_jack"}, right_jack=jack, deck=platform
+    )
+    whole = evaluate_assembly(machine, choose=True)
+    # JTB010 lifts 9 kN, but its shaft is proved only for one jack's starting torque.
+    assert {item(whole, name).part for name in ("left_jack", "right_jack")} == {"JTB025"}

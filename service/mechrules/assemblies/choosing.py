@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import Any, NamedTuple
 
+from mechrules.assemblies.members import Member
 from mechrules.assemblies.solving import SolvedItem, TrainSolver
 from mechrules.assemblies.stated import Assembly, AssemblyItem
 from mechrules.engine.decisions import CONSULT
@@ -27,6 +28,8 @@ def choose(evaluator: Evaluator, assembly: Assembly, options: Options) -> dict[s
     chooser.send_speeds_down()
     for item in reversed(chooser.items):
         chooser.send_loads_up(item)
+    if matched := _matched(chooser):
+        return matched | choose(evaluator, completed(assembly, matched), options)
     # A motor's power sets the peak that every joint must take.
     sized = {item.name: found for item in chooser.items if (found := _sized(item, options))}
     if sized:
@@ -51,6 +54,7 @@ class _Chooser(TrainSolver):
     def __init__(self, evaluator: Evaluator, assembly: Assembly, options: Options) -> None:
         super().__init__(evaluator, assembly, options)
         self.chosen: dict[str, Chosen] = {}
+        self.sizes: dict[str, tuple[Any, ...]] = {}
         # Twins, such as a table's four jacks, are searched for once.
         self._found: dict[object, Trial | None] = {}
 
@@ -59,7 +63,9 @@ class _Chooser(TrainSolver):
         if not (member.family and member.rows) or member.number or member.faults:
             return
         inputs = item.part_inputs()
-        key = (*member.rows, *((node, repr(given.value)) for node, given in inputs.items()))
+        of_role = item.scope.given if item.scope and item.role and item.role.reads else {}
+        figures = (*inputs.items(), *of_role.items())
+        key = (*member.rows, *((node, repr(given.value)) for node, given in figures))
         if key not in self._found:
             self._found[key] = self._best(item)
         if trial := self._found[key]:
@@ -67,6 +73,7 @@ class _Chooser(TrainSolver):
             member.part_inputs = member.part_inputs | trial.chosen
             words = {node.name: node.word_for(each.value) for node, each in trial.chosen.items()}
             self.chosen[item.name] = Chosen(trial.number.spelling, words)
+            self.sizes[item.name] = trial.size
 
     def _best(self, item: SolvedItem) -> Trial | None:
         family = item.member.family
@@ -96,6 +103,23 @@ class _Chooser(TrainSolver):
         scope = item.scope.with_given(figures)
         decisions = self._evaluator.decide(role, scope)
         return not role.refusals_of(scope) and all(d.status > CONSULT for d in decisions)
+
+
+def _matched(chooser: _Chooser) -> dict[str, Chosen]:
+    """The jacks under one platform all get the largest that any needs, so that they keep step."""
+    groups: dict[object, list[Member]] = {}
+    for member in (item.member for item in chooser.items):
+        if member.station.carrier and member.number and member.name in chooser.chosen:
+            groups.setdefault((member.station.carrier, *member.rows), []).append(member)
+    matched = {}
+    for members in groups.values():
+        largest = max(members, key=lambda each: chooser.sizes[each.name])
+        part, inputs = chooser.chosen[largest.name]
+        if any(chooser.chosen[each.name].part != part for each in members):
+            for each in members:
+                unstated = {n: word for n, word in inputs.items() if n not in each.written}
+                matched[each.name] = Chosen(part, unstated)
+    return matched
 
 
 def _sized(item: SolvedItem, options: Options) -> Chosen | None:
