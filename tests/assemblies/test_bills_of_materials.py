@@ -1,8 +1,11 @@
 """An assembly against the bill of materials that a CAD or ERP system exports."""
 
+import io
 import json
 
+import openpyxl
 import pytest
+from openpyxl.styles import Alignment
 
 from support.machines import table
 
@@ -30,6 +33,12 @@ def against(cli, write):
         "Level;Component;Comp. Qty\n0;LT-2;\n.1;SUB-1;2,000\n"
         "..2;JTB 50;1,000\n.1;TBJ16BP600;2,000\n",
         "Level,part,Total qty\n1,SUB-1,2\n2,JTB050,2\n2,TBJ16BP600,2\n",
+        "part,Description,Req\n100-1,Joint shaft NTN TBJ16BP600,2\n100-2,Screw jack JTB050,2\n"
+        "100-3,Bracket for JTB050,4\n",
+        "Depth,part,Qty\n1,SUB-1,2\n2,JTB050,1\n2,TBJ16BP600,1\n",
+        "Parent,part,Qty\nSUB-1,JTB050,1\nTOP,SUB-1,2\nTOP,TBJ16BP600,2\n",
+        "part,Qty\nSUB-1,2\n    JTB050,1\nTBJ16BP600,2\n",
+        "Item,part,Qty\n1,SUB-1,2\n2,SUB-2,1\n1.1,JTB050,1\n2.1,TBJ16BP600,2\n",
         "part,name\nJTB050,a\nJTB050,b\nTBJ16BP600,c\nNTN TBJ-16BP L=600,d\n",
     ],
 )
@@ -43,6 +52,7 @@ def test_a_list_that_agrees_passes(against, content):
     [
         (HEADER + ROWS.replace("Jack,2", "Jack,4"), "JTB050"),
         (HEADER + ROWS + "5,SLF025,Guide,1\n", "SLF025"),
+        (HEADER + ROWS + "5,100-234,JTB025 screw jack,4\n", "JTB025"),
         (HEADER + ROWS.replace("BP600,", "BP700,"), "TBJ16BP700"),
         (HEADER + ROWS.replace("JTB050", "XJ-50"), "JTB050"),
         (HEADER + "1,SUB-1,Side,2\n1.1,TBJ16BP600,,2\n2,JTB050,,2\n", "TBJ16BP600"),
@@ -58,6 +68,8 @@ def test_a_part_with_no_item_or_another_quantity_fails(against, content, part):
     ("content", "said"),
     [
         (HEADER + ROWS + "5,TBJ17SB,Joint,1\n", "TBJ17SB"),
+        ("part,Needed\nTBJ16BP600,2\nJTB050,2\n", "may be its quantity"),
+        ("Parent,part,Qty\nA-1,JTB050,2\nA-1,A-2,1\nA-2,A-1,1\n", "is not a count"),
         (HEADER + ROWS.replace("Jack,2", "Jack,some"), "quantity of 'JTB050'"),
         (f"Ambient temperature: 150 °C\n{HEADER}{ROWS}", "outside the list"),
         ("part,qty,load [kN]\nJTB050,2,90\nTBJ16BP600,2,\n", "gives load"),
@@ -79,3 +91,20 @@ def test_an_assembly_is_started_from_a_list(cli, write, monkeypatch, tmp_path):
     ]
     assert {each["status"] for each in whole["findings"]} == {"STATUS_PASS"}
     assert (whole["verdict"], whole["uncovered_rows"]) == ("STATUS_UNKNOWN", 2)
+
+
+@pytest.mark.parametrize(
+    "indent",
+    [
+        lambda sheet: setattr(sheet["A3"], "value", "  JTB050"),
+        lambda sheet: setattr(sheet["A3"], "alignment", Alignment(indent=1)),
+        lambda sheet: setattr(sheet.row_dimensions[3], "outlineLevel", 1),
+    ],
+)
+def test_a_workbook_may_show_its_levels_by_indenting_or_grouping(against, indent):
+    book, content = openpyxl.Workbook(), io.BytesIO()
+    for row in (["part", "Qty"], ["SUB-1", 2], ["JTB050", 1], ["TBJ16BP600", 2]):
+        book.active.append(row)
+    indent(book.active)
+    book.save(content)
+    assert against(content.getvalue()).code == 0

@@ -22,6 +22,10 @@ DUTIES = [
     "misaligned by 25°",
     "offset 30 mm",
     "up to 150 deg C",
+    "oven side 150C",
+    "peak 800% on jam",
+    "diesel engine",
+    "Driven machine: crusher",
     "最大トルク900N・m",
     "周囲温度は150度",
 ]
@@ -31,6 +35,7 @@ HARMLESS = [
     "Printed 2026-03-01 10:30 h",
     "Order 4500 in 3 weeks",
     "Weight 12 kg",
+    "Steel S45C, 100% inspected",
     "Drawing A-3001 N",
     "Scale 1:10, sheet 2/3",
 ]
@@ -84,6 +89,8 @@ PLACES = {
     "description": lambda text: xlsx({"BOM": [[*HEADER, "Description"], [*JOINT, text]]}),
     "note": lambda text: with_openpyxl(lambda s: setattr(s["A2"], "comment", Comment(text, "x"))),
     "page header": lambda text: with_openpyxl(lambda s: setattr(s.oddHeader.center, "text", text)),
+    "page footer": lambda text: with_openpyxl(lambda s: setattr(s.oddFooter.left, "text", text)),
+    "subheading": lambda text: xlsx({"BOM": [["id", *HEADER], [text], ["a", *JOINT]]}),
     "box": in_a_box,
     "ods note": in_an_ods_note,
 }
@@ -108,10 +115,15 @@ def test_one_rule_holds_in_every_place(cli, write, place):
         [["Project", "Ambient temperature [°C]"], ["Line 4", 150]],
         [["id", "Stall torque"], ["", "Nm"], ["a", 900]],
         [["Jam torque [Nm]", 900]],
+        [["Case", "Jam [Nm]"], ["a", "tbd"], ["b", 900]],
     ],
 )
 def test_a_value_is_read_with_the_title_above_or_beside_it(outcomes, format, block):
     assert "PASS" not in outcomes(FORMATS[format]({"BOM": [HEADER, JOINT], "Site": block}))
+
+
+def test_a_sheets_name_is_text_too(outcomes):
+    assert "PASS" not in outcomes(xlsx({"Oven 150 °C": [HEADER, JOINT]}))
 
 
 def test_it_holds_only_the_rows_that_it_may_concern(outcomes):

@@ -11,7 +11,8 @@ from mechrules.engine.design import Design, Options, parse_design, part_text
 from mechrules.errors import InputError, Violation, quoted
 from mechrules.explain.evaluator import Evaluator
 from mechrules.loading.book import Rulebook
-from mechrules.rulebook.part_numbers import PartNumber, packed
+from mechrules.rulebook.part_numbers import PartNumber, packed, upper_case
+from mechrules.rulebook.part_spellings import numbers_inside
 from mechrules.search.trials import orderable_number
 from mechrules.v1 import result_pb2 as pb
 
@@ -42,13 +43,26 @@ def covered_parts(rulebook: Rulebook, rows: Sequence[ListedPart]) -> Covered:
             if not rulebook.may_hold_a_part(text):
                 uncovered += 1
                 continue
-            number = rulebook.find_part(part_text(text))[1].spelling
+            number = _number_in(rulebook, part_text(text))
             if not (quantity >= 0 and math.isfinite(quantity)):
                 raise InputError.at("", f"the quantity of {quoted(text)} is not a count")
             quantities[number] = quantities.get(number, 0) + quantity
         except InputError as error:
             errors += [Violation("parts_list", each.description) for each in error.violations]
     return Covered(quantities, list(dict.fromkeys(errors)), uncovered)
+
+
+def _number_in(rulebook: Rulebook, text: str) -> str:
+    """A description may hold it among other words."""
+    try:
+        return rulebook.find_part(text)[1].spelling
+    except InputError:
+        every = [family.part_numbers for family in rulebook.families.values()]
+        inside = list(numbers_inside(every, text))
+        is_a_word = len(inside) == 1 and packed(inside[0].spelling) in upper_case(text).split()
+        if not is_a_word:
+            raise
+        return inside[0].spelling
 
 
 def compare_list(

@@ -38,14 +38,18 @@ REFERENCE = _keys("""
 DESCRIPTION = _keys("description, name, text, 品名, 名称, 名稱, 描述, Bezeichnung, Benennung")
 QUANTITY = _keys("""
     qty, quantity, comp qty, component qty, component quantity, qty per, quantity per,
-    qty per parent, item qty, bom qty, unit qty, product qty, qty required, count, pcs, Menge,
+    qty per parent, item qty, bom qty, unit qty, product qty, qty required, count, pcs,
+    required, req, reqd, no reqd, qty reqd, no off, off, Menge,
     Anzahl, Stück, Stk, Komponentenmenge, 数量, 數量, 個数, 員数, 台数, 用量, 使用数""")
 TOTAL_QUANTITY = _keys("""
     total qty, total quantity, qty total, extended qty, extended quantity, ext qty, Gesamtmenge,
     総数, 総数量, 總數量, 总数量""")
 LEVEL = _keys("""
-    level, lvl, lv, bom level, explosion level, indent, Ebene, Stufe, Auflösungsstufe, レベル, 階層,
-    層級, 层级, 階""")
+    level, lvl, lv, bom level, explosion level, indent, depth, tier, Ebene, Stufe, Auflösungsstufe,
+    レベル, 階層, 層級, 层级, 階""")
+PARENT = _keys("""
+    parent, parent part, parent item, parent number, parent part number, parent id, parent assembly,
+    next assembly, used in, Baugruppe, 親品番, 親品目, 親部品, 父件, 母件""")
 POSITION = _keys(
     "item, item no, item number, pos, position, no, find no, 項次, 项次, 序號, 序号, 番号"
 )
@@ -88,6 +92,8 @@ FILLERS = _keys("""
     estimated, max, min, maximum, minimum, ca, circa, over, above, reaches, bis, etwa, ist, von""")
 # A note with one of these is not for its own row alone.
 FOR_ALL = re.compile(r"\b(?:all|every|each|both|alle|jede\w?)\b|全|すべて|所有|各", re.IGNORECASE)
+# This names the part that an item goes with, and not the item: "Bracket for AB20".
+GOES_WITH = re.compile(r"\b(?:for|fits|für) [A-Z]+\d\S*|(?<![A-Z])[A-Z]+\d[A-Z\d-]*用", re.I)
 DEGREES = re.compile(r"deg(?:rees?)? ?(?:[CF]|celsius|fahrenheit)?|度", re.IGNORECASE)
 
 

@@ -11,6 +11,7 @@ from mechrules.errors import InputError, MechrulesError, nearest, quoted
 from mechrules.intake import column_words as words
 from mechrules.intake.column_choices import CARRY, ColumnChoices
 from mechrules.intake.list_cells import COVERED, ListCell, ListRow
+from mechrules.intake.stray_duties import duty_in
 from mechrules.intake.vocabulary import NO_UNIT, FamilyWords, Field, Vocabulary
 from mechrules.rulebook.plain_words import key_of
 from mechrules.units.kinds import is_unit
@@ -93,7 +94,7 @@ class HeaderReader:
 
     def is_header(self, row: ListRow) -> bool:
         """A row of a list may say "Part" and "Angle" too, but it also has figures."""
-        if not any(map(self.choices.names_the_part, filter(None, row.cells))):
+        if not any(self.choices.names_the_part(cell) for cell in row.cells if cell):
             return False
         inputs = sum(self.names_an_input(cell) for cell in row.cells if type(cell) is str)
         return inputs > sum(str(cell).replace(".", "").isdigit() for cell in row.cells)
@@ -108,6 +109,7 @@ class HeaderReader:
             or self.choices.names_the_part(top)
             or self.vocabulary.family_in(cell)
             or words.TOTAL.fullmatch(cell)
+            or any(duty_in(cell, each, is_description=True) for each in self.vocabulary.families)
             for top, cell in new
         ):
             return False

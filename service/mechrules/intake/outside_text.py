@@ -59,4 +59,11 @@ class Block:
             if above:
                 yield labelled(f"{upper} [{above}]" if is_unit(above) else above, text)
             if not FIGURE.match(text.lstrip("-+−")):
-                left, self._titles[column] = text, (above, text)
+                left = text
+                # "tbd" under "Jam [Nm]" is no new title.
+                if _has_unit(text) or not _has_unit(above):
+                    self._titles[column] = (above, text)
+
+
+def _has_unit(title: str) -> bool:
+    return is_unit(title) or any(is_unit(unit) for _, unit in splits(title) if unit)

@@ -52,6 +52,10 @@ class ListReader:
     def _headers(self) -> HeaderReader:
         return HeaderReader(self.vocabulary(), self.choices)
 
+    @property
+    def words(self) -> Vocabulary:
+        return self._headers.vocabulary
+
     def entries(self, tables: Sequence[ListTable]) -> Iterator[Entry]:
         return (row for row in self.rows(tables) if isinstance(row, Entry))
 
@@ -116,6 +120,8 @@ class ListReader:
                 if stray := stray_duty(place, list(block.statements(row)), vocabulary):
                     survey.strays.append(stray)
                     survey.stray_rows.add(row.number)
+        if named := not is_carried and stray_duty(table.name, [table.sheet_name], vocabulary):
+            survey.strays.append(named)
         for remark in remarks:
             if remark.row in part_rows and not FOR_ALL.search(remark.text):
                 survey.notes.setdefault(remark.row, []).append(remark)

@@ -11,7 +11,9 @@ from mechrules.rulebook.plain_words import key_of
 # ERP systems write a count as 2, 2.000 or 2,00, perhaps with "pcs".
 _COUNT = re.compile(r"(\d{1,9})(?:[.,](\d{1,6}))?\s*[^\d\s.,]{0,8}\.?")
 _LEVEL = re.compile(r"[.\s>+|_-]*(\d{1,2})")
-_OUTLINE = re.compile(r"\d+(?:[.-]\d+)*")
+_OUTLINE = re.compile(r"\d+(?:\.\d+)*")
+_NAMING = (*words.PART, *words.POSITION)
+_DEEPEST = 99
 
 
 def count_in(cell: ListCell) -> float:
@@ -23,7 +25,11 @@ def count_in(cell: ListCell) -> float:
 
 
 class Quantities:
-    """It must be asked for every row, in order, since a row counts within the ones above it."""
+    """It must `survey` all rows, and then be asked for each in order.
+
+    A row counts within the one that it stands under: by its item number, its level, its parent's
+    number, or else by how far it is indented.
+    """
 
     def __init__(self, columns: list[ListColumn], sample: list[list[ListCell]]) -> None:
         keys = [key_of(next(splits(column.title))[0]) for column in columns]
@@ -40,34 +46,70 @@ class Quantities:
         if self._is_total:
             self.column = column(words.TOTAL_QUANTITY, _COUNT)
         self._level = column(words.LEVEL, _LEVEL)
-        self._outline = column((*words.LEVEL, *words.POSITION), re.compile(r"\d+(?:[.-]\d+)+"))
-        # The level or the outline number of each row that this one may stand under, and its count.
-        self._above: list[tuple[str, float]] = []
+        # The first rows may all be of the top level, so the survey tells which has numbers as 1.2.
+        self._numbered = [n for n, key in enumerate(keys) if key in (*words.LEVEL, *words.POSITION)]
+        self._outline: int | None = None
+        self._parent = next((n for n, key in enumerate(keys) if key in words.PARENT), None)
+        self._names = [
+            n for n, c in enumerate(columns) if c.target in ("part", "id") or keys[n] in _NAMING
+        ]
+        self._by_number: dict[tuple[int, str], float] = {}
+        # For each name, the parent and the quantity of each row that has it.
+        self._uses: dict[str, list[tuple[str, float]]] = {}
+        self._totals: dict[str, float] = {}
+        # The level of each row that this one may stand under, and its count.
+        self._above: list[tuple[int, float]] = []
 
-    def of(self, cells: list[ListCell]) -> float:
+    def survey(self, cells: list[ListCell]) -> None:
+        if self._is_total:
+            return
+        for column in self._numbered:
+            if _OUTLINE.fullmatch(number := _text(cells, column).replace("-", ".")):
+                self._by_number.setdefault((column, number), self._within(cells))
+                if self._outline is None and "." in number:
+                    self._outline = column
+        if self._parent is not None:
+            for name in {_text(cells, column) for column in self._names} - {""}:
+                use = _text(cells, self._parent), self._within(cells)
+                self._uses.setdefault(name, []).append(use)
+
+    def of(self, cells: list[ListCell], depth: int) -> float:
         if self.column is None:
             return 1.0
         own = count_in(cells[self.column]) if self.column < len(cells) else math.nan
         if self._is_total:
             return own
         if self._outline is not None:
-            mark = _text(cells, self._outline)
-            if not _OUTLINE.fullmatch(mark):
-                return own
-            mark = mark.replace("-", ".")
-            self._above = [each for each in self._above if mark.startswith(f"{each[0]}.")]
-        elif self._level is not None:
+            steps = _text(cells, self._outline).replace("-", ".").split(".")
+            self._by_number[self._outline, ".".join(steps)] = self._within(cells)
+            above = ((self._outline, ".".join(steps[:n])) for n in range(1, len(steps)))
+            return own * math.prod(self._by_number.get(each, 1.0) for each in above)
+        if self._level is not None:
             if not (level := _LEVEL.fullmatch(_text(cells, self._level))):
                 return own if not self._above else math.nan
-            mark = level[1].zfill(2)
-            self._above = [each for each in self._above if each[0] < mark]
-        else:
-            return own
-        whole = own * (self._above[-1][1] if self._above else 1.0)
-        # The machine itself often heads its list with no quantity.
-        is_head = not self._above and not _text(cells, self.column)
-        self._above.append((mark, 1.0 if is_head else whole))
-        return whole
+            depth = int(level[1])
+        elif self._parent is not None:
+            return own * self._total_of(_text(cells, self._parent))
+        self._above = [each for each in self._above if each[0] < depth]
+        times = self._above[-1][1] if self._above else 1.0
+        self._above.append((depth, times * self._within(cells)))
+        return own * times
+
+    def _within(self, cells: list[ListCell]) -> float:
+        """The machine itself, or a heading, often has no quantity."""
+        assert self.column is not None
+        return count_in(cells[self.column]) if _text(cells, self.column) else 1.0
+
+    def _total_of(self, name: str, depth: int = 0) -> float:
+        """NaN for what is its own parent, however far up."""
+        if name not in self._uses:
+            return 1.0
+        if name not in self._totals and depth < _DEEPEST:
+            self._totals[name] = math.nan
+            self._totals[name] = sum(
+                count * self._total_of(parent, depth + 1) for parent, count in self._uses[name]
+            )
+        return self._totals.get(name, math.nan)
 
 
 def _text(cells: list[ListCell], column: int) -> str:

@@ -16,9 +16,10 @@ from typing import IO, TextIO
 from mechrules.assemblies.parts_lists import MOST_ROWS
 from mechrules.assemblies.stated import ListedPart
 from mechrules.decoding import GUESSED, DecodingError, detect_encoding
-from mechrules.engine.design import Design, Duty, id_violations
-from mechrules.errors import InputError, MechrulesError, Violation, printable, quoted, shortened
+from mechrules.engine.design import Duty, id_violations
+from mechrules.errors import InputError, MechrulesError, printable, quoted
 from mechrules.intake.assembly_files import ListOpener, assembly_of, is_assembly
+from mechrules.intake.bills import bill_of
 from mechrules.intake.entries import Entry, FileRecord, design_entry, duty_of, text_field
 from mechrules.intake.json_records import LONGEST_LINE, json_lines_records, json_records
 from mechrules.intake.list_cells import ListTable
@@ -194,22 +195,7 @@ def listed_parts(source: IO[bytes], name: str, lists: ListReader) -> list[Listed
         if not isinstance(tables, list):
             raise InputError.at(name, "is no parts list with a column named part")
         rows = list(islice(lists.rows(tables), MOST_ROWS + 1))
-    parts, violations = [], []
-    for row in rows:
-        if not isinstance(row, Entry):
-            parts.append(ListedPart(shortened(row.part), 1.0))
-        elif isinstance(row.design, InputError):
-            violations.append(Violation(row.place, str(row.design)))
-        elif isinstance(row.design, Design) and (
-            duty := {**row.design.inputs, **row.design.readings}
-        ):
-            way_out = "state it in the assembly, and pass its column with --carry"
-            violations.append(Violation(row.place, f"gives {', '.join(duty)}; {way_out}"))
-        else:
-            parts.append(ListedPart(row.part, row.quantity))
-    if violations or not parts:
-        raise InputError(violations[:10] or [Violation(name, "holds no part")])
-    return parts
+    return bill_of(rows, name, lists)
 
 
 def read_text(path: str) -> str:

@@ -1,7 +1,8 @@
 """The one rule for text that is not read: does it state a duty that a family takes?
 
 It does if it holds a quantity of one of the family's kinds ("900 Nm when jammed"), or an input's
-name with a value ("peak factor: 9", "atmosphere solvent").
+name with a value ("peak factor: 9", "atmosphere solvent"), or a value that needs no name
+("diesel engine").
 """
 
 import re
@@ -10,7 +11,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from mechrules.intake import column_words as words
-from mechrules.intake.vocabulary import FamilyWords, Field
+from mechrules.intake.vocabulary import FamilyWords, Field, stems_of
 from mechrules.rulebook.inputs import FLAGS
 from mechrules.rulebook.plain_words import key_of
 from mechrules.units.kinds import KINDS
@@ -26,6 +27,13 @@ _LONGEST_UNIT, _LONGEST_NAME, _MOST_WORDS_BETWEEN = 18, 48, 3
 # Floors, revisions, plurals and "made in" look like units.
 SELDOM_A_UNIT = ("C", "F", "K", "G", "in", "d", "day", "days", "'", '"')
 _NO_UNIT_IN_PROSE = (*SELDOM_A_UNIT, "s", "g", "min", "R", "a", "year", "years", "week", "weeks")
+# A lone C counts where it could be a heat that matters, and a percentage beside a word for a load.
+_HEAT = re.compile(r"(?<![\w.,#/-])(?:[5-9]\d|[1-4]\d\d) ?C(?![\w/-])")
+_OVERLOAD = re.compile(
+    r"\b(?:peak|shock|overload|jam\w*|torque)\b[^\d;]{0,16}[1-9]\d\d ?%"
+    r"|[1-9]\d\d ?% ?(?:peak|shock|overload|torque)",
+    re.IGNORECASE,
+)
 _LENGTHS = ("length", "distance")
 
 
@@ -41,7 +49,10 @@ def duty_in(text: str, family: FamilyWords, *, is_description: bool = False) -> 
             return field.name
         if unit and not found and _is_duty(unit, before, family, is_description):
             found = f"'{figure[0]} {unit}'"
-    return found or _word_named(text, family)
+    if not found and (loose := _HEAT.search(text) or _OVERLOAD.search(text)):
+        kind = "temperature" if loose.re is _HEAT else "torque"
+        found = f"'{loose[0]}'" if kind in family.kinds else ""
+    return found or _word_named(text, family) or _phrase_in(text, family)
 
 
 def without_dates(text: str) -> str:
@@ -114,6 +125,13 @@ def _word_named(text: str, family: FamilyWords) -> str:
         name = text[max(0, word.end() - _LONGEST_NAME) : word.end()]
         for field in _fields_ending(name, family):
             taken = FLAGS if field.kinds == ("flag",) else map(key_of, field.choices)
-            if not values.isdisjoint(taken):
+            hinted = (each.in_cell for each in family.hints if each.name == field.name)
+            if not values.isdisjoint(taken) or stems_of(" ".join(after[:2])) & next(hinted, set()):
                 return field.name
     return ""
+
+
+def _phrase_in(text: str, family: FamilyWords) -> str:
+    """Words such as "diesel engine" or "frequent starts" say what they are without a name."""
+    plain = " ".join(_WORD.findall(text.casefold()))
+    return next((name for phrase, name in family.phrases.items() if phrase in plain), "")

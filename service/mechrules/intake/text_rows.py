@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from itertools import islice
 from typing import TextIO
 
-from mechrules.intake.list_cells import ROWS_BEFORE_HEADER, ListCell, ListRow, ListTable
+from mechrules.intake.list_cells import ROWS_BEFORE_HEADER, ListCell, ListRow, ListTable, indent_of
 
 LONGEST_ROW = 2**17
 
@@ -83,7 +83,13 @@ def _rows(text: TextIO, separator: str) -> Iterator[ListRow]:
             problem = f"a quote is not closed, or the row is over {LONGEST_ROW:,} characters"
             yield ListRow(number, [], problem)
         else:
-            yield ListRow(number, [_cell(cell) for cell in cells])
+            yield ListRow(number, [_cell(cell) for cell in cells], "", _depth(lines, separator))
+
+
+def _depth(lines: _Lines, separator: str) -> int:
+    line = lines.taken[0].replace('"', "")
+    is_indented = "  " in line or not line.isascii()
+    return max(map(indent_of, line.split(separator))) if is_indented else 0
 
 
 def _require_closed(lines: list[str], separator: str, width: int) -> None:

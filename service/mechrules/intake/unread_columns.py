@@ -95,7 +95,7 @@ class UnreadColumn:
         own_unit = unit_of_figure(cell)
         if own_unit is None:
             if stated := self._stated_in(str(cell)):
-                return f"gives a figure for {stated}" if stated[0] != "'" else f"{UNNAMED} {stated}"
+                return f"gives {stated}" if stated[0] != "'" else f"{UNNAMED} {stated}"
             if FIGURE.search(str(cell)) and self._is_titled_like_a_duty:
                 return "has a figure under the title of a duty"
             for hints in self._hints if len(words.words_of(str(cell))) <= _FEW_WORDS else ():
@@ -138,6 +138,7 @@ class UnreadColumn:
         is_named = self._names_an_input or self._is_duty
         if (
             "_" in choice
+            or any(field.kinds == ("flag",) for field in self._family.fields_named(key))
             or (is_named and key in FLAGS)
             or (choice and (is_named or self._column.is_stacked))
         ):

@@ -99,6 +99,12 @@ class FamilyWords:
         self.kinds = tuple({kind for field in inputs for kind in field.kinds if kind in KINDS})
         self.choices = {key_of(word): word for field in inputs for word in field.choices}
         self.hints = [_hints(each) for each in family.inputs if each.choices and each.default_value]
+        self.phrases = {
+            word.replace("_", " "): each.name
+            for each in family.inputs
+            for word in ([each.name] if list(each.kinds) == ["flag"] else each.choices)
+            if "_" in word and each.default_value not in ("", word, "yes", "true")
+        }
 
     def fields_named(self, name: str) -> list[Field]:
         key = key_of(name)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from mechrules.intake.list_cells import COVERED, ListCell, ListRow, Remark
+from mechrules.intake.list_cells import COVERED, ListCell, ListRow, Remark, indent_of
 
 MOST_ROWS, MOST_COLUMNS = 2**20, 2**14
 
@@ -27,10 +27,18 @@ def put(cells: list[ListCell], column: int, cell: ListCell) -> None:
     cells[column] = cell
 
 
+def _without_indents(row: ListRow) -> ListRow:
+    indent = 0
+    for column, cell in enumerate(row.cells):
+        if type(cell) is str and cell[:1].isspace():
+            indent, row.cells[column] = max(indent, indent_of(cell)), cell.lstrip()
+    return row._replace(depth=row.depth + indent) if indent else row
+
+
 def merged_rows(sheet: Worksheet) -> Iterator[ListRow]:
     """A cell that is merged down holds for each of its rows, but only for its first column."""
     held: dict[int, tuple[int, ListCell]] = {}
-    for row in sheet.rows():
+    for row in map(_without_indents, sheet.rows()):
         for left, cell in enumerate(row.cells) if sheet.merged else ():
             if cell and (row.number, left) in sheet.merged:
                 bottom, right = sheet.merged[row.number, left]

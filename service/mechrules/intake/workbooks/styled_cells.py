@@ -30,6 +30,7 @@ class Font(NamedTuple):
 class Style(NamedTuple):
     number_format: str = ""
     font: Font = Font()
+    indent: int = 0
 
 
 class _Shown(NamedTuple):
@@ -54,7 +55,8 @@ def rich_text(runs: Iterable[tuple[str, Font]]) -> ListCell:
     text = "".join(text.translate(_RAISED) if font.is_raised else text for text, font in runs)
     if any(font.is_struck and text.strip() for text, font in runs):
         return Unreadable(text.strip(), _STRUCK)
-    return text.strip()
+    # Spaces before it may show the row's level.
+    return text.rstrip()
 
 
 def text_in_fonts(text: str, changes: list[tuple[int, Font]]) -> ListCell:
@@ -67,12 +69,10 @@ def text_cell(text: ListCell, style: Style) -> ListCell:
     if not isinstance(text, str) or not text:
         return text
     if style.font.is_struck:
-        return Unreadable(text, _STRUCK)
-    return (
-        f"{text} {_shown(style.number_format, 3).label}".strip()
-        if "@" in style.number_format
-        else text
-    )
+        return Unreadable(text.strip(), _STRUCK)
+    if "@" in style.number_format:
+        text = f"{text} {_shown(style.number_format, 3).label}".rstrip()
+    return "  " * style.indent + text
 
 
 def number_cell(value: float, style: Style) -> ListCell:

@@ -72,7 +72,8 @@ def _rows(sheet: Any, styles: list[Style], fonts: list[Font]) -> Iterator[ListRo
                 (at, fonts[id]) for at, id in sheet.rich_text_runlist_map.get((index, column), ())
             ]
             cells.append(_cell(cell, styles[cell.xf_index], runs))
-        yield ListRow(index + 1, cells)
+        outline = sheet.rowinfo_map.get(index)
+        yield ListRow(index + 1, cells, "", outline.outline_level if outline else 0)
 
 
 def _cell(cell: Any, style: Style, runs: list[tuple[int, Font]]) -> ListCell:

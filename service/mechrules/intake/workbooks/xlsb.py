@@ -127,7 +127,7 @@ class _Book:
         for kind, data in _records(self._package, part):
             if kind == _ROW:
                 yield row
-                row, column = ListRow(_whole(data, 0) + 1, []), -1
+                row, column = ListRow(_whole(data, 0) + 1, [], "", _whole(data, 11, 1) & 7), -1
             elif kind in _CELLS or kind in _NEXT_CELLS:
                 is_next = kind in _NEXT_CELLS
                 column, data = (column + 1, data) if is_next else (_whole(data, 0), data[4:])
@@ -147,7 +147,7 @@ class _Book:
             case "flag":
                 return styled.text_cell("true" if value[0] else "false", style)
             case "text":
-                return styled.text_cell(_string(value, 0)[0].strip(), style)
+                return styled.text_cell(_string(value, 0)[0].rstrip(), style)
             case "shared":
                 return styled.text_cell(self._strings[_whole(value, 0)], style)
             case "rich":

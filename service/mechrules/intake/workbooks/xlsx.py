@@ -17,7 +17,7 @@ _ESCAPED = re.compile(r"_x([0-9A-Fa-f]{4})_")
 _NO_VALUE = "is a formula that was never calculated; open the workbook and save it again"
 _STALE = "is a formula that was never calculated, or is to be recalculated; open it and save it"
 _CELL_NAME = re.compile(r"([A-Z]+)(\d+)")
-_PAGE_TEXT = re.compile(rb"<(?:\w+:)?(?:odd|even|first)(?:Header|Footer)\b[^>]*>([^<]*)<")
+_PAGE_TEXT = re.compile(rb"<(?:\w+:)?(?:odd|even|first)(?:Header|Footer)\b[^>]*>([^<]*)(?=<)")
 _PAGE_CODE = re.compile(r'&(?:"[^"]*"|K\w{6}|\d+|.)')
 _PLAIN = Style()
 
@@ -59,7 +59,7 @@ class _Book:
                 column = _column(name.rstrip("0123456789")) if name else column + 1
                 if len(each) and (cell := self._cell(each)):
                     put(cells, column, cell)
-            yield ListRow(number, cells)
+            yield ListRow(number, cells, "", int(row.get("outlineLevel") or 0))
 
     def _cell(self, element: Element) -> ListCell:
         parts = {local(child.tag): child for child in element}
@@ -132,7 +132,9 @@ def _styles(package: Package) -> dict[str, Style]:
         xf = each if local(each.tag) == "xf" else next(each.iterfind(".//{*}xf"), each)
         font = int(xf.get("fontId", 0))
         number_format = styled.format_numbered(int(xf.get("numFmtId", 0)), formats)
-        styles[str(index)] = Style(number_format, fonts[font] if font < len(fonts) else Font())
+        indent = sum(min(int(e.get("indent") or 0), 15) for e in xf.iterfind("{*}alignment"))
+        own_font = fonts[font] if font < len(fonts) else Font()
+        styles[str(index)] = Style(number_format, own_font, indent)
     return styles
 
 

@@ -1,0 +1,57 @@
+"""The rows of a list as a bill of materials: each a part and its quantity, with no duty."""
+
+from collections.abc import Iterator
+
+from mechrules.assemblies.stated import ListedPart
+from mechrules.engine.design import Design
+from mechrules.errors import InputError, Violation, quoted, shortened
+from mechrules.intake import column_words as words
+from mechrules.intake.entries import Entry
+from mechrules.intake.list_headers import splits
+from mechrules.intake.list_rows import Uncovered
+from mechrules.intake.parts_list import ListReader
+from mechrules.intake.quantities import count_in
+from mechrules.rulebook.plain_words import key_of
+from mechrules.units.numbers import LONGEST_TEXT
+
+
+def bill_of(rows: list[Entry | Uncovered], name: str, lists: ListReader) -> list[ListedPart]:
+    parts, violations = [], []
+    for row in rows:
+        if not isinstance(row, Entry):
+            parts.append(ListedPart(shortened(row.part), 1.0))
+        elif isinstance(row.design, InputError):
+            violations.append(Violation(row.place, str(row.design)))
+        elif isinstance(row.design, Design) and (
+            duty := {**row.design.inputs, **row.design.readings}
+        ):
+            way_out = "state it in the assembly, and pass its column with --carry"
+            violations.append(Violation(row.place, f"gives {', '.join(duty)}; {way_out}"))
+        else:
+            parts.append(ListedPart(_makers_part(row, lists), row.quantity))
+            violations += _unread_counts(row, lists)
+    if violations or not parts:
+        raise InputError(violations[:10] or [Violation(name, "holds no part")])
+    return parts
+
+
+def _unread(row: Entry, lists: ListReader) -> dict[str, str]:
+    """Its cells by their titles, but for those that the user has passed."""
+    return {t: cell for t, cell in row.carried.items() if key_of(t) not in lists.choices.targets}
+
+
+def _makers_part(row: Entry, lists: ListReader) -> str:
+    """Beside a site's own number, the maker's may stand in the description."""
+    cells = (row.part, *_unread(row, lists).values())
+    texts = [words.GOES_WITH.sub("", cell[:LONGEST_TEXT]) for cell in cells]
+    return next(filter(lists.words.may_hold_a_part, texts), texts[0])
+
+
+def _unread_counts(row: Entry, lists: ListReader) -> Iterator[Violation]:
+    """With no column of quantities each row counts once, unless another column may hold them."""
+    cells = {key_of(next(splits(t))[0]): (t, cell) for t, cell in _unread(row, lists).items()}
+    if cells.keys().isdisjoint((*words.QUANTITY, *words.TOTAL_QUANTITY)):
+        for key, (title, cell) in cells.items():
+            if 1 < count_in(cell) < 1000 and key not in (*words.LEVEL, *words.POSITION):
+                way_out = f"title it Qty, or pass it with --carry {quoted(title)}"
+                yield Violation(row.place, f"{quoted(title)} may be its quantity; {way_out}")
