@@ -20,7 +20,8 @@ def agreed_evaluator(zen: Zen, clips: Clips) -> Evaluator:
     for case in islice(cases(seed=1), 5000):
         findings = evaluator.evaluate(case.design()).findings
         ours = {each.rule.removeprefix("tbj."): status_name(each.status) for each in findings}
-        assert ours.pop("unread_inputs") == "NOT_APPLICABLE", case
+        for rule in ("unread_inputs", "own_shaft_speed", "travel_at_rest", "backlash"):
+            assert ours.pop(rule) == "NOT_APPLICABLE", case
         assert ours == zen.statuses(context(case)) == clips.statuses(context(case)), case
     return evaluator
 

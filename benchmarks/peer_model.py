@@ -105,6 +105,10 @@ VALUES = {
         "or load_pattern == 'reversing_fluctuating' else max_one_way"
     ),
     "braking": "gd2 / 4 * speed * 0.10471975512 / stop_time if stop_time > 0 else 0",
+    "starting": (
+        "braking + (peak if load_pattern == 'fluctuating' "
+        "or load_pattern == 'reversing_fluctuating' else normal)"
+    ),
     # ZEN has no sine, so both peers use its series.
     "theta": "angle * 0.01745329252",
     "square": "theta * theta",
@@ -125,14 +129,22 @@ def _travel(way: str) -> str:
     )
 
 
+def _with_starts(torque: str) -> str:
+    """Between the two limits it depends on whether the starts are frequent."""
+    return f"'PASS' if {torque} <= max_reversing else 'FAIL' if {torque} > max_peak else 'UNKNOWN'"
+
+
 _SHAFT, _SPLINE = "form == 'shaft'", "shaft == 'spline'"
 CHECKS = {
     "angle": _check("angle <= max_angle"),
     "static_angle": _check("static_angle <= max_static_angle", when="static_angle > 0"),
     "rated_speed": _check("speed <= max_speed"),
     "life": _check("equivalent <= rated"),
-    "peak_torque": _check("peak <= max_peak"),
-    "inertia_torque": _check("braking <= max_reversing", when="gd2 > 0"),
+    "peak_torque": (
+        f"({_with_starts('peak')}) if stop_time > 0 else ({_check('peak <= max_peak')})"
+    ),
+    "inertia_torque": f"({_with_starts('braking')}) if gd2 > 0 else 'NOT_APPLICABLE'",
+    "start_torque": f"({_with_starts('starting')}) if gd2 > 0 else 'NOT_APPLICABLE'",
     "static_torque": _check("static_torque <= max_static", when="static_torque > 0"),
     "boot_speed": (
         "'PASS' if series <= 16 and angle <= 5 and speed <= 2800 else "
@@ -143,7 +155,7 @@ CHECKS = {
     "compression": _travel("compression"),
     "offset": (
         f"({_check('offset <= max_offset')}) if form == 'double' else "
-        f"({_check('offset == 0 or offset <= reach', when=_SHAFT)})"
+        f"({_check('offset <= reach', when=f'{_SHAFT} and offset > 0')})"
     ),
     "pairing": (
         "'NOT_APPLICABLE' if form != 'single' else 'PASS' if joints_in_line >= 2 else "

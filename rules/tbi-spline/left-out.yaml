@@ -43,7 +43,7 @@ rules:
       - {part: SLF025T4NNS-500-P1-B2, arrangement: lift_and_turn, payload: 10 kg, eccentricity: 50 mm, overhang: 300 mm, stroke: 200 mm, nut_spacing: 100 mm, velocity: 1 m/s, acceleration: 10 m/s^2, speed: 300 rpm, spin_up_time: 0.1 s, expect: not_applicable}
       - &light {part: SLF025, arrangement: overhung, payload: 0.01 kg, overhang: 400 mm, stroke: 300 mm, nut_spacing: 200 mm, max_deflection: 0.01 mm, expect: warn, value: 0.053071 mm}
       - &lone {part: SLF025T4NNS-500-P0, arrangement: overhung, payload: 247 N, overhang: 400 mm, min_overhang: 400 mm, expect: warn, value: 15931 N}
-      - {<<: *lone, payload: 235 N, expect: pass, value: 15180 N}
+      - {<<: *lone, payload: 242 N, expect: pass, value: 15618 N}
       # Between the nuts, under the tail and under its own weight.
       - {<<: *light, overhang: 0 mm, stroke: null, nut_spacing: 400 mm, length: 1200 mm, value: 0.032359 mm}
       - {<<: *light, overhang: 0 mm, stroke: null, nut_spacing: 800 mm, length: 1000 mm, value: 0.052796 mm}

@@ -94,7 +94,7 @@ def test_more_load_never_improves_a_finding(evaluator, designs):
                 if "is assumed, since" in old.message:
                     # More of one load can explain another, and so restore a default.
                     continue
-                if new.status == Status.STATUS_NOT_APPLICABLE and old.rule in BESIDE_A_PASS:
+                if after.verdict == Status.STATUS_FAIL and old.rule in BESIDE_A_PASS:
                     continue
                 assert new.status <= old.status, (design, name, old.rule)
                 are_exact = old.value.HasField("value") and new.value.HasField("value")

@@ -120,4 +120,4 @@ def test_an_installed_package_has_its_rules_and_its_page(image, serve, tmp_path,
 
 def test_the_demo():
     out = run("scripts/demo", cwd=ROOT)
-    assert "PASS  TBJ16SB" in out and "FAIL  TBJ25SB" in out
+    assert "PASS  lift-table" in out and "FAIL  TBJ25SB" in out

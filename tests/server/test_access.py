@@ -55,7 +55,7 @@ def test_every_method_refuses_a_missing_wrong_or_under_scoped_token(
     tls = ssl.create_default_context(cafile=authority.ca)
     tls.verify_flags = ssl.VERIFY_DEFAULT
     stored_hash = file.read_text().split()[2]
-    assert len(METHODS) == 14
+    assert len(METHODS) == 15
     for scope, method in METHODS:
         other = tokens["audit" if scope == "evaluate" else "evaluate"]
         for header, code, status in (

@@ -17,6 +17,7 @@ CELLS = {
     "shortest_length": 0.3,
     "longest_length": 4.0,
     "joint_centres": 0.1,
+    "standard_make_speed": 2000 * math.pi / 30,
 }
 # The labels at the three rings of the one figure that has them as outlines.
 OUTLINED = {"Horizontal": (0, 100, 200), "Vertical": (0, 0.6, 1.2)}
@@ -93,7 +94,7 @@ def _paste_cells(user, row, grid):
 
 def _cell_text(cell):
     """In the unit that the page asks for: rpm for a speed, and mm for the rest."""
-    return "2000" if cell.chart.unit == "rpm" else f"{invented_cell(cell) * 1000:.1f}"
+    return f"{invented_cell(cell) * (30 / math.pi if cell.chart.unit == 'rpm' else 1000):.1f}"
 
 
 def invented_cell(cell):

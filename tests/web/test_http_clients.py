@@ -16,6 +16,7 @@ from mechrules.audit.checkpoints import create_key
 from mechrules.server.callers import SCOPES
 from mechrules.server.tokens import add_token
 from support import DUTY
+from support.machines import TABLE
 from support.proxies import proxied
 from support.servers import bearer, code_of, eventually
 
@@ -152,5 +153,6 @@ def test_a_generated_client_works_for_every_method_under_a_prefix(serve, tmp_pat
         rejected = call("attest", {"attestation": rejection}).record.id
         withdrawal = {"attestation_id": rejected, "reason": "Yes"}
         assert call("withdraw_attestation", {"withdrawal": withdrawal}).record.sequence == "5"
+        assert call("evaluate_assembly", {"assembly": TABLE}).result.verdict == "STATUS_PASS"
         assert id in operations.pop("sheet").sync(id, client=client)
     assert not operations
