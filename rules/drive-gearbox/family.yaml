@@ -21,6 +21,7 @@ role:
     onward_rest: input_rest
     drive_surplus: output_surplus
     drive_rest: output_rest
+    drive_inertia: output_inertia
     drive_peak: output_peak
     drive_overload: passed_overload
     drive_braking: output_braking
@@ -77,6 +78,12 @@ values:
     source: *train
     basis: derived
     cases: [{when: given(drive_rest), formula: drive_rest * ratio * branch_part}, formula: *none]
+  output_inertia:
+    title: Stated inertia beyond the loads, at the output
+    unit: kg*m^2
+    source: *train
+    basis: derived
+    cases: [{when: given(drive_inertia), formula: drive_inertia * ratio * gain}, formula: *none]
   output_peak:
     title: Whole peak at the output
     unit: N*m

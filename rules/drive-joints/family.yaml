@@ -15,7 +15,7 @@ role:
     static_torque: torque_at_rest
     peak_torque: highest_torque
     load_pattern: pattern
-    driven_machine: roughest_machine
+    driven_machine: harder_machine
     frequent_starts: starts
     driver: motor_kind
     cylinders: motor_cylinders
@@ -43,6 +43,8 @@ role:
     drive_surplus: onward_surplus
     drive_rest: onward_unexplained_rest
     drive_fluctuates: own_fluctuating
+    drive_machine: unexplained_machine
+    drive_inertia: unexplained_inertia
   shows: {speed: drive_speed, torque: whole_torque, peak_torque: highest_torque}
 
 # As the joint states them.

@@ -111,6 +111,6 @@ values:
     basis: derived
     cases:
       - when: given(drive_stop_time) or given(drive_start_time)
-        formula: whole_inertia
+        formula: felt_inertia
       # With no time to stop, the motor's peak and its brake bound what a start can do.
       - formula: *as_stated

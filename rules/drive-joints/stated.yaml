@@ -1,5 +1,5 @@
 # A torque that one joint states is on its shaft, so the joints further on carry it too. Past a fork
-# any branch may carry it, until that branch states its own.
+# any branch may carry it, until the branches' own figures add up to it.
 values:
   own_surplus:
     title: Its part of a torque that is stated further up
@@ -9,7 +9,6 @@ values:
     cases:
       - {when: not given(drive_surplus), formula: 0 N*m}
       - {when: known(drive_surplus), formula: drive_surplus}
-      - {when: states_torque, formula: 0 N*m}
       - formula: between(0 N*m, drive_surplus, torque)
   whole_torque:
     title: Running torque
@@ -55,7 +54,7 @@ values:
     basis: derived
     cases:
       - {when: given(drive_rest) and known(drive_rest), formula: whole_rest + drive_rest}
-      - {when: given(drive_rest) and not given(static_torque), formula: "whole_rest + between(0 N*m, drive_rest, static_torque)"}
+      - {when: given(drive_rest), formula: "whole_rest + between(0 N*m, drive_rest, static_torque)"}
       - {when: known(whole_rest) and whole_rest > 0 N*m, formula: whole_rest}
       - formula: not_rated("none is stated")
   onward_unexplained_rest:
@@ -65,4 +64,41 @@ values:
     basis: derived
     cases:
       - {when: rated(torque_at_rest) and (given(static_torque) or given(drive_rest)), formula: (torque_at_rest - onward_rest) * branch_part}
+      - formula: *unchanged
+
+  harder_machine:
+    title: Roughest driven machine, here or along its shaft
+    source: *train
+    basis: derived
+    cases:
+      - {when: not given(drive_machine), formula: roughest_machine}
+      - {when: rated(roughest_machine) and known(roughest_machine) and roughest_machine == "severe_shock", formula: roughest_machine}
+      - formula: drive_machine
+  unexplained_machine:
+    title: Driven machine that no load states
+    source: *train
+    basis: derived
+    cases:
+      - when: given(driven_machine) and driven_machine != "smooth" and not (given(onward_machine) and onward_machine == driven_machine)
+        formula: harder_machine
+      - {when: given(plunger_pump) and plunger_pump and not (given(driven_machine) or given(onward_machine)), formula: harder_machine}
+      - formula: *unchanged
+
+  felt_inertia:
+    title: Inertia that it may start
+    unit: kg*m^2
+    source: *train
+    basis: derived
+    cases:
+      - when: given(drive_inertia) and not (given(inertia) or given(gd2))
+        formula: whole_inertia + between(0 kg*m^2, drive_inertia, inertia)
+        note: A joint further up states more inertia than the loads have.
+      - formula: whole_inertia
+  unexplained_inertia:
+    title: Stated inertia that no load explains
+    unit: kg*m^2
+    source: *train
+    basis: derived
+    cases:
+      - {when: (given(inertia) or given(gd2)) and known(onward_inertia), formula: "max(0 kg*m^2, whole_inertia - onward_inertia)"}
       - formula: *unchanged

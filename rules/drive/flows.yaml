@@ -37,6 +37,8 @@ flows:
   drive_surplus: {goes: down_again}
   drive_rest: {goes: down_again}
   drive_fluctuates: {goes: down_again}
+  drive_machine: {goes: down_again}
+  drive_inertia: {goes: down_again}
 
   carried_load: {goes: down, along: platform}
   jacks_load: {goes: up, along: platform}
@@ -80,6 +82,9 @@ inputs:
   drive_starts: {title: The drive starts often, kind: flag, class: conditional}
   drive_surplus: {title: Torque that is stated further up and that no load explains, kind: torque, class: conditional}
   drive_rest: {title: Torque at rest that is stated further up and not further on, kind: torque, class: conditional}
+  drive_machine:
+    {title: Driven machine that is stated further up, kind: choice, class: conditional, choices: [smooth, minor_vibration, severe_shock]}
+  drive_inertia: {title: Inertia that is stated further up and that no load explains, kind: inertia, class: conditional}
   drive_fluctuates: {title: The torque fluctuates further up, kind: flag, class: conditional}
 
   carried_load: {title: Load from the platform, kind: force, class: conditional}

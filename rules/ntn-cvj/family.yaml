@@ -33,6 +33,11 @@ inputs:
     class: required
     positive: true
     help: How long the joint runs each day, up to 24 h.
+  static_torque:
+    title: Torque at rest
+    kind: torque
+    class: optional
+    help: The largest torque while not turning.
   positions:
     title: Operating positions
     kind: list

@@ -10,7 +10,7 @@ form:
     - {title: Loads, inputs: [power, torque, speed, hours_per_day, load_pattern, peak_factor, peak_torque, min_torque]}
     - {title: Position, inputs: [angle, span, offset, length, shaft_diameter, driven_shaft_diameter]}
     - {title: Machine and surroundings, inputs: [driven_machine, driver, cylinders, temperature]}
-    - {title: Starting and stopping, folded: true, inputs: [frequent_starts, gd2, inertia, stop_time, start_time]}
+    - {title: Starting and stopping, folded: true, inputs: [frequent_starts, gd2, inertia, stop_time, start_time, static_torque]}
     - {title: The driver and a range of speeds, folded: true, inputs: [driver_power, joints_per_driver, driver_peak_factor, min_speed, constant_power]}
     - {title: Shafts that move or are not parallel, folded: true, inputs: [offset_x, offset_y, shaft_angle, positions]}
     - {title: Travel and room, folded: true, inputs: [extension, compression, slides_under_torque, static_angle, vertical, max_outer_diameter, max_backlash]}
@@ -68,7 +68,7 @@ form:
       coupling: {title: Any coupling}
 
 choosing:
-  strength: [cvj.life, cvj.rated_speed, cvj.peak_torque, cvj.inertia_torque, cvj.start_torque]
+  strength: [cvj.life, cvj.rated_speed, cvj.peak_torque, cvj.inertia_torque, cvj.start_torque, cvj.static_torque]
   unsuited:
     # A lone joint spans nothing, and takes no offset.
     - form == "small_sliding" and (given(length) or known(longest_need) or (states_offset and offset > 0 mm))

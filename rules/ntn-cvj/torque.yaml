@@ -42,6 +42,18 @@ rules:
       - {part: BJ75DB500, inertia: 3.1247 kg*m^2, stop_time: 1 s, expect: fail, limit: 392 N*m}
       - {part: BJ75DB500, inertia: 2.0743 kg*m^2, stop_time: 1 s, expect: pass, limit: 392 N*m}
 
+  - id: cvj.static_torque
+    title: Torque at rest
+    source: Selection 2, Table 2
+    basis: derived
+    require: static_torque <= highest_allowed_torque
+    otherwise: consult
+    message: The catalog prints no torque at rest. It proves only the highest torque in running.
+    advice: Choose a larger size, or ask NTN.
+    examples:
+      - {part: BJ75DB500, static_torque: 588 N*m, expect: pass}
+      - {part: BJ75DB500, static_torque: 589 N*m, expect: consult}
+
   - id: cvj.start_torque
     title: Starting against the load
     source: Selection 2, Table 2

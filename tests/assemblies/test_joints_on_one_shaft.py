@@ -38,6 +38,7 @@ def line(upper=(), lower=(), motor=(), load=(), **whole):
         # 3 kg·m² at 10.47 rad/s, in 0.2 s.
         ({"stop_time": "0.2 s"}, "tbj.inertia_torque", 157.1),
         ({"load_pattern": "reversing_fluctuating"}, "tbj.life", 0.8 * 94.54),
+        ({"driven_machine": "severe_shock"}, "tbj.life", 3 * 30),
         ({"driver": "diesel_engine", "cylinders": 2}, "tbj.life", 3 * 30),
     ],
 )
@@ -53,6 +54,31 @@ def test_past_a_fork_either_branch_may_carry_it():
     life = finding(item(evaluate_assembly(machine), "lower"), "tbj.life")
     assert (life.status, life.value.low, life.value.high) == (Status.STATUS_UNKNOWN, 10, 70)
     assert "torque" in "".join(life.needs)
+
+
+def test_branches_that_state_less_than_their_trunk_do_not_pass():
+    upper, lower = ({"torque": f"{torque} N*m"} for torque in (120, 20))
+    machine = line(upper, lower, load={"torque": "10 N*m"})
+    machine["items"]["lower"]["quantity"] = 2
+    assert finding(item(evaluate_assembly(machine), "lower"), "tbj.life").value.high == 100
+
+
+def test_an_inertia_that_no_load_explains_may_lie_further_on():
+    upper = {"inertia": "3 kg*m^2", "stop_time": "0.2 s"}
+    whole = evaluate_assembly(line(upper, load={"torque": "30 N*m", "inertia": "0.1 kg*m^2"}))
+    assert finding(item(whole, "lower"), "tbj.inertia_torque").status == Status.STATUS_UNKNOWN
+
+
+def test_an_industrial_joint_feels_a_torque_at_rest():
+    machine = line(lower={"static_torque": "2500 N*m"})
+    machine["items"]["upper"]["part"] = "BJ75DB500"
+    found = finding(item(evaluate_assembly(machine), "upper"), "cvj.static_torque")
+    assert (found.status, found.limit.value) == (Status.STATUS_CONSULT, 588)
+
+
+def test_a_single_joint_in_no_drive_is_counted_too():
+    whole = evaluate_assembly({"items": {"j": {"part": "TBJ16SB", "quantity": 1}}})
+    assert finding(item(whole, "j"), "tbj.pairing").status == Status.STATUS_CONSULT
 
 
 def test_a_hoist_is_stopped_against_its_weight_however_gently_it_starts():

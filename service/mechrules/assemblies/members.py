@@ -115,10 +115,10 @@ def _not_from_the_motor(
 ) -> Mapping[str, Any]:
     """What the motor takes and hands on is meant once: one brake, not one in each jack."""
     source, roles = member.station.source, rulebook.roles
-    if not (member.role and member.role.role and source and source.item.element):
+    if not (member.family and member.role and member.role.role and source and source.item.element):
         return conditions
     of_motor = roles[roles.elements[source.item.element]].inputs
-    handed_on = member.role.role.spec.gives
+    handed_on = {*member.role.role.spec.gives, *member.role.role.own_inputs}
     stated = source.item.inputs if isinstance(source.item.inputs, Mapping) else {}
     return {
         name: raw

@@ -1,5 +1,6 @@
 """Works out each item's duty: speed goes down the train, loads go up, and the peak goes down."""
 
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
@@ -72,6 +73,7 @@ class TrainSolver:
             raise InputError.at("conditions", f"is a mapping of at most {MOST_FIELDS} names")
         members = [read_member(rulebook, s, conditions, options.decimal_mark) for s in stations]
         _require_known(rulebook, conditions, members)
+        self._undriven = Counter(each.family for each in members if not each.role)
         # Each comes after those that drive it or stand on it.
         self.items = [SolvedItem(member) for member in members]
         self._at: dict[Station | None, SolvedItem] = {i.member.station: i for i in self.items}
@@ -93,11 +95,27 @@ class TrainSolver:
         # With nothing to drive, several may stand in line as well as side by side.
         is_counted = self._has_list or station.item.quantity is not None
         if is_counted and (station.driven or station.quantity == 1):
-            beside = (self._at[each] for each in (station.driver, *station.driven) if each)
-            alike = sum(each.member.role is role for each in beside)
+            links = [(station.driver, station), *((station, each) for each in station.driven)]
+            alike = sum(self._are_in_line(upper, lower) for upper, lower in links if upper)
             counts["in_line"] = station.quantity // station.lanes + alike
         wanted = (name for name in _counted(role) if name in counts)
         return {role.inputs[name]: Given(float(counts[name]), str(counts[name])) for name in wanted}
+
+    def _are_in_line(self, upper: Station, lower: Station) -> bool:
+        is_fork = len(upper.driven) > 1 or upper.lanes != lower.lanes
+        return self._at[upper].member.role is self._at[lower].member.role and not is_fork
+
+    def _supply_alone(self, item: SolvedItem, family: Family) -> None:
+        """A part that is in no drive is still counted, with any others of its family."""
+        roles, station = self._evaluator.rulebook.roles, item.member.station
+        if family.id not in roles.of_families or station.item.quantity != 1:
+            return
+        role = roles[roles.of_families[family.id]]
+        if role.role and "in_line" in role.inputs and self._undriven[family] == 1:
+            scope = role.scope(role.id, {role.inputs["in_line"]: Given(1.0, "1")}, self._strict)
+            for name, node in _defaults(role.role, item.member).items():
+                if type(value := scope.value(node)) is not Unrated:
+                    item.supplied[name] = Given(value, "1, by its quantity")
 
     def send_loads_up(self, item: SolvedItem) -> None:
         station = item.member.station
@@ -165,12 +183,13 @@ class TrainSolver:
 
     def _supply(self, item: SolvedItem, stage: str) -> None:
         role, family = item.role, item.member.family
+        if family and not role:
+            self._supply_alone(item, family)
         if not (role and family):
             return
         item.supplied = {}
-        defaults = {n: node for n, node in role.defaults.items() if n not in item.member.written}
-        for name, node in (role.gives[stage] | defaults).items():
-            if name in family.inputs and type(value := self._value(item, node)) is not Unrated:
+        for name, node in (role.gives[stage] | _defaults(role, item.member)).items():
+            if type(value := self._value(item, node)) is not Unrated:
                 item.supplied[name] = leaving(item.name, value, item.step(node), "the drive")
                 item.traced.append(node)
 
@@ -219,6 +238,11 @@ class TrainSolver:
         if not violations:
             item.part_decisions = self._evaluator.decide(family, scope)
             item.parsed = ParsedDesign(family, number, scope)
+
+
+def _defaults(role: Role, member: Member) -> dict[str, Node]:
+    taken = member.family.inputs if member.family else {}
+    return {n: node for n, node in role.defaults.items() if n in taken and n not in member.written}
 
 
 @owned_by_family
