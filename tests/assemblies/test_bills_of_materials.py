@@ -35,6 +35,9 @@ def against(cli, write):
         "Level,part,Total qty\n1,SUB-1,2\n2,JTB050,2\n2,TBJ16BP600,2\n",
         "part,Description,Req\n100-1,Joint shaft NTN TBJ16BP600,2\n100-2,Screw jack JTB050,2\n"
         "100-3,Bracket for JTB050,4\n",
+        "Item,part,Qty\n1.0,SUB-1,2\n1.1,JTB050,1\n1.2,TBJ16BP600,1\n",
+        "part,Qty\nSUB-1,2\n..JTB050,1\nTBJ16BP600,2\n",
+        HEADER + ROWS + "5,100-9,JTB050 mounting plate,4\n",
         "Depth,part,Qty\n1,SUB-1,2\n2,JTB050,1\n2,TBJ16BP600,1\n",
         "Parent,part,Qty\nSUB-1,JTB050,1\nTOP,SUB-1,2\nTOP,TBJ16BP600,2\n",
         "part,Qty\nSUB-1,2\n    JTB050,1\nTBJ16BP600,2\n",
@@ -68,6 +71,7 @@ def test_a_part_with_no_item_or_another_quantity_fails(against, content, part):
     ("content", "said"),
     [
         (HEADER + ROWS + "5,TBJ17SB,Joint,1\n", "TBJ17SB"),
+        ("part,Qty,Remarks\nTBJ16BP600,2,\nJTB050,2,\nK-5,4,TBJ16DB\n", "may be its part"),
         ("part,Needed\nTBJ16BP600,2\nJTB050,2\n", "may be its quantity"),
         ("Parent,part,Qty\nA-1,JTB050,2\nA-1,A-2,1\nA-2,A-1,1\n", "is not a count"),
         (HEADER + ROWS.replace("Jack,2", "Jack,some"), "quantity of 'JTB050'"),
@@ -98,13 +102,15 @@ def test_an_assembly_is_started_from_a_list(cli, write, monkeypatch, tmp_path):
     [
         lambda sheet: setattr(sheet["A3"], "value", "  JTB050"),
         lambda sheet: setattr(sheet["A3"], "alignment", Alignment(indent=1)),
-        lambda sheet: setattr(sheet.row_dimensions[3], "outlineLevel", 1),
     ],
 )
-def test_a_workbook_may_show_its_levels_by_indenting_or_grouping(against, indent):
+def test_a_workbook_may_show_its_levels_by_indenting_but_a_group_is_in_doubt(against, indent):
     book, content = openpyxl.Workbook(), io.BytesIO()
     for row in (["part", "Qty"], ["SUB-1", 2], ["JTB050", 1], ["TBJ16BP600", 2]):
         book.active.append(row)
-    indent(book.active)
+    book.active.row_dimensions[3].outlineLevel = 1
     book.save(content)
+    assert "column of levels" in against(content.getvalue()).out
+    indent(book.active)
+    book.save(content := io.BytesIO())
     assert against(content.getvalue()).code == 0

@@ -24,6 +24,9 @@ DUTIES = [
     "up to 150 deg C",
     "oven side 150C",
     "peak 800% on jam",
+    "freezer -40C",
+    "shock load 8x",
+    "起動時 800%",
     "diesel engine",
     "Driven machine: crusher",
     "最大トルク900N・m",
@@ -123,7 +126,7 @@ def test_a_value_is_read_with_the_title_above_or_beside_it(outcomes, format, blo
 
 
 def test_a_sheets_name_is_text_too(outcomes):
-    assert "PASS" not in outcomes(xlsx({"Oven 150 °C": [HEADER, JOINT]}))
+    assert "PASS" not in outcomes(xlsx({"Oven_150C": [HEADER, JOINT]}))
 
 
 def test_it_holds_only_the_rows_that_it_may_concern(outcomes):
@@ -202,3 +205,8 @@ def test_a_workbook_past_the_limits_is_refused(cli, write, inside, said):
     book = edited(book, "xl/worksheets/sheet1.xml", lambda xml: xml.replace("</sheetData>", row))
     run = cli("check", write("a.xlsx", book))
     assert run.code == 2 and said in " ".join(run.out.split())
+
+
+def test_a_header_of_endless_titles_is_refused(cli, write):
+    wide = [*HEADER, *(f"note {n}" for n in range(1000))]
+    assert "over 1,000 titles" in cli("check", write("wide.xlsx", xlsx({"BOM": [wide, JOINT]}))).out

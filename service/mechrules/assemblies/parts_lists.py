@@ -45,7 +45,8 @@ def covered_parts(rulebook: Rulebook, rows: Sequence[ListedPart]) -> Covered:
                 continue
             number = _number_in(rulebook, part_text(text))
             if not (quantity >= 0 and math.isfinite(quantity)):
-                raise InputError.at("", f"the quantity of {quoted(text)} is not a count")
+                problem = "is not a count, or needs a column of levels to say what it is under"
+                raise InputError.at("", f"the quantity of {quoted(text)} {problem}")
             quantities[number] = quantities.get(number, 0) + quantity
         except InputError as error:
             errors += [Violation("parts_list", each.description) for each in error.violations]

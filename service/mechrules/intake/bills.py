@@ -29,7 +29,7 @@ def bill_of(rows: list[Entry | Uncovered], name: str, lists: ListReader) -> list
             violations.append(Violation(row.place, f"gives {', '.join(duty)}; {way_out}"))
         else:
             parts.append(ListedPart(_makers_part(row, lists), row.quantity))
-            violations += _unread_counts(row, lists)
+            violations += [*_unread_counts(row, lists), *_unread_parts(row, lists)]
     if violations or not parts:
         raise InputError(violations[:10] or [Violation(name, "holds no part")])
     return parts
@@ -42,9 +42,26 @@ def _unread(row: Entry, lists: ListReader) -> dict[str, str]:
 
 def _makers_part(row: Entry, lists: ListReader) -> str:
     """Beside a site's own number, the maker's may stand in the description."""
-    cells = (row.part, *_unread(row, lists).values())
+    cells = (row.part, *(cell for t, cell in _unread(row, lists).items() if _names_the_item(t)))
     texts = [words.GOES_WITH.sub("", cell[:LONGEST_TEXT]) for cell in cells]
     return next(filter(lists.words.may_hold_a_part, texts), texts[0])
+
+
+def _names_the_item(title: str) -> bool:
+    return key_of(title) in words.PART or words.holds_word(title, words.DESCRIPTION)
+
+
+def _unread_parts(row: Entry, lists: ListReader) -> Iterator[Violation]:
+    """A number in a remark may be this row's part, or the one that it goes with."""
+    may_hold = lists.words.may_hold_a_part
+    for title, cell in (
+        _unread(row, lists).items() if not may_hold(_makers_part(row, lists)) else ()
+    ):
+        if key_of(title) not in words.PARENT and may_hold(
+            words.GOES_WITH.sub("", cell[:LONGEST_TEXT])
+        ):
+            way_out = f"put it in the part's column, or pass it with --carry {quoted(title)}"
+            yield Violation(row.place, f"{quoted(cell)} may be its part; {way_out}")
 
 
 def _unread_counts(row: Entry, lists: ListReader) -> Iterator[Violation]:

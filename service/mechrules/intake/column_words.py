@@ -49,7 +49,8 @@ LEVEL = _keys("""
     レベル, 階層, 層級, 层级, 階""")
 PARENT = _keys("""
     parent, parent part, parent item, parent number, parent part number, parent id, parent assembly,
-    next assembly, used in, Baugruppe, 親品番, 親品目, 親部品, 父件, 母件""")
+    next assembly, next higher assembly, NHA, assembly, assy, used in, Baugruppe,
+    親品番, 親品目, 親部品, 父件, 母件""")
 POSITION = _keys(
     "item, item no, item number, pos, position, no, find no, 項次, 项次, 序號, 序号, 番号"
 )
@@ -93,7 +94,11 @@ FILLERS = _keys("""
 # A note with one of these is not for its own row alone.
 FOR_ALL = re.compile(r"\b(?:all|every|each|both|alle|jede\w?)\b|全|すべて|所有|各", re.IGNORECASE)
 # This names the part that an item goes with, and not the item: "Bracket for AB20".
-GOES_WITH = re.compile(r"\b(?:for|fits|für) [A-Z]+\d\S*|(?<![A-Z])[A-Z]+\d[A-Z\d-]*用", re.I)
+GOES_WITH = re.compile(
+    r"\b(?:for|fits|für) [A-Z]+\d\S*|(?<![A-Z])[A-Z]+\d[A-Z\d-]*(?:用|(?: (?!with\b)[a-z]+)? "
+    r"(?:plate|bracket|kit|cover|guard|bellows|spacer|shim|bolt|key|grease|seal)s?$)",
+    re.IGNORECASE,
+)
 DEGREES = re.compile(r"deg(?:rees?)? ?(?:[CF]|celsius|fahrenheit)?|度", re.IGNORECASE)
 
 

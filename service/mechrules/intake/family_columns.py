@@ -39,8 +39,12 @@ class FamilyColumns:
         }
         self.inputs = {n: meaning for n, meaning in meanings.items() if meaning.fields}
         read = {field.name for meaning in self.inputs.values() for field in meaning.fields}
+        # One stray cell far to the right makes thousands of columns with no title.
+        untitled = UnreadColumn(ListColumn(""), Meaning([], "", ""), family, read, False)
         self._unread = {
             n: UnreadColumn(columns[n], meaning, family, read, n == 0)
+            if n == 0 or columns[n] != ListColumn("")
+            else untitled
             for n, meaning in meanings.items()
             if not meaning.fields
         }

@@ -38,9 +38,9 @@ ListCell = str | Number | Unreadable
 
 def indent_of(text: str) -> int:
     """A figure may be set to the right, and one space may follow a separator; neither counts."""
-    bare = text.lstrip(" \u00a0\u3000")
+    bare = text.lstrip(" .\u00a0\u3000")
     width = len(text) - len(bare) + text[: len(text) - len(bare)].count("\u3000")
-    return width if width > 1 and bare.strip("0123456789.,-+ \r\n") else 0
+    return width if (width > 1 or text.startswith(".")) and bare.strip("0123456789.,-+ \r\n") else 0
 
 
 class ListRow(NamedTuple):
@@ -48,8 +48,9 @@ class ListRow(NamedTuple):
     number: int
     cells: list[ListCell]
     problem: str = ""
-    # How far it is indented, by spaces or by a workbook's outline.
+    # How far it is indented, and its level in a workbook's groups of rows.
     depth: int = 0
+    group: int = 0
 
 
 class Remark(NamedTuple):

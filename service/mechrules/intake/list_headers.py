@@ -17,6 +17,8 @@ from mechrules.rulebook.plain_words import key_of
 from mechrules.units.kinds import is_unit
 from mechrules.units.numbers import LONGEST_TEXT
 
+MOST_TITLES = 1000
+
 _BRACKETS = "[]()（）［］ "
 _BRACKETED = re.compile(r"(.*?)\s*[\[(〔【]\s*([^\[(〔【]*?)\s*[\])〕】]\s*\*?")
 _BEFORE_UNIT = re.compile(r"(?:[\s_]+in)?[\s_,/:]+|(?<=[^\x00-\x7f])(?=[A-Za-z°%])|(?=[°%]$)")
@@ -126,6 +128,8 @@ class HeaderReader:
         self, header: ListRow, above: ListRow | None, beneath: list[ListRow], sample: list[ListRow]
     ) -> list[ListColumn]:
         """`sample` holds some of the rows, which tell the part's number from its name."""
+        if any(sum(map(bool, row.cells)) > MOST_TITLES for row in (header, *beneath)):
+            raise InputError.at("", f"its header has over {MOST_TITLES:,} titles")
         titles = _titles(header.cells)
         columns = [ListColumn(title) for title in titles]
         for index, cell in enumerate(header.cells):

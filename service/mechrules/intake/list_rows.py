@@ -86,7 +86,7 @@ class RowReader:
         has_part = any(row.cells[self._part : self._part + 1])
         if has_part:
             self._widths.add(len(row.cells))
-            self._quantities.survey(row.cells)
+            self._quantities.survey(row.cells, row.group)
         for index, cell in enumerate(row.cells):
             if cell:
                 self._filled.add(index)
@@ -124,7 +124,7 @@ class RowReader:
         cells = row.cells + [""] * (self._width - len(row.cells))
         part, id = str(cells[self._part]), "" if self._id is None else str(cells[self._id])
         family = self._vocabulary.family_in(part)
-        quantity = self._quantities.of(cells, row.depth)
+        quantity = self._quantities.of(cells, row.depth, row.group)
         if family is None and self._is_uncovered(cells, part):
             return Uncovered(part)
         if family is None and self._is_caption(cells, part):

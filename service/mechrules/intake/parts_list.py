@@ -120,7 +120,8 @@ class ListReader:
                 if stray := stray_duty(place, list(block.statements(row)), vocabulary):
                     survey.strays.append(stray)
                     survey.stray_rows.add(row.number)
-        if named := not is_carried and stray_duty(table.name, [table.sheet_name], vocabulary):
+        sheet_name = table.sheet_name.replace("_", " ")
+        if named := not is_carried and stray_duty(table.name, [sheet_name], vocabulary):
             survey.strays.append(named)
         for remark in remarks:
             if remark.row in part_rows and not FOR_ALL.search(remark.text):

@@ -57,14 +57,19 @@ class Quantities:
         # For each name, the parent and the quantity of each row that has it.
         self._uses: dict[str, list[tuple[str, float]]] = {}
         self._totals: dict[str, float] = {}
+        self._last, self._has_doubtful_groups = (0, 1.0), False
         # The level of each row that this one may stand under, and its count.
         self._above: list[tuple[int, float]] = []
 
-    def survey(self, cells: list[ListCell]) -> None:
+    def survey(self, cells: list[ListCell], group: int) -> None:
         if self._is_total:
             return
+        # A workbook's group may belong to the row above it, to the row below, or to neither.
+        row = group, self._within(cells)
+        self._has_doubtful_groups |= row[0] != self._last[0] and min(row, self._last)[1] > 1
+        self._last = row
         for column in self._numbered:
-            if _OUTLINE.fullmatch(number := _text(cells, column).replace("-", ".")):
+            if _OUTLINE.fullmatch(number := _number(cells, column)):
                 self._by_number.setdefault((column, number), self._within(cells))
                 if self._outline is None and "." in number:
                     self._outline = column
@@ -73,14 +78,14 @@ class Quantities:
                 use = _text(cells, self._parent), self._within(cells)
                 self._uses.setdefault(name, []).append(use)
 
-    def of(self, cells: list[ListCell], depth: int) -> float:
+    def of(self, cells: list[ListCell], depth: int, group: int) -> float:
         if self.column is None:
             return 1.0
         own = count_in(cells[self.column]) if self.column < len(cells) else math.nan
         if self._is_total:
             return own
         if self._outline is not None:
-            steps = _text(cells, self._outline).replace("-", ".").split(".")
+            steps = _number(cells, self._outline).split(".")
             self._by_number[self._outline, ".".join(steps)] = self._within(cells)
             above = ((self._outline, ".".join(steps[:n])) for n in range(1, len(steps)))
             return own * math.prod(self._by_number.get(each, 1.0) for each in above)
@@ -90,6 +95,8 @@ class Quantities:
             depth = int(level[1])
         elif self._parent is not None:
             return own * self._total_of(_text(cells, self._parent))
+        elif group and not depth and self._has_doubtful_groups:
+            return math.nan
         self._above = [each for each in self._above if each[0] < depth]
         times = self._above[-1][1] if self._above else 1.0
         self._above.append((depth, times * self._within(cells)))
@@ -110,6 +117,11 @@ class Quantities:
                 count * self._total_of(parent, depth + 1) for parent, count in self._uses[name]
             )
         return self._totals.get(name, math.nan)
+
+
+def _number(cells: list[ListCell], column: int) -> str:
+    """1.0 heads 1.1 and 1.2."""
+    return re.sub(r"(?:\.0+)+$", "", _text(cells, column).replace("-", "."))
 
 
 def _text(cells: list[ListCell], column: int) -> str:

@@ -27,13 +27,11 @@ _LONGEST_UNIT, _LONGEST_NAME, _MOST_WORDS_BETWEEN = 18, 48, 3
 # Floors, revisions, plurals and "made in" look like units.
 SELDOM_A_UNIT = ("C", "F", "K", "G", "in", "d", "day", "days", "'", '"')
 _NO_UNIT_IN_PROSE = (*SELDOM_A_UNIT, "s", "g", "min", "R", "a", "year", "years", "week", "weeks")
-# A lone C counts where it could be a heat that matters, and a percentage beside a word for a load.
-_HEAT = re.compile(r"(?<![\w.,#/-])(?:[5-9]\d|[1-4]\d\d) ?C(?![\w/-])")
-_OVERLOAD = re.compile(
-    r"\b(?:peak|shock|overload|jam\w*|torque)\b[^\d;]{0,16}[1-9]\d\d ?%"
-    r"|[1-9]\d\d ?% ?(?:peak|shock|overload|torque)",
-    re.IGNORECASE,
-)
+# A lone C counts where it could be a heat that matters, and a multiple beside a word for a load.
+_HEAT = re.compile(r"(?<![A-Za-z\d.,#/-])(?:[5-9]\d|[1-4]\d\d|[-−][2-9]\d) ?C(?![A-Za-z\d/-])")
+_A_LOAD = r"(?:\b(?:peak|shock|overload|jam\w*|torque)\b|起動|ピーク|衝撃|過負荷|トルク)"
+_TIMES = r"(?<![\d.])(?:[1-9]\d\d ?%|[1-9](?:\.\d)? ?(?:[x×倍]|times)(?! ?\d))"
+_OVERLOAD = re.compile(rf"{_A_LOAD}[^\d;]{{0,16}}{_TIMES}|{_TIMES} ?{_A_LOAD}", re.IGNORECASE)
 _LENGTHS = ("length", "distance")
 
 

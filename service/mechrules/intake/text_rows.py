@@ -88,7 +88,7 @@ def _rows(text: TextIO, separator: str) -> Iterator[ListRow]:
 
 def _depth(lines: _Lines, separator: str) -> int:
     line = lines.taken[0].replace('"', "")
-    is_indented = "  " in line or not line.isascii()
+    is_indented = "  " in line or f"{separator}." in f"{separator}{line}" or not line.isascii()
     return max(map(indent_of, line.split(separator))) if is_indented else 0
 
 

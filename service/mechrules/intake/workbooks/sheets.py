@@ -30,9 +30,9 @@ def put(cells: list[ListCell], column: int, cell: ListCell) -> None:
 def _without_indents(row: ListRow) -> ListRow:
     indent = 0
     for column, cell in enumerate(row.cells):
-        if type(cell) is str and cell[:1].isspace():
+        if type(cell) is str and (cell[:1].isspace() or cell[:1] == "."):
             indent, row.cells[column] = max(indent, indent_of(cell)), cell.lstrip()
-    return row._replace(depth=row.depth + indent) if indent else row
+    return row._replace(depth=indent) if indent else row
 
 
 def merged_rows(sheet: Worksheet) -> Iterator[ListRow]:

@@ -73,7 +73,7 @@ def _rows(sheet: Any, styles: list[Style], fonts: list[Font]) -> Iterator[ListRo
             ]
             cells.append(_cell(cell, styles[cell.xf_index], runs))
         outline = sheet.rowinfo_map.get(index)
-        yield ListRow(index + 1, cells, "", outline.outline_level if outline else 0)
+        yield ListRow(index + 1, cells, group=outline.outline_level if outline else 0)
 
 
 def _cell(cell: Any, style: Style, runs: list[tuple[int, Font]]) -> ListCell:

@@ -127,7 +127,7 @@ class _Book:
         for kind, data in _records(self._package, part):
             if kind == _ROW:
                 yield row
-                row, column = ListRow(_whole(data, 0) + 1, [], "", _whole(data, 11, 1) & 7), -1
+                row, column = ListRow(_whole(data, 0) + 1, [], group=_whole(data, 11, 1) & 7), -1
             elif kind in _CELLS or kind in _NEXT_CELLS:
                 is_next = kind in _NEXT_CELLS
                 column, data = (column + 1, data) if is_next else (_whole(data, 0), data[4:])

@@ -59,7 +59,7 @@ class _Book:
                 column = _column(name.rstrip("0123456789")) if name else column + 1
                 if len(each) and (cell := self._cell(each)):
                     put(cells, column, cell)
-            yield ListRow(number, cells, "", int(row.get("outlineLevel") or 0))
+            yield ListRow(number, cells, group=int(row.get("outlineLevel") or 0))
 
     def _cell(self, element: Element) -> ListCell:
         parts = {local(child.tag): child for child in element}
