@@ -30,6 +30,7 @@ class Design:
     project: str = ""
     # For an item of an assembly: what its drive gives, in place of its own inputs of those names.
     supplied: Mapping[str, Given] = field(default_factory=dict)
+    revision: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,6 +52,8 @@ class Options:
     test_assumptions: bool = False
     # For tables: only open findings are listed, and only the governing one has figures and words.
     is_brief: bool = False
+    # For a server: the design does not take its reference.
+    trial: bool = False
 
     def __post_init__(self) -> None:
         if self.units not in ("si", "us", "kgf"):
@@ -69,7 +72,7 @@ class ParsedDesign(NamedTuple):
 
 def read_design(rulebook: Rulebook, design: Design, options: Options) -> ParsedDesign:
     """Raises an InputError that names every bad field."""
-    violations = id_violations(design.id) + id_violations(design.project, "project")
+    violations = label_violations(design)
     try:
         family, number = rulebook.find_part(part_text(design.part))
     except InputError as error:
@@ -109,6 +112,14 @@ def id_violations(id: object, field: str = "id") -> list[Violation]:
     if not id.isprintable() and ("\0" in id or has_half_a_pair(id)):
         return [Violation(field, "holds a NUL or half of a surrogate pair")]
     return []
+
+
+def label_violations(design: Design) -> list[Violation]:
+    return (
+        id_violations(design.id)
+        + id_violations(design.project, "project")
+        + id_violations(design.revision, "revision")
+    )
 
 
 def read_inputs(
@@ -165,7 +176,7 @@ def scope_for(
     A `sister` is another part's scope with the very same inputs. It lends the duty's figures.
     """
     if number.options:
-        given = given | _part_options(family, number, given, violations)
+        given = given | part_options(family, number, given, violations)
     if strict and family.header.format > 1:
         given = given | {n: n.without_defaults(g) for n, g in given.items() if g.defaulted}
     scope = family.scope(number.row, given, strict)
@@ -175,7 +186,7 @@ def scope_for(
     return scope
 
 
-def _part_options(
+def part_options(
     family: Family, number: PartNumber, given: dict[Input, Given], violations: list[Violation]
 ) -> dict[Input, Given]:
     options = {}

@@ -6,7 +6,15 @@ from typing import Any
 
 from google.protobuf import struct_pb2
 
-from mechrules.engine.design import MOST_FIELDS, Design, Duty, Options, id_violations, part_text
+from mechrules.engine.design import (
+    MOST_FIELDS,
+    Design,
+    Duty,
+    Options,
+    id_violations,
+    label_violations,
+    part_text,
+)
 from mechrules.errors import InputError, Violation, has_half_a_pair, quoted, shortened
 from mechrules.rulebook.inputs import LONGEST_LIST
 from mechrules.units.display import UnitSystem
@@ -30,7 +38,8 @@ _SYSTEMS: dict[int, UnitSystem] = {
 def design_from(message: pb.Design) -> Design:
     readings = values_from(message.readings, "readings") if message.readings else {}
     inputs = values_from(message.inputs, "inputs")
-    return Design(message.part, inputs, readings, message.id, message.project)
+    id, project, revision = message.id, message.project, message.revision
+    return Design(message.part, inputs, readings, id, project, revision=revision)
 
 
 def values_from(fields: Mapping[str, struct_pb2.Value], section: str) -> dict[str, Any]:
@@ -89,10 +98,10 @@ def _require_small(size: int, depth: int, path: str) -> None:
 
 def design_message(design: Design) -> pb.Design:
     """Raises an InputError for what a message cannot carry."""
-    if violations := id_violations(design.id) + id_violations(design.project, "project"):
+    if violations := label_violations(design):
         raise InputError(violations)
     part = sendable(part_text(design.part), "part")
-    message = pb.Design(id=design.id, part=part, project=design.project)
+    message = pb.Design(id=design.id, part=part, project=design.project, revision=design.revision)
     fill_values(message.inputs, design.inputs, "inputs")
     fill_values(message.readings, design.readings, "readings")
     return message
@@ -145,7 +154,7 @@ def sendable(text: str, path: str) -> str:
 def options_from(message: pb.Options) -> Options:
     units, steps = system_from(message.units, "options.units"), not message.omit_steps
     advice = message.remedies, message.test_assumptions
-    return Options(message.strict, steps, units, message.decimal_mark, *advice)
+    return Options(message.strict, steps, units, message.decimal_mark, *advice, trial=message.trial)
 
 
 def system_from(units: int, field: str) -> UnitSystem:
@@ -166,6 +175,7 @@ def options_message(options: Options) -> pb.Options:
         remedies=bool(options.remedies),
         test_assumptions=bool(options.test_assumptions),
         decimal_mark=options.decimal_mark,
+        trial=bool(options.trial),
     )
 
 

@@ -10,7 +10,7 @@ from mechrules.errors import InputError, Violation, nearest, quoted, shortened
 from mechrules.v1.assembly_pb2 import AssemblyResult
 from mechrules.v1.result_pb2 import Result
 
-_DESIGN_KEYS = ("id", "part", "inputs", "readings", "project")
+_DESIGN_KEYS = ("id", "part", "inputs", "readings", "project", "revision")
 _DUTY_KEYS = ("id", "family", "types", "length", "inputs")
 
 
@@ -32,6 +32,9 @@ class Entry:
     decimal_mark: str = ""
     # In a bill of materials, with the levels above it multiplied in. NaN if it cannot be read.
     quantity: float = 1.0
+    # Like the id, these are known even of a bad design.
+    project: str = ""
+    revision: str = ""
 
 
 class Checked(NamedTuple):
@@ -64,16 +67,24 @@ def design_entry(record: FileRecord, name: str) -> Entry:
     if "family" in data and "part" not in data:
         problem = "is a duty, with a family and no part; `mechrules select` finds parts for it"
         return Entry(place, InputError.at("", problem))
-    id, part = text_field(data, "id"), text_field(data, "part")
+    id, part, project, revision = (text_field(data, k) for k in ("id", "part", *_DESIGN_KEYS[-2:]))
     inputs, readings = (section_of(data, key) for key in ("inputs", "readings"))
     entry = Entry(
         place,
-        Design(part, inputs, readings, id, text_field(data, "project")),
+        Design(part, inputs, readings, id, project, revision=revision),
         "" if id_violations(id) else id,
         shortened(part) if isinstance(part, str) else "",
     )
     violations = getattr(data, "repeated", []) + unknown_keys(data, _DESIGN_KEYS, "a design")
     return replace(entry, design=InputError(violations)) if violations else entry
+
+
+def with_project(entry: Entry, data: Any) -> Entry:
+    if not isinstance(data, dict):
+        return entry
+    texts = (text_field(data, key) for key in ("project", "revision"))
+    project, revision = ("" if id_violations(text) else text for text in texts)
+    return replace(entry, project=project, revision=revision)
 
 
 def duty_of(data: Any) -> Duty | InputError:

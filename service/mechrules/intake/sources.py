@@ -20,7 +20,14 @@ from mechrules.engine.design import Duty, id_violations
 from mechrules.errors import InputError, MechrulesError, printable, quoted
 from mechrules.intake.assembly_files import ListOpener, assembly_of, is_assembly
 from mechrules.intake.bills import bill_of
-from mechrules.intake.entries import Entry, FileRecord, design_entry, duty_of, text_field
+from mechrules.intake.entries import (
+    Entry,
+    FileRecord,
+    design_entry,
+    duty_of,
+    text_field,
+    with_project,
+)
 from mechrules.intake.json_records import LONGEST_LINE, json_lines_records, json_records
 from mechrules.intake.list_cells import ListTable
 from mechrules.intake.parts_list import ListReader
@@ -151,9 +158,10 @@ def _entries(
         if is_assembly(record.data):
             assembly = assembly_of(record.data, open_list)
             id = text_field(record.data, "assembly")
-            yield Entry(f"{name}:{record.line}", assembly, "" if id_violations(id) else id)
+            entry = Entry(f"{name}:{record.line}", assembly, "" if id_violations(id) else id)
         else:
-            yield design_entry(record, name)
+            entry = design_entry(record, name)
+        yield with_project(entry, record.data) if isinstance(entry.design, InputError) else entry
 
 
 def _tables_or_text(

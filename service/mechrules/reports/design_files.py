@@ -90,6 +90,7 @@ def json_schema(families: list[tuple[pb.FamilyDescription, list[str]]], assembly
         {
             "id": {"description": "Your own reference."},
             "project": {"description": "For the calculation sheet."},
+            "revision": {"description": "For the calculation sheet and the release."},
             "part": {"type": "string", "examples": [f.summary.example_part for f, _ in families]},
             "family": {"enum": [family.summary.id for family, _ in families]},
             "types": {"description": "The types that a selection may consider."},

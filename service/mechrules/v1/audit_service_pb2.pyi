@@ -38,6 +38,11 @@ class Record(_message.Message):
     RULEBOOK_DIGEST_FIELD_NUMBER: _builtins.int
     VERSION_FIELD_NUMBER: _builtins.int
     MATCHER_FIELD_NUMBER: _builtins.int
+    ISSUER_FIELD_NUMBER: _builtins.int
+    SUBJECT_FIELD_NUMBER: _builtins.int
+    ON_BEHALF_OF_FIELD_NUMBER: _builtins.int
+    DESIGN_DIGEST_FIELD_NUMBER: _builtins.int
+    RELEASE_POLICY_FIELD_NUMBER: _builtins.int
     EVALUATE_FIELD_NUMBER: _builtins.int
     SELECT_FIELD_NUMBER: _builtins.int
     EVALUATE_ASSEMBLY_FIELD_NUMBER: _builtins.int
@@ -48,6 +53,7 @@ class Record(_message.Message):
     LOSS_ACKNOWLEDGEMENT_FIELD_NUMBER: _builtins.int
     ATTESTATION_FIELD_NUMBER: _builtins.int
     ATTESTATION_WITHDRAWAL_FIELD_NUMBER: _builtins.int
+    REFUSAL_FIELD_NUMBER: _builtins.int
     id: _builtins.str
     """A UUID, which the answer carried as `record_id`."""
     sequence: _builtins.int
@@ -64,9 +70,23 @@ class Record(_message.Message):
     """The version of mechrules."""
     matcher: _builtins.str
     """"durable-rules" or "plain"."""
+    issuer: _builtins.str
+    """For a caller with a token of OpenID Connect: its `iss`. With `subject`, this is who called."""
+    subject: _builtins.str
+    """That token's `sub`."""
+    on_behalf_of: _builtins.str
+    """The person for whom the caller said that it acts."""
+    design_digest: _builtins.str
+    """Identifies the design or assembly as it was understood, whatever its order, units or spelling:
+    "sha256:" and 64 hex digits. An attestation has that of its decision. Empty before 0.2.0.
+    """
     @_builtins.property
     def time(self) -> _timestamp_pb2.Timestamp:
         """When it was decided, by the server's clock."""
+
+    @_builtins.property
+    def release_policy(self) -> Global___ReleasePolicy:
+        """For a decision: what its server asked of a release. Absent if that was the default."""
 
     @_builtins.property
     def evaluate(self) -> _rules_service_pb2.EvaluateRequest:
@@ -108,6 +128,10 @@ class Record(_message.Message):
     def attestation_withdrawal(self) -> Global___AttestationWithdrawal:
         """The caller took an attestation back."""
 
+    @_builtins.property
+    def refusal(self) -> Global___Refusal:
+        """A submission under a reference that is in use was turned away."""
+
     def __init__(
         self,
         *,
@@ -120,6 +144,11 @@ class Record(_message.Message):
         rulebook_digest: _builtins.str = ...,
         version: _builtins.str = ...,
         matcher: _builtins.str = ...,
+        issuer: _builtins.str = ...,
+        subject: _builtins.str = ...,
+        on_behalf_of: _builtins.str = ...,
+        design_digest: _builtins.str = ...,
+        release_policy: Global___ReleasePolicy | None = ...,
         evaluate: _rules_service_pb2.EvaluateRequest | None = ...,
         select: _rules_service_pb2.SelectRequest | None = ...,
         evaluate_assembly: _rules_service_pb2.EvaluateAssemblyRequest | None = ...,
@@ -130,14 +159,15 @@ class Record(_message.Message):
         loss_acknowledgement: Global___LossAcknowledgement | None = ...,
         attestation: Global___Attestation | None = ...,
         attestation_withdrawal: Global___AttestationWithdrawal | None = ...,
+        refusal: Global___Refusal | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer", "assembly_result", b"assembly_result", "attestation", b"attestation", "attestation_withdrawal", b"attestation_withdrawal", "evaluate", b"evaluate", "evaluate_assembly", b"evaluate_assembly", "event", b"event", "loss", b"loss", "loss_acknowledgement", b"loss_acknowledgement", "request", b"request", "result", b"result", "select", b"select", "selection", b"selection", "time", b"time"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer", "assembly_result", b"assembly_result", "attestation", b"attestation", "attestation_withdrawal", b"attestation_withdrawal", "evaluate", b"evaluate", "evaluate_assembly", b"evaluate_assembly", "event", b"event", "loss", b"loss", "loss_acknowledgement", b"loss_acknowledgement", "refusal", b"refusal", "release_policy", b"release_policy", "request", b"request", "result", b"result", "select", b"select", "selection", b"selection", "time", b"time"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer", "assembly_result", b"assembly_result", "attestation", b"attestation", "attestation_withdrawal", b"attestation_withdrawal", "caller", b"caller", "evaluate", b"evaluate", "evaluate_assembly", b"evaluate_assembly", "event", b"event", "id", b"id", "loss", b"loss", "loss_acknowledgement", b"loss_acknowledgement", "matcher", b"matcher", "reference", b"reference", "request", b"request", "result", b"result", "rulebook_digest", b"rulebook_digest", "select", b"select", "selection", b"selection", "sequence", b"sequence", "time", b"time", "trace_id", b"trace_id", "version", b"version"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer", "assembly_result", b"assembly_result", "attestation", b"attestation", "attestation_withdrawal", b"attestation_withdrawal", "caller", b"caller", "design_digest", b"design_digest", "evaluate", b"evaluate", "evaluate_assembly", b"evaluate_assembly", "event", b"event", "id", b"id", "issuer", b"issuer", "loss", b"loss", "loss_acknowledgement", b"loss_acknowledgement", "matcher", b"matcher", "on_behalf_of", b"on_behalf_of", "reference", b"reference", "refusal", b"refusal", "release_policy", b"release_policy", "request", b"request", "result", b"result", "rulebook_digest", b"rulebook_digest", "select", b"select", "selection", b"selection", "sequence", b"sequence", "subject", b"subject", "time", b"time", "trace_id", b"trace_id", "version", b"version"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType_answer: _TypeAlias = _typing.Literal["result", "selection", "assembly_result"]  # noqa: Y015
     _WhichOneofArgType_answer: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
-    _WhichOneofReturnType_event: _TypeAlias = _typing.Literal["loss", "loss_acknowledgement", "attestation", "attestation_withdrawal"]  # noqa: Y015
+    _WhichOneofReturnType_event: _TypeAlias = _typing.Literal["loss", "loss_acknowledgement", "attestation", "attestation_withdrawal", "refusal"]  # noqa: Y015
     _WhichOneofArgType_event: _TypeAlias = _typing.Literal["event", b"event"]  # noqa: Y015
     _WhichOneofReturnType_request: _TypeAlias = _typing.Literal["evaluate", "select", "evaluate_assembly"]  # noqa: Y015
     _WhichOneofArgType_request: _TypeAlias = _typing.Literal["request", b"request"]  # noqa: Y015
@@ -151,8 +181,72 @@ class Record(_message.Message):
 Global___Record: _TypeAlias = Record  # noqa: Y015
 
 @_typing.final
+class ReleasePolicy(_message.Message):
+    """What a server asks of a release, beside the rules."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    REQUIRED_APPROVALS_FIELD_NUMBER: _builtins.int
+    TRUSTS_READINGS_FIELD_NUMBER: _builtins.int
+    ALLOWS_SELF_APPROVAL_FIELD_NUMBER: _builtins.int
+    required_approvals: _builtins.int
+    """How many people must approve each design, even one that passes."""
+    trusts_readings: _builtins.bool
+    """A chart reading that the design's author typed needs no acceptance."""
+    allows_self_approval: _builtins.bool
+    """Authors may approve their own designs."""
+    def __init__(
+        self,
+        *,
+        required_approvals: _builtins.int = ...,
+        trusts_readings: _builtins.bool = ...,
+        allows_self_approval: _builtins.bool = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["allows_self_approval", b"allows_self_approval", "required_approvals", b"required_approvals", "trusts_readings", b"trusts_readings"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___ReleasePolicy: _TypeAlias = ReleasePolicy  # noqa: Y015
+
+@_typing.final
+class Refusal(_message.Message):
+    """Why the design under the record's reference is no longer known."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    PROJECT_FIELD_NUMBER: _builtins.int
+    REVISION_FIELD_NUMBER: _builtins.int
+    CAUSE_FIELD_NUMBER: _builtins.int
+    ERROR_FIELD_NUMBER: _builtins.int
+    project: _builtins.str
+    """The submission's project."""
+    revision: _builtins.str
+    """Its revision."""
+    cause: _builtins.str
+    """The cause in a few words, which quote nothing of the design."""
+    error: _builtins.str
+    """The error that the caller got."""
+    def __init__(
+        self,
+        *,
+        project: _builtins.str = ...,
+        revision: _builtins.str = ...,
+        cause: _builtins.str = ...,
+        error: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["cause", b"cause", "error", b"error", "project", b"project", "revision", b"revision"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Refusal: _TypeAlias = Refusal  # noqa: Y015
+
+@_typing.final
 class Attestation(_message.Message):
-    """A person's word on a decision. Its record has the decision's reference."""
+    """A person's word on a decision's design. Its record has the decision's reference."""
 
     DESCRIPTOR: _descriptor.Descriptor
 
@@ -193,14 +287,14 @@ class Attestation(_message.Message):
     reason: _builtins.str
     """Why. A rejection needs it."""
     request_id: _builtins.str
-    """A retry with the same id returns the first record."""
+    """A retry with the same id returns the first record, while that stands."""
     part: _builtins.str
     """The decision's part, without spaces. The server sets it."""
     decision_hash: _builtins.str
     """The hash of the decision's record, in hex. The server sets it."""
     @_builtins.property
     def acceptances(self) -> _containers.RepeatedCompositeFieldContainer[Global___Acceptance]:
-        """For an approval, one for each CONSULT and UNKNOWN finding."""
+        """For an approval, one for each of the release's `open_findings`. Of an assembly's, some will do."""
 
     def __init__(
         self,
@@ -231,6 +325,7 @@ class Acceptance(_message.Message):
     REASON_FIELD_NUMBER: _builtins.int
     DOCUMENT_FIELD_NUMBER: _builtins.int
     SHA256_FIELD_NUMBER: _builtins.int
+    FINDING_DIGEST_FIELD_NUMBER: _builtins.int
     rule: _builtins.str
     """The finding's rule. For an assembly it is "item/rule", as in the release's `open_findings`."""
     reason: _builtins.str
@@ -239,6 +334,8 @@ class Acceptance(_message.Message):
     """What says so, such as the maker's letter with its date."""
     sha256: _builtins.str
     """The SHA-256 of that document's file, in hex. The trail does not keep the file."""
+    finding_digest: _builtins.str
+    """Identifies the finding with its figures; the acceptance holds for no other. The server sets it."""
     def __init__(
         self,
         *,
@@ -246,10 +343,11 @@ class Acceptance(_message.Message):
         reason: _builtins.str = ...,
         document: _builtins.str = ...,
         sha256: _builtins.str = ...,
+        finding_digest: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["document", b"document", "reason", b"reason", "rule", b"rule", "sha256", b"sha256"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["document", b"document", "finding_digest", b"finding_digest", "reason", b"reason", "rule", b"rule", "sha256", b"sha256"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -295,15 +393,20 @@ class Loss(_message.Message):
     LAST_SEQUENCE_FIELD_NUMBER: _builtins.int
     LAST_HASH_FIELD_NUMBER: _builtins.int
     RECORDS_FIELD_NUMBER: _builtins.int
+    MAY_START_EARLIER_FIELD_NUMBER: _builtins.int
     server: _builtins.str
     """The server that answered them: its host's name and its gRPC port."""
     last_sequence: _builtins.int
     """The place that its last record had."""
     last_hash: _builtins.str
     """That record's hash, in hex."""
+    may_start_earlier: _builtins.bool
+    """The record just before the oldest of these may be lost too."""
     @_builtins.property
     def records(self) -> _containers.RepeatedCompositeFieldContainer[Global___RecordSummary]:
-        """The lost ones among the last 1,000 that the worker had answered, oldest first."""
+        """The lost ones among the last 1,000 that the worker had answered, and its lost rejections.
+        Oldest first.
+        """
 
     def __init__(
         self,
@@ -312,10 +415,11 @@ class Loss(_message.Message):
         last_sequence: _builtins.int = ...,
         last_hash: _builtins.str = ...,
         records: _abc.Iterable[Global___RecordSummary] | None = ...,
+        may_start_earlier: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["last_hash", b"last_hash", "last_sequence", b"last_sequence", "records", b"records", "server", b"server"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["last_hash", b"last_hash", "last_sequence", b"last_sequence", "may_start_earlier", b"may_start_earlier", "records", b"records", "server", b"server"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -364,6 +468,8 @@ class RecordSummary(_message.Message):
     VERDICT_FIELD_NUMBER: _builtins.int
     IS_SELECTION_FIELD_NUMBER: _builtins.int
     EVENT_FIELD_NUMBER: _builtins.int
+    KIND_FIELD_NUMBER: _builtins.int
+    DESIGN_DIGEST_FIELD_NUMBER: _builtins.int
     id: _builtins.str
     """The record's id."""
     sequence: _builtins.int
@@ -380,6 +486,12 @@ class RecordSummary(_message.Message):
     """Whether it is a selection."""
     event: _builtins.str
     """For a record that is no decision, the name of its `event` field. It has no verdict."""
+    kind: _builtins.str
+    """"submission", "trial", "selection", "refusal", "approval", "rejection", "withdrawal", "loss" or
+    "acknowledgement".
+    """
+    design_digest: _builtins.str
+    """As in its Record."""
     @_builtins.property
     def time(self) -> _timestamp_pb2.Timestamp:
         """When it was decided."""
@@ -396,10 +508,12 @@ class RecordSummary(_message.Message):
         verdict: _result_pb2.Status.ValueType = ...,
         is_selection: _builtins.bool = ...,
         event: _builtins.str = ...,
+        kind: _builtins.str = ...,
+        design_digest: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["time", b"time"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["caller", b"caller", "event", b"event", "id", b"id", "is_selection", b"is_selection", "part", b"part", "reference", b"reference", "sequence", b"sequence", "time", b"time", "verdict", b"verdict"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["caller", b"caller", "design_digest", b"design_digest", "event", b"event", "id", b"id", "is_selection", b"is_selection", "kind", b"kind", "part", b"part", "reference", b"reference", "sequence", b"sequence", "time", b"time", "verdict", b"verdict"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -815,3 +929,61 @@ class ReplayRecordsResponse(_message.Message):
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___ReplayRecordsResponse: _TypeAlias = ReplayRecordsResponse  # noqa: Y015
+
+@_typing.final
+class WatchRecordsRequest(_message.Message):
+    """Asks for the records after one that the caller has had."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    AFTER_SEQUENCE_FIELD_NUMBER: _builtins.int
+    AFTER_HASH_FIELD_NUMBER: _builtins.int
+    STOP_AT_HEAD_FIELD_NUMBER: _builtins.int
+    after_sequence: _builtins.int
+    """That record's sequence, or 0 for the whole trail."""
+    after_hash: _builtins.str
+    """Its `hash`. With it, a trail that was restored to an older state and has grown again is noticed."""
+    stop_at_head: _builtins.bool
+    """End at the trail's head, and do not wait for more."""
+    def __init__(
+        self,
+        *,
+        after_sequence: _builtins.int = ...,
+        after_hash: _builtins.str = ...,
+        stop_at_head: _builtins.bool = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["after_hash", b"after_hash", "after_sequence", b"after_sequence", "stop_at_head", b"stop_at_head"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___WatchRecordsRequest: _TypeAlias = WatchRecordsRequest  # noqa: Y015
+
+@_typing.final
+class WatchRecordsResponse(_message.Message):
+    """One record of the trail. GetRecord gives the whole of it."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    RECORD_FIELD_NUMBER: _builtins.int
+    HASH_FIELD_NUMBER: _builtins.int
+    hash: _builtins.str
+    """Its hash, in hex."""
+    @_builtins.property
+    def record(self) -> Global___RecordSummary:
+        """The record in brief."""
+
+    def __init__(
+        self,
+        *,
+        record: Global___RecordSummary | None = ...,
+        hash: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["record", b"record"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["hash", b"hash", "record", b"record"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___WatchRecordsResponse: _TypeAlias = WatchRecordsResponse  # noqa: Y015

@@ -65,6 +65,11 @@ class AuditServiceStub:
                 request_serializer=mechrules_dot_v1_dot_audit__service__pb2.ReplayRecordsRequest.SerializeToString,
                 response_deserializer=mechrules_dot_v1_dot_audit__service__pb2.ReplayRecordsResponse.FromString,
                 _registered_method=True)
+        self.WatchRecords = channel.unary_stream(
+                '/mechrules.v1.AuditService/WatchRecords',
+                request_serializer=mechrules_dot_v1_dot_audit__service__pb2.WatchRecordsRequest.SerializeToString,
+                response_deserializer=mechrules_dot_v1_dot_audit__service__pb2.WatchRecordsResponse.FromString,
+                _registered_method=True)
 
 
 class AuditServiceServicer:
@@ -113,6 +118,14 @@ class AuditServiceServicer:
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
+    def WatchRecords(self, request, context):
+        """Gives every record in order of sequence, with no gap, and waits for more. FAILED_PRECONDITION
+        if the trail no longer holds the last one that the caller has had.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
 
 def add_AuditServiceServicer_to_server(servicer, server):
     rpc_method_handlers = {
@@ -145,6 +158,11 @@ def add_AuditServiceServicer_to_server(servicer, server):
                     servicer.ReplayRecords,
                     request_deserializer=mechrules_dot_v1_dot_audit__service__pb2.ReplayRecordsRequest.FromString,
                     response_serializer=mechrules_dot_v1_dot_audit__service__pb2.ReplayRecordsResponse.SerializeToString,
+            ),
+            'WatchRecords': grpc.unary_stream_rpc_method_handler(
+                    servicer.WatchRecords,
+                    request_deserializer=mechrules_dot_v1_dot_audit__service__pb2.WatchRecordsRequest.FromString,
+                    response_serializer=mechrules_dot_v1_dot_audit__service__pb2.WatchRecordsResponse.SerializeToString,
             ),
     }
     generic_handler = grpc.method_handlers_generic_handler(
@@ -310,6 +328,33 @@ class AuditService:
             '/mechrules.v1.AuditService/ReplayRecords',
             mechrules_dot_v1_dot_audit__service__pb2.ReplayRecordsRequest.SerializeToString,
             mechrules_dot_v1_dot_audit__service__pb2.ReplayRecordsResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def WatchRecords(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_stream(
+            request,
+            target,
+            '/mechrules.v1.AuditService/WatchRecords',
+            mechrules_dot_v1_dot_audit__service__pb2.WatchRecordsRequest.SerializeToString,
+            mechrules_dot_v1_dot_audit__service__pb2.WatchRecordsResponse.FromString,
             options,
             channel_credentials,
             insecure,

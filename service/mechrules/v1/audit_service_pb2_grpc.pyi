@@ -45,6 +45,10 @@ class AuditServiceStub:
     """Checks the whole chain, and holds it against checkpoints."""
     ReplayRecords: _grpc.UnaryStreamMultiCallable[_audit_service_pb2.ReplayRecordsRequest, _audit_service_pb2.ReplayRecordsResponse]
     """Decides records again, oldest first, and says what differs."""
+    WatchRecords: _grpc.UnaryStreamMultiCallable[_audit_service_pb2.WatchRecordsRequest, _audit_service_pb2.WatchRecordsResponse]
+    """Gives every record in order of sequence, with no gap, and waits for more. FAILED_PRECONDITION
+    if the trail no longer holds the last one that the caller has had.
+    """
 
 @_typing.type_check_only
 class AuditServiceAsyncStub(AuditServiceStub):
@@ -63,6 +67,10 @@ class AuditServiceAsyncStub(AuditServiceStub):
     """Checks the whole chain, and holds it against checkpoints."""
     ReplayRecords: _aio.UnaryStreamMultiCallable[_audit_service_pb2.ReplayRecordsRequest, _audit_service_pb2.ReplayRecordsResponse]  # type: ignore[assignment]
     """Decides records again, oldest first, and says what differs."""
+    WatchRecords: _aio.UnaryStreamMultiCallable[_audit_service_pb2.WatchRecordsRequest, _audit_service_pb2.WatchRecordsResponse]  # type: ignore[assignment]
+    """Gives every record in order of sequence, with no gap, and waits for more. FAILED_PRECONDITION
+    if the trail no longer holds the last one that the caller has had.
+    """
 
 class AuditServiceServicer(metaclass=_abc_1.ABCMeta):
     """Reads and checks the trail of decisions. Every method needs the scope "audit"."""
@@ -114,5 +122,15 @@ class AuditServiceServicer(metaclass=_abc_1.ABCMeta):
         context: _ServicerContext,
     ) -> _typing.Union[_abc.Iterator[_audit_service_pb2.ReplayRecordsResponse], _abc.AsyncIterator[_audit_service_pb2.ReplayRecordsResponse]]:
         """Decides records again, oldest first, and says what differs."""
+
+    @_abc_1.abstractmethod
+    def WatchRecords(
+        self,
+        request: _audit_service_pb2.WatchRecordsRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_abc.Iterator[_audit_service_pb2.WatchRecordsResponse], _abc.AsyncIterator[_audit_service_pb2.WatchRecordsResponse]]:
+        """Gives every record in order of sequence, with no gap, and waits for more. FAILED_PRECONDITION
+        if the trail no longer holds the last one that the caller has had.
+        """
 
 def add_AuditServiceServicer_to_server(servicer: AuditServiceServicer, server: _typing.Union[_grpc.Server, _aio.Server]) -> None: ...

@@ -101,12 +101,15 @@ class Design(_message.Message):
     INPUTS_FIELD_NUMBER: _builtins.int
     READINGS_FIELD_NUMBER: _builtins.int
     PROJECT_FIELD_NUMBER: _builtins.int
+    REVISION_FIELD_NUMBER: _builtins.int
     id: _builtins.str
     """The caller's own reference, repeated in the result. Optional."""
     part: _builtins.str
     """The part number, with or without spaces."""
     project: _builtins.str
-    """The project that it belongs to, for its calculation sheet. Optional."""
+    """The project that it belongs to. Each project has its own references. Optional."""
+    revision: _builtins.str
+    """Its revision. Optional."""
     @_builtins.property
     def inputs(self) -> _containers.MessageMap[_builtins.str, _struct_pb2.Value]:
         """The duty by input name. A quantity is text ("3.7 kW"), {value, unit} or {value, unece}."""
@@ -123,10 +126,11 @@ class Design(_message.Message):
         inputs: _abc.Mapping[_builtins.str, _struct_pb2.Value] | None = ...,
         readings: _abc.Mapping[_builtins.str, _struct_pb2.Value] | None = ...,
         project: _builtins.str = ...,
+        revision: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["id", b"id", "inputs", b"inputs", "part", b"part", "project", b"project", "readings", b"readings"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["id", b"id", "inputs", b"inputs", "part", b"part", "project", b"project", "readings", b"readings", "revision", b"revision"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -144,6 +148,7 @@ class Options(_message.Message):
     DECIMAL_MARK_FIELD_NUMBER: _builtins.int
     REMEDIES_FIELD_NUMBER: _builtins.int
     TEST_ASSUMPTIONS_FIELD_NUMBER: _builtins.int
+    TRIAL_FIELD_NUMBER: _builtins.int
     strict: _builtins.bool
     """Assume no defaults: a rule that would need one is UNKNOWN."""
     omit_steps: _builtins.bool
@@ -156,6 +161,8 @@ class Options(_message.Message):
     """Add `remedies` to a failing result."""
     test_assumptions: _builtins.bool
     """Try each assumption otherwise, and say of those that carry the verdict what would follow."""
+    trial: _builtins.bool
+    """Only try it. It is recorded, but does not take its reference, and cannot be approved."""
     def __init__(
         self,
         *,
@@ -165,10 +172,11 @@ class Options(_message.Message):
         decimal_mark: _builtins.str = ...,
         remedies: _builtins.bool = ...,
         test_assumptions: _builtins.bool = ...,
+        trial: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["decimal_mark", b"decimal_mark", "omit_steps", b"omit_steps", "remedies", b"remedies", "strict", b"strict", "test_assumptions", b"test_assumptions", "units", b"units"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["decimal_mark", b"decimal_mark", "omit_steps", b"omit_steps", "remedies", b"remedies", "strict", b"strict", "test_assumptions", b"test_assumptions", "trial", b"trial", "units", b"units"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

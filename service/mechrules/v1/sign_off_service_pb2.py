@@ -22,11 +22,13 @@ _runtime_version.ValidateProtobufRuntimeVersion(
 _sym_db = _symbol_database.Default()
 
 
+from mechrules.v1 import assembly_pb2 as mechrules_dot_v1_dot_assembly__pb2
 from mechrules.v1 import audit_service_pb2 as mechrules_dot_v1_dot_audit__service__pb2
+from mechrules.v1 import design_pb2 as mechrules_dot_v1_dot_design__pb2
 from mechrules.v1 import result_pb2 as mechrules_dot_v1_dot_result__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n#mechrules/v1/sign_off_service.proto\x12\x0cmechrules.v1\x1a mechrules/v1/audit_service.proto\x1a\x19mechrules/v1/result.proto\"?\n\rAttestRequest\x12.\n\x0b\x61ttestation\x18\x01 \x01(\x0b\x32\x19.mechrules.v1.Attestation\"6\n\x0e\x41ttestResponse\x12$\n\x06record\x18\x01 \x01(\x0b\x32\x14.mechrules.v1.Record\"U\n\x1aWithdrawAttestationRequest\x12\x37\n\nwithdrawal\x18\x01 \x01(\x0b\x32#.mechrules.v1.AttestationWithdrawal\"C\n\x1bWithdrawAttestationResponse\x12$\n\x06record\x18\x01 \x01(\x0b\x32\x14.mechrules.v1.Record\"9\n\x11GetReleaseRequest\x12\x11\n\treference\x18\x01 \x01(\t\x12\x11\n\trecord_id\x18\x02 \x01(\t\"\xed\x01\n\x12GetReleaseResponse\x12\x10\n\x08released\x18\x01 \x01(\x08\x12\x11\n\tobstacles\x18\x02 \x03(\t\x12-\n\x08\x64\x65\x63ision\x18\x03 \x01(\x0b\x32\x1b.mechrules.v1.RecordSummary\x12\x15\n\rsuperseded_by\x18\x04 \x01(\t\x12,\n\ropen_findings\x18\x05 \x03(\x0b\x32\x15.mechrules.v1.Finding\x12*\n\x0c\x61ttestations\x18\x06 \x03(\x0b\x32\x14.mechrules.v1.Record\x12\x12\n\nmay_attest\x18\x07 \x01(\x08\x32\x92\x02\n\x0eSignOffService\x12\x43\n\x06\x41ttest\x12\x1b.mechrules.v1.AttestRequest\x1a\x1c.mechrules.v1.AttestResponse\x12j\n\x13WithdrawAttestation\x12(.mechrules.v1.WithdrawAttestationRequest\x1a).mechrules.v1.WithdrawAttestationResponse\x12O\n\nGetRelease\x12\x1f.mechrules.v1.GetReleaseRequest\x1a .mechrules.v1.GetReleaseResponseB7\n\x0cmechrules.v1Z\x18mechrules/v1;mechrulesv1\xaa\x02\x0cMechrules.V1b\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n#mechrules/v1/sign_off_service.proto\x12\x0cmechrules.v1\x1a\x1bmechrules/v1/assembly.proto\x1a mechrules/v1/audit_service.proto\x1a\x19mechrules/v1/design.proto\x1a\x19mechrules/v1/result.proto\"?\n\rAttestRequest\x12.\n\x0b\x61ttestation\x18\x01 \x01(\x0b\x32\x19.mechrules.v1.Attestation\"6\n\x0e\x41ttestResponse\x12$\n\x06record\x18\x01 \x01(\x0b\x32\x14.mechrules.v1.Record\"U\n\x1aWithdrawAttestationRequest\x12\x37\n\nwithdrawal\x18\x01 \x01(\x0b\x32#.mechrules.v1.AttestationWithdrawal\"C\n\x1bWithdrawAttestationResponse\x12$\n\x06record\x18\x01 \x01(\x0b\x32\x14.mechrules.v1.Record\"\xcf\x01\n\x11GetReleaseRequest\x12\x11\n\treference\x18\x01 \x01(\t\x12\x11\n\trecord_id\x18\x02 \x01(\t\x12\x0f\n\x07project\x18\x03 \x01(\t\x12\x10\n\x08revision\x18\x04 \x01(\t\x12&\n\x06\x64\x65sign\x18\x05 \x01(\x0b\x32\x14.mechrules.v1.DesignH\x00\x12*\n\x08\x61ssembly\x18\x06 \x01(\x0b\x32\x16.mechrules.v1.AssemblyH\x00\x12\x14\n\x0c\x64\x65\x63imal_mark\x18\x07 \x01(\tB\x07\n\x05meant\"\xa9\x03\n\x12GetReleaseResponse\x12\x10\n\x08released\x18\x01 \x01(\x08\x12\x11\n\tobstacles\x18\x02 \x03(\t\x12-\n\x08\x64\x65\x63ision\x18\x03 \x01(\x0b\x32\x1b.mechrules.v1.RecordSummary\x12\x15\n\rsuperseded_by\x18\x04 \x01(\t\x12,\n\ropen_findings\x18\x05 \x03(\x0b\x32\x15.mechrules.v1.Finding\x12*\n\x0c\x61ttestations\x18\x06 \x03(\x0b\x32\x14.mechrules.v1.Record\x12\x12\n\nmay_attest\x18\x07 \x01(\x08\x12\x15\n\rdesign_digest\x18\x08 \x01(\t\x12\x17\n\x0frulebook_digest\x18\t \x01(\t\x12\x0f\n\x07project\x18\n \x01(\t\x12\x10\n\x08revision\x18\x0b \x01(\t\x12+\n\x06policy\x18\x0c \x01(\x0b\x32\x1b.mechrules.v1.ReleasePolicy\x12\x0f\n\x07\x63\x61veats\x18\r \x03(\t\x12\x13\n\x0bmay_approve\x18\x0e \x01(\x08\x12\x14\n\x0cwithdrawable\x18\x0f \x03(\t\"9\n\x13ListReleasesRequest\x12\x0c\n\x04part\x18\x01 \x01(\t\x12\x14\n\x0conly_stopped\x18\x02 \x01(\x08\"X\n\x14ListReleasesResponse\x12\x31\n\x07release\x18\x01 \x01(\x0b\x32 .mechrules.v1.GetReleaseResponse\x12\r\n\x05items\x18\x02 \x03(\t2\xeb\x02\n\x0eSignOffService\x12\x43\n\x06\x41ttest\x12\x1b.mechrules.v1.AttestRequest\x1a\x1c.mechrules.v1.AttestResponse\x12j\n\x13WithdrawAttestation\x12(.mechrules.v1.WithdrawAttestationRequest\x1a).mechrules.v1.WithdrawAttestationResponse\x12O\n\nGetRelease\x12\x1f.mechrules.v1.GetReleaseRequest\x1a .mechrules.v1.GetReleaseResponse\x12W\n\x0cListReleases\x12!.mechrules.v1.ListReleasesRequest\x1a\".mechrules.v1.ListReleasesResponse0\x01\x42\x37\n\x0cmechrules.v1Z\x18mechrules/v1;mechrulesv1\xaa\x02\x0cMechrules.V1b\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -34,18 +36,22 @@ _builder.BuildTopDescriptorsAndMessages(DESCRIPTOR, 'mechrules.v1.sign_off_servi
 if not _descriptor._USE_C_DESCRIPTORS:
   _globals['DESCRIPTOR']._loaded_options = None
   _globals['DESCRIPTOR']._serialized_options = b'\n\014mechrules.v1Z\030mechrules/v1;mechrulesv1\252\002\014Mechrules.V1'
-  _globals['_ATTESTREQUEST']._serialized_start=114
-  _globals['_ATTESTREQUEST']._serialized_end=177
-  _globals['_ATTESTRESPONSE']._serialized_start=179
-  _globals['_ATTESTRESPONSE']._serialized_end=233
-  _globals['_WITHDRAWATTESTATIONREQUEST']._serialized_start=235
-  _globals['_WITHDRAWATTESTATIONREQUEST']._serialized_end=320
-  _globals['_WITHDRAWATTESTATIONRESPONSE']._serialized_start=322
-  _globals['_WITHDRAWATTESTATIONRESPONSE']._serialized_end=389
-  _globals['_GETRELEASEREQUEST']._serialized_start=391
-  _globals['_GETRELEASEREQUEST']._serialized_end=448
-  _globals['_GETRELEASERESPONSE']._serialized_start=451
-  _globals['_GETRELEASERESPONSE']._serialized_end=688
-  _globals['_SIGNOFFSERVICE']._serialized_start=691
-  _globals['_SIGNOFFSERVICE']._serialized_end=965
+  _globals['_ATTESTREQUEST']._serialized_start=170
+  _globals['_ATTESTREQUEST']._serialized_end=233
+  _globals['_ATTESTRESPONSE']._serialized_start=235
+  _globals['_ATTESTRESPONSE']._serialized_end=289
+  _globals['_WITHDRAWATTESTATIONREQUEST']._serialized_start=291
+  _globals['_WITHDRAWATTESTATIONREQUEST']._serialized_end=376
+  _globals['_WITHDRAWATTESTATIONRESPONSE']._serialized_start=378
+  _globals['_WITHDRAWATTESTATIONRESPONSE']._serialized_end=445
+  _globals['_GETRELEASEREQUEST']._serialized_start=448
+  _globals['_GETRELEASEREQUEST']._serialized_end=655
+  _globals['_GETRELEASERESPONSE']._serialized_start=658
+  _globals['_GETRELEASERESPONSE']._serialized_end=1083
+  _globals['_LISTRELEASESREQUEST']._serialized_start=1085
+  _globals['_LISTRELEASESREQUEST']._serialized_end=1142
+  _globals['_LISTRELEASESRESPONSE']._serialized_start=1144
+  _globals['_LISTRELEASESRESPONSE']._serialized_end=1232
+  _globals['_SIGNOFFSERVICE']._serialized_start=1235
+  _globals['_SIGNOFFSERVICE']._serialized_end=1598
 # @@protoc_insertion_point(module_scope)

@@ -7,7 +7,9 @@ from collections import abc as _abc
 from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
 from google.protobuf.internal import containers as _containers
+from mechrules.v1 import assembly_pb2 as _assembly_pb2
 from mechrules.v1 import audit_service_pb2 as _audit_service_pb2
+from mechrules.v1 import design_pb2 as _design_pb2
 from mechrules.v1 import result_pb2 as _result_pb2
 import builtins as _builtins
 import sys
@@ -118,33 +120,61 @@ Global___WithdrawAttestationResponse: _TypeAlias = WithdrawAttestationResponse  
 
 @_typing.final
 class GetReleaseRequest(_message.Message):
-    """Asks about one decision. Give one of the two fields."""
+    """Asks about one design. Give a reference, a record_id or the design itself."""
 
     DESCRIPTOR: _descriptor.Descriptor
 
     REFERENCE_FIELD_NUMBER: _builtins.int
     RECORD_ID_FIELD_NUMBER: _builtins.int
+    PROJECT_FIELD_NUMBER: _builtins.int
+    REVISION_FIELD_NUMBER: _builtins.int
+    DESIGN_FIELD_NUMBER: _builtins.int
+    ASSEMBLY_FIELD_NUMBER: _builtins.int
+    DECIMAL_MARK_FIELD_NUMBER: _builtins.int
     reference: _builtins.str
-    """A design's id, exactly. The answer is about its latest decision; selections do not count."""
+    """A design's id. Letter case, spaces and Unicode form do not count. The answer is about its
+    latest submission.
+    """
     record_id: _builtins.str
     """The id of a decision's record."""
+    project: _builtins.str
+    """Needed if several projects use the reference."""
+    revision: _builtins.str
+    """Ask about this revision, whatever other revisions were submitted since."""
+    decimal_mark: _builtins.str
+    """As in Options, for that design or assembly."""
+    @_builtins.property
+    def design(self) -> _design_pb2.Design:
+        """One part."""
+
+    @_builtins.property
+    def assembly(self) -> _assembly_pb2.Assembly:
+        """A machine."""
+
     def __init__(
         self,
         *,
         reference: _builtins.str = ...,
         record_id: _builtins.str = ...,
+        project: _builtins.str = ...,
+        revision: _builtins.str = ...,
+        design: _design_pb2.Design | None = ...,
+        assembly: _assembly_pb2.Assembly | None = ...,
+        decimal_mark: _builtins.str = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["assembly", b"assembly", "design", b"design", "meant", b"meant"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["record_id", b"record_id", "reference", b"reference"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["assembly", b"assembly", "decimal_mark", b"decimal_mark", "design", b"design", "meant", b"meant", "project", b"project", "record_id", b"record_id", "reference", b"reference", "revision", b"revision"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    def WhichOneof(self, oneof_group: _Never) -> None: ...
+    _WhichOneofReturnType_meant: _TypeAlias = _typing.Literal["design", "assembly"]  # noqa: Y015
+    _WhichOneofArgType_meant: _TypeAlias = _typing.Literal["meant", b"meant"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType_meant) -> _WhichOneofReturnType_meant | None: ...
 
 Global___GetReleaseRequest: _TypeAlias = GetReleaseRequest  # noqa: Y015
 
 @_typing.final
 class GetReleaseResponse(_message.Message):
-    """Where a decision stands."""
+    """Where a design stands."""
 
     DESCRIPTOR: _descriptor.Descriptor
 
@@ -155,27 +185,59 @@ class GetReleaseResponse(_message.Message):
     OPEN_FINDINGS_FIELD_NUMBER: _builtins.int
     ATTESTATIONS_FIELD_NUMBER: _builtins.int
     MAY_ATTEST_FIELD_NUMBER: _builtins.int
+    DESIGN_DIGEST_FIELD_NUMBER: _builtins.int
+    RULEBOOK_DIGEST_FIELD_NUMBER: _builtins.int
+    PROJECT_FIELD_NUMBER: _builtins.int
+    REVISION_FIELD_NUMBER: _builtins.int
+    POLICY_FIELD_NUMBER: _builtins.int
+    CAVEATS_FIELD_NUMBER: _builtins.int
+    MAY_APPROVE_FIELD_NUMBER: _builtins.int
+    WITHDRAWABLE_FIELD_NUMBER: _builtins.int
     released: _builtins.bool
-    """It passed or its open findings were accepted, nobody rejects it, and it is not superseded."""
+    """This very design, under the rules in service, passes or is accepted, and nobody rejects it."""
     superseded_by: _builtins.str
-    """The record of the latest decision with the same reference, if that is another."""
+    """The record of a later submission that took its reference for another design, or was refused."""
     may_attest: _builtins.bool
     """Whether this caller has the scope "approve"."""
+    design_digest: _builtins.str
+    """The decision's design, as in a Record."""
+    rulebook_digest: _builtins.str
+    """The rulebook in service, by which this was answered."""
+    project: _builtins.str
+    """The decision's project."""
+    revision: _builtins.str
+    """Its revision."""
+    may_approve: _builtins.bool
+    """Whether an approval by this caller would be taken."""
     @_builtins.property
     def obstacles(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
         """Why it is not released, in words."""
 
     @_builtins.property
     def decision(self) -> _audit_service_pb2.RecordSummary:
-        """The decision. Hold its part against the one that you mean to release."""
+        """The decision that the answer is about."""
 
     @_builtins.property
     def open_findings(self) -> _containers.RepeatedCompositeFieldContainer[_result_pb2.Finding]:
-        """Its CONSULT and UNKNOWN findings. Only for its own caller, an approver or an auditor."""
+        """What needs an acceptance: CONSULT and UNKNOWN findings, and those that rest on a typed reading.
+        Only for the decision's own caller, an approver or an auditor.
+        """
 
     @_builtins.property
     def attestations(self) -> _containers.RepeatedCompositeFieldContainer[_audit_service_pb2.Record]:
         """The attestations that stand, oldest first. Only for the same callers."""
+
+    @_builtins.property
+    def policy(self) -> _audit_service_pb2.ReleasePolicy:
+        """What this server asks of a release."""
+
+    @_builtins.property
+    def caveats(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """What weakens the answer, such as a server that asks for no credentials. Show them with it."""
+
+    @_builtins.property
+    def withdrawable(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """The ids of the attestations that this caller may withdraw."""
 
     def __init__(
         self,
@@ -187,11 +249,77 @@ class GetReleaseResponse(_message.Message):
         open_findings: _abc.Iterable[_result_pb2.Finding] | None = ...,
         attestations: _abc.Iterable[_audit_service_pb2.Record] | None = ...,
         may_attest: _builtins.bool = ...,
+        design_digest: _builtins.str = ...,
+        rulebook_digest: _builtins.str = ...,
+        project: _builtins.str = ...,
+        revision: _builtins.str = ...,
+        policy: _audit_service_pb2.ReleasePolicy | None = ...,
+        caveats: _abc.Iterable[_builtins.str] | None = ...,
+        may_approve: _builtins.bool = ...,
+        withdrawable: _abc.Iterable[_builtins.str] | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["decision", b"decision"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["decision", b"decision", "policy", b"policy"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["attestations", b"attestations", "decision", b"decision", "may_attest", b"may_attest", "obstacles", b"obstacles", "open_findings", b"open_findings", "released", b"released", "superseded_by", b"superseded_by"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["attestations", b"attestations", "caveats", b"caveats", "decision", b"decision", "design_digest", b"design_digest", "may_approve", b"may_approve", "may_attest", b"may_attest", "obstacles", b"obstacles", "open_findings", b"open_findings", "policy", b"policy", "project", b"project", "released", b"released", "revision", b"revision", "rulebook_digest", b"rulebook_digest", "superseded_by", b"superseded_by", "withdrawable", b"withdrawable"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___GetReleaseResponse: _TypeAlias = GetReleaseResponse  # noqa: Y015
+
+@_typing.final
+class ListReleasesRequest(_message.Message):
+    """Asks for designs that hold their references. Every field that is set must match."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    PART_FIELD_NUMBER: _builtins.int
+    ONLY_STOPPED_FIELD_NUMBER: _builtins.int
+    part: _builtins.str
+    """Only where this part is used, alone or in an assembly. Without its options, such as a length,
+    it stands for every one of them.
+    """
+    only_stopped: _builtins.bool
+    """Only those that their own rulebook releases, and the rulebook in service does not."""
+    def __init__(
+        self,
+        *,
+        part: _builtins.str = ...,
+        only_stopped: _builtins.bool = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["only_stopped", b"only_stopped", "part", b"part"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___ListReleasesRequest: _TypeAlias = ListReleasesRequest  # noqa: Y015
+
+@_typing.final
+class ListReleasesResponse(_message.Message):
+    """One design."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    RELEASE_FIELD_NUMBER: _builtins.int
+    ITEMS_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def release(self) -> Global___GetReleaseResponse:
+        """Where it stands."""
+
+    @_builtins.property
+    def items(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """With `part`, the items of an assembly that have it."""
+
+    def __init__(
+        self,
+        *,
+        release: Global___GetReleaseResponse | None = ...,
+        items: _abc.Iterable[_builtins.str] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["release", b"release"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["items", b"items", "release", b"release"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___ListReleasesResponse: _TypeAlias = ListReleasesResponse  # noqa: Y015

@@ -50,6 +50,11 @@ class SignOffServiceStub:
                 request_serializer=mechrules_dot_v1_dot_sign__off__service__pb2.GetReleaseRequest.SerializeToString,
                 response_deserializer=mechrules_dot_v1_dot_sign__off__service__pb2.GetReleaseResponse.FromString,
                 _registered_method=True)
+        self.ListReleases = channel.unary_stream(
+                '/mechrules.v1.SignOffService/ListReleases',
+                request_serializer=mechrules_dot_v1_dot_sign__off__service__pb2.ListReleasesRequest.SerializeToString,
+                response_deserializer=mechrules_dot_v1_dot_sign__off__service__pb2.ListReleasesResponse.FromString,
+                _registered_method=True)
 
 
 class SignOffServiceServicer:
@@ -71,7 +76,14 @@ class SignOffServiceServicer:
         raise NotImplementedError('Method not implemented!')
 
     def GetRelease(self, request, context):
-        """Says whether a decision is released, or NOT_FOUND if there is none. Any scope will do.
+        """Says whether a design is released, or NOT_FOUND if none was submitted. Any scope will do.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def ListReleases(self, request, context):
+        """Lists the designs that hold their references, oldest first. It needs the scope "audit".
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
@@ -94,6 +106,11 @@ def add_SignOffServiceServicer_to_server(servicer, server):
                     servicer.GetRelease,
                     request_deserializer=mechrules_dot_v1_dot_sign__off__service__pb2.GetReleaseRequest.FromString,
                     response_serializer=mechrules_dot_v1_dot_sign__off__service__pb2.GetReleaseResponse.SerializeToString,
+            ),
+            'ListReleases': grpc.unary_stream_rpc_method_handler(
+                    servicer.ListReleases,
+                    request_deserializer=mechrules_dot_v1_dot_sign__off__service__pb2.ListReleasesRequest.FromString,
+                    response_serializer=mechrules_dot_v1_dot_sign__off__service__pb2.ListReleasesResponse.SerializeToString,
             ),
     }
     generic_handler = grpc.method_handlers_generic_handler(
@@ -178,6 +195,33 @@ class SignOffService:
             '/mechrules.v1.SignOffService/GetRelease',
             mechrules_dot_v1_dot_sign__off__service__pb2.GetReleaseRequest.SerializeToString,
             mechrules_dot_v1_dot_sign__off__service__pb2.GetReleaseResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def ListReleases(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_stream(
+            request,
+            target,
+            '/mechrules.v1.SignOffService/ListReleases',
+            mechrules_dot_v1_dot_sign__off__service__pb2.ListReleasesRequest.SerializeToString,
+            mechrules_dot_v1_dot_sign__off__service__pb2.ListReleasesResponse.FromString,
             options,
             channel_credentials,
             insecure,

@@ -38,7 +38,9 @@ class SignOffServiceStub:
     WithdrawAttestation: _grpc.UnaryUnaryMultiCallable[_sign_off_service_pb2.WithdrawAttestationRequest, _sign_off_service_pb2.WithdrawAttestationResponse]
     """Takes back one of the caller's own attestations. It needs the scope "approve"."""
     GetRelease: _grpc.UnaryUnaryMultiCallable[_sign_off_service_pb2.GetReleaseRequest, _sign_off_service_pb2.GetReleaseResponse]
-    """Says whether a decision is released, or NOT_FOUND if there is none. Any scope will do."""
+    """Says whether a design is released, or NOT_FOUND if none was submitted. Any scope will do."""
+    ListReleases: _grpc.UnaryStreamMultiCallable[_sign_off_service_pb2.ListReleasesRequest, _sign_off_service_pb2.ListReleasesResponse]
+    """Lists the designs that hold their references, oldest first. It needs the scope "audit"."""
 
 @_typing.type_check_only
 class SignOffServiceAsyncStub(SignOffServiceStub):
@@ -50,7 +52,9 @@ class SignOffServiceAsyncStub(SignOffServiceStub):
     WithdrawAttestation: _aio.UnaryUnaryMultiCallable[_sign_off_service_pb2.WithdrawAttestationRequest, _sign_off_service_pb2.WithdrawAttestationResponse]  # type: ignore[assignment]
     """Takes back one of the caller's own attestations. It needs the scope "approve"."""
     GetRelease: _aio.UnaryUnaryMultiCallable[_sign_off_service_pb2.GetReleaseRequest, _sign_off_service_pb2.GetReleaseResponse]  # type: ignore[assignment]
-    """Says whether a decision is released, or NOT_FOUND if there is none. Any scope will do."""
+    """Says whether a design is released, or NOT_FOUND if none was submitted. Any scope will do."""
+    ListReleases: _aio.UnaryStreamMultiCallable[_sign_off_service_pb2.ListReleasesRequest, _sign_off_service_pb2.ListReleasesResponse]  # type: ignore[assignment]
+    """Lists the designs that hold their references, oldest first. It needs the scope "audit"."""
 
 class SignOffServiceServicer(metaclass=_abc_1.ABCMeta):
     """People's approvals and rejections of recorded decisions, and whether a design is released."""
@@ -77,6 +81,14 @@ class SignOffServiceServicer(metaclass=_abc_1.ABCMeta):
         request: _sign_off_service_pb2.GetReleaseRequest,
         context: _ServicerContext,
     ) -> _typing.Union[_sign_off_service_pb2.GetReleaseResponse, _abc.Awaitable[_sign_off_service_pb2.GetReleaseResponse]]:
-        """Says whether a decision is released, or NOT_FOUND if there is none. Any scope will do."""
+        """Says whether a design is released, or NOT_FOUND if none was submitted. Any scope will do."""
+
+    @_abc_1.abstractmethod
+    def ListReleases(
+        self,
+        request: _sign_off_service_pb2.ListReleasesRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_abc.Iterator[_sign_off_service_pb2.ListReleasesResponse], _abc.AsyncIterator[_sign_off_service_pb2.ListReleasesResponse]]:
+        """Lists the designs that hold their references, oldest first. It needs the scope "audit"."""
 
 def add_SignOffServiceServicer_to_server(servicer: SignOffServiceServicer, server: _typing.Union[_grpc.Server, _aio.Server]) -> None: ...

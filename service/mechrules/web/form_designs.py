@@ -20,7 +20,7 @@ def form_design(rulebook: Rulebook, asked: Design | Duty, options: Options) -> d
         own: dict[str, Any] = {"part": "", "types": list(asked.types), "readings": {}}
     else:
         family, _ = rulebook.find_part(str(asked.part))
-        own = {"part": asked.part, "project": asked.project}
+        own = {"part": asked.part, "project": asked.project, "revision": asked.revision}
         # With a part, these were chosen for it, and the next search is free to choose again.
         chosen = (*family.selection.tries, *(node.name for node in family.choosing.options))
         own["chosen"] = [
