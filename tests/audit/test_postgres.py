@@ -11,6 +11,7 @@ import pytest
 import yaml
 from grpc import StatusCode
 
+from mechrules import InputError
 from mechrules.audit.store import Store
 from support import ROOT
 from support.postgres import PSQL, pooled
@@ -39,6 +40,16 @@ def test_behind_a_pooler_every_call_works_and_every_commit_is_synchronous(cli, s
         list(threads.map(lambda n: replicas[n % 2].evaluate(request_id=str(n)), range(80)))
         assert cli("audit", "verify", "--audit", url).out.startswith("Intact: 80 records")
     assert trail.sql("SELECT DISTINCT committed_with FROM mechrules_records") == [("on",)]
+
+
+def test_a_refusal_under_the_lock_keeps_its_connection(trail):
+    store, backends = Store(trail.url, create=True), set()
+    for _ in range(3):
+        with pytest.raises(InputError), store.database.writing() as connection:
+            backends.add(connection.execute("SELECT pg_backend_pid()").fetchone())
+            raise InputError.at("reason", "is required")
+    assert backends <= set(trail.sql(f"SELECT pid {OURS}"))
+    store.close()
 
 
 def test_a_stopped_backend_holds_neither_calls_nor_health_nor_the_end(serve, trail):

@@ -141,10 +141,13 @@ def test_the_audit_service(cli, serve, trail, tmp_path):
 
 
 def test_the_schema_is_migrated_and_a_newer_one_is_refused(cli, trail, monkeypatch):
+    def later(database, connection):
+        connection.execute("CREATE TABLE later (x TEXT)")
+
     Store(trail.url, create=True).close()
     with monkeypatch.context() as patch:
-        patch.setattr(schema, "MIGRATIONS", [*schema.MIGRATIONS, "CREATE TABLE later (x {blob})"])
-        Store(trail.url).close()
+        patch.setattr(schema, "MIGRATIONS", [*schema.MIGRATIONS, later])
+        Store(trail.url, create=True).close()
     assert trail.sql("SELECT count(*) FROM later") == [(0,)]
     run = cli("audit", "list", "--audit", trail.url)
     assert (run.code, "Use a newer one" in run.err) == (2, True)

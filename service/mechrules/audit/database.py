@@ -57,6 +57,14 @@ class Database(ABC):
     def insert(self, connection: Connection, into: str, rows: Sequence[Sequence[Any]]) -> None:
         """`into` is a table with its columns in brackets."""
 
+    @abstractmethod
+    def require_column(self, connection: Connection, name: str) -> None:
+        """From now on a record without it is refused, such as one from an older replica."""
+
+    def be_patient(self, connection: Connection) -> None:
+        """Let this transaction's statements take as long as a migration needs."""
+        return
+
     def require_fit_to_write(self, connection: Connection) -> None:
         """Raise a StoreError if the database could never hold all records."""
         return
@@ -92,10 +100,21 @@ class Database(ABC):
 
     @contextmanager
     def writing(self) -> Iterator[Connection]:
+        refusal = None
         with self._as_store_errors(), self.writers_turn(), self.connection() as connection:
             self.begin_writing(connection)
-            yield connection
-            self.commit(connection)
+            try:
+                yield connection
+            except StoreError:
+                raise
+            # The connection is sound. Closing it would cost a pooler one of its own.
+            except MechrulesError as error:
+                refusal = error
+                connection.execute("ROLLBACK")
+            else:
+                self.commit(connection)
+        if refusal:
+            raise refusal
 
     @contextmanager
     def _as_store_errors(self) -> Iterator[None]:

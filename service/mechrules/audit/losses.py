@@ -5,9 +5,12 @@ A copy that lagged, or a backup, is a sound chain. Only the server that answered
 
 from collections import deque
 from collections.abc import Sequence
+from typing import NamedTuple
 
+from mechrules.audit.people import Person
 from mechrules.audit.records import (
     Columns,
+    Kind,
     StoredRecord,
     draft_of,
     new_record_id,
@@ -21,8 +24,9 @@ from mechrules.v1.audit_service_pb2 import Loss, Record
 
 HOW_TO_GO_ON = "bring the newer database back, or run `mechrules audit acknowledge`"
 LONGEST_REASON = 2000
-_MOST_NAMED = 1000
-_SERVICE = "mechrules"
+MOST_NAMED = 1000
+_SERVICE = Person("mechrules")
+_LOSSES = "about = '' AND kind IN ('loss', 'acknowledgement')"
 
 
 def loss_text(loss: Loss) -> str:
@@ -34,9 +38,16 @@ def loss_text(loss: Loss) -> str:
 
 def losses_in(trail: Records) -> list[tuple[Record, bool]]:
     """Each loss, and whether it has been acknowledged."""
-    events = [stored.record() for stored in trail.where("verdict = 0 AND part = ''")]
+    events = [stored.record() for stored in trail.where(_LOSSES)]
     accepted = {id for event in events for id in event.loss_acknowledgement.loss_ids}
     return [(event, event.id in accepted) for event in events if event.HasField("loss")]
+
+
+class _Answered(NamedTuple):
+    sequence: int
+    columns: Columns
+    # The hash of the record before it.
+    previous: bytes
 
 
 class LossWatch:
@@ -45,12 +56,19 @@ class LossWatch:
     def __init__(self) -> None:
         self.server = ""
         self._last: tuple[int, bytes] | None = None
-        self._answered: deque[tuple[int, Columns]] = deque(maxlen=_MOST_NAMED)
+        self._answered: deque[_Answered] = deque(maxlen=MOST_NAMED)
+        # These are few, and none may be forgotten.
+        self._rejections: list[_Answered] = []
 
     def note(self, tail: Tail, placed: Sequence[StoredRecord]) -> None:
         """Call it once these are durable."""
         self._last = tail.sequence, tail.hash
-        self._answered.extend((stored.sequence, stored.columns) for stored in placed)
+        for stored in placed:
+            # A retry is answered with an earlier record, whose predecessor is not known here.
+            previous = tail.hashes_before.get(stored.sequence, b"")
+            self._answered.append(_Answered(stored.sequence, stored.columns, previous))
+            if stored.columns.kind == Kind.REJECTION:
+                self._rejections.append(self._answered[-1])
 
     def is_whole(self, trail: Records) -> bool:
         last = self._last
@@ -66,12 +84,17 @@ class LossWatch:
             if all(own):
                 self._last = None
                 self._answered.clear()
+                self._rejections = [each for each in self._rejections if tail.get(each.columns.id)]
         return next((record.loss for record, is_accepted in losses if not is_accepted), None)
 
     def _report(self, tail: Tail, sequence: int, hash: bytes) -> Loss:
-        kept = tail.ids_among([columns.id for _, columns in self._answered])
-        lost = [summary_of(*each) for each in self._answered if each[1].id not in kept]
-        loss = Loss(server=self.server, last_sequence=sequence, last_hash=hash.hex(), records=lost)
+        known = {each.columns.id: each for each in (*self._rejections, *self._answered)}
+        known |= {each.columns.id: each for each in self._answered if each.previous}
+        lost = sorted(each for id, each in known.items() if not tail.get(id))
+        loss = Loss(server=self.server, last_sequence=sequence, last_hash=hash.hex())
+        loss.records.extend(summary_of(each.sequence, each.columns) for each in lost)
+        if lost and lost[0].sequence > 1:
+            loss.may_start_earlier = not tail.holds(lost[0].sequence - 1, lost[0].previous)
         record = Record(id=new_record_id(), loss=loss)
         stamp(record, _SERVICE)
         tail.add([draft_of(record)])
@@ -91,6 +114,6 @@ def acknowledge(store: Store, operator: str, reason: str) -> list[Record]:
         record = Record(id=new_record_id())
         record.loss_acknowledgement.loss_ids.extend(loss.id for loss in losses)
         record.loss_acknowledgement.reason = reason
-        stamp(record, operator)
+        stamp(record, Person(operator))
         tail.add([draft_of(record)])
     return losses

@@ -44,6 +44,7 @@ _BEGIN_WRITING = f"""
     SELECT pg_advisory_xact_lock({_WRITER_LOCK})
 """
 _RETRY_SECONDS = 0.5
+_MIGRATION_SECONDS = 86_400
 
 # Its warnings would repeat, several times a second, what a StoreError says once.
 logging.getLogger("psycopg.pool").setLevel(logging.ERROR)
@@ -52,10 +53,16 @@ logging.getLogger("psycopg.pool").setLevel(logging.ERROR)
 class _Impatient(psycopg.Connection[Any]):
     """No timeout of the server's or of TCP's fires while a backend is stopped."""
 
+    patience = PATIENCE_SECONDS + 1
+
     def wait(self, gen: Any, interval: float = 0.1, timeout: float | None = None) -> Any:
+        timeout, started = timeout or self.patience, time.monotonic()
         try:
-            return super().wait(gen, interval, timeout or PATIENCE_SECONDS + 1)
-        except psycopg.errors._WaitTimeout:
+            return super().wait(gen, interval, timeout)
+        # What psycopg raises at the timeout is private, so the time tells.
+        except Exception:
+            if time.monotonic() - started < timeout:
+                raise
             self.pgconn.finish()
             raise psycopg.OperationalError("it does not answer") from None
 
@@ -111,6 +118,7 @@ class Postgres(Database):
             raw.close()
             raise
         finally:
+            raw.patience = _Impatient.patience
             self._pool.putconn(raw)
 
     def _live_connection(self) -> _Impatient:
@@ -133,6 +141,13 @@ class Postgres(Database):
 
     def begin_writing(self, connection: Connection) -> None:
         connection.execute(_BEGIN_WRITING)
+
+    def require_column(self, connection: Connection, name: str) -> None:
+        connection.execute(f"ALTER TABLE mechrules_records ALTER COLUMN {name} SET NOT NULL")
+
+    def be_patient(self, connection: Connection) -> None:
+        assert isinstance(connection, _Connection)
+        connection.raw.patience = _MIGRATION_SECONDS
 
     def require_fit_to_write(self, connection: Connection) -> None:
         (encoding,) = connection.execute("SHOW server_encoding").fetchone()

@@ -7,15 +7,18 @@ import os
 import random
 import threading
 import time
+from enum import StrEnum, auto
 from typing import NamedTuple
 
 import zstandard
 from google.protobuf.message import DecodeError
 
+from mechrules.audit.labels import labels_of
+from mechrules.audit.people import Person
 from mechrules.errors import MechrulesError
 from mechrules.loading.folders import Bundle
 from mechrules.v1 import result_pb2
-from mechrules.v1.audit_service_pb2 import Record, RecordSummary
+from mechrules.v1.audit_service_pb2 import Attestation, Record, RecordSummary
 from mechrules.version import VERSION
 
 GENESIS = bytes(32)
@@ -47,6 +50,36 @@ class Columns(NamedTuple):
     is_selection: int
     request_id: str
     rulebook_digest: str
+    # The rest came with schema 2. The next three are folded, as labels.py does it.
+    label: str = ""
+    project: str = ""
+    revision: str = ""
+    kind: str = ""
+    # The design's digest; for a withdrawal, the id of the attestation.
+    about: str = ""
+
+
+COLUMNS_OF_SCHEMA_1 = 9
+
+
+class Kind(StrEnum):
+    SUBMISSION = auto()
+    TRIAL = auto()
+    SELECTION = auto()
+    REFUSAL = auto()
+    APPROVAL = auto()
+    REJECTION = auto()
+    WITHDRAWAL = auto()
+    LOSS = auto()
+    ACKNOWLEDGEMENT = auto()
+
+
+_EVENTS = {
+    "refusal": Kind.REFUSAL,
+    "attestation_withdrawal": Kind.WITHDRAWAL,
+    "loss": Kind.LOSS,
+    "loss_acknowledgement": Kind.ACKNOWLEDGEMENT,
+}
 
 
 class Draft(NamedTuple):
@@ -79,10 +112,24 @@ def chain_hash(previous: bytes, sequence: int, body: bytes) -> bytes:
     return hashlib.sha256(previous + sequence.to_bytes(8, "big") + body).digest()
 
 
-def stamp(record: Record, caller: str, trace_id: str = "") -> None:
+def stamp(record: Record, caller: Person, trace_id: str = "") -> None:
     """Note who made the record, when, and with which version."""
     record.time.seconds, record.time.nanos = divmod(time.time_ns() // 1000 * 1000, 10**9)
-    record.caller, record.trace_id, record.version = caller, trace_id, VERSION
+    record.caller, record.trace_id, record.version = caller.name, trace_id, VERSION
+    if caller.subject or caller.on_behalf_of:
+        record.issuer, record.subject = caller.issuer, caller.subject
+        record.on_behalf_of = caller.on_behalf_of
+
+
+def kind_of(record: Record) -> Kind:
+    request = record.WhichOneof("request")
+    if request == "select" or (request == "evaluate_assembly" and record.evaluate_assembly.choose):
+        return Kind.SELECTION
+    if request:
+        return Kind.TRIAL if getattr(record, request).options.trial else Kind.SUBMISSION
+    if record.attestation.stance == Attestation.STANCE_APPROVE:
+        return Kind.APPROVAL
+    return _EVENTS.get(record.WhichOneof("event") or "", Kind.REJECTION)
 
 
 def request_id_of(record: Record) -> str:
@@ -92,13 +139,11 @@ def request_id_of(record: Record) -> str:
 
 def columns_of(record: Record) -> Columns:
     """An event has the verdict 0, which no decision has."""
-    is_selection = record.HasField("select")
-    result = record.result
-    if is_selection:
+    kind, result = kind_of(record), record.result
+    if record.HasField("select"):
         candidates = record.selection.candidates
         result = candidates[0] if candidates else result_pb2.Result(verdict=result_pb2.STATUS_FAIL)
     elif record.HasField("evaluate_assembly"):
-        is_selection = record.evaluate_assembly.choose
         result = result_pb2.Result(part=ASSEMBLY, verdict=record.assembly_result.verdict)
     return Columns(
         record.id,
@@ -109,10 +154,22 @@ def columns_of(record: Record) -> Columns:
         or record.attestation.part
         or record.attestation_withdrawal.part,
         result.verdict,
-        int(is_selection),
+        int(kind is Kind.SELECTION),
         request_id_of(record),
         record.rulebook_digest,
+        *labels_of(record).folded(),
+        kind.value,
+        record.design_digest or record.attestation_withdrawal.attestation_id,
     )
+
+
+def completed(columns: Columns, body: bytes) -> Columns:
+    """Those of schema 1, with the later ones. A damaged record gets none; verifying names it."""
+    try:
+        later = columns_of(read_body(body))[COLUMNS_OF_SCHEMA_1:]
+    except DamagedRecord:
+        return columns
+    return Columns._make(columns[:COLUMNS_OF_SCHEMA_1] + later)
 
 
 def summary_of(sequence: int, columns: Columns, body: bytes | None = None) -> RecordSummary:
@@ -126,6 +183,8 @@ def summary_of(sequence: int, columns: Columns, body: bytes | None = None) -> Re
             part=columns.part,
             verdict=_VERDICTS[columns.verdict],
             is_selection=bool(columns.is_selection),
+            kind=columns.kind,
+            design_digest="" if columns.kind == Kind.WITHDRAWAL else columns.about,
         )
         if body and not columns.verdict:
             summary.event = read_body(body).WhichOneof("event") or ""

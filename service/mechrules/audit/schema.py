@@ -1,10 +1,9 @@
 """The trail's tables, and the migrations that bring an older trail up to them."""
 
 from mechrules.audit.database import Connection, Database, StoreError
+from mechrules.audit.records import COLUMNS_OF_SCHEMA_1, Columns, completed
 
-# Migration n turns version n - 1 into version n. A released one is never edited.
-MIGRATIONS = [
-    """
+_FIRST_TABLES = """
     CREATE TABLE mechrules_schema (version INTEGER NOT NULL);
     INSERT INTO mechrules_schema VALUES (0);
     CREATE TABLE mechrules_rulebooks (digest TEXT PRIMARY KEY, archive {blob} NOT NULL);
@@ -29,32 +28,64 @@ MIGRATIONS = [
     CREATE INDEX mechrules_by_caller ON mechrules_records (caller, sequence);
     CREATE INDEX mechrules_by_verdict ON mechrules_records (verdict, sequence);
     CREATE INDEX mechrules_by_time ON mechrules_records (time_us, sequence)
-    """,
-]
+"""
+_BATCH = 500
 
 
-def prepare(database: Database, *, create: bool) -> None:
+def _create(database: Database, connection: Connection) -> None:
+    script = _FIRST_TABLES.format(blob=database.blob_type, sequence=database.sequence_type)
+    for statement in script.split(";"):
+        connection.execute(statement)
+
+
+def _add_labels_and_designs(database: Database, connection: Connection) -> None:
+    """No record's bytes change, so every hash and checkpoint holds."""
+    added = ("label", "project", "revision", "kind", "about")
+    # Many records share a verdict or a caller, so a search by one reads the trail in order.
+    for name in ("reference", "verdict", "caller"):
+        connection.execute(f"DROP INDEX mechrules_by_{name}")
+    for name in added:
+        connection.execute(f"ALTER TABLE mechrules_records ADD COLUMN {name} TEXT")
+    query = "SELECT sequence, body FROM mechrules_records WHERE sequence > ? ORDER BY sequence"
+    update = f"UPDATE mechrules_records SET {' = ?, '.join(added)} = ? WHERE sequence = ?"
+    blank, last = Columns("", 0, "", "", "", 0, 0, "", ""), -(2**63)
+    while rows := connection.execute(f"{query} LIMIT {_BATCH}", [last]).fetchall():
+        for last, body in rows:
+            connection.execute(update, [*completed(blank, body)[COLUMNS_OF_SCHEMA_1:], last])
+    database.require_column(connection, "kind")
+    connection.execute("CREATE INDEX mechrules_by_label ON mechrules_records (label, sequence)")
+    connection.execute(
+        "CREATE INDEX mechrules_by_design ON mechrules_records (about, kind, sequence)"
+    )
+
+
+# Migration n turns version n - 1 into version n. A released one is never edited.
+MIGRATIONS = [_create, _add_labels_and_designs]
+
+
+def prepare(database: Database, *, create: bool) -> bool:
+    """Whether the trail is up to date. A reader changes nothing: older servers may still run."""
     with database.reading() as connection:
         version = _version(database, connection)
         if create:
             database.require_fit_to_write(connection)
     if version == 0 and not create:
         raise StoreError(f"there is no audit trail at {database.location}")
-    if version < len(MIGRATIONS):
+    if version < len(MIGRATIONS) and create:
         try:
             _migrate(database)
         except StoreError as error:
             advice = "a role that may not make tables needs their owner to run `audit prepare`"
             raise StoreError(f"{error}; {advice}") from None
+    return create or version == len(MIGRATIONS)
 
 
 def _migrate(database: Database) -> None:
     with database.writing() as connection:
+        database.be_patient(connection)
         # Another replica may have got there first.
         for migration in MIGRATIONS[_version(database, connection) :]:
-            script = migration.format(blob=database.blob_type, sequence=database.sequence_type)
-            for statement in script.split(";"):
-                connection.execute(statement)
+            migration(database, connection)
         connection.execute("UPDATE mechrules_schema SET version = ?", [len(MIGRATIONS)])
 
 

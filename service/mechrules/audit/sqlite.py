@@ -128,6 +128,12 @@ class Sqlite(Database):
         assert isinstance(connection, _Connection)
         connection.executemany(f"INSERT INTO {into} VALUES ({', '.join('?' * len(rows[0]))})", rows)
 
+    def require_column(self, connection: Connection, name: str) -> None:
+        connection.execute(
+            f"CREATE TRIGGER mechrules_require_{name} BEFORE INSERT ON mechrules_records "
+            f"WHEN new.{name} IS NULL BEGIN SELECT RAISE(ABORT, 'use a newer mechrules'); END"
+        )
+
     def structure_fault(self, connection: Connection) -> str:
         (found,) = connection.execute("PRAGMA integrity_check(1)").fetchone()
         return "" if found == "ok" else str(found)

@@ -8,14 +8,17 @@ from typing import Any
 
 from mechrules.audit import schema
 from mechrules.audit.addresses import open_database
-from mechrules.audit.database import Connection, Database
+from mechrules.audit.database import Connection, Database, StoreError
+from mechrules.audit.labels import folded
 from mechrules.audit.records import (
+    COLUMNS_OF_SCHEMA_1,
     GENESIS,
     Columns,
     Draft,
     StoredRecord,
     archive_of,
     chain_hash,
+    completed,
     summary_of,
 )
 from mechrules.engine.design import id_violations
@@ -30,28 +33,37 @@ _SCAN_PAGE = 200
 _TRIAL_BYTES = 8192
 
 _COLUMNS = ", ".join(Columns._fields)
+_OLDER_COLUMNS = ", ".join(Columns._fields[:COLUMNS_OF_SCHEMA_1])
 _SELECT = f"SELECT sequence, {_COLUMNS}, body, hash FROM mechrules_records"
 _EVENT_BODY = "CASE WHEN verdict = 0 THEN body END"
 _INTO = f"mechrules_records (sequence, {_COLUMNS}, body, hash)"
 
 
 def _stored(row: Sequence[Any]) -> StoredRecord:
-    return StoredRecord(row[0], Columns(*row[1:-2]), row[-2], row[-1])
+    columns, body = Columns(*row[1:-2]), row[-2]
+    is_older = len(row) - 3 == COLUMNS_OF_SCHEMA_1
+    return StoredRecord(row[0], completed(columns, body) if is_older else columns, body, row[-1])
 
 
 class Records:
     """Finds records by a condition on their columns."""
 
+    _select = _SELECT
+
     def _rows(self, query: str, parameters: Sequence[Any]) -> Sequence[Sequence[Any]]:
         raise NotImplementedError
 
     def where(self, condition: str, parameters: Sequence[Any] = ()) -> list[StoredRecord]:
-        query = f"{_SELECT} WHERE {condition} ORDER BY sequence"
+        query = f"{self._select} WHERE {condition} ORDER BY sequence"
         return list(map(_stored, self._rows(query, parameters)))
 
     def last(self, condition: str, parameters: Sequence[Any]) -> StoredRecord | None:
-        query = f"{_SELECT} WHERE {condition} ORDER BY sequence DESC LIMIT 1"
+        query = f"{self._select} WHERE {condition} ORDER BY sequence DESC LIMIT 1"
         return next(map(_stored, self._rows(query, parameters)), None)
+
+    def distinct(self, column: str, condition: str, parameters: Sequence[Any]) -> list[Any]:
+        query = f"SELECT DISTINCT {column} FROM mechrules_records WHERE {condition}"
+        return sorted(value for (value,) in self._rows(query, parameters))
 
     def get(self, id: str) -> StoredRecord | None:
         _require_storable(id, "id")
@@ -71,6 +83,8 @@ class Tail(Records):
     def __init__(self, database: Database, connection: Connection) -> None:
         self._database, self._connection = database, connection
         self.sequence, self.hash = _head(connection)
+        # For each record that is added, by its sequence.
+        self.hashes_before: dict[int, bytes] = {}
 
     def _rows(self, query: str, parameters: Sequence[Any]) -> Sequence[Sequence[Any]]:
         rows: Sequence[Sequence[Any]] = self._connection.execute(query, parameters).fetchall()
@@ -80,10 +94,6 @@ class Tail(Records):
         if sequence >= self.sequence:
             return (sequence, hash) == (self.sequence, self.hash)
         return super().holds(sequence, hash)
-
-    def ids_among(self, ids: Sequence[str]) -> set[str]:
-        query = f"SELECT id FROM mechrules_records WHERE id IN ({', '.join('?' * len(ids))})"
-        return {id for (id,) in self._connection.execute(query, ids).fetchall()}
 
     def keep_rulebook(self, bundle: Bundle, digest: str) -> None:
         query = "SELECT 1 FROM mechrules_rulebooks WHERE digest = ?"
@@ -99,6 +109,7 @@ class Tail(Records):
             stored = taken.get((columns.caller, columns.request_id))
             if stored is None:
                 self.sequence += 1
+                self.hashes_before[self.sequence] = self.hash
                 self.hash = chain_hash(self.hash, self.sequence, body)
                 stored = StoredRecord(self.sequence, columns, body, self.hash)
                 rows.append((self.sequence, *columns, body, self.hash))
@@ -124,7 +135,9 @@ class Tail(Records):
 class Store(Records):
     def __init__(self, address: str, *, create: bool = False) -> None:
         self.database: Database = open_database(address, create=create)
-        schema.prepare(self.database, create=create)
+        self.is_up_to_date = schema.prepare(self.database, create=create)
+        self._columns = _COLUMNS if self.is_up_to_date else _OLDER_COLUMNS
+        self._select = f"SELECT sequence, {self._columns}, body, hash FROM mechrules_records"
 
     def close(self) -> None:
         self.database.close()
@@ -132,6 +145,8 @@ class Store(Records):
     @contextmanager
     def extending(self) -> Iterator[Tail]:
         """What is added is durable when this ends without a StoreError."""
+        if not self.is_up_to_date:
+            raise StoreError("the audit trail has an older schema; run `audit prepare` first")
         with self.database.writing() as connection:
             yield Tail(self.database, connection)
 
@@ -155,16 +170,15 @@ class Store(Records):
 
     def page(self, request: pb.ListRecordsRequest) -> pb.ListRecordsResponse:
         size, token = min(request.page_size or DEFAULT_PAGE, LARGEST_PAGE), request.page_token
-        conditions = _conditions(request.filter, self.database)
+        conditions = self._conditions(request.filter)
         if not request.filter.with_events:
             conditions["verdict <> ?"] = 0
         if token:
             if not is_whole(token, 18):
                 raise InputError.at("page_token", "is not one that a page gave")
             conditions["sequence < ?"] = int(token)
-        query = (
-            f"SELECT sequence, {_COLUMNS}, {_EVENT_BODY} FROM mechrules_records{_where(conditions)}"
-        )
+        columns = f"sequence, {self._columns}, {_EVENT_BODY}"
+        query = f"SELECT {columns} FROM mechrules_records{_where(conditions)}"
         with self.database.reading() as connection:
             parameters = [*conditions.values(), size + 1]
             rows = connection.execute(
@@ -177,16 +191,31 @@ class Store(Records):
 
     def scan(self, chosen: pb.RecordFilter | None = None) -> Iterator[StoredRecord]:
         """Oldest first, up to the present head, a page at a time so that memory stays flat."""
-        conditions = _conditions(chosen or pb.RecordFilter(), self.database)
+        conditions = self._conditions(chosen or pb.RecordFilter())
         conditions["sequence <= ?"] = self.head()[0]
         while True:
-            query = f"{_SELECT}{_where(conditions)} ORDER BY sequence LIMIT {_SCAN_PAGE}"
+            query = f"{self._select}{_where(conditions)} ORDER BY sequence LIMIT {_SCAN_PAGE}"
             with self.database.reading() as connection:
                 rows = connection.execute(query, list(conditions.values())).fetchall()
             yield from map(_stored, rows)
             if len(rows) < _SCAN_PAGE:
                 return
             conditions["sequence > ?"] = rows[-1][0]
+
+    def starting_at(self, sequence: int) -> list[StoredRecord]:
+        """One page, with no bodies but those of events."""
+        columns = f"sequence, {_COLUMNS}, {_EVENT_BODY}, hash"
+        query = f"SELECT {columns} FROM mechrules_records WHERE sequence >= ? ORDER BY sequence"
+        return list(map(_stored, self._rows(f"{query} LIMIT {_SCAN_PAGE}", [sequence])))
+
+    def _conditions(self, chosen: pb.RecordFilter) -> dict[str, Any]:
+        conditions = _conditions(chosen, self.database)
+        # The index is on the folded reference, which starts alike wherever the reference does.
+        if self.is_up_to_date and chosen.reference:
+            label = folded(chosen.reference)
+            by_start = _starting("label", label, self.database)
+            conditions |= by_start if chosen.by_start else {"label = ?": label}
+        return conditions
 
 
 def _head(connection: Connection) -> tuple[int, bytes]:
@@ -224,8 +253,7 @@ def _conditions(chosen: pb.RecordFilter, database: Database) -> dict[str, Any]:
             _require_storable(text, f"filter.{name}")
             text = packed(text) if name == "part" else text
             if chosen.by_start and name != "caller":
-                conditions[f"{name} {database.by_bytes} >= ?"] = text
-                conditions[f"{name} {database.by_bytes} < ?"] = text + chr(sys.maxunicode)
+                conditions |= _starting(name, text, database)
             else:
                 conditions[f"{name} = ?"] = text
     if chosen.verdict:
@@ -237,6 +265,11 @@ def _conditions(chosen: pb.RecordFilter, database: Database) -> dict[str, Any]:
             except ValueError:
                 raise InputError.at(f"filter.{name}", "is not a valid time") from None
     return conditions
+
+
+def _starting(column: str, text: str, database: Database) -> dict[str, str]:
+    compared = f"{column} {database.by_bytes}"
+    return {f"{compared} >= ?": text, f"{compared} < ?": text + chr(sys.maxunicode)}
 
 
 def _where(conditions: Mapping[str, Any]) -> str:
