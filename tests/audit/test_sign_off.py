@@ -10,68 +10,15 @@ import grpc
 import pytest
 from grpc import StatusCode
 
+from mechrules.audit import schema
 from mechrules.audit.store import Store
-from mechrules.server.tokens import add_token
-from mechrules.v1 import audit_service_pb2 as pb
 from mechrules.v1 import sign_off_service_pb2 as sign_off
 from mechrules.v1.rules_service_pb2 import SelectRequest
 from mechrules.v1.sign_off_service_pb2_grpc import SignOffServiceStub
 from support import DATA, DUTY
-from support.servers import bearer, code_of, eventually, request
+from support.office import HEAVY, LETTER, LIGHT, OILY, REJECT, Office, accepted
+from support.servers import bearer, code_of, eventually
 from support.trails import SqliteTrail
-
-APPROVE, REJECT = pb.Attestation.STANCE_APPROVE, pb.Attestation.STANCE_REJECT
-LETTER = hashlib.sha256(b"Dear customer").hexdigest()
-OILY, HEAVY = DUTY | {"atmosphere": "oil"}, DUTY | {"power": "30 kW"}
-SCOPES = {
-    "ann": ["evaluate", "approve"],
-    "bob": ["approve"],
-    "cy": ["approve"],
-    "plm": ["evaluate"],
-}
-
-
-class Office:
-    def __init__(self, serve, folder, *flags):
-        self.tokens = {name: add_token(folder / "tokens", name, s) for name, s in SCOPES.items()}
-        self.server = serve("--tokens", folder / "tokens", "--http", "127.0.0.1:0", *flags)
-        self.stub = SignOffServiceStub(self.server.channel)
-
-    def by(self, name):
-        return {"metadata": bearer(self.tokens[name]), "timeout": 60}
-
-    def decide(self, inputs=OILY, reference="roll 3"):
-        asked = request(id=reference, inputs=inputs)
-        return self.server.rules.Evaluate(asked, **self.by("ann")).result.record_id
-
-    def attest(self, name, id, stance=APPROVE, **fields):
-        if stance == APPROVE and "acceptances" not in fields:
-            fields["acceptances"] = [
-                accepted(f.rule) for f in self.release("bob", record_id=id).open_findings
-            ]
-        attestation = pb.Attestation(decision_id=id, stance=stance, **fields)
-        return self.stub.Attest(
-            sign_off.AttestRequest(attestation=attestation), **self.by(name)
-        ).record
-
-    def withdraw(self, name, id):
-        asked = sign_off.WithdrawAttestationRequest(
-            withdrawal={"attestation_id": id, "reason": "In error"}
-        )
-        return self.stub.WithdrawAttestation(asked, **self.by(name)).record
-
-    def release(self, name="plm", **asked):
-        asked = sign_off.GetReleaseRequest(**(asked or {"reference": "roll 3"}))
-        return self.stub.GetRelease(asked, **self.by(name))
-
-
-def accepted(rule, **changes):
-    return {
-        "rule": rule,
-        "reason": "Special boot",
-        "document": "Letter 7",
-        "sha256": LETTER,
-    } | changes
 
 
 @pytest.fixture
@@ -125,7 +72,7 @@ def test_only_the_latest_decision_counts_and_a_failure_never(office):
     for id in (passed, failed):
         assert code_of(lambda id=id: office.attest("bob", id)) == StatusCode.FAILED_PRECONDITION
     office.attest("bob", office.decide())
-    office.decide()
+    office.decide(OILY | {"angle": "4 deg"})
     assert not office.release().released
     office.attest("ann", office.decide(DUTY), REJECT, reason="Wrong duty")
     assert not office.release().released
@@ -169,7 +116,7 @@ def test_no_approval_follows_the_decision_that_supersedes_it(office, trail):
         for _ in range(10):
             id = office.decide(DUTY)
             racing = pool.submit(code_of, lambda id=id: office.attest("bob", id, acceptances=[]))
-            office.decide(DUTY)
+            office.decide(LIGHT)
             racing.result()
     records = [stored.record() for stored in Store(trail.url).scan()]
     for before, record in pairwise(records):
@@ -186,8 +133,9 @@ def test_a_lost_rejection_releases_nothing(office, cli, trail):
     assert cli("audit", "release", "roll 3", *audit).code == 1
     cli("audit", "acknowledge", "--reason", "failover", *audit)
     eventually(office.server.is_serving)
-    assert "was lost" in office.release().obstacles[0]
-    office.decide(DUTY)
+    id = office.decide(DUTY, "renamed")
+    assert "rejection of it may have been lost" in office.release(record_id=id).obstacles[0]
+    office.attest("bob", id)
     assert office.release().released
 
 
@@ -224,10 +172,12 @@ def test_from_the_command_line_and_in_json(serve, tmp_path, cli, write):
 
 
 def test_the_releases_trail_takes_attestations_and_its_checkpoints_hold(
-    serve, trail, cli, tmp_path
+    serve, trail, cli, tmp_path, monkeypatch
 ):
     old = SqliteTrail(shutil.copy(DATA / "format-1" / "audit.db", tmp_path / "old.db"))
-    Store(trail.url, create=True).close()
+    with monkeypatch.context() as patch:
+        patch.setattr(schema, "MIGRATIONS", schema.MIGRATIONS[:1])
+        Store(trail.url, create=True).close()
     for table in ("mechrules_rulebooks", "mechrules_records"):
         for row in old.sql(f"SELECT * FROM {table}"):
             trail.sql(f"INSERT INTO {table} VALUES ({', '.join('?' * len(row))})", *row)
@@ -243,3 +193,12 @@ def test_the_releases_trail_takes_attestations_and_its_checkpoints_hold(
     ]
     found = cli("audit", "verify", "--audit", trail.url, *signed).out
     assert "Intact: 5 records" in found and "through record 4" in found
+    # A replica of the older version would add records that no search finds.
+    with pytest.raises(Exception, match=r"newer mechrules|not-null"):
+        older = ", ".join(first._fields[:9])
+        trail.sql(
+            f"INSERT INTO mechrules_records (sequence, {older}, hash, body) "
+            "VALUES (9, 'x', 0, '', '', '', 5, 0, '', '', ?, ?)",
+            b"",
+            b"",
+        )

@@ -6,14 +6,15 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from mechrules.audit.losses import LONGEST_REASON
-from mechrules.audit.records import StoredRecord, draft_of, new_record_id, stamp
-from mechrules.audit.releases import decision_with, is_approval, record_with, release_of
-from mechrules.audit.store import Tail
+from mechrules.audit.people import Person, made, person_of
+from mechrules.audit.records import ASSEMBLY, Kind, StoredRecord, draft_of, new_record_id, stamp
+from mechrules.audit.releases import Release, ReleaseGate
+from mechrules.audit.standing import is_approval, withdrawal_of
+from mechrules.audit.store import Records, Tail
+from mechrules.audit.submissions import decision_with, record_with
 from mechrules.engine.design import id_violations
 from mechrules.errors import InputError, MechrulesError, Violation, quoted
-from mechrules.v1 import result_pb2
 from mechrules.v1.audit_service_pb2 import Attestation, AttestationWithdrawal, Record
-from mechrules.v1.sign_off_service_pb2 import GetReleaseResponse
 
 _SHA_256 = re.compile(r"[0-9a-f]{64}")
 
@@ -27,48 +28,62 @@ class CannotBeApproved(MechrulesError):
 
 
 class Signer(NamedTuple):
-    name: str
+    person: Person
     trace_id: str
-    may_approve_own: bool
 
 
-def attest(tail: Tail, asked: Attestation, signer: Signer) -> list[StoredRecord]:
+def attest(tail: Tail, gate: ReleaseGate, asked: Attestation, signer: Signer) -> list[StoredRecord]:
     """It runs under the trail's lock, so nothing can supersede the decision meanwhile."""
     decision = decision_with(tail, asked.decision_id, "attestation.decision_id")
-    record = Record(attestation=asked)
+    release = gate.release_of(tail, decision)
+    record = Record(attestation=asked, design_digest=release.response.design_digest)
     own = record.attestation
     own.DiscardUnknownFields()
     own.part, own.decision_hash = decision.columns.part, decision.hash.hex()
+    digests = {each.finding.rule: each.digest for each in release.open_findings}
     for each in own.acceptances:
         each.sha256 = each.sha256.strip().lower().removeprefix("sha256:")
-    if retried := _first_try(tail, own, signer):
-        return [retried]
-    release = release_of(tail, decision)
+        each.finding_digest = digests.get(each.rule, "")
+    if first := _first_try(tail, own, signer.person):
+        if not withdrawal_of(tail, first.columns.id):
+            return [first]
+        # A late retry must not bring an approval back. A rejection is the safe side.
+        if is_approval(own):
+            problem = f"is that of the approval {first.columns.id}, which was withdrawn"
+            raise InputError.at("attestation.request_id", problem)
+        own.ClearField("request_id")
     # A second click must not leave a twin that outlasts the first one's withdrawal.
-    for standing in release.attestations:
-        if (standing.caller, standing.attestation) == (signer.name, own):
+    for standing in release.response.attestations:
+        if made(signer.person, standing) and standing.attestation == own:
             return [record_with(tail, standing.id, "")]
-    if is_approval(own):
-        _require_approvable(release, signer)
+    if is_approval(own) and (refusal := approval_refusal(tail, gate, release, signer.person)):
+        raise refusal
     if violations := list(_violations(own, release)):
         raise InputError(Violation(f"attestation.{field}", why) for field, why in violations)
     return _add(tail, record, decision, signer)
 
 
+def approval_refusal(
+    trail: Records, gate: ReleaseGate, release: Release, person: Person
+) -> MechrulesError | None:
+    if release.unapprovable:
+        return CannotBeApproved(f"it cannot be approved: {release.unapprovable[0]}")
+    if not gate.policy.allows_self_approval and gate.is_author(trail, release, person):
+        return NotPermitted("you submitted this design, so someone else must approve it")
+    return None
+
+
 def withdraw(tail: Tail, asked: AttestationWithdrawal, signer: Signer) -> list[StoredRecord]:
     stored = record_with(tail, asked.attestation_id, "withdrawal.attestation_id")
-    if not stored.record().HasField("attestation"):
+    if stored.columns.kind not in (Kind.APPROVAL, Kind.REJECTION):
         raise InputError.at("withdrawal.attestation_id", "is not the record of an attestation")
     # Otherwise one approver could silence another's rejection.
-    if stored.columns.caller != signer.name:
-        raise NotPermitted(f"only {stored.columns.caller} can withdraw it")
+    if not made(signer.person, attested := stored.record()):
+        raise NotPermitted(f"only its signer, {person_of(attested)}, can withdraw it")
     for field, why in _text_violations("withdrawal.reason", asked.reason):
         raise InputError.at(field, why)
-    for later in tail.where(
-        "caller = ? AND verdict = 0 AND sequence > ?", [signer.name, stored.sequence]
-    ):
-        if later.record().attestation_withdrawal.attestation_id == asked.attestation_id:
-            return [later]
+    if earlier := withdrawal_of(tail, asked.attestation_id):
+        return [earlier]
     withdrawal = AttestationWithdrawal(
         attestation_id=asked.attestation_id, reason=asked.reason, part=stored.columns.part
     )
@@ -77,30 +92,32 @@ def withdraw(tail: Tail, asked: AttestationWithdrawal, signer: Signer) -> list[S
 
 def _add(tail: Tail, record: Record, subject: StoredRecord, signer: Signer) -> list[StoredRecord]:
     record.id, record.reference = new_record_id(), subject.columns.reference
-    stamp(record, signer.name, signer.trace_id)
+    stamp(record, signer.person, signer.trace_id)
     return tail.add([draft_of(record)])
 
 
-def _first_try(tail: Tail, asked: Attestation, signer: Signer) -> StoredRecord | None:
+def _first_try(tail: Tail, asked: Attestation, person: Person) -> StoredRecord | None:
     if violations := id_violations(asked.request_id, "attestation.request_id"):
         raise InputError(violations)
-    first = tail.for_request(signer.name, asked.request_id)
-    if first and first.record().attestation != asked:
+    first = tail.for_request(person.name, asked.request_id)
+    if first and not (
+        made(person, record := first.record()) and _as_sent(record.attestation) == _as_sent(asked)
+    ):
         problem = f"was used for a different request, in record {first.columns.id}"
         raise InputError.at("attestation.request_id", problem)
     return first
 
 
-def _require_approvable(release: GetReleaseResponse, signer: Signer) -> None:
-    if release.decision.verdict == result_pb2.STATUS_FAIL:
-        raise CannotBeApproved("a failing design cannot be approved; mend it and check it again")
-    if release.superseded_by:
-        raise CannotBeApproved(f"the decision {release.superseded_by} supersedes this one")
-    if release.decision.caller.casefold() == signer.name.casefold() and not signer.may_approve_own:
-        raise NotPermitted("you asked for this decision, so someone else must approve it")
+def _as_sent(attestation: Attestation) -> Attestation:
+    """The findings may have changed between a call and its retry."""
+    sent = Attestation()
+    sent.CopyFrom(attestation)
+    for each in sent.acceptances:
+        each.ClearField("finding_digest")
+    return sent
 
 
-def _violations(own: Attestation, release: GetReleaseResponse) -> Iterator[tuple[str, str]]:
+def _violations(own: Attestation, release: Release) -> Iterator[tuple[str, str]]:
     if own.stance not in (Attestation.STANCE_APPROVE, Attestation.STANCE_REJECT):
         yield "stance", "is STANCE_APPROVE or STANCE_REJECT"
         return
@@ -109,7 +126,7 @@ def _violations(own: Attestation, release: GetReleaseResponse) -> Iterator[tuple
     if not is_approval(own):
         yield from [("acceptances", "belong to an approval")] if own.acceptances else []
         return
-    waiting = [each.rule for each in release.open_findings]
+    waiting = [each.finding.rule for each in release.open_findings]
     for index, each in enumerate(own.acceptances[: len(waiting) + 1]):
         at = f"acceptances[{index}]"
         if each.rule in waiting:
@@ -122,7 +139,8 @@ def _violations(own: Attestation, release: GetReleaseResponse) -> Iterator[tuple
             yield f"{at}.sha256", "is the SHA-256 of the document's file, as 64 hex digits"
         elif each.sha256 == hashlib.sha256().hexdigest():
             yield f"{at}.sha256", "is that of an empty file"
-    if waiting:
+    # Each item of an assembly may be another person's to accept.
+    if waiting and not (own.part == ASSEMBLY and own.acceptances):
         yield "acceptances", f"there is none for {', '.join(waiting)}; each open finding needs one"
 
 

@@ -1,135 +1,230 @@
-"""Whether a decision is released. It is worked out from the trail each time, and never stored."""
+"""Whether a design is released. It is worked out from the trail each time, and never stored."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 
-from mechrules.assemblies.findings import all_findings
-from mechrules.audit.losses import losses_in
-from mechrules.audit.records import StoredRecord, summary_of
+from mechrules.assemblies.stated import Assembly
+from mechrules.assemblies.wire import assembly_from
+from mechrules.audit import submissions
+from mechrules.audit.assessments import Assessment, assess, digest_today
+from mechrules.audit.digests import digest_of
+from mechrules.audit.labels import Labels, folded, labels_of
+from mechrules.audit.lost_records import History, loss_obstacles
+from mechrules.audit.open_findings import OpenFinding
+from mechrules.audit.people import ANONYMOUS_NAME, Person, may_be_one, person_of
+from mechrules.audit.records import Kind, StoredRecord, summary_of
+from mechrules.audit.standing import Attestations, Word, count_people
 from mechrules.audit.store import Records
-from mechrules.engine.design import id_violations
-from mechrules.errors import InputError, MechrulesError, quoted
-from mechrules.v1 import result_pb2 as pb
-from mechrules.v1.audit_service_pb2 import Attestation, Record
+from mechrules.engine.design import Design, Options, id_violations
+from mechrules.errors import InputError, Violation, quoted
+from mechrules.explain import wire
+from mechrules.explain.evaluator import Evaluator
+from mechrules.v1.audit_service_pb2 import Record, ReleasePolicy
 from mechrules.v1.sign_off_service_pb2 import GetReleaseRequest, GetReleaseResponse
 
-_OF_DESIGNS = "reference = ? AND verdict <> 0 AND is_selection = 0"
+UNGUARDED = "it comes from an open server, where anyone can submit and nobody can reject"
+_MOST_REMEMBERED = 256
 
 
-class NoSuchRecord(MechrulesError):
-    pass
+@dataclass
+class Release:
+    decision: StoredRecord
+    record: Record
+    response: GetReleaseResponse
+    open_findings: list[OpenFinding]
+    # Why an approval would be refused, whoever gave it.
+    unapprovable: list[str]
 
 
-def record_with(trail: Records, id: str, field: str) -> StoredRecord:
-    if not id or id_violations(id):
-        raise InputError.at(field, "is the id of a record")
-    if stored := trail.get(id):
-        return stored
-    raise NoSuchRecord(f"there is no record {quoted(id)}")
+class ReleaseGate:
+    """The rules in service, with a policy. It is safe to share between threads."""
 
+    def __init__(self, evaluator: Evaluator, policy: ReleasePolicy) -> None:
+        self.evaluator, self.policy = evaluator, policy
+        self._attestations = Attestations(self._digest)
+        # So that an approval need not decide a large assembly while it holds the trail's lock.
+        self._assessed: dict[bytes, Assessment] = {}
 
-def decision_with(trail: Records, id: str, field: str) -> StoredRecord:
-    stored = record_with(trail, id, field)
-    if not _is_of_a_design(stored):
-        raise InputError.at(field, "is not the record of a checked design; check the part first")
-    return stored
+    def answer(self, trail: Records, request: GetReleaseRequest) -> Release:
+        meant, labels = _meant_in(request), _labels_in(request)
+        digest = self._digest_meant(meant, request) if meant else ""
+        doubts: list[str] = []
+        if request.record_id:
+            decision = submissions.decision_with(trail, request.record_id, "record_id")
+            doubts += _other_labels(decision, labels)
+            scope = submissions.folded_labels(decision)
+        elif folded(labels.reference):
+            decision, doubts = submissions.submitted_as(trail, labels, is_project_known=bool(meant))
+            scope = submissions.folded_labels(decision)._replace(revision=folded(labels.revision))
+        elif found := submissions.latest_of_design(trail, digest):
+            decision, scope = found, submissions.folded_labels(found)
+            doubts += _other_labels(decision, labels)
+        else:
+            raise submissions.NoSuchRecord("this design was not submitted")
+        if decision.columns.kind == Kind.REFUSAL:
+            return self._of_a_refusal(decision)
+        if meant and digest != self._digest(decision):
+            doubts.append("this is not the design that was submitted; submit it")
+            meant = None
+        stated = (meant, request.decimal_mark) if meant else None
+        return self._release(trail, decision, scope, stated, doubts)
 
+    def release_of(self, trail: Records, decision: StoredRecord) -> Release:
+        return self._release(trail, decision, submissions.folded_labels(decision), None, [])
 
-def decision_asked_for(trail: Records, request: GetReleaseRequest) -> StoredRecord:
-    if bool(request.reference) == bool(request.record_id):
-        raise InputError.at("reference", "give either a reference or a record_id")
-    if request.record_id:
-        return decision_with(trail, request.record_id, "record_id")
-    if violations := id_violations(request.reference, "reference"):
-        raise InputError(violations)
-    if latest := trail.last(_OF_DESIGNS, [request.reference]):
-        return latest
-    hint = "; that is a record's id" if trail.get(request.reference) else ""
-    raise NoSuchRecord(
-        f"no design with the reference {quoted(request.reference)} was decided{hint}"
-    )
+    def is_author(self, trail: Records, release: Release, person: Person) -> bool:
+        """Whoever has ever submitted the design is, even if another has sent it since."""
+        sent = trail.where("about = ? AND kind = 'submission'", [release.response.design_digest])
+        authors = {person_of(release.record), *(person_of(each.record()) for each in sent)}
+        return any(may_be_one(person, author) for author in authors)
 
+    def _digest(self, decision: StoredRecord) -> str:
+        return digest_today(self.evaluator, decision.record())
 
-def release_of(trail: Records, decision: StoredRecord) -> GetReleaseResponse:
-    record = decision.record()
-    release = GetReleaseResponse(
-        decision=summary_of(decision.sequence, decision.columns),
-        open_findings=_open_findings(record),
-        attestations=_standing(trail, record),
-    )
-    # It is read after the attestations, so that the answer was true at one moment.
-    latest = trail.last(_OF_DESIGNS, [record.reference]) if record.reference else None
-    if latest and latest.sequence > decision.sequence:
-        release.superseded_by = latest.columns.id
-    release.obstacles.extend([*_obstacles(record, release), *_lost(trail, record)])
-    release.released = not release.obstacles
-    return release
+    def _digest_meant(self, meant: Design | Assembly, request: GetReleaseRequest) -> str:
+        if request.decimal_mark not in ("", ".", ","):
+            raise InputError.at("decimal_mark", "is '.', ',' or empty")
+        try:
+            options = Options(decimal_mark=request.decimal_mark)
+            return digest_of(self.evaluator.rulebook, meant, options)
+        except InputError as error:
+            path = request.WhichOneof("meant")
+            violations = (Violation(f"{path}.{f}".rstrip("."), why) for f, why in error.violations)
+            raise InputError(violations) from None
 
+    def _assessment(
+        self, decision: StoredRecord, meant: tuple[Design | Assembly, str] | None
+    ) -> Assessment:
+        if not meant and (known := self._assessed.get(decision.hash)):
+            return known
+        trusts = self.policy.trusts_readings
+        found = assess(self.evaluator, decision.record(), meant, trusts_readings=trusts)
+        if not meant:
+            if len(self._assessed) >= _MOST_REMEMBERED:
+                self._assessed.clear()
+            self._assessed[decision.hash] = found
+        return found
 
-def _open_findings(record: Record) -> Iterator[pb.Finding]:
-    """An assembly's are named after their items, since two items may share a rule."""
-    for each in (*record.result.findings, *all_findings(record.assembly_result)):
-        if each.status in (pb.STATUS_CONSULT, pb.STATUS_UNKNOWN):
-            finding = pb.Finding()
-            finding.CopyFrom(each)
-            if each.item:
-                finding.rule = f"{each.item}/{each.rule}"
-                finding.title = f"{each.item}: {each.title}"
-            yield finding
+    def _release(
+        self,
+        trail: Records,
+        decision: StoredRecord,
+        scope: Labels,
+        meant: tuple[Design | Assembly, str] | None,
+        doubts: list[str],
+    ) -> Release:
+        assessment = self._assessment(decision, meant)
+        words = self._attestations.standing(trail, assessment.digests)
+        # It is read after the attestations, so that the answer was true at one moment.
+        holder = submissions.holder_of(trail, scope)
+        is_held = holder is not None and holder.sequence != decision.sequence
+        unapprovable, superseded_by = [], ""
+        if holder and is_held and self._is_of(holder, assessment.digests):
+            # Sent again, or tried after it was submitted: the submission speaks for the design.
+            decision, assessment = holder, self._assessment(holder, meant)
+        elif decision.columns.kind == Kind.TRIAL:
+            unapprovable.append("it was only tried; submit it")
+        elif holder and is_held:
+            superseded_by = holder.columns.id
+            unapprovable.append(_supersedes(holder))
+        unapprovable += assessment.faults
+        record = decision.record()
+        approvals = [word for word in words if word.approves and self._counts(word, record)]
+        waiting = [] if assessment.faults else [*self._waiting(assessment, approvals)]
+        rejections = [f"{person_of(w.record)} has rejected it" for w in words if not w.approves]
+        approved_at = max((word.record.sequence for word in approvals), default=0)
+        lost = loss_obstacles(trail, History(decision, assessment.digests, approved_at))
+        response = self._response(decision, record)
+        response.obstacles.extend([*doubts, *unapprovable, *waiting, *rejections, *lost])
+        response.released, response.superseded_by = not response.obstacles, superseded_by
+        response.design_digest = assessment.digests[0]
+        response.open_findings.extend(each.finding for each in assessment.open_today)
+        response.attestations.extend(word.record for word in words)
+        if assessment.unrecorded:
+            unapprovable.append("the rules in service find more than its record shows; submit it")
+        return Release(decision, record, response, assessment.open_today, unapprovable)
 
+    def _is_of(self, holder: StoredRecord, digests: list[str]) -> bool:
+        return holder.columns.kind == Kind.SUBMISSION and self._digest(holder) in digests
 
-def release_if_design(trail: Records, stored: StoredRecord) -> GetReleaseResponse | None:
-    return release_of(trail, stored) if _is_of_a_design(stored) else None
+    def _counts(self, approval: Word, decision: Record) -> bool:
+        """Not for a submission that the approver has made since."""
+        is_own = may_be_one(person_of(approval.record), person_of(decision))
+        was_for_it = approval.record.attestation.decision_id == decision.id
+        return was_for_it or self.policy.allows_self_approval or not is_own
 
+    def _waiting(self, assessment: Assessment, approvals: list[Word]) -> Iterator[str]:
+        required = self.policy.required_approvals
 
-def _is_of_a_design(stored: StoredRecord) -> bool:
-    return bool(stored.columns.verdict) and not stored.columns.is_selection
+        def unaccepted(findings: list[OpenFinding]) -> list[OpenFinding]:
+            accepting = (([w for w in approvals if f.digest in w.accepted], f) for f in findings)
+            return [finding for by, finding in accepting if count_people(by) < max(1, required)]
 
+        if waiting := unaccepted(assessment.open_today):
+            titles = "; ".join(each.finding.title for each in waiting)
+            who = f"{required} people must accept" if required > 1 else "nobody has accepted"
+            yield f"{who}: {titles}"
+            if assessment.unrecorded:
+                yield "the rules in service find more than its record shows; submit it again"
+        elif unaccepted(assessment.open_on_record):
+            yield "the rules that decided it left findings open; submit it again"
+        elif (given := count_people(approvals)) < required:
+            yield f"it needs {required} approval{'s' * (required > 1)}, and has {given}"
+        elif assessment.has_no_rule and not approvals:
+            yield "no rule applies to it, and nobody has approved it"
 
-def approvals(release: GetReleaseResponse) -> list[Record]:
-    return [each for each in release.attestations if is_approval(each.attestation)]
-
-
-def is_approval(attestation: Attestation) -> bool:
-    return attestation.stance == Attestation.STANCE_APPROVE
-
-
-def _standing(trail: Records, decision: Record) -> list[Record]:
-    later = trail.where(
-        "reference = ? AND verdict = 0 AND sequence > ?", [decision.reference, decision.sequence]
-    )
-    events = [stored.record() for stored in later]
-    withdrawn = {each.attestation_withdrawal.attestation_id for each in events}
-    return [e for e in events if e.attestation.decision_id == decision.id and e.id not in withdrawn]
-
-
-def _obstacles(decision: Record, release: GetReleaseResponse) -> Iterator[str]:
-    verdict, approved = release.decision.verdict, approvals(release)
-    accepted = {each.rule for record in approved for each in record.attestation.acceptances}
-    if verdict == pb.STATUS_FAIL:
-        yield "it fails, and a failing design cannot be released"
-    elif decision.assembly_result.errors:
-        yield "some of its input is bad, so it is not wholly checked"
-    elif waiting := [each.title for each in release.open_findings if each.rule not in accepted]:
-        yield f"nobody has accepted: {'; '.join(waiting)}"
-    elif verdict == pb.STATUS_NOT_APPLICABLE and not approved:
-        yield "no rule applies to it, and nobody has approved it"
-    for record in release.attestations:
-        if record not in approved:
-            yield f"{record.caller} has rejected it"
-    if release.superseded_by:
-        yield f"the decision {release.superseded_by} supersedes it"
-
-
-def _lost(trail: Records, decision: Record) -> Iterator[str]:
-    """A rejection or a newer decision may be among records that the trail has lost."""
-    for record, is_acknowledged in losses_in(trail):
-        later = (
-            each
-            for each in record.loss.records
-            if each.time.ToDatetime() >= decision.time.ToDatetime()
+    def _response(self, decision: StoredRecord, record: Record) -> GetReleaseResponse:
+        _, project, revision = labels_of(record)
+        return GetReleaseResponse(
+            decision=summary_of(decision.sequence, decision.columns, decision.body),
+            rulebook_digest=self.evaluator.rulebook.digest,
+            project=project,
+            revision=revision,
+            policy=self.policy,
+            caveats=[UNGUARDED] * (person_of(record) == Person(ANONYMOUS_NAME)),
         )
-        told = f"record {record.sequence} tells"
-        if not is_acknowledged:
-            yield f"the trail has lost records, as {told}, and waits for its operator"
-        elif any(each.reference == decision.reference for each in later):
-            yield f"a later record with its reference was lost, as {told}; check it again"
+
+    def _of_a_refusal(self, refusal: StoredRecord) -> Release:
+        record = refusal.record()
+        response = self._response(refusal, record)
+        response.obstacles.append(f"its submission {record.refusal.cause}")
+        return Release(refusal, record, response, [], [*response.obstacles])
+
+
+def _supersedes(holder: StoredRecord) -> str:
+    if holder.columns.kind == Kind.REFUSAL:
+        cause = holder.record().refusal.cause
+        return f"a later submission {cause}, as record {holder.sequence} tells; submit it again"
+    return f"the decision {holder.columns.id} supersedes it"
+
+
+def _meant_in(request: GetReleaseRequest) -> Design | Assembly | None:
+    if request.HasField("assembly"):
+        return assembly_from(request.assembly)
+    return wire.design_from(request.design) if request.HasField("design") else None
+
+
+def _labels_in(request: GetReleaseRequest) -> Labels:
+    if request.reference and request.record_id:
+        raise InputError.at("reference", "give either a reference or a record_id")
+    design, assembly = request.design, request.assembly
+    labels = Labels(
+        request.reference or design.id or assembly.assembly,
+        request.project or design.project or assembly.project,
+        request.revision or design.revision or assembly.revision,
+    )
+    if violations := [
+        v for name, text in labels._asdict().items() for v in id_violations(text, name)
+    ]:
+        raise InputError(violations)
+    if not (folded(labels.reference) or request.record_id or request.WhichOneof("meant")):
+        raise InputError.at("reference", "give a reference, a record_id or the design")
+    return labels
+
+
+def _other_labels(decision: StoredRecord, asked: Labels) -> Iterator[str]:
+    for name, text, own in zip(
+        asked._fields, asked, submissions.folded_labels(decision), strict=True
+    ):
+        if folded(text) not in ("", own):
+            yield f"the decision is not of the {name} {quoted(text)}"
