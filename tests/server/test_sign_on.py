@@ -2,19 +2,24 @@
 
 import signal
 import time
+from concurrent.futures import ThreadPoolExecutor
 from datetime import UTC, datetime, timedelta
 
 import pytest
 from grpc import StatusCode
 from playwright.sync_api import expect
 
+from mechrules.audit.people import made
+from mechrules.server import issuer_keys, oidc
+from mechrules.server.failures import Failure
+from mechrules.server.settings import Address, Settings
 from mechrules.server.tokens import add_token
-from mechrules.v1.audit_service_pb2 import GetRecordRequest
+from mechrules.v1.audit_service_pb2 import GetRecordRequest, Record
 from support.certificates import Authority
 from support.issuer import Issuer, new_key
 from support.pages import User
 from support.proxies import proxied
-from support.servers import bearer, code_of, open_stream, request
+from support.servers import bearer, code_of, eventually, open_stream, request
 
 FAMILIES = "/mechrules.v1.RulesService/ListFamilies"
 
@@ -45,11 +50,15 @@ def test_only_a_sound_token_is_let_in_on_either_front(serve, issuer, tmp_path):
         (issuer.token(sub=None), "no name in its claim 'sub'"),
         (issuer.token(sub="a\0b"), "no name"),
         (issuer.token(sub="plm"), "the server's own tokens"),
+        (issuer.token(nonce="n"), "is an ID token"),
+        (issuer.token(token_use="id"), "is an ID token"),
+        (issuer.token(cnf={"jkt": "x"}), "bound to a key"),
         ("a.b.c", "is not known"),
     ):
         assert code_with(server, token) == StatusCode.UNAUTHENTICATED, cause
         status, text = server.http(FAMILIES, {}, dict(bearer(token)))
         assert (status, cause in text) == (401, True), text
+        eventually(lambda cause=cause: cause in server.log_text)
     assert code_with(server, issuer.token(scope="audit")) == StatusCode.PERMISSION_DENIED
     for token in (own, issuer.token(aud=["payroll", "mechrules"], groups=["g" * 99] * 200)):
         assert code_with(server, token) == StatusCode.OK
@@ -72,8 +81,9 @@ def test_the_claims_for_the_name_and_the_scopes_can_be_chosen(serve, issuer, wor
 def test_keys_rotate_and_outlast_an_outage(serve, issuer):
     issuer.is_down = True
     server, old = serve(*issuer.flags), issuer.token()
-    assert code_with(server, old) == StatusCode.UNAVAILABLE
+    assert (code_with(server, old), server.is_serving()) == (StatusCode.UNAVAILABLE, False)
     issuer.is_down = False
+    eventually(server.is_serving)
     time.sleep(1.1)
     assert code_with(server, old) == StatusCode.OK
     issuer.keys = {"second": new_key()}
@@ -85,6 +95,57 @@ def test_keys_rotate_and_outlast_an_outage(serve, issuer):
     assert code_with(server, issuer.token("second")) == StatusCode.OK
     time.sleep(1.1)
     assert code_with(server, issuer.token("third", new_key())) == StatusCode.UNAVAILABLE
+
+
+def test_keys_may_be_replaced_under_their_id_or_all_withdrawn(issuer, monkeypatch):
+    monkeypatch.setattr(issuer_keys, "_PAUSE_SECONDS", 0)
+    monkeypatch.setattr(issuer_keys, "FRESH_SECONDS", 0)
+    checker = oidc.Issuer(Settings(Address("127.0.0.1", 0), **issuer.settings))
+    checker.caller(issuer.token())
+    issuer.keys = {"first": new_key()}
+    token = issuer.token()
+    assert checker.caller(token).person.subject == "ada"
+    assert issuer.agent.startswith("mechrules/")
+
+    issuer.keys, fetches = {}, issuer.fetches
+    issuer.answering.clear()
+    with ThreadPoolExecutor() as threads:
+        refreshing = threads.submit(checker.keys.refresh)
+        eventually(lambda: issuer.fetches > fetches)
+        assert checker.caller(token) and not refreshing.done()
+        issuer.answering.set()
+    with pytest.raises(Failure, match="does not publish"):
+        checker.caller(token)
+
+
+@pytest.mark.parametrize(
+    ("settings", "claims", "scopes"),
+    [
+        ({}, {"scope": "evaluate approve delegate"}, {"evaluate"}),
+        ({"oidc_scope_claim": "scp,roles"}, {"scp": "audit approve"}, {"audit"}),
+        ({"oidc_scope_claim": "scp,roles"}, {"roles": ["approve"]}, {"approve"}),
+        (
+            {"oidc_approve_claim": "groups"},
+            {"groups": ["approve", "audit"], "scope": ""},
+            {"approve"},
+        ),
+        ({"oidc_scope_claim": "roles", "oidc_approve_claim": "g"}, {"roles": ["approve"]}, set()),
+    ],
+)
+def test_approve_comes_only_from_a_claim_that_the_operator_names(issuer, settings, claims, scopes):
+    named = issuer.settings | settings | {"oidc_name_claim": "email,client_id"}
+    checker = oidc.Issuer(Settings(Address("127.0.0.1", 0), **named))
+    caller = checker.caller(issuer.token(client_id="plm", **claims))
+    assert (caller.person.name, caller.scopes) == ("plm", scopes)
+
+
+def test_an_unverified_address_does_not_own_what_was_signed_under_that_name(issuer):
+    settings = Settings(Address("127.0.0.1", 0), oidc_name_claim="email", **issuer.settings)
+    callers = (
+        oidc.Issuer(settings).caller(issuer.token(email="bob@x", email_verified=is_verified))
+        for is_verified in (True, False)
+    )
+    assert [made(each.person, Record(caller="bob@x")) for each in callers] == [True, False]
 
 
 def test_a_quiet_stream_ends_with_its_token(serve, issuer, tmp_path):

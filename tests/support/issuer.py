@@ -15,6 +15,8 @@ class _Handler(BaseHTTPRequestHandler):
     def do_GET(self):
         issuer = self.server
         issuer.fetches += 1
+        issuer.agent = self.headers["User-Agent"]
+        issuer.answering.wait(30)
         keys = [
             jwt.algorithms.RSAAlgorithm.to_jwk(key.public_key(), as_dict=True) | {"kid": id}
             for id, key in issuer.keys.items()
@@ -37,7 +39,10 @@ class Issuer(ThreadingHTTPServer):
         super().__init__(("127.0.0.1", 0), _Handler)
         self.url = f"http://127.0.0.1:{self.server_port}"
         self.flags = ["--oidc-issuer", self.url, "--oidc-audience", AUDIENCE]
+        self.settings = {"oidc_issuer": self.url, "oidc_audience": AUDIENCE}
         self.keys, self.fetches, self.is_down = {"first": new_key()}, 0, False
+        self.answering = threading.Event()
+        self.answering.set()
         threading.Thread(target=self.serve_forever, daemon=True).start()
 
     def token(self, id="first", key=None, algorithm="RS256", **claims):

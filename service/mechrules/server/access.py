@@ -1,15 +1,20 @@
 """Tells who is calling: by a token of our own or of an issuer, or by a client certificate."""
 
 import time
+from urllib.parse import unquote
 
 from grpc import StatusCode
 
-from mechrules.errors import shortened
+from mechrules.audit.people import Person
+from mechrules.engine.design import LONGEST_ID
+from mechrules.errors import InputError, shortened
 from mechrules.server.callers import (
     ANONYMOUS,
     APPROVE,
     AUDIT,
+    DELEGATE,
     EVALUATE,
+    ON_BEHALF_OF,
     Caller,
     Certificate,
     RequestContext,
@@ -32,7 +37,30 @@ class Access:
         self.uses_certificates = settings.client_ca is not None
         self.is_open = not (settings.uses_bearers or self.uses_certificates)
 
+    @property
+    def fault(self) -> str:
+        return self._issuer.keys.fault if self._issuer else ""
+
+    def refresh(self) -> None:
+        """It may wait for the issuer, so no call runs it."""
+        if self._issuer:
+            self._issuer.keys.refresh()
+
     def identify(self, request_context: RequestContext) -> Caller:
+        caller = self._account(request_context)
+        if (written := request_context.headers.get(ON_BEHALF_OF)) is None:
+            return caller
+        if DELEGATE not in caller.scopes:
+            problem = f"{ON_BEHALF_OF} needs the scope '{DELEGATE}'"
+            raise Failure(StatusCode.PERMISSION_DENIED, problem)
+        name = unquote(written).strip()
+        is_sound = written.isascii() and name.isprintable() and "\ufffd" not in name
+        if not (is_sound and 0 < len(name) <= LONGEST_ID):
+            problem = f"is a name of 1 to {LONGEST_ID} characters, in percent-encoded UTF-8"
+            raise InputError.at(ON_BEHALF_OF, problem)
+        return caller._replace(person=caller.person._replace(on_behalf_of=name))
+
+    def _account(self, request_context: RequestContext) -> Caller:
         if self.is_open:
             return ANONYMOUS
         if self._settings.uses_bearers:
@@ -60,7 +88,7 @@ class Access:
             raise _refusal("the bearer token is not known" if token else "a bearer token is needed")
         caller = self._issuer.caller(token)
         # Their records and request ids would be one another's.
-        if any(caller.name == own.name for own in self._tokens.values()):
+        if any(caller.person.name == own.person.name for own in self._tokens.values()):
             raise _refusal("the bearer token's name is also that of one of the server's own tokens")
         return caller
 
@@ -70,4 +98,5 @@ class Access:
         name = certificate.common_name
         scopes = [EVALUATE, *[AUDIT] * (name in self._settings.auditor)]
         scopes += [APPROVE] * (name in self._settings.approver)
-        return Caller(shortened(name), frozenset(scopes))
+        scopes += [DELEGATE] * (name in self._settings.delegate)
+        return Caller(Person(shortened(name)), frozenset(scopes))

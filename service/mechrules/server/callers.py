@@ -7,23 +7,32 @@ from typing import NamedTuple
 
 from cryptography import x509
 
-EVALUATE, AUDIT, APPROVE = SCOPES = ("evaluate", "audit", "approve")
+from mechrules.audit.people import ANONYMOUS_NAME, Person, is_account_of, made
+from mechrules.v1.audit_service_pb2 import Record
+
+EVALUATE, AUDIT, APPROVE, DELEGATE = SCOPES = ("evaluate", "audit", "approve", "delegate")
+# An approver must be able to read what the inputs of a design mean.
+DESCRIBE = f"{EVALUATE} or {APPROVE}"
+ON_BEHALF_OF = "x-on-behalf-of"
 
 
 class Caller(NamedTuple):
-    name: str
+    person: Person
     scopes: frozenset[str]
     # When the credential ends, in seconds since 1970.
     expires: float = math.inf
 
+    def has(self, scope: str) -> bool:
+        return not self.scopes.isdisjoint(scope.split(" or "))
+
 
 # A signature needs a name.
-ANONYMOUS = Caller("anonymous", frozenset((EVALUATE, AUDIT)))
+ANONYMOUS = Caller(Person(ANONYMOUS_NAME), frozenset((EVALUATE, AUDIT)))
 
 
-def may_read(caller: Caller, owner: str) -> bool:
-    """Whether the caller may see a decision that `owner` asked for."""
-    return caller.name == owner or not caller.scopes.isdisjoint((AUDIT, APPROVE))
+def may_read(caller: Caller, decision: Record) -> bool:
+    is_own = is_account_of(caller.person, decision) or made(caller.person, decision)
+    return is_own or not caller.scopes.isdisjoint((AUDIT, APPROVE))
 
 
 class Certificate(NamedTuple):

@@ -18,6 +18,7 @@ _TRACEPARENT = re.compile(r"[0-9a-f]{2}-([0-9a-f]{32})-[0-9a-f]{16}-.*")
 _TRACE_ID = re.compile(r"[!-~]{1,128}")
 # An issuer may have withdrawn the key that signed a stream's token.
 _RECHECK_SECONDS = 60
+_STOPPING = "the server is stopping; try again"
 
 T = TypeVar("T")
 
@@ -49,8 +50,15 @@ class Call:
             self._identify()
             self.require_scope(self._scope)
 
+    def pause(self, seconds: float) -> None:
+        """For a call that waits for news. It must not hold up a server that is stopping."""
+        time.sleep(seconds)
+        self.require_active()
+        if self._gate.is_closed:
+            raise Failure(StatusCode.UNAVAILABLE, _STOPPING)
+
     def require_scope(self, scope: str | None) -> None:
-        if scope and scope not in self.caller.scopes:
+        if scope and not self.caller.has(scope):
             raise Failure(StatusCode.PERMISSION_DENIED, f"this needs the scope '{scope}'")
 
     def while_active(self, answers: Iterable[T]) -> Iterator[T]:
@@ -65,7 +73,7 @@ class Gate:
         self._metrics = metrics
         self._max_calls = max_calls
         self._running = 0
-        self._is_closed = False
+        self.is_closed = False
         self._changed = threading.Condition(threading.Lock())
 
     @contextmanager
@@ -77,7 +85,7 @@ class Gate:
         level, fields = "info", {"method": method, "trace_id": _trace_id(request_context.headers)}
         try:
             call = Call(self, request_context, scope, fields["trace_id"])
-            fields["caller"] = call.caller.name
+            fields["caller"] = str(call.caller.person)
             call.require_scope(scope)
             self._enter()
             try:
@@ -91,6 +99,8 @@ class Gate:
             if code in (StatusCode.INTERNAL, StatusCode.UNAVAILABLE, StatusCode.DATA_LOSS):
                 level, fields["error"] = "error", str(error)
                 fields |= fault_fields(error) if code == StatusCode.INTERNAL else {}
+            elif code in (StatusCode.UNAUTHENTICATED, StatusCode.PERMISSION_DENIED):
+                fields["reason"] = str(failure)
             raise failure from None
         finally:
             seconds = time.perf_counter() - started
@@ -101,13 +111,13 @@ class Gate:
     def close(self, deadline: float) -> None:
         """Let no more calls in, and wait for those in flight."""
         with self._changed:
-            self._is_closed = True
+            self.is_closed = True
             self._changed.wait_for(lambda: not self._running, deadline - time.monotonic())
 
     def _enter(self) -> None:
         with self._changed:
-            if self._is_closed:
-                raise Failure(StatusCode.UNAVAILABLE, "the server is stopping; try again")
+            if self.is_closed:
+                raise Failure(StatusCode.UNAVAILABLE, _STOPPING)
             if self._running >= self._max_calls:
                 problem = f"{self._max_calls} calls are already in flight; try again"
                 raise Failure(StatusCode.RESOURCE_EXHAUSTED, problem)

@@ -1,4 +1,4 @@
-"""Watches whether the trail takes records, and tells everyone who asks."""
+"""Watches whether the trail takes records and tokens can be checked, and tells who asks."""
 
 import threading
 import time
@@ -25,10 +25,12 @@ class HealthWatch:
         self._fault = ""
 
     def start(self) -> None:
+        self._service.gate.access.refresh()
         self._recorder.probe()
         self._announce(self._service.is_healthy)
         self._take_stock()
         threading.Thread(target=self._keep_probing, daemon=True).start()
+        threading.Thread(target=self._keep_keys_fresh, daemon=True).start()
         self._judge.start()
 
     def stop(self) -> None:
@@ -42,6 +44,10 @@ class HealthWatch:
         while not self._stopping.wait(_PROBE_SECONDS):
             self._recorder.probe()
 
+    def _keep_keys_fresh(self) -> None:
+        while not self._stopping.wait(_PROBE_SECONDS):
+            self._service.gate.access.refresh()
+
     def _keep_judging(self) -> None:
         while not self._stopping.wait(_TICK_SECONDS):
             self._take_stock()
@@ -51,11 +57,14 @@ class HealthWatch:
         fault = self._recorder.fault or ("the audit trail does not answer" if is_late else "")
         if fault != self._fault:
             log(*(("error", "store down") if fault else ("notice", "store up")), error=fault)
-            self._fault, self._service.is_healthy = fault, not fault
-            self._announce(not fault)
+            self._fault = fault
+        is_healthy = not (fault or self._service.gate.access.fault)
+        if is_healthy != self._service.is_healthy:
+            self._service.is_healthy = is_healthy
+            self._announce(is_healthy)
         self._service.metrics.store_up.set(not fault)
         self._service.metrics.dropped_log_lines.inc(log_stream().take_count_of_dropped())
-        self._mark_file(not fault)
+        self._mark_file(is_healthy)
 
     def _mark_file(self, is_healthy: bool) -> None:
         if path := self._service.settings.health_file:

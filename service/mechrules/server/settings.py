@@ -63,12 +63,16 @@ class Settings:
     client_ca: Path | None = None
     auditor: Sequence[str] = ()
     approver: Sequence[str] = ()
+    delegate: Sequence[str] = ()
     allow_self_approval: bool = False
+    required_approvals: int = 0
+    trust_readings: bool = False
     tokens: Path | None = None
     oidc_issuer: str = ""
     oidc_audience: str = ""
     oidc_name_claim: str = "sub"
     oidc_scope_claim: str = "scope"
+    oidc_approve_claim: str = ""
     oidc_scope_prefix: str = ""
     oidc_header: str = ""
     cors_origin: Sequence[str] = ()
@@ -87,9 +91,13 @@ class Settings:
             raise MechrulesError("--oidc-issuer and --oidc-audience go together")
         if self.oidc_issuer and not is_safe_to_fetch(self.oidc_issuer):
             raise MechrulesError("--oidc-issuer is an https address, unless it is on loopback")
-        if (self.auditor or self.approver) and (self.uses_bearers or not self.client_ca):
-            flag = "--auditor" if self.auditor else "--approver"
-            raise MechrulesError(f"{flag} is for --client-ca alone; tokens have their own scopes")
+        for role in ("auditor", "approver", "delegate"):
+            if getattr(self, role) and (self.uses_bearers or not self.client_ca):
+                raise MechrulesError(
+                    f"--{role} is for --client-ca alone; tokens have their own scopes"
+                )
+        if self.required_approvals and not (self.uses_bearers or self.client_ca):
+            raise MechrulesError("--required-approvals needs credentials, or nobody could approve")
         is_guarded = self.tls_cert and (self.client_ca or self.uses_bearers)
         for address in filter(None, (self.listen, self.http, self.metrics)):
             if not (address.is_loopback or is_guarded or self.insecure):

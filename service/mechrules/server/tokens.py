@@ -8,6 +8,7 @@ import secrets
 from datetime import UTC, datetime
 from pathlib import Path
 
+from mechrules.audit.people import Person
 from mechrules.decoding import DecodingError, decode
 from mechrules.errors import MechrulesError
 from mechrules.server.callers import SCOPES, Caller
@@ -34,7 +35,7 @@ def read_tokens(path: Path) -> dict[str, Caller]:
     for number, line in enumerate(map(str.strip, lines), 1):
         entry = _LINE.fullmatch(line)
         if entry and (expires := _expiry(entry[4])) is not None:
-            callers[entry[3]] = Caller(entry[1], frozenset(entry[2].split(",")), expires)
+            callers[entry[3]] = Caller(Person(entry[1]), frozenset(entry[2].split(",")), expires)
         elif line and not line.startswith("#"):
             # The line is not repeated: it may hold a token pasted in by mistake.
             expected = "NAME SCOPE[,SCOPE] sha256:HASH [expires:TIME]"

@@ -17,6 +17,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from mechrules.errors import quoted
 from mechrules.reports.sheet import STYLE_SOURCE
+from mechrules.server.callers import ON_BEHALF_OF
 from mechrules.server.failures import Failure
 from mechrules.server.service import Service
 from mechrules.server.settings import Address
@@ -49,7 +50,7 @@ def application(service: Service, routes: list[Route]) -> ASGIApp:
         CORSMiddleware,
         allow_origins=settings.cors_origin,
         allow_methods=["GET", "HEAD", "POST"],
-        allow_headers=["Authorization", "traceparent", "tracestate", "x-trace-id"],
+        allow_headers=["Authorization", "traceparent", "tracestate", "x-trace-id", ON_BEHALF_OF],
         allow_credentials=True,
     )
     app = Starlette(

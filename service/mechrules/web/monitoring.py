@@ -4,6 +4,8 @@ from starlette.requests import Request
 from starlette.responses import Response
 from starlette.routing import Route
 
+from mechrules.errors import InputError
+from mechrules.server.failures import failure_from
 from mechrules.server.service import Service
 from mechrules.web.exchange import answer, context_of
 
@@ -20,7 +22,10 @@ def monitoring_routes(service: Service, *, is_guarded: bool) -> list[Route]:
 
     def metrics(request: Request) -> Response:
         if is_guarded:
-            service.gate.access.identify(context_of(request))
+            try:
+                service.gate.access.identify(context_of(request))
+            except InputError as error:
+                raise failure_from(error) from None
         return answer(service.metrics.exposition(), "text/plain; version=0.0.4")
 
     return [
