@@ -16,7 +16,7 @@ from support.certificates import Authority
 from support.servers import code_of, request
 
 METHODS = [
-    (scope, method)
+    ("audit" if method.name == "ListReleases" else scope, method)
     for scope, module in (
         ("evaluate", rules_service_pb2),
         ("audit", audit_service_pb2),
@@ -33,9 +33,14 @@ def path_of(method):
     return f"/{method.containing_service.full_name}/{method.name}"
 
 
+def request_for(method):
+    ending = audit_service_pb2.WatchRecordsRequest(stop_at_head=True)
+    return ending.SerializeToString() if method.name == "WatchRecords" else b""
+
+
 def call(server, method, metadata=()):
     stream = server.channel.stream_stream(path_of(method))
-    return code_of(lambda: list(stream(iter([b""]), metadata=metadata, timeout=60)))
+    return code_of(lambda: list(stream(iter([request_for(method)]), metadata=metadata, timeout=60)))
 
 
 @pytest.fixture
@@ -55,7 +60,7 @@ def test_every_method_refuses_a_missing_wrong_or_under_scoped_token(
     tls = ssl.create_default_context(cafile=authority.ca)
     tls.verify_flags = ssl.VERIFY_DEFAULT
     stored_hash = file.read_text().split()[2]
-    assert len(METHODS) == 15
+    assert len(METHODS) == 17
     for scope, method in METHODS:
         other = tokens["audit" if scope == "evaluate" else "evaluate"]
         for header, code, status in (

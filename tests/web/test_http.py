@@ -64,7 +64,7 @@ def test_the_openapi_description_covers_every_method_and_field(server):
     text = server.http("/openapi.json")[1]
     description = json.loads(text)
     schemas = description["components"]["schemas"]
-    assert len(description["paths"]) == 17
+    assert len(description["paths"]) == 19
     assert set(re.findall(r'"#/components/schemas/([^"]+)"', text)) == schemas.keys()
     result = json.loads(server.http(f"{RULES}/Evaluate", REQUEST)[1])["result"]
     properties = schemas["mechrules.v1.Result"]["properties"]

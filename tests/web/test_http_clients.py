@@ -153,6 +153,8 @@ def test_a_generated_client_works_for_every_method_under_a_prefix(serve, tmp_pat
         rejected = call("attest", {"attestation": rejection}).record.id
         withdrawal = {"attestation_id": rejected, "reason": "Yes"}
         assert call("withdraw_attestation", {"withdrawal": withdrawal}).record.sequence == "5"
+        assert len(call("watch_records", {"after_sequence": "3", "stop_at_head": True})) == 2
+        assert call("list_releases", {"part": "TBJ16SB"})[0].release.released
         assert call("evaluate_assembly", {"assembly": TABLE}).result.verdict == "STATUS_PASS"
         assert id in operations.pop("sheet").sync(id, client=client)
     assert not operations

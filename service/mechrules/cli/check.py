@@ -10,6 +10,7 @@ from pathlib import Path
 
 from mechrules.assemblies.deciding import evaluate_either
 from mechrules.assemblies.stated import Assembly
+from mechrules.audit.labels import LabelledError, Labels
 from mechrules.cli import common, output
 from mechrules.cli.exit_codes import EXIT_BAD_INPUT
 from mechrules.cli.list_flags import add_list_flags, list_reader
@@ -41,6 +42,8 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("--no-steps", action="store_true", help="leave the steps out of jsonl")
     details = f"as text, report each design in full even if there are over {output.FEW_DESIGNS}"
     parser.add_argument("--details", action="store_true", help=details)
+    trial = "on a server, record it without taking its reference"
+    parser.add_argument("--trial", action="store_true", help=trial)
     add_list_flags(parser)
     common.add_result_flags(parser)
     common.add_rulebook_flags(parser)
@@ -55,6 +58,7 @@ def run(args: Namespace) -> int:
     options = replace(
         common.options_for(args, steps),
         remedies=args.remedies,
+        trial=args.trial,
         test_assumptions=args.assumptions or format == "html",
     )
     if format in output.TABLE_FORMATS and not args.remedies:
@@ -106,7 +110,10 @@ def _checked(
     def jobs() -> Iterator[_Job]:
         for entry in entries:
             sent.append(entry)
-            yield _job(entry, options)
+            job = _job(entry, options)
+            if isinstance(job, InputError) and not options.trial:
+                job = LabelledError(job, Labels(entry.id, entry.project, entry.revision))
+            yield job
 
     for outcome in evaluate_all(jobs()):
         yield Checked(sent.popleft(), outcome)

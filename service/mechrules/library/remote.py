@@ -3,13 +3,16 @@
 import os
 import uuid
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, Self
 
+from mechrules.audit.labels import LabelledError, Labels
 from mechrules.engine.design import Design, Options, id_violations
 from mechrules.errors import (
     InputError,
     MechrulesError,
+    ServerError,
     bad_argument,
     require_argument,
     require_flags,
@@ -53,12 +56,16 @@ class Client:
         units: UnitSystem = "si",
         decimal_mark: str = "",
         project: str = "",
+        revision: str = "",
+        trial: bool = False,
         request_id: str = "",
     ) -> Result:
         """As `mechrules.evaluate`, by the server's rules. The result has a `record_id`.
 
         Args:
             project: The project that the record is filed under.
+            revision: The design's revision.
+            trial: Record it without taking its reference, as for a what-if.
             request_id: With an id of your own, even a call from a later run gets the first
                 record again. By default each call makes one up for its retries.
 
@@ -69,8 +76,10 @@ class Client:
         require_flags(
             strict=strict, steps=steps, remedies=remedies, test_assumptions=test_assumptions
         )
-        design = Design(part, inputs or {}, readings or {}, id, project)
-        options = Options(strict, steps, units, decimal_mark, remedies, test_assumptions)
+        require_flags(trial=trial)
+        design = Design(part, inputs or {}, readings or {}, id, project, revision=revision)
+        advice = remedies, test_assumptions
+        options = Options(strict, steps, units, decimal_mark, *advice, trial=trial)
         return self._connection.evaluate(design, options, _own_or_new(request_id))
 
     def evaluate_assembly(
@@ -84,18 +93,30 @@ class Client:
         test_assumptions: bool = False,
         units: UnitSystem = "si",
         decimal_mark: str = "",
+        trial: bool = False,
         request_id: str = "",
     ) -> AssemblyResult:
         """As `mechrules.evaluate_assembly`, by the server's rules. It has a `record_id`.
 
         Args:
+            trial: As for `evaluate`.
             request_id: As for `evaluate`.
         """
         require_flags(strict=strict, steps=steps, remedies=remedies, choose=choose)
-        require_flags(test_assumptions=test_assumptions)
-        options = Options(strict, steps, units, decimal_mark, remedies, test_assumptions)
+        require_flags(test_assumptions=test_assumptions, trial=trial)
+        advice = remedies, test_assumptions
+        options = Options(strict, steps, units, decimal_mark, *advice, trial=trial)
+        try:
+            stated = arguments.assembly(assembly)
+        except InputError as error:
+            texts = (assembly.get(key) for key in ("assembly", "project", "revision"))
+            labels = Labels(*("" if id_violations(text) else str(text) for text in texts))
+            if not (trial or choose):
+                with suppress(ServerError):
+                    self._connection.give_up(LabelledError(error, labels))
+            raise
         return self._connection.evaluate_assembly(
-            arguments.assembly(assembly), options, _own_or_new(request_id), chooses=bool(choose)
+            stated, options, _own_or_new(request_id), chooses=bool(choose)
         )
 
     def select(

@@ -7,7 +7,8 @@ from grpc import StatusCode
 
 from mechrules.audit import checkpoints
 from mechrules.audit.export import export_lines
-from mechrules.audit.replay import replay, stored_evaluators
+from mechrules.audit.records import summary_of
+from mechrules.audit.replay import decisions_in, replay, stored_evaluators
 from mechrules.audit.verification import verify_store
 from mechrules.errors import InputError, quoted
 from mechrules.explain.evaluator import Evaluator
@@ -16,6 +17,9 @@ from mechrules.server.failures import Failure
 from mechrules.server.gate import Call
 from mechrules.server.ledger import Ledger
 from mechrules.v1 import audit_service_pb2 as pb
+
+_POLL_SECONDS = 0.2
+_LARGEST_SEQUENCE = 2**63 - 1
 
 
 class AuditService:
@@ -32,9 +36,9 @@ class AuditService:
     def record(self, id: str, call: Call) -> pb.Record:
         """One that the caller may not read is not found."""
         stored = self._store.get(id)
-        if stored is None or not may_read(call.caller, stored.columns.caller):
+        if stored is None or not may_read(call.caller, record := stored.record()):
             raise Failure(StatusCode.NOT_FOUND, f"there is no record {quoted(id)}")
-        return stored.record()
+        return record
 
     def decision_for(self, call: Call, id: str) -> pb.Record:
         record = self.record(id, call)
@@ -74,4 +78,34 @@ class AuditService:
     ) -> Iterator[pb.ReplayRecordsResponse]:
         current, is_new = self._ledger.evaluator, request.under_current_rulebook
         evaluator_for = (lambda digest: current) if is_new else self.evaluator_for
-        return replay(self._store, request.filter, evaluator_for, statuses_only=is_new)
+        return replay(
+            decisions_in(self._store, request.filter), evaluator_for, statuses_only=is_new
+        )
+
+    def watch_records(
+        self, request: pb.WatchRecordsRequest, call: Call
+    ) -> Iterator[pb.WatchRecordsResponse]:
+        """Writers commit in order of sequence, whereas their clocks and stamps may cross."""
+        last, last_hash = request.after_sequence, request.after_hash.lower()
+        while True:
+            # The last record is read again, to show that the new ones follow on from it.
+            page = self._store.starting_at(min(last, _LARGEST_SEQUENCE))
+            if last:
+                again = page.pop(0) if page else None
+                if not (again and again.sequence == last and last_hash in ("", again.hash.hex())):
+                    raise _broken(f"the trail does not hold record {last} as it was")
+                last_hash = again.hash.hex()
+            for stored in page:
+                if stored.sequence != last + 1:
+                    raise _broken(f"record {last + 1} is missing")
+                last, last_hash = stored.sequence, stored.hash.hex()
+                summary = summary_of(last, stored.columns, stored.body)
+                yield pb.WatchRecordsResponse(record=summary, hash=last_hash)
+            if not page and request.stop_at_head:
+                return
+            call.pause(0 if page else _POLL_SECONDS)
+
+
+def _broken(problem: str) -> Failure:
+    advice = "verify it, and watch again from an earlier record"
+    return Failure(StatusCode.FAILED_PRECONDITION, f"{problem}; {advice}")

@@ -5,7 +5,7 @@ import threading
 import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext, suppress
 from dataclasses import dataclass
 from functools import partial
 from itertools import groupby
@@ -22,6 +22,7 @@ from mechrules.engine.design import Design, Duty, Options
 from mechrules.errors import InputError, MechrulesError, ServerError, Violation, printable
 from mechrules.explain import wire
 from mechrules.server.settings import LARGEST_REQUEST, Address
+from mechrules.server.unsent import Job, Repeats, labelled, reference_alone
 from mechrules.v1 import rules_service_pb2 as pb
 from mechrules.v1 import sign_off_service_pb2 as sign_off
 from mechrules.v1.assembly_pb2 import AssemblyResult
@@ -31,7 +32,6 @@ from mechrules.v1.result_pb2 import Result, Selection
 from mechrules.v1.rules_service_pb2_grpc import RulesServiceStub
 from mechrules.v1.sign_off_service_pb2_grpc import SignOffServiceStub
 
-Job = tuple[Design | Assembly, Options] | InputError
 Outcome = Result | AssemblyResult | InputError
 
 _MOST_UNANSWERED = 1024
@@ -105,10 +105,24 @@ class ServerConnection:
                 problem += " (does the server expect TLS?)"
             raise ServerError(printable(problem), error.code().name, request_id) from None
 
+    def give_up(self, error: InputError) -> None:
+        """Tell the server of a submission that cannot be sent, so that its predecessor lapses."""
+        if request := reference_alone(error):
+            with suppress(InputError):
+                self._decided(self._rules.Evaluate, pb.EvaluateRequest(design=request.design))
+
+    @contextmanager
+    def _if_unsent(self, asked: Design | Assembly, options: Options) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            with suppress(ServerError):
+                self.give_up(labelled(error, asked, options))
+            raise
+
     def _decided(self, method: Callable[..., Any], request: Any) -> Any:
         """A retry is safe, since the server answers a `request_id` that it knows from its trail."""
-        if request.ByteSize() > LARGEST_REQUEST:
-            raise InputError.at("", _TOO_LARGE)
+        _require_small(request)
         time_left, retries = self._patience
         deadline, pause = time.monotonic() + (time_left or 0), _FIRST_PAUSE
         with self._calling(request.request_id):
@@ -131,23 +145,27 @@ class ServerConnection:
             return [self._rules.DescribeFamily(r, metadata=self._metadata).family for r in requests]
 
     def evaluate(self, design: Design, options: Options, request_id: str = "") -> Result:
-        request = pb.EvaluateRequest(
-            design=wire.design_message(design),
-            options=wire.options_message(options),
-            request_id=request_id,
-        )
+        with self._if_unsent(design, options):
+            request = pb.EvaluateRequest(
+                design=wire.design_message(design),
+                options=wire.options_message(options),
+                request_id=request_id,
+            )
+            _require_small(request)
         response: pb.EvaluateResponse = self._decided(self._rules.Evaluate, request)
         return response.result
 
     def evaluate_assembly(
         self, assembly: Assembly, options: Options, request_id: str = "", *, chooses: bool = False
     ) -> AssemblyResult:
-        request = pb.EvaluateAssemblyRequest(
-            assembly=assembly_message(assembly),
-            options=wire.options_message(options),
-            request_id=request_id,
-            choose=chooses,
-        )
+        with nullcontext() if chooses else self._if_unsent(assembly, options):
+            request = pb.EvaluateAssemblyRequest(
+                assembly=assembly_message(assembly),
+                options=wire.options_message(options),
+                request_id=request_id,
+                choose=chooses,
+            )
+            _require_small(request)
         response: pb.EvaluateAssemblyResponse = self._decided(self._rules.EvaluateAssembly, request)
         return response.result
 
@@ -173,9 +191,18 @@ class ServerConnection:
 
     def evaluate_all(self, jobs: Iterable[Job]) -> Iterator[Outcome]:
         """One outcome for each job, in order. Designs go in a stream, and each assembly alone."""
+        repeats = Repeats()
         for is_machine, run in groupby(jobs, _is_an_assembly):
             decide = partial(map, self._one_assembly) if is_machine else self._streamed
-            yield from decide(run)
+            yield from decide(repeats.noting(run))
+            for error in repeats.taken():
+                self.give_up(error)
+
+    def releases(
+        self, request: sign_off.ListReleasesRequest
+    ) -> Iterator[sign_off.ListReleasesResponse]:
+        with self._calling():
+            yield from self._sign_off.ListReleases(request, metadata=self._metadata)
 
     def _one_assembly(self, job: Job) -> Outcome:
         assert isinstance(job, tuple) and isinstance(job[0], Assembly)
@@ -185,17 +212,20 @@ class ServerConnection:
             return error
 
     def _streamed(self, jobs: Iterable[Job]) -> Iterator[Outcome]:
-        """A job that is already an error is not sent."""
-        waiting: deque[InputError | None] = deque()
+        """Of a job that is already an error only the reference is sent, to be refused."""
+        # For each job: whether it was sent, and its own error.
+        waiting: deque[tuple[bool, InputError | None]] = deque()
         room, faults = threading.Semaphore(_MOST_UNANSWERED), []
 
         def requests() -> Iterator[pb.EvaluateStreamRequest]:
             try:
                 for request in map(_request, jobs):
-                    waiting.append(request if isinstance(request, InputError) else None)
-                    if not isinstance(request, InputError):
+                    own = request if isinstance(request, InputError) else None
+                    sent = reference_alone(request) if isinstance(request, InputError) else request
+                    waiting.append((sent is not None, own))
+                    if sent is not None:
                         room.acquire()
-                        yield request
+                        yield sent
             # This runs in a thread of gRPC's, which would only log it.
             except Exception as error:
                 faults.append(error)
@@ -203,13 +233,20 @@ class ServerConnection:
         with self._calling():
             for response in self._rules.EvaluateStream(requests(), metadata=self._metadata):
                 room.release()
-                while error := waiting.popleft():
+                is_sent, error = waiting.popleft()
+                while error and not is_sent:
                     yield error
+                    is_sent, error = waiting.popleft()
                 is_bad = response.HasField("error")
-                yield wire.error_from(response.error) if is_bad else response.result
-        yield from filter(None, waiting)
+                yield error or (wire.error_from(response.error) if is_bad else response.result)
+        yield from (error for _, error in waiting if error)
         if faults:
             raise faults[0]
+
+
+def _require_small(request: Any) -> None:
+    if request.ByteSize() > LARGEST_REQUEST:
+        raise InputError.at("", _TOO_LARGE)
 
 
 def _pem(path: Path | None, holding: str) -> bytes | None:
@@ -236,7 +273,7 @@ def _request(job: Job) -> pb.EvaluateStreamRequest | InputError:
     try:
         design = wire.design_message(job[0])
     except InputError as error:
-        return error
+        return labelled(error, *job)
     if design.ByteSize() > LARGEST_REQUEST - 100:
-        return InputError.at("", _TOO_LARGE)
+        return labelled(InputError.at("", _TOO_LARGE), *job)
     return pb.EvaluateStreamRequest(design=design, options=wire.options_message(job[1]))

@@ -9,7 +9,7 @@ from grpc import StatusCode
 from mechrules.audit.attestations import CannotBeApproved, NotPermitted
 from mechrules.audit.database import RecordsLost, StoreError
 from mechrules.audit.records import DamagedRecord
-from mechrules.audit.releases import NoSuchRecord
+from mechrules.audit.submissions import NoSuchRecord
 from mechrules.errors import EngineError, InputError, RulebookError, Violation
 
 # A status travels in gRPC's trailers, which clients cap at 8 KiB.

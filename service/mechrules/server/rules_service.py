@@ -7,8 +7,9 @@ from mechrules.engine.design import LONGEST_ID
 from mechrules.errors import InputError, as_input_error
 from mechrules.explain import knowledge, wire
 from mechrules.server.gate import Call
-from mechrules.server.ledger import Ledger, RecordOrError
+from mechrules.server.ledger import Ledger
 from mechrules.server.read_ahead import batches
+from mechrules.server.refusals import Refusals
 from mechrules.v1 import rules_service_pb2 as pb
 from mechrules.v1.audit_service_pb2 import Record
 from mechrules.v1.result_pb2 import Result
@@ -20,8 +21,12 @@ class RulesService:
     def __init__(self, ledger: Ledger) -> None:
         self._ledger = ledger
 
+    def note_unread(self, error: InputError, call: Call) -> None:
+        """For a request that a front could not parse."""
+        self._ledger.settle([error], call, Refusals(self._ledger.recorder.store))
+
     def _settled(self, record: Record, call: Call) -> Record:
-        (outcome,) = self._ledger.settle([record], call)
+        (outcome,) = self._ledger.settle([record], call, Refusals(self._ledger.recorder.store))
         if isinstance(outcome, Exception):
             raise outcome
         return outcome
@@ -32,8 +37,9 @@ class RulesService:
     def evaluate_stream(
         self, requests: Iterator[StreamItem], call: Call
     ) -> Iterator[pb.EvaluateStreamResponse]:
+        refusals = Refusals(self._ledger.recorder.store)
         for batch in batches(requests, _size, call.require_active):
-            outcomes = self._ledger.settle([_record_for(item) for item in batch], call)
+            outcomes = self._ledger.settle([_record_for(item) for item in batch], call, refusals)
             for item, outcome in zip(batch, outcomes, strict=True):
                 id = "" if isinstance(item, InputError) else item.design.id[:LONGEST_ID]
                 if isinstance(outcome, Record):
@@ -77,7 +83,7 @@ def _size(item: StreamItem) -> int:
     return 0 if isinstance(item, InputError) else item.ByteSize()
 
 
-def _record_for(item: StreamItem) -> RecordOrError:
+def _record_for(item: StreamItem) -> Record | InputError:
     if isinstance(item, InputError):
         return item
     record = Record()

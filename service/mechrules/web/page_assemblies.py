@@ -15,7 +15,7 @@ from mechrules.loading.book import Rulebook
 from mechrules.proto_json import as_json
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.inputs import Input
-from mechrules.server.callers import EVALUATE
+from mechrules.server.callers import DESCRIBE
 from mechrules.server.service import Service
 from mechrules.web.exchange import context_of, json_answer
 from mechrules.web.form_designs import form_value
@@ -23,7 +23,7 @@ from mechrules.web.form_designs import form_value
 
 def kinds(service: Service, request: Request) -> Response:
     """Each kind of item, with its inputs and its place in a machine."""
-    with service.gate.admit("PageKinds", EVALUATE, context_of(request)):
+    with service.gate.admit("PageKinds", DESCRIBE, context_of(request)):
         return json_answer({"kinds": list(_kinds(service.ledger.evaluator.rulebook))})
 
 

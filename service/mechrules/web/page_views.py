@@ -15,12 +15,18 @@ from mechrules.proto_json import as_json
 from mechrules.reports import candidate_table, plots
 from mechrules.reports.markup import as_tree
 from mechrules.reports.sheet import illustrate
-from mechrules.server.callers import EVALUATE
+from mechrules.server.callers import DESCRIBE
 from mechrules.server.service import Service
 from mechrules.v1.result_pb2 import Result
 from mechrules.web.exchange import context_of, json_answer, table_answer
 from mechrules.web.form_designs import form_design
 from mechrules.web.page_assemblies import form_assembly
+
+
+def scopes(service: Service, request: Request) -> Response:
+    """So that the page offers nothing that would be refused."""
+    with service.gate.admit("PageScopes", None, context_of(request)) as call:
+        return json_answer({"scopes": sorted(call.caller.scopes)})
 
 
 def record(service: Service, request: Request) -> Response:
@@ -59,7 +65,7 @@ def record(service: Service, request: Request) -> Response:
 
 def example(service: Service, request: Request) -> Response:
     """The rulebook's own example is knowledge, not a decision, so it is not recorded."""
-    with service.gate.admit("PageExample", EVALUATE, context_of(request)):
+    with service.gate.admit("PageExample", DESCRIBE, context_of(request)):
         evaluator, options = service.ledger.evaluator, Options(steps=False)
         family = evaluator.rulebook.family(request.path_params["family"])
         spec = family.form.example

@@ -7,9 +7,10 @@ from starlette.requests import Request
 from starlette.responses import Response
 from starlette.routing import Route
 
-from mechrules.audit.releases import record_with, release_if_design
+from mechrules.audit.records import Kind, kind_of
 from mechrules.reports import sheet
 from mechrules.server.service import Service
+from mechrules.v1.sign_off_service_pb2 import GetReleaseRequest
 from mechrules.web import json_calls, page_assemblies, page_files, page_views
 from mechrules.web.exchange import answer, context_of, json_answer
 from mechrules.web.openapi import description
@@ -25,7 +26,7 @@ _TYPES = {
 
 def service_routes(service: Service) -> list[Route]:
     calls = (
-        Route(path, partial(json_calls.call, service.gate, method), methods=["POST"])
+        Route(path, partial(json_calls.call, service, method), methods=["POST"])
         for path, method in service.methods.items()
     )
     return [
@@ -35,6 +36,7 @@ def service_routes(service: Service) -> list[Route]:
         Route("/page/records/{id}", partial(page_views.record, service)),
         Route("/page/examples/{family}", partial(page_views.example, service)),
         Route("/page/candidates/{id}", partial(page_views.candidates, service)),
+        Route("/page/scopes", partial(page_views.scopes, service)),
         Route("/page/kinds", partial(page_assemblies.kinds, service)),
         Route("/page/read", partial(page_files.read, service), methods=["POST"]),
         Route("/page/results", partial(page_files.results, service), methods=["POST"]),
@@ -62,7 +64,9 @@ def _sheet(service: Service, request: Request) -> Response:
     with service.gate.admit("Sheet", None, context_of(request)) as call:
         record = service.audit.decision_for(call, request.path_params["id"])
         evaluator = service.audit.evaluator_for(record.rulebook_digest)
-        release = release_if_design(service.store, record_with(service.store, record.id, "id"))
+        release = None
+        if kind_of(record) is not Kind.SELECTION and call.caller.scopes:
+            release = service.sign_off.get_release(GetReleaseRequest(record_id=record.id), call)
         page = sheet.record_sheet(
             record, evaluator, release, with_trace="trace" in request.query_params
         )
