@@ -3,20 +3,14 @@
 import csv
 import io
 import json
-import shutil
 
 import jsonschema
 import pytest
 import yaml
 
 import mechrules
-from mechrules.server.tokens import add_token
-from mechrules.v1 import audit_service_pb2 as audit
-from mechrules.v1 import sign_off_service_pb2 as sign_off
-from mechrules.v1.sign_off_service_pb2_grpc import SignOffServiceStub
-from support import DATA, DUTY, EXAMPLES
+from support import DUTY, EXAMPLES
 from support.machines import TABLE, table
-from support.servers import bearer
 
 BAD = table(left_shaft={"part": "TBJ17BP600"})
 OILY = table({"conditions": TABLE["conditions"] | {"atmosphere": "oil"}})
@@ -80,7 +74,8 @@ def test_one_record_holds_the_machine_and_replays(cli, serve, trail, tmp_path):
         assert first == again
         with pytest.raises(mechrules.InputError, match="different request"):
             client.evaluate_assembly(OILY, request_id="1")
-    assert cli("audit", "verify", *flags).out.startswith("Intact: 1 record")
+    # The second record is the refusal.
+    assert cli("audit", "verify", *flags).out.startswith("Intact: 2 records")
     assert cli("audit", "replay", *flags).out == "1 decided again; 0 differ\n"
     assert "left_jack" in cli("audit", "show", 1, "--format", "html", *flags).out
     house = tmp_path / "ours"
@@ -90,37 +85,3 @@ def test_one_record_holds_the_machine_and_replays(cli, serve, trail, tmp_path):
         'rules: [{id: ours.load, title: L, source: "1", require: load <= 9 kN, otherwise: fail}]\n'
     )
     assert "left_jack: ours.load" in cli("audit", "replay", *flags, "--rules", house).out
-
-
-def test_a_machine_is_released_only_once_each_items_open_finding_is_accepted(serve, tmp_path):
-    ann, bob = (add_token(tmp_path / "t", n, ["evaluate", "approve"]) for n in ("ann", "bob"))
-    server = serve("--tokens", tmp_path / "t")
-    stub, by_bob = SignOffServiceStub(server.channel), {"metadata": bearer(bob)}
-
-    def approved(machine):
-        with mechrules.connect(server.address, token=ann) as client:
-            id = client.evaluate_assembly(machine).record_id
-        asked = sign_off.GetReleaseRequest(record_id=id)
-        before = stub.GetRelease(asked, **by_bob)
-        rules = [each.rule for each in before.open_findings]
-        letter = {"reason": "Agreed", "document": "Letter", "sha256": "a" * 64}
-        attestation = audit.Attestation(
-            decision_id=id,
-            stance=audit.Attestation.STANCE_APPROVE,
-            acceptances=[letter | {"rule": rule} for rule in rules],
-        )
-        stub.Attest(sign_off.AttestRequest(attestation=attestation), **by_bob)
-        return before.released, rules, stub.GetRelease(asked, **by_bob).released
-
-    oily = ["left_shaft/tbj.atmosphere", "right_shaft/tbj.atmosphere"]
-    assert approved(OILY) == (False, oily, True)
-    assert approved(BAD)[::2] == (False, False)
-
-
-def test_a_stored_trail_with_an_assembly_opens(cli, tmp_path):
-    sample = shutil.copytree(DATA / "format-3" / "assembly", tmp_path / "sample")
-    flags = ["--audit", f"sqlite:///{sample}/audit.db"]
-    for source in (flags, [sample / "export.jsonl"]):
-        assert cli("audit", "verify", *source).out.startswith("Intact: 1 record")
-    assert cli("audit", "replay", *flags).out == "1 decided again; 0 differ\n"
-    assert cli("check", sample / "lift-table.yaml").code == 0

@@ -24,9 +24,12 @@ def create_key(path: Path) -> Path:
     with os.fdopen(os.open(path, os.O_CREAT | os.O_EXCL | os.O_WRONLY, 0o600), "wb") as file:
         pkcs8 = serialization.PrivateFormat.PKCS8
         file.write(key.private_bytes(_PEM, pkcs8, serialization.NoEncryption()))
-    spki = serialization.PublicFormat.SubjectPublicKeyInfo
-    public_path.write_bytes(key.public_key().public_bytes(_PEM, spki))
+    public_path.write_bytes(public_pem(key))
     return public_path
+
+
+def public_pem(key: Ed25519PrivateKey) -> bytes:
+    return key.public_key().public_bytes(_PEM, serialization.PublicFormat.SubjectPublicKeyInfo)
 
 
 def read_private_key(path: Path) -> Ed25519PrivateKey:
@@ -72,13 +75,17 @@ def is_signed_by(checkpoint: Checkpoint, key: Ed25519PublicKey) -> bool:
 
 def read_checkpoints(path: Path) -> list[Checkpoint]:
     """A file of one or more checkpoints, each a JSON object."""
+    return parse_checkpoints(path.read_bytes(), str(path))
+
+
+def parse_checkpoints(content: bytes, name: str) -> list[Checkpoint]:
     try:
-        objects = [text + "}" for text in decode(path.read_bytes()).split("}") if text.strip()]
+        objects = [text + "}" for text in decode(content).split("}") if text.strip()]
         checkpoints = [json_format.Parse(text, Checkpoint()) for text in objects]
     except (json_format.ParseError, DecodingError):
         checkpoints = []
     if not checkpoints:
         raise MechrulesError(
-            f"{path}: does not hold checkpoints, as `audit checkpoint` writes them"
+            f"{name}: does not hold checkpoints, as `audit checkpoint` writes them"
         )
     return checkpoints

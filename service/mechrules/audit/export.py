@@ -8,23 +8,27 @@ from typing import Any
 
 from google.protobuf import json_format
 
-from mechrules.audit.records import ASSEMBLY, GENESIS, Columns, DamagedRecord, read_archive
+from mechrules.audit.records import GENESIS, Columns, DamagedRecord, StoredRecord, read_archive
 from mechrules.audit.store import Store
 from mechrules.audit.verification import Link
 from mechrules.errors import MechrulesError
 from mechrules.proto_json import as_json, json_line, without_repeats
 from mechrules.v1.audit_service_pb2 import Record, RecordFilter
 
-# The line of a decision has format 1, that of an event 2, and that of an assembly 3.
+# What 0.1.0 recorded keeps its format: 1 for a decision, and 2 for an event.
 EXPORT_FORMAT = 3
 _KEYS = {"format", "sequence", "record", "previous", "hash", "body", "rulebook"}
 
 
 def export_lines(store: Store, chosen: RecordFilter) -> Iterator[str]:
+    return lines_of(store, store.scan(chosen))
+
+
+def lines_of(store: Store, records: Iterable[StoredRecord]) -> Iterator[str]:
     """A rulebook's files go with the first record that used them."""
     rulebooks: set[str] = set()
     sequence, previous = 0, GENESIS
-    for stored in store.scan(chosen):
+    for stored in records:
         if stored.sequence != sequence + 1 and (before := store.at(stored.sequence - 1)):
             previous = before.hash
         try:
@@ -33,7 +37,7 @@ def export_lines(store: Store, chosen: RecordFilter) -> Iterator[str]:
             # The evidence is exported as it is; verification will name it.
             readable = None
         line = {
-            "format": _format_of(stored.columns),
+            "format": _format_of(stored.columns, readable),
             "sequence": stored.sequence,
             "record": readable,
             "previous": previous.hex(),
@@ -48,10 +52,10 @@ def export_lines(store: Store, chosen: RecordFilter) -> Iterator[str]:
         yield json_line(line)
 
 
-def _format_of(columns: Columns) -> int:
-    if not columns.verdict:
-        return 2
-    return 3 if columns.part == ASSEMBLY else 1
+def _format_of(columns: Columns, readable: dict[str, Any] | None) -> int:
+    if readable and readable["version"] != "0.1.0":
+        return EXPORT_FORMAT
+    return 1 if columns.verdict else 2
 
 
 def _as_bytes(stored: object) -> bytes:
@@ -76,14 +80,16 @@ def export_links(lines: Iterable[str]) -> Iterator[Link]:
                 raise ValueError
             body = base64.b64decode(line["body"], validate=True)
             digest, previous = bytes.fromhex(line["hash"]), bytes.fromhex(line["previous"])
+            archive = base64.b64decode(line["rulebook"]) if "rulebook" in line else None
         except (ValueError, KeyError, TypeError, RecursionError):
             raise DamagedRecord(f"line {number} is not an exported record") from None
-        yield Link(
-            line["sequence"], body, digest, partial(_check_copies, line, rulebooks), previous
-        )
+        check = partial(_check_copies, line, archive, rulebooks)
+        yield Link(line["sequence"], body, digest, check, previous, archive)
 
 
-def _check_copies(line: dict[str, Any], rulebooks: set[str], record: Record) -> None:
+def _check_copies(
+    line: dict[str, Any], archive: bytes | None, rulebooks: set[str], record: Record
+) -> None:
     record.sequence = line["sequence"]
     # JSON cannot show fields that this version does not know; the hash covers them.
     record.DiscardUnknownFields()
@@ -91,7 +97,6 @@ def _check_copies(line: dict[str, Any], rulebooks: set[str], record: Record) -> 
         is_faithful = line["record"] == as_json(record) or (
             json_format.ParseDict(line["record"], Record()) == record
         )
-        archive = base64.b64decode(line["rulebook"]) if "rulebook" in line else None
     except (json_format.ParseError, ValueError, KeyError, TypeError):
         is_faithful = False
     if not is_faithful:

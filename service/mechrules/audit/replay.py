@@ -1,7 +1,7 @@
 """Decides recorded requests again, and says what differs."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
@@ -25,10 +25,17 @@ EvaluatorFor = Callable[[str], Evaluator]
 def stored_evaluators(store: Store, edit: Callable[[Bundle], Bundle] | None = None) -> EvaluatorFor:
     """Evaluators for the trail's own rulebooks, or for an edition of each."""
 
+    def bundle_of(digest: str) -> Bundle:
+        bundle = read_archive(store.rulebook_archive(digest), digest)
+        return edit(bundle) if edit else bundle
+
+    return evaluators_of(bundle_of)
+
+
+def evaluators_of(bundle_of: Callable[[str], Bundle]) -> EvaluatorFor:
     @lru_cache(maxsize=4)
     def loaded(digest: str) -> Evaluator | RulebookError:
-        bundle = read_archive(store.rulebook_archive(digest), digest)
-        edition = edit(bundle) if edit else bundle
+        edition = bundle_of(digest)
         try:
             return Evaluator(Rulebook(edition))
         except RulebookError as error:
@@ -44,9 +51,9 @@ def stored_evaluators(store: Store, edit: Callable[[Bundle], Bundle] | None = No
 
 
 def replay(
-    store: Store, chosen: RecordFilter, evaluator_for: EvaluatorFor, *, statuses_only: bool
+    decisions: Iterable[StoredRecord], evaluator_for: EvaluatorFor, *, statuses_only: bool
 ) -> Iterator[ReplayRecordsResponse]:
-    for stored in _decisions(store, chosen):
+    for stored in decisions:
         yield _response(stored, _replayed(stored, evaluator_for, statuses_only))
 
 
@@ -60,7 +67,7 @@ class TrailReplay:
     require_reviewed: bool = False
 
     def responses(self, chosen: RecordFilter) -> Iterator[ReplayRecordsResponse]:
-        for stored, differences in in_order(self, _decisions(self._store, chosen)):
+        for stored, differences in in_order(self, decisions_in(self._store, chosen)):
             yield _response(stored, differences)
 
     def __call__(self, stored: StoredRecord) -> list[str]:
@@ -88,7 +95,7 @@ class TrailReplay:
         return stored_evaluators(self._store, edition if self.is_new_edition else None)
 
 
-def _decisions(store: Store, chosen: RecordFilter) -> Iterator[StoredRecord]:
+def decisions_in(store: Store, chosen: RecordFilter) -> Iterator[StoredRecord]:
     return (stored for stored in store.scan(chosen) if stored.columns.verdict)
 
 
@@ -112,9 +119,8 @@ def _response(stored: StoredRecord, differences: list[str]) -> ReplayRecordsResp
 def _differences(stored: StoredRecord, evaluator: Evaluator, statuses_only: bool) -> Iterator[str]:
     record = stored.record()
     if record.HasField("evaluate"):
-        yield from _result_differences(
-            record.result, decide_design(evaluator, record), statuses_only
-        )
+        result, _ = decide_design(evaluator, record)
+        yield from _result_differences(record.result, result, statuses_only)
         return
     if record.HasField("evaluate_assembly"):
         again = decide_assembly(evaluator, record)

@@ -27,6 +27,8 @@ class Link(NamedTuple):
     check_copies: Callable[[Record], None]
     # The hash before it, where an export states it.
     previous: bytes | None = None
+    # The archive of its rulebook, where an export holds it.
+    rulebook: bytes | None = None
 
 
 def _store_links(store: Store, require_active: Callable[[], None]) -> Iterator[Link]:

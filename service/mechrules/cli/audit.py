@@ -3,16 +3,18 @@
 import os
 import sys
 from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator
 from pathlib import Path
 
 from mechrules.audit import checkpoints
+from mechrules.audit.dossier import Dossier
 from mechrules.audit.export import export_lines, export_links
 from mechrules.audit.losses import acknowledge
-from mechrules.audit.releases import release_if_design
-from mechrules.audit.replay import UNDECIDED, TrailReplay, stored_evaluators
+from mechrules.audit.replay import UNDECIDED, TrailReplay, replay, stored_evaluators
 from mechrules.audit.store import DEFAULT_PAGE, LARGEST_PAGE, Store
+from mechrules.audit.submissions import is_of_a_design
 from mechrules.audit.verification import verify, verify_store
-from mechrules.cli import common, sign_off
+from mechrules.cli import common, releases, sign_off
 from mechrules.cli.exit_codes import EXIT_FAIL, EXIT_OK
 from mechrules.errors import InputError, MechrulesError, quoted
 from mechrules.explain.messages import STATUSES
@@ -24,10 +26,11 @@ from mechrules.units.numbers import is_whole
 from mechrules.user_data import login_name
 from mechrules.v1 import audit_service_pb2 as pb
 from mechrules.v1.result_pb2 import STATUS_UNSPECIFIED
+from mechrules.v1.sign_off_service_pb2 import GetReleaseRequest
 
 
 def configure(parser: ArgumentParser) -> None:
-    *on_the_trail, approving, rejecting, withdrawing, releasing = common.add_actions(
+    *on_the_trail, approving, rejecting, withdrawing = common.add_actions(
         parser,
         list=_list,
         show=_show,
@@ -37,14 +40,17 @@ def configure(parser: ArgumentParser) -> None:
         replay=_replay,
         prepare=_prepare,
         acknowledge=_acknowledge,
+        release=releases.release,
+        releases=releases.releases,
+        dossier=releases.dossier,
         approve=sign_off.approve,
         reject=sign_off.reject,
         withdraw=sign_off.withdraw,
-        release=sign_off.release,
     )
-    listing, show, export, checkpoint, verifying, replaying, _, acknowledging = on_the_trail
-    sign_off.configure(approving, rejecting, withdrawing, releasing)
-    for action in (*on_the_trail, releasing):
+    listing, show, export, checkpoint, verifying, replaying, _, acknowledging = on_the_trail[:8]
+    releases.configure(*on_the_trail[8:])
+    sign_off.configure(approving, rejecting, withdrawing)
+    for action in on_the_trail:
         help = "sqlite:///PATH or postgresql://…; default: MECHRULES_AUDIT, or the server's file"
         default = os.environ.get("MECHRULES_AUDIT", "")
         action.add_argument("--audit", default=default, metavar="URL", help=help)
@@ -59,7 +65,8 @@ def configure(parser: ArgumentParser) -> None:
     show.add_argument("--explain", action="store_true", help="on a sheet, add the whole trace")
     checkpoint.add_argument("--key", type=Path, required=True, metavar="FILE", help="Ed25519, PEM")
     checkpoint.add_argument("--new-key", action="store_true", help="first make FILE and FILE.pub")
-    verifying.add_argument("export", nargs="?", metavar="EXPORT", help="check this, not a database")
+    verifying.add_argument("export", nargs="?", metavar="FILE", help="an export or a dossier")
+    replaying.add_argument("dossier", type=Path, nargs="?", metavar="DOSSIER", help="not the trail")
     verifying.add_argument("--checkpoint", type=Path, action="append", default=[], metavar="FILE")
     verifying.add_argument("--public-key", type=Path, metavar="FILE", help="of the checkpoints")
     verifying.add_argument("--partial", action="store_true", help="the export was filtered")
@@ -127,7 +134,13 @@ def _show(args: Namespace) -> int:
     stored = store.at(int(name)) if is_whole(name, 18) else store.get(name)
     if stored is None:
         raise MechrulesError(f"there is no record {quoted(name)}")
-    record, release = stored.record(), release_if_design(store, stored)
+    record, release = stored.record(), None
+    if is_of_a_design(stored) and args.format != "jsonl":
+        asked = GetReleaseRequest(record_id=record.id)
+        try:
+            release = releases.OfflineGate(store).answer(asked).response
+        except MechrulesError as error:
+            common.notice(f"whether it is released cannot be said: {error}")
     if args.format == "html":
         if record.WhichOneof("event"):
             raise MechrulesError(f"record {record.sequence} is no decision, and has no sheet")
@@ -166,6 +179,12 @@ def _verify(args: Namespace) -> int:
     key = args.public_key and checkpoints.read_public_key(args.public_key.read_bytes())
     if signed and not key:
         raise MechrulesError("--checkpoint needs --public-key, an Ed25519 public key in PEM")
+    if args.export and _is_a_zip(Path(args.export)):
+        if args.checkpoint or (args.public_key and not key):
+            raise MechrulesError("a dossier takes only --public-key, an Ed25519 public key in PEM")
+        report = Dossier.read(Path(args.export)).verify(key)
+        print(record_text.dossier_text(report, bool(key)))
+        return EXIT_OK if report.intact else EXIT_FAIL
     if args.export:
         try:
             with opened(args.export) as source:
@@ -184,9 +203,11 @@ def _verify(args: Namespace) -> int:
 
 def _replay(args: Namespace) -> int:
     """decide records again, under their own rulebook or a new edition; exits 1 if any differs"""
-    replay = TrailReplay(args.audit, args.rules, args.charts, args.require_reviewed_charts)
-    is_new, total, changed, undecided = replay.is_new_edition, 0, 0, 0
-    for replayed in replay.responses(_filter(args)):
+    trail = TrailReplay(args.audit, args.rules, args.charts, args.require_reviewed_charts)
+    is_new, total, changed, undecided = trail.is_new_edition, 0, 0, 0
+    if args.dossier and (is_new or _filter(args).ByteSize()):
+        raise MechrulesError("a dossier is replayed whole, and under its own rulebooks")
+    for replayed in _of_a_dossier(args.dossier) if args.dossier else trail.responses(_filter(args)):
         total += 1
         if replayed.differences:
             changed += 1
@@ -200,6 +221,20 @@ def _replay(args: Namespace) -> int:
     summary += f", of which {undecided:,} {UNDECIDED}" if undecided else ""
     print(summary, file=sys.stdout if args.format == "text" else sys.stderr)
     return EXIT_FAIL if changed else EXIT_OK
+
+
+def _is_a_zip(path: Path) -> bool:
+    if not path.is_file():
+        return False
+    with path.open("rb") as file:
+        return file.read(2) == b"PK"
+
+
+def _of_a_dossier(path: Path) -> Iterator[pb.ReplayRecordsResponse]:
+    dossier = Dossier.read(path)
+    if fault := dossier.verify(None).fault:
+        raise MechrulesError(f"{path}: {fault}")
+    return replay(dossier.decisions(), dossier.evaluators(), statuses_only=False)
 
 
 def _prepare(args: Namespace) -> int:

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 from mechrules.cli.exit_codes import EXIT_FAIL, EXIT_OK, EXIT_OPEN
 from mechrules.decoding import DecodingError, decode
 from mechrules.engine.design import Options
-from mechrules.errors import MechrulesError, printable
+from mechrules.errors import MechrulesError, has_half_a_pair, printable
 from mechrules.explain.evaluator import Evaluator
 from mechrules.loading.book import Rulebook
 from mechrules.loading.folders import gather
@@ -45,6 +45,12 @@ def time_argument(text: str) -> datetime:
         raise ArgumentTypeError(
             "is a date or time such as 2026-03-01 or 2026-03-01T08:00Z"
         ) from None
+
+
+def text_argument(text: str) -> str:
+    if has_half_a_pair(text):
+        raise ArgumentTypeError("is not valid Unicode")
+    return text
 
 
 def add_rulebook_flags(parser: ArgumentParser) -> None:

@@ -3,17 +3,20 @@
 from google.protobuf.timestamp_pb2 import Timestamp
 
 from mechrules.audit.losses import loss_text
-from mechrules.audit.records import columns_of
-from mechrules.audit.releases import is_approval
+from mechrules.audit.people import person_of
+from mechrules.audit.records import Kind, columns_of
+from mechrules.audit.releases import UNGUARDED
+from mechrules.audit.standing import is_approval
 from mechrules.errors import printable
 from mechrules.reports.assembly_text import assembly_text
 from mechrules.reports.text_report import result_text, selection_text
 from mechrules.reports.text_style import TextStyle, aligned
 from mechrules.reports.wording import status_text
 from mechrules.v1 import audit_service_pb2 as pb
-from mechrules.v1.sign_off_service_pb2 import GetReleaseResponse
+from mechrules.v1.sign_off_service_pb2 import GetReleaseResponse, ListReleasesResponse
 
 SUMMARY_HEADER = ["No.", "Time", "Verdict", "Part", "Reference", "Caller", "Record"]
+RELEASE_HEADER = ["State", "Reference", "Project", "Revision", "Part", "Record", "Obstacle"]
 
 
 def time_text(time: Timestamp) -> str:
@@ -22,6 +25,7 @@ def time_text(time: Timestamp) -> str:
 
 def summary_cells(summary: pb.RecordSummary) -> list[str]:
     part = f"{summary.part or 'nothing'} (selected)" if summary.is_selection else summary.part
+    part += " (tried)" * (summary.kind == Kind.TRIAL)
     texts = map(printable, (part, summary.reference, summary.caller, summary.id))
     outcome = summary.event.replace("_", " ") or status_text(summary.verdict)
     return [str(summary.sequence), time_text(summary.time), outcome, *texts]
@@ -31,7 +35,9 @@ def record_facts(record: pb.Record) -> list[tuple[str, str]]:
     facts = [
         ("Record", f"{record.id}, number {record.sequence}"),
         ("Made" if record.WhichOneof("event") else "Decided", time_text(record.time)),
-        ("Caller", record.caller),
+        ("Caller", str(person_of(record))),
+        ("Identity", record.subject and f"{record.subject} at {record.issuer}"),
+        ("Design", record.design_digest),
         ("Trace id", record.trace_id),
         ("Request id", columns_of(record).request_id),
         (
@@ -46,18 +52,21 @@ def _event_lines(record: pb.Record) -> list[str]:
     if record.HasField("loss"):
         lost = [SUMMARY_HEADER, *map(summary_cells, record.loss.records)]
         return [printable(f"Loss: {loss_text(record.loss)}."), *aligned(lost, "  ")]
+    if record.HasField("refusal"):
+        said = f"A submission of {record.reference} {record.refusal.cause}. {record.refusal.error}"
+        return [printable(said.strip())]
     if record.HasField("attestation"):
         return [f"Decision {record.attestation.decision_id}", *_attestation_lines(record)]
     if record.HasField("attestation_withdrawal"):
         taken_back = record.attestation_withdrawal
         return [printable(f"Withdraws {taken_back.attestation_id}: {taken_back.reason}")]
-    said = record.loss_acknowledgement
-    return [printable(f"Acknowledges the loss in {', '.join(said.loss_ids)}: {said.reason}")]
+    known = record.loss_acknowledgement
+    return [printable(f"Acknowledges the loss in {', '.join(known.loss_ids)}: {known.reason}")]
 
 
 def signature(record: pb.Record) -> str:
     reason = record.attestation.reason
-    return printable(f"{record.caller}, {time_text(record.time)}{reason and ': '}{reason}")
+    return printable(f"{person_of(record)}, {time_text(record.time)}{reason and ': '}{reason}")
 
 
 def acceptance_text(accepted: pb.Acceptance) -> str:
@@ -70,12 +79,36 @@ def _attestation_lines(record: pb.Record) -> list[str]:
     return [f"{verb} by {signature(record)}", *accepted]
 
 
+def release_state(release: GetReleaseResponse) -> str:
+    if not release.released:
+        return "NOT RELEASED"
+    return "UNGUARDED" if UNGUARDED in release.caveats else "RELEASED"
+
+
+def release_cells(listed: ListReleasesResponse) -> list[str]:
+    release, decided = listed.release, listed.release.decision
+    part = decided.part + (f" ({', '.join(listed.items)})" if listed.items else "")
+    labels = (decided.reference, release.project, release.revision)
+    obstacle = "".join(release.obstacles[:1])
+    return [release_state(release), *map(printable, (*labels, part, decided.id, obstacle))]
+
+
 def release_text(release: GetReleaseResponse) -> str:
     decided = release.decision
-    state = "RELEASED" if release.released else "NOT RELEASED"
-    lines = [
-        printable(f"{state}  {decided.part}, {status_text(decided.verdict)}, record {decided.id}")
-    ]
+    what = f"{decided.part}, {status_text(decided.verdict)}" if decided.verdict else "refused"
+    lines = [printable(f"{release_state(release)}  {what}, record {decided.id}")]
+    labels = {
+        "Reference": decided.reference,
+        "project": release.project,
+        "revision": release.revision,
+    }
+    if named := ", ".join(f"{name} {text}" for name, text in labels.items() if text):
+        lines.append(printable(f"  {named}"))
+    if release.design_digest:
+        lines.append(
+            f"  Design {release.design_digest[:19]}, rulebook {release.rulebook_digest[:19]}"
+        )
+    lines += [f"  Note: {each}" for each in release.caveats]
     lines += [printable(f"  - {each}") for each in release.obstacles]
     lines += [f"  {status_text(f.status)} {f.rule}: {f.message}" for f in release.open_findings]
     for record in release.attestations:
@@ -112,6 +145,13 @@ def verification_text(report: pb.VerifyTrailResponse, is_partial: bool) -> str:
     if losses := ", ".join(map(str, report.acknowledged_losses)):
         proof += f" Answered records were lost, and that was acknowledged: see record {losses}."
     return f"Intact: {report.records:,} record{'s' * (report.records != 1)}. {proof}"
+
+
+def dossier_text(report: pb.VerifyTrailResponse, has_key: bool) -> str:
+    if not report.intact:
+        return f"FAULT: {printable(report.fault)}"
+    proof = "Your key signed it." if has_key else "Who signed it is not proved; give --public-key."
+    return f"Intact: a dossier of {report.records:,} record{'s' * (report.records != 1)}. {proof}"
 
 
 def replay_text(replayed: pb.ReplayRecordsResponse) -> str:

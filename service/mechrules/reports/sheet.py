@@ -9,7 +9,8 @@ from pathlib import Path
 from xml.etree.ElementTree import Element
 
 from mechrules.assemblies.stated import Assembly
-from mechrules.audit.releases import is_approval
+from mechrules.audit.releases import UNGUARDED
+from mechrules.audit.standing import is_approval
 from mechrules.engine.design import Design, Options, read_design
 from mechrules.errors import InputError, MechrulesError, printable
 from mechrules.explain import wire
@@ -150,7 +151,10 @@ def _sign_off_facts(release: GetReleaseResponse) -> Iterator[tuple[str, str]]:
     if not release.attestations:
         yield "Approved by", "nobody"
     state = "released" if release.released else f"not released: {'; '.join(release.obstacles)}"
+    if release.released and UNGUARDED in release.caveats:
+        state = f"no obstacle, but {UNGUARDED}"
     yield "When printed", state
+    yield from (("Note", each) for each in release.caveats if each != UNGUARDED)
 
 
 def _sections(result: pb.Result, evaluator: Evaluator) -> sections.Sections:
@@ -190,6 +194,8 @@ def _illustrated_sheet(
         design,
         replace(options, test_assumptions=False) if selection else options,
     )
+    if design.revision:
+        facts = [("Revision", design.revision), *facts]
     return _result_sheet(
         result, facts, evaluator, design.project, plots, selection, with_trace=with_trace
     )
