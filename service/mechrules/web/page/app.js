@@ -1,10 +1,11 @@
 // Puts the views together, and starts the page.
 
-import { useToken } from "./api.js";
+import { fetchJson, useToken } from "./api.js";
 import * as assembly from "./assembly.js";
 import * as design from "./design.js";
 import { extension } from "./extension.js";
 import * as list from "./list.js";
+import * as releases from "./releases.js";
 import { addView, attempt, startShell } from "./shell.js";
 import * as trail from "./trail.js";
 
@@ -17,5 +18,6 @@ addView("assembly", { view: assembly.view, show: assembly.show, dropped: list.op
 addView("list", { view: list.view, show: design.start, dropped: list.openFile });
 // An auditor's token may read the trail and nothing else, so this view asks for no family.
 addView("trail", { view: trail.view, show: trail.search });
+addView("releases", { view: releases.view, show: releases.show });
 extension.addViews(design.start);
-startShell(useToken);
+startShell(useToken, async () => (await fetchJson("page/scopes")).scopes);

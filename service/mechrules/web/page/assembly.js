@@ -6,8 +6,9 @@ import { download, el, linkButton, option, section } from "./dom.js";
 import { reveal } from "./fields.js";
 import { inputId, itemForm, wholeForm } from "./item_editor.js";
 import { Machine, newItem } from "./machine.js";
+import { may } from "./scopes.js";
 import { attempt, goTo, notify, viewNamed } from "./shell.js";
-import { showSignOff } from "./sign_off.js";
+import { showRelease } from "./sign_off.js";
 import { trainDrawing } from "./train_drawing.js";
 import { clearly, plain, unitSymbol } from "./words.js";
 
@@ -142,7 +143,7 @@ function drawItemResult() {
   };
   const read = Object.entries(item.readings).map(([name, reading]) => [
     `${plain(name, glossary())}: ${reading.value ?? reading}. `,
-    linkButton("Remove", () => useReading(name, undefined)),
+    may("evaluate") && linkButton("Remove", () => useReading(name, undefined)),
   ]);
   const family = state.kinds.get(item.kind)?.described;
   view.fill(
@@ -216,7 +217,7 @@ async function takeList(file) {
 }
 
 /** @param {boolean} choose @returns {Promise<Message | null>} */
-async function ask(choose) {
+async function ask(choose, trial = true) {
   const { machine, turn } = state;
   notify("");
   if (machine.missingList && !choose) {
@@ -224,12 +225,13 @@ async function ask(choose) {
     throw new Error(`This assembly names the parts list ${machine.missingList}. Choose that file, or do without it.`);
   }
   const options = { omit_steps: true, remedies: !choose, test_assumptions: !choose && machine.items.length <= 40 };
-  const { result } = await call("RulesService/EvaluateAssembly", { assembly: machine.request, options, choose });
+  const request = { assembly: machine.request, options: { ...options, trial }, choose };
+  const { result } = await call("RulesService/EvaluateAssembly", request);
   return turn === state.turn ? result : null;
 }
 
-async function check() {
-  const result = await ask(false);
+async function check({ trial = true } = {}) {
+  const result = may("evaluate") && (await ask(false, trial));
   if (!result) return;
   showResult(result);
   view.part("machine-result").focus();
@@ -275,7 +277,8 @@ function showResult(result) {
     "machine-result",
     machineResultView(result, glossary, { open: (name) => pick(state.machine.named(name)), applyRemedy }),
   );
-  attempt(() => showSignOff(view.part("machine-sign-off"), result.record_id, glossary()));
+  const submit = () => check({ trial: false });
+  attempt(() => showRelease(view.part("machine-sign-off"), { record_id: result.record_id }, glossary(), submit));
 }
 
 async function copyLink() {

@@ -3,6 +3,7 @@
 import { sheetLink } from "./api.js";
 import { el, folded, linkButton, section, status } from "./dom.js";
 import { assumptionsView, findingRow, rows } from "./result.js";
+import { may } from "./scopes.js";
 import { amountText, plain, sentence, VERDICTS } from "./words.js";
 
 /** @import { Message } from "./api.js" */
@@ -69,7 +70,7 @@ export function machineResultView(whole, glossaryOf, { open, applyRemedy }) {
       ),
     );
   const remedies = whole.remedies.map((/** @type {Message} */ remedy) => [
-    linkButton(remedy.text, () => applyRemedy(remedy)),
+    may("evaluate") ? linkButton(remedy.text, () => applyRemedy(remedy)) : remedy.text,
     " gives ",
     status(remedy.verdict),
   ]);

@@ -8,13 +8,14 @@ import { describe, forgetFamilies, listFamilies } from "./families.js";
 import { Form, markFaults, reveal } from "./fields.js";
 import { isKept, keep, kept, recordLink, save } from "./keeping.js";
 import { factsView, plotsView, resultView } from "./result.js";
+import { may } from "./scopes.js";
 import { attempt, clearProblem, notify, scrollTo, viewNamed } from "./shell.js";
-import { showSignOff } from "./sign_off.js";
+import { showRelease } from "./sign_off.js";
 import { clearly, plain, unitSymbol } from "./words.js";
 
 /** @import { Message } from "./api.js" */
 
-const TEXTS = ["id", "project", "part"];
+const TEXTS = ["id", "project", "revision", "part"];
 
 export const view = viewNamed("design");
 
@@ -67,7 +68,7 @@ async function begin() {
   await attempt(reopen);
   if (!state.form) await showExample(await firstToPass(families));
   await extension.start({
-    open: (design) => load(design).then(submit),
+    open: (design) => load(design).then(checkOrFind),
     current: asked,
     askAgain,
     removeReading: (name) => actions.useReading(name, undefined),
@@ -163,6 +164,7 @@ async function changeFamily(id) {
 const asked = () => ({
   id: textOf("id"),
   project: textOf("project"),
+  revision: textOf("revision"),
   part: textOf("part"),
   inputs: form().inputs,
   readings: state.readings,
@@ -210,7 +212,10 @@ function showAnswer({ result, selection, plots }) {
   );
   view.fill("result", result && resultView(result, family, state.readings, actions));
   if (selection) return view.fill("candidates", selectionView(selection, family, actions));
-  if (result.record_id) attempt(() => showSignOff(view.part("sign-off"), result.record_id, family.glossary));
+  if (result.record_id) {
+    const submitIt = () => check(state.readings, { trial: false });
+    attempt(() => showRelease(view.part("sign-off"), { record_id: result.record_id }, family.glossary, submitIt));
+  }
   // The answer stands without these, so nobody waits for them.
   const extras = [
     plots ? Promise.resolve({ plots }) : fetchJson(`page/records/${result.record_id}`),
@@ -249,9 +254,10 @@ function ask(method, message, take) {
   });
 }
 
-function check(readings = state.readings) {
+// Checking only tries a design. A what-if on a shared link must not take the real one's place.
+function check(readings = state.readings, { trial = true } = {}) {
   notify("");
-  return ask("Evaluate", { design: { ...asked(), readings }, options: options() }, async ({ result }) => {
+  return ask("Evaluate", { design: { ...asked(), readings }, options: { ...options(), trial } }, async ({ result }) => {
     // This drops a reading that was removed, and so is undefined.
     state.readings = JSON.parse(JSON.stringify(readings));
     if (result.family !== familyId()) await load({ ...current(), family: result.family, types: [] });
@@ -281,7 +287,7 @@ async function find() {
   return ask("Select", { id, family, types, inputs, options: options(), limit: 1 }, showAnswer);
 }
 
-const submit = () => (textOf("part") ? check() : find());
+const checkOrFind = () => (textOf("part") ? check() : find());
 
 function askAgain() {
   forgetFamilies();
@@ -348,5 +354,5 @@ view.part("duty").addEventListener("input", (event) => {
 });
 view.part("duty").addEventListener("submit", (event) => {
   event.preventDefault();
-  attempt(submit);
+  if (may("evaluate")) attempt(checkOrFind);
 });

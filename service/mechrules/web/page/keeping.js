@@ -27,9 +27,9 @@ export const isKept = () => !location.hash.startsWith(START) || location.hash ==
 export const recordLink = (id, isAssembly) => (isAssembly ? "#assembly/" : START) + encodeURIComponent(JSON.stringify({ record: id }));
 
 // JSON's values are YAML's too. Without a part it is a duty, for `mechrules select`.
-export function save({ id, project, part, family, types, inputs, readings }) {
+export function save({ id, project, revision, part, family, types, inputs, readings }) {
   const line = (margin) => ([name, value]) => `${margin}${name}: ${JSON.stringify(value)}\n`;
-  const head = part ? { id, project, part } : { id, family, types };
+  const head = part ? { id, project, revision, part } : { id, family, types };
   const block = (name, values) => (Object.keys(values).length ? [`${name}:\n`, ...Object.entries(values).map(line("  "))] : []);
   const lines = [...Object.entries(head).filter(([, value]) => value.length).map(line("")), ...block("inputs", inputs), ...block("readings", part ? readings : {})];
   download(new Blob(lines, { type: "application/yaml" }), `${id || part || family}.yaml`);

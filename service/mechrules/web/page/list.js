@@ -115,7 +115,7 @@ async function checkRows(rows, turn, say) {
 async function checkBatch(rows) {
   const requests = rows.map((row) => ({
     design: row.design,
-    options: { decimal_mark: row.decimal_mark, omit_steps: true },
+    options: { decimal_mark: row.decimal_mark, omit_steps: true, trial: true },
   }));
   const answers = await call("RulesService/EvaluateStream?format=array", requests);
   for (const [n, { result, error }] of answers.entries()) {

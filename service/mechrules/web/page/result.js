@@ -5,6 +5,7 @@ import { sheetLink } from "./api.js";
 import { textControl } from "./controls.js";
 import { bullets, el, folded, fromTree, linkButton, section, status, tableRow, usage } from "./dom.js";
 import { extension } from "./extension.js";
+import { may } from "./scopes.js";
 import { VERDICTS, amountText, plain, sentence } from "./words.js";
 
 const PLOT_KEY = "Green is proved to be allowed, grey is unknown, and white is not allowed or not rated.";
@@ -34,7 +35,7 @@ export function findingRow(finding, family, actions, asked) {
     el("div", {}, plain(`${finding.message} ${finding.advice}`, family.glossary)),
     el("small", {}, `${finding.source.document}, ${finding.source.section}`),
     inputs.map((input) => [linkButton(`Enter: ${input.title}`, () => actions.revealInput(input.name)), " "]),
-    finding.wanted_readings.filter(isNew).map((wanted) => readingForm(wanted, family, actions))), usage(finding));
+    may("evaluate") && finding.wanted_readings.filter(isNew).map((wanted) => readingForm(wanted, family, actions))), usage(finding));
 }
 
 // The nearest come first. The far-fetched, and those that change nothing, wait behind folds.
@@ -76,12 +77,12 @@ export function resultView(result, family, readings, actions) {
   const isPassed = (finding) => finding.status === "STATUS_PASS";
   const slight = listed((finding) => isPassed(finding) && !finding.utilization);
   const remedies = result.remedies.map((remedy) =>
-    [linkButton(say(remedy.text), () => actions.applyRemedy(remedy)), " gives ", status(remedy.verdict)]);
+    [may("evaluate") ? linkButton(say(remedy.text), () => actions.applyRemedy(remedy)) : say(remedy.text), " gives ", status(remedy.verdict)]);
   const isWanted = (name) => findings.some((finding) => finding.wanted_readings.some((wanted) => wanted.name === name));
   const read = Object.entries(readings).map(([name, { value, read_at: place }]) => [
     `${value}, from ${plain(place, family.glossary)}. `,
     isWanted(name) ? "The design is no longer at that point, so it does not count. " : extension.givenTools(name),
-    linkButton("Remove", () => actions.useReading(name, undefined)),
+    may("evaluate") && linkButton("Remove", () => actions.useReading(name, undefined)),
   ]);
   const keyFigure = ({ title, amount, needs }) =>
     say(`${title}: ${amountText(amount)}${needs.length ? ` (depends on ${needs.join(", ")})` : ""}`);

@@ -2,6 +2,7 @@
 // This is the only script that may look at the whole document.
 
 import { el } from "./dom.js";
+import { areKnown, may, setScopes } from "./scopes.js";
 import { View } from "./view.js";
 
 /**
@@ -18,6 +19,7 @@ const state = {
   /** @type {Map<string, Entry>} */
   entries: new Map(),
   unfinished: 0,
+  askScopes: async () => /** @type {string[]} */ ([]),
 };
 
 /** @param {string} name The view that index.html holds under this name. */
@@ -103,6 +105,14 @@ export function goTo(name) {
 
 const currentEntry = () => /** @type {Entry} */ (state.entries.get(currentView()));
 
+async function offerWhatIsAllowed() {
+  setScopes(await state.askScopes());
+  for (const element of frame.root.querySelectorAll("[data-needs]")) {
+    const scopes = element.getAttribute("data-needs")?.split(" ") ?? [];
+    element.classList.toggle("not-allowed", !may(...scopes));
+  }
+}
+
 function showView() {
   const entry = currentEntry();
   for (const link of frame.part("header").querySelectorAll("a")) {
@@ -111,6 +121,9 @@ function showView() {
   for (const other of state.entries.values()) other.view.root.hidden ||= other !== entry;
   return attempt(async () => {
     try {
+      if (!areKnown()) await offerWhatIsAllowed();
+      const link = frame.part("header").querySelector(`a[href="#${currentView()}"]`);
+      if (link?.classList.contains("not-allowed")) return goTo(may("audit") ? "trail" : "releases");
       await entry.show();
     } finally {
       entry.view.root.hidden = entry !== currentEntry();
@@ -122,16 +135,18 @@ function showView() {
 function offerFile(how, event, data) {
   const take = currentEntry()[how];
   const file = data?.files[0];
-  if (!take || !file) return;
+  if (!take || !file || !may("evaluate")) return;
   event.preventDefault();
   attempt(() => take(file));
 }
 
-/** @param {(token: string) => void} useToken */
-export function startShell(useToken) {
+/** @param {(token: string) => void} useToken @param {() => Promise<string[]>} askScopes */
+export function startShell(useToken, askScopes) {
+  state.askScopes = askScopes;
   frame.part("sign-in").addEventListener("submit", (event) => {
     event.preventDefault();
     useToken(frame.field("token").value);
+    setScopes(null);
     frame.field("token").value = "";
     frame.part("sign-in").hidden = true;
     showView();

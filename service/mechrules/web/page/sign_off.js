@@ -1,8 +1,9 @@
 // @ts-nocheck
-// Where a recorded decision stands, and the form by which an approver signs it.
+// Where a recorded design stands, the button that submits it, and the form by which an approver signs it.
 
 import { call } from "./api.js";
-import { bullets, button, el, folded, linkButton } from "./dom.js";
+import { bullets, button, el, folded, linkButton, replace } from "./dom.js";
+import { may } from "./scopes.js";
 import { attempt } from "./shell.js";
 import { plain, sentence } from "./words.js";
 
@@ -14,42 +15,62 @@ async function sha256(file) {
 const field = (label, box) => el("label", { class: "signed" }, label, box);
 
 // The file stays in the browser. Only its hash is sent.
-function acceptanceFields({ rule, title }) {
+function acceptanceFields({ rule, title, message }) {
   const [reason, document, hash] = [el("input"), el("input"), el("input", { spellcheck: "false" })];
   const onchange = ({ target }) => attempt(async () => (hash.value = target.files[0] ? await sha256(target.files[0]) : ""));
   return {
-    element: el("fieldset", {}, el("legend", {}, title), field("Why it is accepted", reason), field("Letter or report", document),
+    element: el("fieldset", {}, el("legend", {}, title), el("small", {}, message), field("Why it is accepted", reason), field("Letter or report", document),
       crypto.subtle && field("Its file", el("input", { type: "file", onchange })), field("The file's SHA-256", hash)),
     read: () => ({ rule, reason: reason.value, document: document.value, sha256: hash.value }),
   };
 }
 
-function attestationLine({ id, caller, time, attestation }, withdraw) {
+function attestationLine({ id, caller, on_behalf_of: person, time, attestation }, withdraw) {
   const verb = attestation.stance === "STANCE_APPROVE" ? "Approved" : "Rejected";
+  const who = person ? `${person} (through ${caller})` : caller;
   const accepted = attestation.acceptances.map(({ reason, document }) => `${reason} (${document})`);
-  return [`${verb} by ${caller}, ${new Date(time).toLocaleString()}. ${[attestation.reason, ...accepted].filter(Boolean).join("; ")} `,
+  return [`${verb} by ${who}, ${new Date(time).toLocaleString()}. ${[attestation.reason, ...accepted].filter(Boolean).join("; ")} `,
     withdraw && linkButton("Withdraw", () => withdraw(id))];
 }
 
-// `whole` is filled, and filled again after each signature.
-export async function showSignOff(whole, recordId, glossary) {
-  const release = await call("SignOffService/GetRelease", { record_id: recordId });
-  const acceptances = release.open_findings.map(acceptanceFields);
+function heading({ released, caveats, decision }) {
+  if (decision.kind === "trial") return "Tried, not submitted";
+  if (!released) return "Not released";
+  return caveats.length ? "Submitted, but unguarded" : "Released";
+}
+
+function submitOffer({ decision, obstacles }, submit) {
+  if (!submit || !may("evaluate") || !(decision.kind === "trial" || obstacles.some((each) => /submit it|supersedes/.test(each)))) return null;
+  const effect = decision.reference ? `It takes the place of any design that was submitted as “${decision.reference}”.`
+    : "Give it a reference first, so that others can ask for it.";
+  return el("p", { class: "tools" }, button("Submit for release", () => attempt(submit)), el("small", {}, effect));
+}
+
+// `whole` is filled, and filled again after each signature. `question` is a GetReleaseRequest.
+export async function showRelease(whole, question, glossary, submit) {
+  const release = await call("SignOffService/GetRelease", question);
+  const { decision } = release;
+  const isTrial = decision.kind === "trial";
+  const acceptances = release.open_findings.map((finding) => acceptanceFields({ ...finding, message: plain(finding.message, glossary) }));
   const reason = el("input");
   const refusal = el("small", { class: "fault", role: "status" });
-  const send = (method, message) => call(`SignOffService/${method}`, message).then(() => showSignOff(whole, recordId, glossary), (error) => {
+  const send = (method, message) => call(`SignOffService/${method}`, message).then(() => showRelease(whole, question, glossary, submit), (error) => {
     const said = error.violations?.map(({ field: name, description }) => `${name.split(".").at(-1)} ${description}`).join("; ");
     refusal.textContent = sentence(plain(said || error.message, glossary));
   });
-  const attest = (stance, accepted) => send("Attest", { attestation: { decision_id: recordId, stance, reason: reason.value, acceptances: accepted } });
-  const withdraw = release.may_attest && ((id) => send("WithdrawAttestation", { withdrawal: { attestation_id: id, reason: reason.value } }));
-  const mayApprove = release.decision.verdict !== "STATUS_FAIL" && !release.superseded_by;
-  const form = folded("Approve or reject", mayApprove && acceptances.map(({ element }) => element),
+  const attest = (stance, accepted) => send("Attest", { attestation: { decision_id: decision.id, stance, reason: reason.value, acceptances: accepted } });
+  const withdraw = (id) => send("WithdrawAttestation", { withdrawal: { attestation_id: id, reason: reason.value } });
+  // An assembly's findings may be left for someone else to accept.
+  const isFilled = ({ reason, document, sha256 }) => decision.part !== "ASSEMBLY" || reason || document || sha256;
+  const form = folded("Approve or reject", release.may_approve && acceptances.map(({ element }) => element),
     field("Remark; needed to reject or withdraw", reason),
     el("p", { class: "tools" },
-      mayApprove && button("Approve", () => attest("STANCE_APPROVE", acceptances.map(({ read }) => read()))),
+      release.may_approve && button("Approve", () => attest("STANCE_APPROVE", acceptances.map(({ read }) => read()).filter(isFilled))),
       button("Reject", () => attest("STANCE_REJECT", []))));
   form.open = release.attestations.length > 0;
-  const lines = [...release.obstacles.map(sentence), ...release.attestations.map((each) => attestationLine(each, withdraw))];
-  whole.replaceChildren(el("h3", {}, release.released ? "Released" : "Not released"), bullets(lines), ...(release.may_attest ? [form, refusal] : []));
+  const reasons = isTrial ? [] : [...release.obstacles, ...release.caveats];
+  const lines = [...reasons.map((text) => sentence(plain(text, glossary))),
+    ...release.attestations.map((each) => attestationLine(each, release.withdrawable.includes(each.id) && withdraw))];
+  const maySign = release.may_attest && (decision.kind === "submission" || release.withdrawable.length > 0);
+  replace(whole, el("h3", {}, heading(release)), bullets(lines), submitOffer(release, submit), maySign && [form, refusal]);
 }

@@ -3,6 +3,7 @@
 import { call, sheetLink } from "./api.js";
 import { el, status, tableRow } from "./dom.js";
 import { recordLink } from "./keeping.js";
+import { may } from "./scopes.js";
 import { attempt, viewNamed } from "./shell.js";
 
 /** @import { Message } from "./api.js" */
@@ -13,10 +14,12 @@ const state = { filter: /** @type {Message} */ ({}), nextPage: "" };
 
 /** @param {Message} record */
 function recordRow(record) {
-  const part = record.is_selection ? `${record.part || "nothing"} (selected)` : record.part;
+  const tried = record.kind === "trial" ? " (tried)" : "";
+  const part = record.is_selection ? `${record.part || "nothing"} (selected)` : record.part + tried;
   const isAssembly = record.part === "ASSEMBLY";
   const time = new Date(record.time).toLocaleString();
-  const links = [sheetLink(record.id, "Sheet"), el("a", { href: recordLink(record.id, isAssembly) }, "Reopen")];
+  const reopen = may("evaluate", "approve") && el("a", { href: recordLink(record.id, isAssembly) }, "Reopen");
+  const links = [sheetLink(record.id, "Sheet"), reopen];
   return tableRow([record.sequence, time, status(record.verdict), part, record.reference, record.caller, ...links]);
 }
 
