@@ -29,6 +29,7 @@ share_families()
 Server.may_start_warm = True
 # The longest files, which must not be left for last when the other workers have nothing to do.
 FIRST = ("test_whole_catalog.py", "test_capture_page.py", "test_page.py", "test_packaging.py")
+FIRST += ("test_tryton.py", "test_laws.py")
 
 
 def pytest_collection_modifyitems(items):

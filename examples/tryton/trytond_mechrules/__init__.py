@@ -1,0 +1,1 @@
+"""A bill of materials carries its assembly, and a production waits for its release."""
