@@ -16,7 +16,7 @@ from benchmarks.report import duration, line, seconds
 from benchmarks.service import requests, stream
 from mechrules import load_rulebook
 from mechrules.explain.evaluator import Evaluator
-from mechrules.v1.rules_service_pb2 import EvaluateStreamRequest
+from mechrules.v1.rules_service_pb2 import EvaluateRequest, EvaluateStreamRequest
 from support import ROOT
 from support.designs import varied_designs
 from support.servers import Server
@@ -91,6 +91,16 @@ def recorded_stream(environments: list[dict[str, str]]) -> None:
     line("Recorded stream, a second / the release", now / then, "", f"{now:,.0f} / {then:,.0f}")
 
 
+def recorded_call(environments: list[dict[str, str]]) -> None:
+    source, times = requests(EvaluateRequest, 9), ([], [])
+    with Server(env=environments[0]) as today, Server(env=environments[1]) as release:
+        for request in islice(source, 4000):
+            for own, server in zip(times, (today, release), strict=True):
+                own.append(seconds(partial(server.rules.Evaluate, request)))
+    now, then = (statistics.median(own[1000:]) for own in times)
+    line("Recorded call / the release", now / then, "<= 1", f"{duration(now)} / {duration(then)}")
+
+
 def parts_list(environments: list[dict[str, str]], folder: str) -> None:
     write(source := Path(folder, "list.csv"), 100_000)
     command = [sys.executable, "-m", "mechrules", "check", source, "--output", f"{folder}/out.csv"]
@@ -106,5 +116,6 @@ def run() -> None:
         paths = (ROOT / "service", Path(folder, "service"))
         environments = [{"PYTHONPATH": str(path)} for path in paths]
         designs(environments)
+        recorded_call(environments)
         recorded_stream(environments)
         parts_list(environments, folder)
