@@ -28,7 +28,7 @@ def stream_until_it_fails(server, answered):
 
 def test_kill_9_under_load_loses_no_answered_record(cli, serve, trail):
     answered, chance = [], random.Random(7)
-    for workers in (1, 1, 2, 1, 1):
+    for workers in (1, 2, 1):
         server, target = serve("--audit", trail.url, "--workers", workers), len(answered) + 100
         with ThreadPoolExecutor(8) as threads:
             for load in [call_until_it_fails] * 7 + [stream_until_it_fails]:

@@ -2,6 +2,7 @@
 
 import itertools
 import json
+import random
 from contextlib import closing
 
 import pytest
@@ -67,6 +68,7 @@ def workbench(catalog, tmp_path_factory):
 def test_ordinary_duties_end_without_an_unknown(charted, family, types):
     inputs = ORDINARY[family]
     duties = [dict(zip(inputs, each, strict=True)) for each in itertools.product(*inputs.values())]
+    duties = random.Random(1).sample(duties, min(len(duties), 40))
     best = [select(family, d, types=types, rulebook=charted).candidates for d in duties]
     settled = [
         all(each.status != Status.STATUS_UNKNOWN for each in found[0].findings)

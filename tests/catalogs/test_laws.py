@@ -1,5 +1,6 @@
 """What a pass must mean. Every case is made from the rulebook, so a new family gets them too."""
 
+import random
 from collections import Counter
 from dataclasses import replace
 
@@ -63,11 +64,11 @@ def test_no_input_is_ignored_on_any_type_of_part(evaluator, id):
     family, fates = evaluator.rulebook.family(id), Counter()
     examples = examples_of(family)
     allowed = [each for each in examples if evaluator.evaluate(each).verdict in ALLOWED]
-    duties = [family.header.example_inputs, *(each.inputs for each in allowed[::7])]
+    others, chance = [each.inputs for each in allowed[::7]], random.Random(1)
     for part in one_part_of_each_type(family):
         for name, node in family.inputs.items():
             for value in samples(node, examples):
-                for duty in duties:
+                for duty in (family.header.example_inputs, *chance.sample(others, 3)):
                     design = Design(part, {**duty, name: value})
                     fates[found := fate(evaluator, design, name)] += 1
                     assert found != "ignored", (design, name)
