@@ -23,14 +23,14 @@ def test_from_consult_to_released_and_back(page, serve, tmp_path, write, width):
     oily = request(id="roll 3", inputs=DUTY | {"atmosphere": "oil"})
     server.rules.Evaluate(oily, metadata=bearer(ann))
     user, state = User(page, server.page_address), page.locator("#sign-off h3")
-    user.signs_in(bob)
-    for refused in ("Check", "Find parts", "Audit trail", "Parts list"):
-        expect(page.get_by_text(refused, exact=True)).to_be_hidden()
-    user.goes_to("Releases", "releases")
+    user.signs_in(bob, "releases")
+    user.visits(f"{user.address}#design", to="releases")
     user.fills({"Its reference": "Roll 3"})
     user.presses("Is it released?")
     assert_fit_for_people(page)
     user.goes_to("Open the design", "design")
+    for refused in ("Check", "Find parts", "Audit trail", "Parts list"):
+        expect(page.get_by_text(refused, exact=True)).to_be_hidden()
     expect(state).to_have_text("Not released")
     user.unfolds("Approve or reject")
     user.presses("Approve", refused=True)

@@ -26,7 +26,7 @@ from mechrules.web.page_assemblies import form_assembly
 def scopes(service: Service, request: Request) -> Response:
     """So that the page offers nothing that would be refused."""
     with service.gate.admit("PageScopes", None, context_of(request)) as call:
-        return json_answer({"scopes": sorted(call.caller.scopes)})
+        return json_answer({"name": call.caller.person.name, "scopes": sorted(call.caller.scopes)})
 
 
 def record(service: Service, request: Request) -> Response:

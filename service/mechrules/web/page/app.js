@@ -20,4 +20,4 @@ addView("list", { view: list.view, show: design.start, dropped: list.openFile })
 addView("trail", { view: trail.view, show: trail.search });
 addView("releases", { view: releases.view, show: releases.show });
 extension.addViews(design.start);
-startShell(useToken, async () => (await fetchJson("page/scopes")).scopes);
+startShell(useToken, () => fetchJson("page/scopes"));

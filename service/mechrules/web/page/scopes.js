@@ -1,14 +1,19 @@
 // What the user's credential allows, so that the page offers nothing that would be refused.
 
-/** @type {{ scopes: string[] | null }} */
-const state = { scopes: null };
+/** @typedef {{ name: string, scopes: string[] }} Caller */
 
-export const areKnown = () => state.scopes !== null;
+/** @type {{ caller: Caller | null }} */
+const state = { caller: null };
 
-/** @param {string[] | null} scopes */
-export function setScopes(scopes) {
-  state.scopes = scopes;
+export const areKnown = () => state.caller !== null;
+
+/** @param {Caller | null} caller */
+export function setCaller(caller) {
+  state.caller = caller;
 }
 
 /** @param {...string} scopes Any one of them will do. */
-export const may = (...scopes) => scopes.some((scope) => state.scopes?.includes(scope));
+export const may = (...scopes) => scopes.some((scope) => state.caller?.scopes.includes(scope));
+
+/** @param {string} author */
+export const mayRead = (author) => may("audit", "approve") || author === state.caller?.name;

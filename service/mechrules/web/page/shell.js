@@ -2,7 +2,7 @@
 // This is the only script that may look at the whole document.
 
 import { el } from "./dom.js";
-import { areKnown, may, setScopes } from "./scopes.js";
+import { areKnown, may, setCaller } from "./scopes.js";
 import { View } from "./view.js";
 
 /**
@@ -19,7 +19,7 @@ const state = {
   /** @type {Map<string, Entry>} */
   entries: new Map(),
   unfinished: 0,
-  askScopes: async () => /** @type {string[]} */ ([]),
+  askCaller: async () => ({ name: "", scopes: /** @type {string[]} */ ([]) }),
 };
 
 /** @param {string} name The view that index.html holds under this name. */
@@ -106,7 +106,7 @@ export function goTo(name) {
 const currentEntry = () => /** @type {Entry} */ (state.entries.get(currentView()));
 
 async function offerWhatIsAllowed() {
-  setScopes(await state.askScopes());
+  setCaller(await state.askCaller());
   for (const element of frame.root.querySelectorAll("[data-needs]")) {
     const scopes = element.getAttribute("data-needs")?.split(" ") ?? [];
     element.classList.toggle("not-allowed", !may(...scopes));
@@ -123,7 +123,9 @@ function showView() {
     try {
       if (!areKnown()) await offerWhatIsAllowed();
       const link = frame.part("header").querySelector(`a[href="#${currentView()}"]`);
-      if (link?.classList.contains("not-allowed")) return goTo(may("audit") ? "trail" : "releases");
+      // An approver makes no designs, but follows links to them.
+      const isReading = may("approve") && location.hash.includes("/");
+      if (link?.classList.contains("not-allowed") && !isReading) return goTo(may("audit") ? "trail" : "releases");
       await entry.show();
     } finally {
       entry.view.root.hidden = entry !== currentEntry();
@@ -140,13 +142,13 @@ function offerFile(how, event, data) {
   attempt(() => take(file));
 }
 
-/** @param {(token: string) => void} useToken @param {() => Promise<string[]>} askScopes */
-export function startShell(useToken, askScopes) {
-  state.askScopes = askScopes;
+/** @param {(token: string) => void} useToken @param {typeof state.askCaller} askCaller */
+export function startShell(useToken, askCaller) {
+  state.askCaller = askCaller;
   frame.part("sign-in").addEventListener("submit", (event) => {
     event.preventDefault();
     useToken(frame.field("token").value);
-    setScopes(null);
+    setCaller(null);
     frame.field("token").value = "";
     frame.part("sign-in").hidden = true;
     showView();
