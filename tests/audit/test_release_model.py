@@ -69,7 +69,7 @@ class Model:
         if not last or last.has_failed or self.fails(last.design) or last.design == "no duty":
             return False
         words = [word for word in self.words.values() if word.design == last.design]
-        approvers = {w.person for w in words if w.person != last.author}
+        approvers = {word.person for word in words}
         needed = max(self.required, last.design in ("open", "typed"))
         is_meant = meant in (None, last.design)
         return is_meant and all(w.approves for w in words) and len(approvers) >= needed

@@ -75,6 +75,31 @@ def test_a_list_with_one_id_twice_or_a_row_that_was_never_sent(office, cli, writ
     assert not office.release(reference="LT-2").released
 
 
+def test_an_edit_that_changes_no_finding_does_not_shake_off_a_rejection(office):
+    office.attest("bob", office.decide(DUTY), REJECT, reason="No")
+    for edit in ({"offset": "0 mm", "atmosphere": "normal"}, {"power": "4.962 hp"}):
+        id = office.decide(DUTY | edit, name="plm")
+        assert "same findings" in office.release().obstacles[0]
+    assert code_of(lambda: office.attest("ann", id)) == StatusCode.PERMISSION_DENIED
+    assert office.release(record_id=office.decide(LIGHT)).released
+    office.attest("cy", office.decide(DUTY | edit))
+    assert office.release().released
+
+    office.attest("bob", submit(office, TABLE), REJECT, reason="No")
+    rows = [{"part": part, "quantity": 2} for part in ("JTB050", "TBJ16BP600")]
+    listed = submit(office, TABLE | {"parts_list": rows})
+    assert "same findings" in office.release(record_id=listed).obstacles[-1]
+
+
+def test_a_lists_columns_name_the_project_and_the_revision(office, cli, write):
+    office.decide(DUTY, "pump", project="P1")
+    rows = f"id,Project,Rev,part,{','.join(HEAVY)}\npump,P2,A,TBJ16SB,{','.join(HEAVY.values())}\n"
+    flags = ["--server", office.server.address, "--token-file", write("t", office.tokens["ann"])]
+    cli("check", write("list.csv", rows), *flags)
+    assert office.release(reference="pump", project="P1").released
+    assert not office.release(reference="pump", project="P2", revision="A").released
+
+
 def test_the_replica_that_is_asked_goes_by_its_own_rules_and_policy(serve, trail, tmp_path, cli):
     audit = ["--audit", trail.url]
     lax = Office(serve, tmp_path, *audit, "--trust-readings")

@@ -7,6 +7,7 @@ from mechrules.assemblies.deciding import evaluate_either
 from mechrules.assemblies.stated import Assembly
 from mechrules.audit.decisions import asked_in
 from mechrules.audit.digests import digest_of
+from mechrules.audit.likeness import Profile, profile_of
 from mechrules.audit.open_findings import (
     OpenFinding,
     Outcome,
@@ -15,7 +16,7 @@ from mechrules.audit.open_findings import (
     unstated_inputs,
 )
 from mechrules.engine.design import Design, Options
-from mechrules.errors import EngineError, InputError
+from mechrules.errors import EngineError, InputError, as_input_error
 from mechrules.explain.evaluator import Evaluator
 from mechrules.v1 import result_pb2 as pb
 from mechrules.v1.audit_service_pb2 import Record
@@ -34,6 +35,7 @@ class Assessment(NamedTuple):
     # Of what is open today, that which its record does not show.
     unrecorded: list[OpenFinding]
     has_no_rule: bool = False
+    profile: Profile | None = None
 
 
 def digest_today(evaluator: Evaluator, record: Record) -> str:
@@ -67,8 +69,11 @@ def assess(
     try:
         today = recorded if is_current and not meant else evaluate_either(evaluator, asked, options)
         typed = [] if trusts_readings else resting_on_readings(evaluator, asked, options, today)
-    except (InputError, EngineError):
-        return Assessment(digests, [f"it cannot be decided {_TODAY}"], on_record, on_record, [])
+    except (InputError, EngineError) as error:
+        # Only the fields are named, since any caller may read an obstacle.
+        fields = ", ".join(each.field for each in as_input_error(error).violations if each.field)
+        fault = f"it cannot be decided {_TODAY}" + (f", which refuse {fields}" if fields else "")
+        return Assessment(digests, [fault], on_record, on_record, [])
     still_open = open_findings(today)
     known = {each.digest for each in on_record}
     return Assessment(
@@ -78,6 +83,7 @@ def assess(
         on_record,
         [each for each in still_open if each.digest not in known],
         today.verdict == pb.STATUS_NOT_APPLICABLE,
+        profile_of(today),
     )
 
 

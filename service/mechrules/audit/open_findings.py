@@ -71,7 +71,7 @@ def unstated_inputs(rulebook: Rulebook, outcome: Outcome) -> list[str]:
     results = outcome.items if isinstance(outcome, AssemblyResult) else [outcome]
     families = {result.id: result.family for result in results}
     own = "" if isinstance(outcome, AssemblyResult) else outcome.id
-    unstated: dict[str, None] = {}
+    unstated: dict[str, bool] = {}
     for finding in (each for each in findings_of(outcome) if each.status == pb.STATUS_UNKNOWN):
         has_demand = finding.HasField("value") or finding.wanted_readings
         for need in finding.needs:
@@ -79,16 +79,22 @@ def unstated_inputs(rulebook: Rulebook, outcome: Outcome) -> list[str]:
             id = families.get(item or finding.item or own, "")
             family = rulebook.families.get(id) or rulebook.roles.get(id)
             node = family.inputs.get(name) if family else None
-            if node and (node.spec.presence == "required" or not has_demand):
-                unstated["/".join(filter(None, (item or finding.item, name)))] = None
-    return list(unstated)
+            is_required = node is not None and node.spec.presence == "required"
+            if is_required or (node and not has_demand):
+                unstated["/".join(filter(None, (item or finding.item, name)))] = is_required
+    # The others may well follow once those are given.
+    return [name for name, is_required in unstated.items() if is_required] or list(unstated)
 
 
-def _digest(finding: pb.Finding) -> str:
-    parts = [finding.rule, str(finding.status), *sorted(finding.needs)]
+def figures_of(finding: pb.Finding) -> Iterator[tuple[str, float]]:
+    """In base units, and each with its name, such as "limit.low"."""
     for name, amount in (("value", finding.value), ("limit", finding.limit)):
         for end, figure in amount.ListFields():
             if end.name != "unit":
-                base = scale_of(amount.unit).to_base(figure)
-                parts.append(f"{name}.{end.name}={base + 0.0:.6e}")
+                yield f"{name}.{end.name}", scale_of(amount.unit).to_base(figure) + 0.0
+
+
+def _digest(finding: pb.Finding) -> str:
+    figures = (f"{name}={figure:.6e}" for name, figure in figures_of(finding))
+    parts = [finding.rule, str(finding.status), *sorted(finding.needs), *figures]
     return hashlib.sha256("\n".join(parts).encode()).hexdigest()

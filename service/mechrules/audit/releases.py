@@ -9,11 +9,12 @@ from mechrules.audit import submissions
 from mechrules.audit.assessments import Assessment, assess, digest_today
 from mechrules.audit.digests import digest_of
 from mechrules.audit.labels import Labels, folded, labels_of
+from mechrules.audit.likeness import are_alike
 from mechrules.audit.lost_records import History, loss_obstacles
 from mechrules.audit.open_findings import OpenFinding
 from mechrules.audit.people import ANONYMOUS_NAME, Person, may_be_one, person_of
 from mechrules.audit.records import Kind, StoredRecord, summary_of
-from mechrules.audit.standing import Attestations, Word, count_people
+from mechrules.audit.standing import Attestations, Word, count_people, withdrawal_of
 from mechrules.audit.store import Records
 from mechrules.engine.design import Design, Options, id_violations
 from mechrules.errors import InputError, Violation, quoted
@@ -73,10 +74,16 @@ class ReleaseGate:
         return self._release(trail, decision, submissions.folded_labels(decision), None, [])
 
     def is_author(self, trail: Records, release: Release, person: Person) -> bool:
-        """Whoever has ever submitted the design is, even if another has sent it since."""
-        sent = trail.where("about = ? AND kind = 'submission'", [release.response.design_digest])
-        authors = {person_of(release.record), *(person_of(each.record()) for each in sent)}
-        return any(may_be_one(person, author) for author in authors)
+        """Whoever has submitted the design or its like is, even if another has sent it since."""
+        same = trail.where("about = ? AND kind = 'submission'", [release.response.design_digest])
+        if any(may_be_one(person, person_of(each.record())) for each in (release.decision, *same)):
+            return True
+        profile = self._assessment(release.decision, None).profile
+        return any(
+            may_be_one(person, person_of(each.record()))
+            and are_alike(profile, self._assessment(each, None).profile)
+            for each in submissions.under_reference(trail, release.decision, Kind.SUBMISSION)
+        )
 
     def _digest(self, decision: StoredRecord) -> str:
         return digest_today(self.evaluator, decision.record())
@@ -129,10 +136,11 @@ class ReleaseGate:
             unapprovable.append(_supersedes(holder))
         unapprovable += assessment.faults
         record = decision.record()
-        approvals = [word for word in words if word.approves and self._counts(word, record)]
+        approvals = [word for word in words if word.approves]
         waiting = [] if assessment.faults else [*self._waiting(assessment, approvals)]
         rejections = [f"{person_of(w.record)} has rejected it" for w in words if not w.approves]
         approved_at = max((word.record.sequence for word in approvals), default=0)
+        rejections += self._of_its_likes(trail, decision, assessment, approved_at)
         lost = loss_obstacles(trail, History(decision, assessment.digests, approved_at))
         response = self._response(decision, record)
         response.obstacles.extend([*doubts, *unapprovable, *waiting, *rejections, *lost])
@@ -147,11 +155,19 @@ class ReleaseGate:
     def _is_of(self, holder: StoredRecord, digests: list[str]) -> bool:
         return holder.columns.kind == Kind.SUBMISSION and self._digest(holder) in digests
 
-    def _counts(self, approval: Word, decision: Record) -> bool:
-        """Not for a submission that the approver has made since."""
-        is_own = may_be_one(person_of(approval.record), person_of(decision))
-        was_for_it = approval.record.attestation.decision_id == decision.id
-        return was_for_it or self.policy.allows_self_approval or not is_own
+    def _of_its_likes(
+        self, trail: Records, decision: StoredRecord, own: Assessment, approved_at: int
+    ) -> Iterator[str]:
+        """A rejection is not shaken off by an edit that changes no finding."""
+        for rejection in submissions.under_reference(trail, decision, Kind.REJECTION):
+            record = rejection.record()
+            rejected = trail.get(record.attestation.decision_id)
+            if not rejected or rejection.sequence < approved_at or withdrawal_of(trail, record.id):
+                continue
+            other = self._assessment(rejected, None)
+            if other.digests[0] != own.digests[0] and are_alike(other.profile, own.profile):
+                who = person_of(record)
+                yield f"{who} has rejected a design with the same findings; it needs an approval"
 
     def _waiting(self, assessment: Assessment, approvals: list[Word]) -> Iterator[str]:
         required = self.policy.required_approvals

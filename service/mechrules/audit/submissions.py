@@ -10,6 +10,7 @@ from mechrules.audit.store import Records
 from mechrules.engine.design import id_violations
 from mechrules.errors import InputError, MechrulesError, quoted
 
+_MOST_NAMED = 5
 _SUBMITTED = "kind = 'submission'"
 _SUBMITTED_OR_REFUSED = "kind IN ('submission', 'refusal')"
 
@@ -56,7 +57,8 @@ def submitted_as(trail: Records, asked: Labels, *, is_project_known: bool = Fals
     if project or (is_project_known and "" in projects):
         conditions["project = ?"] = project
     elif projects[1:]:
-        doubts.append("several projects use this reference; say which, or give the design")
+        named = ", ".join(quoted(each) if each else "none" for each in projects[:_MOST_NAMED])
+        doubts.append(f"several projects use this reference ({named}); say which")
     if revision:
         conditions["revision = ?"] = revision
     where, values = " AND ".join(conditions), list(conditions.values())
@@ -82,6 +84,12 @@ def holder_of(trail: Records, labels: Labels) -> StoredRecord | None:
         if value:
             conditions[f"{name} IN (?, '')"] = value
     return trail.last(" AND ".join([*conditions, _SUBMITTED_OR_REFUSED]), [*conditions.values()])
+
+
+def under_reference(trail: Records, decision: StoredRecord, kind: Kind) -> list[StoredRecord]:
+    """In any project."""
+    label = decision.columns.label
+    return trail.where("label = ? AND kind = ?", [label, kind.value]) if label else []
 
 
 def is_in_use(trail: Records, reference: str) -> bool:

@@ -35,6 +35,8 @@ PART = _keys("""
 REFERENCE = _keys("""
     id, reference, ref, tag, tag no, tag number, ref no, 管理番号, 整理番号, 機器番号, 番号, 符号,
     編號, 编号, 位號, 位号, 序號, 序号, 項次, 项次, Referenz, Kennung, Kennzeichen""")
+PROJECT = _keys("project, project no, project number, Projekt, プロジェクト, 案件")
+REVISION = _keys("revision, rev, 版, 版数, 改訂")
 DESCRIPTION = _keys("description, name, text, 品名, 名称, 名稱, 描述, Bezeichnung, Benennung")
 QUANTITY = _keys("""
     qty, quantity, comp qty, component qty, component quantity, qty per, quantity per,

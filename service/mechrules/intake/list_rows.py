@@ -48,6 +48,10 @@ class RowReader:
         self._vocabulary = vocabulary = headers.vocabulary
         self._part = next(n for n, column in enumerate(columns) if column.target == "part")
         self._id = next((n for n, column in enumerate(columns) if column.target == "id"), None)
+        self._filed_under = [
+            next((n for n, c in enumerate(columns) if key_of(c.title) in names), None)
+            for names in (words.PROJECT, words.REVISION)
+        ]
         self._other_parts = [
             n
             for n, c in enumerate(columns)
@@ -140,16 +144,17 @@ class RowReader:
             mark = quoted(self._table.separator)
             problem = f"has more cells than the header; quote any cell that holds {mark}"
             violations = [Violation("", problem)]
+        project, revision = ("" if n is None else str(cells[n]) for n in self._filed_under)
+        design = Design(part, sections["inputs"], sections["readings"], id, project, {}, revision)
         return Entry(
             place,
-            InputError(violations)
-            if violations
-            else Design(part, sections["inputs"], sections["readings"], id),
+            InputError(violations) if violations else design,
             "" if id_violations(id) else id,
             shortened(part),
             {title: str(cells[n]) for n, title in self.carried.items()},
             self._marks.mark,
             quantity,
+            *("" if id_violations(each) else each for each in (project, revision)),
         )
 
     def _columns_for(self, family: FamilyWords | None) -> FamilyColumns:

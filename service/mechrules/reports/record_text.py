@@ -110,7 +110,9 @@ def release_text(release: GetReleaseResponse) -> str:
         )
     lines += [f"  Note: {each}" for each in release.caveats]
     lines += [printable(f"  - {each}") for each in release.obstacles]
-    lines += [f"  {status_text(f.status)} {f.rule}: {f.message}" for f in release.open_findings]
+    for each in release.open_findings:
+        state = "Accepted" if release.released else status_text(each.status)
+        lines.append(printable(f"  {state} {each.rule}: {each.message}"))
     for record in release.attestations:
         lines += [*_attestation_lines(record), f"  Record {record.id}"]
     return "\n".join(lines) + "\n"
