@@ -10,4 +10,4 @@ since_format_2:
      natural_turns, nearest_length, needed_length, offset_x, offset_y, positions, presumed_max_length,
      presumed_min_length, pulses_per_turn, pushed_in, resonant_speed, service_peak, shaft_angle, shortest_need,
      slides_in_service, span, standard_make_speed, start_peak, start_time, start_torque, states_offset, static_torque,
-     torque_gain, torsional_natural_frequency, tube_diameter]
+     torque_gain, torsional_natural_frequency, tube_diameter, true_misfit]

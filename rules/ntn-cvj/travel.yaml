@@ -7,7 +7,7 @@ rules:
     checks:
       - {when: not slides_in_service, require: drawn_out <= extension_limit, otherwise: fail}
       - when: slides_in_service and not given(positions) and (given(span) or is_mounted_off_length)
-        require: misfit <= extension_limit
+        require: true_misfit <= extension_limit
         otherwise: fail
       - when: slides_in_service
         require: drawn_out <= extension_limit
@@ -54,7 +54,7 @@ rules:
     checks:
       - {when: not slides_in_service, require: pushed_in <= compression_limit, otherwise: fail}
       - when: slides_in_service and not given(positions) and (given(span) or is_mounted_off_length)
-        require: 0 mm - misfit <= compression_limit
+        require: 0 mm - true_misfit <= compression_limit
         otherwise: fail
       - when: slides_in_service
         require: pushed_in <= compression_limit

@@ -150,14 +150,21 @@ values:
     source: "7.2"
     basis: derived
     formula: given(length) and shaft == "none" and not given(span)
+  true_misfit:
+    title: How much longer than nominal it is mounted, without rounding errors
+    unit: mm
+    source: "4.3"
+    basis: derived
+    # A span in inches may differ from the same length in millimetres in its 16th digit.
+    cases: [{when: known(misfit) and abs(misfit) < 0.000001 mm, formula: 0 mm}, formula: misfit]
   drawn_out:
     title: Extension from the nominal length
     unit: mm
     source: "4.3"
     cases:
-      - {when: given(span), formula: "max(0 mm, extension + misfit)", basis: derived}
-      - when: is_mounted_off_length and not (known(extension) and extension >= misfit)
-        formula: max(0 mm, extension + misfit)
+      - {when: given(span), formula: "max(0 mm, extension + true_misfit)", basis: derived}
+      - when: is_mounted_off_length and not (known(extension) and extension >= true_misfit)
+        formula: max(0 mm, extension + true_misfit)
         basis: derived
       - formula: extension
   pushed_in:
@@ -165,8 +172,8 @@ values:
     unit: mm
     source: "4.3"
     cases:
-      - {when: given(span), formula: "max(0 mm, compression - misfit)", basis: derived}
-      - when: is_mounted_off_length and not (known(compression) and compression + misfit >= 0 mm)
-        formula: max(0 mm, compression - misfit)
+      - {when: given(span), formula: "max(0 mm, compression - true_misfit)", basis: derived}
+      - when: is_mounted_off_length and not (known(compression) and compression + true_misfit >= 0 mm)
+        formula: max(0 mm, compression - true_misfit)
         basis: derived
       - formula: compression

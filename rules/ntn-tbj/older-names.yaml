@@ -10,4 +10,4 @@ since_format_2:
      needs_boring, offset_x, offset_y, own_shaft_diameter, own_shaft_length, positions, pulses_per_turn, pushed_in,
      resonant_speed, service_peak, shaft_angle, shortest_need, span, start_peak, start_time, start_torque,
      states_offset, torque_gain, torsional_natural_frequency, torsional_natural_speed, total_backlash,
-     type_with_this_bore]
+     type_with_this_bore, true_misfit]

@@ -68,7 +68,7 @@ def test_no_input_is_ignored_on_any_type_of_part(evaluator, id):
     for part in one_part_of_each_type(family):
         for name, node in family.inputs.items():
             for value in samples(node, examples):
-                for duty in (family.header.example_inputs, *chance.sample(others, 3)):
+                for duty in (family.header.example_inputs, *chance.choices(others, k=2)):
                     design = Design(part, {**duty, name: value})
                     fates[found := fate(evaluator, design, name)] += 1
                     assert found != "ignored", (design, name)

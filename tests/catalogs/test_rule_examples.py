@@ -38,6 +38,7 @@ EQUIVALENT = {
     r"used_contact_factor: nuts_in_contact": "the two cases differ only in citing an erratum",
     r"unlisted_\w+: sum\((0.9|1.1) for": "the count is only held against zero",
     r"static_weight_load: spacing": "between two nuts the shaft's bending governs first",
+    r"true_misfit: .* < ": "any length that is far below a micrometre will do",
     r"least_lever: ": "it only refuses, which test_contradictions.py shows",
     r"temperature_factor_range: (temperature ≤ 90|between\(0, 1.1)": "a known point says so too",
 }
