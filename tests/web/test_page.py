@@ -237,4 +237,4 @@ def test_signing_in_with_a_token(page, serve, tmp_path):
     sheet = user.opens_sheet(role="button")
     expect(sheet.locator(".facts")).to_contain_text("engineer")
     expect(sheet.locator("header .pass")).to_have_css("color", "rgb(20, 99, 46)")
-    user.goes_to("Audit trail", "trail", problem="needs the scope 'audit'")
+    expect(page.get_by_text("Audit trail", exact=True)).to_be_hidden()

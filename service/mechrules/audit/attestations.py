@@ -7,7 +7,14 @@ from typing import NamedTuple
 
 from mechrules.audit.losses import LONGEST_REASON
 from mechrules.audit.people import Person, made, person_of
-from mechrules.audit.records import ASSEMBLY, Kind, StoredRecord, draft_of, new_record_id, stamp
+from mechrules.audit.records import (
+    ASSEMBLY,
+    RecordKind,
+    StoredRecord,
+    draft_of,
+    new_record_id,
+    stamp,
+)
 from mechrules.audit.releases import Release, ReleaseGate
 from mechrules.audit.standing import is_approval, withdrawal_of
 from mechrules.audit.store import Records, Tail
@@ -75,7 +82,7 @@ def approval_refusal(
 
 def withdraw(tail: Tail, asked: AttestationWithdrawal, signer: Signer) -> list[StoredRecord]:
     stored = record_with(tail, asked.attestation_id, "withdrawal.attestation_id")
-    if stored.columns.kind not in (Kind.APPROVAL, Kind.REJECTION):
+    if stored.columns.kind not in (RecordKind.APPROVAL, RecordKind.REJECTION):
         raise InputError.at("withdrawal.attestation_id", "is not the record of an attestation")
     # Otherwise one approver could silence another's rejection.
     if not made(signer.person, attested := stored.record()):

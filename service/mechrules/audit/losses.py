@@ -10,7 +10,7 @@ from typing import NamedTuple
 from mechrules.audit.people import Person
 from mechrules.audit.records import (
     Columns,
-    Kind,
+    RecordKind,
     StoredRecord,
     draft_of,
     new_record_id,
@@ -67,7 +67,7 @@ class LossWatch:
             # A retry is answered with an earlier record, whose predecessor is not known here.
             previous = tail.hashes_before.get(stored.sequence, b"")
             self._answered.append(_Answered(stored.sequence, stored.columns, previous))
-            if stored.columns.kind == Kind.REJECTION:
+            if stored.columns.kind == RecordKind.REJECTION:
                 self._rejections.append(self._answered[-1])
 
     def is_whole(self, trail: Records) -> bool:

@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 from mechrules.audit.labels import folded
 from mechrules.audit.losses import MOST_NAMED, losses_in
-from mechrules.audit.records import Kind, StoredRecord
+from mechrules.audit.records import RecordKind, StoredRecord
 from mechrules.audit.store import Records
 from mechrules.v1.audit_service_pb2 import Record, RecordSummary
 
-_SUPERSEDING = (Kind.SUBMISSION, Kind.REFUSAL)
+_SUPERSEDING = (RecordKind.SUBMISSION, RecordKind.REFUSAL)
 
 
 class History(NamedTuple):
@@ -65,11 +65,11 @@ def _overlap(first: Record, second: Record) -> bool:
 
 
 def _may_object(lost: RecordSummary, design: History) -> bool:
-    if lost.kind == Kind.REJECTION:
+    if lost.kind == RecordKind.REJECTION:
         return lost.design_digest in design.digests
     # The withdrawal of an approval objects too. Of an event of 0.1.0, only this much is known.
-    is_doubtful = lost.kind == Kind.WITHDRAWAL or not (lost.kind or lost.verdict)
-    if lost.kind == Kind.WITHDRAWAL and not design.approved_at:
+    is_doubtful = lost.kind == RecordKind.WITHDRAWAL or not (lost.kind or lost.verdict)
+    if lost.kind == RecordKind.WITHDRAWAL and not design.approved_at:
         return False
     return is_doubtful and lost.part == design.decision.columns.part
 

@@ -62,7 +62,7 @@ class Columns(NamedTuple):
 COLUMNS_OF_SCHEMA_1 = 9
 
 
-class Kind(StrEnum):
+class RecordKind(StrEnum):
     SUBMISSION = auto()
     TRIAL = auto()
     SELECTION = auto()
@@ -75,10 +75,10 @@ class Kind(StrEnum):
 
 
 _EVENTS = {
-    "refusal": Kind.REFUSAL,
-    "attestation_withdrawal": Kind.WITHDRAWAL,
-    "loss": Kind.LOSS,
-    "loss_acknowledgement": Kind.ACKNOWLEDGEMENT,
+    "refusal": RecordKind.REFUSAL,
+    "attestation_withdrawal": RecordKind.WITHDRAWAL,
+    "loss": RecordKind.LOSS,
+    "loss_acknowledgement": RecordKind.ACKNOWLEDGEMENT,
 }
 
 
@@ -121,15 +121,15 @@ def stamp(record: Record, caller: Person, trace_id: str = "") -> None:
         record.on_behalf_of = caller.on_behalf_of
 
 
-def kind_of(record: Record) -> Kind:
+def kind_of(record: Record) -> RecordKind:
     request = record.WhichOneof("request")
     if request == "select" or (request == "evaluate_assembly" and record.evaluate_assembly.choose):
-        return Kind.SELECTION
+        return RecordKind.SELECTION
     if request:
-        return Kind.TRIAL if getattr(record, request).options.trial else Kind.SUBMISSION
+        return RecordKind.TRIAL if getattr(record, request).options.trial else RecordKind.SUBMISSION
     if record.attestation.stance == Attestation.STANCE_APPROVE:
-        return Kind.APPROVAL
-    return _EVENTS.get(record.WhichOneof("event") or "", Kind.REJECTION)
+        return RecordKind.APPROVAL
+    return _EVENTS.get(record.WhichOneof("event") or "", RecordKind.REJECTION)
 
 
 def request_id_of(record: Record) -> str:
@@ -154,7 +154,7 @@ def columns_of(record: Record) -> Columns:
         or record.attestation.part
         or record.attestation_withdrawal.part,
         result.verdict,
-        int(kind is Kind.SELECTION),
+        int(kind is RecordKind.SELECTION),
         request_id_of(record),
         record.rulebook_digest,
         *labels_of(record).folded(),
@@ -184,7 +184,7 @@ def summary_of(sequence: int, columns: Columns, body: bytes | None = None) -> Re
             verdict=_VERDICTS[columns.verdict],
             is_selection=bool(columns.is_selection),
             kind=columns.kind,
-            design_digest="" if columns.kind == Kind.WITHDRAWAL else columns.about,
+            design_digest="" if columns.kind == RecordKind.WITHDRAWAL else columns.about,
         )
         if body and not columns.verdict:
             summary.event = read_body(body).WhichOneof("event") or ""

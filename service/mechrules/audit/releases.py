@@ -13,8 +13,8 @@ from mechrules.audit.likeness import are_alike
 from mechrules.audit.lost_records import History, loss_obstacles
 from mechrules.audit.open_findings import OpenFinding
 from mechrules.audit.people import ANONYMOUS_NAME, Person, may_be_one, person_of
-from mechrules.audit.records import Kind, StoredRecord, summary_of
-from mechrules.audit.standing import Attestations, Word, count_people, withdrawal_of
+from mechrules.audit.records import RecordKind, StoredRecord, summary_of
+from mechrules.audit.standing import Attestations, Signature, count_people, withdrawal_of
 from mechrules.audit.store import Records
 from mechrules.engine.design import Design, Options, id_violations
 from mechrules.errors import InputError, Violation, quoted
@@ -62,7 +62,7 @@ class ReleaseGate:
             doubts += _other_labels(decision, labels)
         else:
             raise submissions.NoSuchRecord("this design was not submitted")
-        if decision.columns.kind == Kind.REFUSAL:
+        if decision.columns.kind == RecordKind.REFUSAL:
             return self._of_a_refusal(decision)
         if meant and digest != self._digest(decision):
             doubts.append("this is not the design that was submitted; submit it")
@@ -82,7 +82,7 @@ class ReleaseGate:
         return any(
             may_be_one(person, person_of(each.record()))
             and are_alike(profile, self._assessment(each, None).profile)
-            for each in submissions.under_reference(trail, release.decision, Kind.SUBMISSION)
+            for each in submissions.under_reference(trail, release.decision, RecordKind.SUBMISSION)
         )
 
     def _digest(self, decision: StoredRecord) -> str:
@@ -121,7 +121,7 @@ class ReleaseGate:
         doubts: list[str],
     ) -> Release:
         assessment = self._assessment(decision, meant)
-        words = self._attestations.standing(trail, assessment.digests)
+        signed = self._attestations.standing(trail, assessment.digests)
         # It is read after the attestations, so that the answer was true at one moment.
         holder = submissions.holder_of(trail, scope)
         is_held = holder is not None and holder.sequence != decision.sequence
@@ -129,17 +129,19 @@ class ReleaseGate:
         if holder and is_held and self._is_of(holder, assessment.digests):
             # Sent again, or tried after it was submitted: the submission speaks for the design.
             decision, assessment = holder, self._assessment(holder, meant)
-        elif decision.columns.kind == Kind.TRIAL:
+        elif decision.columns.kind == RecordKind.TRIAL:
             unapprovable.append("it was only tried; submit it")
         elif holder and is_held:
             superseded_by = holder.columns.id
             unapprovable.append(_supersedes(holder))
         unapprovable += assessment.faults
         record = decision.record()
-        approvals = [word for word in words if word.approves]
+        approvals = [each for each in signed if each.approves]
         waiting = [] if assessment.faults else [*self._waiting(assessment, approvals)]
-        rejections = [f"{person_of(w.record)} has rejected it" for w in words if not w.approves]
-        approved_at = max((word.record.sequence for word in approvals), default=0)
+        rejections = [
+            f"{person_of(each.record)} has rejected it" for each in signed if not each.approves
+        ]
+        approved_at = max((each.record.sequence for each in approvals), default=0)
         rejections += self._of_its_likes(trail, decision, assessment, approved_at)
         lost = loss_obstacles(trail, History(decision, assessment.digests, approved_at))
         response = self._response(decision, record)
@@ -147,19 +149,19 @@ class ReleaseGate:
         response.released, response.superseded_by = not response.obstacles, superseded_by
         response.design_digest = assessment.digests[0]
         response.open_findings.extend(each.finding for each in assessment.open_today)
-        response.attestations.extend(word.record for word in words)
+        response.attestations.extend(each.record for each in signed)
         if assessment.unrecorded:
             unapprovable.append("the rules in service find more than its record shows; submit it")
         return Release(decision, record, response, assessment.open_today, unapprovable)
 
     def _is_of(self, holder: StoredRecord, digests: list[str]) -> bool:
-        return holder.columns.kind == Kind.SUBMISSION and self._digest(holder) in digests
+        return holder.columns.kind == RecordKind.SUBMISSION and self._digest(holder) in digests
 
     def _of_its_likes(
         self, trail: Records, decision: StoredRecord, own: Assessment, approved_at: int
     ) -> Iterator[str]:
         """A rejection is not shaken off by an edit that changes no finding."""
-        for rejection in submissions.under_reference(trail, decision, Kind.REJECTION):
+        for rejection in submissions.under_reference(trail, decision, RecordKind.REJECTION):
             record = rejection.record()
             rejected = trail.get(record.attestation.decision_id)
             if not rejected or rejection.sequence < approved_at or withdrawal_of(trail, record.id):
@@ -169,11 +171,13 @@ class ReleaseGate:
                 who = person_of(record)
                 yield f"{who} has rejected a design with the same findings; it needs an approval"
 
-    def _waiting(self, assessment: Assessment, approvals: list[Word]) -> Iterator[str]:
+    def _waiting(self, assessment: Assessment, approvals: list[Signature]) -> Iterator[str]:
         required = self.policy.required_approvals
 
         def unaccepted(findings: list[OpenFinding]) -> list[OpenFinding]:
-            accepting = (([w for w in approvals if f.digest in w.accepted], f) for f in findings)
+            accepting = (
+                ([each for each in approvals if f.digest in each.accepted], f) for f in findings
+            )
             return [finding for by, finding in accepting if count_people(by) < max(1, required)]
 
         if waiting := unaccepted(assessment.open_today):
@@ -208,7 +212,7 @@ class ReleaseGate:
 
 
 def _supersedes(holder: StoredRecord) -> str:
-    if holder.columns.kind == Kind.REFUSAL:
+    if holder.columns.kind == RecordKind.REFUSAL:
         cause = holder.record().refusal.cause
         return f"a later submission {cause}, as record {holder.sequence} tells; submit it again"
     return f"the decision {holder.columns.id} supersedes it"

@@ -5,7 +5,7 @@ import unicodedata
 from typing import NamedTuple
 
 from mechrules.audit.labels import Labels, folded
-from mechrules.audit.records import Kind, StoredRecord
+from mechrules.audit.records import RecordKind, StoredRecord
 from mechrules.audit.store import Records
 from mechrules.engine.design import id_violations
 from mechrules.errors import InputError, MechrulesError, quoted
@@ -42,7 +42,7 @@ def decision_with(trail: Records, id: str, field: str) -> StoredRecord:
 
 
 def is_of_a_design(stored: StoredRecord) -> bool:
-    return stored.columns.kind in (Kind.SUBMISSION, Kind.TRIAL)
+    return stored.columns.kind in (RecordKind.SUBMISSION, RecordKind.TRIAL)
 
 
 def folded_labels(stored: StoredRecord) -> Labels:
@@ -86,7 +86,7 @@ def holder_of(trail: Records, labels: Labels) -> StoredRecord | None:
     return trail.last(" AND ".join([*conditions, _SUBMITTED_OR_REFUSED]), [*conditions.values()])
 
 
-def under_reference(trail: Records, decision: StoredRecord, kind: Kind) -> list[StoredRecord]:
+def under_reference(trail: Records, decision: StoredRecord, kind: RecordKind) -> list[StoredRecord]:
     """In any project."""
     label = decision.columns.label
     return trail.where("label = ? AND kind = ?", [label, kind.value]) if label else []

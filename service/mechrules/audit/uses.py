@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from functools import lru_cache, partial
 
 from mechrules.audit import submissions
-from mechrules.audit.records import ASSEMBLY, Kind, StoredRecord
+from mechrules.audit.records import ASSEMBLY, RecordKind, StoredRecord
 from mechrules.audit.releases import ReleaseGate
 from mechrules.audit.replay import EvaluatorFor
 from mechrules.audit.store import Records, Store
@@ -30,7 +30,7 @@ def list_releases(
     is_asked = partial(_is_among, gate.evaluator.rulebook, request.part)
     for stored in _candidates(store, trail, request.part, is_asked):
         require_active()
-        if stored.columns.kind != Kind.SUBMISSION or not _is_current(trail, stored):
+        if stored.columns.kind != RecordKind.SUBMISSION or not _is_current(trail, stored):
             continue
         results = stored.record().assembly_result.items if request.part else ()
         items = [each.id for each in results if each.family and is_asked(each.part)]

@@ -4,7 +4,7 @@ from google.protobuf.timestamp_pb2 import Timestamp
 
 from mechrules.audit.losses import loss_text
 from mechrules.audit.people import person_of
-from mechrules.audit.records import Kind, columns_of
+from mechrules.audit.records import RecordKind, columns_of
 from mechrules.audit.releases import UNGUARDED
 from mechrules.audit.standing import is_approval
 from mechrules.errors import printable
@@ -25,7 +25,7 @@ def time_text(time: Timestamp) -> str:
 
 def summary_cells(summary: pb.RecordSummary) -> list[str]:
     part = f"{summary.part or 'nothing'} (selected)" if summary.is_selection else summary.part
-    part += " (tried)" * (summary.kind == Kind.TRIAL)
+    part += " (tried)" * (summary.kind == RecordKind.TRIAL)
     texts = map(printable, (part, summary.reference, summary.caller, summary.id))
     outcome = summary.event.replace("_", " ") or status_text(summary.verdict)
     return [str(summary.sequence), time_text(summary.time), outcome, *texts]

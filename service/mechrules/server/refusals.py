@@ -3,7 +3,7 @@
 from collections import OrderedDict
 
 from mechrules.audit.labels import LabelledError, Labels, labels_of
-from mechrules.audit.records import Kind, kind_of
+from mechrules.audit.records import RecordKind, kind_of
 from mechrules.audit.store import Records
 from mechrules.audit.submissions import is_in_use
 from mechrules.engine.design import id_violations
@@ -44,7 +44,7 @@ class Refusals:
 
 def _submitted_under(asked: Record | InputError) -> Labels | None:
     if isinstance(asked, Record):
-        labels = labels_of(asked) if kind_of(asked) is Kind.SUBMISSION else None
+        labels = labels_of(asked) if kind_of(asked) is RecordKind.SUBMISSION else None
     else:
         labels = asked.labels if isinstance(asked, LabelledError) else None
     # A project or a revision that cannot be stored counts as any.

@@ -7,7 +7,7 @@ from starlette.requests import Request
 from starlette.responses import Response
 from starlette.routing import Route
 
-from mechrules.audit.records import Kind, kind_of
+from mechrules.audit.records import RecordKind, kind_of
 from mechrules.reports import sheet
 from mechrules.server.service import Service
 from mechrules.v1.sign_off_service_pb2 import GetReleaseRequest
@@ -65,7 +65,7 @@ def _sheet(service: Service, request: Request) -> Response:
         record = service.audit.decision_for(call, request.path_params["id"])
         evaluator = service.audit.evaluator_for(record.rulebook_digest)
         release = None
-        if kind_of(record) is not Kind.SELECTION and call.caller.scopes:
+        if kind_of(record) is not RecordKind.SELECTION and call.caller.scopes:
             release = service.sign_off.get_release(GetReleaseRequest(record_id=record.id), call)
         page = sheet.record_sheet(
             record, evaluator, release, with_trace="trace" in request.query_params
