@@ -38,6 +38,7 @@ def against(cli, write):
         "Item,part,Qty\n1.0,SUB-1,2\n1.1,JTB050,1\n1.2,TBJ16BP600,1\n",
         "part,Qty\nSUB-1,2\n..JTB050,1\nTBJ16BP600,2\n",
         HEADER + ROWS + "5,100-9,JTB050 mounting plate,4\n",
+        "Level,part,Qty\n1.0,SUB-1,2.0\n2.0,JTB050,1.0\n2.0,TBJ16BP600,1.0\n",
         "Depth,part,Qty\n1,SUB-1,2\n2,JTB050,1\n2,TBJ16BP600,1\n",
         "Parent,part,Qty\nSUB-1,JTB050,1\nTOP,SUB-1,2\nTOP,TBJ16BP600,2\n",
         "part,Qty\nSUB-1,2\n    JTB050,1\nTBJ16BP600,2\n",
@@ -72,6 +73,7 @@ def test_a_part_with_no_item_or_another_quantity_fails(against, content, part):
     [
         (HEADER + ROWS + "5,TBJ17SB,Joint,1\n", "TBJ17SB"),
         ("part,Qty,Remarks\nTBJ16BP600,2,\nJTB050,2,\nK-5,4,TBJ16DB\n", "may be its part"),
+        ("Level,part,Qty\nn/a,SUB-1,2\n2,JTB050,2\n2,TBJ16BP600,2\n", "is not a count"),
         ("part,Needed\nTBJ16BP600,2\nJTB050,2\n", "may be its quantity"),
         ("Parent,part,Qty\nA-1,JTB050,2\nA-1,A-2,1\nA-2,A-1,1\n", "is not a count"),
         (HEADER + ROWS.replace("Jack,2", "Jack,some"), "quantity of 'JTB050'"),

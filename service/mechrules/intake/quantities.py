@@ -37,7 +37,7 @@ class Quantities:
         def column(names: tuple[str, ...], pattern: re.Pattern[str]) -> int | None:
             named = (n for name in names for n, key in enumerate(keys) if key == name)
             return next(
-                (n for n in named if any(pattern.fullmatch(_text(row, n)) for row in sample)), None
+                (n for n in named if any(pattern.fullmatch(_whole(row, n)) for row in sample)), None
             )
 
         self.column = column(words.QUANTITY, _COUNT)
@@ -90,8 +90,11 @@ class Quantities:
             above = ((self._outline, ".".join(steps[:n])) for n in range(1, len(steps)))
             return own * math.prod(self._by_number.get(each, 1.0) for each in above)
         if self._level is not None:
-            if not (level := _LEVEL.fullmatch(_text(cells, self._level))):
-                return own if not self._above else math.nan
+            if not (level := _LEVEL.fullmatch(_whole(cells, self._level))):
+                # It may be the machine itself, or what the next rows stand under.
+                is_first = not self._above
+                self._above += [(-1, math.nan)] if self._within(cells) != 1 and is_first else []
+                return own if is_first else math.nan
             depth = int(level[1])
         elif self._parent is not None:
             return own * self._total_of(_text(cells, self._parent))
@@ -121,7 +124,12 @@ class Quantities:
 
 def _number(cells: list[ListCell], column: int) -> str:
     """1.0 heads 1.1 and 1.2."""
-    return re.sub(r"(?:\.0+)+$", "", _text(cells, column).replace("-", "."))
+    return re.sub(r"(?:\.0+)+$", "", _whole(cells, column).replace("-", "."))
+
+
+def _whole(cells: list[ListCell], column: int) -> str:
+    """An export may write 2 as 2.0 or 2.00E+00."""
+    return re.sub(r"^(\d+)(?:[.,]0+)?(?:[eE]\+?0+)?$", r"\1", _text(cells, column))
 
 
 def _text(cells: list[ListCell], column: int) -> str:
