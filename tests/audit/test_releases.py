@@ -77,11 +77,13 @@ def test_a_list_with_one_id_twice_or_a_row_that_was_never_sent(office, cli, writ
 
 def test_an_edit_that_changes_no_finding_does_not_shake_off_a_rejection(office):
     office.attest("bob", office.decide(DUTY), REJECT, reason="No")
-    for edit in ({"offset": "0 mm", "atmosphere": "normal"}, {"power": "4.962 hp"}):
+    for edit in ({"offset": "0 mm", "atmosphere": "normal"}, {"angle": "0.087 rad"}):
         id = office.decide(DUTY | edit, name="plm")
         assert "same findings" in office.release().obstacles[0]
     assert code_of(lambda: office.attest("ann", id)) == StatusCode.PERMISSION_DENIED
-    assert office.release(record_id=office.decide(LIGHT)).released
+    office.attest("ann", office.decide(DUTY | edit, "elsewhere", "plm"))
+    assert not office.release().released
+    assert office.release(record_id=office.decide(DUTY | {"power": "3.65 kW"})).released
     office.attest("cy", office.decide(DUTY | edit))
     assert office.release().released
 

@@ -35,7 +35,6 @@ class Assessment(NamedTuple):
     # Of what is open today, that which its record does not show.
     unrecorded: list[OpenFinding]
     has_no_rule: bool = False
-    profile: Profile | None = None
 
 
 def digest_today(evaluator: Evaluator, record: Record) -> str:
@@ -46,6 +45,16 @@ def digest_today(evaluator: Evaluator, record: Record) -> str:
         return digest_of(evaluator.rulebook, *asked_in(record))
     except (InputError, EngineError):
         return record.design_digest or f"record:{record.id}"
+
+
+def profile_today(evaluator: Evaluator, record: Record) -> Profile | None:
+    asked, stated = asked_in(record)
+    options = Options(steps=False, decimal_mark=stated.decimal_mark)
+    try:
+        outcome = evaluate_either(evaluator, asked, options)
+    except (InputError, EngineError):
+        return None
+    return profile_of(evaluator.rulebook, asked, options, outcome)
 
 
 def assess(
@@ -83,7 +92,6 @@ def assess(
         on_record,
         [each for each in still_open if each.digest not in known],
         today.verdict == pb.STATUS_NOT_APPLICABLE,
-        profile_of(today),
     )
 
 
@@ -92,8 +100,8 @@ def _faults(evaluator: Evaluator, recorded: Outcome, today: Outcome) -> list[str
         if recorded.verdict == pb.STATUS_FAIL:
             return ["it fails, and a failing design cannot be released"]
         return [f"it fails {_TODAY}"]
-    if getattr(today, "errors", None):
-        return ["some of its input is bad, so it is not wholly checked"]
+    if errors := getattr(today, "errors", None):
+        return [f"some of its input is bad, so it is not wholly checked ({errors[0].field})"]
     if recorded.verdict == pb.STATUS_FAIL or getattr(recorded, "errors", None):
         return ["it failed under the rules that decided it; submit it again"]
     if unstated := unstated_inputs(evaluator.rulebook, today):

@@ -80,7 +80,7 @@ def _records(trail: Records, release: Release) -> Iterator[StoredRecord]:
     attestations = trail.where(f"about = ? AND {signed}", [release.response.design_digest])
     attestations += filter(None, (trail.get(each.id) for each in release.response.attestations))
     if columns.label:
-        attestations += trail.where(f"about = '' AND label = ? AND {signed}", [columns.label])
+        attestations += trail.where(f"label = ? AND {signed}", [columns.label])
     for stored in attestations:
         decision = trail.get(stored.record().attestation.decision_id)
         yield from filter(None, (stored, decision, withdrawal_of(trail, stored.columns.id)))

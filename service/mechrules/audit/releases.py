@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 
 from mechrules.assemblies.stated import Assembly
 from mechrules.assemblies.wire import assembly_from
 from mechrules.audit import submissions
-from mechrules.audit.assessments import Assessment, assess, digest_today
+from mechrules.audit.assessments import Assessment, assess, digest_today, profile_today
 from mechrules.audit.digests import digest_of
 from mechrules.audit.labels import Labels, folded, labels_of
 from mechrules.audit.likeness import are_alike
@@ -24,7 +25,7 @@ from mechrules.v1.audit_service_pb2 import Record, ReleasePolicy
 from mechrules.v1.sign_off_service_pb2 import GetReleaseRequest, GetReleaseResponse
 
 UNGUARDED = "it comes from an open server, where anyone can submit and nobody can reject"
-_MOST_REMEMBERED = 256
+_MOST_REMEMBERED = 64
 
 
 @dataclass
@@ -44,7 +45,9 @@ class ReleaseGate:
         self.evaluator, self.policy = evaluator, policy
         self._attestations = Attestations(self._digest)
         # So that an approval need not decide a large assembly while it holds the trail's lock.
-        self._assessed: dict[bytes, Assessment] = {}
+        remembered = lru_cache(maxsize=_MOST_REMEMBERED)
+        self._assessed = remembered(self._assess)
+        self._profile = remembered(lambda stored: profile_today(evaluator, stored.record()))
 
     def answer(self, trail: Records, request: GetReleaseRequest) -> Release:
         meant, labels = _meant_in(request), _labels_in(request)
@@ -78,10 +81,8 @@ class ReleaseGate:
         same = trail.where("about = ? AND kind = 'submission'", [release.response.design_digest])
         if any(may_be_one(person, person_of(each.record())) for each in (release.decision, *same)):
             return True
-        profile = self._assessment(release.decision, None).profile
         return any(
-            may_be_one(person, person_of(each.record()))
-            and are_alike(profile, self._assessment(each, None).profile)
+            may_be_one(person, person_of(each.record())) and self._alike(each, release.decision)
             for each in submissions.under_reference(trail, release.decision, RecordKind.SUBMISSION)
         )
 
@@ -102,15 +103,13 @@ class ReleaseGate:
     def _assessment(
         self, decision: StoredRecord, meant: tuple[Design | Assembly, str] | None
     ) -> Assessment:
-        if not meant and (known := self._assessed.get(decision.hash)):
-            return known
+        return self._assess(decision, meant) if meant else self._assessed(decision)
+
+    def _assess(
+        self, decision: StoredRecord, meant: tuple[Design | Assembly, str] | None = None
+    ) -> Assessment:
         trusts = self.policy.trusts_readings
-        found = assess(self.evaluator, decision.record(), meant, trusts_readings=trusts)
-        if not meant:
-            if len(self._assessed) >= _MOST_REMEMBERED:
-                self._assessed.clear()
-            self._assessed[decision.hash] = found
-        return found
+        return assess(self.evaluator, decision.record(), meant, trusts_readings=trusts)
 
     def _release(
         self,
@@ -142,7 +141,7 @@ class ReleaseGate:
             f"{person_of(each.record)} has rejected it" for each in signed if not each.approves
         ]
         approved_at = max((each.record.sequence for each in approvals), default=0)
-        rejections += self._of_its_likes(trail, decision, assessment, approved_at)
+        rejections += self._of_its_likes(trail, decision, approvals)
         lost = loss_obstacles(trail, History(decision, assessment.digests, approved_at))
         response = self._response(decision, record)
         response.obstacles.extend([*doubts, *unapprovable, *waiting, *rejections, *lost])
@@ -158,18 +157,24 @@ class ReleaseGate:
         return holder.columns.kind == RecordKind.SUBMISSION and self._digest(holder) in digests
 
     def _of_its_likes(
-        self, trail: Records, decision: StoredRecord, own: Assessment, approved_at: int
+        self, trail: Records, decision: StoredRecord, approvals: list[Signature]
     ) -> Iterator[str]:
         """A rejection is not shaken off by an edit that changes no finding."""
-        for rejection in submissions.under_reference(trail, decision, RecordKind.REJECTION):
-            record = rejection.record()
-            rejected = trail.get(record.attestation.decision_id)
-            if not rejected or rejection.sequence < approved_at or withdrawal_of(trail, record.id):
+        for stored in submissions.under_reference(trail, decision, RecordKind.REJECTION):
+            rejection = stored.record()
+            rejected = trail.get(rejection.attestation.decision_id)
+            if not rejected or withdrawal_of(trail, rejection.id):
                 continue
-            other = self._assessment(rejected, None)
-            if other.digests[0] != own.digests[0] and are_alike(other.profile, own.profile):
-                who = person_of(record)
+            author = person_of(rejected.record())
+            since = (person_of(a.record) for a in approvals if a.record.sequence > stored.sequence)
+            if any(self.policy.allows_self_approval or not may_be_one(p, author) for p in since):
+                continue
+            if self._digest(rejected) != self._digest(decision) and self._alike(rejected, decision):
+                who = person_of(rejection)
                 yield f"{who} has rejected a design with the same findings; it needs an approval"
+
+    def _alike(self, first: StoredRecord, second: StoredRecord) -> bool:
+        return are_alike(self._profile(first), self._profile(second))
 
     def _waiting(self, assessment: Assessment, approvals: list[Signature]) -> Iterator[str]:
         required = self.policy.required_approvals

@@ -7,7 +7,7 @@ from mechrules.audit.records import RecordKind, kind_of
 from mechrules.audit.store import Records
 from mechrules.audit.submissions import is_in_use
 from mechrules.engine.design import id_violations
-from mechrules.errors import InputError
+from mechrules.errors import InputError, shortened
 from mechrules.v1.audit_service_pb2 import Record, Refusal
 
 MOST_REFERENCES = 1_000_000
@@ -38,7 +38,10 @@ class Refusals:
         if isinstance(outcome, Record):
             return _refusal(labels, _TWICE) if before not in (None, design) else None
         if before is not None or is_in_use(self._trail, labels.reference):
-            return _refusal(labels, _BAD_INPUT, str(outcome)[:_LONGEST_ERROR])
+            fields = [each.field for each in getattr(outcome, "violations", ())]
+            # A client that sends only the id leaves out the part, whatever was wrong.
+            named = f" ({shortened(fields[0])})" if fields and fields[0] not in ("", "part") else ""
+            return _refusal(labels, _BAD_INPUT + named, str(outcome)[:_LONGEST_ERROR])
         return None
 
 

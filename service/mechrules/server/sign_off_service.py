@@ -29,7 +29,7 @@ class SignOffService:
         gate, asked, signer = self._ledger.releases, request.attestation, _signer(call)
         # The gate remembers the slow part of this, and so does not repeat it under the lock.
         decision = decision_with(self._store, asked.decision_id, "attestation.decision_id")
-        gate.release_of(self._store, decision)
+        gate.is_author(self._store, gate.release_of(self._store, decision), signer.person)
         record = self._add(lambda tail: attestations.attest(tail, gate, asked, signer), call)
         return pb.AttestResponse(record=record)
 

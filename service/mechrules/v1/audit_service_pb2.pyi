@@ -225,7 +225,7 @@ class Refusal(_message.Message):
     revision: _builtins.str
     """Its revision."""
     cause: _builtins.str
-    """The cause in a few words, which quote nothing of the design."""
+    """The cause in a few words, which may name a field but quote no value."""
     error: _builtins.str
     """The error that the caller got."""
     def __init__(

@@ -2,6 +2,7 @@
 
 import { button, el, folded, linkButton, option } from "./dom.js";
 import { control, labelled } from "./fields.js";
+import { may } from "./scopes.js";
 
 /** @import { Message } from "./api.js" */
 /** @import { Item, Machine } from "./machine.js" */
@@ -222,6 +223,7 @@ export function wholeForm({ machine, kinds, changed }, takeList) {
     others.map(([name, [input]]) => option(name, input.title)),
   );
   const file = el("input", { id: "whole.list", type: "file" });
+  file.disabled = !may("evaluate");
   file.addEventListener("change", () => file.files?.[0] && takeList(file.files[0]));
   const dropList = () => {
     Object.assign(machine, { partsList: [], missingList: "" });
