@@ -14,6 +14,7 @@ NAMES = (
     "start_up",
     "parts_lists",
     "trail",
+    "release_gate",
     "load",
 )
 

@@ -1,4 +1,4 @@
-"""Appending, looking up, releasing and verifying, with 100,000 records and with 1,000,000."""
+"""Appending, looking up and verifying, with 100,000 records and with 1,000,000."""
 
 import hashlib
 import random
@@ -15,12 +15,10 @@ from benchmarks.stores import fresh_trails
 from mechrules import load_rulebook
 from mechrules.audit.recorder import Recorder
 from mechrules.audit.records import Draft, draft_of, new_record_id
-from mechrules.audit.releases import ReleaseGate
 from mechrules.audit.store import Store
 from mechrules.explain.evaluator import Evaluator
 from mechrules.explain.wire import design_message
-from mechrules.v1.audit_service_pb2 import ListRecordsRequest, Record, ReleasePolicy
-from mechrules.v1.sign_off_service_pb2 import GetReleaseRequest
+from mechrules.v1.audit_service_pb2 import ListRecordsRequest, Record
 from mechrules.version import VERSION
 
 SIZES = (100_000, 1_000_000)
@@ -72,16 +70,11 @@ def figures(
         assert store.get(found.id).record().sequence == number
 
     look_ups = [seconds(partial(look_up, n)) for n in random.Random(9).sample(range(1, size), 1000)]
-    gate = ReleaseGate(evaluator, ReleasePolicy())
-    numbers = random.Random(10).sample(range(1, size), 1000)
-    questions = (GetReleaseRequest(reference=f"design-{number}") for number in numbers)
-    releases = [seconds(partial(gate.answer, store, each)) for each in questions]
     verifying, megabytes = measured("audit", "verify", "--audit", address)
     return {
         "append": statistics.median(appends),
         "append in groups of 100": statistics.mean(batches[-500:]),
         "look-up": statistics.median(look_ups),
-        "release": statistics.median(releases),
         "verify a record": verifying / size,
         "verify memory": megabytes,
     }
