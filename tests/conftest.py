@@ -27,8 +27,10 @@ for name in [name for name in os.environ if name.startswith("MECHRULES_")]:
 expect.set_options(timeout=30_000)
 share_families()
 Server.may_start_warm = True
+# It takes an eighth of all the time, so it runs only when it is named.
+collect_ignore = ["web/test_whole_catalog.py"]
 # The longest files, which must not be left for last when the other workers have nothing to do.
-FIRST = ("test_whole_catalog.py", "test_capture_page.py", "test_page.py", "test_packaging.py")
+FIRST = ("test_capture_page.py", "test_page.py", "test_packaging.py")
 FIRST += ("test_tryton.py", "test_laws.py")
 
 
