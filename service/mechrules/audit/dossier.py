@@ -11,6 +11,7 @@ from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey,
 
 from mechrules.audit import checkpoints
 from mechrules.audit.export import export_links, lines_of
+from mechrules.audit.losses import LOSS_RECORDS
 from mechrules.audit.records import (
     DamagedRecord,
     StoredRecord,
@@ -84,7 +85,7 @@ def _records(trail: Records, release: Release) -> Iterator[StoredRecord]:
     for stored in attestations:
         decision = trail.get(stored.record().attestation.decision_id)
         yield from filter(None, (stored, decision, withdrawal_of(trail, stored.columns.id)))
-    yield from trail.where("about = '' AND kind IN ('loss', 'acknowledgement')")
+    yield from trail.where(LOSS_RECORDS)
 
 
 def _sums(files: Mapping[str, bytes]) -> bytes:

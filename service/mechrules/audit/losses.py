@@ -26,7 +26,7 @@ HOW_TO_GO_ON = "bring the newer database back, or run `mechrules audit acknowled
 LONGEST_REASON = 2000
 MOST_NAMED = 1000
 _SERVICE = Person("mechrules")
-_LOSSES = "about = '' AND kind IN ('loss', 'acknowledgement')"
+LOSS_RECORDS = "about = '' AND kind IN ('loss', 'acknowledgement')"
 
 
 def loss_text(loss: Loss) -> str:
@@ -38,7 +38,7 @@ def loss_text(loss: Loss) -> str:
 
 def losses_in(trail: Records) -> list[tuple[Record, bool]]:
     """Each loss, and whether it has been acknowledged."""
-    events = [stored.record() for stored in trail.where(_LOSSES)]
+    events = [stored.record() for stored in trail.where(LOSS_RECORDS)]
     accepted = {id for event in events for id in event.loss_acknowledgement.loss_ids}
     return [(event, event.id in accepted) for event in events if event.HasField("loss")]
 

@@ -114,6 +114,11 @@ def id_violations(id: object, field: str = "id") -> list[Violation]:
     return []
 
 
+def id_or_nothing(id: object) -> str:
+    """What can be kept of the id of an input that is refused."""
+    return "" if id_violations(id) else str(id)
+
+
 def label_violations(design: Design) -> list[Violation]:
     return (
         id_violations(design.id)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from mechrules.assemblies.stated import Assembly
-from mechrules.engine.design import Design, Duty, id_violations
+from mechrules.engine.design import Design, Duty, id_or_nothing, id_violations
 from mechrules.errors import InputError, Violation, nearest, quoted, shortened
 from mechrules.v1.assembly_pb2 import AssemblyResult
 from mechrules.v1.result_pb2 import Result
@@ -72,7 +72,7 @@ def design_entry(record: FileRecord, name: str) -> Entry:
     entry = Entry(
         place,
         Design(part, inputs, readings, id, project, revision=revision),
-        "" if id_violations(id) else id,
+        id_or_nothing(id),
         shortened(part) if isinstance(part, str) else "",
     )
     violations = getattr(data, "repeated", []) + unknown_keys(data, _DESIGN_KEYS, "a design")
@@ -83,7 +83,7 @@ def with_project(entry: Entry, data: Any) -> Entry:
     if not isinstance(data, dict):
         return entry
     texts = (text_field(data, key) for key in ("project", "revision"))
-    project, revision = ("" if id_violations(text) else text for text in texts)
+    project, revision = (id_or_nothing(text) for text in texts)
     return replace(entry, project=project, revision=revision)
 
 

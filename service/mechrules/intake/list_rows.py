@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from mechrules.engine.design import Design, id_violations
+from mechrules.engine.design import Design, id_or_nothing
 from mechrules.errors import InputError, Violation, quoted, shortened
 from mechrules.intake import column_words as words
 from mechrules.intake.decimal_marks import DecimalMarks
@@ -149,12 +149,12 @@ class RowReader:
         return Entry(
             place,
             InputError(violations) if violations else design,
-            "" if id_violations(id) else id,
+            id_or_nothing(id),
             shortened(part),
             {title: str(cells[n]) for n, title in self.carried.items()},
             self._marks.mark,
             quantity,
-            *("" if id_violations(each) else each for each in (project, revision)),
+            *(id_or_nothing(each) for each in (project, revision)),
         )
 
     def _columns_for(self, family: FamilyWords | None) -> FamilyColumns:

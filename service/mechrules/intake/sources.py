@@ -16,7 +16,7 @@ from typing import IO, TextIO
 from mechrules.assemblies.parts_lists import MOST_ROWS
 from mechrules.assemblies.stated import ListedPart
 from mechrules.decoding import GUESSED, DecodingError, detect_encoding
-from mechrules.engine.design import Duty, id_violations
+from mechrules.engine.design import Duty, id_or_nothing
 from mechrules.errors import InputError, MechrulesError, printable, quoted
 from mechrules.intake.assembly_files import ListOpener, assembly_of, is_assembly
 from mechrules.intake.bills import bill_of
@@ -158,7 +158,7 @@ def _entries(
         if is_assembly(record.data):
             assembly = assembly_of(record.data, open_list)
             id = text_field(record.data, "assembly")
-            entry = Entry(f"{name}:{record.line}", assembly, "" if id_violations(id) else id)
+            entry = Entry(f"{name}:{record.line}", assembly, id_or_nothing(id))
         else:
             entry = design_entry(record, name)
         yield with_project(entry, record.data) if isinstance(entry.design, InputError) else entry

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, Self
 
 from mechrules.audit.labels import LabelledError, Labels
-from mechrules.engine.design import Design, Options, id_violations
+from mechrules.engine.design import Design, Options, id_or_nothing, id_violations
 from mechrules.errors import (
     InputError,
     MechrulesError,
@@ -110,7 +110,7 @@ class Client:
             stated = arguments.assembly(assembly)
         except InputError as error:
             texts = (assembly.get(key) for key in ("assembly", "project", "revision"))
-            labels = Labels(*("" if id_violations(text) else str(text) for text in texts))
+            labels = Labels(*(id_or_nothing(text) for text in texts))
             if not (trial or choose):
                 with suppress(ServerError):
                     self._connection.give_up(LabelledError(error, labels))

@@ -6,7 +6,7 @@ from mechrules.audit.labels import LabelledError, Labels, labels_of
 from mechrules.audit.records import RecordKind, kind_of
 from mechrules.audit.store import Records
 from mechrules.audit.submissions import is_in_use
-from mechrules.engine.design import id_violations
+from mechrules.engine.design import id_or_nothing
 from mechrules.errors import InputError, shortened
 from mechrules.v1.audit_service_pb2 import Record, Refusal
 
@@ -51,7 +51,7 @@ def _submitted_under(asked: Record | InputError) -> Labels | None:
     else:
         labels = asked.labels if isinstance(asked, LabelledError) else None
     # A project or a revision that cannot be stored counts as any.
-    return labels and Labels(*("" if id_violations(text) else text for text in labels))
+    return labels and Labels(*(id_or_nothing(text) for text in labels))
 
 
 def _refusal(labels: Labels, cause: str, error: str = "") -> Record:

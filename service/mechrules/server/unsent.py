@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from mechrules.assemblies.stated import Assembly
 from mechrules.audit.labels import LabelledError, Labels
-from mechrules.engine.design import Design, Options, id_violations
+from mechrules.engine.design import Design, Options, id_or_nothing
 from mechrules.errors import InputError
 from mechrules.v1 import design_pb2
 from mechrules.v1.rules_service_pb2 import EvaluateStreamRequest
@@ -14,7 +14,7 @@ Job = tuple[Design | Assembly, Options] | InputError
 
 def labelled(error: InputError, asked: Design | Assembly, options: Options) -> InputError:
     texts = (asked.id, asked.project, asked.revision)
-    labels = Labels(*("" if id_violations(text) else text for text in texts))
+    labels = Labels(*(id_or_nothing(text) for text in texts))
     return error if options.trial else LabelledError(error, labels)
 
 
