@@ -28,8 +28,11 @@ def bill_of(rows: list[Entry | Uncovered], name: str, lists: ListReader) -> list
             way_out = "state it in the assembly, and pass its column with --carry"
             violations.append(Violation(row.place, f"gives {', '.join(duty)}; {way_out}"))
         else:
-            parts.append(ListedPart(_makers_part(row, lists), row.quantity))
-            violations += [*_unread_counts(row, lists), *_unread_parts(row, lists)]
+            part = _makers_part(row, lists)
+            parts.append(ListedPart(part, row.quantity))
+            violations += _unread_counts(row, lists)
+            if not lists.words.may_hold_a_part(part):
+                violations += _unread_parts(row, lists)
     if violations or not parts:
         raise InputError(violations[:10] or [Violation(name, "holds no part")])
     return parts
@@ -54,9 +57,7 @@ def _names_the_item(title: str) -> bool:
 def _unread_parts(row: Entry, lists: ListReader) -> Iterator[Violation]:
     """A number in a remark may be this row's part, or the one that it goes with."""
     may_hold = lists.words.may_hold_a_part
-    for title, cell in (
-        _unread(row, lists).items() if not may_hold(_makers_part(row, lists)) else ()
-    ):
+    for title, cell in _unread(row, lists).items():
         if key_of(title) not in words.PARENT and may_hold(
             words.GOES_WITH.sub("", cell[:LONGEST_TEXT])
         ):
