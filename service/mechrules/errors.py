@@ -5,6 +5,8 @@ import json
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from mechrules.phrases import either, phrase
+
 _LONGEST_QUOTE = 60
 
 
@@ -89,19 +91,25 @@ def shortened(text: str) -> str:
 
 def quoted(value: object) -> str:
     if isinstance(value, list | dict):
-        return "a list" if isinstance(value, list) else "a mapping"
+        return phrase("a list") if isinstance(value, list) else phrase("a mapping")
     return f"'{shortened(str(value))}'"
 
 
 def nearest(word: str, known: Iterable[str]) -> str:
     """A clause to append to a message: the known words most like `word`, if any are."""
     close = difflib.get_close_matches(word[:_LONGEST_QUOTE], list(known), n=3, cutoff=0.6)
-    return f"; did you mean {' or '.join(close)}?" if close else ""
+    return did_you_mean(close) if close else ""
+
+
+def did_you_mean(names: Iterable[str]) -> str:
+    return "; " + phrase("did you mean {names}?", names=either(names))
 
 
 def as_input_error(error: InputError | EngineError) -> InputError:
     """Among many designs, an engine fault is that one design's error, and the rest go on."""
-    return error if isinstance(error, InputError) else InputError.at("", f"engine fault: {error}")
+    if isinstance(error, InputError):
+        return error
+    return InputError.at("", phrase("engine fault: {typed}", typed=error))
 
 
 def require_flags(**flags: object) -> None:

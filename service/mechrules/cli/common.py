@@ -14,6 +14,7 @@ from mechrules.decoding import DecodingError, decode
 from mechrules.engine.design import Options
 from mechrules.errors import MechrulesError, has_half_a_pair, printable
 from mechrules.explain.evaluator import Evaluator
+from mechrules.languages.speaking import said
 from mechrules.loading.book import Rulebook
 from mechrules.loading.folders import gather
 from mechrules.reports.text_style import TextStyle
@@ -132,7 +133,7 @@ def evaluator_for(args: Namespace) -> Evaluator:
 
 
 def options_for(args: Namespace, steps: bool) -> Options:
-    return Options(args.strict, steps, args.units, args.decimal_mark)
+    return Options(args.strict, steps, args.units, args.decimal_mark, language=args.language)
 
 
 def terminal_style() -> TextStyle:
@@ -143,7 +144,7 @@ def terminal_style() -> TextStyle:
 
 
 def notice(text: str) -> None:
-    print(f"mechrules: {printable(text)}", file=sys.stderr)
+    print(f"mechrules: {printable(said(text))}", file=sys.stderr)
 
 
 def exit_code(verdicts: Iterable["pb.Status.ValueType"]) -> int:

@@ -5,7 +5,7 @@ import importlib
 import io
 import os
 import sys
-from argparse import ArgumentParser
+from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
 from contextlib import suppress
 
@@ -34,9 +34,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
     arguments = sys.argv[1:] if arguments is None else arguments
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
+    # It may stand anywhere, also before the command or after one of its actions.
+    asked, arguments = _language_flag().parse_known_args(arguments)
     args = _parser(arguments[0] if arguments else "").parse_args(arguments)
+    args.language = asked.language or os.environ.get("MECHRULES_LANGUAGE", "")
     try:
-        code: int = args.run(args)
+        code = _run(args)
         sys.stdout.flush()
     except MechrulesError as error:
         print(f"mechrules: {error}", file=sys.stderr)
@@ -51,6 +54,26 @@ def main(arguments: Sequence[str] | None = None) -> int:
         print(f"mechrules: {error.filename or 'output'}: {error.strerror}", file=sys.stderr)
         return EXIT_BAD_INPUT
     return code
+
+
+def _run(args: Namespace) -> int:
+    if not args.language or args.command == "serve":
+        return int(args.run(args))
+    from mechrules.languages.language import Languages
+    from mechrules.languages.outcomes import errors_in
+    from mechrules.languages.speaking import speaking
+    from mechrules.loading.folders import gather
+
+    language = Languages(gather(getattr(args, "rules", ()))).get(args.language)
+    with speaking(language), errors_in(language):
+        return int(args.run(args))
+
+
+def _language_flag() -> ArgumentParser:
+    parser = ArgumentParser(prog="mechrules", add_help=False, allow_abbrev=False)
+    words = "of reports and errors: en or ja; or set MECHRULES_LANGUAGE"
+    parser.add_argument("--language", default="", metavar="CODE", help=words)
+    return parser
 
 
 def run_as_program() -> int:
@@ -84,9 +107,12 @@ def _parser(chosen: str) -> ArgumentParser:
     parser.add_argument("--version", action="version", version=version)
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
     for name, summary in COMMANDS.items():
-        command = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        parents = [] if name == "serve" else [_language_flag()]
+        command = commands.add_parser(
+            name, help=summary, description=summary, allow_abbrev=False, parents=parents
+        )
         if name == chosen:
             module = importlib.import_module(f"mechrules.cli.{name}")
             module.configure(command)
-            command.set_defaults(run=module.run)
+            command.set_defaults(run=module.run, command=name)
     return parser

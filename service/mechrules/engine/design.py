@@ -54,6 +54,8 @@ class Options:
     is_brief: bool = False
     # For a server: the design does not take its reference.
     trial: bool = False
+    # For a server too: the language of its answer. The engine writes English.
+    language: str = ""
 
     def __post_init__(self) -> None:
         if self.units not in ("si", "us", "kgf"):

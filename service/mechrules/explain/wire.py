@@ -176,6 +176,7 @@ def options_message(options: Options) -> pb.Options:
         test_assumptions=bool(options.test_assumptions),
         decimal_mark=options.decimal_mark,
         trial=bool(options.trial),
+        language=options.language,
     )
 
 

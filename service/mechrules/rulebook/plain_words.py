@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 
 from mechrules.formulas.scope import Node
+from mechrules.phrases import phrase
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.schema import WordSpec
 from mechrules.units.numbers import LONGEST_TEXT
@@ -26,6 +27,12 @@ def in_a_sentence(title: str) -> str:
     return title[0].lower() + title[1:] if title[1:2].islower() or title[:2] == "A " else title
 
 
+def usual_title(word: str) -> str:
+    """For a word that the family gives no title: `minor_vibration` is "Minor vibration"."""
+    usual = {"true": phrase("Yes"), "false": phrase("No")}.get(word) or word.replace("_", " ")
+    return usual[:1].upper() + usual[1:]
+
+
 def without_names(text: str, glossary: Mapping[str, str]) -> str:
     return INTERNAL_NAME.sub(lambda name: glossary.get(name[0], name[0].replace("_", " ")), text)
 
@@ -36,8 +43,7 @@ class PlainWords:
 
     def of(self, name: str, word: str) -> WordSpec:
         """`name` is that of an input, of a list's field or of a column of words."""
-        usual = {"true": "Yes", "false": "No"}.get(word) or word.replace("_", " ")
-        return self._words.get(name, {}).get(word) or WordSpec(title=usual[:1].upper() + usual[1:])
+        return self._words.get(name, {}).get(word) or WordSpec(title=usual_title(word))
 
     def choice(self, node: Input, word: str) -> str:
         """Such as "gear ratio: L, the slower"."""

@@ -14,6 +14,8 @@ EVALUATE, AUDIT, APPROVE, DELEGATE = SCOPES = ("evaluate", "audit", "approve", "
 # An approver must be able to read what the inputs of a design mean.
 DESCRIBE = f"{EVALUATE} or {APPROVE}"
 ON_BEHALF_OF = "x-on-behalf-of"
+# Not Accept-Language, which a browser sends unasked: English stays the default.
+LANGUAGE = "x-mechrules-language"
 
 
 class Caller(NamedTuple):

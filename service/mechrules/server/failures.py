@@ -11,6 +11,8 @@ from mechrules.audit.database import RecordsLost, StoreError
 from mechrules.audit.records import DamagedRecord
 from mechrules.audit.submissions import NoSuchRecord
 from mechrules.errors import EngineError, InputError, RulebookError, Violation
+from mechrules.languages.language import Language
+from mechrules.languages.outcomes import translated_error
 
 # A status travels in gRPC's trailers, which clients cap at 8 KiB.
 _LONGEST_MESSAGE = 600
@@ -28,6 +30,14 @@ class Failure(Exception):
     ) -> None:
         super().__init__(message)
         self.code, self.violations = code, violations
+
+    def in_words_of(self, language: Language) -> "Failure":
+        if language.is_english:
+            return self
+        if not self.violations:
+            return Failure(self.code, language.said(str(self)))
+        error = translated_error(InputError(self.violations), language)
+        return Failure(self.code, str(error), error.violations)
 
     def status(self) -> status_pb2.Status:
         message = str(self).encode()[:_LONGEST_MESSAGE].decode(errors="ignore")

@@ -9,8 +9,9 @@ from typing import TypeVar
 
 from grpc import StatusCode
 
+from mechrules.languages.language import Language, Languages
 from mechrules.server.access import Access
-from mechrules.server.callers import RequestContext
+from mechrules.server.callers import LANGUAGE, RequestContext
 from mechrules.server.failures import Failure, failure_from
 from mechrules.server.telemetry import Metrics, fault_fields, log
 
@@ -31,7 +32,12 @@ class Call:
     ) -> None:
         self._gate, self._request_context, self._scope = gate, request_context, scope
         self.trace_id = trace_id
+        self.language = gate.language_for(request_context)
         self._identify()
+
+    def language_for(self, asked: str) -> Language:
+        """What a request itself asks for wins over the call's header."""
+        return self._gate.languages.get_or_english(asked) if asked else self.language
 
     def _identify(self) -> None:
         self._access = self._gate.access
@@ -68,8 +74,10 @@ class Call:
 
 
 class Gate:
-    def __init__(self, access: Access, metrics: Metrics, max_calls: int) -> None:
-        self.access = access
+    def __init__(
+        self, access: Access, metrics: Metrics, max_calls: int, languages: Languages
+    ) -> None:
+        self.access, self.languages = access, languages
         self._metrics = metrics
         self._max_calls = max_calls
         self._running = 0
@@ -83,6 +91,7 @@ class Gate:
         """Whatever goes wrong inside comes out as a Failure."""
         started, code = time.perf_counter(), StatusCode.CANCELLED
         level, fields = "info", {"method": method, "trace_id": _trace_id(request_context.headers)}
+        call = None
         try:
             call = Call(self, request_context, scope, fields["trace_id"])
             fields["caller"] = str(call.caller.person)
@@ -101,12 +110,16 @@ class Gate:
                 fields |= fault_fields(error) if code == StatusCode.INTERNAL else {}
             elif code in (StatusCode.UNAUTHENTICATED, StatusCode.PERMISSION_DENIED):
                 fields["reason"] = str(failure)
-            raise failure from None
+            language = call.language if call else self.language_for(request_context)
+            raise failure.in_words_of(language) from None
         finally:
             seconds = time.perf_counter() - started
             self._metrics.calls.labels(method, code.name).inc()
             self._metrics.seconds.labels(method).observe(seconds)
             log(level, "call", code=code.name, ms=round(seconds * 1000, 2), **fields)
+
+    def language_for(self, request_context: RequestContext) -> Language:
+        return self.languages.get_or_english(request_context.headers.get(LANGUAGE, ""))
 
     def close(self, deadline: float) -> None:
         """Let no more calls in, and wait for those in flight."""

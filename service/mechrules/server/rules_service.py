@@ -6,6 +6,8 @@ from mechrules.assemblies.findings import clear_steps
 from mechrules.engine.design import LONGEST_ID
 from mechrules.errors import InputError, as_input_error
 from mechrules.explain import knowledge, wire
+from mechrules.languages.language import Language
+from mechrules.languages.outcomes import translated, translated_error
 from mechrules.server.gate import Call
 from mechrules.server.ledger import Ledger
 from mechrules.server.read_ahead import batches
@@ -15,6 +17,9 @@ from mechrules.v1.audit_service_pb2 import Record
 from mechrules.v1.result_pb2 import Result
 
 StreamItem = pb.EvaluateStreamRequest | InputError
+_Request = (
+    pb.EvaluateRequest | pb.EvaluateStreamRequest | pb.EvaluateAssemblyRequest | pb.SelectRequest
+)
 
 
 class RulesService:
@@ -32,51 +37,71 @@ class RulesService:
         return outcome
 
     def evaluate(self, request: pb.EvaluateRequest, call: Call) -> pb.EvaluateResponse:
-        return pb.EvaluateResponse(result=_as_asked(self._settled(Record(evaluate=request), call)))
+        call.language = _language_taken_from(request, call)
+        result = _as_asked(self._settled(Record(evaluate=request), call))
+        return pb.EvaluateResponse(result=translated(result, call.language))
 
     def evaluate_stream(
         self, requests: Iterator[StreamItem], call: Call
     ) -> Iterator[pb.EvaluateStreamResponse]:
         refusals = Refusals(self._ledger.recorder.store)
         for batch in batches(requests, _size, call.require_active):
+            languages = [_language_taken_from(item, call) for item in batch]
             outcomes = self._ledger.settle([_record_for(item) for item in batch], call, refusals)
-            for item, outcome in zip(batch, outcomes, strict=True):
+            for item, outcome, language in zip(batch, outcomes, languages, strict=True):
                 id = "" if isinstance(item, InputError) else item.design.id[:LONGEST_ID]
                 if isinstance(outcome, Record):
-                    yield pb.EvaluateStreamResponse(id=id, result=_as_asked(outcome))
+                    result = translated(_as_asked(outcome), language)
+                    yield pb.EvaluateStreamResponse(id=id, result=result)
                 else:
-                    error = wire.error_message(as_input_error(outcome))
+                    error = wire.error_message(translated_error(as_input_error(outcome), language))
                     yield pb.EvaluateStreamResponse(id=id, error=error)
 
     def evaluate_assembly(
         self, request: pb.EvaluateAssemblyRequest, call: Call
     ) -> pb.EvaluateAssemblyResponse:
+        call.language = _language_taken_from(request, call)
         whole = self._settled(Record(evaluate_assembly=request), call).assembly_result
         if request.options.omit_steps:
             clear_steps(whole)
-        return pb.EvaluateAssemblyResponse(result=whole)
+        return pb.EvaluateAssemblyResponse(result=translated(whole, call.language))
 
     def select(self, request: pb.SelectRequest, call: Call) -> pb.SelectResponse:
+        call.language = _language_taken_from(request, call)
         selection = self._settled(Record(select=request), call).selection
         if not request.with_steps:
             for result in (*selection.candidates[:1], *selection.rejected):
                 result.ClearField("steps")
-        return pb.SelectResponse(selection=selection)
+        return pb.SelectResponse(selection=translated(selection, call.language))
 
     def list_families(self, request: pb.ListFamiliesRequest, call: Call) -> pb.ListFamiliesResponse:
         rulebook = self._ledger.evaluator.rulebook
         families = map(knowledge.family_summary, rulebook.families.values())
-        return pb.ListFamiliesResponse(families=families, rulebook_digest=rulebook.digest)
+        listed = pb.ListFamiliesResponse(families=families, rulebook_digest=rulebook.digest)
+        return translated(listed, call.language)
 
     def describe_family(
         self, request: pb.DescribeFamilyRequest, call: Call
     ) -> pb.DescribeFamilyResponse:
         rulebook = self._ledger.evaluator.rulebook
-        return pb.DescribeFamilyResponse(family=knowledge.describe_family(rulebook, request.family))
+        described = knowledge.describe_family(rulebook, request.family)
+        return pb.DescribeFamilyResponse(family=translated(described, call.language))
 
     def describe_part(self, request: pb.DescribePartRequest, call: Call) -> pb.DescribePartResponse:
         rulebook, system = self._ledger.evaluator.rulebook, wire.system_from(request.units, "units")
-        return pb.DescribePartResponse(part=knowledge.describe_part(rulebook, request.part, system))
+        described = knowledge.describe_part(rulebook, request.part, system)
+        return pb.DescribePartResponse(part=translated(described, call.language))
+
+
+def _language_taken_from(request: _Request | InputError, call: Call) -> Language:
+    """It leaves the request, so that a retry in another language gets the same record."""
+    if isinstance(request, InputError) or not request.options.language:
+        return call.language
+    language = call.language_for(request.options.language)
+    request.options.ClearField("language")
+    if not request.options.ByteSize():
+        request.ClearField("options")
+    return language
 
 
 def _size(item: StreamItem) -> int:

@@ -13,6 +13,7 @@ from mechrules.audit.recorder import Recorder
 from mechrules.audit.releases import ReleaseGate
 from mechrules.audit.store import Store
 from mechrules.explain.evaluator import Evaluator
+from mechrules.languages.language import Languages
 from mechrules.loading.book import Rulebook
 from mechrules.server.access import Access
 from mechrules.server.audit_service import AuditService
@@ -54,7 +55,7 @@ class Service:
         )
         releases = ReleaseGate(Evaluator(rulebook), self._policy)
         self.ledger = Ledger(releases, Recorder(self.store), self.metrics)
-        self.gate = Gate(access, self.metrics, settings.max_calls)
+        self.gate = Gate(access, self.metrics, settings.max_calls, Languages(rulebook.bundle))
         self.audit = AuditService(self.ledger, key)
         self.rules = RulesService(self.ledger)
         self.sign_off = SignOffService(self.ledger, self.audit.evaluator_for)
@@ -73,6 +74,6 @@ class Service:
                 self.methods[path] = Method(method, needed, GetMessageClass(method.input_type), run)
 
     def reload(self, rulebook: Rulebook, access: Access) -> None:
-        self.gate.access = access
+        self.gate.access, self.gate.languages = access, Languages(rulebook.bundle)
         if rulebook.digest != self.ledger.evaluator.rulebook.digest:
             self.ledger.releases = ReleaseGate(Evaluator(rulebook), self._policy)

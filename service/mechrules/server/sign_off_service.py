@@ -12,6 +12,7 @@ from mechrules.audit.releases import UNGUARDED
 from mechrules.audit.replay import EvaluatorFor
 from mechrules.audit.submissions import decision_with
 from mechrules.audit.uses import list_releases
+from mechrules.languages.outcomes import translated
 from mechrules.server.callers import ANONYMOUS, APPROVE, may_read
 from mechrules.server.failures import Failure
 from mechrules.server.gate import Call
@@ -54,7 +55,7 @@ class SignOffService:
         if not may_read(caller, release.record):
             response.ClearField("open_findings")
             response.ClearField("attestations")
-        return response
+        return translated(response, call.language)
 
     def list_releases(
         self, request: pb.ListReleasesRequest, call: Call
@@ -64,7 +65,7 @@ class SignOffService:
             store, store, gate, self._evaluator_for, request, call.require_active
         ):
             self._vouched_for(each.release, call)
-            yield each
+            yield translated(each, call.language)
 
     def _vouched_for(self, response: pb.GetReleaseResponse, call: Call) -> pb.GetReleaseResponse:
         # Until the next probe, only this worker can know that its records are gone.

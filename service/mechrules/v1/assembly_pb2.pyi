@@ -271,6 +271,7 @@ class AssemblyResult(_message.Message):
     UNCOVERED_ROWS_FIELD_NUMBER: _builtins.int
     RULEBOOK_DIGEST_FIELD_NUMBER: _builtins.int
     RECORD_ID_FIELD_NUMBER: _builtins.int
+    LANGUAGE_FIELD_NUMBER: _builtins.int
     id: _builtins.str
     """The assembly's reference."""
     revision: _builtins.str
@@ -287,6 +288,8 @@ class AssemblyResult(_message.Message):
     """The rulebook that decided."""
     record_id: _builtins.str
     """The audit record of this decision. Empty when it was not made by a server."""
+    language: _builtins.str
+    """The language of its words, if that is not English."""
     @_builtins.property
     def findings(self) -> _containers.RepeatedCompositeFieldContainer[_result_pb2.Finding]:
         """Its own findings, such as the motor's power, each with its `item`. Only those that apply."""
@@ -328,10 +331,11 @@ class AssemblyResult(_message.Message):
         uncovered_rows: _builtins.int = ...,
         rulebook_digest: _builtins.str = ...,
         record_id: _builtins.str = ...,
+        language: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["errors", b"errors", "findings", b"findings", "governing_item", b"governing_item", "governing_rule", b"governing_rule", "id", b"id", "items", b"items", "links", b"links", "record_id", b"record_id", "remedies", b"remedies", "revision", b"revision", "rulebook_digest", b"rulebook_digest", "uncovered_rows", b"uncovered_rows", "unused_conditions", b"unused_conditions", "verdict", b"verdict"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["errors", b"errors", "findings", b"findings", "governing_item", b"governing_item", "governing_rule", b"governing_rule", "id", b"id", "items", b"items", "language", b"language", "links", b"links", "record_id", b"record_id", "remedies", b"remedies", "revision", b"revision", "rulebook_digest", b"rulebook_digest", "uncovered_rows", b"uncovered_rows", "unused_conditions", b"unused_conditions", "verdict", b"verdict"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

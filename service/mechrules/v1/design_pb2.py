@@ -25,7 +25,7 @@ _sym_db = _symbol_database.Default()
 from google.protobuf import struct_pb2 as google_dot_protobuf_dot_struct__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x19mechrules/v1/design.proto\x12\x0cmechrules.v1\x1a\x1cgoogle/protobuf/struct.proto\"\xbd\x02\n\x06\x44\x65sign\x12\n\n\x02id\x18\x01 \x01(\t\x12\x0c\n\x04part\x18\x02 \x01(\t\x12\x30\n\x06inputs\x18\x03 \x03(\x0b\x32 .mechrules.v1.Design.InputsEntry\x12\x34\n\x08readings\x18\x04 \x03(\x0b\x32\".mechrules.v1.Design.ReadingsEntry\x12\x0f\n\x07project\x18\x05 \x01(\t\x12\x10\n\x08revision\x18\x06 \x01(\t\x1a\x45\n\x0bInputsEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12%\n\x05value\x18\x02 \x01(\x0b\x32\x16.google.protobuf.Value:\x02\x38\x01\x1aG\n\rReadingsEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12%\n\x05value\x18\x02 \x01(\x0b\x32\x16.google.protobuf.Value:\x02\x38\x01\"\xa7\x01\n\x07Options\x12\x0e\n\x06strict\x18\x01 \x01(\x08\x12\x12\n\nomit_steps\x18\x02 \x01(\x08\x12\'\n\x05units\x18\x03 \x01(\x0e\x32\x18.mechrules.v1.UnitSystem\x12\x14\n\x0c\x64\x65\x63imal_mark\x18\x04 \x01(\t\x12\x10\n\x08remedies\x18\x05 \x01(\x08\x12\x18\n\x10test_assumptions\x18\x06 \x01(\x08\x12\r\n\x05trial\x18\x07 \x01(\x08\"K\n\x0b\x44\x65signError\x12\x0f\n\x07message\x18\x01 \x01(\t\x12+\n\nviolations\x18\x02 \x03(\x0b\x32\x17.mechrules.v1.Violation\"/\n\tViolation\x12\r\n\x05\x66ield\x18\x01 \x01(\t\x12\x13\n\x0b\x64\x65scription\x18\x02 \x01(\t*f\n\nUnitSystem\x12\x1b\n\x17UNIT_SYSTEM_UNSPECIFIED\x10\x00\x12\x12\n\x0eUNIT_SYSTEM_SI\x10\x01\x12\x12\n\x0eUNIT_SYSTEM_US\x10\x02\x12\x13\n\x0fUNIT_SYSTEM_KGF\x10\x03\x42\x37\n\x0cmechrules.v1Z\x18mechrules/v1;mechrulesv1\xaa\x02\x0cMechrules.V1b\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x19mechrules/v1/design.proto\x12\x0cmechrules.v1\x1a\x1cgoogle/protobuf/struct.proto\"\xbd\x02\n\x06\x44\x65sign\x12\n\n\x02id\x18\x01 \x01(\t\x12\x0c\n\x04part\x18\x02 \x01(\t\x12\x30\n\x06inputs\x18\x03 \x03(\x0b\x32 .mechrules.v1.Design.InputsEntry\x12\x34\n\x08readings\x18\x04 \x03(\x0b\x32\".mechrules.v1.Design.ReadingsEntry\x12\x0f\n\x07project\x18\x05 \x01(\t\x12\x10\n\x08revision\x18\x06 \x01(\t\x1a\x45\n\x0bInputsEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12%\n\x05value\x18\x02 \x01(\x0b\x32\x16.google.protobuf.Value:\x02\x38\x01\x1aG\n\rReadingsEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12%\n\x05value\x18\x02 \x01(\x0b\x32\x16.google.protobuf.Value:\x02\x38\x01\"\xb9\x01\n\x07Options\x12\x0e\n\x06strict\x18\x01 \x01(\x08\x12\x12\n\nomit_steps\x18\x02 \x01(\x08\x12\'\n\x05units\x18\x03 \x01(\x0e\x32\x18.mechrules.v1.UnitSystem\x12\x14\n\x0c\x64\x65\x63imal_mark\x18\x04 \x01(\t\x12\x10\n\x08remedies\x18\x05 \x01(\x08\x12\x18\n\x10test_assumptions\x18\x06 \x01(\x08\x12\r\n\x05trial\x18\x07 \x01(\x08\x12\x10\n\x08language\x18\x08 \x01(\t\"K\n\x0b\x44\x65signError\x12\x0f\n\x07message\x18\x01 \x01(\t\x12+\n\nviolations\x18\x02 \x03(\x0b\x32\x17.mechrules.v1.Violation\"/\n\tViolation\x12\r\n\x05\x66ield\x18\x01 \x01(\t\x12\x13\n\x0b\x64\x65scription\x18\x02 \x01(\t*f\n\nUnitSystem\x12\x1b\n\x17UNIT_SYSTEM_UNSPECIFIED\x10\x00\x12\x12\n\x0eUNIT_SYSTEM_SI\x10\x01\x12\x12\n\x0eUNIT_SYSTEM_US\x10\x02\x12\x13\n\x0fUNIT_SYSTEM_KGF\x10\x03\x42\x37\n\x0cmechrules.v1Z\x18mechrules/v1;mechrulesv1\xaa\x02\x0cMechrules.V1b\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -37,8 +37,8 @@ if not _descriptor._USE_C_DESCRIPTORS:
   _globals['_DESIGN_INPUTSENTRY']._serialized_options = b'8\001'
   _globals['_DESIGN_READINGSENTRY']._loaded_options = None
   _globals['_DESIGN_READINGSENTRY']._serialized_options = b'8\001'
-  _globals['_UNITSYSTEM']._serialized_start=689
-  _globals['_UNITSYSTEM']._serialized_end=791
+  _globals['_UNITSYSTEM']._serialized_start=707
+  _globals['_UNITSYSTEM']._serialized_end=809
   _globals['_DESIGN']._serialized_start=74
   _globals['_DESIGN']._serialized_end=391
   _globals['_DESIGN_INPUTSENTRY']._serialized_start=249
@@ -46,9 +46,9 @@ if not _descriptor._USE_C_DESCRIPTORS:
   _globals['_DESIGN_READINGSENTRY']._serialized_start=320
   _globals['_DESIGN_READINGSENTRY']._serialized_end=391
   _globals['_OPTIONS']._serialized_start=394
-  _globals['_OPTIONS']._serialized_end=561
-  _globals['_DESIGNERROR']._serialized_start=563
-  _globals['_DESIGNERROR']._serialized_end=638
-  _globals['_VIOLATION']._serialized_start=640
-  _globals['_VIOLATION']._serialized_end=687
+  _globals['_OPTIONS']._serialized_end=579
+  _globals['_DESIGNERROR']._serialized_start=581
+  _globals['_DESIGNERROR']._serialized_end=656
+  _globals['_VIOLATION']._serialized_start=658
+  _globals['_VIOLATION']._serialized_end=705
 # @@protoc_insertion_point(module_scope)

@@ -149,6 +149,7 @@ class Options(_message.Message):
     REMEDIES_FIELD_NUMBER: _builtins.int
     TEST_ASSUMPTIONS_FIELD_NUMBER: _builtins.int
     TRIAL_FIELD_NUMBER: _builtins.int
+    LANGUAGE_FIELD_NUMBER: _builtins.int
     strict: _builtins.bool
     """Assume no defaults: a rule that would need one is UNKNOWN."""
     omit_steps: _builtins.bool
@@ -163,6 +164,10 @@ class Options(_message.Message):
     """Try each assumption otherwise, and say of those that carry the verdict what would follow."""
     trial: _builtins.bool
     """Only try it. It is recorded, but does not take its reference, and cannot be approved."""
+    language: _builtins.str
+    """The language of the answer's words, such as "ja". Empty is English. It changes nothing else,
+    and is not recorded: the audit trail holds every decision in English.
+    """
     def __init__(
         self,
         *,
@@ -173,10 +178,11 @@ class Options(_message.Message):
         remedies: _builtins.bool = ...,
         test_assumptions: _builtins.bool = ...,
         trial: _builtins.bool = ...,
+        language: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["decimal_mark", b"decimal_mark", "omit_steps", b"omit_steps", "remedies", b"remedies", "strict", b"strict", "test_assumptions", b"test_assumptions", "trial", b"trial", "units", b"units"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["decimal_mark", b"decimal_mark", "language", b"language", "omit_steps", b"omit_steps", "remedies", b"remedies", "strict", b"strict", "test_assumptions", b"test_assumptions", "trial", b"trial", "units", b"units"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

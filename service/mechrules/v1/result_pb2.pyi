@@ -154,6 +154,7 @@ class Result(_message.Message):
     REMEDIES_FIELD_NUMBER: _builtins.int
     CHOSEN_INPUTS_FIELD_NUMBER: _builtins.int
     KEY_FIGURES_FIELD_NUMBER: _builtins.int
+    LANGUAGE_FIELD_NUMBER: _builtins.int
     id: _builtins.str
     """The design's id."""
     part: _builtins.str
@@ -170,6 +171,8 @@ class Result(_message.Message):
     """The audit record of this decision. Empty when it was not made by a server."""
     utilization: _builtins.float
     """The utilization of the governing finding, if it has one."""
+    language: _builtins.str
+    """The language of its words, if that is not English."""
     @_builtins.property
     def findings(self) -> _containers.RepeatedCompositeFieldContainer[Global___Finding]:
         """One finding for each rule of the family, in the rulebook's order."""
@@ -228,10 +231,11 @@ class Result(_message.Message):
         remedies: _abc.Iterable[Global___Remedy] | None = ...,
         chosen_inputs: _abc.Iterable[Global___ChosenInput] | None = ...,
         key_figures: _abc.Iterable[Global___KeyFigure] | None = ...,
+        language: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_utilization", b"_utilization", "utilization", b"utilization"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_utilization", b"_utilization", "assumptions", b"assumptions", "chosen_inputs", b"chosen_inputs", "errata", b"errata", "family", b"family", "findings", b"findings", "governing_rule", b"governing_rule", "id", b"id", "key_figures", b"key_figures", "not_covered", b"not_covered", "part", b"part", "record_id", b"record_id", "remedies", b"remedies", "rulebook_digest", b"rulebook_digest", "steps", b"steps", "unused_inputs", b"unused_inputs", "utilization", b"utilization", "verdict", b"verdict"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_utilization", b"_utilization", "assumptions", b"assumptions", "chosen_inputs", b"chosen_inputs", "errata", b"errata", "family", b"family", "findings", b"findings", "governing_rule", b"governing_rule", "id", b"id", "key_figures", b"key_figures", "language", b"language", "not_covered", b"not_covered", "part", b"part", "record_id", b"record_id", "remedies", b"remedies", "rulebook_digest", b"rulebook_digest", "steps", b"steps", "unused_inputs", b"unused_inputs", "utilization", b"utilization", "verdict", b"verdict"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__utilization: _TypeAlias = _typing.Literal["utilization"]  # noqa: Y015
     _WhichOneofArgType__utilization: _TypeAlias = _typing.Literal["_utilization", b"_utilization"]  # noqa: Y015
@@ -376,6 +380,7 @@ class Selection(_message.Message):
     RECORD_ID_FIELD_NUMBER: _builtins.int
     UNDECIDED_FIELD_NUMBER: _builtins.int
     GROUPS_FIELD_NUMBER: _builtins.int
+    LANGUAGE_FIELD_NUMBER: _builtins.int
     id: _builtins.str
     """The duty's id."""
     family: _builtins.str
@@ -386,6 +391,8 @@ class Selection(_message.Message):
     """The rulebook that decided."""
     record_id: _builtins.str
     """The audit record of this selection. Empty when it was not made by a server."""
+    language: _builtins.str
+    """The language of its words, if that is not English."""
     @_builtins.property
     def candidates(self) -> _containers.RepeatedCompositeFieldContainer[Global___Result]:
         """The parts that suit the duty and do not fail, best first."""
@@ -414,10 +421,11 @@ class Selection(_message.Message):
         record_id: _builtins.str = ...,
         undecided: _abc.Iterable[_builtins.str] | None = ...,
         groups: _abc.Iterable[Global___CandidateGroup] | None = ...,
+        language: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["candidate_count", b"candidate_count", "candidates", b"candidates", "family", b"family", "groups", b"groups", "id", b"id", "record_id", b"record_id", "rejected", b"rejected", "rulebook_digest", b"rulebook_digest", "undecided", b"undecided"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["candidate_count", b"candidate_count", "candidates", b"candidates", "family", b"family", "groups", b"groups", "id", b"id", "language", b"language", "record_id", b"record_id", "rejected", b"rejected", "rulebook_digest", b"rulebook_digest", "undecided", b"undecided"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

@@ -17,7 +17,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from mechrules.errors import quoted
 from mechrules.reports.sheet import STYLE_SOURCE
-from mechrules.server.callers import ON_BEHALF_OF
+from mechrules.server.callers import LANGUAGE, ON_BEHALF_OF
 from mechrules.server.failures import Failure
 from mechrules.server.service import Service
 from mechrules.server.settings import Address
@@ -25,6 +25,8 @@ from mechrules.web.exchange import failure_response
 
 # Beyond the limit on calls, these refuse the excess and serve the metrics.
 _SPARE_THREADS = 16
+_TRACING_HEADERS = ["traceparent", "tracestate", "x-trace-id"]
+_ALLOWED_HEADERS = ["Authorization", *_TRACING_HEADERS, ON_BEHALF_OF, LANGUAGE]
 _HEADERS = {
     # A sheet that the page opens inherits the page's policy, so its style is listed here.
     "Content-Security-Policy": (
@@ -50,7 +52,7 @@ def application(service: Service, routes: list[Route]) -> ASGIApp:
         CORSMiddleware,
         allow_origins=settings.cors_origin,
         allow_methods=["GET", "HEAD", "POST"],
-        allow_headers=["Authorization", "traceparent", "tracestate", "x-trace-id", ON_BEHALF_OF],
+        allow_headers=_ALLOWED_HEADERS,
         allow_credentials=True,
     )
     app = Starlette(

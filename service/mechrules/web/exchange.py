@@ -3,6 +3,7 @@
 import codecs
 import io
 from collections.abc import Generator, Iterator
+from contextlib import contextmanager
 from email.message import Message
 from itertools import chain
 
@@ -13,10 +14,13 @@ from starlette.responses import Response, StreamingResponse
 from starlette.types import Receive, Scope, Send
 
 from mechrules.errors import InputError, quoted
+from mechrules.languages.speaking import speaking
 from mechrules.proto_json import as_json, json_line
 from mechrules.reports import table_files
 from mechrules.server.callers import RequestContext
 from mechrules.server.failures import Failure
+from mechrules.server.gate import Call
+from mechrules.server.service import Service
 from mechrules.server.settings import LARGEST_REQUEST
 
 JSON, JSON_LINES = "application/json", "application/x-ndjson"
@@ -43,6 +47,15 @@ def context_of(request: Request) -> RequestContext:
     return RequestContext(
         request.headers, request.state.certificate, lambda: not transport.is_closing()
     )
+
+
+@contextmanager
+def page_call(service: Service, name: str, scope: str | None, request: Request) -> Iterator[Call]:
+    """Reports are in the caller's language meanwhile. A link names that as `?language=ja`."""
+    with service.gate.admit(name, scope, context_of(request)) as call:
+        call.language = call.language_for(request.query_params.get("language", ""))
+        with speaking(call.language):
+            yield call
 
 
 def require_type(request: Request, kind: str) -> None:

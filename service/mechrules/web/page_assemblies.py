@@ -17,13 +17,13 @@ from mechrules.rulebook.family import Family
 from mechrules.rulebook.inputs import Input
 from mechrules.server.callers import DESCRIBE
 from mechrules.server.service import Service
-from mechrules.web.exchange import context_of, json_answer
+from mechrules.web.exchange import json_answer, page_call
 from mechrules.web.form_designs import form_value
 
 
 def kinds(service: Service, request: Request) -> Response:
     """Each kind of item, with its inputs and its place in a machine."""
-    with service.gate.admit("PageKinds", DESCRIBE, context_of(request)):
+    with page_call(service, "PageKinds", DESCRIBE, request):
         return json_answer({"kinds": list(_kinds(service.ledger.evaluator.rulebook))})
 
 

@@ -29,8 +29,8 @@ from mechrules.server.service import Service
 from mechrules.web.exchange import (
     JSON,
     body_of,
-    context_of,
     json_answer,
+    page_call,
     require_type,
     table_answer,
 )
@@ -68,7 +68,7 @@ class _Rows(BaseModel):
 
 def read(service: Service, request: Request) -> Response:
     """Nothing is decided here, so that doubtful columns can be settled first."""
-    with service.gate.admit("PageRead", EVALUATE, context_of(request)):
+    with page_call(service, "PageRead", EVALUATE, request):
         require_type(request, _BYTES)
         content, rulebook = body_of(request, LARGEST_FILE), service.ledger.evaluator.rulebook
         try:
@@ -160,7 +160,7 @@ def _doubts(entries: list[Entry]) -> dict[str, str]:
 
 def results(service: Service, request: Request) -> Response:
     """The table that `check` would write. The verdicts come from the trail, not from the page."""
-    with service.gate.admit("PageResults", EVALUATE, context_of(request)) as call:
+    with page_call(service, "PageResults", EVALUATE, request) as call:
         require_type(request, JSON)
         try:
             rows = _Rows.model_validate_json(body_of(request, LARGEST_FILE)).rows

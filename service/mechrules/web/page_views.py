@@ -18,20 +18,20 @@ from mechrules.reports.sheet import illustrate
 from mechrules.server.callers import DESCRIBE
 from mechrules.server.service import Service
 from mechrules.v1.result_pb2 import Result
-from mechrules.web.exchange import context_of, json_answer, table_answer
+from mechrules.web.exchange import json_answer, page_call, table_answer
 from mechrules.web.form_designs import form_design
 from mechrules.web.page_assemblies import form_assembly
 
 
 def scopes(service: Service, request: Request) -> Response:
     """So that the page offers nothing that would be refused."""
-    with service.gate.admit("PageScopes", None, context_of(request)) as call:
+    with page_call(service, "PageScopes", None, request) as call:
         return json_answer({"name": call.caller.person.name, "scopes": sorted(call.caller.scopes)})
 
 
 def record(service: Service, request: Request) -> Response:
     """The design as the form holds it, with the answer that it got."""
-    with service.gate.admit("PageRecord", None, context_of(request)) as call:
+    with page_call(service, "PageRecord", None, request) as call:
         found = service.audit.decision_for(call, request.path_params["id"])
         evaluator = service.audit.evaluator_for(found.rulebook_digest)
         if found.HasField("evaluate_assembly"):
@@ -65,7 +65,7 @@ def record(service: Service, request: Request) -> Response:
 
 def example(service: Service, request: Request) -> Response:
     """The rulebook's own example is knowledge, not a decision, so it is not recorded."""
-    with service.gate.admit("PageExample", DESCRIBE, context_of(request)):
+    with page_call(service, "PageExample", DESCRIBE, request):
         evaluator, options = service.ledger.evaluator, Options(steps=False)
         family = evaluator.rulebook.family(request.path_params["family"])
         spec = family.form.example
@@ -79,7 +79,7 @@ def example(service: Service, request: Request) -> Response:
 
 
 def candidates(service: Service, request: Request) -> Response:
-    with service.gate.admit("PageCandidates", None, context_of(request)) as call:
+    with page_call(service, "PageCandidates", None, request) as call:
         found = service.audit.decision_for(call, request.path_params["id"])
         if not found.HasField("selection"):
             raise InputError.at("id", "is not the record of a selection")

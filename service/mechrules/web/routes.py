@@ -12,7 +12,7 @@ from mechrules.reports import sheet
 from mechrules.server.service import Service
 from mechrules.v1.sign_off_service_pb2 import GetReleaseRequest
 from mechrules.web import json_calls, page_assemblies, page_files, page_views
-from mechrules.web.exchange import answer, context_of, json_answer
+from mechrules.web.exchange import answer, context_of, json_answer, page_call
 from mechrules.web.openapi import description
 
 PAGE = Path(__file__).with_name("page")
@@ -61,7 +61,7 @@ def _openapi(service: Service, request: Request) -> Response:
 
 
 def _sheet(service: Service, request: Request) -> Response:
-    with service.gate.admit("Sheet", None, context_of(request)) as call:
+    with page_call(service, "Sheet", None, request) as call:
         record = service.audit.decision_for(call, request.path_params["id"])
         evaluator = service.audit.evaluator_for(record.rulebook_digest)
         release = None

@@ -15,7 +15,13 @@ from mechrules.errors import InputError, MechrulesError, printable
 from mechrules.loading.folders import LARGEST_FILE
 from mechrules.server.failures import Failure
 from mechrules.server.service import Service
-from mechrules.web.exchange import body_of, body_text, context_of, json_answer, require_type
+from mechrules.web.exchange import (
+    body_of,
+    body_text,
+    json_answer,
+    page_call,
+    require_type,
+)
 from mechrules.web.monitoring import monitoring_routes
 from mechrules.web.routes import PAGE, file_routes, service_routes
 from mechrules.web.workbench import Workbench
@@ -35,7 +41,7 @@ def workbench_routes(service: Service, workbench: Workbench) -> list[Route]:
 
 
 def _guarded(service: Service, workbench: Workbench, name: str, request: Request) -> Response:
-    with service.gate.admit("Workbench", None, context_of(request)):
+    with page_call(service, "Workbench", None, request):
         _require_own_page(request)
         try:
             return _operate(workbench, name, request)

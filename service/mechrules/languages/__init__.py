@@ -1,0 +1,1 @@
+"""Other languages than English: gettext catalogs, and results and errors in their words."""

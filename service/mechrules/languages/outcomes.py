@@ -1,0 +1,117 @@
+"""Results, descriptions and errors in another language. Only their words change."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any, TypeVar
+
+from google.protobuf.message import Message
+
+from mechrules.errors import InputError, MechrulesError, Violation
+from mechrules.languages.language import Language
+from mechrules.languages.sentences import Sentences
+from mechrules.v1 import knowledge_pb2
+from mechrules.v1 import result_pb2 as pb
+
+AnyMessage = TypeVar("AnyMessage", bound=Message)
+
+# The fields that hold words. All others are ids, names, figures or what a user has written.
+_WORDS = {
+    "Assumption": ("text", "consequence"),
+    "Candidate": ("description", "utilized_by", "open_points", "settled_by"),
+    "ChartDescription": ("title",),
+    "CheckDescription": ("advice",),
+    "Choice": ("title", "example"),
+    "DesignError": ("message",),
+    "Erratum": ("problem", "resolution"),
+    "Fact": ("group", "title", "text"),
+    "FamilyDescription": ("not_covered",),
+    "FamilySummary": ("title", "document"),
+    "FigureDescription": ("known",),
+    "Finding": ("title", "message", "advice"),
+    "GetReleaseResponse": ("obstacles", "caveats"),
+    "InputDescription": ("title", "help"),
+    "InputGroup": ("title",),
+    "KeyFigure": ("title",),
+    "Link": ("title",),
+    "Remedy": ("text",),
+    "Result": ("not_covered",),
+    "RuleDescription": ("title",),
+    "Selection": ("undecided",),
+    "Source": ("document", "section"),
+    "Step": ("title", "text", "note"),
+    "Violation": ("description",),
+    "WantedReading": ("instruction",),
+}
+# A record is handed out as it was stored, so that its hash can be checked.
+_AS_STORED = ("Record", "Value")
+
+
+def translated(message: AnyMessage, language: Language) -> AnyMessage:
+    """A copy, unless the language is English or the message is in another already."""
+    if language.is_english or language_of(message):
+        return message
+    copy = type(message)()
+    copy.CopyFrom(message)
+    _translate(copy, language, "")
+    return copy
+
+
+def language_of(message: Message) -> str:
+    """Empty for English."""
+    return getattr(message, "language", "")
+
+
+def translated_error(error: InputError, language: Language) -> InputError:
+    if language.is_english:
+        return error
+    violations = (Violation(*map(language.said, each)) for each in error.violations)
+    return InputError(violations, language.said(error.place))
+
+
+@contextmanager
+def errors_in(language: Language) -> Iterator[None]:
+    """An error that leaves the block does so in this language."""
+    try:
+        yield
+    except InputError as error:
+        raise translated_error(error, language) from None
+    except MechrulesError as error:
+        error.args = (language.said(str(error)),)
+        raise
+
+
+def _translate(message: Any, language: Language, family: str) -> None:
+    kind = message.DESCRIPTOR.name
+    if kind in _AS_STORED:
+        return
+    if isinstance(message, knowledge_pb2.FamilyDescription):
+        family = message.summary.id
+        for name, title in list(message.glossary.items()):
+            message.glossary[name] = language.sentences(family).title(title)
+    elif kind in ("Result", "Selection", "PartDescription"):
+        family = message.family
+    sentences = language.sentences(family)
+    for field, value in message.ListFields():
+        if field.name in _WORDS.get(kind, ()):
+            if isinstance(value, str):
+                setattr(message, field.name, sentences.translated(value))
+            else:
+                value[:] = [sentences.translated(each) for each in value]
+        elif field.message_type and not field.message_type.GetOptions().map_entry:
+            for each in [value] if isinstance(value, Message) else value:
+                _translate(each, language, family)
+    if isinstance(message, pb.Step):
+        message.substituted = _substituted(message, sentences)
+    if kind in ("Result", "Selection", "AssemblyResult"):
+        message.language = language.code
+
+
+def _substituted(step: pb.Step, sentences: Sentences) -> str:
+    if step.kind == pb.STEP_KIND_FORMULA:
+        return sentences.formula(step.substituted)
+    if step.kind != pb.STEP_KIND_INPUT:
+        return sentences.translated(step.substituted)
+    # What was typed stays as typed. The engine's own remarks on an input have these words.
+    typed = step.substituted
+    is_remark = typed.startswith(("from ", "none ")) or typed.endswith(" part number")
+    return sentences.translated(typed) if is_remark else typed

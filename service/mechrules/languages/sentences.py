@@ -1,0 +1,199 @@
+"""Translates a finished English text, by finding the messages that it was made from.
+
+"Needs speed. 30 N·m exceeds the limit of 26.5 N·m." is two sentences. The second fits the message
+"{value} exceeds the limit of {limit}.", so that message's translation gets the same two figures.
+What stands in a gap is translated too, unless it is in quotes or the gap's name says otherwise:
+
+| Gap | Holds |
+| --- | --- |
+| `name`, `typed`, `…_name` | A name, a path or a user's text. It is never changed |
+| `names`, `…_names` | Several of those. Only the commas, "and" and "or" between them change |
+| `formula` | A formula. Only the intervals and unknowns in it change |
+| `figure`, `low`, `high`, `number` | It starts with a number, or the message does not fit |
+| `key` | One whole message, or the message does not fit |
+
+A text that fits no message stays English.
+"""
+
+import re
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from mechrules.languages.gaps import GAP, filled
+from mechrules.languages.templates import Template
+from mechrules.memo import Memo
+from mechrules.phrases import phrase
+
+_SENTENCES = phrase("{sentence} {next_sentence}")
+_CLAUSES = phrase("{clause}; {next_clause}")
+_REMARK = phrase("{subject}: {remark}")
+_ITEMS = phrase("{item}, {next_item}")
+_EITHER = phrase("{item} or {next_item}")
+_BOTH = phrase("{item} and {next_item}")
+_JOINTS = (_SENTENCES, _CLAUSES, _REMARK, _ITEMS, _EITHER, _BOTH)
+# Any text may end in a full stop, or be followed by an aside.
+_ENDINGS = phrase("{words}."), phrase("{words} ({aside})")
+
+_END_OF_SENTENCE = re.compile(r"(?<=[.?])(?<!\bFig\.)(?<!\bFigs\.)(?<!\bNo\.) ")
+_FIGURE = re.compile(r"[-−±(\[]*\.?\d(?:[^,;:]|,\d)*")
+_IN_A_FORMULA = re.compile(r"(?<=\[)[^\[\]]+(?=\])|\b(?:unknown|not rated|yes|no|\d+ items?)\b")
+# Neither a unit after its number, nor part of a name or a path.
+_ENGLISH_WORD = re.compile(r"(?<![\w./·-])(?<!\d )[A-Za-z][a-z]+(?![\w/·]|\.\w)")
+_QUOTED = re.compile(r"(?<!\w)'.*?'(?!\w)")
+PROSE = re.compile(r"\b(?:the|is|are|of|to|an|with|be)\b", re.ASCII)
+
+# The most sentences or clauses of one message, and the longest text that is not taken apart.
+_MOST_PIECES, _LONGEST_MESSAGE = 5, 2000
+_MOST_TRIALS = 1500
+
+
+class _Reading(NamedTuple):
+    text: str
+    english_words: int
+
+
+class Sentences:
+    """It is safe to share between threads."""
+
+    def __init__(self, translations: Mapping[str, str]) -> None:
+        self.translations = translations
+        with_gaps = (Template(each) for each in translations if GAP.search(each))
+        self.templates = sorted(
+            (each for each in with_gaps if each.message not in _JOINTS),
+            key=lambda each: -each.weight,
+        )
+        # Inside a sentence, a title loses its capital and a sentence its full stop.
+        self.in_a_sentence = {
+            english.lower().removesuffix("."): translation.rstrip(".。")
+            for english, translation in translations.items()
+        }
+        self._known: Memo[str, str] = Memo(lambda text: _Search(self).read(text).text, 16_384)
+
+    def translated(self, text: str) -> str:
+        """A single word counts only as a catalog has it: `speed` is a name, and `Speed` a title."""
+        is_one_word = " " not in text and not text.endswith(".")
+        return self.translations.get(text, text) if is_one_word else self._known[text]
+
+    def title(self, text: str) -> str:
+        """For a title that may have lost its capital."""
+        return self._known[text]
+
+    def formula(self, text: str) -> str:
+        return _IN_A_FORMULA.sub(lambda found: self.translated(found[0]), text)
+
+    def names(self, text: str) -> str:
+        for joint in (_ITEMS, _EITHER, _BOTH):
+            text = text.replace(GAP.sub("", joint), self.joint(joint))
+        return text
+
+    def joint(self, message: str) -> str:
+        """What stands between the two gaps of its translation."""
+        return GAP.sub("", self.translations.get(message, message))
+
+
+class _Search:
+    """For one text: the reading that leaves the fewest English words."""
+
+    def __init__(self, sentences: Sentences) -> None:
+        self._sentences = sentences
+        self._read: dict[str, _Reading] = {}
+
+    def read(self, text: str) -> _Reading:
+        if text not in self._read:
+            best = self._read[text] = _as_it_is(text)
+            is_better = False
+            for each in self._readings(text):
+                if each.english_words < best.english_words or not (is_better or each.english_words):
+                    best, is_better = each, True
+                if is_better and not best.english_words:
+                    break
+            self._read[text] = best
+        return self._read[text]
+
+    def _readings(self, text: str) -> Iterator[_Reading]:
+        """The likeliest first."""
+        sentences = self._sentences
+        if known := sentences.translations.get(text) or sentences.in_a_sentence.get(text.lower()):
+            yield _Reading(known, 0)
+        if not text or _QUOTED.fullmatch(text):
+            return
+        yield from self._joined(_END_OF_SENTENCE.split(text), _SENTENCES)
+        yield from self._joined(text.split("; "), _CLAUSES)
+        if len(text) <= _LONGEST_MESSAGE:
+            yield from self._from_templates(text)
+        yield from self._joined(text.split(": "), _REMARK)
+        # These also stand inside a sentence that has no translation, which must stay whole.
+        for joint in (_ITEMS, _EITHER, _BOTH):
+            listed = self._joined(text.split(GAP.sub("", joint)), joint)
+            yield from (each for each in listed if not each.english_words)
+
+    def _joined(self, pieces: list[str], joint: str) -> Iterator[_Reading]:
+        """A message may span several pieces, so each way to group neighbours is tried."""
+        if len(pieces) < 2:
+            return
+        between = GAP.sub("", joint)
+        singly = list(map(self.read, pieces))
+        may_group = any(each.english_words for each in singly) and len(self._read) < _MOST_TRIALS
+        # For the first so many pieces: the English words that are left, and the groups' texts.
+        best: list[tuple[int, tuple[str, ...]]] = [(0, ())]
+        for end in range(1, len(pieces) + 1):
+            sizes = range(1, min(end, len(pieces) - 1, _MOST_PIECES if may_group else 1) + 1)
+            groups = ((n, self.read(between.join(pieces[end - n : end]))) for n in sizes)
+            ways = (
+                (best[end - n][0] + group.english_words, (*best[end - n][1], group.text))
+                for n, group in groups
+            )
+            best.append(min(ways, key=lambda way: way[0]))
+        english_words, texts = best[-1]
+        if between.join(texts) != between.join(pieces) or not english_words:
+            yield _Reading(self._join(texts, joint), english_words)
+
+    def _join(self, texts: tuple[str, ...], joint: str) -> str:
+        """Two texts that stay English keep what stood between them."""
+        own, english = self._sentences.joint(joint), GAP.sub("", joint)
+        whole = texts[0]
+        for text in texts[1:]:
+            stays = joint in (_SENTENCES, _REMARK) and whole[-1:].isascii() and text[:1].isascii()
+            whole += (english if stays else own) + text
+        return whole
+
+    def _from_templates(self, text: str) -> Iterator[_Reading]:
+        for template in self._sentences.templates:
+            if template.longest_words not in text:
+                continue
+            for gaps in template.fits(text):
+                if len(self._read) > _MOST_TRIALS + len(text) and template.is_slight:
+                    return
+                if reading := self._filled(template, gaps):
+                    yield reading
+
+    def _filled(self, template: Template, gaps: dict[str, str]) -> _Reading | None:
+        texts, english_words = {}, 0
+        for name, text in gaps.items():
+            reading = self._in_gap(name, text, template.is_slight)
+            if reading is None or (template.is_slight and reading.english_words):
+                return None
+            texts[name] = reading.text
+            english_words += reading.english_words
+        translation = self._sentences.translations[template.message]
+        # A number in a gap has been formatted already.
+        return _Reading(filled(GAP.sub(r"{\1}", translation), texts), english_words)
+
+    def _in_gap(self, name: str, text: str, is_slight: bool) -> _Reading | None:
+        kind, sentences = name.rpartition("_")[2], self._sentences
+        if kind in ("name", "names", "typed", "formula"):
+            if (is_slight and PROSE.search(_QUOTED.sub("", text))) and kind != "formula":
+                return None
+            change = {"names": sentences.names, "formula": sentences.formula}.get(kind, str)
+            return _Reading(change(text), 0)
+        if name in ("figure", "low", "high", "number") and not _FIGURE.fullmatch(text):
+            return None
+        if name == "key" and text.lower() not in sentences.in_a_sentence:
+            return None
+        return self.read(text)
+
+
+def _as_it_is(text: str) -> _Reading:
+    """One word in small letters is a name, such as an input's."""
+    is_a_name = " " not in text and text[:1].islower()
+    return _Reading(text, 0 if is_a_name else len(_ENGLISH_WORD.findall(_QUOTED.sub("", text))))

@@ -1,0 +1,40 @@
+"""The language in which the running command or request writes its reports."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+
+from mechrules.languages.gaps import filled
+from mechrules.languages.language import ENGLISH, Language
+from mechrules.languages.outcomes import AnyMessage, translated
+
+_spoken = ContextVar("language", default=ENGLISH)
+
+
+def spoken() -> Language:
+    return _spoken.get()
+
+
+@contextmanager
+def speaking(language: Language) -> Iterator[None]:
+    before = _spoken.set(language)
+    try:
+        yield
+    finally:
+        _spoken.reset(before)
+
+
+def _(message: str, /, **gaps: object) -> str:
+    """gettext, for a report's own words. What fills the gaps is taken as it is."""
+    translation = _spoken.get().reports.get(message, message)
+    return filled(translation, gaps) if gaps else translation
+
+
+def said(text: str, family: str = "") -> str:
+    """A text that the engine has written, such as an error or a title from a rule file."""
+    return _spoken.get().said(text, family)
+
+
+def in_language(message: AnyMessage) -> AnyMessage:
+    """A result or a description, with its words in the language."""
+    return translated(message, _spoken.get())
