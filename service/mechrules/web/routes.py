@@ -11,7 +11,7 @@ from mechrules.audit.records import RecordKind, kind_of
 from mechrules.reports import sheet
 from mechrules.server.service import Service
 from mechrules.v1.sign_off_service_pb2 import GetReleaseRequest
-from mechrules.web import json_calls, page_assemblies, page_files, page_views
+from mechrules.web import json_calls, page_assemblies, page_files, page_views, page_words
 from mechrules.web.exchange import answer, context_of, json_answer, page_call
 from mechrules.web.openapi import description
 
@@ -37,6 +37,7 @@ def service_routes(service: Service) -> list[Route]:
         Route("/page/examples/{family}", partial(page_views.example, service)),
         Route("/page/candidates/{id}", partial(page_views.candidates, service)),
         Route("/page/scopes", partial(page_views.scopes, service)),
+        Route("/page/words", partial(page_words.words, service)),
         Route("/page/kinds", partial(page_assemblies.kinds, service)),
         Route("/page/read", partial(page_files.read, service), methods=["POST"]),
         Route("/page/results", partial(page_files.results, service), methods=["POST"]),

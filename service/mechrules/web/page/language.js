@@ -1,0 +1,51 @@
+// The page's language and its words. They are here before any script that imports this one runs.
+
+/** @typedef {{ language: string, names: Record<string, string>, words: Record<string, string> }} Offer */
+
+const GAP = /\{([A-Za-z_]\w*)\}/g;
+const LONGEST_WAIT_MILLISECONDS = 10_000;
+/** @type {Offer} */
+const ENGLISH = { language: "en", names: { en: "English" }, words: {} };
+
+const wanted = [localStorage.getItem("language") ?? [], navigator.languages, "en"].flat();
+
+/** @type {Promise<Offer>} */
+const offer = fetch(`page/words?${new URLSearchParams({ language: wanted.join(",") })}`, {
+  signal: AbortSignal.timeout(LONGEST_WAIT_MILLISECONDS),
+})
+  .then((response) => (response.ok ? response.json() : ENGLISH))
+  .catch(() => ENGLISH);
+
+// English waits for nothing.
+const chosen = /^en\b/i.test(wanted[0]) ? ENGLISH : await offer;
+const words = new Map(Object.entries(chosen.words));
+
+/** A code such as "en" or "ja". */
+export const language = chosen.language;
+
+/** Each language that the server has, by its code, in its own words. */
+export const languageNames = async () => (await offer).names;
+
+/** @param {string} code It holds from the page's next start. */
+export const rememberLanguage = (code) => localStorage.setItem("language", code);
+
+/**
+ * gettext. Babel finds the message only if it is one string literal. A gap that is not given stays.
+ * @param {string} message
+ * @param {Record<string, unknown>} gaps
+ */
+export const t = (message, gaps = {}) =>
+  (words.get(message) ?? message).replace(GAP, (gap, name) => (Object.hasOwn(gaps, name) ? String(gaps[name]) : gap));
+
+/**
+ * The children for a sentence with elements inside it: `tNodes(t("See {link}."), { link })`.
+ * @param {string} translated
+ * @param {Record<string, unknown>} gaps Texts, nodes, or lists of them.
+ * @returns {unknown[]}
+ */
+export const tNodes = (translated, gaps) =>
+  translated.split(GAP).map((piece, index) => {
+    if (index % 2 === 0) return piece;
+    const content = Object.hasOwn(gaps, piece) ? gaps[piece] : `{${piece}}`;
+    return typeof content === "number" ? String(content) : content;
+  });
