@@ -16,6 +16,7 @@ from mechrules.loading.house_rules import (
     require_own_names,
 )
 from mechrules.loading.layer import PARTS_TABLE, Layer
+from mechrules.loading.ordering_builder import joined
 from mechrules.loading.role_builder import build_role
 from mechrules.loading.symbols import Symbols
 from mechrules.rulebook.charts import Chart
@@ -40,6 +41,7 @@ def assemble(bundle: Bundle, folder: str, house_folders: Iterable[str]) -> Famil
     catalog.build()
     selection, choosing = _selection(catalog), _choosing(catalog, symbols)
     mounted_options = {} if catalog.role else _mounted_options(catalog, symbols)
+    orderings = [catalog.ordering(part_numbers.spec.options)]
     layers, changes = [catalog], catalog.only("since_format_2")[0] or NameChangesSpec()
     for each in house_folders:
         with _blaming_the_fit(each, catalog):
@@ -49,6 +51,7 @@ def assemble(bundle: Bundle, folder: str, house_folders: Iterable[str]) -> Famil
             house.declare(aliases)
             require_own_ids(house.files, {layer.prefix: layer.header.id for layer in layers})
             house.build()
+            orderings.append(house.ordering(part_numbers.spec.options))
         layers.append(house)
     inputs = {name: node for layer in layers for name, node in layer.inputs.items()}
     role = None
@@ -56,6 +59,7 @@ def assemble(bundle: Bundle, folder: str, house_folders: Iterable[str]) -> Famil
         catalog.only("role")
         role = build_role(catalog.role, catalog.main / "role", layers, symbols.uses)
     not_covered = [text for layer in layers for text in layer.header.not_covered]
+    rules = _in_order(layers, symbols)
     return Family(
         header=catalog.header.model_copy(update={"not_covered": not_covered}),
         document=catalog.document,
@@ -68,13 +72,14 @@ def assemble(bundle: Bundle, folder: str, house_folders: Iterable[str]) -> Famil
         role=role,
         charts={name: n for name, n in symbols.nodes.items() if isinstance(n, Chart)},
         tables={name: table for layer in layers for name, table in layer.tables.items()},
-        rules=_in_order(layers, symbols),
+        rules=rules,
         refusals=[each for layer in layers for each in layer.refusals],
         errata=symbols.errata,
         presumptions=symbols.presumptions,
         warnings=symbols.warnings,
         restatements=catalog.restatements,
         facts=[each for layer in layers for each in layer.facts],
+        ordering=joined(orderings, len(symbols.slots)),
         selection=selection,
         choosing=choosing,
         name_changes=changes,

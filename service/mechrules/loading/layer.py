@@ -1,6 +1,6 @@
 """Declares and builds what one folder of rule files defines."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from functools import cache, partial
 from typing import Any
 
@@ -12,6 +12,7 @@ from mechrules.loading import builders
 from mechrules.loading.family_files import Location, RuleFile, file_text
 from mechrules.loading.folders import Bundle
 from mechrules.loading.guidance import build_form
+from mechrules.loading.ordering_builder import build_ordering
 from mechrules.loading.point_builder import build_points, with_varied_fields
 from mechrules.loading.restatement_builder import build_restatement
 from mechrules.loading.symbols import Symbols
@@ -19,6 +20,7 @@ from mechrules.rulebook.columns import Column, LastStop
 from mechrules.rulebook.dependencies import reach
 from mechrules.rulebook.family import Erratum, Facts
 from mechrules.rulebook.inputs import PLAIN_KINDS, Input
+from mechrules.rulebook.ordering import Ordering
 from mechrules.rulebook.per_item import CellPerItem
 from mechrules.rulebook.refusals import BrokenBound, Contradiction, Refusal
 from mechrules.rulebook.restatements import Restatement
@@ -69,6 +71,10 @@ class Layer:
         self.always_worked_out = self.nodes_named(
             self.header.always_work_out, self.main / "family" / "always_work_out"
         )
+
+    def ordering(self, options: Container[str]) -> Ordering:
+        """Once it is built, and before the next layer is declared."""
+        return build_ordering(self.files, self._symbols, self._declare_table, options)
 
     def _check_fields(self) -> None:
         """What is given in a field that no formula reads would be ignored in a pass."""
@@ -145,7 +151,7 @@ class Layer:
             node.may_be_asked_again |= spec.if_broken != "refuse"
         for name, spec, place in self.entries("tables"):
             with place.blamed():
-                self._declare_table(name, spec, place)
+                self.tables[self._named(name)] = self._declare_table(name, spec, place, symbols)
         for name, spec, place in self.entries("values"):
             build = partial(builders.build_value, symbols, self._named(name), spec, place)
             symbols.declare(self._named(name), place, build)
@@ -201,8 +207,9 @@ class Layer:
                     each.refuses_doubts = True
         self.inputs[name] = variants[spec.kind[0]]
 
-    def _declare_table(self, name: str, spec: TableSpec, place: Location) -> None:
-        symbols = self._symbols
+    def _declare_table(
+        self, name: str, spec: TableSpec, place: Location, symbols: Symbols
+    ) -> Table:
         path = f"{place.file.folder}/tables/{name}.csv"
         if path not in self._bundle.files:
             raise FormulaError(f"there is no file tables/{name}.csv")
@@ -211,7 +218,7 @@ class Layer:
         text, origin = file_text(self._bundle, path), self._bundle.origin(path)
         sheet = read_sheet(origin, text, spec.layout == "columns", symbols.erratum_bit, spec.basis)
         name = self._named(name)
-        table = self.tables[name] = Table(name, spec, symbols.source(spec.source, place), sheet)
+        table = Table(name, spec, symbols.source(spec.source, place), sheet)
 
         def build(node_name: str, column: str | None) -> Node:
             item = symbols.item(spec.for_each, place)
@@ -226,6 +233,7 @@ class Layer:
             symbols.declare(node_name, place, partial(build, node_name, column))
         if spec.along and not spec.for_each:
             symbols.declare(f"{name}.last", place, partial(build, f"{name}.last", None))
+        return table
 
     def _rules(self) -> list[Rule]:
         rules: dict[str, Rule] = {}

@@ -1,6 +1,7 @@
 """A family's names. Each is built when first used, which finds cycles and orders the nodes."""
 
 from collections.abc import Callable
+from copy import copy
 from typing import TypeVar
 
 from mechrules.errors import nearest
@@ -50,6 +51,13 @@ class Symbols:
     def start_layer(self, document: str, format: int, aliases: dict[str, str]) -> None:
         """What is built from here on cites this document."""
         self.document, self.format, self.aliases = document, format, aliases
+
+    def apart(self) -> "Symbols":
+        """It knows the names so far. What is added to it stays out of the family."""
+        other = copy(self)
+        other.nodes, other.uses, other.slots = dict(self.nodes), dict(self.uses), []
+        other._builders, other._depths = dict(self._builders), dict(self._depths)
+        return other
 
     def new_bit(self) -> int:
         self._next_bit <<= 1

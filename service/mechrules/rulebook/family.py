@@ -15,6 +15,7 @@ from mechrules.rulebook.choosing import Choosing
 from mechrules.rulebook.dependencies import Dependencies, Uses, reach
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.operating_points import OperatingPoint, OperatingPoints
+from mechrules.rulebook.ordering import Ordering
 from mechrules.rulebook.part_numbers import PartNumbers, PartRow
 from mechrules.rulebook.part_scopes import PartScopes
 from mechrules.rulebook.plain_words import PlainWords
@@ -87,6 +88,7 @@ class Family:
     # Pairs of ways to state one machine, which the tests hold to the same findings.
     restatements: list[Restatement]
     facts: list[Facts]
+    ordering: Ordering
     selection: SelectionSpec
     choosing: Choosing
     points: OperatingPoints | None

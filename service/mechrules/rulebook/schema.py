@@ -46,6 +46,7 @@ Names = Annotated[list[str], BeforeValidator(_as_list)]
 Basis = Literal["printed", "inferred", "derived"]
 Between = Literal["lower", "higher", "next", "linear", "log", "log_log"]
 Direction = Literal["rises", "falls"]
+LineKind = Literal["part", "accessory", "spare"]
 Expected = Literal["fail", "consult", "unknown", "warn", "pass", "not_applicable"]
 
 
@@ -350,6 +351,41 @@ class FactsSpec(Spec):
     show: Names
 
 
+class RemarkSpec(Spec):
+    when: Text | None = None
+    text: Text
+    is_open: bool = Field(default=False, alias="open")
+
+
+class OrderLineSpec(Spec):
+    kind: LineKind
+    title: Text
+    source: Text
+    basis: Basis = "printed"
+    when: Text | None = None
+    number: Text | None = None
+    quantity: Text | None = None
+    specify: Names = []
+    remarks: list[RemarkSpec] = []
+
+
+class OrderingSpec(Spec):
+    pieces: Text | None = None
+    # Flags, each with a regular expression that is looked for in the part number.
+    number_says: dict[Name, Text] = {}
+    tables: dict[Name, TableSpec] = {}
+    values: dict[Name, ValueSpec] = {}
+    lines: list[OrderLineSpec] = []
+
+
+class FittingSpec(Spec):
+    title: Text
+    source: Text
+    basis: Basis = "printed"
+    when: Text | None = None
+    text: Text
+
+
 class NameChangesSpec(Spec):
     """How a family's names have changed, so that older house rules still load."""
 
@@ -407,6 +443,8 @@ class FileSpec(Spec):
     form: FormSpec | None = None
     since_format_2: NameChangesSpec | None = None
     facts: list[FactsSpec] = []
+    ordering: OrderingSpec | None = None
+    fitting: list[FittingSpec] = []
     kinds: dict[Name, Names] = {}
     inputs: dict[Name, InputSpec] = {}
     names: dict[str, list[Text]] = {}
