@@ -4,11 +4,12 @@ from mechrules.engine.design import ParsedDesign
 from mechrules.formulas.expression import Expression
 from mechrules.formulas.scope import Scope, Way
 from mechrules.memo import Memo
+from mechrules.phrases import phrase
 from mechrules.rulebook.inputs import Input
 from mechrules.units.display import UnitSystem
 from mechrules.v1 import result_pb2 as pb
 
-_AS_WEIGHT = "A mass was taken as its weight under standard gravity, 9.80665 m/s²."
+_AS_WEIGHT = phrase("A mass was taken as its weight under standard gravity, 9.80665 m/s².")
 
 
 class Defaults:

@@ -11,6 +11,7 @@ from mechrules.formulas.arithmetic import Needs, Unrated
 from mechrules.formulas.scope import Scope, Way
 from mechrules.formulas.shown import ShownIn, shown_in, value_text
 from mechrules.memo import Memo
+from mechrules.phrases import phrase
 from mechrules.rulebook.charts import Chart
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.implications import Implied
@@ -19,14 +20,15 @@ from mechrules.rulebook.rules import HAS_OWN_WORDS, Check, Measure, Rule
 from mechrules.units.display import DisplayUnit, UnitSystem
 from mechrules.v1 import result_pb2 as pb
 
-_RELATIONS = {
-    ("<=", True): "is within the limit of",
-    ("<=", False): "exceeds the limit of",
-    (">=", True): "is at least the required",
-    (">=", False): "is below the required",
-    ("==", True): "equals",
-    ("==", False): "differs from",
+_COMPARISONS = {
+    ("<=", True): phrase("{value} is within the limit of {limit}."),
+    ("<=", False): phrase("{value} exceeds the limit of {limit}."),
+    (">=", True): phrase("{value} is at least the required {limit}."),
+    (">=", False): phrase("{value} is below the required {limit}."),
+    ("==", True): phrase("{value} equals {limit}."),
+    ("==", False): phrase("{value} differs from {limit}."),
 }
+MET = phrase("Met.")
 
 _MOST_OTHER_ITEMS = 6
 
@@ -93,7 +95,7 @@ class Findings:
             house_rules=rule.house.id if rule.house else "",
         )
         if status == NOT_APPLICABLE:
-            finding.message = "Does not concern this part or duty."
+            finding.message = phrase("Does not concern this part or duty.")
             return FindingForm(result.SerializeToString(), way.choice is not HAS_OWN_WORDS)
         finding.requirement = check.requirement.symbolic
         finding.errata.extend(id for id, entry in family.errata.items() if marks & entry.bit)
@@ -104,12 +106,12 @@ class Findings:
         elif status < PASS:
             finding.advice = check.advice
         elif not (check.sides or rule.note.nodes):
-            finding.message = f"Met. {rule.note.text}" if rule.note.text else "Met."
+            finding.message = f"{MET} {rule.note.text}".rstrip()
             return FindingForm(result.SerializeToString(), is_whole=True)
         elif check.sides and not rule.note.text:
             unit = check.units[self._system]
             finding.value.unit = finding.limit.unit = unit.name
-            relation = _RELATIONS[check.op, True]
+            relation = _COMPARISONS[check.op, True].format(value="", limit="").strip(" .")
             return FindingForm(result.SerializeToString(), False, shown_in(unit), relation)
         return FindingForm(result.SerializeToString())
 
@@ -154,12 +156,12 @@ class Findings:
         if utilization is not None:
             finding.utilization = utilization
         if status == PASS:
-            message = _comparison(check, measure, unit, True) or "Met."
+            message = _comparison(check, measure, unit, True) or MET
         elif status == UNKNOWN:
             message = self._request(finding, scope, decision)
         else:
             broken = _comparison(check, measure, unit, False), check.message.filled(scope, system)
-            message = " ".join(filter(None, broken)) or "Not met."
+            message = " ".join(filter(None, broken)) or phrase("Not met.")
         note = f" {rule.note.filled(scope, system)}" if rule.note.text else ""
         finding.message = message + note
 
@@ -171,7 +173,8 @@ class Findings:
         for chart in charts:
             check, measure = _waiting(scope, decision, chart.name)
             wanted = wanted_reading(self._family, scope, chart, check, measure, system)
-            message = f"{message} Needs {chart.name}: {wanted.text(system)}.".lstrip()
+            asked = phrase("Needs {name}: {what}.", name=chart.name, what=wanted.text(system))
+            message = f"{message} {asked}".lstrip()
             wanted.add_to(finding, system)
         return message
 
@@ -181,13 +184,16 @@ class Findings:
         charts = [chart for name, chart in self._family.charts.items() if name in needs]
         elsewhere = " ".join(map(_asked_of_an_item, _of_other_items(needs)))
         if not inputs:
-            hopeless = "The catalog's figure is too uncertain to settle this; ask the maker."
+            hopeless = phrase(
+                "The catalog's figure is too uncertain to settle this; ask the maker."
+            )
             return inputs, charts, elsewhere or ("" if charts else hopeless)
         # Inputs that exclude each other are alternatives: "power or torque, speed".
         text = inputs[0].asked_as
         for before, node in pairwise(inputs):
             text += f"{' or' if node.asked_as in before.spec.excludes else ','} {node.asked_as}"
-        return inputs, charts, f"Needs {text}. {elsewhere}".rstrip()
+        asked = phrase("Needs {names}.", names=text)
+        return inputs, charts, f"{asked} {elsewhere}".rstrip()
 
 
 def _of_other_items(needs: Needs) -> list[str]:
@@ -197,13 +203,15 @@ def _of_other_items(needs: Needs) -> list[str]:
 
 def _asked_of_an_item(need: str) -> str:
     item, _, name = need.partition("/")
-    return f"Needs {name} of {item}." if name else f"Waits until {item} is mended."
+    if name:
+        return phrase("Needs {name} of {item_name}.", name=name, item_name=item)
+    return phrase("Waits until {item_name} is mended.", item_name=item)
 
 
 def _comparison(check: Check, measure: Measure, unit: DisplayUnit, holds: bool) -> str:
     for side in (measure.value, measure.limit):
         if type(side) is Unrated:
-            return f"Not rated: {side.reason}."
+            return phrase("Not rated: {reason}.", reason=side.reason)
     if measure.value is None or measure.limit is None:
         return ""
     shown = shown_in(unit)
@@ -214,8 +222,8 @@ def _comparison(check: Check, measure: Measure, unit: DisplayUnit, holds: bool) 
             value = value_text(measure.value, unit, digits)
             limit = value_text(measure.limit, unit, digits)
     if "unknown" in (value, limit):
-        return "Holds for any figure of the chart."
-    return f"{value} {_RELATIONS[check.op, holds]} {limit}."
+        return phrase("Holds for any figure of the chart.")
+    return _COMPARISONS[check.op, holds].format(value=value, limit=limit)
 
 
 def _reasons(scope: Scope, needed: list[Input], mask: int, system: UnitSystem) -> Iterator[str]:
@@ -225,7 +233,7 @@ def _reasons(scope: Scope, needed: list[Input], mask: int, system: UnitSystem) -
         if type(implied) is Implied:
             yield implied.text(node, system)
         if node in scope.given and (fields := scope.given[node].defaulted):
-            yield f"In strict mode, each item gives its {' and '.join(fields)}."
+            yield phrase("In strict mode, each item gives its {names}.", names=" and ".join(fields))
 
 
 def _waiting(scope: Scope, decision: Decision, name: str) -> tuple[Check, Measure]:

@@ -5,6 +5,7 @@ from functools import cache
 
 from mechrules.engine.decisions import Decision, severity
 from mechrules.formulas.scope import PRESUMED
+from mechrules.phrases import phrase
 from mechrules.rulebook.operating_points import OperatingPoint
 from mechrules.v1 import result_pb2 as pb
 
@@ -24,16 +25,20 @@ def merged_result(
         worst = min(range(len(points)), key=lambda n: (severity(each[n]), n != lead))
         if worst != lead:
             finding.CopyFrom(result_of(worst).findings[index])
-            _add_steps(merged, finding, result_of(worst), points[worst].title or "the stated point")
+            title = points[worst].title or phrase("the stated point")
+            _add_steps(merged, finding, result_of(worst), title)
         if points[worst].title and len({severity(decision) for decision in each}) > 1:
-            finding.message = f"At {points[worst].title}: {finding.message}"
+            finding.message = phrase(
+                "At {point}: {message}", point=points[worst].title, message=finding.message
+            )
     others = [result_of(n) for n in range(len(points))]
     leading = list(result_of(lead).assumptions)
     for point, other in zip(points, others, strict=True):
         for assumption in (each for each in other.assumptions if each not in leading):
             is_presumed = assumption.text.startswith(PRESUMED)
-            where = f", at {point.title}" if point.title and not is_presumed else ""
-            own = pb.Assumption(input=assumption.input, text=assumption.text + where)
+            own = pb.Assumption(input=assumption.input, text=assumption.text)
+            if point.title and not is_presumed:
+                own.text = phrase("{assumed}, at {point}", assumed=own.text, point=point.title)
             merged.assumptions.extend([] if own in merged.assumptions else [own])
         merged.errata.extend([each for each in other.errata if each not in merged.errata])
     merged.unused_inputs[:] = [
@@ -53,7 +58,8 @@ def _add_steps(merged: pb.Result, finding: pb.Finding, source: pb.Result, title:
         step.CopyFrom(own[name])
         step.uses[:] = list(map(added, step.uses))
         if step != present.get(name):
-            step.name, step.title = f"{name} at {title}", f"{step.title} at {title}"
+            step.name = f"{name} at {title}"
+            step.title = phrase("{key} at {point}", key=step.title, point=title)
             if step.name not in present:
                 merged.steps.append(step)
         return step.name

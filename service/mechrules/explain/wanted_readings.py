@@ -7,6 +7,7 @@ from mechrules.explain.messages import set_amount
 from mechrules.explain.solver import boundary, rounded_safely
 from mechrules.formulas.arithmetic import TOLERANCE, Interval, gap
 from mechrules.formulas.scope import FORMULA_FAULTS, Scope
+from mechrules.phrases import phrase
 from mechrules.rulebook.charts import Chart
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.rules import APPLIES, MAY_APPLY, Check, Measure
@@ -28,10 +29,12 @@ class Wanted(NamedTuple):
         if self.passes is None:
             return self.instruction
         if self.passes.high == math.inf:
-            figure = f"{self.chart.text(self.passes.low, system)} or more"
+            low = self.chart.text(self.passes.low, system)
+            passes = phrase("passes at {figure} or more", figure=low)
         else:
-            figure = f"{self.chart.text(self.passes.high, system)} or less"
-        return f"{self.instruction}; passes at {figure}"
+            high = self.chart.text(self.passes.high, system)
+            passes = phrase("passes at {figure} or less", figure=high)
+        return f"{self.instruction}; {passes}"
 
     def add_to(self, finding: Finding, system: UnitSystem) -> None:
         wanted = finding.wanted_readings.add()
@@ -45,9 +48,9 @@ def wanted_reading(
 ) -> Wanted:
     found = scope.detail(chart)
     plot = found.plot
-    verb = "read" if plot.axis else "look up"
+    what_to_do = phrase("read {place}") if plot.axis else phrase("look up {place}")
     note = f" ({plot.spec.note})" if plot.spec.note else ""
-    instruction = f"{verb} {chart.place(found, system)}{note}"
+    instruction = what_to_do.format(place=chart.place(found, system)) + note
     passes = _passing_figures(family, scope, chart, check, measure, system)
     has_curve = plot.axis and not gap(*plot.key_of(found.at))
     curve = f"{chart.name}/{plot.file_stem(found.at)}" if has_curve else ""

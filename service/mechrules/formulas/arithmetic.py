@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import Any, final
 
 from mechrules.errors import EngineError
+from mechrules.phrases import phrase
 
 # Limits are inclusive, and table rows match, to this share of the larger figure.
 TOLERANCE = 1e-9
@@ -159,7 +160,7 @@ def multiply(a: Value, b: Value) -> Value:
 def divide(a: Value, b: Value) -> Value:
     if type(b) is float:
         if b == 0:
-            raise FormulaFault("division by zero")
+            raise FormulaFault(phrase("division by zero"))
         return a / b if type(a) is float else multiply(a, 1 / b)
     if missing := gap(a, b):
         return missing
@@ -206,7 +207,7 @@ def raised_to(base: Value, exponent: Value) -> Value:
     """For an exponent that is a figure. Over a base that is not negative, corners are extremes."""
     if not gap(base, exponent) and bounds(base)[0] < 0:
         if type(base) is float:
-            raise FormulaFault("a negative figure is raised to a power")
+            raise FormulaFault(phrase("a negative figure is raised to a power"))
         return Unknown(needs_of(base, exponent))
     if type(base) is float and type(exponent) is float:
         return math.pow(base, exponent)

@@ -9,6 +9,7 @@ from mechrules.formulas.code import Code
 from mechrules.formulas.functions import FUNCTIONS, OVER_LISTS
 from mechrules.formulas.scope import GIVEN_FIELDS, ForEachItem, Node
 from mechrules.formulas.syntax import Term, constant_exponent
+from mechrules.phrases import phrase
 from mechrules.units.registry import scale_of
 
 # Each comparison as a call that allows for intervals, and whether its answer is then negated.
@@ -169,7 +170,7 @@ class Compiler:
                 # An item that may or may not count leaves the whole result unknown.
                 code.line(f"elif {counts} is not False: {figures}.append({counts})")
             code.item = ""
-            of_none = 0.0 if term.value == "sum" else Unrated("no item of the list counts")
+            of_none = 0.0 if term.value == "sum" else Unrated(phrase("no item of the list counts"))
             combined = f"{code.constant(OVER_LISTS[term.value])}(*{figures})"
             code.line(f"{result} = {combined} if {figures} else {code.constant(of_none)}")
         return result

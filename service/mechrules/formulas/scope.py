@@ -18,13 +18,14 @@ from mechrules.errors import EngineError, Violation
 from mechrules.formulas.arithmetic import PerItem, Value
 from mechrules.formulas.shown import SHOWN_IN_WORDS, ShownIn, shown_in, value_text
 from mechrules.memo import Memo
+from mechrules.phrases import phrase
 from mechrules.units.display import DisplayUnit, UnitSystem, display_units
 
 T = TypeVar("T")
 
 Basis = Literal["printed", "inferred", "derived", "supplied"]
 BASIS_BITS: dict[Basis, int] = {"printed": 1, "inferred": 2, "derived": 4, "supplied": 8}
-PRESUMED = "Presumed, not printed"
+PRESUMED = phrase("Presumed, not printed")
 # Beside its fields, an item of a list holds those that were given, by name, under this key.
 GIVEN_FIELDS = "given fields"
 StepKind = Literal["input", "default", "missing", "cell", "formula", "chart"]

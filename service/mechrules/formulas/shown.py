@@ -5,6 +5,7 @@ from functools import lru_cache, partial
 
 from mechrules.formulas.arithmetic import Interval, Unknown, Unrated, Value
 from mechrules.memo import Memo
+from mechrules.phrases import phrase
 from mechrules.units.display import DisplayUnit, display_unit, number_text
 
 # Its magnitude, or NaN if it is not exact; its text; and its text as an operand of a formula.
@@ -36,18 +37,14 @@ def value_text(value: Value, unit: DisplayUnit, digits: int = 4) -> str:
         return unit.text(value, digits)
     if type(value) is Interval:
         if value.high == math.inf:
-            return f"{unit.text(value.low, digits)} or more" if value.low > 0 else "unknown"
-        return (
-            f"{number_text(unit.magnitude(value.low), digits)} to {unit.text(value.high, digits)}"
-        )
+            low = unit.text(value.low, digits)
+            return phrase("{figure} or more", figure=low) if value.low > 0 else phrase("unknown")
+        low, high = number_text(unit.magnitude(value.low), digits), unit.text(value.high, digits)
+        return phrase("{low} to {high}", low=low, high=high)
     if type(value) is bool:
-        return "yes" if value else "no"
+        return phrase("yes") if value else phrase("no")
     if type(value) is list:
-        return f"{len(value)} item{'s' * (len(value) != 1)}"
-    return (
-        "unknown"
-        if type(value) is Unknown
-        else "not rated"
-        if type(value) is Unrated
-        else str(value)
-    )
+        return phrase("1 item") if len(value) == 1 else phrase("{number} items", number=len(value))
+    if type(value) is Unknown:
+        return phrase("unknown")
+    return phrase("not rated") if type(value) is Unrated else str(value)

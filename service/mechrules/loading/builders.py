@@ -8,6 +8,7 @@ from mechrules.formulas.syntax import FormulaError, Term, parse
 from mechrules.loading.family_files import Location
 from mechrules.loading.lints import skipped_limit, turns_warning
 from mechrules.loading.symbols import Symbols
+from mechrules.phrases import phrase
 from mechrules.rulebook.charts import Chart
 from mechrules.rulebook.computed import Case, Computed
 from mechrules.rulebook.implications import Bound, Withdrawal
@@ -218,7 +219,7 @@ def _known_point(
         tuple(value for value, _ in at.values()),
         *ops.bounds(value),
         symbols.marks("printed", spec.errata, place),
-        f"{text} at {where} ({spec.source})",
+        phrase("{formula} at {place} ({source})", formula=text, place=where, source=spec.source),
     )
 
 

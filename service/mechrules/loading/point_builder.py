@@ -8,6 +8,7 @@ from mechrules.loading.family_files import Location
 from mechrules.loading.symbols import Symbols
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.operating_points import FurtherPoint, OperatingPoints
+from mechrules.rulebook.readings import AS_READ
 from mechrules.rulebook.schema import ChartSpec, FurtherPointSpec, InputSpec
 
 _READING = "readings."
@@ -21,7 +22,7 @@ def with_varied_fields(
     for name in spec.varies:
         chart = charts.get(name.removeprefix(_READING)) if name.startswith(_READING) else None
         if chart:
-            title, is_factor = f"{chart.title}, as read", chart.kind == "number"
+            title, is_factor = AS_READ.format(title=chart.title), chart.kind == "number"
             varied = InputSpec(title=title, kind=[chart.kind], positive=is_factor)
         elif name in inputs:
             varied = inputs[name]

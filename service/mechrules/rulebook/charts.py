@@ -8,6 +8,7 @@ from mechrules.errors import Violation
 from mechrules.formulas import arithmetic as ops
 from mechrules.formulas.arithmetic import Interval, Unknown, Unrated, Value
 from mechrules.formulas.scope import BASIS_BITS, Basis, Node, Presumption, Scope, Working
+from mechrules.phrases import phrase
 from mechrules.rulebook.curves import Curve
 from mechrules.rulebook.plots import KnownPoint, Place, Plot, is_no_higher
 from mechrules.rulebook.readings import ChartReading
@@ -61,7 +62,9 @@ class Chart(Node):
         super().__init__(name, spec.title, spec.symbol, reading.type, reading.unit)
         self.spec, self.reading, self.plots = spec, reading, plots
         self._need = frozenset([name])
-        self._no_chart = Unrated(f"the catalog has no chart of {name} for this part")
+        self._no_chart = Unrated(
+            phrase("the catalog has no chart of {name} for this part", name=name)
+        )
 
     def plot_for(self, scope: Scope) -> Plot | None:
         for plot in self.plots:
@@ -139,15 +142,22 @@ class Chart(Node):
             return found._replace(is_read=True, is_dashed=True)
         reading = ops.exact(reading)
         held_against = found if found.curve else proved
-        authority = f"the site chart {found.curve.path}" if found.curve else "the catalog"
+        authority = phrase("the catalog")
+        if found.curve:
+            authority = phrase("the site chart {name}", name=found.curve.path)
         for known, name, slack in (
             (held_against, authority, READING_ERROR),
-            (found, "the site's own figures", GROSS_ERROR),
+            (found, phrase("the site's own figures"), GROSS_ERROR),
         ):
             if contradicts(reading, known.low, known.high, slack):
-                problem = (
-                    f"{self.text(reading, 'si')} is more than {slack:.0%} outside what {name} "
-                    f"gives for {self.place(found, 'si')}: {self.range_text(known.low, known.high)}"
+                problem = phrase(
+                    "{figure} is more than {share:.0%} outside what {source} gives for {place}: "
+                    "{known}",
+                    figure=self.text(reading, "si"),
+                    share=slack,
+                    source=name,
+                    place=self.place(found, "si"),
+                    known=self.range_text(known.low, known.high),
                 )
                 scope.violations.append(Violation(self.reading.name, problem))
                 break
@@ -197,11 +207,16 @@ class Chart(Node):
         """Such as "Fig. 5 for series 25 at 7°"."""
         curve, axis = found.plot.curve_name(found.at, system), found.plot.axis
         if axis is None:
-            whole = found.whole
-            return f"{curve}, of {self.text(whole, system)}" if type(whole) is float else curve
+            if type(found.whole) is not float:
+                return curve
+            return phrase(
+                "{curve}, of {figure}", curve=curve, figure=self.text(found.whole, system)
+            )
         if type(found.at[-1]) is float:
-            return f"{curve} at {axis.text(found.at[-1], system)}"
-        return f"{curve} at the {axis.title.lower()}"
+            return phrase(
+                "{curve} at {figure}", curve=curve, figure=axis.text(found.at[-1], system)
+            )
+        return phrase("{curve} at the {key}", curve=curve, key=axis.title.lower())
 
     def explain(self, scope: Scope, system: UnitSystem) -> Working:
         found: LookUp | None = scope.detail(self)
@@ -209,33 +224,36 @@ class Chart(Node):
             return Working("chart", "printed", self.plots[0].source, note=self._no_chart.reason)
         basis: Basis = "derived" if found.presumption else "printed"
         basis = "supplied" if found.is_supplied else basis
-        note = " ".join(self._notes(found, system)) or "The catalog's text gives no figure."
+        note = " ".join(self._notes(found, system)) or phrase("The catalog's text gives no figure.")
         return Working("chart", basis, found.plot.source, "", self.place(found, system), note)
 
     def _notes(self, found: LookUp, system: UnitSystem) -> Iterator[str]:
         for point in found.points:
-            yield f"Known: {point.text}."
+            yield phrase("Known: {point}.", point=point.text)
         if found.points and found.plot.trends:
-            yield f"It {found.plot.trends}."
+            yield phrase("It {trends}.", trends=found.plot.trends)
         if found.plot.within:
-            yield f"It lies within {found.plot.within.symbolic}."
+            yield phrase("It lies within {formula}.", formula=found.plot.within.symbolic)
         if found.curve:
             yield found.curve.working(ops.exact(found.at[-1]))
         for low, high, _, _, source in found.evidence:
-            yield f"It is {self.range_text(low, high, system)} by {source.citation}."
+            value = self.range_text(low, high, system)
+            yield phrase("It is {value} by {source}.", value=value, source=source.citation)
             if found.printed and (high < found.printed[0] or low > found.printed[1]):
                 printed = self.range_text(*found.printed, system)
-                yield f"The catalog's text gives {printed}; the less favourable counts."
+                yield phrase(
+                    "The catalog's text gives {value}; the less favourable counts.", value=printed
+                )
         if found.evidence and any(each.settles and each.low < each.high for each in found.evidence):
-            yield "The reading error counts against the design."
+            yield phrase("The reading error counts against the design.")
         if found.presumption:
             yield found.presumption.sentence
         if found.is_dashed:
-            yield "The curve is dashed here."
+            yield phrase("The curve is dashed here.")
         if found.is_read_elsewhere:
-            yield "The reading was made at another place, and does not count."
+            yield phrase("The reading was made at another place, and does not count.")
         elif found.is_read and not found.is_dashed:
-            yield "The reading narrows it; outside what is known, the worse figure counts."
+            yield phrase("The reading narrows it; outside what is known, the worse figure counts.")
 
 
 def _clamped(figure: float, low: float, high: float) -> float:

@@ -13,6 +13,7 @@ from mechrules.formulas.code import Code
 from mechrules.formulas.scope import BASIS_BITS, Fill, Node, Scope, Source, Type, Working
 from mechrules.formulas.syntax import FormulaError
 from mechrules.memo import Memo
+from mechrules.phrases import phrase
 from mechrules.rulebook.interpolation import INTERPOLATIONS, Interpolation
 from mechrules.rulebook.schema import ColumnSpec
 from mechrules.rulebook.table_files import TableCell
@@ -21,6 +22,14 @@ from mechrules.units.display import UnitSystem, display_unit
 from mechrules.units.registry import scale_of
 
 _PAST_THE_TABLE = Unrated("has no figure")
+# By whether the table has keys, and an axis.
+_NO_FIGURE = {
+    (False, False): phrase("{table} has no figure"),
+    (True, False): phrase("{table} has no figure for {row}"),
+    (False, True): phrase("{table} has no figure at this {axis}"),
+    (True, True): phrase("{table} has no figure for {row} at this {axis}"),
+}
+COLUMN = phrase("column {name}")
 
 
 class Found(NamedTuple):
@@ -92,9 +101,9 @@ class Column(Node):
         found = self._along(line, position) if table.along else Found(line, 0)
         value, marks = self._figure(found)
         if type(value) is Unrated:
-            at = f" at this {table.along.in_names.replace('_', ' ')}" if table.along else ""
-            subject = f" for {line.label}" if line.label else ""
-            reason = f"{table.source.section} has no figure{subject}{at}"
+            axis = table.along.in_names.replace("_", " ") if table.along else ""
+            gaps = {"table": table.source.section, "row": line.label, "axis": axis}
+            reason = _NO_FIGURE[bool(line.label), bool(axis)].format_map(gaps)
             return Unrated(reason), BASIS_BITS["printed"], None
         return value, marks, found
 
@@ -161,16 +170,16 @@ class Column(Node):
             return Working("cell", "printed", source, note=note)
         line, stop, _, _, share = found
         cells = line.cells[self.column]
-        column = line.stop_labels[stop] if self.table.along else f"column {self.column}"
+        column = line.stop_labels[stop] if self.table.along else COLUMN.format(name=self.column)
         basis, printed, note = cells[stop].basis, cells[stop].printed, self._note(found, column)
         if share is not None:
             column, printed = f"{line.stop_labels[stop - 1]} to {column}", ""
-            note = "The two rows give no one figure."
+            note = phrase("The two rows give no one figure.")
             if self._interpolation and not ops.gap(value):
                 first, second = (self.shown[system][cells[n].value][2] for n in (stop - 1, stop))
                 basis, printed = "derived", self._interpolation.text(first, second, share)
                 at = display_unit(self.table.axis_unit).text(ops.exact(position))
-                note = f"Interpolated {self._interpolation.words} at {at}."
+                note = self._interpolation.note.format(figure=at)
         place = ", ".join(filter(None, (line.label, column)))
         cited = Source(source.document, f"{source.section}: {place}")
         return Working("cell", basis, cited, "", printed, note)
@@ -178,12 +187,18 @@ class Column(Node):
     def _note(self, found: Found, column: str) -> str:
         if not found.is_between:
             is_illegible = type(found.line.cells[self.column][found.stop].value) is Unknown
-            return "The cell is illegible." if is_illegible else ""
+            return phrase("The cell is illegible.") if is_illegible else ""
         if self._between == "next":
-            return f"In the band up to {column}."
+            return phrase("In the band up to {stop}.", stop=column)
         if found.is_before_first:
-            return f"Below the table's first figure, at {column}, which counts."
-        return f"Between two figures of the table; the {self._between}, at {column}, counts."
+            return phrase("Below the table's first figure, at {stop}, which counts.", stop=column)
+        if self._between == "lower":
+            return phrase(
+                "Between two figures of the table; the lower, at {stop}, counts.", stop=column
+            )
+        return phrase(
+            "Between two figures of the table; the higher, at {stop}, counts.", stop=column
+        )
 
 
 def _less_favourable(cells: list[TableCell], upper: int, lower_is_worse: bool) -> int:
@@ -203,7 +218,8 @@ class LastStop(Node):
     def __init__(self, name: str, table: Table) -> None:
         assert table.axis and table.spec.along
         unit = table.axis.unit or ""
-        title = f"Highest {table.spec.along.by.replace('_', ' ')} in {table.source.section}"
+        axis = table.spec.along.by.replace("_", " ")
+        title = phrase("Highest {axis} in {table}", axis=axis, table=table.source.section)
         super().__init__(
             name, title, "", Type("number", scale_of(unit).dimension), result_unit(unit)
         )
@@ -228,7 +244,8 @@ class LastStop(Node):
         cells = next(iter(line.cells.values()))
         rated = [stop for stop, cell in enumerate(cells) if type(cell.value) is not Unrated]
         if not rated:
-            return Unrated(f"{self.table.source.section} has no figure for {line.label}"), 0, None
+            reason = _NO_FIGURE[True, False].format(table=self.table.source.section, row=line.label)
+            return Unrated(reason), 0, None
         return line.stops[rated[-1]], BASIS_BITS["printed"], (line, rated[-1])
 
     def explain(self, scope: Scope, system: UnitSystem) -> Working:
@@ -236,5 +253,5 @@ class LastStop(Node):
         if choice is None:
             return Working("cell", "printed", source)
         line, stop = choice
-        cited = Source(source.document, f"{source.section}: {line.label}, last figure")
+        cited = Source(source.document, f"{source.section}: {line.label}, " + phrase("last figure"))
         return Working("cell", "printed", cited, "", line.stop_labels[stop])

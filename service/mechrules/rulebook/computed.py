@@ -19,7 +19,10 @@ from mechrules.formulas.scope import (
     Way,
     Working,
 )
+from mechrules.phrases import phrase
 from mechrules.units.display import UnitSystem
+
+CASE_UNKNOWN = phrase("Its case is not known.")
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,7 +42,7 @@ class Case:
 
     @cached_property
     def remark(self) -> str:
-        since = f"Since {self.when.in_names}." if self.when else ""
+        since = phrase("Since {formula}.", formula=self.when.in_names) if self.when else ""
         presumed = self.presumption.sentence if self.presumption else ""
         return " ".join(filter(None, (since, presumed, self.note)))
 
@@ -100,7 +103,7 @@ class Computed(Node):
         case: Case | None = way.choice
         if case is None:
             first = self.cases[0]
-            working = Working("formula", first.basis, first.source, note="Its case is not known.")
+            working = Working("formula", first.basis, first.source, note=CASE_UNKNOWN)
             return working, lambda values: ""
         formula, note = case.formula, case.remark
         if not formula.nodes and not formula.term.args:

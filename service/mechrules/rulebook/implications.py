@@ -8,7 +8,14 @@ from mechrules.formulas import arithmetic as ops
 from mechrules.formulas.arithmetic import Interval, Unknown, Value
 from mechrules.formulas.expression import Expression
 from mechrules.formulas.scope import Node, Scope
+from mechrules.phrases import phrase
 from mechrules.units.display import UnitSystem, display_unit, rounded_towards
+
+_WITHDRAWN = phrase("No {name} is assumed, since {reason}.")
+_ON_TOP = phrase("The {name} given, {value}, may come on top of the least that it can be.")
+_SET_ASIDE = phrase("The {name} given, {value}, cannot hold.")
+_AT_LEAST = phrase("The {name} is at least {figure}, since {reason}.")
+_AT_MOST = phrase("The {name} is at most {figure}, since {reason}.")
 
 
 class Withdrawal(NamedTuple):
@@ -80,13 +87,13 @@ class Implied(NamedTuple):
     def text(self, node: Node, system: UnitSystem) -> str:
         name, sentences = node.name, []
         if self.withdrawn_because:
-            sentences.append(f"No {name} is assumed, since {self.withdrawn_because}.")
+            sentences.append(_WITHDRAWN.format(name=name, reason=self.withdrawn_because))
         if self.set_aside is not None:
-            fate = "may come on top of the least that it can be" if self.is_added else "cannot hold"
-            sentences.append(f"The {name} given, {node.text(self.set_aside, system)}, {fate}.")
+            fate = _ON_TOP if self.is_added else _SET_ASIDE
+            sentences.append(fate.format(name=name, value=node.text(self.set_aside, system)))
         for bound, edge in self.edges:
             if edge > 0 or not bound.is_lower:
-                limit = f"at {'least' if bound.is_lower else 'most'}"
-                limit += f" {bound.edge_text(node, edge, system)}"
-                sentences.append(f"The {name} is {limit}, since {bound.because}.")
+                limit = _AT_LEAST if bound.is_lower else _AT_MOST
+                figure = bound.edge_text(node, edge, system)
+                sentences.append(limit.format(name=name, figure=figure, reason=bound.because))
         return " ".join(sentences)

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from typing import Any
 
@@ -11,6 +11,7 @@ from mechrules.formulas.arithmetic import Unknown, Value, exact
 from mechrules.formulas.expression import Expression
 from mechrules.formulas.scope import AS_GIVEN, GIVEN_FIELDS, Given, Node, Scope, Type, Working
 from mechrules.memo import Memo, maker
+from mechrules.phrases import phrase
 from mechrules.rulebook.implications import Bound, Implied, Withdrawal
 from mechrules.rulebook.schema import InputSpec
 from mechrules.units.display import DisplayUnit, UnitSystem
@@ -54,6 +55,10 @@ def type_of_kind(kind: str) -> tuple[Type, str]:
 def name_key(text: str) -> str:
     """A name or a choice without its letter case, and with spaces and hyphens as underscores."""
     return normalised(text).casefold().replace(" ", "_").replace("-", "_")
+
+
+def not_one_of(raw: object, words: Iterable[str]) -> str:
+    return phrase("{value} is not one of {names}", value=quoted(raw), names=", ".join(words))
 
 
 def _require_one_figure(raw: object, kinds: tuple[str, ...]) -> None:
@@ -282,10 +287,11 @@ class Input(Node):
 
     def _check_sign(self, number: float) -> None:
         if number < 0 and not self.spec.signed:
-            below = "absolute zero" if self.kind == "temperature" else "zero; give a magnitude"
-            raise UnitError(f"is below {below}")
+            if self.kind == "temperature":
+                raise UnitError(phrase("is below absolute zero"))
+            raise UnitError(phrase("is below zero; give a magnitude"))
         if number == 0 and self.spec.positive:
-            raise UnitError("must be above zero")
+            raise UnitError(phrase("must be above zero"))
 
     def _read_plain(self, raw: object, decimal_mark: str) -> Value:
         if self.kind == "flag":
@@ -293,7 +299,7 @@ class Input(Node):
             if isinstance(raw, bool | int | float) and raw in (0, 1):
                 return bool(raw)
             if word not in FLAGS:
-                raise UnitError(f"expected true or false, got {quoted(raw)}")
+                raise UnitError(phrase("expected true or false, got {value}", value=quoted(raw)))
             return FLAGS[word]
         if self.kind == "choice":
             word = raw if isinstance(raw, str) else _as_typed(raw)
@@ -301,24 +307,32 @@ class Input(Node):
                 return word.strip()
             word = name_key(word)
             if word not in self._choices:
-                raise UnitError(f"{quoted(raw)} is not one of {', '.join(self.spec.choices)}")
+                raise UnitError(not_one_of(raw, self.spec.choices))
             return self._choices[word]
         number = read_number(raw, decimal_mark)
         self._check_sign(number)
         if self.kind == "count" and not number.is_integer():
-            raise UnitError(f"expected a whole number, got {quoted(raw)}")
+            raise UnitError(phrase("expected a whole number, got {value}", value=quoted(raw)))
         return number
 
     def _read_list(self, raw: object, path: str, decimal_mark: str) -> Given:
         shape = f"{{{', '.join(self.fields)}}}"
         most = MOST_POINTS if self.spec.varies else LONGEST_LIST
         if not isinstance(raw, list | tuple) or not 0 < len(raw) <= most:
-            raise UnitError(f"expected a list of 1 to {most:,} items, each {shape}")
+            raise UnitError(
+                phrase(
+                    "expected a list of 1 to {number:,} items, each {names}",
+                    number=most,
+                    names=shape,
+                )
+            )
         items: list[dict[str, Given]] = []
         violations: list[Violation] = []
         for index, item in enumerate(raw):
             if not isinstance(item, Mapping):
-                raise UnitError(f"item {index} is not a mapping {shape}")
+                raise UnitError(
+                    phrase("item {number} is not a mapping {names}", number=index, names=shape)
+                )
             items.append(self._read_item(item, f"{path}[{index}]", decimal_mark, violations))
         if violations:
             raise InputError(violations)
@@ -351,7 +365,7 @@ class Input(Node):
         texts = (
             f"{n} {self.fields[n].text(self._field_defaults[n], system)}" for n in given.defaulted
         )
-        return f"{', '.join(texts)} where an item gives none"
+        return phrase("{defaults} where an item gives none", defaults=", ".join(texts))
 
     def _read_item(
         self, item: Mapping[Any, Any], path: str, decimal_mark: str, violations: list[Violation]
@@ -361,7 +375,7 @@ class Input(Node):
             field = f"{path}.{shortened(str(name))}"
             if name not in self.fields:
                 violations.append(
-                    Violation(field, f"no such field{nearest(str(name), self.fields)}")
+                    Violation(field, phrase("no such field") + nearest(str(name), self.fields))
                 )
                 break
             try:
@@ -371,7 +385,7 @@ class Input(Node):
                 violations += error.violations
         for name in self.fields.keys() - self._field_defaults.keys() - self._optional_fields.keys():
             if item.get(name) is None:
-                violations.append(Violation(f"{path}.{name}", "is required in every item"))
+                violations.append(Violation(f"{path}.{name}", phrase("is required in every item")))
         return given
 
 

@@ -5,12 +5,13 @@ from typing import NamedTuple
 
 from mechrules.formulas import arithmetic as ops
 from mechrules.formulas.arithmetic import Value
+from mechrules.phrases import phrase
 
 
 class Interpolation(NamedTuple):
     """A straight line, on paper whose scales may be logarithmic."""
 
-    words: str
+    note: str
     has_log_axis: bool = False
     has_log_figures: bool = False
 
@@ -36,7 +37,13 @@ class Interpolation(NamedTuple):
 
 
 INTERPOLATIONS = {
-    "linear": Interpolation("linearly"),
-    "log": Interpolation("on a logarithmic axis", has_log_axis=True),
-    "log_log": Interpolation("on logarithmic scales", has_log_axis=True, has_log_figures=True),
+    "linear": Interpolation(phrase("Interpolated linearly at {figure}.")),
+    "log": Interpolation(
+        phrase("Interpolated on a logarithmic axis at {figure}."), has_log_axis=True
+    ),
+    "log_log": Interpolation(
+        phrase("Interpolated on logarithmic scales at {figure}."),
+        has_log_axis=True,
+        has_log_figures=True,
+    ),
 }

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from mechrules.formulas.arithmetic import gap
 from mechrules.formulas.expression import Expression
 from mechrules.formulas.scope import GIVEN_FIELDS, Given, Scope
+from mechrules.phrases import phrase
 from mechrules.rulebook.inputs import Input
 
 Inputs = dict[Input, Given]
@@ -89,7 +90,11 @@ class OperatingPoints:
                 # An input that the design leaves out stays out, unless it can be worked out.
                 kept = (node for node in give if node in scope.given or not gap(values[node]))
                 own = {node: Given(values[node], give[node].symbolic) for node in kept}
-                whole = f"{title} of {point.title}" if point.title else title
+                whole = (
+                    phrase("{key} of {point}", key=title, point=point.title)
+                    if point.title
+                    else title
+                )
                 yield OperatingPoint(whole, scope_with(overlaid(scope.given, own)), point.paths)
 
 

@@ -5,8 +5,9 @@ from typing import Any
 
 from mechrules.formulas.arithmetic import PerItem, Unknown, Unrated, Value, needs_of
 from mechrules.formulas.scope import Basis, ForEachItem, Scope, Source, StepKind, Working
+from mechrules.phrases import phrase
 from mechrules.rulebook.columns import Column
-from mechrules.rulebook.computed import Case, Computed
+from mechrules.rulebook.computed import CASE_UNKNOWN, Case, Computed
 from mechrules.units.display import UnitSystem
 
 # The value, the mask bits of its basis and errata, and its case or cell.
@@ -47,9 +48,7 @@ class ValuePerItem(_ItemByItem):
     def explain(self, scope: Scope, system: UnitSystem) -> Working:
         def working(index: int, case: Case | None) -> Working:
             if case is None:
-                return Working(
-                    "formula", first.basis, first.source, "", "?", "Its case is not known."
-                )
+                return Working("formula", first.basis, first.source, "", "?", CASE_UNKNOWN)
             numbers = case.formula.with_numbers_of(index, scope.values, system)
             formula = case.formula.symbolic
             return Working("formula", case.basis, case.source, formula, numbers, case.remark)
@@ -68,7 +67,9 @@ class CellPerItem(_ItemByItem):
         position = table.along.run(scope, item, index) if table.along else 0.0
         value, marks, found = self.one.look_up(line, position)
         if type(value) is Unrated:
-            value = Unrated(f"{value.reason}, in item {index + 1}")
+            value = Unrated(
+                phrase("{reason}, in item {number}", reason=value.reason, number=index + 1)
+            )
         return value, marks, (found, position)
 
     def explain(self, scope: Scope, system: UnitSystem) -> Working:
@@ -81,13 +82,14 @@ class CellPerItem(_ItemByItem):
 def _with_place_in_note(working: Working) -> Working:
     assert working.source
     place = working.source.section.partition(": ")[2]
-    note = f"{place and f'At {place}. '}{working.note}".strip()
+    at = phrase("At {place}.", place=place) if place else ""
+    note = f"{at} {working.note}".strip()
     return working._replace(source=None, substituted=working.substituted or "?", note=note)
 
 
 def _joined(kind: StepKind, basis: Basis, source: Source, each: Iterable[Working]) -> Working:
     """One step for all items. Their numbers stand in order, between semicolons."""
-    workings = list(each)
+    workings, numbered = list(each), phrase("Item {number}: {note}")
     sections = dict.fromkeys(w.source.section for w in workings if w.source)
     return Working(
         kind,
@@ -95,5 +97,7 @@ def _joined(kind: StepKind, basis: Basis, source: Source, each: Iterable[Working
         Source(source.document, "; ".join(sections)) if sections else source,
         " or ".join(dict.fromkeys(w.formula for w in workings if w.formula)),
         "; ".join(w.substituted for w in workings),
-        " ".join(f"Item {number}: {w.note}" for number, w in enumerate(workings, 1) if w.note),
+        " ".join(
+            numbered.format(number=n, note=w.note) for n, w in enumerate(workings, 1) if w.note
+        ),
     )

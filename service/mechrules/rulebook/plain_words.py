@@ -13,6 +13,12 @@ from mechrules.units.numbers import LONGEST_TEXT
 
 # A name with an underscore or a dot, which no sentence has. The page has the same pattern.
 INTERNAL_NAME = re.compile(r"(?<![\w./-])[a-z][a-z0-9]*(?:(?:_|\.(?=[A-Za-z]))[A-Za-z0-9]+)+")
+# Any name, also of one word, but no unit after its number.
+_ANY_NAME = re.compile(
+    r"(?<![\w./·-])(?<!\d )[a-z][a-z0-9]*(?:(?:_|\.(?=[A-Za-z]))[A-Za-z0-9]+)*\b(?![(/])", re.ASCII
+)
+# It tells an English sentence from a formula or a list of names.
+PROSE = re.compile(r"\b(?:the|is|are|of|to|an|with|be)\b", re.ASCII)
 _NO_LETTER = re.compile(r"[\W_]+")
 
 
@@ -33,8 +39,10 @@ def usual_title(word: str) -> str:
     return usual[:1].upper() + usual[1:]
 
 
-def without_names(text: str, glossary: Mapping[str, str]) -> str:
-    return INTERNAL_NAME.sub(lambda name: glossary.get(name[0], name[0].replace("_", " ")), text)
+def without_names(text: str, glossary: Mapping[str, str], *, is_english: bool = True) -> str:
+    """In English a name of one word, such as `speed`, reads well as it is, and stays."""
+    names = INTERNAL_NAME if is_english or PROSE.search(text) else _ANY_NAME
+    return names.sub(lambda name: glossary.get(name[0], name[0].replace("_", " ")), text)
 
 
 class PlainWords:
@@ -49,16 +57,19 @@ class PlainWords:
         """Such as "gear ratio: L, the slower"."""
         return f"{in_a_sentence(node.title)}: {in_a_sentence(self.of(node.asked_as, word).title)}"
 
-    def phrase(self, node: Input, word: str) -> str:
+    def condition(self, node: Input, word: str) -> str:
         """It follows a verb: "fails with minor vibration"."""
         spec = self.of(node.asked_as, word)
-        return spec.phrase or f"if {in_a_sentence(node.title)} is {in_a_sentence(spec.title)}"
+        title, choice = in_a_sentence(node.title), in_a_sentence(spec.title)
+        return spec.phrase or phrase("if {title} is {choice}", title=title, choice=choice)
 
     def glossary(self, nodes: Mapping[str, Node]) -> dict[str, str]:
         """What stands for each internal name in a sentence."""
-        titles = {word: spec.title for each in self._words.values() for word, spec in each.items()}
+        choices = {word for node in nodes.values() for word in node.type.choices if word.islower()}
+        titles = {word: usual_title(word) for word in sorted(choices) if word[2:]}
+        titles |= {word: spec.title for each in self._words.values() for word, spec in each.items()}
         for name, node in nodes.items():
             titles |= {node.asked_as or name: node.title, name: node.title}
             titles |= {field.name: field.title for field in node.type.fields.values()}
         titles |= {name: node.title for name, node in nodes.items()}
-        return {name: in_a_sentence(t) for name, t in titles.items() if INTERNAL_NAME.match(name)}
+        return {name: in_a_sentence(t) for name, t in titles.items() if name[0].islower()}

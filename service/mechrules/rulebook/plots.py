@@ -12,12 +12,15 @@ from mechrules.formulas.arithmetic import Interval, Value
 from mechrules.formulas.expression import Expression
 from mechrules.formulas.scope import Node, Presumption, Scope, Source
 from mechrules.memo import Memo
+from mechrules.phrases import phrase
 from mechrules.rulebook.curves import Curve
 from mechrules.rulebook.schema import FigureSpec
 from mechrules.rulebook.site_figures import CapturedCurve, Conversion, Evidence, SitePoint
 from mechrules.units.display import UnitSystem
 
 Place = tuple[Value, ...]
+
+_TRENDS = {"rises": phrase("rises with {name}"), "falls": phrase("falls with {name}")}
 
 
 class KnownPoint(NamedTuple):
@@ -73,7 +76,7 @@ class Plot:
     @cached_property
     def trends(self) -> str:
         pairs = zip(self.arguments, self.directions, strict=True)
-        return " and ".join(f"{way} with {node.name}" for node, way in pairs if way != "unrelated")
+        return " and ".join(_TRENDS[way].format(name=n.name) for n, way in pairs if way in _TRENDS)
 
     def __post_init__(self) -> None:
         self._curve_name = lru_cache(maxsize=256)(self._curve_name_for)
@@ -106,8 +109,8 @@ class Plot:
         return self._curve_name(self.key_of(at), system)
 
     def _curve_name_for(self, key: Place, system: UnitSystem) -> str:
-        keys = self.key_texts(key, system)
-        return self.source.section + (f" for {', '.join(keys)}" if keys else "")
+        keys, section = ", ".join(self.key_texts(key, system)), self.source.section
+        return phrase("{key} for {curve}", key=section, curve=keys) if keys else section
 
     def key_words(self, at: Place, system: UnitSystem = "si") -> dict[str, str]:
         triples = zip(self.spec.curves, self.arguments, at, strict=False)

@@ -15,6 +15,7 @@ from mechrules.formulas.expression import Expression, Template
 from mechrules.formulas.scope import Fill, Node, Scope, Source
 from mechrules.formulas.syntax import FormulaError
 from mechrules.memo import maker
+from mechrules.phrases import phrase
 from mechrules.rulebook.schema import HeaderSpec, RuleSpec
 from mechrules.rulebook.tables import result_unit
 from mechrules.units.display import display_units
@@ -167,7 +168,9 @@ class Rule(Node):
     house: HeaderSpec | None = None
 
     def __post_init__(self) -> None:
-        title = f"{self.spec.title} (house rule)" if self.house else self.spec.title
+        title = self.spec.title
+        if self.house:
+            title = phrase("{title} (house rule)", title=title)
         Node.__init__(self, self.spec.id, title, "", FLAG, "")
         # Its value for a design that none of its checks applies to.
         self.not_measured = (NOT_MEASURED,) * len(self.checks)

@@ -14,6 +14,7 @@ from mechrules.formulas.dimensions import require_same
 from mechrules.formulas.expression import Expression
 from mechrules.formulas.scope import Source
 from mechrules.formulas.syntax import FormulaError
+from mechrules.phrases import phrase
 from mechrules.rulebook.schema import TableSpec
 from mechrules.rulebook.table_files import Header, Row, TableCell, TableSheet
 from mechrules.units.kinds import RESULT_KINDS
@@ -151,4 +152,6 @@ class Table:
         if not _INEXACT.isdisjoint(map(type, values)):
             return ops.gap(*values) or Unknown(ops.needs_of(*values))
         line = self.lines.get(tuple(map(key_of, cast("tuple[Hashable, ...]", values))))
-        return line or Unrated(f"{self.source.section} has no row for this part and duty")
+        return line or Unrated(
+            phrase("{table} has no row for this part and duty", table=self.source.section)
+        )

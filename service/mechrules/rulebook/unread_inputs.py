@@ -10,12 +10,13 @@ from mechrules.formulas.checking import Resolver
 from mechrules.formulas.expression import Expression, Template
 from mechrules.formulas.scope import Fill, Node, Scope, Source
 from mechrules.formulas.syntax import Term
+from mechrules.phrases import phrase
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.rules import APPLIES, HAS_OWN_WORDS, MAY_APPLY, Check, Measure, Rule
 from mechrules.rulebook.schema import RuleSpec
 
 UNREAD_INPUTS = "unread_inputs"
-_ADVICE = "Give what it belongs with, choose a part that it concerns, or leave it out."
+_ADVICE = phrase("Give what it belongs with, choose a part that it concerns, or leave it out.")
 
 
 class Irrelevance(NamedTuple):
@@ -28,7 +29,7 @@ class Irrelevance(NamedTuple):
 class _UnreadCheck(Check):
     @property
     def condition(self) -> str:
-        return "an input is given that no rule reads, and that may matter"
+        return phrase("an input is given that no rule reads, and that may matter")
 
 
 class UnreadInputs(Rule):
@@ -44,9 +45,9 @@ class UnreadInputs(Rule):
         resolve: Resolver,
     ) -> None:
         id = f"{prefix}.{UNREAD_INPUTS}"
-        spec = RuleSpec(id=id, title="Every input counts", source="mechrules")
+        spec = RuleSpec(id=id, title=phrase("Every input counts"), source="mechrules")
         check = _UnreadCheck([], Expression(Term("flag", (), False), resolve), "unknown", resolve)
-        source = Source("mechrules", "What a pass means")
+        source = Source("mechrules", phrase("What a pass means"))
         super().__init__(spec, source, [check], Template("", resolve), 0, rules[0].house)
         self._others, self._inputs, self.irrelevant, self._reach = rules, inputs, irrelevant, reach
 
@@ -93,10 +94,15 @@ class UnreadInputs(Rule):
 
     def wording(self, scope: Scope) -> str:
         reasons: dict[Input, str | None] = scope.detail(self)
-        sentences = [f"{_plain_name(n)} cannot matter: {why}." for n, why in reasons.items() if why]
+        # Translators: keep the name first; reports find the sentence by it.
+        excuse = phrase("{name} cannot matter: {reason}.")
+        sentences = [excuse.format(name=_plain_name(n), reason=r) for n, r in reasons.items() if r]
         if ignored := [_plain_name(node) for node, why in reasons.items() if why is None]:
-            problem = f"No rule reads {', '.join(ignored)} for this part and duty. {_ADVICE}"
-            sentences.insert(0, problem)
+            names = ", ".join(ignored)
+            sentences[:0] = (
+                phrase("No rule reads {names} for this part and duty.", names=names),
+                _ADVICE,
+            )
         return " ".join(sentences)
 
 

@@ -12,6 +12,7 @@ from mechrules.explain import messages
 from mechrules.explain.evaluator import Evaluator
 from mechrules.formulas.arithmetic import Interval, Value, exact
 from mechrules.formulas.scope import Given, Presumption, Scope
+from mechrules.phrases import phrase
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.part_types import as_selected
 from mechrules.rulebook.plain_words import in_a_sentence
@@ -21,12 +22,14 @@ from mechrules.units.display import UnitSystem
 from mechrules.v1 import result_pb2 as pb
 
 _PRECISION, _HAIR = 0.01, 1e-4
-_VERBS = {
-    FAIL: "fails",
-    CONSULT: "needs the maker's approval",
-    UNKNOWN: "is open",
-    WARN: "passes",
-    PASS: "passes",
+# Translators: a condition is such as "with minor vibration" or "above 30 °C".
+_PASSES, _MAY_PASS = phrase("passes {condition}"), phrase("may pass {condition}")
+_OUTCOMES = {
+    FAIL: phrase("fails {condition}"),
+    CONSULT: phrase("needs the maker's approval {condition}"),
+    UNKNOWN: phrase("is open {condition}"),
+    WARN: _PASSES,
+    PASS: _PASSES,
 }
 
 # How remote an alternative is. Up to 1 it is plausible, and beyond that far-fetched.
@@ -64,9 +67,9 @@ class AssumptionTest:
                 # What would only raise a question weighs less than what would change the answer.
                 assumption.remoteness = (remoteness + 1) / 2 if verdict == UNKNOWN else remoteness
                 assumption.verdict_otherwise = messages.status(verdict)
-                verb = "may pass" if FAIL < self._verdict < WARN else _VERBS[self._verdict]
-                stands = f"{verb} {assumed}"
-                assumption.consequence = f"{stands}; {_VERBS[verdict]} {otherwise}"
+                now = _MAY_PASS if FAIL < self._verdict < WARN else _OUTCOMES[self._verdict]
+                would = _OUTCOMES[verdict].format(condition=otherwise)
+                assumption.consequence = f"{now.format(condition=assumed)}; {would}"
 
     @cached_property
     def _decisions(self) -> list[Decision]:
@@ -120,7 +123,7 @@ class AssumptionTest:
             other = as_selected(node, word).value
             verdict = self._verdict_with(node, other) if word != present else None
             if verdict and self._matters(verdict):
-                assumed, instead = (family.words.phrase(node, each) for each in (present, word))
+                assumed, instead = (family.words.condition(node, each) for each in (present, word))
                 yield _Otherwise(verdict, assumed, instead, self._remoteness(node, present, other))
 
     def _other_numbers(self, node: Input) -> Iterator[_Otherwise]:
@@ -147,10 +150,12 @@ class AssumptionTest:
             last = next((e for e in (present, *limits) if abs(value - e) <= reach), None)
             beyond = (last or 0) + (_HAIR if up else -_HAIR) * reach
             if last is None or last == value or matters(last) or not matters(beyond):
-                otherwise = f"at {unit.text(value)} or {'more' if up else 'less'}"
+                words = phrase("at {figure} or more") if up else phrase("at {figure} or less")
+                otherwise = words.format(figure=unit.text(value))
             else:
-                otherwise = f"{'above' if up else 'below'} {unit.text(last)}"
-            assumed = f"with {title} at {unit.text(present)}"
+                words = phrase("above {figure}") if up else phrase("below {figure}")
+                otherwise = words.format(figure=unit.text(last))
+            assumed = phrase("with {title} at {figure}", title=title, figure=unit.text(present))
             yield _Otherwise(verdict, assumed, otherwise, self._remoteness(node, present, value))
 
     def _without(self, presumption: Presumption) -> Iterator[_Otherwise]:
@@ -165,5 +170,7 @@ class AssumptionTest:
         statuses = (new if scope.mask(old.rule) & presumption.bit else old for old, new in pairs)
         verdict = min((each.status for each in statuses), default=None)
         if verdict and self._matters(verdict):
-            instead = f"without this: {presumption.text.rstrip('.')}"
-            yield _Otherwise(verdict, "as presumed", instead, _PRESUMPTION)
+            instead = phrase(
+                "without this: {presumption}", presumption=presumption.text.rstrip(".")
+            )
+            yield _Otherwise(verdict, phrase("as presumed"), instead, _PRESUMPTION)

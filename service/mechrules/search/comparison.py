@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from mechrules.engine.decisions import CONSULT, UNKNOWN, WARN
 from mechrules.explain import messages
 from mechrules.formulas.arithmetic import Interval, is_exact
+from mechrules.phrases import phrase
 from mechrules.rulebook.plain_words import in_a_sentence
 from mechrules.search.trials import Trial
 from mechrules.units.display import UnitSystem
@@ -64,7 +65,7 @@ def _ways_to_settle(trial: Trial) -> Iterator[str]:
     family, _, scope = trial.parsed
     for decision in trial.decisions:
         if decision.status == CONSULT or (decision.status == UNKNOWN and not decision.needs):
-            yield "the maker's word"
+            yield phrase("the maker's word")
         for name in sorted(decision.needs):
             if name in family.charts:
                 chart = family.charts[name]

@@ -12,6 +12,7 @@ from mechrules.explain import messages
 from mechrules.explain.evaluator import Evaluator
 from mechrules.formulas.arithmetic import Interval, exact
 from mechrules.formulas.scope import Given, Scope
+from mechrules.phrases import phrase
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.part_types import as_selected, words_to_try
 from mechrules.rulebook.plain_words import in_a_sentence
@@ -24,6 +25,8 @@ from mechrules.units.display import DisplayUnit
 from mechrules.v1 import result_pb2 as pb
 
 _MAY_BECOME_ZERO = ("length", "angle")
+_AT_MOST, _AT_LEAST = phrase("{title} at most {figure}"), phrase("{title} at least {figure}")
+_EXACTLY = phrase("{title} of {figure}")
 
 
 def _outdoes(remedy: pb.Remedy, other: pb.Remedy) -> bool:
@@ -98,7 +101,7 @@ class Remedies:
             part = self._numbered_alike(row, self._inputs_to_fit)
             remedy = self._verified(replace(self.design, part=part))
             if remedy and remedy.verdict != FAIL:
-                remedy.text, remedy.part = f"use {part}", part
+                remedy.text, remedy.part = phrase("use {name}", name=part), part
                 yield remedy
 
     def _other_choices(self) -> Iterator[pb.Remedy]:
@@ -175,17 +178,18 @@ class Remedies:
     def _bounded(self, node: Input, bound: float | Interval, unit: DisplayUnit) -> pb.Remedy | None:
         if isinstance(bound, Interval):
             value, words = (
-                (bound.high, "at most") if math.isinf(bound.low) else (bound.low, "at least")
+                (bound.high, _AT_MOST) if math.isinf(bound.low) else (bound.low, _AT_LEAST)
             )
         else:
-            value, words = bound, "of"
+            value, words = bound, _EXACTLY
         in_results = node.units[self.options.units]
         magnitude = in_results.magnitude(value)
         written = {"value": magnitude, "unit": in_results.name} if in_results.name else magnitude
         remedy = self._changed(node, Given(value, ""), written)
         if remedy:
             number = f" ({remedy.part})" if remedy.part else ""
-            remedy.text = f"{in_a_sentence(node.title)} {words} {unit.text(value)}{number}"
+            remedy.text = words.format(title=in_a_sentence(node.title), figure=unit.text(value))
+            remedy.text += number
             remedy.input = node.asked_as
             messages.set_amount(remedy.bound, bound, in_results)
         return remedy

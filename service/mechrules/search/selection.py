@@ -7,13 +7,14 @@ from typing import Any
 
 from mechrules.engine.decisions import FAIL
 from mechrules.engine.design import Duty, Options, id_violations, read_inputs
-from mechrules.errors import EngineError, InputError, Violation, quoted
+from mechrules.errors import EngineError, InputError, Violation
 from mechrules.explain.evaluator import Evaluator
 from mechrules.explain.findings import SharedFindings
 from mechrules.formulas.scope import GIVEN_FIELDS, Given
 from mechrules.loading.book import Rulebook
+from mechrules.phrases import phrase
 from mechrules.rulebook.family import Family
-from mechrules.rulebook.inputs import Input, name_key
+from mechrules.rulebook.inputs import Input, name_key, not_one_of
 from mechrules.rulebook.part_types import alike_rows, types_of
 from mechrules.search.comparison import add_groups
 from mechrules.search.trials import Trial, best_first, try_parts
@@ -76,7 +77,8 @@ def _readings_in_points(family: Family, given: dict[Input, Given]) -> list[Viola
     assert type(items) is list
     return [
         Violation(
-            f"inputs.{listed.asked_as}[{index}].{name}", "is a reading, which holds for one part"
+            f"inputs.{listed.asked_as}[{index}].{name}",
+            phrase("is a reading, which holds for one part"),
         )
         for index, item in enumerate(items)
         for name in item[GIVEN_FIELDS]
@@ -91,7 +93,7 @@ def tried_parts(evaluator: Evaluator, duty: Duty, options: Options) -> list[Tria
 
 def rows_of_types(family: Family, types: object, violations: list[Violation]) -> list[str]:
     if not isinstance(types, list | tuple) or len(types) > 100:
-        violations.append(Violation("types", "is a list of at most 100 types"))
+        violations.append(Violation("types", phrase("is a list of at most 100 types")))
         return []
     known = {name_key(name): rows for name, rows in types_of(family).items()}
     chosen: set[str] = set()
@@ -100,7 +102,7 @@ def rows_of_types(family: Family, types: object, violations: list[Violation]) ->
         if is_text and name_key(name) in known:
             chosen.update(known[name_key(name)])
         else:
-            problem = f"{quoted(name)} is not one of {', '.join(types_of(family))}"
+            problem = not_one_of(name, types_of(family))
             violations.append(Violation("types", problem))
     return [row for row in family.part_numbers.rows if row in chosen or not types]
 

@@ -9,7 +9,8 @@ from mechrules.engine.design import ParsedDesign
 from mechrules.explain.evaluator import Evaluator
 from mechrules.formulas.arithmetic import Interval, Unknown, Unrated, Value, bounds, exact
 from mechrules.formulas.expression import Expression
-from mechrules.formulas.scope import FORMULA_FAULTS, Scope
+from mechrules.formulas.scope import FORMULA_FAULTS
+from mechrules.phrases import phrase
 from mechrules.rulebook.charts import Chart, LookUp
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.site_figures import CapturedCurve
@@ -33,6 +34,7 @@ class Sample(NamedTuple):
 class Sweep(NamedTuple):
     """All figures are in the units given."""
 
+    family: str
     title: str
     x_title: str
     x_unit: DisplayUnit
@@ -63,11 +65,12 @@ def design_sweeps(
                     yield sweep
     for chart in parsed.family.charts.values():
         if parsed.scope.values[chart.slot] is not None:
-            yield from _captured_curves(chart, parsed.scope, system)
+            yield from _captured_curves(chart, parsed, system)
 
 
-def _captured_curves(chart: Chart, scope: Scope, system: UnitSystem) -> Iterator[Sweep]:
+def _captured_curves(chart: Chart, parsed: ParsedDesign, system: UnitSystem) -> Iterator[Sweep]:
     """Each capture that settled a figure, with the design's own place on it."""
+    family, _, scope = parsed
     found: LookUp | None = scope.detail(chart)
     if not (found and found.plot.axis and (convert := found.plot.conversion(scope))):
         return
@@ -84,9 +87,10 @@ def _captured_curves(chart: Chart, scope: Scope, system: UnitSystem) -> Iterator
             for x in (*(first + (last - first) * n / _SAMPLES for n in range(_SAMPLES + 1)), here):
                 ends = curve.evidence(x, found.plot.directions[-1] == "rises", convert)[:2]
                 samples.append(Sample(x_unit.magnitude(x), *map(y_unit.magnitude, ends)))
-            title = f"{chart.title}, from {found.plot.curve_name(found.at, system)}"
+            name = found.plot.curve_name(found.at, system)
+            title = phrase("{key}, from {curve}", key=chart.title, curve=name)
             axis, duty = found.plot.axis.title, samples.pop()
-            yield Sweep(title, axis, x_unit, y_unit, samples, duty, None, curve.citation)
+            yield Sweep(family.id, title, axis, x_unit, y_unit, samples, duty, None, curve.citation)
 
 
 def _swept_inputs(parsed: ParsedDesign, limit: Expression) -> list[Input]:
@@ -124,4 +128,4 @@ def _sweep(parsed: ParsedDesign, decision: Decision, node: Input, system: UnitSy
     is_read = is_read and sample(present, measure.limit) != samples[_SAMPLES_TO_DUTY - 1]
     read = y_unit.magnitude(exact(measure.limit)) if is_read else None
     duty = sample(present, measure.value)
-    return Sweep(decision.rule.title, node.title, x_unit, y_unit, samples, duty, read)
+    return Sweep(family.id, decision.rule.title, node.title, x_unit, y_unit, samples, duty, read)
