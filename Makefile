@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: install demo test lint generate lock bench fuzz soak physics
+.PHONY: install demo test lint generate translations lock bench fuzz soak physics
 
 install: .venv/installed
 
@@ -51,6 +51,9 @@ physics: install
 generate: install
 	scripts/generate-proto
 	$(BIN)/python scripts/generate_reference.py
+
+translations: install
+	$(BIN)/python scripts/update_translations.py
 
 UV ?= $(BIN)/uv
 LOCK := $(UV) pip compile pyproject.toml --quiet --universal --python-version 3.11 \

@@ -3,7 +3,7 @@
 import io
 import os
 from collections.abc import Mapping
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 
 # What the engine writes; what reports and commands add; the page's words; a rule folder's words.
 Domain = Literal["engine", "reports", "page", "rules"]
+UNTRANSLATED = "has no translation"
 LOCALE = "locale"
 PROGRAM_LOCALE = Path(__file__).parent.parent / LOCALE
 
@@ -34,17 +35,17 @@ class Locales:
 
     def for_family(self, id: str = "") -> list[Path]:
         """Where two translate one text, the later wins: the family's own, and then the site's."""
-        own = (self._of_rules[name] for name in self._folders_of(id) if name in self._of_rules)
+        own = (self.of_rules[name] for name in self._folders_of(id) if name in self.of_rules)
         # The built-in ones count in any case, for records of other rulebooks.
         built_in = sorted(built_in_rules().glob(f"*/{LOCALE}"))
-        return [PROGRAM_LOCALE, *built_in, *self._of_rules.values(), *own, *_of_the_site()]
+        return [PROGRAM_LOCALE, *built_in, *self.of_rules.values(), *own, *_of_the_site()]
 
     def languages(self) -> set[str]:
         paths = (path for each in self.for_family() for path in each.glob("*/LC_MESSAGES/*.po"))
         return {path.parent.parent.name for path in paths}
 
     @cached_property
-    def _of_rules(self) -> dict[str, Path]:
+    def of_rules(self) -> dict[str, Path]:
         found = {}
         for name, origin in self._bundle.origins.items():
             if name.startswith("rules/"):
@@ -85,7 +86,7 @@ def read_catalog(path: Path) -> "Catalog":
 def fault_of(english: str, translation: str, is_fuzzy: bool) -> str:
     """Why a translation is not used, if it is not."""
     if not translation.strip():
-        return "has no translation"
+        return UNTRANSLATED
     if is_fuzzy:
         return "is marked fuzzy"
     return "" if gaps_of(translation) == gaps_of(english) else "has other gaps than its original"
@@ -95,6 +96,13 @@ def translations_in(path: Path) -> Mapping[str, str]:
     """What is missing or unsound is left out, and so stays English."""
     if not path.is_file():
         return {}
+    found = path.stat()
+    return _translations(path, (found.st_mtime_ns, found.st_size))
+
+
+# The workbench loads the rules again for each chart that is saved.
+@lru_cache(maxsize=128)
+def _translations(path: Path, version: tuple[int, int]) -> Mapping[str, str]:
     return {
         each.id: each.string
         for each in read_catalog(path)

@@ -1,6 +1,8 @@
 """Finds the texts to translate: in Python, in the page, and in rule files."""
 
+import csv
 import io
+import re
 from collections.abc import Iterator, Mapping
 from html.parser import HTMLParser
 from pathlib import Path
@@ -9,6 +11,8 @@ from typing import Any
 from babel.messages import Catalog
 from babel.messages.extract import extract
 
+from mechrules.decoding import DecodingError, decode
+from mechrules.errors import RulebookError
 from mechrules.languages.catalogs import Domain
 from mechrules.loading.family_files import RuleFile
 from mechrules.loading.folders import Bundle
@@ -24,10 +28,12 @@ _MARKED: dict[Domain, tuple[str, str, str]] = {
 }
 # The fields of rule files that people are shown, in whichever section they stand.
 _WORDS = {
-    *("advice", "because", "document", "each", "group", "help", "if_unknown", "message"),
+    *("advice", "because", "blanks", "maker", "each", "group", "help", "if_unknown", "message"),
     *("not_covered", "note", "phrase", "problem", "refuse", "resolution", "source", "text"),
     "title",
 }
+_NOT_RATED = re.compile(r'not_rated\("([^"]+)"\)')
+_WORD = re.compile("[a-z][a-z_]{2,}")
 _SHOWN_ATTRIBUTES = ("aria-label", "placeholder", "title", "alt")
 
 
@@ -77,10 +83,26 @@ def rule_texts(folders: list[Path]) -> Catalog:
         for path in sorted(each for each in folder.rglob("*") if each.suffix in (".yaml", ".yml")):
             place = path.relative_to(folder).as_posix()
             bundle.add(name := f"rules/{folder.name}/{place}", path)
-            for text in _texts_in(RuleFile(bundle, name).spec):
-                if any(map(str.islower, text)):
-                    found.add(text, locations=[(place, 0)])
+            spec = RuleFile(bundle, name).spec
+            texts = (text for text in _texts_in(spec) if any(map(str.islower, text)))
+            # Another edition may have another number.
+            for text in filter(None, (spec.document, *texts)):
+                found.add(text, locations=[(place, 0)])
+        for path in sorted(folder.rglob("*.csv")):
+            for text in _words_of_a_table(path):
+                found.add(text, locations=[(path.relative_to(folder).as_posix(), 0)])
     return found
+
+
+def _words_of_a_table(path: Path) -> Iterator[str]:
+    """Cells such as `pipe`, which a trace shows."""
+    try:
+        lines = decode(path.read_bytes()).splitlines()
+    except DecodingError as error:
+        raise RulebookError(f"{path}:1: {error}") from None
+    rows = list(csv.reader(line for line in lines if not line.startswith("#")))
+    words = (word for row in rows[1:] for cell in row for word in cell.split("|"))
+    return (usual_title(w) for w in words if _WORD.fullmatch(w) and w not in ("yes", "no", "inf"))
 
 
 def _texts_in(value: Any) -> Iterator[str]:
@@ -92,6 +114,9 @@ def _texts_in(value: Any) -> Iterator[str]:
             field = getattr(value, name)
             if name in _WORDS and isinstance(field, str | list):
                 yield from [field] if isinstance(field, str) else field
+            elif name == "formula" and field:
+                yield from _NOT_RATED.findall(field)
+                yield from map(usual_title, re.findall(f'"({_WORD.pattern})"', field))
             else:
                 yield from _texts_in(field)
     elif isinstance(value, Mapping | list):
@@ -113,5 +138,7 @@ def _other_texts(spec: schema.Spec) -> Iterator[str]:
         yield spec.id
     elif isinstance(spec, schema.TableSpec):
         yield from map(usual_title, spec.keys)
+    elif isinstance(spec, schema.AlongSpec) and spec.by.isidentifier():
+        yield usual_title(spec.by)
     elif isinstance(spec, schema.FigureSpec):
-        yield from map(usual_title, spec.curves)
+        yield from map(usual_title, (*spec.curves, *spec.along))

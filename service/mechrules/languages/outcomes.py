@@ -1,7 +1,5 @@
 """Results, descriptions and errors in another language. Only their words change."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import Any, TypeVar
 
 from google.protobuf.message import Message
@@ -68,16 +66,13 @@ def translated_error(error: InputError, language: Language) -> InputError:
     return InputError(violations, language.said(error.place))
 
 
-@contextmanager
-def errors_in(language: Language) -> Iterator[None]:
-    """An error that leaves the block does so in this language."""
-    try:
-        yield
-    except InputError as error:
-        raise translated_error(error, language) from None
-    except MechrulesError as error:
+def translate_error(error: MechrulesError, language: Language) -> None:
+    """In place, so that it keeps its type and its traceback."""
+    if isinstance(error, InputError):
+        worded = translated_error(error, language)
+        error.violations, error.place, error.args = worded.violations, worded.place, worded.args
+    elif not language.is_english:
         error.args = (language.said(str(error)),)
-        raise
 
 
 def _translate(message: Any, language: Language, family: str) -> None:
@@ -101,6 +96,7 @@ def _translate(message: Any, language: Language, family: str) -> None:
             for each in [value] if isinstance(value, Message) else value:
                 _translate(each, language, family)
     if isinstance(message, pb.Step):
+        message.formula = sentences.not_rated(message.formula)
         message.substituted = _substituted(message, sentences)
     if kind in ("Result", "Selection", "AssemblyResult"):
         message.language = language.code

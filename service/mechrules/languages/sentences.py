@@ -17,12 +17,14 @@ A text that fits no message stays English.
 
 import re
 from collections.abc import Iterator, Mapping
+from itertools import pairwise
 from typing import NamedTuple
 
 from mechrules.languages.gaps import GAP, filled
-from mechrules.languages.templates import Template
+from mechrules.languages.templates import FIGURE_GAPS, Template
 from mechrules.memo import Memo
 from mechrules.phrases import phrase
+from mechrules.rulebook.plain_words import PROSE, usual_title
 
 _SENTENCES = phrase("{sentence} {next_sentence}")
 _CLAUSES = phrase("{clause}; {next_clause}")
@@ -33,14 +35,22 @@ _BOTH = phrase("{item} and {next_item}")
 _JOINTS = (_SENTENCES, _CLAUSES, _REMARK, _ITEMS, _EITHER, _BOTH)
 # Any text may end in a full stop, or be followed by an aside.
 _ENDINGS = phrase("{words}."), phrase("{words} ({aside})")
+# Such as "series 16", which names a table's row or a chart's curve.
+_KEYED = phrase("{key} {word}")
+_OPERATORS = phrase("and"), phrase("or"), phrase("not")
 
 _END_OF_SENTENCE = re.compile(r"(?<=[.?])(?<!\bFig\.)(?<!\bFigs\.)(?<!\bNo\.) ")
-_FIGURE = re.compile(r"[-−±(\[]*\.?\d(?:[^,;:]|,\d)*")
-_IN_A_FORMULA = re.compile(r"(?<=\[)[^\[\]]+(?=\])|\b(?:unknown|not rated|yes|no|\d+ items?)\b")
+_FIGURE = re.compile(r"[-−±(\[]*(?:\.?\d|inf )(?:[^,;:]|,\d)*")
+_INTERVAL = re.compile(r"(?<=\[)[-\d][^\[\]]*(?=\])")
+_IN_A_FORMULA = re.compile(
+    rf"{_INTERVAL.pattern}|\b(?:unknown|not rated|yes|no|\d+ items?|{'|'.join(_OPERATORS)})\b"
+)
+_BETWEEN = re.compile(r"\bbetween\(([^(),]+), ([^(),]+)\)")
+_NOT_RATED = re.compile(r"\bnot_rated\((.*)\)")
+_ARITHMETIC = re.compile(r" [×/+−*] |\w\(")
 # Neither a unit after its number, nor part of a name or a path.
-_ENGLISH_WORD = re.compile(r"(?<![\w./·-])(?<!\d )[A-Za-z][a-z]+(?![\w/·]|\.\w)")
+_ENGLISH_WORD = re.compile(r"(?<![\w./·-])(?<!\d )(?!inf )[A-Za-z][a-z]+(?![\w/·]|\.\w)")
 _QUOTED = re.compile(r"(?<!\w)'.*?'(?!\w)")
-PROSE = re.compile(r"\b(?:the|is|are|of|to|an|with|be)\b", re.ASCII)
 
 # The most sentences or clauses of one message, and the longest text that is not taken apart.
 _MOST_PIECES, _LONGEST_MESSAGE = 5, 2000
@@ -60,14 +70,14 @@ class Sentences:
         with_gaps = (Template(each) for each in translations if GAP.search(each))
         self.templates = sorted(
             (each for each in with_gaps if each.message not in _JOINTS),
-            key=lambda each: -each.weight,
+            key=lambda each: each.rank,
         )
         # Inside a sentence, a title loses its capital and a sentence its full stop.
         self.in_a_sentence = {
             english.lower().removesuffix("."): translation.rstrip(".。")
             for english, translation in translations.items()
         }
-        self._known: Memo[str, str] = Memo(lambda text: _Search(self).read(text).text, 16_384)
+        self._known: Memo[str, str] = Memo(lambda text: _Search(self, text).read(text).text, 16_384)
 
     def translated(self, text: str) -> str:
         """A single word counts only as a catalog has it: `speed` is a name, and `Speed` a title."""
@@ -76,15 +86,30 @@ class Sentences:
 
     def title(self, text: str) -> str:
         """For a title that may have lost its capital."""
-        return self._known[text]
+        readings = (self._known[each] for each in (text, text[:1].upper() + text[1:]))
+        return next((each for each in readings if each.lower() != text.lower()), text)
 
     def formula(self, text: str) -> str:
+        if _NOT_RATED.fullmatch(text):
+            return self.not_rated(text)
+        if interval := self.translations.get(phrase("{low} to {high}")):
+            text = _BETWEEN.sub(
+                lambda ends: filled(interval, {"low": ends[1], "high": ends[2]}), text
+            )
         return _IN_A_FORMULA.sub(lambda found: self.translated(found[0]), text)
+
+    def not_rated(self, formula: str) -> str:
+        """The one formula that holds a sentence."""
+        found = _NOT_RATED.fullmatch(formula)
+        return self.translated(f"not rated ({found[1]})") if found else formula
 
     def names(self, text: str) -> str:
         for joint in (_ITEMS, _EITHER, _BOTH):
             text = text.replace(GAP.sub("", joint), self.joint(joint))
         return text
+
+    def separator(self, english: str) -> str:
+        return next(self.joint(each) for each in _JOINTS if GAP.sub("", each) == english)
 
     def joint(self, message: str) -> str:
         """What stands between the two gaps of its translation."""
@@ -94,8 +119,8 @@ class Sentences:
 class _Search:
     """For one text: the reading that leaves the fewest English words."""
 
-    def __init__(self, sentences: Sentences) -> None:
-        self._sentences = sentences
+    def __init__(self, sentences: Sentences, whole: str) -> None:
+        self._sentences, self._most_trials = sentences, _MOST_TRIALS + len(whole)
         self._read: dict[str, _Reading] = {}
 
     def read(self, text: str) -> _Reading:
@@ -133,7 +158,9 @@ class _Search:
             return
         between = GAP.sub("", joint)
         singly = list(map(self.read, pieces))
-        may_group = any(each.english_words for each in singly) and len(self._read) < _MOST_TRIALS
+        may_group = (
+            any(each.english_words for each in singly) and len(self._read) < self._most_trials
+        )
         # For the first so many pieces: the English words that are left, and the groups' texts.
         best: list[tuple[int, tuple[str, ...]]] = [(0, ())]
         for end in range(1, len(pieces) + 1):
@@ -152,8 +179,8 @@ class _Search:
         """Two texts that stay English keep what stood between them."""
         own, english = self._sentences.joint(joint), GAP.sub("", joint)
         whole = texts[0]
-        for text in texts[1:]:
-            stays = joint in (_SENTENCES, _REMARK) and whole[-1:].isascii() and text[:1].isascii()
+        for before, text in pairwise(texts):
+            stays = joint in (_SENTENCES, _REMARK) and before.isascii() and text.isascii()
             whole += (english if stays else own) + text
         return whole
 
@@ -162,13 +189,18 @@ class _Search:
             if template.longest_words not in text:
                 continue
             for gaps in template.fits(text):
-                if len(self._read) > _MOST_TRIALS + len(text) and template.is_slight:
+                if len(self._read) > self._most_trials:
                     return
                 if reading := self._filled(template, gaps):
                     yield reading
 
     def _filled(self, template: Template, gaps: dict[str, str]) -> _Reading | None:
-        texts, english_words = {}, 0
+        texts, english_words, first = {}, 0, next(iter(gaps.values()))
+        if template.message == _KEYED:
+            return self._keyed(gaps["key"], gaps["word"])
+        # In "speed: 5 is too low" the field is no part of the figure.
+        if template.starts_with_a_gap and ": " in _QUOTED.sub("", first) and not self._knows(first):
+            return None
         for name, text in gaps.items():
             reading = self._in_gap(name, text, template.is_slight)
             if reading is None or (template.is_slight and reading.english_words):
@@ -179,21 +211,43 @@ class _Search:
         # A number in a gap has been formatted already.
         return _Reading(filled(GAP.sub(r"{\1}", translation), texts), english_words)
 
+    def _keyed(self, key: str, word: str) -> _Reading | None:
+        """Both are names, so they are translated by the titles that names usually get."""
+        title = self._sentences.translations.get(usual_title(key)) if key.islower() else None
+        if not title:
+            return None
+        spaced = word.replace("_", " ")
+        value = self.read(spaced if self._knows(spaced) else word)
+        if value.english_words or not (_FIGURE.fullmatch(word) or " " not in word):
+            return None
+        gaps = {"key": title, "word": value.text}
+        return _Reading(filled(self._sentences.translations[_KEYED], gaps), 0)
+
     def _in_gap(self, name: str, text: str, is_slight: bool) -> _Reading | None:
         kind, sentences = name.rpartition("_")[2], self._sentences
         if kind in ("name", "names", "typed", "formula"):
-            if (is_slight and PROSE.search(_QUOTED.sub("", text))) and kind != "formula":
+            bare = _INTERVAL.sub("", _QUOTED.sub("", text))
+            if is_slight and (PROSE.search(bare) or "; " in bare or ": " in bare):
+                return None
+            if kind != "typed" and _END_OF_SENTENCE.search(bare):
                 return None
             change = {"names": sentences.names, "formula": sentences.formula}.get(kind, str)
             return _Reading(change(text), 0)
-        if name in ("figure", "low", "high", "number") and not _FIGURE.fullmatch(text):
+        if name in FIGURE_GAPS and not _FIGURE.fullmatch(text):
             return None
-        if name == "key" and text.lower() not in sentences.in_a_sentence:
+        if name == "key" and not self._knows(text):
             return None
-        return self.read(text)
+        reading = self.read(text)
+        # It would take in the sentences that follow its own.
+        return None if reading.english_words and _END_OF_SENTENCE.search(text) else reading
+
+    def _knows(self, text: str) -> bool:
+        return text.lower() in self._sentences.in_a_sentence
 
 
 def _as_it_is(text: str) -> _Reading:
-    """One word in small letters is a name, such as an input's."""
+    """One word in small letters is a name, such as an input's. Nor is a formula English."""
     is_a_name = " " not in text and text[:1].islower()
-    return _Reading(text, 0 if is_a_name else len(_ENGLISH_WORD.findall(_QUOTED.sub("", text))))
+    if is_a_name or (_ARITHMETIC.search(text) and not PROSE.search(text)):
+        return _Reading(text, 0)
+    return _Reading(text, len(_ENGLISH_WORD.findall(_QUOTED.sub("", text))))

@@ -1,12 +1,13 @@
 """The language in which the running command or request writes its reports."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 
+from mechrules.errors import MechrulesError
 from mechrules.languages.gaps import filled
 from mechrules.languages.language import ENGLISH, Language
-from mechrules.languages.outcomes import AnyMessage, translated
+from mechrules.languages.outcomes import AnyMessage, translate_error, translated
 
 _spoken = ContextVar("language", default=ENGLISH)
 
@@ -17,9 +18,13 @@ def spoken() -> Language:
 
 @contextmanager
 def speaking(language: Language) -> Iterator[None]:
+    """An error that leaves the block does so in the language too."""
     before = _spoken.set(language)
     try:
         yield
+    except MechrulesError as error:
+        translate_error(error, language)
+        raise
     finally:
         _spoken.reset(before)
 
@@ -33,6 +38,13 @@ def _(message: str, /, **gaps: object) -> str:
 def said(text: str, family: str = "") -> str:
     """A text that the engine has written, such as an error or a title from a rule file."""
     return _spoken.get().said(text, family)
+
+
+def joined(separator: str, texts: Iterable[str]) -> str:
+    """Like `str.join` for " ", "; ", ": " and ", ", which a language may write otherwise."""
+    language = _spoken.get()
+    own = separator if language.is_english else language.sentences().separator(separator)
+    return own.join(filter(None, texts))
 
 
 def in_language(message: AnyMessage) -> AnyMessage:

@@ -6,6 +6,7 @@ from itertools import islice
 
 from mechrules.languages.gaps import GAP
 
+FIGURE_GAPS = ("figure", "low", "high", "number")
 _MOST_FITS = 24
 _WORD = re.compile(r"[A-Za-z]{2,}")
 
@@ -15,9 +16,18 @@ class Template:
         parts = GAP.split(message)
         self.message, self._words, self._gaps = message, parts[::3], parts[1::3]
         self.longest_words = max(self._words, key=len)
-        self.weight = sum(map(len, self._words))
+        self.starts_with_a_gap = not self._words[0]
+        self._length = sum(map(len, self._words))
         # One such as "{low} to {high}" also fits sentences that were not made from it.
         self.is_slight = len(_WORD.findall(" ".join(self._words))) < 3
+
+    @property
+    def rank(self) -> tuple[bool, bool, bool, int]:
+        """Those that fewer texts fit by chance come first."""
+        takes_anything = self.is_slight and not set(FIGURE_GAPS).intersection(self._gaps)
+        # Or the last gap of a clause would take the full stop after it.
+        is_a_clause = not self.message.endswith(".")
+        return is_a_clause, self.starts_with_a_gap, takes_anything, -self._length
 
     def fits(self, text: str) -> Iterator[dict[str, str]]:
         """What would have stood in each gap, with the shortest first gap first."""

@@ -9,7 +9,7 @@ from babel.messages import Catalog
 from babel.messages.pofile import write_po
 
 from mechrules.languages import catalogs, extraction
-from mechrules.loading.folders import built_in_rules
+from mechrules.loading.folders import built_in_rules, gather
 
 PROGRAM_DOMAINS: tuple[catalogs.Domain, ...] = ("engine", "reports", "page")
 # They would change with every run, and say nothing.
@@ -24,9 +24,22 @@ def shipped_catalogs(language: str) -> Iterator[tuple[Path, Catalog]]:
     for domain in PROGRAM_DOMAINS:
         path = catalogs.catalog_path(catalogs.PROGRAM_LOCALE, language, domain)
         yield path, extraction.program_texts(domain)
-    for folder in sorted(each for each in built_in_rules().iterdir() if each.is_dir()):
-        path = catalogs.catalog_path(folder / catalogs.LOCALE, language, "rules")
-        yield path, extraction.rule_texts([folder])
+    yield from rule_catalogs(built_in_rules(), language)
+
+
+def rule_catalogs(root: Path, language: str) -> Iterator[tuple[Path, Catalog]]:
+    """Each rule folder has its own."""
+    for locale in catalogs.Locales(gather([root], base={})).of_rules.values():
+        path = catalogs.catalog_path(locale, language, "rules")
+        yield path, extraction.rule_texts([locale.parent])
+
+
+def site_catalogs(locale: Path, language: str) -> Iterator[tuple[Path, Catalog]]:
+    """All that comes with mechrules, for a language that does not."""
+    for domain in PROGRAM_DOMAINS:
+        yield catalogs.catalog_path(locale, language, domain), extraction.program_texts(domain)
+    folders = sorted(each for each in built_in_rules().iterdir() if each.is_dir())
+    yield catalogs.catalog_path(locale, language, "rules"), extraction.rule_texts(folders)
 
 
 def update(path: Path, texts: Catalog, language: str, *, keeps_unused: bool = True) -> None:
