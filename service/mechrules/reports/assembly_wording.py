@@ -4,13 +4,19 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from mechrules.assemblies.findings import all_findings
+from mechrules.languages.speaking import _, joined
 from mechrules.reports import wording
 from mechrules.v1 import result_pb2 as pb
 from mechrules.v1.assembly_pb2 import AssemblyResult, Link
 
 
 def title(whole: AssemblyResult) -> str:
-    return (whole.id or "Assembly") + (f", revision {whole.revision}" if whole.revision else "")
+    name = whole.id or _("Assembly")
+    return (
+        _("{name}, revision {revision}", name=name, revision=whole.revision)
+        if whole.revision
+        else name
+    )
 
 
 def driven_by(whole: AssemblyResult) -> dict[str, list[Link]]:
@@ -33,8 +39,14 @@ def down_the_train(whole: AssemblyResult) -> Iterator[tuple[Link, int]]:
 
 def what_it_is(link: Link, result: pb.Result) -> str:
     count = f"{link.quantity} × " if link.quantity > 1 else ""
-    is_element = result.part == link.title.lower()
-    return count + (link.title if is_element else wording.part_text(result) or link.title or "?")
+    if _is_an_element(result):
+        return count + link.title
+    return count + (wording.part_text(result) or link.title or "?")
+
+
+def _is_an_element(result: pb.Result) -> bool:
+    """It has its word, such as `motor`, in place of a part number, which is in capitals."""
+    return result.part.islower()
 
 
 def figures(link: Link) -> list[str]:
@@ -63,9 +75,9 @@ def governing_finding(whole: AssemblyResult) -> pb.Finding | None:
 def needs_of_motors(whole: AssemblyResult) -> Iterator[str]:
     results = {result.id: result for result in whole.items}
     for link in whole.links:
-        if not link.driven_by and results[link.item].part == link.title.lower():
+        if not link.driven_by and _is_an_element(results[link.item]):
             for figure in results[link.item].key_figures:
-                yield f"{link.item}: {wording.key_figure_text(figure)}"
+                yield wording.titled(link.item, wording.key_figure_text(figure))
 
 
 def not_covered(whole: AssemblyResult) -> list[str]:
@@ -75,6 +87,11 @@ def not_covered(whole: AssemblyResult) -> list[str]:
 
 def left_aside(whole: AssemblyResult) -> Iterator[str]:
     if whole.unused_conditions:
-        yield f"No item takes these conditions: {', '.join(whole.unused_conditions)}."
+        yield _(
+            "No item takes these conditions: {names}.", names=joined(", ", whole.unused_conditions)
+        )
     if whole.uncovered_rows:
-        yield f"Rows of the parts list whose part belongs to no family: {whole.uncovered_rows:,}."
+        yield _(
+            "Rows of the parts list whose part belongs to no family: {count:,}.",
+            count=whole.uncovered_rows,
+        )

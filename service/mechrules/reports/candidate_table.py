@@ -2,7 +2,9 @@
 
 from collections.abc import Iterator
 
+from mechrules.languages.speaking import _, in_language, joined
 from mechrules.reports import wording
+from mechrules.reports.headings import headings
 from mechrules.reports.table_files import OutputRow
 from mechrules.units.display import unit_suffix
 from mechrules.v1 import result_pb2 as pb
@@ -10,7 +12,14 @@ from mechrules.v1 import result_pb2 as pb
 
 def header(selection: pb.Selection) -> list[str]:
     figures = selection.groups[0].candidates[0].figures if selection.groups else []
-    return ["Verdict", "Part", "Type", "Utilization", *(each.title for each in figures), "Open"]
+    return [
+        _("Verdict"),
+        _("Part"),
+        _("Type"),
+        _("Utilization"),
+        *(each.title for each in figures),
+        _("Open"),
+    ]
 
 
 def cells(candidate: pb.Candidate) -> list[str]:
@@ -18,35 +27,34 @@ def cells(candidate: pb.Candidate) -> list[str]:
         wording.status_text(candidate.verdict),
         candidate.part,
         candidate.description,
-        wording.utilization_text(candidate) or ("" if candidate.is_strength_proved else "unproved"),
+        wording.utilization_text(candidate)
+        or ("" if candidate.is_strength_proved else _("unproved")),
         *(wording.amount_text(each.amount) if each.name else "" for each in candidate.figures),
-        "; ".join(candidate.open_points),
+        joined("; ", candidate.open_points),
     ]
 
 
 def may_do_text(group: pb.CandidateGroup) -> str:
     best = group.candidates[0]
-    return f"{best.part} ({best.description}): settled by {'; '.join(best.settled_by)}"
+    return _(
+        "{part} ({kind}): settled by {needs}",
+        part=best.part,
+        kind=best.description,
+        needs=joined("; ", best.settled_by),
+    )
 
 
 def rows(selection: pb.Selection) -> Iterator[OutputRow]:
     """For a spreadsheet: the header, then every candidate, with its figures as numbers."""
+    selection = in_language(selection)
     listed = [(n, each) for n, group in enumerate(selection.groups, 1) for each in group.candidates]
     units = {f.title: f.amount.unit for _, each in listed for f in each.figures if f.name}
     titles = header(selection)[4:-1]
     yield [
-        *(
-            "id",
-            "group",
-            "part",
-            "type",
-            "verdict",
-            "strength_proved",
-            "utilization",
-            "utilized_by",
-        ),
+        *headings("id", "group", "part", "type", "verdict", "strength_proved"),
+        *headings("utilization", "utilized_by"),
         *(f"{title.lower()} [{unit_suffix(units.get(title, '')).strip()}]" for title in titles),
-        *("chosen_inputs", "open", "settled_by", "record_id", "rulebook_digest"),
+        *headings("chosen_inputs", "open", "settled_by", "record_id", "rulebook_digest"),
     ]
     for group, each in listed:
         yield [
@@ -56,7 +64,7 @@ def rows(selection: pb.Selection) -> Iterator[OutputRow]:
             each.utilized_by,
             *map(_figure_cell, each.figures),
             ", ".join(f"{chosen.input} {chosen.value}" for chosen in each.chosen_inputs),
-            *("; ".join(each.open_points), "; ".join(each.settled_by)),
+            *(joined("; ", each.open_points), joined("; ", each.settled_by)),
             *(selection.record_id, selection.rulebook_digest),
         ]
 

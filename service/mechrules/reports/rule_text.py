@@ -3,7 +3,9 @@
 from collections.abc import Iterator
 
 from mechrules.formulas.scope import ForEachItem, Node
+from mechrules.languages.speaking import _, joined, said
 from mechrules.reports.text_style import TextStyle
+from mechrules.reports.wording import titled, with_aside
 from mechrules.rulebook.charts import Chart
 from mechrules.rulebook.columns import Column, LastStop
 from mechrules.rulebook.computed import Computed
@@ -12,39 +14,50 @@ from mechrules.rulebook.rules import Check, Rule
 
 
 def check_sentence(check: Check) -> str:
-    condition = f"When {check.condition}: " if check.condition else ""
-    return f"{condition}{check.requirement.in_names}; otherwise {check.otherwise.upper()}"
+    formula, status = check.requirement.in_names, check.otherwise.upper()
+    required = _("{formula}; otherwise {status}", formula=formula, status=status)
+    if not check.condition:
+        return required
+    return _("When {condition}: {required}", condition=said(check.condition), required=required)
 
 
 def rule_text(family: Family, rule: Rule, style: TextStyle) -> str:
-    lines = [f"{rule.name}  {rule.title}", f"  {rule.source.document}, {rule.source.section}"]
-    lines += style.section("Requires", map(check_sentence, rule.checks))
-    lines += style.section("Advice", dict.fromkeys(filter(None, (c.advice for c in rule.checks))))
+    source = joined(", ", (said(text, family.id) for text in rule.source))
+    lines = [f"{rule.name}  {said(rule.title, family.id)}", f"  {source}"]
+    advice = (said(check.advice, family.id) for check in rule.checks if check.advice)
+    lines += style.section(_("Requires"), map(check_sentence, rule.checks))
+    lines += style.section(_("Advice"), dict.fromkeys(advice))
     used = family.reach(rule)
-    lines += style.section("Where", (text for node in used for text in definitions(node)))
-    lines += style.section("Examples", _examples(rule))
+    lines += style.section(_("Where"), (text for node in used for text in definitions(node)))
+    lines += style.section(_("Examples"), _examples(rule))
     usual = family.header.example_inputs | (rule.house.example_inputs if rule.house else {})
     duty = ", ".join(f"{name} {value}" for name, value in usual.items())
-    lines += style.wrapped(f"Unless stated: {duty}.", 2) if duty else []
+    lines += style.wrapped(_("Unless stated: {duty}.", duty=duty), 2) if duty else []
     return "\n".join(lines) + "\n"
 
 
 def definitions(node: Node) -> Iterator[str]:
     if isinstance(node, ForEachItem):
-        each = f"for each {node.item.name} in {node.item.of.name}"
+        each = _("for each {item} in {list}", item=node.item.name, list=node.item.of.name)
         yield from (f"{each}: {text}" for text in definitions(node.one))
     elif isinstance(node, Computed):
         for case in node.cases:
-            condition = " otherwise" if node.cases[1:] else ""
-            condition = f" if {case.when.in_names}" if case.when else condition
-            source = "presumed" if case.presumption else case.source.section
-            condition = "" if case.presumption and not case.when else condition
-            yield f"{node.name} = {case.formula.in_names}{condition} ({source})"
+            formula = f"{node.name} = {case.formula.in_names}"
+            if case.when:
+                formula = _(
+                    "{formula} if {condition}", formula=formula, condition=case.when.in_names
+                )
+            elif node.cases[1:] and not case.presumption:
+                formula = _("{formula} otherwise", formula=formula)
+            yield with_aside(
+                formula, _("presumed") if case.presumption else said(case.source.section)
+            )
     elif isinstance(node, Column | LastStop):
-        yield f"{node.name}: {node.title} ({node.table.source.section})"
+        yield titled(node.name, with_aside(said(node.title), said(node.table.source.section)))
     elif isinstance(node, Chart):
-        figures = ", ".join(plot.source.section for plot in node.plots)
-        yield f"{node.name}: {node.title}; a reading from {figures}"
+        figures = joined(", ", (said(plot.source.section) for plot in node.plots))
+        reading = _("{title}; a reading from {figures}", title=said(node.title), figures=figures)
+        yield titled(node.name, reading)
 
 
 def _examples(rule: Rule) -> Iterator[str]:

@@ -8,6 +8,8 @@ from itertools import chain, islice
 from typing import IO, Any
 
 from mechrules.errors import printable
+from mechrules.languages.speaking import _
+from mechrules.reports.headings import Heading
 
 _WIDTHS = {"part": 26, "type": 34, "message": 60, "remedies": 40, "assumptions": 40, "open": 30}
 _ROWS_PER_SHEET = 2**20 - 1
@@ -52,6 +54,7 @@ def write_workbook(rows: Iterator[OutputRow], stream: IO[bytes]) -> None:
 
     book = Workbook(write_only=True)
     header, bold = next(rows), Font(bold=True)
+    titles = [each.for_people if isinstance(each, Heading) else each for each in header]
     fills = {verdict: PatternFill("solid", fgColor=colour) for verdict, colour in _FILLS.items()}
 
     def cell(sheet: Any, name: str | float, value: str | float) -> Any:
@@ -73,13 +76,13 @@ def write_workbook(rows: Iterator[OutputRow], stream: IO[bytes]) -> None:
         return written
 
     for first in rows:
-        sheet = book.create_sheet("Results")
+        sheet = book.create_sheet(_("Results"))
         sheet.freeze_panes = "D2"
         for index, title in enumerate(header, 1):
             sheet.column_dimensions[get_column_letter(index)].width = _WIDTHS.get(str(title), 18)
-        sheet.append([cell(sheet, "", title) for title in header])
+        sheet.append([cell(sheet, "", title) for title in titles])
         for row in chain([first], islice(rows, _ROWS_PER_SHEET - 1)):
             sheet.append([cell(sheet, *pair) for pair in zip(header, row, strict=True)])
     if not book.worksheets:
-        book.create_sheet("Results").append(header)
+        book.create_sheet(_("Results")).append(titles)
     book.save(stream)

@@ -6,8 +6,10 @@ from dataclasses import replace
 from mechrules.assemblies.findings import all_findings
 from mechrules.errors import InputError
 from mechrules.intake.entries import Checked
+from mechrules.languages.speaking import in_language, joined
 from mechrules.reports import assembly_wording as machine
 from mechrules.reports import wording
+from mechrules.reports.headings import headings
 from mechrules.reports.table_files import OutputRow
 from mechrules.v1 import result_pb2 as pb
 from mechrules.v1.assembly_pb2 import AssemblyResult
@@ -27,7 +29,8 @@ def rows(checked: Iterable[Checked]) -> Iterator[OutputRow]:
         entry = each.entry
         if carried is None:
             carried = list(entry.carried)
-            yield [*COLUMNS, *(f"{t} (carried)" if t.lower() in COLUMNS else t for t in carried)]
+            titles = (f"{t} (carried)" if t.lower() in COLUMNS else t for t in carried)
+            yield [*headings(*COLUMNS), *titles]
         cells = _outcome_cells(each.outcome) | {"id": entry.id, "place": entry.place}
         cells.setdefault("part", entry.part)
         others = (f"{t}: {text}" for t, text in entry.carried.items() if text and t not in carried)
@@ -37,8 +40,9 @@ def rows(checked: Iterable[Checked]) -> Iterator[OutputRow]:
 
 def _with_items(checked: Checked) -> Iterator[Checked]:
     """An assembly has a row of its own, and then one for each item that a rule concerns."""
-    yield checked
     entry, outcome = checked
+    outcome = outcome if isinstance(outcome, InputError) else in_language(outcome)
+    yield Checked(entry, outcome)
     for result in outcome.items if isinstance(outcome, AssemblyResult) else ():
         if result.verdict != pb.STATUS_NOT_APPLICABLE:
             yield Checked(replace(entry, id=f"{entry.id}/{result.id}"), result)
@@ -47,13 +51,13 @@ def _with_items(checked: Checked) -> Iterator[Checked]:
 def _machine_cells(whole: AssemblyResult) -> dict[str, str | float]:
     governing = machine.governing_finding(whole) or pb.Finding()
     unsettled = [each for each in all_findings(whole) if each.status < pb.STATUS_PASS]
-    errors = "; ".join(f"{each.field}: {each.description}" for each in whole.errors)
+    errors = joined("; ", map(wording.violation_text, whole.errors))
     return {
         "part": "assembly",
         "verdict": "ERROR" if errors else wording.status_text(whole.verdict),
         "governing_rule": f"{governing.item}/{governing.rule}",
         "utilization": round(governing.utilization, 4) if governing.utilization else "",
-        "message": errors or f"{governing.title}: {governing.message}",
+        "message": errors or wording.titled(governing.title, governing.message),
         "failed": ", ".join(f"{f.item}/{f.rule}" for f in unsettled if f.status == pb.STATUS_FAIL),
         "open": ", ".join(f"{f.item}/{f.rule}" for f in unsettled if f.status != pb.STATUS_FAIL),
         "remedies": ". ".join(map(wording.remedy_text, whole.remedies)),
@@ -64,22 +68,21 @@ def _machine_cells(whole: AssemblyResult) -> dict[str, str | float]:
 
 
 def _assumption_text(assumption: pb.Assumption) -> str:
-    consequence = assumption.consequence and f" ({assumption.consequence})"
-    return f"{assumption.input} {assumption.text}{consequence}"
+    return wording.with_aside(f"{assumption.input} {assumption.text}", assumption.consequence)
 
 
 def _outcome_cells(outcome: pb.Result | AssemblyResult | InputError) -> dict[str, str | float]:
     if isinstance(outcome, AssemblyResult):
         return _machine_cells(outcome)
     if isinstance(outcome, InputError):
-        return {"verdict": "ERROR", "message": str(outcome)}
+        return {"verdict": "ERROR", "message": wording.error_text(outcome)}
     governing, unsettled = wording.governing_finding(outcome), wording.open_findings(outcome)
     return {
         "part": outcome.part,
         "verdict": wording.status_text(outcome.verdict),
         "governing_rule": governing.rule,
         "utilization": round(outcome.utilization, 4) if outcome.HasField("utilization") else "",
-        "message": f"{governing.title}: {governing.message}",
+        "message": wording.titled(governing.title, governing.message),
         "failed": ", ".join(f.rule for f in unsettled if f.status == pb.STATUS_FAIL),
         "open": ", ".join(f.rule for f in unsettled if f.status != pb.STATUS_FAIL),
         "needs": ", ".join(dict.fromkeys(name for f in unsettled for name in f.needs)),

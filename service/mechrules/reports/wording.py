@@ -1,9 +1,17 @@
 """Pieces of a result in words, the same in every report."""
 
 import math
+import re
+from collections.abc import Mapping
 
+from mechrules.errors import InputError, Violation
 from mechrules.explain.messages import status_name
+from mechrules.formulas.scope import PRESUMED
+from mechrules.languages.speaking import _, joined, said, spoken
+from mechrules.rulebook.family import Family
+from mechrules.rulebook.plain_words import without_names
 from mechrules.units.display import number_text, unit_suffix
+from mechrules.v1 import design_pb2 as pb_design
 from mechrules.v1 import result_pb2 as pb
 
 SETTLED = (pb.STATUS_PASS, pb.STATUS_NOT_APPLICABLE)
@@ -14,7 +22,24 @@ def status_text(status: "pb.Status.ValueType") -> str:
 
 
 def basis_text(basis: "pb.Basis.ValueType") -> str:
-    return pb.Basis.Name(basis).removeprefix("BASIS_").lower()
+    return {
+        pb.BASIS_PRINTED: _("printed"),
+        pb.BASIS_INFERRED: _("inferred"),
+        pb.BASIS_DERIVED: _("derived"),
+        pb.BASIS_SUPPLIED: _("supplied"),
+    }.get(basis, "")
+
+
+def titled(title: str, text: str) -> str:
+    return joined(": ", (title, text))
+
+
+def with_aside(text: str, aside: str) -> str:
+    return _("{text} ({aside})", text=text, aside=aside) if aside else text
+
+
+def without_stop(sentence: str) -> str:
+    return sentence.rstrip(".。")
 
 
 def amount_text(amount: pb.Amount) -> str:
@@ -25,24 +50,29 @@ def amount_text(amount: pb.Amount) -> str:
         return text(amount.value)
     if amount.HasField("high"):
         high = text(amount.high)
-        return (
-            f"{number_text(amount.low)} to {high}" if amount.HasField("low") else f"{high} or less"
-        )
-    return f"{text(amount.low)} or more" if amount.low else "unknown"
+        if amount.HasField("low"):
+            return _("{low} to {high}", low=number_text(amount.low), high=high)
+        return _("{figure} or less", figure=high)
+    return _("{figure} or more", figure=text(amount.low)) if amount.low else _("unknown")
 
 
 def key_figure_text(figure: pb.KeyFigure) -> str:
-    amount = amount_text(figure.amount)
-    needs = f" (depends on {', '.join(figure.needs)})" if figure.needs else ""
-    return f"{figure.title}: {amount}{needs}"
+    needs = _("depends on {names}", names=joined(", ", figure.needs)) if figure.needs else ""
+    return with_aside(titled(figure.title, amount_text(figure.amount)), needs)
+
+
+def is_presumed(assumption: pb.Assumption) -> bool:
+    return assumption.text.startswith(said(PRESUMED))
 
 
 def unused_texts(result: pb.Result) -> list[str]:
     """The inputs that no rule used, each with the family's reason if it cannot matter."""
     messages = (f.message for f in result.findings if f.rule.endswith(".unread_inputs"))
-    sentences = [sentence.rstrip(".") for message in messages for sentence in message.split(". ")]
+    sentences = [without_stop(s) for message in messages for s in re.split(r"\. |。", message)]
     return [
-        next((s for s in sentences if s.startswith(f"{name} cannot matter")), name)
+        next(
+            (s for s in sentences if s.startswith(f"{name} ") and ":" in s.replace("：", ":")), name
+        )
         for name in result.unused_inputs
     ]
 
@@ -60,26 +90,46 @@ def step_equation(step: pb.Step) -> str:
 
 def step_origin(step: pb.Step) -> str:
     origins = {
-        pb.STEP_KIND_INPUT: "given",
-        pb.STEP_KIND_DEFAULT: "assumed",
-        pb.STEP_KIND_MISSING: "not given",
+        pb.STEP_KIND_INPUT: _("given"),
+        pb.STEP_KIND_DEFAULT: _("assumed"),
+        pb.STEP_KIND_MISSING: _("not given"),
     }
     if step.kind in origins:
         return origins[step.kind]
     section = step.substituted if step.kind == pb.STEP_KIND_CHART else ""
-    return f"{step.source.document}, {section or step.source.section}{basis_remark(step)}"
+    return with_basis(joined(", ", (step.source.document, section or step.source.section)), step)
 
 
-def basis_remark(step: pb.Step) -> str:
-    return "" if step.basis == pb.BASIS_PRINTED else f" ({basis_text(step.basis)})"
+def with_basis(origin: str, step: pb.Step) -> str:
+    return origin if step.basis == pb.BASIS_PRINTED else with_aside(origin, basis_text(step.basis))
 
 
 def source_text(source: pb.Source) -> str:
-    return f"{source.document}, {source.section}"
+    return joined(", ", (source.document, source.section))
+
+
+def without_row(section: str) -> str:
+    """Of "Table 5: series 16, 1800 rpm", the table alone."""
+    return re.split(": |：", section)[0]
+
+
+def glossary_of(family: Family) -> Mapping[str, str]:
+    if spoken().is_english:
+        return family.glossary
+    sentences = spoken().sentences(family.id)
+    return {name: sentences.title(title) for name, title in family.glossary.items()}
+
+
+def catalog_text(family: Family) -> str:
+    return joined("; ", (said(text, family.id) for text in (family.header.title, family.document)))
+
+
+def without_names_of(family: Family, text: str) -> str:
+    return without_names(text, glossary_of(family), is_english=spoken().is_english)
 
 
 def erratum_text(erratum: pb.Erratum) -> str:
-    return f"{erratum.problem} Used: {erratum.resolution}."
+    return joined(" ", (erratum.problem, _("Used: {resolution}.", resolution=erratum.resolution)))
 
 
 def utilization_text(measured: pb.Finding | pb.Candidate) -> str:
@@ -129,5 +179,22 @@ def part_text(result: pb.Result) -> str:
 
 def remedy_text(remedy: pb.Remedy) -> str:
     if remedy.verdict == pb.STATUS_FAIL:
-        return f"{remedy.text}: clears {', '.join(remedy.clears)}, but another rule still fails"
-    return f"{remedy.text}: the verdict becomes {status_text(remedy.verdict)}"
+        effect = _(
+            "clears {rules}, but another rule still fails", rules=joined(", ", remedy.clears)
+        )
+    else:
+        effect = _("the verdict becomes {status}", status=status_text(remedy.verdict))
+    return titled(remedy.text, effect)
+
+
+def violation_text(violation: Violation | pb_design.Violation) -> str:
+    return titled(said(violation.field), said(violation.description))
+
+
+def error_text(error: InputError) -> str:
+    return titled(said(error.place), joined("; ", map(violation_text, error.violations)))
+
+
+def record_text(rulebook_digest: str, record_id: str) -> str:
+    record = _("record {id}", id=record_id) if record_id else ""
+    return joined(", ", (_("rulebook {digest}", digest=rulebook_digest[:19]), record))
