@@ -73,3 +73,25 @@ def test_any_design_can_be_plotted(evaluator):
     for sweep in sweeps:
         duty = plots.figure(sweep).find(".//circle")
         assert 0 < float(duty.get("cx")) < 340 and 0 < float(duty.get("cy")) < 200
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "{part: TBJ16SB, inputs: {speed: 900 rpm}}",
+        "{part: TBJ16SB, inputs: {speed: 900}}",
+        "{items: {a: {part: TBJ16SB}}, parts_list: missing.csv}",
+        "{items: {a: {part: TBJ16SB}}, parts_list: bad.csv}",
+        "{part: [",
+    ],
+)
+@pytest.mark.parametrize("language", ["en", "ja"])
+def test_a_sheet_names_no_folder(content, language, cli, write, tmp_path):
+    write("my drawings (old)/bad.csv", "part,quantity\nTBJ16SB,many\n")
+    design = write("my drawings (old)/design.yaml", content)
+    listed = write(
+        "my drawings (old)/list.csv", "part,speed [rpm]\nTBJ16SB,900\nNote: all at 150 °C\n"
+    )
+    page = cli("check", design, listed, "--format", "html", "--language", language).out
+    assert "design.yaml" in page and "list.csv:2" in page
+    assert "drawings" not in page and tmp_path.name not in page

@@ -6,10 +6,12 @@ from xml.etree.ElementTree import Element
 from mechrules.assemblies.findings import all_findings
 from mechrules.errors import printable
 from mechrules.explain.evaluator import Evaluator
+from mechrules.languages.speaking import _, joined
 from mechrules.reports import assembly_wording as machine
 from mechrules.reports import sheet_sections as sections
 from mechrules.reports import wording
 from mechrules.reports.markup import Child, tag
+from mechrules.reports.places import without_folders
 from mechrules.v1 import result_pb2 as pb
 from mechrules.v1.assembly_pb2 import AssemblyResult, Link
 
@@ -18,41 +20,56 @@ _DEEPEST_FORK = 6
 
 
 def assembly_body(whole: AssemblyResult, evaluator: Evaluator, *, with_trace: bool) -> Child:
-    errors = (printable(f"{each.field}: {each.description}") for each in whole.errors)
+    errors = (printable(without_folders(wording.violation_text(each))) for each in whole.errors)
     unsettled: Iterator[list[Child]] = (
-        [sections.status(wording.status_text(f.status)), f" {f.item}: {f.title}. {f.message}"]
+        [sections.status(wording.status_text(f.status)), " ", _open_point(f, whole, evaluator)]
         for f in sorted(all_findings(whole), key=lambda finding: finding.status)
         if f.status < pb.STATUS_PASS and not whole.errors
     )
     names = {link.item for link in whole.links}
     listed: Iterator[list[Child]] = (
-        [sections.status("PASS"), f" {f.item}: {wording.amount_text(f.value)}"]
+        [sections.status("PASS"), " ", wording.titled(f.item, wording.amount_text(f.value))]
         for f in whole.findings
         if f.status == pb.STATUS_PASS and f.item not in names
     )
     return [
-        sections.listing("Bad input", errors),
-        tag("section", tag("h2", "The machine"), _drawing(whole)),
-        tag("section", tag("h2", "Items"), _lines(whole)),
-        sections.listing("Open points", unsettled),
-        sections.listing("Any one of these would help", map(wording.remedy_text, whole.remedies)),
-        sections.listing("What the motor must give", machine.needs_of_motors(whole)),
-        sections.listing("Quantities that the parts list agrees with", listed),
-        sections.listing("Left aside", machine.left_aside(whole)),
+        sections.listing(_("Bad input"), errors),
+        tag("section", tag("h2", _("The machine")), _drawing(whole)),
+        tag("section", tag("h2", _("Items")), _lines(whole)),
+        sections.listing(_("Open points"), unsettled),
+        sections.listing(
+            _("Any one of these would help"), map(wording.remedy_text, whole.remedies)
+        ),
+        sections.listing(_("What the motor must give"), machine.needs_of_motors(whole)),
+        sections.listing(_("Quantities that the parts list agrees with"), listed),
+        sections.listing(_("Left aside"), machine.left_aside(whole)),
         *_item_sections(whole, evaluator, with_trace),
-        sections.listing("Catalog errata", _errata(whole)),
-        sections.listing("Not covered by this check", machine.not_covered(whole)),
+        sections.listing(_("Catalog errata"), _errata(whole)),
+        sections.listing(_("Not covered by this check"), machine.not_covered(whole)),
     ]
+
+
+def _open_point(finding: pb.Finding, whole: AssemblyResult, evaluator: Evaluator) -> str:
+    result = next((each for each in whole.items if each.id == finding.item), pb.Result())
+    message = _sections(result, evaluator).plain(finding.message)
+    return _("{item}: {title}. {message}", item=finding.item, title=finding.title, message=message)
+
+
+def _sections(result: pb.Result, evaluator: Evaluator) -> sections.Sections:
+    rulebook = evaluator.rulebook
+    family = rulebook.families.get(result.family) or rulebook.roles.get(result.family)
+    return sections.Sections(result, family)
 
 
 def _drawing(whole: AssemblyResult) -> Element:
     driven, results = machine.driven_by(whole), {result.id: result for result in whole.items}
 
     def box(link: Link) -> Child:
-        speed, torque, _ = machine.figures(link)
+        speed, torque = machine.figures(link)[:2]
         verdict = machine.verdict_text(link)
         on_its_shaft = tag("div.shaft", ", ".join(filter(None, (speed, torque))))
-        carried = tag("small", f"on {', '.join(link.carried_by)}") if link.carried_by else None
+        on_jacks = _("on {items}", items=joined(", ", link.carried_by))
+        carried = tag("small", on_jacks) if link.carried_by else None
         return [
             on_its_shaft if link.driven_by else None,
             tag(
@@ -98,33 +115,36 @@ def _lines(whole: AssemblyResult) -> Element:
             [finding.title, " ", wording.utilization_text(finding)] if finding else "",
         ]
 
-    header = ("Item", "What it is", "Speed", "Torque", "Peak", "Verdict", "Governed by")
-    return sections.table("lines", header, (line(k) for k, _ in machine.down_the_train(whole)))
+    header = (
+        _("Item"),
+        _("What it is"),
+        _("Speed"),
+        _("Torque"),
+        _("Peak"),
+        _("Verdict"),
+        _("Governed by"),
+    )
+    return sections.table("lines", header, (line(k) for k, _depth in machine.down_the_train(whole)))
 
 
 def _item_sections(
     whole: AssemblyResult, evaluator: Evaluator, with_trace: bool
 ) -> Iterator[Element]:
     rulebook, results = evaluator.rulebook, {result.id: result for result in whole.items}
-
-    def of(result: pb.Result) -> sections.Sections:
-        family = rulebook.families.get(result.family) or rulebook.roles.get(result.family)
-        return sections.Sections(result, family.glossary if family else {})
-
     twins: dict[object, list[Link]] = {}
-    for link, _ in machine.down_the_train(whole):
+    for link, _depth in machine.down_the_train(whole):
         key = link.item if with_trace else _what_it_shows(link, results[link.item])
         twins.setdefault(key, []).append(link)
     for group in twins.values():
         link, names = group[0], ", ".join(each.item for each in group)
         result, verdict = results[link.item], machine.verdict_text(link)
-        own, drive = of(result), of(link.drive)
+        own, drive = _sections(result, evaluator), _sections(link.drive, evaluator)
         # What reaches an element stands in the line of items, and in its checks.
         element = rulebook.roles.get(result.family)
         role = element.role if element else None
         heading = tag(
             "header",
-            tag("h2", f"{names}: {machine.what_it_is(link, result)}"),
+            tag("h2", wording.titled(names, machine.what_it_is(link, result))),
             sections.status(verdict) if verdict else None,
         )
         yield tag(
@@ -132,7 +152,9 @@ def _item_sections(
             heading,
             own.inputs(role.own_inputs if role else None),
             own.checks() if verdict else None,
-            drive.checks("In the drive") if link.drive.governing_rule and _applies(link) else None,
+            drive.checks(_("In the drive"))
+            if link.drive.governing_rule and _applies(link)
+            else None,
             own.summary(),
             own.site_charts(),
             own.appendix() if with_trace else None,

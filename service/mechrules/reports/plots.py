@@ -4,14 +4,20 @@ import math
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 
+from mechrules.languages.speaking import _, said
 from mechrules.reports.markup import Child, tag
+from mechrules.rulebook.plain_words import in_a_sentence
 from mechrules.search.sweeps import Sweep
 from mechrules.units.display import number_text
 
-KEY = "Green is proved to be allowed, grey is unknown, and white is not allowed or not rated."
-
 _WIDTH, _HEIGHT = 340, 200
 _LEFT, _RIGHT, _TOP, _BOTTOM = 52, 326, 10, 164
+
+
+def key() -> str:
+    return _(
+        "Green is proved to be allowed, grey is unknown, and white is not allowed or not rated."
+    )
 
 
 def _ticks(reach: float) -> list[float]:
@@ -70,11 +76,13 @@ def _marks(sweep: Sweep, canvas: _Canvas) -> Iterator[Element]:
     if sweep.reading is not None:
         y = canvas.y(sweep.reading)
         yield tag("line.reading", x1=x - 9, x2=x + 9, y1=y, y2=y)
-        yield tag("text", "as read", x=x - 12, y=y + 3, text_anchor="end")
+        yield tag("text", _("as read"), x=x - 12, y=y + 3, text_anchor="end")
     if duty.high > duty.low:
         yield tag("line.spread", x1=x, x2=x, y1=canvas.y(duty.low), y2=canvas.y(duty.high))
     yield tag("circle.duty", cx=x, cy=canvas.y(duty.low), r=3.5)
-    yield tag("text", "as read" if sweep.citation else "duty", x=x + 7, y=canvas.y(duty.low) + 3)
+    yield tag(
+        "text", _("as read") if sweep.citation else _("duty"), x=x + 7, y=canvas.y(duty.low) + 3
+    )
 
 
 def _captured_figure(sweep: Sweep) -> Element:
@@ -83,7 +91,9 @@ def _captured_figure(sweep: Sweep) -> Element:
     line = tag("polyline.limit", points=canvas.points(middles))
     drawing = _drawing(sweep.title, _axes(sweep, canvas), line, _marks(sweep, canvas))
     return tag(
-        "figure", drawing, tag("figcaption", sweep.title, tag("small", f"By {sweep.citation}."))
+        "figure",
+        drawing,
+        tag("figcaption", sweep.title, tag("small", _("By {source}.", source=sweep.citation))),
     )
 
 
@@ -92,11 +102,17 @@ def _drawing(label: str, *parts: Child) -> Element:
 
 
 def figure(sweep: Sweep) -> Element:
+    title, x_title, citation = (
+        said(text, sweep.family) for text in (sweep.title, sweep.x_title, sweep.citation)
+    )
+    sweep = sweep._replace(title=title, x_title=x_title, citation=citation)
     if sweep.citation:
         return _captured_figure(sweep)
     canvas, (lows, highs) = _Canvas(sweep), _outlines(sweep)
     floor = [(lows[-1][0], 0.0), (lows[0][0], 0.0)]
-    caption = f"{sweep.title}: the limit against {sweep.x_title[0].lower()}{sweep.x_title[1:]}"
+    caption = _(
+        "{title}: the limit against {axis}", title=sweep.title, axis=in_a_sentence(sweep.x_title)
+    )
     drawing = _drawing(
         caption,
         tag("polygon.unknown", points=canvas.points(lows + highs[::-1])) if lows != highs else None,

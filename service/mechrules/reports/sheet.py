@@ -5,6 +5,7 @@ import hashlib
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from html import escape
 from pathlib import Path
 from xml.etree.ElementTree import Element
 
@@ -16,10 +17,13 @@ from mechrules.errors import InputError, MechrulesError, printable
 from mechrules.explain import wire
 from mechrules.explain.evaluator import Evaluator
 from mechrules.intake.entries import Checked
+from mechrules.languages.speaking import _, in_language, joined, said, spoken
 from mechrules.reports import assembly_wording, wording
 from mechrules.reports import sheet_sections as sections
 from mechrules.reports.assembly_sheet import assembly_body
 from mechrules.reports.markup import Child, html, tag
+from mechrules.reports.order_sheet import ordering_sections
+from mechrules.reports.places import file_and_line, reference_text, without_folders
 from mechrules.reports.record_text import acceptance_text, record_facts, signature
 from mechrules.rulebook.unread_inputs import UNREAD_INPUTS
 from mechrules.search.assumptions import AssumptionTest
@@ -37,7 +41,8 @@ STYLE_SOURCE = f"'sha256-{base64.b64encode(hashlib.sha256(_STYLE.encode()).diges
 Facts = Sequence[tuple[str, str]]
 
 
-def document(sheets: Iterable[Element], title: str = "Calculation sheet") -> Iterator[str]:
+def document(sheets: Iterable[Element], title: str = "") -> Iterator[str]:
+    title, language = title or _("Calculation sheet"), spoken().code.replace("_", "-")
     for number, sheet in enumerate(sheets):
         if number == 0:
             policy = f"default-src 'none'; img-src data:; style-src {STYLE_SOURCE}"
@@ -49,7 +54,7 @@ def document(sheets: Iterable[Element], title: str = "Calculation sheet") -> Ite
                 tag("title", f"{title}: {sheet.findtext('.//h1')}"),
                 tag("style", _STYLE),
             )
-            yield f'<!doctype html>\n<html lang="en">{html(head)}<body><main>\n'
+            yield f'<!doctype html>\n<html lang="{escape(language)}">{html(head)}<body><main>\n'
         yield html(sheet) + "\n"
     yield "</main></body></html>\n"
 
@@ -60,19 +65,41 @@ def checked_sheet(
     evaluator: Evaluator,
     *,
     with_trace: bool = False,
+    with_ordering: bool = False,
 ) -> Element:
     entry, outcome = checked
-    facts = [("Design", entry.place), *(pair for pair in entry.carried.items() if pair[1])]
+    facts = [(_("Design"), said(file_and_line(entry.place)))]
+    facts += (pair for pair in entry.carried.items() if pair[1])
     if isinstance(outcome, InputError):
-        body = sections.listing("Nothing was decided", map(str, outcome.violations))
-        return _sheet(entry.part or "Bad input", entry.id, "ERROR", facts, body)
+        problems = (without_folders(wording.violation_text(each)) for each in outcome.violations)
+        body = sections.listing(_("Nothing was decided"), problems)
+        return _sheet(entry.part or _("Bad input"), entry.id, "ERROR", facts, body)
     assert not isinstance(job, InputError)
     facts += _unsigned_facts(outcome)
     asked, options = job
     if isinstance(outcome, AssemblyResult):
-        return _machine_sheet(outcome, facts, evaluator, asked.project, with_trace=with_trace)
-    assert isinstance(asked, Design)
-    return _illustrated_sheet(outcome, facts, evaluator, asked, options, with_trace=with_trace)
+        page = _machine_sheet(outcome, facts, evaluator, asked.project, with_trace=with_trace)
+    else:
+        assert isinstance(asked, Design)
+        page = _illustrated_sheet(outcome, facts, evaluator, asked, options, with_trace=with_trace)
+    if with_ordering:
+        page.append(ordering_pages(outcome.rulebook_digest, evaluator, asked, options))
+    return page
+
+
+def ordering_pages(
+    decided_by: str, evaluator: Evaluator, asked: Design | Assembly, options: Options
+) -> Element:
+    """Their lines show verdicts, so they come from the rulebook that decided, or are left out."""
+    if decided_by != evaluator.rulebook.digest:
+        return tag(
+            "p",
+            _(
+                "Ordering and fitting are left out, since other rules decided this design. "
+                "Open its sheet on the server."
+            ),
+        )
+    return tag("div.ordering", ordering_sections(evaluator, asked, options))
 
 
 def result_sheet(
@@ -87,15 +114,16 @@ def result_sheet(
 def _machine_sheet(
     whole: AssemblyResult, facts: Facts, evaluator: Evaluator, project: str, *, with_trace: bool
 ) -> Element:
+    whole = in_language(whole)
     families = (evaluator.rulebook.families.get(result.family) for result in whole.items)
-    catalogs = dict.fromkeys(f"{f.header.title}; {f.document}" for f in families if f)
+    catalogs = dict.fromkeys(wording.catalog_text(f) for f in families if f)
     houses = dict.fromkeys(each for result in whole.items for each in _house_documents(result))
     facts = [
-        ("Project", project),
-        *(("Catalog", each) for each in catalogs),
-        *(("House rules", each) for each in houses),
+        (_("Project"), project),
+        *((_("Catalog"), each) for each in catalogs),
+        *((_("House rules"), each) for each in houses),
         *facts,
-        ("Rulebook", whole.rulebook_digest),
+        (_("Rulebook"), whole.rulebook_digest),
     ]
     verdict = "ERROR" if whole.errors else wording.status_text(whole.verdict)
     body = assembly_body(whole, evaluator, with_trace=with_trace)
@@ -103,8 +131,8 @@ def _machine_sheet(
 
 
 def _unsigned_facts(result: pb.Result | AssemblyResult) -> Facts:
-    record = result.record_id or f"none; decided locally by mechrules {VERSION}"
-    return [("Record", record), ("Prepared by", ""), ("Approved by", "")]
+    record = result.record_id or _("none; decided locally by mechrules {version}", version=VERSION)
+    return [(_("Record"), record), (_("Prepared by"), ""), (_("Approved by"), "")]
 
 
 def record_sheet(
@@ -115,7 +143,8 @@ def record_sheet(
     with_trace: bool = False,
 ) -> Element:
     facts = [
-        ("Prepared by" if name == "Caller" else name, text) for name, text in record_facts(record)
+        (_("Prepared by") if name == _("Caller") else name, text)
+        for name, text in record_facts(record)
     ]
     facts += _sign_off_facts(release) if release else ()
     if record.HasField("assembly_result"):
@@ -131,10 +160,11 @@ def record_sheet(
         )
     duty, options = wire.duty_from(record.select)
     if not selection.candidates:
-        facts.append(("Rulebook", selection.rulebook_digest))
+        facts.append((_("Rulebook"), selection.rulebook_digest))
+        selection = in_language(selection)
         nearest = _sections(selection.rejected[0], evaluator)
         body = [nearest.selection(selection), nearest.inputs()]
-        return _sheet("No part can do this duty", selection.id, "FAIL", facts, body)
+        return _sheet(_("No part can do this duty"), selection.id, "FAIL", facts, body)
     best = selection.candidates[0]
     design = Design(best.part, {**duty.inputs, **{c.input: c.value for c in best.chosen_inputs}})
     return _illustrated_sheet(
@@ -143,23 +173,31 @@ def record_sheet(
 
 
 def _sign_off_facts(release: GetReleaseResponse) -> Iterator[tuple[str, str]]:
+    release, unguarded = in_language(release), said(UNGUARDED)
     titles = {finding.rule: finding.title for finding in release.open_findings}
     for record in release.attestations:
-        yield "Approved by" if is_approval(record.attestation) else "Rejected by", signature(record)
+        yield (
+            _("Approved by") if is_approval(record.attestation) else _("Rejected by"),
+            signature(record),
+        )
         for each in record.attestation.acceptances:
-            yield "Accepted", f"{titles.get(each.rule, each.rule)}: {acceptance_text(each)}"
+            yield (
+                _("Accepted"),
+                wording.titled(titles.get(each.rule, each.rule), acceptance_text(each)),
+            )
     if not release.attestations:
-        yield "Approved by", "nobody"
-    state = "released" if release.released else f"not released: {'; '.join(release.obstacles)}"
-    if release.released and UNGUARDED in release.caveats:
-        state = f"no obstacle, but {UNGUARDED}"
-    yield "When printed", state
-    yield from (("Note", each) for each in release.caveats if each != UNGUARDED)
+        yield _("Approved by"), _("nobody")
+    state = _("released")
+    if not release.released:
+        state = _("not released: {obstacles}", obstacles=joined("; ", map(said, release.obstacles)))
+    elif unguarded in map(said, release.caveats):
+        state = _("no obstacle, but {caveat}", caveat=unguarded)
+    yield _("When printed"), state
+    yield from ((_("Note"), each) for each in map(said, release.caveats) if each != unguarded)
 
 
 def _sections(result: pb.Result, evaluator: Evaluator) -> sections.Sections:
-    family = evaluator.rulebook.families.get(result.family)
-    return sections.Sections(result, family.glossary if family else {})
+    return sections.Sections(result, evaluator.rulebook.families.get(result.family))
 
 
 def illustrate(
@@ -195,7 +233,7 @@ def _illustrated_sheet(
         replace(options, test_assumptions=False) if selection else options,
     )
     if design.revision:
-        facts = [("Revision", design.revision), *facts]
+        facts = [(_("Revision"), design.revision), *facts]
     return _result_sheet(
         result, facts, evaluator, design.project, plots, selection, with_trace=with_trace
     )
@@ -211,6 +249,7 @@ def _result_sheet(
     *,
     with_trace: bool,
 ) -> Element:
+    result, selection = in_language(result), selection and in_language(selection)
     own = _sections(result, evaluator)
     body = [
         own.selection(selection) if selection else None,
@@ -223,13 +262,13 @@ def _result_sheet(
         own.appendix() if with_trace else None,
     ]
     family = evaluator.rulebook.families.get(result.family)
-    catalog = f"{family.header.title}; {family.document}" if family else result.family
+    catalog = wording.catalog_text(family) if family else result.family
     facts = [
-        ("Project", project),
-        ("Catalog", catalog),
-        *(("House rules", document) for document in _house_documents(result)),
+        (_("Project"), project),
+        (_("Catalog"), catalog),
+        *((_("House rules"), document) for document in _house_documents(result)),
         *facts,
-        ("Rulebook", result.rulebook_digest),
+        (_("Rulebook"), result.rulebook_digest),
     ]
     return _sheet(result.part, result.id, wording.status_text(result.verdict), facts, body)
 
@@ -241,7 +280,11 @@ def _house_documents(result: pb.Result) -> Iterable[str]:
 
 def _sheet(title: str, reference: str, verdict: str, facts: Facts, body: Child) -> Element:
     """A fact without a text is a line to be filled in by hand."""
-    subtitle = "Calculation sheet" + (f" for {printable(reference)}" if reference else "")
+    subtitle = _("Calculation sheet")
+    if reference:
+        subtitle = _(
+            "Calculation sheet for {reference}", reference=printable(reference_text(reference))
+        )
     header = tag(
         "header", tag("div", tag("p", subtitle), tag("h1", title)), sections.status(verdict)
     )

@@ -1,13 +1,16 @@
 """The sections of a calculation sheet. None shows an internal name."""
 
-from collections.abc import Container, Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Sequence
 from xml.etree.ElementTree import Element
 
 from mechrules.errors import printable
-from mechrules.formulas.scope import PRESUMED
+from mechrules.languages.speaking import _, joined, said, spoken
 from mechrules.reports import candidate_table, plots, wording
 from mechrules.reports.markup import Child, tag
+from mechrules.reports.text_style import width_of
 from mechrules.reports.working import WorkedCheck, worked_checks
+from mechrules.rulebook.columns import COLUMN
+from mechrules.rulebook.family import Family
 from mechrules.rulebook.plain_words import in_a_sentence, without_names
 from mechrules.search.sweeps import Sweep
 from mechrules.v1 import result_pb2 as pb
@@ -40,7 +43,7 @@ def figures(sweeps: Sequence[Sweep]) -> Element | None:
     if not sweeps:
         return None
     drawings = tag("div.plots", map(plots.figure, sweeps))
-    return tag("section", tag("h2", "Limits"), drawings, tag("small", plots.KEY))
+    return tag("section", tag("h2", _("Limits")), drawings, tag("small", plots.key()))
 
 
 def _bar(finding: pb.Finding) -> Child:
@@ -62,16 +65,24 @@ def _bar(finding: pb.Finding) -> Child:
 class Sections:
     """Those of one result."""
 
-    def __init__(self, result: pb.Result, glossary: Mapping[str, str]) -> None:
+    def __init__(self, result: pb.Result, family: Family | None) -> None:
         self._result, self._steps = result, {step.name: step for step in result.steps}
+        self._family = family
         titles = {step.name: in_a_sentence(step.title) for step in result.steps}
-        self._glossary = {**glossary, **titles}
+        self._glossary = {**(wording.glossary_of(family) if family else {}), **titles}
 
-    def _plain(self, text: str) -> str:
-        return without_names(text, self._glossary)
+    def plain(self, text: str) -> str:
+        return without_names(text, self._glossary, is_english=spoken().is_english)
+
+    def _choice(self, name: str, text: str) -> str:
+        """Two inputs may have one word, such as `normal`, under different titles."""
+        node = self._family.inputs.get(name) if self._family else None
+        if self._family and node and text in node.words and not spoken().is_english:
+            return said(self._family.words.of(name, text).title, self._family.id)
+        return self.plain(text)
 
     def _listing(self, title: str, texts: Iterable[str]) -> Element | None:
-        return listing(title, (wording.as_sentence(self._plain(text)) for text in texts))
+        return listing(title, (wording.as_sentence(self.plain(text)) for text in texts))
 
     def summary(self) -> Child:
         result = self._result
@@ -79,60 +90,67 @@ class Sections:
         carrying = [each.consequence for each in near]
         if far:
             titles = {step.name: in_a_sentence(step.title) for step in result.steps}
-            remote = ", ".join(titles.get(each.input, each.input) for each in far)
-            carrying.append(f"only if far otherwise: {remote}")
+            remote = joined(", ", (titles.get(each.input, each.input) for each in far))
+            carrying.append(_("Only if far otherwise: {names}", names=remote))
         return [
-            self._listing("Any one of these would help", map(wording.remedy_text, result.remedies)),
-            self._listing("What the verdict rests on", carrying),
-            self._listing("Figures", map(wording.key_figure_text, result.key_figures)),
+            self._listing(
+                _("Any one of these would help"), map(wording.remedy_text, result.remedies)
+            ),
+            self._listing(_("What the verdict rests on"), carrying),
+            self._listing(_("Figures"), map(wording.key_figure_text, result.key_figures)),
         ]
 
     def inputs(self, only: Container[str] | None = None) -> Element:
         def label(step: pb.Step) -> str:
-            return f"{step.title}, {step.symbol}" if step.symbol else step.title
+            return (
+                _("{title}, {symbol}", title=step.title, symbol=step.symbol)
+                if step.symbol
+                else step.title
+            )
 
         def as_typed(step: pb.Step) -> Child:
             typed, taken = printable(step.substituted), wording.step_result(step)
-            if step.uses and typed.startswith("from "):
-                return f"{self._plain(taken)}, {typed}"
+            # An assembly supplies it, from a step of another item.
+            if any("/" in name for name in step.uses):
+                return joined(", ", (self._choice(step.name, taken), typed))
             is_converted = step.HasField("result") and not typed.startswith(taken)
-            return [self._plain(typed), f" = {taken}" if is_converted else None]
+            return [self._choice(step.name, typed), f" = {taken}" if is_converted else None]
 
         result = self._result
         given = [s for s in result.steps if s.kind == pb.STEP_KIND_INPUT and s.name != "part"]
         given = [s for s in given if only is None or s.name in only]
         rows = [(label(step), as_typed(step)) for step in given]
-        rows += [(label(s), "not given") for s in result.steps if s.kind == pb.STEP_KIND_MISSING]
+        rows += [(label(s), _("not given")) for s in result.steps if s.kind == pb.STEP_KIND_MISSING]
         rows += [
-            (self._plain(t), "given, but used by no rule") for t in wording.unused_texts(result)
+            (self.plain(t), _("given, but used by no rule")) for t in wording.unused_texts(result)
         ]
         pairs = (tag("div", tag("dt", name), tag("dd", value)) for name, value in rows)
-        assumed = "; ".join(map(self._assumed, result.assumptions))
-        quiet = tag("p", tag("small", self._plain(f"Assumed: {assumed}."))) if assumed else None
-        return tag("section", tag("h2", "Duty"), tag("dl.inputs", pairs), quiet)
+        assumed = joined("; ", map(self._assumed, result.assumptions))
+        quiet = tag("p", tag("small", _("Assumed: {inputs}.", inputs=assumed))) if assumed else None
+        return tag("section", tag("h2", _("Duty")), tag("dl.inputs", pairs), quiet)
 
     def _assumed(self, assumption: pb.Assumption) -> str:
-        step, text = self._steps.get(assumption.input), assumption.text.rstrip(".")
-        return (
-            text
-            if text.startswith(PRESUMED)
-            else f"{in_a_sentence(step.title) if step else assumption.input}: {text}"
-        )
+        step, text = self._steps.get(assumption.input), wording.without_stop(assumption.text)
+        if wording.is_presumed(assumption):
+            return self.plain(text)
+        title = in_a_sentence(step.title) if step else self.plain(assumption.input)
+        return wording.titled(title, self._choice(assumption.input, text))
 
-    def checks(self, title: str = "Checks") -> Element:
+    def checks(self, title: str = "") -> Element:
         """A check that passes with nothing to work out and nothing to carry takes a few words."""
         full, brief = [], []
         for check in worked_checks(self._result):
             finding = check.finding
             is_slight = finding.status == pb.STATUS_PASS and not finding.utilization
             if is_slight and finding.rule != self._result.governing_rule:
-                figures = f" ({wording.comparison(finding)})" if finding.HasField("value") else ""
-                figures = "" if "unknown" in figures else figures
-                brief.append(finding.title + figures)
+                figures = wording.comparison(finding) if finding.HasField("value") else ""
+                figures = "" if _("unknown") in figures else figures
+                brief.append(wording.with_aside(finding.title, figures))
             else:
                 full.append(self._check(check))
-        also = tag("p", status("PASS"), f" {'; '.join(brief)}.") if brief else None
-        return tag("section", tag("h2", title), full, also)
+        passed = _("{rules}.", rules=joined("; ", brief))
+        also = tag("p", status("PASS"), f" {passed}") if brief else None
+        return tag("section", tag("h2", title or _("Checks")), full, also)
 
     def _check(self, check: WorkedCheck) -> Element:
         finding, steps = check
@@ -146,7 +164,7 @@ class Sections:
             )
             for step in steps
         )
-        outcome = self._plain(f"{finding.message} {finding.advice}")
+        outcome = self.plain(joined(" ", (finding.message, finding.advice)))
         return tag(
             "div.check" if steps[_FEW_STEPS:] else "div.check.short",
             tag("div.heading", heading, _bar(finding)),
@@ -157,7 +175,7 @@ class Sections:
     def _equation(self, step: pb.Step) -> str:
         """The title beside it stands for a figure that has no symbol."""
         equation = wording.step_equation(step)
-        return self._plain(equation if step.symbol else equation.removeprefix(f"{step.name} = "))
+        return self.plain(equation if step.symbol else equation.removeprefix(f"{step.name} = "))
 
     def _short_equation(self, step: pb.Step) -> str:
         """A formula that picks among a list's items is for the appendix."""
@@ -168,12 +186,13 @@ class Sections:
     def _origin(self, step: pb.Step, finding: pb.Finding) -> str:
         """The row of a table is named only if that is brief."""
         is_chart = step.kind == pb.STEP_KIND_CHART and step.substituted
-        place = self._plain(step.substituted if is_chart else step.source.section)
-        place = place.partition(", column ")[0]
-        if len(place) > _LONGEST_PLACE:
-            place = step.source.section.partition(": ")[0]
-        document = f"{step.source.document}, " * (step.source.document != finding.source.document)
-        return document + place + wording.basis_remark(step)
+        place = step.substituted if is_chart else step.source.section
+        column = said(COLUMN.format(name="_")).partition("_")[0]
+        place = self.plain(place.partition(joined(", ", ("_", column))[1:])[0])
+        if width_of(place) > _LONGEST_PLACE:
+            place = wording.without_row(step.source.section)
+        document = step.source.document * (step.source.document != finding.source.document)
+        return wording.with_basis(joined(", ", (document, place)), step)
 
     def site_charts(self) -> Element | None:
         """Each figure that the site supplied: from which file, and whether that was reviewed."""
@@ -183,11 +202,11 @@ class Sections:
             if step.kind == pb.STEP_KIND_CHART and step.basis == pb.BASIS_SUPPLIED
         )
         return listing(
-            "Figures from your charts and readings",
+            _("Figures from your charts and readings"),
             (
                 [
-                    self._plain(f"{step.title}, {step.substituted}."),
-                    tag("small", self._plain(step.note)),
+                    self.plain(_("{title}, {place}.", title=step.title, place=step.substituted)),
+                    tag("small", self.plain(step.note)),
                 ]
                 for step in supplied
             ),
@@ -195,27 +214,32 @@ class Sections:
 
     def notes(self) -> Child:
         return [
-            self._listing("Catalog errata", map(wording.erratum_text, self._result.errata)),
-            self._listing("Not covered by this check", self._result.not_covered),
+            self._listing(_("Catalog errata"), map(wording.erratum_text, self._result.errata)),
+            self._listing(_("Not covered by this check"), self._result.not_covered),
         ]
 
     def appendix(self) -> Element:
         rows: list[Sequence[Child]] = [
             (
                 step.title,
-                [self._equation(step), tag("small", self._plain(step.note)) if step.note else None],
-                wording.step_origin(step).replace("_", " "),
+                [self._equation(step), tag("small", self.plain(step.note)) if step.note else None],
+                self._cited(step),
             )
             for step in self._result.steps
             if step.kind not in _GIVEN
         ]
         skipped = [f.title for f in self._result.findings if f.status == pb.STATUS_NOT_APPLICABLE]
+        not_applicable = _("Not applicable: {rules}.", rules=joined("; ", skipped))
         return tag(
             "section.appendix",
-            tag("h2", "Appendix: the whole trace"),
-            table("working", ("Figure", "Formula, numbers and result", "Source"), rows),
-            tag("p", tag("small", f"Not applicable: {'; '.join(skipped)}.")) if skipped else None,
+            tag("h2", _("Appendix: the whole trace")),
+            table("working", (_("Figure"), _("Formula, numbers and result"), _("Source")), rows),
+            tag("p", tag("small", not_applicable)) if skipped else None,
         )
+
+    def _cited(self, step: pb.Step) -> str:
+        origin = wording.step_origin(step)
+        return origin.replace("_", " ") if spoken().is_english else self.plain(origin)
 
     def selection(self, chosen: pb.Selection) -> Child:
         leaders = [g.candidates[0] for g in chosen.groups if not g.may_do][:_GROUPS_SHOWN]
@@ -225,18 +249,25 @@ class Sections:
         ]
         if not chosen.groups:
             # A record from before there were groups.
-            header = ["Verdict", "Part"]
+            header = [_("Verdict"), _("Part")]
             firsts = chosen.candidates[:_GROUPS_SHOWN]
             rows = [[status(wording.status_text(r.verdict)), wording.part_text(r)] for r in firsts]
-        title = f"Selection: the best of {chosen.candidate_count} parts that do not fail"
+        title = _(
+            "Selection: the best of {count} parts that do not fail", count=chosen.candidate_count
+        )
         smaller = [candidate_table.may_do_text(group) for group in chosen.groups if group.may_do]
         reasons = (
-            f"{wording.part_text(result)}: {finding.title}. {finding.message}"
+            _(
+                "{item}: {title}. {message}",
+                item=wording.part_text(result),
+                title=finding.title,
+                message=finding.message,
+            )
             for result in chosen.rejected
             for finding in wording.failed_findings(result)
         )
         return [
             tag("section", tag("h2", title), table("candidates", header, rows)) if rows else None,
-            self._listing("Smaller parts that may do", smaller[:_GROUPS_SHOWN]),
-            self._listing("Rejected", reasons),
+            self._listing(_("Smaller parts that may do"), smaller[:_GROUPS_SHOWN]),
+            self._listing(_("Rejected"), reasons),
         ]
