@@ -21,6 +21,8 @@ from mechrules.explain import knowledge
 from mechrules.explain.evaluator import Evaluator
 from mechrules.intake.entries import Checked, Entry
 from mechrules.intake.sources import read_entries
+from mechrules.languages.speaking import _, joined
+from mechrules.phrases import phrase
 from mechrules.reports.wording import status_text
 from mechrules.v1 import result_pb2 as pb
 from mechrules.v1.assembly_pb2 import AssemblyResult
@@ -39,6 +41,8 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("--remedies", action="store_true", help="say what would mend a failure")
     assumptions = "say which assumptions carry the verdict"
     parser.add_argument("--assumptions", action="store_true", help=assumptions)
+    ordering = "on a sheet, add what to order and how to fit it"
+    parser.add_argument("--ordering", action="store_true", help=ordering)
     parser.add_argument("--no-steps", action="store_true", help="leave the steps out of jsonl")
     details = f"as text, report each design in full even if there are over {output.FEW_DESIGNS}"
     parser.add_argument("--details", action="store_true", help=details)
@@ -52,8 +56,10 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(args: Namespace) -> int:
     if not args.files and sys.stdin.isatty():
-        raise MechrulesError("name a design file, or pipe one in")
+        raise MechrulesError(phrase("name a design file, or pipe one in"))
     format = output.format_of(args, args.files)
+    if args.ordering and format != "html":
+        raise MechrulesError(phrase("--ordering is for a sheet; `mechrules order` writes a list"))
     steps = {"text": args.explain, "jsonl": not args.no_steps, "html": True}.get(format, False)
     options = replace(
         common.options_for(args, steps),
@@ -71,7 +77,7 @@ def run(args: Namespace) -> int:
     checked = tally.counting(_checked(entries, options, checker.evaluate_all))
     output.write(checked, format, args, partial(_job, options=options), evaluator)
     if args.output:
-        common.notice(f"{tally}; written to {args.output}")
+        common.notice(_("{tally}; written to {file}", tally=str(tally), file=str(args.output)))
     elif format == "text" and tally.total > 1:
         print(f"\n{tally}")
     return EXIT_BAD_INPUT if tally.errors else common.exit_code(tally.verdicts)
@@ -97,7 +103,8 @@ class _Tally:
     def __str__(self) -> str:
         counts = [f"{self.errors:,} ERROR"] * bool(self.errors)
         counts += [f"{n:,} {status_text(status)}" for status, n in sorted(self.verdicts.items())]
-        return f"{self.total:,} design{'s' * (self.total != 1)}: {', '.join(counts)}"
+        total = _("1 design") if self.total == 1 else _("{count:,} designs", count=self.total)
+        return joined(": ", (total, joined(", ", counts)))
 
 
 def _checked(

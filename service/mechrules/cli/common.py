@@ -17,6 +17,7 @@ from mechrules.explain.evaluator import Evaluator
 from mechrules.languages.speaking import said
 from mechrules.loading.book import Rulebook
 from mechrules.loading.folders import gather
+from mechrules.phrases import phrase
 from mechrules.reports.text_style import TextStyle
 from mechrules.user_data import data_folder
 from mechrules.v1 import result_pb2 as pb
@@ -99,9 +100,11 @@ def client_for(args: Namespace) -> "ServerConnection":
     from mechrules.server.client import Credentials, ServerConnection
 
     if args.rules or args.charts:
-        raise MechrulesError("a server decides by its own rules; leave out --rules and --charts")
+        raise MechrulesError(
+            phrase("a server decides by its own rules; leave out --rules and --charts")
+        )
     if args.require_reviewed_charts:
-        raise MechrulesError("give --require-reviewed-charts to the server, which decides")
+        raise MechrulesError(phrase("give --require-reviewed-charts to the server, which decides"))
     token = os.environ.get("MECHRULES_TOKEN", "")
     try:
         token = decode(args.token_file.read_bytes()) if args.token_file else token
@@ -119,7 +122,7 @@ def rulebook_for(args: Namespace, *, with_own_charts: bool = True) -> Rulebook:
     """Without --charts, the user's own folder counts, and is named."""
     charts, own = args.charts, own_charts()
     if not charts and with_own_charts and any(own.glob("[!.]*")):
-        notice(f"using the charts in {own}")
+        notice(phrase("using the charts in {name}", name=own))
         charts = [own]
     bundle = gather(args.rules, charts, require_reviewed=args.require_reviewed_charts)
     rulebook = Rulebook(bundle, is_known_sound=not args.rules)

@@ -9,6 +9,8 @@ from mechrules.cli import common
 from mechrules.cli.exit_codes import EXIT_OK
 from mechrules.errors import InputError, MechrulesError, nearest
 from mechrules.explain import knowledge
+from mechrules.languages.speaking import in_language
+from mechrules.phrases import phrase
 from mechrules.proto_json import as_json, json_line
 from mechrules.reports import knowledge_text
 
@@ -27,17 +29,19 @@ def run(args: Namespace) -> int:
     name = " ".join(args.name)
     messages: list[Message]
     if not name:
-        summaries = [knowledge.family_summary(family) for family in rulebook.families.values()]
+        summaries = [
+            in_language(knowledge.family_summary(family)) for family in rulebook.families.values()
+        ]
         messages, text = [*summaries], knowledge_text.families_text(summaries)
     elif name.lower() in (*rulebook.families, *rulebook.roles.elements):
-        family = knowledge.describe_family(rulebook, name.lower())
+        family = in_language(knowledge.describe_family(rulebook, name.lower()))
         messages, text = [family], knowledge_text.family_text(family, style)
     else:
         try:
-            part = knowledge.describe_part(rulebook, name, args.units)
+            part = in_language(knowledge.describe_part(rulebook, name, args.units))
         except InputError as error:
             if hint := nearest(name.lower(), rulebook.families):
-                raise MechrulesError(f"there is no such family or part{hint}") from None
+                raise MechrulesError(phrase("there is no such family or part") + hint) from None
             raise error
         messages, text = [part], knowledge_text.part_text(part, style)
     sys.stdout.writelines(

@@ -17,10 +17,13 @@ from mechrules.version import VERSION
 COMMANDS = {
     "check": "check designs against the catalogs",
     "select": "find the parts that suit a duty",
+    "order": "list the part numbers to order, and what the fitter must know",
+    "enquiry": "write to the makers about what their catalogs leave open",
     "new": "write a commented design to fill in",
     "schema": "write a JSON Schema of design files, for editors",
     "describe": "show the families, a family's inputs, or a part's figures",
     "rules": "list, show and test the rules",
+    "translate": "write the gettext catalogs of a language, for your own rules or for all texts",
     "workbench": "check designs in the browser, and capture charts from your catalog PDFs",
     "charts": "list the missing charts, or write files to type them into",
     "serve": "run the service",
@@ -39,8 +42,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     args = _parser(arguments[0] if arguments else "").parse_args(arguments)
     args.language = asked.language or os.environ.get("MECHRULES_LANGUAGE", "")
     try:
-        code = _run(args)
-        sys.stdout.flush()
+        return _run(args)
     except MechrulesError as error:
         print(f"mechrules: {error}", file=sys.stderr)
         return EXIT_BAD_INPUT
@@ -50,23 +52,29 @@ def main(arguments: Sequence[str] | None = None) -> int:
         # Python flushes once more as it exits; let that go nowhere.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return _EXIT_PIPE_CLOSED
-    except OSError as error:
-        print(f"mechrules: {error.filename or 'output'}: {error.strerror}", file=sys.stderr)
-        return EXIT_BAD_INPUT
-    return code
 
 
 def _run(args: Namespace) -> int:
     if not args.language or args.command == "serve":
-        return int(args.run(args))
+        return _run_command(args)
     from mechrules.languages.language import Languages
-    from mechrules.languages.outcomes import errors_in
     from mechrules.languages.speaking import speaking
     from mechrules.loading.folders import gather
 
     language = Languages(gather(getattr(args, "rules", ()))).get(args.language)
-    with speaking(language), errors_in(language):
-        return int(args.run(args))
+    with speaking(language):
+        return _run_command(args)
+
+
+def _run_command(args: Namespace) -> int:
+    try:
+        code: int = args.run(args)
+        sys.stdout.flush()
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise MechrulesError(f"{error.filename or 'output'}: {error.strerror}") from None
+    return code
 
 
 def _language_flag() -> ArgumentParser:

@@ -11,7 +11,9 @@ from mechrules.cli.list_flags import add_list_flags, list_reader
 from mechrules.errors import InputError, MechrulesError, Violation, nearest
 from mechrules.explain import knowledge
 from mechrules.intake.sources import display_name, listed_parts, opened
+from mechrules.languages.speaking import in_language
 from mechrules.loading.book import Rulebook
+from mechrules.phrases import phrase
 from mechrules.reports.assembly_templates import assembly_from_list, blank_assembly
 from mechrules.reports.design_files import blank_design
 
@@ -34,24 +36,24 @@ def run(args: Namespace) -> int:
         sys.stdout.write(_from_list(args, rulebook) if args.list else _blank_assembly(rulebook))
         return EXIT_OK
     if args.list:
-        raise MechrulesError("--from starts an assembly: mechrules new assembly --from LIST")
+        raise MechrulesError(
+            phrase("--from starts an assembly: mechrules new assembly --from LIST")
+        )
     if id not in rulebook.families:
         try:
             family, number = rulebook.find_part(name)
         except InputError as error:
-            hint = (
-                nearest(id, rulebook.families)
-                or f"; the families are {', '.join(rulebook.families)}"
-            )
+            families = phrase("the families are {names}", names=", ".join(rulebook.families))
+            hint = nearest(id, rulebook.families) or f"; {families}"
             raise MechrulesError(f"{error.violations[0].description}{hint}") from None
         id, part = family.id, number.spelling
-    sys.stdout.write(blank_design(knowledge.describe_family(rulebook, id), part))
+    sys.stdout.write(blank_design(in_language(knowledge.describe_family(rulebook, id)), part))
     return EXIT_OK
 
 
 def _blank_assembly(rulebook: Rulebook) -> str:
     ids = rulebook.roles.elements
-    elements = {word: knowledge.describe_element(rulebook, word) for word in ids}
+    elements = {word: in_language(knowledge.describe_element(rulebook, word)) for word in ids}
     return blank_assembly(elements, {w: rulebook.roles.specs[id].place for w, id in ids.items()})
 
 
@@ -60,9 +62,11 @@ def _from_list(args: Namespace, rulebook: Rulebook) -> str:
     with opened(args.list) as source:
         covered = covered_parts(rulebook, listed_parts(source, display_name(args.list), lists))
     if covered.errors or not covered.quantities:
-        raise InputError(covered.errors or [Violation("", "holds no covered part")], args.list)
+        raise InputError(
+            covered.errors or [Violation("", phrase("holds no covered part"))], args.list
+        )
     parts = {}
     for part, quantity in covered.quantities.items():
-        family = knowledge.vocabulary_of(rulebook.find_part(part)[0])
+        family = in_language(knowledge.vocabulary_of(rulebook.find_part(part)[0]))
         parts[part] = math.ceil(quantity), family
     return assembly_from_list(args.list, {p: each for p, each in parts.items() if each[0]})

@@ -7,6 +7,7 @@ import time
 from argparse import Namespace
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from functools import partial
 from itertools import chain, islice
 from pathlib import Path
 from typing import IO
@@ -17,6 +18,8 @@ from mechrules.engine.design import Design, Options
 from mechrules.errors import InputError, MechrulesError
 from mechrules.explain.evaluator import Evaluator
 from mechrules.intake.entries import Checked, Entry
+from mechrules.languages.speaking import _
+from mechrules.phrases import phrase
 from mechrules.proto_json import json_line
 from mechrules.reports import table_files, table_report
 from mechrules.reports.checked_text import checked_text, summary_lines
@@ -38,12 +41,16 @@ def format_of(args: Namespace, files: list[str]) -> str:
     if args.output:
         format = format or _SUFFIXES.get(args.output.suffix.lower())
         if format is None:
-            raise MechrulesError(f"{args.output}: its name does not tell a format; add --format")
+            raise MechrulesError(
+                phrase("{name}: its name does not tell a format; add --format", name=args.output)
+            )
         inputs = (path for path in map(Path, files) if path.exists())
         if args.output.exists() and any(map(args.output.samefile, inputs)):
-            raise MechrulesError(f"{args.output}: is an input; write the results to another file")
+            raise MechrulesError(
+                phrase("{name}: is an input; write the results to another file", name=args.output)
+            )
     elif format == "xlsx" and sys.stdout.isatty():
-        raise MechrulesError("a workbook cannot be shown on a terminal; add --output FILE")
+        raise MechrulesError(phrase("a workbook cannot be shown on a terminal; add --output FILE"))
     return format or "text"
 
 
@@ -88,10 +95,8 @@ def _pieces(
         from mechrules.reports import sheet
 
         # A server's result is plotted only if it was decided by the rules that are here.
-        return sheet.document(
-            sheet.checked_sheet(each, job_of(each.entry), evaluator(), with_trace=args.explain)
-            for each in checked
-        )
+        write = partial(sheet.checked_sheet, with_trace=args.explain, with_ordering=args.ordering)
+        return sheet.document(write(each, job_of(each.entry), evaluator()) for each in checked)
     style = TextStyle() if args.output else common.terminal_style()
     rest = iter(checked)
     wants_details = args.details or args.explain or args.remedies or args.assumptions
@@ -117,7 +122,9 @@ def destination(path: Path | None) -> Iterator[IO[bytes]]:
                 yield file
             draft.replace(target)
         except OSError as error:
-            raise MechrulesError(f"{path}: cannot be written: {error.strerror}") from None
+            raise MechrulesError(
+                phrase("{name}: cannot be written: {reason}", name=path, reason=error.strerror)
+            ) from None
         finally:
             draft.unlink(missing_ok=True)
 
@@ -129,7 +136,12 @@ def _with_progress(checked: Iterable[Checked]) -> Iterator[Checked]:
             yield each
             if (now := time.monotonic()) - shown_at > _PROGRESS_SECONDS:
                 shown_at = now
-                print(f"{count:,} designs checked", end="\r", file=sys.stderr, flush=True)
+                print(
+                    _("{count:,} designs checked", count=count),
+                    end="\r",
+                    file=sys.stderr,
+                    flush=True,
+                )
     finally:
         if shown_at != started:
             print("\x1b[K", end="", file=sys.stderr, flush=True)

@@ -7,6 +7,8 @@ from mechrules.cli.exit_codes import EXIT_FAIL, EXIT_OK
 from mechrules.errors import MechrulesError, nearest, quoted
 from mechrules.explain.evaluator import Evaluator
 from mechrules.explain.examples import example_faults, restatement_faults
+from mechrules.languages.speaking import _, said
+from mechrules.phrases import phrase
 from mechrules.reports.rule_text import rule_text
 from mechrules.reports.text_style import aligned
 from mechrules.rulebook.family import Family
@@ -31,7 +33,10 @@ def run(args: Namespace) -> int:
     known = dict.fromkeys(name for pair in every for name in _names_of(*pair))
     for name in args.names:
         if name not in known:
-            raise MechrulesError(f"no family or rule is named {quoted(name)}{nearest(name, known)}")
+            raise MechrulesError(
+                phrase("no family or rule is named {name}", name=quoted(name))
+                + nearest(name, known)
+            )
     chosen = [pair for pair in every if not args.names or _names_of(*pair) & set(args.names)]
     return int(args.action(evaluator, chosen))
 
@@ -42,12 +47,17 @@ def _names_of(family: Family, rule: Rule) -> set[str]:
 
 def _list(evaluator: Evaluator, chosen: Chosen) -> int:
     """list each rule with its source"""
-    for family in dict.fromkeys(family for family, _ in chosen):
-        rows = [(r.name, r.title, _place(r)) for f, r in chosen if f is family]
+    for family in dict.fromkeys(family for family, _rule in chosen):
+        rows = [
+            (r.name, said(r.title, f.id), said(_place(r), f.id)) for f, r in chosen if f is family
+        ]
         print(
-            f"{family.id}: {family.header.title} ({family.document})", *aligned(rows), "", sep="\n"
+            f"{family.id}: {said(family.header.title)} ({said(family.document)})",
+            *aligned(rows),
+            "",
+            sep="\n",
         )
-    print(f"Rulebook {evaluator.rulebook.digest}")
+    print(_("Rulebook {digest}", digest=evaluator.rulebook.digest))
     return EXIT_OK
 
 

@@ -14,6 +14,8 @@ from mechrules.engine.design import Duty, Options
 from mechrules.errors import InputError, MechrulesError
 from mechrules.intake.entries import Checked, Entry
 from mechrules.intake.sources import read_duties, read_text
+from mechrules.languages.speaking import _, in_language
+from mechrules.phrases import phrase
 from mechrules.proto_json import as_json, json_line
 from mechrules.reports import candidate_table
 from mechrules.reports.checked_text import checked_text
@@ -57,10 +59,10 @@ def run(args: Namespace) -> int:
     args.format = output.format_of(args, [args.file])
     is_table = args.format in output.TABLE_FORMATS
     if args.output and not is_table:
-        raise MechrulesError("--output takes a table: csv or xlsx")
+        raise MechrulesError(phrase("--output takes a table: csv or xlsx"))
     limit = _SHOWN_AS_TEXT * (args.format == "text") if args.limit is None else args.limit
     if not 0 <= limit < 2**31:
-        raise MechrulesError("--limit is 0 or a count of parts")
+        raise MechrulesError(phrase("--limit is 0 or a count of parts"))
     choose: Callable[[Duty, Options], pb.Selection] = (
         common.client_for(args).select
         if args.server
@@ -69,13 +71,19 @@ def run(args: Namespace) -> int:
     options, style = common.options_for(args, args.explain), common.terminal_style()
     verdicts, has_errors, duties = [], False, read_duties(args.file, text)
     if is_table and duties[1:]:
-        raise MechrulesError(f"{args.file}: holds {len(duties)} duties; a table is for one")
+        raise MechrulesError(
+            phrase(
+                "{name}: holds {number} duties; a table is for one",
+                name=args.file,
+                number=len(duties),
+            )
+        )
     for number, (place, duty) in enumerate(duties):
         sys.stdout.write("\n" * (number > 0 and args.format == "text"))
         try:
             if isinstance(duty, InputError):
                 raise duty
-            selection = choose(replace(duty, limit=limit), options)
+            selection = in_language(choose(replace(duty, limit=limit), options))
         except InputError as error:
             has_errors = True
             bad = Checked(Entry(place, error, duty.id if isinstance(duty, Duty) else ""), error)
@@ -103,6 +111,10 @@ def _write_lines(selection: pb.Selection) -> None:
 
 
 def _note_rejections(selection: pb.Selection) -> None:
-    lines = [] if selection.candidates else [f"No part of {selection.family} can do this duty."]
+    lines = (
+        []
+        if selection.candidates
+        else [_("No part of {family} can do this duty.", family=selection.family)]
+    )
     lines += filter(None, rejection_lines(selection, TextStyle()))
     sys.stderr.writelines(f"{line}\n" for line in lines)

@@ -18,6 +18,8 @@ from mechrules.errors import InputError, MechrulesError
 from mechrules.intake.assembly_files import assembly_of, is_assembly
 from mechrules.intake.completed_files import completed_text
 from mechrules.intake.sources import records_of
+from mechrules.languages.speaking import in_language
+from mechrules.phrases import phrase
 from mechrules.proto_json import as_json, json_line
 from mechrules.reports.assembly_text import assembly_text
 from mechrules.reports.text_style import TextStyle
@@ -30,7 +32,9 @@ def assembly_in(text: str, path: str) -> Assembly | None:
         return None
     if len(records) > 1:
         raise MechrulesError(
-            f"{path}: to have its parts chosen, an assembly needs a file of its own"
+            phrase(
+                "{name}: to have its parts chosen, an assembly needs a file of its own", name=path
+            )
         )
     found = assembly_of(records[0].data, lambda name: [])
     if isinstance(found, InputError):
@@ -41,7 +45,7 @@ def assembly_in(text: str, path: str) -> Assembly | None:
 def run(args: Namespace, text: str, assembly: Assembly) -> int:
     """The report goes to standard error if the completed file takes standard output."""
     if args.format not in (None, "text", "jsonl"):
-        raise MechrulesError("an assembly's selection is a file like itself, or jsonl")
+        raise MechrulesError(phrase("an assembly's selection is a file like itself, or jsonl"))
     options = common.options_for(args, args.explain)
     if args.server:
         whole = common.client_for(args).evaluate_assembly(assembly, options, chooses=True)
@@ -58,7 +62,7 @@ def run(args: Namespace, text: str, assembly: Assembly) -> int:
     }
     is_printed = not args.output and args.format != "jsonl"
     if args.format == "jsonl":
-        sys.stdout.write(json_line(as_json(whole)))
+        sys.stdout.write(json_line(as_json(in_language(whole))))
     else:
         style = TextStyle() if is_printed else common.terminal_style()
         (sys.stderr if is_printed else sys.stdout).write(assembly_text(whole, style))
@@ -76,7 +80,9 @@ def _completed_file(text: str, path: str, assembly: Assembly, chosen: dict[str, 
             return edited
     except (yaml.YAMLError, MechrulesError):
         pass
-    common.notice("its items share their fields, so it is written out afresh, without comments")
+    common.notice(
+        phrase("its items share their fields, so it is written out afresh, without comments")
+    )
     (record,) = records_of(io.StringIO(text), Path(path).suffix.lower())
     plain = json.dumps(record.data, indent=1, ensure_ascii=False)
     return completed_text(plain, chosen) + "\n"

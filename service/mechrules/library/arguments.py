@@ -1,6 +1,7 @@
 """Checks the types of the library's arguments. What a design holds is checked as it is read."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import AbstractContextManager, nullcontext
 from functools import cache
 from typing import Any, NoReturn
 
@@ -9,6 +10,8 @@ from mechrules.engine.design import Duty
 from mechrules.errors import InputError, require_argument
 from mechrules.explain.evaluator import Evaluator
 from mechrules.intake.assembly_files import assembly_of
+from mechrules.languages.language import Languages
+from mechrules.languages.speaking import speaking
 from mechrules.loading.book import Rulebook, load_rulebook
 
 
@@ -27,6 +30,18 @@ def rulebook_or_built_in(rulebook: Rulebook | None) -> Rulebook:
 def evaluator_of(rulebook: Rulebook | None) -> Evaluator:
     """It is kept in its rulebook, so that the two go together."""
     return rulebook_or_built_in(rulebook).derived.of(Evaluator)
+
+
+def words_in(language: str, rulebook: Rulebook | None) -> AbstractContextManager[None]:
+    """Within it, reports and errors are in this language."""
+    if language == "":
+        return nullcontext()
+    require_argument("language", language, str, "a code such as 'ja'")
+    return speaking(rulebook_or_built_in(rulebook).derived.of(_languages).get(language))
+
+
+def _languages(rulebook: Rulebook) -> Languages:
+    return Languages(rulebook.bundle)
 
 
 def texts(name: str, value: str | Iterable[str]) -> list[str]:

@@ -21,6 +21,8 @@ from mechrules.intake.entries import Entry
 from mechrules.intake.parts_list import ListReader
 from mechrules.intake.sources import display_name, read_entries, text_encoding
 from mechrules.intake.vocabulary import Vocabulary
+from mechrules.languages.outcomes import translated_error
+from mechrules.languages.speaking import in_language, said, spoken
 from mechrules.library import arguments
 from mechrules.loading.book import Rulebook
 from mechrules.units.display import UnitSystem
@@ -41,6 +43,7 @@ def check_file(
     carry: Sequence[str] = (),
     skip_sheets: Sequence[str] = (),
     encoding: str = "",
+    language: str = "",
     rulebook: Rulebook | None = None,
 ) -> list[Result | AssemblyResult | InputError]:
     """Check each design or assembly of a YAML, JSON or JSON Lines file, or each row of a list.
@@ -61,6 +64,7 @@ def check_file(
         carry: Headers of columns that are no inputs, whatever they look like.
         skip_sheets: Names of a workbook's sheets that are not to be checked.
         encoding: The text's encoding, such as "big5"; by default it is detected.
+        language: The language of its words, such as "ja"; by default English.
         rulebook: What `load_rulebook` returns; by default the built-in rules, with no charts.
 
     Raises:
@@ -82,7 +86,9 @@ def check_file(
     name = os.fsdecode(path)
     if "\0" in name:
         raise InputError.at("path", "holds a NUL")
-    outcomes = [_outcome(entry, evaluator, options) for entry in read_entries(name, lists)]
+    with arguments.words_in(language, rulebook):
+        outcomes = [_outcome(entry, evaluator, options) for entry in read_entries(name, lists)]
+        notices[:] = map(said, notices)
     for text in notices:
         warnings.warn(text, stacklevel=2)
     if isinstance(first := outcomes[0], InputError) and first.place == display_name(name):
@@ -107,11 +113,11 @@ def _outcome(
     entry: Entry, evaluator: Evaluator, options: Options
 ) -> Result | AssemblyResult | InputError:
     if isinstance(entry.design, InputError):
-        return InputError(entry.design.violations, entry.place)
+        return translated_error(InputError(entry.design.violations, entry.place), spoken())
     options = replace(options, decimal_mark=entry.decimal_mark or options.decimal_mark)
     try:
         result = evaluate_either(evaluator, entry.design, options)
     except (InputError, EngineError) as error:
-        return InputError(as_input_error(error).violations, entry.place)
+        return translated_error(InputError(as_input_error(error).violations, entry.place), spoken())
     result.id = result.id or entry.place
-    return result
+    return in_language(result)

@@ -7,6 +7,7 @@ from mechrules.assemblies import deciding
 from mechrules.engine.design import Design, Options
 from mechrules.errors import require_argument, require_flags
 from mechrules.explain import knowledge
+from mechrules.languages.speaking import in_language
 from mechrules.library import arguments
 from mechrules.loading.book import Rulebook
 from mechrules.search import selection
@@ -29,6 +30,7 @@ def evaluate(
     test_assumptions: bool = False,
     units: UnitSystem = "si",
     decimal_mark: str = "",
+    language: str = "",
     rulebook: Rulebook | None = None,
 ) -> Result:
     """Check a part against a duty. Ask `passes(result)` for a yes or no.
@@ -45,6 +47,7 @@ def evaluate(
         test_assumptions: Say of each assumption whether the verdict rests on it.
         units: The units of the result: "si", "us" or "kgf".
         decimal_mark: "." or ",". Without it, text such as "1,250 mm" is refused as ambiguous.
+        language: The language of its words, such as "ja"; by default English.
         rulebook: What `load_rulebook` returns; by default the built-in rules, with no charts.
 
     Raises:
@@ -52,8 +55,9 @@ def evaluate(
     """
     require_flags(strict=strict, steps=steps, remedies=remedies, test_assumptions=test_assumptions)
     design = Design(part, inputs or {}, readings or {}, id)
-    options = Options(strict, steps, units, decimal_mark, remedies, test_assumptions)
-    return evaluate_with_advice(arguments.evaluator_of(rulebook), design, options)
+    with arguments.words_in(language, rulebook):
+        options = Options(strict, steps, units, decimal_mark, remedies, test_assumptions)
+        return in_language(evaluate_with_advice(arguments.evaluator_of(rulebook), design, options))
 
 
 def evaluate_assembly(
@@ -66,6 +70,7 @@ def evaluate_assembly(
     test_assumptions: bool = False,
     units: UnitSystem = "si",
     decimal_mark: str = "",
+    language: str = "",
     rulebook: Rulebook | None = None,
 ) -> AssemblyResult:
     """Check a whole machine. Ask `passes(result)` for a yes or no.
@@ -80,6 +85,7 @@ def evaluate_assembly(
         test_assumptions: Say of each part's assumptions whether its verdict rests on them.
         units: The units of the result: "si", "us" or "kgf".
         decimal_mark: "." or ",", as for `evaluate`.
+        language: The language of its words, such as "ja"; by default English.
         rulebook: What `load_rulebook` returns; by default the built-in rules, with no charts.
 
     Raises:
@@ -87,9 +93,10 @@ def evaluate_assembly(
     """
     require_flags(strict=strict, steps=steps, remedies=remedies, test_assumptions=test_assumptions)
     require_flags(choose=choose)
-    options = Options(strict, steps, units, decimal_mark, remedies, test_assumptions)
-    evaluator, stated = arguments.evaluator_of(rulebook), arguments.assembly(assembly)
-    return deciding.evaluate_assembly(evaluator, stated, options, chooses=choose)
+    with arguments.words_in(language, rulebook):
+        options = Options(strict, steps, units, decimal_mark, remedies, test_assumptions)
+        evaluator, stated = arguments.evaluator_of(rulebook), arguments.assembly(assembly)
+        return in_language(deciding.evaluate_assembly(evaluator, stated, options, chooses=choose))
 
 
 def select(
@@ -102,6 +109,7 @@ def select(
     steps: bool = False,
     units: UnitSystem = "si",
     decimal_mark: str = "",
+    language: str = "",
     rulebook: Rulebook | None = None,
 ) -> Selection:
     """Every part of a family that does not fail this duty, best first.
@@ -117,6 +125,7 @@ def select(
         steps: Include the trace in each result, which is slower. `sheet` needs it.
         units: The units of the results: "si", "us" or "kgf".
         decimal_mark: "." or ",", as for `evaluate`.
+        language: The language of its words, such as "ja"; by default English.
         rulebook: What `load_rulebook` returns; by default the built-in rules, with no charts.
 
     Raises:
@@ -124,40 +133,50 @@ def select(
     """
     require_flags(strict=strict, steps=steps)
     duty = arguments.duty(family, inputs, types, id)
-    options = Options(strict, steps, units, decimal_mark)
-    return selection.select(arguments.evaluator_of(rulebook), duty, options)
+    with arguments.words_in(language, rulebook):
+        options = Options(strict, steps, units, decimal_mark)
+        return in_language(selection.select(arguments.evaluator_of(rulebook), duty, options))
 
 
-def list_families(*, rulebook: Rulebook | None = None) -> list[FamilySummary]:
+def list_families(*, language: str = "", rulebook: Rulebook | None = None) -> list[FamilySummary]:
     """Each family's id, title and catalog.
 
     Args:
+        language: The language of its words, such as "ja"; by default English.
         rulebook: What `load_rulebook` returns; by default the built-in rules.
     """
     families = arguments.rulebook_or_built_in(rulebook).families
-    return [knowledge.family_summary(family) for family in families.values()]
+    with arguments.words_in(language, rulebook):
+        return [in_language(knowledge.family_summary(family)) for family in families.values()]
 
 
-def describe_family(family: str, *, rulebook: Rulebook | None = None) -> FamilyDescription:
+def describe_family(
+    family: str, *, language: str = "", rulebook: Rulebook | None = None
+) -> FamilyDescription:
     """A family's inputs, rules, charts and errata.
 
     Args:
         family: A family's id, as `list_families` gives it.
+        language: The language of its words, such as "ja"; by default English.
         rulebook: What `load_rulebook` returns; by default the built-in rules.
     """
     require_argument("family", family, str, "a family's id, as list_families() gives it")
-    return knowledge.describe_family(arguments.rulebook_or_built_in(rulebook), family)
+    rulebook = arguments.rulebook_or_built_in(rulebook)
+    with arguments.words_in(language, rulebook):
+        return in_language(knowledge.describe_family(rulebook, family))
 
 
 def describe_part(
-    part: str, *, units: UnitSystem = "si", rulebook: Rulebook | None = None
+    part: str, *, units: UnitSystem = "si", language: str = "", rulebook: Rulebook | None = None
 ) -> PartDescription:
     """A part's decoded number, ratings, dimensions, mass and spare parts.
 
     Args:
         part: The part number, as the catalog writes it.
         units: The units of its figures: "si", "us" or "kgf".
+        language: The language of its words, such as "ja"; by default English.
         rulebook: What `load_rulebook` returns; by default the built-in rules.
     """
     rulebook = arguments.rulebook_or_built_in(rulebook)
-    return knowledge.describe_part(rulebook, part, Options(units=units).units)
+    with arguments.words_in(language, rulebook):
+        return in_language(knowledge.describe_part(rulebook, part, Options(units=units).units))

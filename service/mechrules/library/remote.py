@@ -55,6 +55,7 @@ class Client:
         test_assumptions: bool = False,
         units: UnitSystem = "si",
         decimal_mark: str = "",
+        language: str = "",
         project: str = "",
         revision: str = "",
         trial: bool = False,
@@ -79,7 +80,9 @@ class Client:
         require_flags(trial=trial)
         design = Design(part, inputs or {}, readings or {}, id, project, revision=revision)
         advice = remedies, test_assumptions
-        options = Options(strict, steps, units, decimal_mark, *advice, trial=trial)
+        options = Options(
+            strict, steps, units, decimal_mark, *advice, trial=trial, language=language
+        )
         return self._connection.evaluate(design, options, _own_or_new(request_id))
 
     def evaluate_assembly(
@@ -93,6 +96,7 @@ class Client:
         test_assumptions: bool = False,
         units: UnitSystem = "si",
         decimal_mark: str = "",
+        language: str = "",
         trial: bool = False,
         request_id: str = "",
     ) -> AssemblyResult:
@@ -105,7 +109,9 @@ class Client:
         require_flags(strict=strict, steps=steps, remedies=remedies, choose=choose)
         require_flags(test_assumptions=test_assumptions, trial=trial)
         advice = remedies, test_assumptions
-        options = Options(strict, steps, units, decimal_mark, *advice, trial=trial)
+        options = Options(
+            strict, steps, units, decimal_mark, *advice, trial=trial, language=language
+        )
         try:
             stated = arguments.assembly(assembly)
         except InputError as error:
@@ -130,6 +136,7 @@ class Client:
         steps: bool = False,
         units: UnitSystem = "si",
         decimal_mark: str = "",
+        language: str = "",
         request_id: str = "",
     ) -> Selection:
         """As `mechrules.select`, by the server's rules. The selection has a `record_id`.
@@ -139,7 +146,7 @@ class Client:
         """
         require_flags(strict=strict, steps=steps)
         duty = arguments.duty(family, inputs, types, id)
-        options = Options(strict, steps, units, decimal_mark)
+        options = Options(strict, steps, units, decimal_mark, language=language)
         return self._connection.select(duty, options, _own_or_new(request_id))
 
     def close(self) -> None:

@@ -42,15 +42,33 @@ def passes(result: pb.Result | AssemblyResult | InputError) -> bool:
 
 
 def report(
-    result: pb.Result | AssemblyResult | pb.Selection | InputError, *, explain: bool = False
+    result: pb.Result | AssemblyResult | pb.Selection | InputError,
+    *,
+    explain: bool = False,
+    language: str = "",
+    rulebook: Rulebook | None = None,
 ) -> str:
     """The text that `mechrules check` or `mechrules select` prints.
 
     Args:
         result: A result, a selection, or the error that `check_file` gives for a bad row.
         explain: Add the working, as `--explain` does, if the result has its steps.
+        language: Such as "ja"; by default the result's own. An English result prints in any.
+        rulebook: The rulebook that decided it, for the translations of a family of your own.
     """
     require_flags(explain=explain)
+    with arguments.words_in(_language_for(result, language), rulebook):
+        return _report(result, explain)
+
+
+def _language_for(result: object, asked: str) -> str:
+    own: str = getattr(result, "language", "")
+    if own and isinstance(asked, str) and asked and not asked.lower().startswith(own[:2]):
+        raise MechrulesError(f"the result is in '{own}'; ask for it in English to print it in any")
+    return asked or own
+
+
+def _report(result: pb.Result | AssemblyResult | pb.Selection | InputError, explain: bool) -> str:
     if isinstance(result, InputError):
         return checked_text(Checked(Entry(result.place, result), result), TextStyle())
     require_argument(
@@ -73,7 +91,11 @@ def report(
 
 
 def sheet(
-    result: pb.Result | AssemblyResult, *, explain: bool = False, rulebook: Rulebook | None = None
+    result: pb.Result | AssemblyResult,
+    *,
+    explain: bool = False,
+    language: str = "",
+    rulebook: Rulebook | None = None,
 ) -> str:
     """The calculation sheet: one HTML page that prints on A4. Save it as UTF-8.
 
@@ -82,14 +104,16 @@ def sheet(
     Args:
         result: A result with its steps.
         explain: Add the whole trace as an appendix, as `--explain` does.
+        language: As for `report`.
         rulebook: The rulebook that decided it, for the titles of a family of your own.
     """
     require_argument("result", result, (pb.Result, AssemblyResult), _A_RESULT)
     require_flags(explain=explain)
     if not any(each.steps for each in getattr(result, "items", [result])):
         raise MechrulesError("a sheet shows the working; ask for the result with steps=True")
-    page = result_sheet(result, arguments.evaluator_of(rulebook), with_trace=explain)
-    return "".join(document([page]))
+    with arguments.words_in(_language_for(result, language), rulebook):
+        page = result_sheet(result, arguments.evaluator_of(rulebook), with_trace=explain)
+        return "".join(document([page]))
 
 
 def quantity(

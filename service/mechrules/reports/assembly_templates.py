@@ -3,34 +3,54 @@
 import json
 from collections.abc import Iterator, Mapping
 
-from mechrules.reports.design_files import Schema, input_lines, inputs_schema, mapping_schema
+from mechrules.languages.speaking import _
+from mechrules.reports.design_files import (
+    Schema,
+    comment,
+    input_lines,
+    inputs_schema,
+    mapping_schema,
+    remark,
+)
 from mechrules.v1 import knowledge_pb2 as pb
 
-_HEAD = """\
-# An assembly for `mechrules check`. `mechrules select` chooses a part for each item that has a
-# `family` in place of a `part`. `mechrules new FAMILY` lists a part's inputs.
-assembly:  # your own reference
-revision:
-project:
-conditions: {}  # inputs for every item that takes them, such as {temperature: 30 °C}
-"""
-_PART_IN_A_DRIVE = """\
-  # A part in the drive. Its speed and its torques follow from the others.
-  shaft:
-    part:  # or, in its place, a family that `mechrules describe` lists
-    driven_by: {driver}
-    inputs: {{}}
-"""
+
+def _head() -> list[str]:
+    purpose = _(
+        "An assembly for `mechrules check`. `mechrules select` chooses a part for each item that "
+        "has a `family` in place of a `part`. `mechrules new FAMILY` lists a part's inputs."
+    )
+    shared = _(
+        "inputs for every item that takes them, such as {example}", example="{temperature: 30 °C}"
+    )
+    return [
+        *comment(purpose),
+        "assembly:  # " + remark(_("your own reference")),
+        "revision:",
+        "project:",
+        f"conditions: {{}}  # {remark(shared)}",
+    ]
+
+
+def _part_in_a_drive(driver: str) -> list[str]:
+    return [
+        *comment(_("A part in the drive. Its speed and its torques follow from the others."), "  "),
+        "  shaft:",
+        "    part:  # " + remark(_("or, in its place, a family that `mechrules describe` lists")),
+        f"    driven_by: {driver}",
+        "    inputs: {}",
+        "",
+    ]
 
 
 def blank_assembly(elements: Mapping[str, pb.FamilyDescription], places: Mapping[str, str]) -> str:
     """A train of one of each element, from its source down. A carrier is left as a comment."""
     order = sorted(elements, key=lambda word: ("source", "driven", "carrier").index(places[word]))
     last_driven = [word for word in order if places[word] == "driven"][-1:]
-    lines, driver = [_HEAD + "items:"], ""
+    lines, driver = [*_head(), "items:"], ""
     for word in order:
         if [word] == last_driven:
-            lines.append(_PART_IN_A_DRIVE.format(driver=driver))
+            lines += _part_in_a_drive(driver)
             driver = "shaft"
         own = list(_element_lines(word, elements[word], places[word], driver))
         lines += [f"  #{line[2:]}" for line in own] if places[word] == "carrier" else own
@@ -46,7 +66,7 @@ def _element_lines(
     if place == "driven":
         yield f"    driven_by: {driver}"
     if place == "carrier":
-        yield "    carried_by: []  # the names of its jacks"
+        yield "    carried_by: []  # " + remark(_("the names of its jacks"))
     yield "    inputs:"
     inputs = {each.name: each for each in element.inputs}
     for name in (name for group in element.groups for name in group.inputs):
@@ -58,9 +78,13 @@ def assembly_from_list(
 ) -> str:
     """An item for each covered part, with its quantity and the inputs that it cannot do without."""
     lines = [
-        f"{_HEAD}parts_list: {json.dumps(list_name, ensure_ascii=False)}",
+        *_head(),
+        f"parts_list: {json.dumps(list_name, ensure_ascii=False)}",
         "items:",
-        "  # For a part in a drive, give `driven_by`, and leave out its speed and its torque.",
+        *comment(
+            _("For a part in a drive, give `driven_by`, and leave out its speed and its torque."),
+            "  ",
+        ),
         "  #motor: {element: motor, inputs: {power: , speed: , peak_factor: }}",
     ]
     for part, (quantity, family) in parts.items():

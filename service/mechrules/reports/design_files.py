@@ -1,11 +1,13 @@
 """Helps to write a design file: a commented one to fill in, and a JSON Schema for editors."""
 
 import json
-import textwrap
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
+from mechrules.languages.speaking import _, joined, spoken
 from mechrules.reports.knowledge_text import input_default
+from mechrules.reports.text_style import wrapped
+from mechrules.reports.wording import titled, with_aside
 from mechrules.v1 import knowledge_pb2 as pb
 
 Schema = dict[str, Any]
@@ -28,36 +30,57 @@ _PLAIN: dict[str, Schema] = {
 def blank_design(family: pb.FamilyDescription, part: str) -> str:
     """Required inputs stand empty, which is the same as absent. The others are comments."""
     summary, inputs = family.summary, {each.name: each for each in family.inputs}
+    example = remark(_("such as {part}", part=summary.example_part))
     lines = [
-        f"# {summary.title}: a design for `mechrules check`.",
-        f"# For `mechrules select`, put `family: {summary.id}` in place of `part`.",
-        "id:  # your own reference",
-        f"part: {part}" if part else f"part:  # such as {summary.example_part}",
+        *comment(_("{family}: a design for `mechrules check`.", family=summary.title)),
+        *comment(
+            _("For `mechrules select`, put `family: {id}` in place of `part`.", id=summary.id)
+        ),
+        "id:  # " + remark(_("your own reference")),
+        f"part: {part}" if part else f"part:  # {example}",
         "inputs:",
     ]
     for group in family.groups:
-        lines += ["", f"  # --- {group.title} ---"]
+        lines += ["", f"  # --- {remark(group.title)} ---"]
         lines += (line for name in group.inputs for line in input_lines(inputs[name]))
     return "\n".join(lines) + "\n"
 
 
+def comment(text: str, indent: str = "") -> list[str]:
+    return wrapped(remark(text), _WIDTH, f"{indent}# ", f"{indent}# ")
+
+
+def remark(text: str) -> str:
+    """On one line, so that no translation can reach out of a comment."""
+    return " ".join(text.split())
+
+
 def input_lines(input: pb.InputDescription) -> Iterator[str]:
-    default = f"Default: {input_default(input)}." if input.default_value else ""
-    words = " ".join(filter(None, (f"{input.title}.", input.help, default)))
-    yield from textwrap.wrap(words, _WIDTH, initial_indent="  # ", subsequent_indent="  # ")
+    default = _("Default: {value}.", value=input_default(input)) if input.default_value else ""
+    yield from comment(joined(" ", (_("{title}.", title=input.title), input.help, default)), "  ")
     start = "  " if input.input_class == pb.INPUT_CLASS_REQUIRED else "  #"
     if input.fields:
         yield f"{start}{input.name}:"
         for index, field in enumerate(input.fields):
-            yield f"  #  {' ' if index else '-'} {field.name}:  # {_takes(field)}"
+            yield f"  #  {' ' if index else '-'} {field.name}:  # {_takes(field, is_titled=True)}"
     else:
         yield f"{start}{input.name}:  # {_takes(input)}"
 
 
-def _takes(input: pb.InputDescription) -> str:
+def _takes(input: pb.InputDescription, *, is_titled: bool = False) -> str:
+    """Names and choices are English words, so another language also gives their titles."""
+    is_english = spoken().is_english
+    takes = (
+        _("a number and {units}", units=" | ".join(input.units[:4]))
+        if input.units
+        else _("a number")
+    )
     if input.titled_choices:
-        return " | ".join(each.word for each in input.titled_choices)
-    return f"a number and {' | '.join(input.units[:4])}" if input.units else "a number"
+        takes = " | ".join(
+            with_aside(each.word, "" if is_english or each.title == each.word else each.title)
+            for each in input.titled_choices
+        )
+    return remark(titled(input.title, takes) if is_titled and not is_english else takes)
 
 
 def by_family_schema(
@@ -131,7 +154,11 @@ def _input(input: pb.InputDescription) -> Schema:
             if input.choices
             else _PLAIN.get(input.kinds[0], _QUANTITY)
         )
-    description = f"{input.help} Takes {_takes(input)}." if input.units else input.help
+    description = (
+        joined(" ", (input.help, _("Takes {what}.", what=_takes(input))))
+        if input.units
+        else input.help
+    )
     return {
         "title": input.title,
         "description": description.strip(),
