@@ -14,6 +14,7 @@ family:
     - ntn-joints/names.yaml
     - ntn-joints/enquiry-names.yaml
     - ntn-forms/joints.yaml
+    - ntn-forms/enquiry.yaml
     - ntn-cvj/angles.yaml
     - ntn-cvj/life.yaml
     - ntn-cvj/torque.yaml

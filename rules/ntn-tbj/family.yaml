@@ -14,6 +14,7 @@ family:
     - ntn-joints/names.yaml
     - ntn-joints/enquiry-names.yaml
     - ntn-forms/joints.yaml
+    - ntn-forms/enquiry.yaml
     - ntn-tbj/angles.yaml
     - ntn-tbj/life.yaml
     - ntn-tbj/torque.yaml

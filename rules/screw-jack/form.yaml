@@ -4,6 +4,14 @@ form:
     id: The catalog's buckling example, with a load of ours
     part: JTB150
     inputs: {load: 100 kN, ratio: H, input_speed: 1000 rpm, support_length: 1200 mm, support: fixed_supported}
+  # These pages of the catalog do not name their maker.
+  enquiry:
+    at_the_source: {motor_power: power}
+    rows:
+      - {title: Loads, inputs: [load, load_direction, jack_type], if_stated: [static_load, reverse_load]}
+      - {title: Speed, inputs: [lift_speed, input_speed, ratio]}
+      - {title: Screw, inputs: [stroke, support_length, support], if_stated: [lift_height]}
+      - {title: "Motor, brake and life", inputs: [motor_power, brake_torque, cycle_rate, required_life], if_stated: [motor_starting_torque]}
   groups:
     - {title: Loads, inputs: [load, load_direction, jack_type, static_load, reverse_load]}
     - {title: Speed, inputs: [lift_speed, input_speed, ratio]}

@@ -14,6 +14,20 @@ form:
       load_factor: 1.5
       required_life: 400 km
       temperature: 20 °C
+  enquiry:
+    maker: TBI MOTION
+    rows:
+      - title: Loads
+        inputs: [torque]
+        if_stated:
+          [arrangement, masses, drive_offset, payload, overhang, min_overhang, tool_length, eccentricity, radial_load,
+           nut_moment, bending_moment, load_variation, min_radial_load, load_steps]
+      - title: Motion and life
+        inputs: [stroke, velocity, cycle_rate, required_life]
+        if_stated: [acceleration, side_acceleration, load_factor]
+      - {title: Shaft and nuts, inputs: [length, support], if_stated: [span, nuts, nuts_in_contact, nut_spacing, accuracy, preload, shaft]}
+      - {title: Rotation, inputs: [speed], if_stated: [spin_up_time, inertia, free_end]}
+      - {title: Surroundings, inputs: [temperature, environment], if_stated: [min_temperature, high_temperature_option], blanks: [Lubricant]}
   groups:
     - title: Loads
       inputs:

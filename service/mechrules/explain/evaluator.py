@@ -67,6 +67,14 @@ class Evaluator:
             writer.write(result, parsed, decisions, options, shared, also)
         return result
 
+    def at_each_point(self, parsed: ParsedDesign, options: Options) -> list[pb.Result]:
+        """None at all for a design that has only the operating point that it states."""
+        decide = self._decider(parsed.family).decide
+        return [
+            self.result(parsed._replace(scope=scope), decide(scope), options, pb.Result())
+            for _, scope, _ in parsed.family.points_of(parsed.scope)
+        ]
+
     def _over_points(self, parsed: ParsedDesign, options: Options) -> pb.Result:
         points = parsed.family.points_of(parsed.scope)
         decisions = [self._decider(parsed.family).decide(point.scope) for point in points]

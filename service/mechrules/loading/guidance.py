@@ -35,6 +35,9 @@ def build_form(
         _require_among(
             form.example.inputs if form.example else (), inputs, "input", place / "example"
         )
+        if form.enquiry:
+            rows = (name for row in form.enquiry.rows for name in (*row.inputs, *row.if_stated))
+            _require_among([*rows, *form.enquiry.at_the_source], inputs, "input", place / "enquiry")
         _require_among(form.words, named, "input or column", place / "words")
         for name, words in form.words.items():
             known = named[name].type.choices or ("true", "false")
@@ -52,6 +55,7 @@ def merged_forms(forms: Iterable[FormSpec]) -> FormSpec:
     whole = FormSpec()
     for form in forms:
         whole = FormSpec(
+            enquiry=whole.enquiry or form.enquiry,
             example=whole.example or form.example,
             groups=whole.groups + form.groups,
             words=whole.words | form.words,

@@ -338,7 +338,24 @@ class WorkedExampleSpec(Spec):
     inputs: dict[str, Any]
 
 
+class EnquiryRowSpec(Spec):
+    title: Text
+    # These have a blank if they are not stated. Those of `if_stated` are then left out.
+    inputs: Names = []
+    if_stated: Names = []
+    # What the maker asks and no input holds.
+    blanks: list[Text] = []
+
+
+class EnquirySpec(Spec):
+    maker: str = ""
+    rows: list[EnquiryRowSpec] = []
+    # For a part in a drive: the input of the train's motor that answers one of its own.
+    at_the_source: dict[Name, Name] = {}
+
+
 class FormSpec(Spec):
+    enquiry: EnquirySpec | None = None
     example: WorkedExampleSpec | None = None
     groups: list[GroupSpec] = []
     words: dict[str, dict[str, WordSpec]] = {}

@@ -1,0 +1,1 @@
+"""The letter to a maker about what its catalog leaves open."""
