@@ -3,6 +3,7 @@ tables:
     title: Parts
     source: The lists of series
     columns:
+      ordered_as: Pattern of the number to order
       body: Joint body
       size: Size
       type: Series
@@ -45,14 +46,20 @@ tables:
     title: Disc type
     source: Dimension table DB and DP
     keys: [size]
-    columns: &dimensions
-      A: Outer diameter A
-      B: Bolt circle B
-      solid: Diameter of a solid shaft
-      pipe: Diameter of a pipe shaft
-      min_solid: Shortest length with a solid shaft
-      max_solid: Longest length with a solid shaft
-      min_pipe: Shortest length with a pipe shaft
+    columns:
+      <<: &dimensions
+        A: Outer diameter A
+        B: Bolt circle B
+        solid: Diameter of a solid shaft
+        pipe: Diameter of a pipe shaft
+        min_solid: Shortest length with a solid shaft
+        max_solid: Longest length with a solid shaft
+        min_pipe: Shortest length with a pipe shaft
+      h: Bolt hole diameter (h)
+      N: Overall width of one joint (N)
+      R: Largest outer diameter (R)
+      solid_high_speed: Diameter of a solid shaft, high-speed make
+      min_solid_high_speed: Shortest length with a solid shaft, high-speed make
   disc_flange:
     title: Disc type's flange
     source: Dimension tables DFB and DFP, and the table of flanges
@@ -62,7 +69,14 @@ tables:
     title: Cup type
     source: Dimension table CLB, CLP and CLT
     keys: [size]
-    columns: {<<: *dimensions, G: {title: End to joint centre, symbol: G}, D: Boot diameter D}
+    columns:
+      <<: *dimensions
+      G: {title: End to joint centre, symbol: G}
+      D: Boot diameter D
+      h: Bolt hole diameter (h)
+      max_pipe: Longest length with a pipe shaft
+      min_spline: Shortest length with a sliding spline
+      max_spline: Longest length with a sliding spline
   cup_travel:
     title: Cup type's expansion
     source: Dimension table CLB, CLP and CLT
@@ -77,12 +91,23 @@ tables:
     title: Small sliding type
     source: Dimension table F
     keys: [size]
-    columns: {A: Outer diameter A, straight: Expansion either way at 0°, bent: Expansion either way at 20°}
+    columns:
+      A: Outer diameter A
+      B: Bolt circle B
+      h: Bolt hole diameter (h)
+      D: Boot diameter D
+      straight: Expansion either way at 0°
+      bent: Expansion either way at 20°
   large_sliding:
     title: Large sliding type
     source: Dimension table FSB and FSP
     keys: [size]
-    columns: {<<: *dimensions, O: Width O, straight: Expansion either way at 0°, speed: Allowable speed}
+    columns:
+      <<: *dimensions
+      h: Bolt hole diameter (h)
+      O: Width O
+      straight: Expansion either way at 0°
+      speed: Allowable speed
   coupling:
     title: Coupling type
     source: Dimension table PB and PP, and the table of flanges
@@ -93,6 +118,10 @@ tables:
       short_length: Length L′ of P201
       extension: Mounted length may exceed the nominal by
       offset: Allowable offset of P201
+      D: Boot diameter D
+      solid_high_speed: Diameter of a solid shaft, high-speed make
+      min_solid_high_speed: Shortest length with a solid shaft, high-speed make
+      max_pipe: Longest length with a pipe shaft
   hubs:
     title: Semi-finished hub
     source: The table of flanges
@@ -110,7 +139,12 @@ tables:
     title: Mass and GD²
     source: The dimension tables
     keys: [type, high_speed, size]
-    columns: {at_length: {title: Length at which mass and GD² are printed, symbol: L0}}
+    columns:
+      at_length: {title: Length at which mass and GD² are printed, symbol: L0}
+      gd2: GD² as printed
+      gd2_per_100: GD² of each further 100 mm
+      mass: Mass as printed
+      mass_per_100: Mass of each further 100 mm
   bolts:
     title: Flange bolts
     source: The bolt holes of the dimension tables
@@ -125,3 +159,4 @@ tables:
     title: Boot
     source: The table of boots
     keys: {form: form, size: size, has_shaft: shaft != "none"}
+    columns: {boot: Boot, set: Boot set}

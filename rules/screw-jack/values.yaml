@@ -59,10 +59,84 @@ tables:
     source: Allowable axial load, E-69 and E-79
     keys: [support]
     columns: {n: {title: Factor of the end supports, symbol: nr}}
-  jta_small: {title: Outline, source: E-71, layout: columns, keys: {number: part}}
-  jta_large: {title: Outline, source: E-72 and E-73, layout: columns, keys: {number: part}}
-  jtb_small: {title: Outline, source: E-82, layout: columns, keys: {number: part}}
-  jtb_large: {title: Outline, source: E-83, layout: columns, keys: {number: part}}
+  # The drawings are lost, so a letter is named only where the notes or the figures prove it. U, T and V are
+  # a shaft with its standard key. X holes O fit on PD between ID and OD, and change with the kind of screw.
+  # Y holes Z are clearance holes of standard bolts, and do not.
+  jta_small:
+    title: Outline
+    source: E-71
+    layout: columns
+    keys: {number: part}
+    columns:
+      <<: &outline
+        A: Dimension A of the catalog's drawing
+        AB: Half of dimension A (AB)
+        H: Dimension H of the catalog's drawing
+        HL: Dimension HL of the catalog's drawing
+        J: Dimension J of the catalog's drawing
+        K: Dimension K of the catalog's drawing
+        L: Dimension L of the catalog's drawing
+        D: Dimension D of the catalog's drawing
+        P2: Dimension P2 of the catalog's drawing
+        CC: Dimension CC of the catalog's drawing
+        E: Dimension E of the catalog's drawing
+        F1: Dimension F1 of the catalog's drawing
+        F2: Dimension F2 of the catalog's drawing
+        M: Dimension M of the catalog's drawing
+        N: Dimension N of the catalog's drawing
+        HS: Dimension HS of the catalog's drawing
+        I: Dimension I of the catalog's drawing
+        G: Dimension G of the catalog's drawing
+        R: Dimension R of the catalog's drawing
+        U: Input shaft diameter (U)
+        T: Width of the input shaft's key (T)
+        V: Input shaft over its key (V)
+        Y: Number of mounting holes (Y)
+        Z: Mounting hole diameter (Z)
+        ID: Body diameter of the travelling nut (ID)
+        OD: Flange diameter of the travelling nut (OD)
+        PD: Bolt circle of the travelling nut (PD)
+        X: Number of holes in the travelling nut (X)
+        O: Hole diameter in the travelling nut (O)
+      HM: Dimension HM of the catalog's drawing
+      d1: Dimension d1 of the catalog's drawing
+      L1: Dimension L1 of the catalog's drawing
+      P: Dimension P of the catalog's drawing
+  jta_large:
+    title: Outline
+    source: E-72 and E-73
+    layout: columns
+    keys: {number: part}
+    columns:
+      <<: *outline
+      H1: Dimension H1 of the catalog's drawing
+      P1: Dimension P1 of the catalog's drawing
+      SD: Screw diameter and pitch (SD)
+  jtb_small:
+    title: Outline
+    source: E-82
+    layout: columns
+    keys: {number: part}
+    columns:
+      <<: *outline
+      HM: Dimension HM of the catalog's drawing
+      d1: Dimension d1 of the catalog's drawing
+      L1: Dimension L1 of the catalog's drawing
+      P1: Dimension P1 of the catalog's drawing
+      B: Dimension B of the travelling nut, in the catalog's drawing
+      W: Dimension W of the travelling nut, in the catalog's drawing
+  jtb_large:
+    title: Outline
+    source: E-83
+    layout: columns
+    keys: {number: part}
+    columns:
+      <<: *outline
+      H1: Dimension H1 of the catalog's drawing
+      P1: Dimension P1 of the catalog's drawing
+      SD: Screw diameter and pitch (SD)
+      B: Dimension B of the travelling nut, in the catalog's drawing
+      W: Dimension W of the travelling nut, in the catalog's drawing
 
 values:
   travel_per_turn:

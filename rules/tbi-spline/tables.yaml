@@ -3,6 +3,7 @@ tables:
     title: Parts
     source: 3-1 and 3-2
     columns:
+      ordered_as: Pattern of the number to order
       type: Type of nut
       series: Series
       size: Nominal diameter
@@ -73,14 +74,91 @@ tables:
     keys: [size, accuracy]
     along: {by: length, between: next, before_first: first}
     columns: {runout: Largest runout of the nut}
-  end_squareness: {title: Squareness of the shaft end by grade, source: Table 2.5.2, keys: [size]}
-  concentricity: {title: Concentricity of the mounting seat by grade, source: Table 2.5.3, keys: [size]}
-  flange_squareness: {title: Squareness of the flange by grade, source: Table 2.5.4, keys: [size]}
-  clearance: {title: Rotational clearance by preload, source: Table 2.4.2, keys: [size]}
-  slf: {title: Nut, source: Size table SLF, keys: {number: part}}
-  slt: {title: Nut, source: Size table SLT, keys: {number: part}}
-  sof: {title: Nut, source: Size table SOF, keys: {number: part}}
-  sot: {title: Nut, source: Size table SOT, keys: {number: part}}
+  end_squareness:
+    title: Squareness of the shaft end by grade
+    source: Table 2.5.2
+    keys: [size]
+    columns:
+      N: Squareness of the shaft end, grade N
+      H: Squareness of the shaft end, grade H
+      P: Squareness of the shaft end, grade P
+  concentricity:
+    title: Concentricity of the mounting seat by grade
+    source: Table 2.5.3
+    keys: [size]
+    columns:
+      N: Concentricity of the mounting seat, grade N
+      H: Concentricity of the mounting seat, grade H
+      P: Concentricity of the mounting seat, grade P
+  flange_squareness:
+    title: Squareness of the flange by grade
+    source: Table 2.5.4
+    keys: [size]
+    columns:
+      N: Squareness of the flange, grade N
+      H: Squareness of the flange, grade H
+      P: Squareness of the flange, grade P
+  clearance:
+    title: Rotational clearance by preload
+    source: Table 2.4.2
+    keys: [size]
+    columns:
+      P0: Rotational clearance, preload P0
+      P1: Rotational clearance, preload P1
+      P2: Rotational clearance, preload P2
+  # The drawings are lost, so a letter is named only where its heading or the figures prove it:
+  # the holes X lie on W, between D and A, and only flanged nuts have A.
+  slf:
+    title: Nut
+    source: Size table SLF
+    keys: {number: part}
+    columns:
+      D: Outer diameter of the nut (D)
+      L: Length of the nut (L)
+      A: Flange diameter (A)
+      B: Dimension B of the catalog's drawing
+      F: Dimension F of the catalog's drawing
+      Q: Oil hole (Q)
+      W: Bolt circle (W)
+      X: Mounting hole diameter (X)
+      Y: Dimension Y of the mounting holes, in the catalog's drawing
+      Z: Dimension Z of the mounting holes, in the catalog's drawing
+  slt:
+    title: Nut
+    source: Size table SLT
+    keys: {number: part}
+    columns:
+      D: Outer diameter of the nut (D)
+      L: Length of the nut (L)
+      S: Dimension S of the catalog's drawing
+      L1: Dimension L1 of the catalog's drawing
+      Q: Oil hole (Q)
+      b: Width of the keyway (b)
+      t: Depth of the keyway (t)
+  sof:
+    title: Nut
+    source: Size table SOF
+    keys: {number: part}
+    columns:
+      D: Outer diameter of the nut (D)
+      L: Length of the nut (L)
+      A: Flange diameter (A)
+      B: Dimension B of the catalog's drawing
+      E: Dimension E of the catalog's drawing
+      H: Dimension H of the catalog's drawing
+      W: Bolt circle (W)
+      X: Mounting hole diameter (X)
+  sot:
+    title: Nut
+    source: Size table SOT
+    keys: {number: part}
+    columns:
+      D: Outer diameter of the nut (D)
+      L: Length of the nut (L)
+      S: Dimension S of the catalog's drawing
+      L1: Dimension L1 of the catalog's drawing
+      b: Width of the keyway (b)
+      t: Depth of the keyway (t)
 
 facts:
   - {group: Part number, show: [type, series, size, ball_rows, shaft, nuts]}
