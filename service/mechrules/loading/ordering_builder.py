@@ -10,7 +10,7 @@ from mechrules.formulas.scope import Node, Type
 from mechrules.loading import builders
 from mechrules.loading.family_files import Location, RuleFile
 from mechrules.loading.symbols import Symbols
-from mechrules.rulebook.ordering import TYPED_NUMBER, FittingRule, LineRule, Ordering, Remark
+from mechrules.rulebook.ordering import TYPED_NUMBER, FittingRule, LineRule, Ordering, OrderRemark
 from mechrules.rulebook.schema import FittingSpec, OrderingSpec, OrderLineSpec, TableSpec
 
 DeclareTable = Callable[[str, TableSpec, Location, Symbols], object]
@@ -123,7 +123,7 @@ class _Builder:
             self._count(spec.quantity, place / "quantity") if spec.quantity else None,
             specify,
             tuple(
-                Remark(
+                OrderRemark(
                     self.symbols.condition(each.when, at / "when"),
                     self._text(each.text, at / "text"),
                     each.is_open,

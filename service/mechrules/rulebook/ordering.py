@@ -11,7 +11,7 @@ from mechrules.rulebook.schema import LineKind
 TYPED_NUMBER = "typed_number"
 
 
-class Remark(NamedTuple):
+class OrderRemark(NamedTuple):
     when: Expression | None
     text: Template
     # It names something that must be settled before the order goes out.
@@ -29,7 +29,7 @@ class LineRule(NamedTuple):
     # For one piece of the part.
     quantity: Expression | None = None
     specify: tuple[Node, ...] = ()
-    remarks: tuple[Remark, ...] = ()
+    remarks: tuple[OrderRemark, ...] = ()
 
 
 class FittingRule(NamedTuple):
