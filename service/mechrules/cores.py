@@ -13,6 +13,7 @@ from itertools import islice
 from typing import Any, TypeVar
 
 from mechrules.errors import MechrulesError
+from mechrules.phrases import phrase
 
 Item = TypeVar("Item")
 Answer = TypeVar("Answer")
@@ -45,7 +46,8 @@ def in_order(
             asked, answers = pending.popleft()
             yield from zip(asked, answers.result(), strict=True)
     except BrokenExecutor:
-        raise MechrulesError("a helping process died, so the job is not complete") from None
+        problem = phrase("a helping process died, so the job is not complete")
+        raise MechrulesError(problem) from None
     finally:
         pool.shutdown(cancel_futures=True)
 

@@ -4,6 +4,8 @@ import codecs
 import re
 from collections.abc import Callable, Iterable
 
+from mechrules.phrases import phrase
+
 # Other encodings give the same bytes other meanings, so these are never certain.
 GUESSED = ("cp932", "cp1252")
 
@@ -49,7 +51,7 @@ def detect_encoding(chunks: Callable[[], Iterable[bytes]]) -> str:
         return "cp1252"
     if japanese is not None:
         return "cp932"
-    raise DecodingError("is not text in UTF-8, UTF-16, cp932 or cp1252; save it as UTF-8")
+    raise _undecodable(phrase("is not text in UTF-8, UTF-16, cp932 or cp1252"))
 
 
 def decode(content: bytes, encoding: str | None = None) -> str:
@@ -57,7 +59,11 @@ def decode(content: bytes, encoding: str | None = None) -> str:
     try:
         return content.decode(encoding).removeprefix("\ufeff")
     except UnicodeError:
-        raise DecodingError(f"is not valid {encoding}; save it as UTF-8") from None
+        raise _undecodable(phrase("is not valid {name}", name=encoding)) from None
+
+
+def _undecodable(problem: str) -> DecodingError:
+    return DecodingError(f"{problem}; " + phrase("save it as UTF-8"))
 
 
 def _evidence(chunks: Iterable[bytes], encoding: str, weigh: Callable[[str], int]) -> int | None:

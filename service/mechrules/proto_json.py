@@ -6,6 +6,8 @@ from typing import Any
 from google.protobuf import json_format
 from google.protobuf.message import Message
 
+from mechrules.phrases import phrase
+
 
 def as_json(message: Message) -> dict[str, Any]:
     return json_format.MessageToDict(
@@ -16,7 +18,7 @@ def as_json(message: Message) -> dict[str, Any]:
 def without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     """For `json.loads`. A repeated key could show a reader one value and a program another."""
     if len(mapping := dict(pairs)) < len(pairs):
-        raise ValueError("an object has a duplicate key")
+        raise ValueError(phrase("an object has a duplicate key"))
     return mapping
 
 

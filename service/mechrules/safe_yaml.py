@@ -10,6 +10,7 @@ from typing import Any
 import yaml
 
 from mechrules.errors import quoted
+from mechrules.phrases import phrase
 
 DEEPEST_NESTING = 16
 MOST_ALIASED_NODES = 20_000
@@ -19,11 +20,12 @@ _CONSTANTS = {"true": True, "false": False, "null": None, "~": None, "": None}
 _NUMBER = re.compile(r"-?(?:0|[1-9]\d{0,14})(\.\d{1,20})?([eE][-+]?\d{1,3})?", re.ASCII)
 _OPENINGS = (yaml.MappingStartEvent, yaml.SequenceStartEvent)
 _CLOSINGS = (yaml.MappingEndEvent, yaml.SequenceEndEvent)
+_BROKEN = phrase("broken YAML")
 
 
 class YamlError(ValueError):
     def __init__(self, line: int, problem: str) -> None:
-        super().__init__(f"line {line}: {problem}")
+        super().__init__(phrase("line {number}", number=line) + f": {problem}")
         self.line, self.problem = line, problem
 
 
@@ -70,11 +72,12 @@ class YamlReader:
             ]
         except yaml.MarkedYAMLError as error:
             line = error.problem_mark.line if error.problem_mark else 0
-            problem = f"broken YAML: {error.problem}{_unseen_cause(text, line)}"
+            problem = f"{_BROKEN}: {error.problem}{_unseen_cause(text, line)}"
             raise YamlError(first_line + line, problem) from None
         except (yaml.YAMLError, UnicodeError) as error:
             line = text.count("\n", 0, getattr(error, "position", 0))
-            raise YamlError(first_line + line, "broken YAML: a control character") from None
+            problem = f"{_BROKEN}: " + phrase("a control character")
+            raise YamlError(first_line + line, problem) from None
 
     def _line(self, event: Any) -> int:
         return int(event.start_mark.line) + self._first_line
@@ -83,7 +86,8 @@ class YamlReader:
         if isinstance(event, yaml.AliasEvent):
             return self._alias(event, depth)
         if event.tag:
-            raise YamlError(self._line(event), f"the tag {quoted(event.tag)} is not allowed")
+            problem = phrase("the tag {value} is not allowed", value=quoted(event.tag))
+            raise YamlError(self._line(event), problem)
         nodes_before, deepest_before = self._nodes, self._deepest
         self._nodes += 1
         self._deepest = depth
@@ -91,7 +95,8 @@ class YamlReader:
         if not isinstance(event, _OPENINGS):
             node = _scalar(event)
         elif depth >= DEEPEST_NESTING:
-            raise YamlError(self._line(event), f"nested deeper than {DEEPEST_NESTING} levels")
+            problem = phrase("nested deeper than {number} levels", number=DEEPEST_NESTING)
+            raise YamlError(self._line(event), problem)
         elif isinstance(event, yaml.MappingStartEvent):
             node = self._mapping(event, depth + 1)
         else:
@@ -103,17 +108,19 @@ class YamlReader:
 
     def _alias(self, event: Any, depth: int) -> Any:
         if event.anchor not in self._anchors:
-            raise YamlError(self._line(event), f"no anchor is named {quoted(event.anchor)}")
+            problem = phrase("no anchor is named {value}", value=quoted(event.anchor))
+            raise YamlError(self._line(event), problem)
         node, size, height = self._anchors[event.anchor]
         self._nodes += size
         self._aliased += size
         self._deepest = max(self._deepest, depth + height)
         if self._aliased > MOST_ALIASED_NODES or depth + height > DEEPEST_NESTING:
-            raise YamlError(
-                self._line(event),
-                f"aliases expand to more than {MOST_ALIASED_NODES:,} values "
-                f"or {DEEPEST_NESTING} levels",
+            problem = phrase(
+                "aliases expand to more than {number:,} values or {high} levels",
+                number=MOST_ALIASED_NODES,
+                high=DEEPEST_NESTING,
             )
+            raise YamlError(self._line(event), problem)
         return node
 
     def _sequence(self, start: Any, depth: int) -> LinedList:
@@ -128,10 +135,10 @@ class YamlReader:
         while not isinstance(event := next(self._events), _CLOSINGS):
             line = self._line(event)
             if not isinstance(event, yaml.ScalarEvent):
-                raise YamlError(line, "a key must be plain text")
+                raise YamlError(line, phrase("a key must be plain text"))
             key = event.value
             if key in mapping:
-                raise YamlError(line, f"the key {quoted(key)} appears twice")
+                raise YamlError(line, phrase("the key {value} appears twice", value=quoted(key)))
             event = next(self._events)
             mapping[key], mapping.lines[key] = self._node(event, depth), line
             if isinstance(event, yaml.ScalarEvent):
@@ -145,15 +152,15 @@ def _unseen_cause(text: str, line: int) -> str:
     """A mistake on this line or the one before that an editor does not show."""
     near = "".join(text.split("\n", line + 1)[max(0, line - 1) : line + 1])
     if ":\xa0" in near:
-        return "; a colon is followed by a no-break space"
-    return "; indent with spaces, not tabs" if "\t" in near else ""
+        return "; " + phrase("a colon is followed by a no-break space")
+    return "; " + phrase("indent with spaces, not tabs") if "\t" in near else ""
 
 
 def _merge(mapping: LinedDict) -> None:
     merged, line = mapping.pop("<<"), mapping.lines.pop("<<")
     for source in merged if isinstance(merged, list) else [merged]:
         if not isinstance(source, LinedDict):
-            raise YamlError(line, "<< merges mappings only")
+            raise YamlError(line, phrase("<< merges mappings only"))
         for key in (key for key in source if key not in mapping):
             mapping[key], mapping.lines[key] = source[key], line
             if key in source.written:

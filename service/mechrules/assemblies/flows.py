@@ -8,27 +8,34 @@ from mechrules.formulas import arithmetic as ops
 from mechrules.formulas.arithmetic import Interval, Unknown, Value
 from mechrules.formulas.scope import Given
 from mechrules.memo import maker
+from mechrules.phrases import phrase
 from mechrules.rulebook.roles import Flow
 
 # What goes along one link, by the flows' names.
 Flowing = dict[str, tuple[Flow, Given]]
 
+FROM_THE_DRIVE = phrase("from the drive")
+
+_FROM = phrase("from {names}")
+# Where branches are joined, others follow, and any of them may be at fault too.
+_FROM_A_FAULT = phrase("from {names}, which is at fault{others}")
+_OTHERS = phrase("{names}, which is at fault{others}")
 _MOST_NAMED = 4
 _given = maker(Given)
-_NOTHING = Given(0.0, "none arrives")
+_NOTHING = Given(0.0, phrase("none arrives"))
 
 
-def leaving(item: str, value: Value, step: str, origin: str = "") -> Given:
+def leaving(item: str, value: Value, step: str, remark: str = "") -> Given:
     """A figure as another scope gets it. What it still needs is then named after its item."""
     if (type(value) is Interval or type(value) is Unknown) and value.needs:
         needs = frozenset(need if "/" in need else f"{item}/{need}" for need in value.needs)
         value = replace(value, needs=needs)
-    return _given((value, f"from {origin or item}", False, False, "", (), (step,)))
+    return _given((value, remark or _FROM.format(names=item), False, False, "", (), (step,)))
 
 
 def at_fault(item: str) -> Given:
     """What an item passes on while its own input is bad."""
-    return Given(Unknown(frozenset([f"{item}/"])), f"from {item}, which is at fault")
+    return Given(Unknown(frozenset([f"{item}/"])), _FROM_A_FAULT.format(names=item, others=""))
 
 
 def joined(branches: Iterable[tuple[int, Flowing]], along: str) -> Flowing:
@@ -59,7 +66,7 @@ def _joined(flow: Flow, branches: list[tuple[int, Given]]) -> Given:
     ]
     text = (" + " if is_sum else ", ").join(names + ["…"] * (len(branches) > _MOST_NAMED))
     steps = tuple(step for _, each in branches for step in each.supplied_by)
-    return Given(value, f"from {text}", supplied_by=steps)
+    return Given(value, _FROM.format(names=text), supplied_by=steps)
 
 
 def _extreme(flow: Flow, values: list[Value]) -> Value:

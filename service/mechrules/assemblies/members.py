@@ -6,11 +6,12 @@ from typing import Any
 
 from mechrules.assemblies.stated import at_item
 from mechrules.assemblies.train import Station
-from mechrules.engine.design import MOST_FIELDS, part_text, read_inputs, read_readings
+from mechrules.engine.design import MOST_FIELDS, NO_FIELDS, part_text, read_inputs, read_readings
 from mechrules.errors import InputError, Violation, nearest, quoted, shortened
 from mechrules.formulas.arithmetic import Unknown
 from mechrules.formulas.scope import Given
 from mechrules.loading.book import Rulebook
+from mechrules.phrases import phrase
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.part_numbers import PartNumber, packed
@@ -44,7 +45,7 @@ class Member:
         for field_name, description in violations:
             name = field_name.removeprefix("inputs.")
             if name in self.conditions_taken:
-                description += " (it is among the conditions)"
+                description = phrase("{problem} (it is among the conditions)", problem=description)
             self.faults.append(at_item(self.name, field_name, description))
 
 
@@ -58,7 +59,7 @@ def read_member(
     except InputError as error:
         violations += error.violations
     if not isinstance(item.inputs, Mapping) or len(item.inputs) > MOST_FIELDS:
-        violations.append(Violation("inputs", f"is a mapping of at most {MOST_FIELDS} names"))
+        violations.append(Violation("inputs", NO_FIELDS))
     elif member.family or member.role:
         own_conditions = _not_from_the_motor(rulebook, member, conditions)
         _read_inputs(member, own_conditions, decimal_mark, violations)
@@ -72,11 +73,11 @@ def _identify(rulebook: Rulebook, member: Member) -> None:
     if item.element:
         member.role = roles[roles.elements[item.element]]
     if sum(map(bool, (item.part, item.family, item.element))) != 1:
-        raise InputError.at("", "an item has one of part, family and element")
+        raise InputError.at("", phrase("an item has one of part, family and element"))
     if item.types and not item.family:
-        raise InputError.at("types", "go with a family, not with a part or an element")
+        raise InputError.at("types", phrase("go with a family, not with a part or an element"))
     if item.readings and not item.part:
-        raise InputError.at("readings", "hold for one part, and this item has none")
+        raise InputError.at("readings", phrase("hold for one part, and this item has none"))
     try:
         if item.part:
             text = part_text(item.part)
@@ -99,14 +100,26 @@ def _require_a_place(member: Member) -> None:
     station, role = member.station, member.role.role if member.role else None
     what = member.family.id if member.family else station.item.element
     if station.driver and not role:
-        problem = f"{what} takes nothing from a drive; state this item's own loads"
+        problem = phrase(
+            "{name} takes nothing from a drive; state this item's own loads", name=what
+        )
         raise InputError.at("driven_by", problem)
     along = {flow.spec.along for flow in role.flows["down"]} if role else set()
     if station.carrier and "platform" not in along:
-        raise InputError.at("", f"{what} cannot carry the platform {station.carrier.name}")
+        problem = phrase(
+            "{name} cannot carry the platform {platform_name}",
+            name=what,
+            platform_name=station.carrier.name,
+        )
+        raise InputError.at("", problem)
     if role and station.lanes != station.quantity and not role.spec.in_series:
         other = next(each for each in station.driven if each.lanes % station.quantity)
-        problem = f"is {station.quantity}, which cannot share the {other.lanes} of {other.name}"
+        problem = phrase(
+            "is {number}, which cannot share the {figure} of {name}",
+            number=station.quantity,
+            figure=other.lanes,
+            name=other.name,
+        )
         raise InputError.at("quantity", problem)
 
 
@@ -146,8 +159,9 @@ def _read_inputs(
             member.part_inputs |= read_readings(family, item.readings, decimal_mark, violations)
     else:
         for name in (name for name in written if name not in of_role):
-            hint = nearest(str(name).lower(), of_role) or f"; it takes {', '.join(of_role)}"
-            problem = f"a {item.element} has no such input{hint}"
+            takes = phrase("it takes {names}", names=", ".join(of_role))
+            hint = nearest(str(name).lower(), of_role) or f"; {takes}"
+            problem = phrase("a {name} has no such input", name=item.element) + hint
             violations.append(Violation(f"inputs.{shortened(str(name))}", problem))
     if member.role:
         member.role_inputs = read_inputs(member.role, for_role, decimal_mark, violations)

@@ -11,6 +11,7 @@ from mechrules.engine.design import Design, Options, parse_design, part_text
 from mechrules.errors import InputError, Violation, quoted
 from mechrules.explain.evaluator import Evaluator
 from mechrules.loading.book import Rulebook
+from mechrules.phrases import phrase
 from mechrules.rulebook.part_numbers import PartNumber, packed, upper_case
 from mechrules.rulebook.part_spellings import numbers_inside
 from mechrules.search.trials import orderable_number
@@ -35,7 +36,10 @@ class Covered(NamedTuple):
 
 def covered_parts(rulebook: Rulebook, rows: Sequence[ListedPart]) -> Covered:
     if len(rows) > MOST_ROWS:
-        raise InputError.at("parts_list", f"has {len(rows):,} rows; the most is {MOST_ROWS:,}")
+        problem = phrase(
+            "has {number:,} rows; the most is {high:,}", number=len(rows), high=MOST_ROWS
+        )
+        raise InputError.at("parts_list", problem)
     quantities: dict[str, float] = {}
     errors, uncovered = [], 0
     for text, quantity in rows:
@@ -45,8 +49,12 @@ def covered_parts(rulebook: Rulebook, rows: Sequence[ListedPart]) -> Covered:
                 continue
             number = _number_in(rulebook, part_text(text))
             if not (quantity >= 0 and math.isfinite(quantity)):
-                problem = "is not a count, or needs a column of levels to say what it is under"
-                raise InputError.at("", f"the quantity of {quoted(text)} {problem}")
+                problem = phrase(
+                    "the quantity of {value} is not a count, "
+                    "or needs a column of levels to say what it is under",
+                    value=quoted(text),
+                )
+                raise InputError.at("", problem)
             quantities[number] = quantities.get(number, 0) + quantity
         except InputError as error:
             errors += [Violation("parts_list", each.description) for each in error.violations]
@@ -107,7 +115,7 @@ def _findings(
     roles = evaluator.rulebook.roles
     id = next((id for id, spec in roles.specs.items() if spec.checks == "parts_list"), None)
     if id is None:
-        raise InputError.at("parts_list", "these rules have no check of a parts list")
+        raise InputError.at("parts_list", phrase("these rules have no check of a parts list"))
     design = Design(id, {"in_list": float(in_list), "in_items": in_items})
     parsed = parse_design(roles[id], PartNumber(id, id, {}), design, options, [])
     result = evaluator.evaluate_parsed(parsed, Options(steps=False), "")

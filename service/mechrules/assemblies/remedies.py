@@ -12,6 +12,7 @@ from mechrules.errors import InputError
 from mechrules.explain import messages
 from mechrules.explain.evaluator import Evaluator
 from mechrules.formulas.arithmetic import Interval
+from mechrules.phrases import phrase
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.plain_words import in_a_sentence
 from mechrules.search.carried_readings import with_readings_that_hold
@@ -22,6 +23,7 @@ from mechrules.v1 import result_pb2 as pb
 # Each trial solves the whole machine again.
 MOST_ITEMS_FOR_REMEDIES = 60
 _MOST_TRIED = 4
+_AT_MOST, _AT_LEAST = phrase("{title} at most {figure}"), phrase("{title} at least {figure}")
 
 # The status of each rule, by "item/rule".
 Statuses = dict[str, int]
@@ -130,8 +132,8 @@ class MachineRemedies:
             serves.cache_clear()
             bound = nearest_serving(serves, node, present, unit, [], up) if wanted else None
             if isinstance(bound, Interval):
-                value, words = (bound.low, "at least") if up else (bound.high, "at most")
-                text = f"{in_a_sentence(node.title)} {words} {unit.text(value)}"
+                value, words = (bound.low, _AT_LEAST) if up else (bound.high, _AT_MOST)
+                text = words.format(title=in_a_sentence(node.title), figure=unit.text(value))
                 remedy = pb.Remedy(text=text, input=node.name)
                 messages.set_amount(remedy.bound, bound, in_results)
                 yield from self._verified(remedy, changed(value))

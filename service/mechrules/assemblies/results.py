@@ -9,6 +9,7 @@ from mechrules.engine.design import Options, ParsedDesign
 from mechrules.errors import EngineError, InputError, as_input_error
 from mechrules.explain import messages
 from mechrules.explain.evaluator import Evaluator
+from mechrules.phrases import phrase
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.part_numbers import PartNumber
 from mechrules.v1 import result_pb2 as pb
@@ -102,10 +103,10 @@ def _write_role(
 
 
 def _bad_input(message: str, item: str = "") -> pb.Finding:
-    source = pb.Source(document="mechrules", section="What a pass means")
+    source = pb.Source(document="mechrules", section=phrase("What a pass means"))
     return pb.Finding(
         rule=BAD_INPUT,
-        title="Its input is sound",
+        title=phrase("Its input is sound"),
         status=pb.STATUS_UNKNOWN,
         message=message,
         source=source,

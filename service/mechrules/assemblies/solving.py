@@ -4,21 +4,39 @@ from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from mechrules.assemblies.flows import Flowing, at_fault, if_none_arrives, joined, leaving
+from mechrules.assemblies.flows import (
+    FROM_THE_DRIVE,
+    Flowing,
+    at_fault,
+    if_none_arrives,
+    joined,
+    leaving,
+)
 from mechrules.assemblies.members import Inputs, Member, read_member
 from mechrules.assemblies.stated import Assembly
 from mechrules.assemblies.train import Station, stations_of
 from mechrules.engine.decisions import Decision
-from mechrules.engine.design import MOST_FIELDS, Options, ParsedDesign, scope_for, with_supplied
+from mechrules.engine.design import (
+    MOST_FIELDS,
+    NO_FIELDS,
+    Options,
+    ParsedDesign,
+    scope_for,
+    with_supplied,
+)
 from mechrules.errors import EngineError, InputError, Violation, as_input_error, nearest, shortened
 from mechrules.explain.evaluator import Evaluator
 from mechrules.formulas.arithmetic import Unrated, Value
 from mechrules.formulas.scope import GIVEN_FIELDS, Given, Node, Scope
 from mechrules.loading.book import Rulebook
 from mechrules.loading.role_builder import COUNTED
+from mechrules.phrases import phrase
 from mechrules.rulebook.family import Family, owned_by_family
 from mechrules.rulebook.part_numbers import PartNumber
 from mechrules.rulebook.roles import Role
+
+_ALONE = phrase("1, by its quantity")
+_FOLLOWS = phrase("follows from the drive; leave it out")
 
 
 @dataclass(eq=False)
@@ -70,7 +88,7 @@ class TrainSolver:
         rulebook, conditions = evaluator.rulebook, assembly.conditions
         stations = stations_of(rulebook, assembly)
         if not isinstance(conditions, Mapping) or len(conditions) > MOST_FIELDS:
-            raise InputError.at("conditions", f"is a mapping of at most {MOST_FIELDS} names")
+            raise InputError.at("conditions", NO_FIELDS)
         members = [read_member(rulebook, s, conditions, options.decimal_mark) for s in stations]
         _require_known(rulebook, conditions, members)
         self._undriven = Counter(each.family for each in members if not each.role)
@@ -115,7 +133,7 @@ class TrainSolver:
             scope = role.scope(role.id, {role.inputs["in_line"]: Given(1.0, "1")}, self._strict)
             for name, node in _defaults(role.role, item.member).items():
                 if type(value := scope.value(node)) is not Unrated:
-                    item.supplied[name] = Given(value, "1, by its quantity")
+                    item.supplied[name] = Given(value, _ALONE)
 
     def send_loads_up(self, item: SolvedItem) -> None:
         station = item.member.station
@@ -190,7 +208,7 @@ class TrainSolver:
         item.supplied = {}
         for name, node in (role.gives[stage] | _defaults(role, item.member)).items():
             if type(value := self._value(item, node)) is not Unrated:
-                item.supplied[name] = leaving(item.name, value, item.step(node), "the drive")
+                item.supplied[name] = leaving(item.name, value, item.step(node), FROM_THE_DRIVE)
                 item.traced.append(node)
 
     def _read_the_part(self, item: SolvedItem, role: Role) -> None:
@@ -217,7 +235,7 @@ class TrainSolver:
     def decide(self, item: SolvedItem) -> None:
         member, violations = item.member, list[Violation]()
         if member.rows and not member.number and not member.faults:
-            problem = "has no part yet; `mechrules select` chooses one"
+            problem = phrase("has no part yet; `mechrules select` chooses one")
             member.add_faults([Violation("family", problem)])
         try:
             if member.role and item.scope:
@@ -261,7 +279,7 @@ def _replaced_at_points(member: Member, supplied: Mapping[str, Given]) -> list[V
     points = member.part_inputs[listed].value
     assert type(points) is list
     return [
-        Violation(f"inputs.{listed.name}[{index}].{name}", "follows from the drive; leave it out")
+        Violation(f"inputs.{listed.name}[{index}].{name}", _FOLLOWS)
         for index, point in enumerate(points)
         for name in point[GIVEN_FIELDS]
         if name in supplied
@@ -277,9 +295,8 @@ def _require_known(
         known = {name for family in rulebook.families.values() for name in family.inputs}
         known.update(n for r in rulebook.roles.values() if r.role for n in r.role.own_inputs)
         if unknown := sorted(map(str, untaken - known)):
+            problem = phrase("no item has such an input")
             raise InputError(
-                Violation(
-                    f"conditions.{shortened(n)}", f"no item has such an input{nearest(n, known)}"
-                )
+                Violation(f"conditions.{shortened(n)}", problem + nearest(n, known))
                 for n in unknown[:10]
             )

@@ -15,6 +15,7 @@ from mechrules.assemblies.stated import (
 from mechrules.engine.design import id_violations
 from mechrules.errors import InputError, Violation, nearest, quoted, shortened
 from mechrules.loading.book import Rulebook
+from mechrules.phrases import phrase
 
 LONGEST_NAME = 100
 
@@ -68,25 +69,32 @@ def _bad_fields(assembly: Assembly) -> Iterator[Violation]:
     yield from id_violations(assembly.revision, "revision")
     yield from id_violations(assembly.project, "project")
     if not assembly.items:
-        yield Violation("items", "is required: a mapping of names to items")
+        yield Violation("items", phrase("is required: a mapping of names to items"))
     if len(assembly.items) > MOST_ITEMS:
-        first = quoted(assembly.items[MOST_ITEMS].name)
-        count = f"has {len(assembly.items):,} items, and the most is {MOST_ITEMS}"
-        yield Violation("items", f"{count}; {first} is the first too many")
+        problem = phrase(
+            "has {number:,} items, and the most is {high}; {value} is the first too many",
+            number=len(assembly.items),
+            high=MOST_ITEMS,
+            value=quoted(assembly.items[MOST_ITEMS].name),
+        )
+        yield Violation("items", problem)
         return
     for item in assembly.items:
         name = item.name
         if not (0 < len(name) <= LONGEST_NAME and name.isprintable()) or "/" in name:
-            problem = f"a name is 1 to {LONGEST_NAME} printable characters, without a slash"
+            problem = phrase(
+                "a name is 1 to {number} printable characters, without a slash", number=LONGEST_NAME
+            )
             yield at_item(shortened(name), "", problem)
         elif item.quantity is not None and not 0 < item.quantity <= MOST_OF_ONE_ITEM:
-            yield at_item(name, "quantity", f"is a whole number from 1 to {MOST_OF_ONE_ITEM:,}")
+            problem = phrase("is a whole number from 1 to {number:,}", number=MOST_OF_ONE_ITEM)
+            yield at_item(name, "quantity", problem)
 
 
 def _linked(station: Station, stations: dict[str, Station]) -> Iterator[Violation]:
     def unknown(field: str, name: str) -> Violation:
-        hint = nearest(name, stations)
-        return at_item(station.name, field, f"there is no item {quoted(name)}{hint}")
+        problem = phrase("there is no item {value}", value=quoted(name))
+        return at_item(station.name, field, problem + nearest(name, stations))
 
     item = station.item
     if item.driven_by in stations:
@@ -98,7 +106,11 @@ def _linked(station: Station, stations: dict[str, Station]) -> Iterator[Violatio
         if (jack := stations.get(name)) is None:
             yield unknown("carried_by", name)
         elif jack.carrier:
-            problem = f"{name} carries {jack.carrier.name} already, and can carry only one"
+            problem = phrase(
+                "{name} carries {platform_name} already, and can carry only one",
+                name=name,
+                platform_name=jack.carrier.name,
+            )
             yield at_item(station.name, "carried_by", problem)
         else:
             jack.carrier = station
@@ -113,26 +125,36 @@ def _in_order(stations: dict[str, Station]) -> list[Station]:
         circle: list[Station] = error.args[1]
         names = " → ".join(each.name for each in circle[:12]) + " → …" * (len(circle) > 12)
         field = "driven_by" if circle[1].driver is circle[0] else "carried_by"
-        raise InputError([at_item(circle[1].name, field, f"goes in a circle: {names}")]) from None
+        problem = phrase("goes in a circle: {typed}", typed=names)
+        raise InputError([at_item(circle[1].name, field, problem)]) from None
 
 
 def _misplaced(rulebook: Rulebook, station: Station) -> Iterator[Violation]:
     item, name, roles = station.item, station.name, rulebook.roles
     if item.element and item.element not in roles.elements:
-        hint = nearest(item.element, roles.elements) or f"; there are {', '.join(roles.elements)}"
-        yield at_item(name, "element", f"there is no element {quoted(item.element)}{hint}")
+        value, known = quoted(item.element), ", ".join(roles.elements)
+        if hint := nearest(item.element, roles.elements):
+            problem = phrase("there is no element {value}", value=value) + hint
+        else:
+            problem = phrase(
+                "there is no element {value}; there are {names}", value=value, names=known
+            )
+        yield at_item(name, "element", problem)
         return
     place = roles.specs[roles.elements[item.element]].place if item.element else "driven"
     if place == "driven" and not station.driver and (item.element or station.driven):
-        yield at_item(name, "driven_by", "is required: no motor drives this item")
+        yield at_item(name, "driven_by", phrase("is required: no motor drives this item"))
     if place != "driven" and station.driver:
-        yield at_item(name, "driven_by", f"nothing drives a {item.element}")
+        yield at_item(name, "driven_by", phrase("nothing drives a {name}", name=item.element))
     if place != "carrier" and item.carried_by:
-        yield at_item(name, "carried_by", "is for a platform")
+        yield at_item(name, "carried_by", phrase("is for a platform"))
     if place == "carrier":
         if not item.carried_by:
-            yield at_item(name, "carried_by", "is required: the names of its jacks")
+            yield at_item(name, "carried_by", phrase("is required: the names of its jacks"))
         if item.quantity not in (None, 1):
-            yield at_item(name, "quantity", f"must be 1; each {item.element} is an item of its own")
+            problem = phrase("must be 1; each {name} is an item of its own", name=item.element)
+            yield at_item(name, "quantity", problem)
         for each in station.driven:
-            yield at_item(each.name, "driven_by", f"a {item.element} drives nothing")
+            yield at_item(
+                each.name, "driven_by", phrase("a {name} drives nothing", name=item.element)
+            )

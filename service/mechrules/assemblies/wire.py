@@ -5,12 +5,13 @@ from mechrules.assemblies.stated import Assembly, AssemblyItem, ListedPart
 from mechrules.assemblies.train import require_sound_fields
 from mechrules.errors import InputError, shortened
 from mechrules.explain.wire import fill_values, sendable, values_from
+from mechrules.phrases import phrase
 from mechrules.v1 import assembly_pb2 as pb
 
 
 def assembly_from(message: pb.Assembly) -> Assembly:
     if len(message.parts_list) > MOST_ROWS:
-        raise InputError.at("parts_list", f"has more than {MOST_ROWS:,} rows")
+        raise InputError.at("parts_list", phrase("has more than {number:,} rows", number=MOST_ROWS))
     names = sorted(message.items, key=lambda name: (message.items[name].position, name))
     return Assembly(
         [_item_from(name, message.items[name]) for name in names],

@@ -8,17 +8,21 @@ from mechrules.errors import InputError, Violation, has_half_a_pair, nearest, qu
 from mechrules.formulas.arithmetic import Value, equal, exact
 from mechrules.formulas.scope import Given, Scope
 from mechrules.loading.book import Rulebook
+from mechrules.phrases import phrase
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.operating_points import overlaid
 from mechrules.rulebook.part_numbers import PartNumber
+from mechrules.rulebook.point_refusals import given_with
 from mechrules.units.display import UnitSystem
-from mechrules.units.numbers import LONGEST_TEXT
+from mechrules.units.numbers import LONGEST_TEXT, too_long
 
 LONGEST_ID = 256
 MOST_FIELDS = 250
+NO_FIELDS = phrase("is a mapping of at most {number} names", number=MOST_FIELDS)
 # No part gives by more than this share of its size. A figure further off is a mistake.
 _FURTHEST_MOUNTED = 0.19
+_IN_THE_NUMBER = phrase("{typed}, in the part number")
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,9 +63,10 @@ class Options:
 
     def __post_init__(self) -> None:
         if self.units not in ("si", "us", "kgf"):
-            raise InputError.at("options.units", f"{quoted(self.units)} is not si, us or kgf")
+            problem = phrase("{value} is not si, us or kgf", value=quoted(self.units))
+            raise InputError.at("options.units", problem)
         if self.decimal_mark not in ("", ".", ","):
-            raise InputError.at("options.decimal_mark", "is '.', ',' or empty")
+            raise InputError.at("options.decimal_mark", phrase("is '.', ',' or empty"))
 
 
 class ParsedDesign(NamedTuple):
@@ -102,17 +107,19 @@ def parse_design(
 
 def part_text(part: object) -> str:
     if not isinstance(part, str) or not part.strip():
-        raise InputError.at("part", "is required, as text")
+        raise InputError.at("part", phrase("is required, as text"))
     if len(part) > LONGEST_TEXT:
-        raise InputError.at("part", f"is {len(part):,} characters long; the most is {LONGEST_TEXT}")
+        raise InputError.at("part", too_long(part))
     return part
 
 
 def id_violations(id: object, field: str = "id") -> list[Violation]:
     if not isinstance(id, str) or len(id) > LONGEST_ID:
-        return [Violation(field, f"is text of at most {LONGEST_ID} characters")]
+        return [
+            Violation(field, phrase("is text of at most {number} characters", number=LONGEST_ID))
+        ]
     if not id.isprintable() and ("\0" in id or has_half_a_pair(id)):
-        return [Violation(field, "holds a NUL or half of a surrogate pair")]
+        return [Violation(field, phrase("holds a NUL or half of a surrogate pair"))]
     return []
 
 
@@ -138,8 +145,7 @@ def read_inputs(
     for node in given:
         for other in node.excludes:
             if any(variant in given for variant in family.inputs[other].variants.values()):
-                problem = f"give either {node.asked_as} or {other}, not both"
-                violations.append(Violation(f"inputs.{other}", problem))
+                violations.append(given_with(node, other))
     return family.points.with_shared_inputs(given) if family.points else given
 
 
@@ -203,16 +209,23 @@ def part_options(
             node, option = family.inputs[name].read(text, "part", ".")
         except InputError as error:
             violations += [
-                Violation("part", f"its {name} {v.description}") for v in error.violations
+                Violation("part", phrase("its {name} {problem}", name=name, problem=v.description))
+                for v in error.violations
             ]
             continue
         differs = node in given and not equal(given[node].value, option.value)
         if differs and (mounted := _mounted_as(family, node, given, option.value)):
             options[mounted] = given[node]
         elif differs:
-            problem = f"{quoted(given[node].typed)} contradicts the part number, which says {text}"
+            problem = phrase(
+                "{value} contradicts the part number, which says {typed}",
+                value=quoted(given[node].typed),
+                typed=text,
+            )
             violations.append(Violation(f"inputs.{name}", problem))
-        options[node] = Given(option.value, f"{text}, in the part number", is_in_part_number=True)
+        options[node] = Given(
+            option.value, _IN_THE_NUMBER.format(typed=text), is_in_part_number=True
+        )
     return options
 
 
@@ -237,7 +250,7 @@ def _read_fields(
 ) -> dict[Input, Given]:
     given: dict[Input, Given] = {}
     if not isinstance(fields, dict | Mapping) or len(fields) > MOST_FIELDS:
-        violations.append(Violation(section, f"is a mapping of at most {MOST_FIELDS} names"))
+        violations.append(Violation(section, NO_FIELDS))
         return given
     for name, raw in fields.items():
         reader = known.get(name)
@@ -254,8 +267,13 @@ def _read_fields(
 
 def _unknown_name(family: Family, section: str, name: str, known: Mapping[str, Input]) -> Violation:
     if name in family.charts or name in family.inputs:
-        problem = f"belongs under {'readings' if name in family.charts else 'inputs'}"
+        own_section = "readings" if name in family.charts else "inputs"
+        problem = phrase("belongs under {name}", name=own_section)
     else:
-        hint = nearest(name.lower(), known) or f"; `mechrules describe {family.id}` lists them"
-        problem = f"{family.id} has no such {section.removesuffix('s')}{hint}"
+        if section == "inputs":
+            problem = phrase("{name} has no such input", name=family.id)
+        else:
+            problem = phrase("{name} has no such reading", name=family.id)
+        where = phrase("`mechrules describe {name}` lists them", name=family.id)
+        problem += nearest(name.lower(), known) or f"; {where}"
     return Violation(f"{section}.{shortened(name)}", problem)

@@ -8,6 +8,7 @@ from google.protobuf import struct_pb2
 
 from mechrules.engine.design import (
     MOST_FIELDS,
+    NO_FIELDS,
     Design,
     Duty,
     Options,
@@ -16,9 +17,10 @@ from mechrules.engine.design import (
     part_text,
 )
 from mechrules.errors import InputError, Violation, has_half_a_pair, quoted, shortened
+from mechrules.phrases import phrase
 from mechrules.rulebook.inputs import LONGEST_LIST
 from mechrules.units.display import UnitSystem
-from mechrules.units.numbers import LONGEST_TEXT
+from mechrules.units.numbers import LONGEST_TEXT, too_long
 from mechrules.units.reader import as_plain_data
 from mechrules.units.registry import UnitError
 from mechrules.v1 import design_pb2 as pb
@@ -86,14 +88,16 @@ def _plain(value: struct_pb2.Value, path: str, depth: int) -> Any:
 
 def _require_few(fields: object, section: str) -> None:
     if not isinstance(fields, Mapping) or len(fields) > MOST_FIELDS:
-        raise InputError.at(section, f"is a mapping of at most {MOST_FIELDS} names")
+        raise InputError.at(section, NO_FIELDS)
 
 
 def _require_small(size: int, depth: int, path: str) -> None:
     if depth >= DEEPEST_VALUE:
-        raise InputError.at(shortened(path), f"is nested more than {DEEPEST_VALUE} levels deep")
+        problem = phrase("is nested more than {number} levels deep", number=DEEPEST_VALUE)
+        raise InputError.at(shortened(path), problem)
     if size > LONGEST_LIST:
-        raise InputError.at(shortened(path), f"has more than {LONGEST_LIST:,} items")
+        problem = phrase("has more than {number:,} items", number=LONGEST_LIST)
+        raise InputError.at(shortened(path), problem)
 
 
 def design_message(design: Design) -> pb.Design:
@@ -139,15 +143,16 @@ def _fill(value: struct_pb2.Value, raw: Any, path: str, depth: int) -> None:
         value.null_value = struct_pb2.NULL_VALUE
     else:
         # Sent as null, it would count as not given, and a default would take its place.
-        raise InputError.at(shortened(path), f"{quoted(raw)} is no quantity, number, word or list")
+        problem = phrase("{value} is no quantity, number, word or list", value=quoted(raw))
+        raise InputError.at(shortened(path), problem)
 
 
 def sendable(text: str, path: str) -> str:
     if len(text) > LONGEST_TEXT:
-        problem = f"is {len(text):,} characters long; the most is {LONGEST_TEXT}"
-        raise InputError.at(shortened(path), problem)
+        raise InputError.at(shortened(path), too_long(text))
     if not text.isascii() and has_half_a_pair(text):
-        raise InputError.at(shortened(path), f"{quoted(text)} is not valid Unicode")
+        problem = phrase("{value} is not valid Unicode", value=quoted(text))
+        raise InputError.at(shortened(path), problem)
     return text
 
 
@@ -159,7 +164,7 @@ def options_from(message: pb.Options) -> Options:
 
 def system_from(units: int, field: str) -> UnitSystem:
     if units not in _SYSTEMS:
-        raise InputError.at(field, f"there is no unit system {units}")
+        raise InputError.at(field, phrase("there is no unit system {number}", number=units))
     return _SYSTEMS[units]
 
 
@@ -176,7 +181,7 @@ def options_message(options: Options) -> pb.Options:
         test_assumptions=bool(options.test_assumptions),
         decimal_mark=options.decimal_mark,
         trial=bool(options.trial),
-        language=options.language,
+        language=sendable(str(options.language), "options.language"),
     )
 
 

@@ -11,6 +11,7 @@ from mechrules.intake.list_headers import splits
 from mechrules.intake.list_rows import Uncovered
 from mechrules.intake.parts_list import ListReader
 from mechrules.intake.quantities import count_in
+from mechrules.phrases import phrase
 from mechrules.rulebook.plain_words import key_of
 from mechrules.units.numbers import LONGEST_TEXT
 
@@ -25,8 +26,9 @@ def bill_of(rows: list[Entry | Uncovered], name: str, lists: ListReader) -> list
         elif isinstance(row.design, Design) and (
             duty := {**row.design.inputs, **row.design.readings}
         ):
-            way_out = "state it in the assembly, and pass its column with --carry"
-            violations.append(Violation(row.place, f"gives {', '.join(duty)}; {way_out}"))
+            problem = phrase("gives {names}", names=", ".join(duty))
+            way_out = phrase("state it in the assembly, and pass its column with --carry")
+            violations.append(Violation(row.place, f"{problem}; {way_out}"))
         else:
             part = _makers_part(row, lists)
             parts.append(ListedPart(part, row.quantity))
@@ -34,7 +36,7 @@ def bill_of(rows: list[Entry | Uncovered], name: str, lists: ListReader) -> list
             if not lists.words.may_hold_a_part(part):
                 violations += _unread_parts(row, lists)
     if violations or not parts:
-        raise InputError(violations[:10] or [Violation(name, "holds no part")])
+        raise InputError(violations[:10] or [Violation(name, phrase("holds no part"))])
     return parts
 
 
@@ -61,8 +63,13 @@ def _unread_parts(row: Entry, lists: ListReader) -> Iterator[Violation]:
         if key_of(title) not in words.PARENT and may_hold(
             words.GOES_WITH.sub("", cell[:LONGEST_TEXT])
         ):
-            way_out = f"put it in the part's column, or pass it with --carry {quoted(title)}"
-            yield Violation(row.place, f"{quoted(cell)} may be its part; {way_out}")
+            problem = phrase(
+                "{value} may be its part; "
+                "put it in the part's column, or pass it with --carry {title}",
+                value=quoted(cell),
+                title=quoted(title),
+            )
+            yield Violation(row.place, problem)
 
 
 def _unread_counts(row: Entry, lists: ListReader) -> Iterator[Violation]:
@@ -71,5 +78,8 @@ def _unread_counts(row: Entry, lists: ListReader) -> Iterator[Violation]:
     if cells.keys().isdisjoint((*words.QUANTITY, *words.TOTAL_QUANTITY)):
         for key, (title, cell) in cells.items():
             if 1 < count_in(cell) < 1000 and key not in (*words.LEVEL, *words.POSITION):
-                way_out = f"title it Qty, or pass it with --carry {quoted(title)}"
-                yield Violation(row.place, f"{quoted(title)} may be its quantity; {way_out}")
+                problem = phrase(
+                    "{title} may be its quantity; title it Qty, or pass it with --carry {title}",
+                    title=quoted(title),
+                )
+                yield Violation(row.place, problem)

@@ -6,19 +6,23 @@ from mechrules.errors import quoted
 from mechrules.intake.decimal_marks import DecimalMarks, is_plain
 from mechrules.intake.list_cells import COVERED, ListCell, Number, Unreadable
 from mechrules.intake.vocabulary import Field
+from mechrules.phrases import phrase
 from mechrules.safe_yaml import YamlError, YamlReader
 from mechrules.units.doubts import require_one_figure
 from mechrules.units.kinds import KINDS, is_unit
 from mechrules.units.numbers import normalised, split_number
+from mechrules.units.reader import UNIT_UNWANTED
 from mechrules.units.registry import UnitError
 
 
 def cell_value(cell: ListCell, field: Field, unit: str, marks: DecimalMarks) -> Any:
     """`unit` is the column's. A unit in the cell itself wins."""
     if cell is COVERED:
-        raise UnitError("is merged with the cell to its left; give each column its own cell")
+        raise UnitError(
+            phrase("is merged with the cell to its left; give each column its own cell")
+        )
     if isinstance(cell, Unreadable):
-        raise UnitError(f"{quoted(cell.text)} {cell.problem}")
+        raise UnitError(cell.sentence)
     if isinstance(cell, Number):
         return _number(cell, field, unit)
     if not field.is_numeric:
@@ -49,7 +53,7 @@ def _number(cell: Number, field: Field, unit: str) -> Any:
     if field.kinds[0] == "number" and (label or unit) == "%":
         return cell.value / 100
     if is_unit(label) or label == "-":
-        raise UnitError(f"expected a number without a unit, got {quoted(str(cell))}")
+        raise UnitError(UNIT_UNWANTED.format(value=quoted(str(cell))))
     return cell.value
 
 

@@ -9,6 +9,7 @@ from mechrules.decoding import DecodingError, decode
 from mechrules.errors import MechrulesError, quoted
 from mechrules.intake.column_words import PART
 from mechrules.intake.list_cells import ListCell
+from mechrules.phrases import phrase
 from mechrules.rulebook.plain_words import key_of
 from mechrules.safe_yaml import YamlError, YamlReader
 
@@ -29,7 +30,8 @@ class ColumnChoices:
 
     def add(self, header: str, target: str) -> None:
         if not key_of(header) or not target.strip():
-            raise MechrulesError(f"{quoted(f'{header}={target}')} is not HEADER=input")
+            problem = phrase("{value} is not HEADER=input", value=quoted(f"{header}={target}"))
+            raise MechrulesError(problem)
         self.targets[key_of(header)] = target.strip()
 
     def add_named(self, header: str, target: str) -> None:
@@ -46,7 +48,7 @@ class ColumnChoices:
 
     def add_file(self, path: Path) -> None:
         if path.stat().st_size > _LARGEST_FILE:
-            raise MechrulesError(f"{path}: is over 1 MiB")
+            raise MechrulesError(f"{path}: " + phrase("is over {number} MiB", number=1))
         try:
             (data,) = YamlReader().documents(decode(path.read_bytes())) or [{}]
         except YamlError as error:
@@ -57,9 +59,10 @@ class ColumnChoices:
         if not isinstance(data, dict) or any(
             not isinstance(v, shapes.get(k, ())) for k, v in data.items()
         ):
-            raise MechrulesError(
-                f"{path}: expected `columns`, a mapping, and the lists `carry` and `skip_sheets`"
+            problem = phrase(
+                "expected `columns`, a mapping, and the lists `carry` and `skip_sheets`"
             )
+            raise MechrulesError(f"{path}: {problem}")
         for header, target in data.get("columns", {}).items():
             self.add(str(header), str(target or ""))
         self.add_flags([], map(str, data.get("carry", [])), map(str, data.get("skip_sheets", [])))

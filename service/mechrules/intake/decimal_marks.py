@@ -4,6 +4,7 @@ import re
 from collections import Counter
 
 from mechrules.errors import quoted
+from mechrules.phrases import phrase
 from mechrules.units.numbers import could_be_thousands, decimal_mark_shown
 from mechrules.units.registry import UnitError
 
@@ -54,7 +55,10 @@ class DecimalMarks:
         )
         if is_group:
             return re.sub("[.,．，]", "", cell, count=1)
-        raise UnitError(
-            f"{quoted(cell)} is ambiguous: '{own}' may be a decimal mark or may group "
-            "thousands; write it otherwise, or state --decimal-mark"
+        problem = phrase(
+            "{value} is ambiguous: {mark} may be a decimal mark or may group "
+            "thousands; write it otherwise, or state --decimal-mark",
+            value=quoted(cell),
+            mark=quoted(own),
         )
+        raise UnitError(problem)

@@ -7,11 +7,14 @@ from typing import Any, NamedTuple
 from mechrules.assemblies.stated import Assembly
 from mechrules.engine.design import Design, Duty, id_or_nothing, id_violations
 from mechrules.errors import InputError, Violation, nearest, quoted, shortened
+from mechrules.phrases import phrase
 from mechrules.v1.assembly_pb2 import AssemblyResult
 from mechrules.v1.result_pb2 import Result
 
 _DESIGN_KEYS = ("id", "part", "inputs", "readings", "project", "revision")
 _DUTY_KEYS = ("id", "family", "types", "length", "inputs")
+_DESIGN_HAS = phrase("a design has {names}", names=", ".join(_DESIGN_KEYS))
+_DUTY_HAS = phrase("a duty has {names}", names=", ".join(_DUTY_KEYS))
 
 
 class FileRecord(NamedTuple):
@@ -42,10 +45,13 @@ class Checked(NamedTuple):
     outcome: Result | AssemblyResult | InputError
 
 
-def unknown_keys(data: Mapping[str, Any], known: tuple[str, ...], noun: str) -> list[Violation]:
-    hint = f"; {noun} has {', '.join(known)}"
+def unknown_keys(data: Mapping[str, Any], known: tuple[str, ...], hint: str) -> list[Violation]:
+    """The hint is for a key that is like none of the known ones."""
     unknown = [key for key in data if key not in known][:10]
-    return [Violation(shortened(k), f"no such field{nearest(k, known) or hint}") for k in unknown]
+    return [
+        Violation(shortened(key), phrase("no such field") + (nearest(key, known) or f"; {hint}"))
+        for key in unknown
+    ]
 
 
 def text_field(data: Mapping[str, Any], key: str) -> Any:
@@ -62,10 +68,14 @@ def design_entry(record: FileRecord, name: str) -> Entry:
     if isinstance(data, InputError):
         return Entry(place, data)
     if not isinstance(data, dict):
-        problem = f"expected a design, a mapping with part and inputs; got {quoted(data)}"
+        problem = phrase(
+            "expected a design, a mapping with part and inputs; got {value}", value=quoted(data)
+        )
         return Entry(place, InputError.at("", problem))
     if "family" in data and "part" not in data:
-        problem = "is a duty, with a family and no part; `mechrules select` finds parts for it"
+        problem = phrase(
+            "is a duty, with a family and no part; `mechrules select` finds parts for it"
+        )
         return Entry(place, InputError.at("", problem))
     id, part, project, revision = (text_field(data, k) for k in ("id", "part", *_DESIGN_KEYS[-2:]))
     inputs, readings = (section_of(data, key) for key in ("inputs", "readings"))
@@ -75,7 +85,7 @@ def design_entry(record: FileRecord, name: str) -> Entry:
         id_or_nothing(id),
         shortened(part) if isinstance(part, str) else "",
     )
-    violations = getattr(data, "repeated", []) + unknown_keys(data, _DESIGN_KEYS, "a design")
+    violations = getattr(data, "repeated", []) + unknown_keys(data, _DESIGN_KEYS, _DESIGN_HAS)
     return replace(entry, design=InputError(violations)) if violations else entry
 
 
@@ -91,19 +101,23 @@ def duty_of(data: Any) -> Duty | InputError:
     if isinstance(data, InputError):
         return data
     if not isinstance(data, dict):
-        problem = f"expected a duty, a mapping with family and inputs; got {quoted(data)}"
+        problem = phrase(
+            "expected a duty, a mapping with family and inputs; got {value}", value=quoted(data)
+        )
         return InputError.at("", problem)
     id, family, inputs = text_field(data, "id"), data.get("family"), section_of(data, "inputs")
     types = [data["types"]] if isinstance(data.get("types"), str) else data.get("types") or []
-    violations = getattr(data, "repeated", []) + unknown_keys(data, _DUTY_KEYS, "a duty")
+    violations = getattr(data, "repeated", []) + unknown_keys(data, _DUTY_KEYS, _DUTY_HAS)
     violations += id_violations(id)
     if not isinstance(family, str):
-        violations.append(Violation("family", "is required; `mechrules describe` lists them"))
+        violations.append(
+            Violation("family", phrase("is required; `mechrules describe` lists them"))
+        )
     if not isinstance(types, list) or not all(isinstance(name, str) for name in types):
-        violations.append(Violation("types", "is a list of types"))
+        violations.append(Violation("types", phrase("is a list of types")))
     if data.get("length") is not None and isinstance(inputs, dict):
         if "length" in inputs:
-            violations.append(Violation("length", "is also given under inputs"))
+            violations.append(Violation("length", phrase("is also given under inputs")))
         inputs = inputs | {"length": data["length"]}
     return InputError(violations) if violations else Duty(str(family), inputs, types, id)
 

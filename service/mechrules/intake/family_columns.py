@@ -7,10 +7,11 @@ from mechrules.errors import Violation, quoted, shortened
 from mechrules.intake import column_words as words
 from mechrules.intake.cell_values import cell_value
 from mechrules.intake.decimal_marks import DecimalMarks
-from mechrules.intake.list_cells import COVERED, ListCell
+from mechrules.intake.list_cells import COVERED, ListCell, at_column
 from mechrules.intake.list_headers import ListColumn, Meaning, meaning_of
-from mechrules.intake.unread_columns import UNNAMED, UnreadColumn, unit_of_figure
+from mechrules.intake.unread_columns import UnreadColumn, is_unnamed, unit_of_figure
 from mechrules.intake.vocabulary import FamilyWords, Field, Vocabulary
+from mechrules.phrases import either, phrase
 from mechrules.rulebook.plain_words import key_of
 from mechrules.units.kinds import KINDS, is_unit
 from mechrules.units.registry import UnitError
@@ -57,11 +58,12 @@ class FamilyColumns:
             if (cell := cells[index]) in BLANKS:
                 continue
             if self._columns[index].under in self.inputs:
-                self._hold(index, "its header is merged over two filled columns", read)
+                self._hold(index, phrase("its header is merged over two filled columns"), read)
             elif type(cell) is str and is_unit(cell):
                 self._use_unit(index, cells, units, read)
             elif (doubt := unread.doubt(cell)) and not self._repeats(doubt, index, cells):
-                self._hold(index, f"{quoted(str(cell))} is not read, and {doubt}", read)
+                problem = phrase("{value} is not read, and {doubt}")
+                self._hold(index, problem.format(value=quoted(str(cell)), doubt=doubt), read)
         filled: dict[Field, int] = {}
         for index, meaning in self.inputs.items():
             cell, field = cells[index], meaning.fields[0]
@@ -70,9 +72,8 @@ class FamilyColumns:
             if problem := self._bad_headers[index]:
                 self._hold(index, problem, read)
             elif (first := filled.setdefault(field, index)) != index:
-                self._hold(
-                    index, f"gives the same as the column {quoted(self._title(first))}", read
-                )
+                problem = phrase("gives the same as the column {title}")
+                self._hold(index, problem.format(title=quoted(self._title(first))), read)
             else:
                 try:
                     value = cell_value(cell, field, units[index], marks)
@@ -84,7 +85,7 @@ class FamilyColumns:
     def _repeats(self, doubt: str, index: int, cells: list[ListCell]) -> bool:
         """Whether a text only repeats its row's figures, as "Roll drive, 3.7 kW" may."""
         text = str(cells[index])
-        if not doubt.startswith(UNNAMED) or unit_of_figure(text) is not None:
+        if not is_unnamed(doubt) or unit_of_figure(text) is not None:
             return False
         for n, meaning in self.inputs.items():
             if cells[n] and meaning.unit:
@@ -97,9 +98,12 @@ class FamilyColumns:
         return self._columns[index].title or f"column {index + 1}"
 
     def _hold(self, index: int, problem: str, read: Read) -> None:
-        title = shortened(self._title(index))
-        way_out = f"say what it is with --column '{title}=INPUT', or pass it with --carry '{title}'"
-        read.violations.append(Violation(f"column '{title}'", f"{problem}; {way_out}"))
+        title = self._title(index)
+        way_out = phrase(
+            "say what it is with --column '{name}=INPUT', or pass it with --carry '{name}'",
+            name=shortened(title),
+        )
+        read.violations.append(at_column(title, f"{problem}; {way_out}"))
 
     def _use_unit(
         self, index: int, cells: list[ListCell], units: dict[int, str], read: Read
@@ -121,11 +125,8 @@ class FamilyColumns:
         if owner in self._unread:
             fits = any(KINDS[kind].may_be(unit) for kind in self._family.kinds)
             if fits and not self._unread[owner].is_harmless:
-                self._hold(
-                    owner,
-                    f"{quoted(str(cells[owner]))} is not read, and stands beside a unit",
-                    read,
-                )
+                problem = phrase("{value} is not read, and stands beside a unit")
+                self._hold(owner, problem.format(value=quoted(str(cells[owner]))), read)
             return
         takers = [n for n, m in self.inputs.items() if cells[n] and _may_take(m.fields[0], unit)]
         if owner in takers and not (units[owner] or unit_of_figure(cells[owner])):
@@ -135,8 +136,10 @@ class FamilyColumns:
             if not _is_same_unit(
                 self.inputs[taker].fields[0], unit, unit_of_figure(cells[taker]) or units[taker]
             ):
-                problem = (
-                    f"{quoted(unit)} is not the unit of the column {quoted(self._title(taker))}"
+                problem = phrase(
+                    "{value} is not the unit of the column {title}",
+                    value=quoted(unit),
+                    title=quoted(self._title(taker)),
                 )
                 self._hold(index, problem, read)
 
@@ -161,8 +164,10 @@ def _is_same_unit(field: Field, first: str, second: str) -> bool:
 def _header_problem(meaning: Meaning) -> str:
     field, *others = meaning.fields
     if others:
-        return f"may be {' or '.join(each.name for each in meaning.fields)}"
+        return phrase("may be {names}", names=either(each.name for each in meaning.fields))
     is_figure = field.kinds[0] in KINDS or field.kinds[0] == "number"
     if meaning.unit and is_figure and not field.takes(meaning.unit):
-        return f"{quoted(meaning.unit)} is not a unit that {field.name} takes"
+        return phrase(
+            "{value} is not a unit that {name} takes", value=quoted(meaning.unit), name=field.name
+        )
     return ""

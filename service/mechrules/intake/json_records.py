@@ -7,6 +7,7 @@ from typing import Any, TextIO
 
 from mechrules.errors import InputError, Violation, shortened
 from mechrules.intake.entries import FileRecord
+from mechrules.phrases import phrase
 
 LONGEST_LINE = 2**20
 
@@ -31,7 +32,9 @@ class _Decoder:
             seen = set()
             for key, _ in pairs:
                 if key in seen and len(self._repeated) < 10:
-                    self._repeated.append(Violation(shortened(key), "this key appears twice"))
+                    self._repeated.append(
+                        Violation(shortened(key), phrase("this key appears twice"))
+                    )
                 seen.add(key)
         return mapping
 
@@ -40,7 +43,7 @@ class _Decoder:
         try:
             value, end = self._json.raw_decode(text, start)
         except RecursionError:
-            raise json.JSONDecodeError("Nested too deeply", text, start) from None
+            raise json.JSONDecodeError(phrase("Nested too deeply"), text, start) from None
         if self._repeated and isinstance(value, dict):
             value = _Repeating(value)
             value.repeated = self._repeated
@@ -51,8 +54,10 @@ def _whole_number(digits: str) -> int | str:
     return int(digits) if len(digits) < 40 else digits
 
 
-def _broken(error: json.JSONDecodeError, line: int, more: str = "") -> FileRecord:
-    problem = f"broken JSON at column {error.colno}: {error.msg}{more}"
+def _broken(error: json.JSONDecodeError, line: int, *, is_cut_short: bool) -> FileRecord:
+    problem = phrase("broken JSON at column {number}", number=error.colno) + f": {error.msg}"
+    if is_cut_short:
+        problem += "; " + phrase("the rest is not read")
     return FileRecord(line, InputError.at("", problem))
 
 
@@ -68,9 +73,8 @@ def json_lines_records(stream: TextIO) -> Iterator[FileRecord]:
         if len(line) == LONGEST_LINE and not line.endswith("\n"):
             while line and not line.endswith("\n"):
                 line = stream.readline(LONGEST_LINE)
-            yield FileRecord(
-                number, InputError.at("", f"the line is over {LONGEST_LINE:,} characters")
-            )
+            problem = phrase("the line is over {number:,} characters", number=LONGEST_LINE)
+            yield FileRecord(number, InputError.at("", problem))
         else:
             yield from (FileRecord(number, record.data) for record in json_records(line.strip()))
 
@@ -92,11 +96,10 @@ def json_records(text: str) -> Iterator[FileRecord]:
                 at = _after_blanks(text, at + 1)
             # What follows may be the rest of this design, cut off by a stray bracket.
             elif at < len(text) and text[at] not in ("]" if in_list else "{["):
-                raise json.JSONDecodeError("Unexpected text after a value", text, at)
+                raise json.JSONDecodeError(phrase("Unexpected text after a value"), text, at)
         except json.JSONDecodeError as error:
             resume = None if in_list else _NEXT_OBJECT.search(text, counted + 1)
-            is_cut_short = resume is None and in_list
-            yield _broken(error, error.lineno, "; the rest is not read" if is_cut_short else "")
+            yield _broken(error, error.lineno, is_cut_short=resume is None and in_list)
             if resume is None:
                 return
             at = resume.start()

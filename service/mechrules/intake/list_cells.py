@@ -3,6 +3,9 @@
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
+from mechrules.errors import Violation, quoted
+from mechrules.phrases import phrase
+
 ROWS_BEFORE_HEADER = 100
 
 
@@ -24,6 +27,19 @@ class Unreadable(NamedTuple):
 
     def __str__(self) -> str:
         return self.text
+
+    @property
+    def sentence(self) -> str:
+        return f"{quoted(self.text)} {self.problem}"
+
+
+def cell_problem(message: str) -> str:
+    """An `Unreadable`'s problem, from the whole sentence that is marked for translation."""
+    return message.removeprefix("{value} ")
+
+
+def at_column(title: str, problem: str) -> Violation:
+    return Violation(phrase("column {title}", title=quoted(title)), problem)
 
 
 class _Covered(str):

@@ -13,6 +13,7 @@ from mechrules.intake.column_choices import CARRY, ColumnChoices
 from mechrules.intake.list_cells import COVERED, ListCell, ListRow
 from mechrules.intake.stray_duties import duty_in
 from mechrules.intake.vocabulary import NO_UNIT, FamilyWords, Field, Vocabulary
+from mechrules.phrases import phrase
 from mechrules.rulebook.plain_words import key_of
 from mechrules.units.kinds import is_unit
 from mechrules.units.numbers import LONGEST_TEXT
@@ -86,7 +87,8 @@ class HeaderReader:
         for target in choices.targets.values():
             name = next(splits(target))[0]
             if name not in ("part", "id", CARRY) and not vocabulary.field_named(name):
-                raise MechrulesError(f"no input is named {quoted(name)}{nearest(name, known)}")
+                problem = phrase("no input is named {value}", value=quoted(name))
+                raise MechrulesError(problem + nearest(name, known))
 
     def names_an_input(self, title: str) -> bool:
         if self.choices.targets.get(key_of(title), CARRY) not in ("part", "id", CARRY):
@@ -129,7 +131,8 @@ class HeaderReader:
     ) -> list[ListColumn]:
         """`sample` holds some of the rows, which tell the part's number from its name."""
         if any(sum(map(bool, row.cells)) > MOST_TITLES for row in (header, *beneath)):
-            raise InputError.at("", f"its header has over {MOST_TITLES:,} titles")
+            problem = phrase("its header has over {number:,} titles", number=MOST_TITLES)
+            raise InputError.at("", problem)
         titles = _titles(header.cells)
         columns = [ListColumn(title) for title in titles]
         for index, cell in enumerate(header.cells):
@@ -192,7 +195,7 @@ class HeaderReader:
         free = [n for n, target in enumerate(targets) if not target]
         named = [n for n in free if key_of(columns[n].title) in words.PART]
         if not named:
-            raise InputError.at("", "its header has no column for the part")
+            raise InputError.at("", phrase("its header has no column for the part"))
         best, fullest = min(named, key=preference), max(free, key=parts_in)
         # If it holds a site's own numbers, the makers' stand elsewhere.
         is_the_sites = not parts_in(best) and any(any(row.cells[best : best + 1]) for row in sample)

@@ -12,18 +12,28 @@ from mechrules.intake import column_words as words
 from mechrules.intake.decimal_marks import DecimalMarks
 from mechrules.intake.entries import Entry
 from mechrules.intake.family_columns import BLANKS, FamilyColumns, is_absent
-from mechrules.intake.list_cells import COVERED, ListCell, ListRow, ListTable, Remark, Unreadable
+from mechrules.intake.list_cells import (
+    COVERED,
+    ListCell,
+    ListRow,
+    ListTable,
+    Remark,
+    Unreadable,
+    at_column,
+)
 from mechrules.intake.list_headers import HeaderReader, ListColumn
 from mechrules.intake.outside_text import WAY_OUT, labelled
 from mechrules.intake.quantities import Quantities, count_in
 from mechrules.intake.stray_duties import FIGURE, duty_in, without_dates
 from mechrules.intake.vocabulary import FamilyWords
+from mechrules.phrases import phrase
 from mechrules.rulebook.plain_words import key_of
 
 _SUMS_IN_A_TOTAL = 2
 # A part number of any maker, as against a sentence or a figure with its unit.
 _CODE = re.compile(r"[A-Za-z][\w./-]*\d[\w./-]*|\d[\d./-]{3,}", re.ASCII)
-_NO_PART = "is required on a row with figures; a condition for other rows needs a column"
+_NO_PART = phrase("is required on a row with figures; a condition for other rows needs a column")
+_SECOND_PART = phrase("{value} is a second part; give it a row, or pass it with --carry")
 
 
 class Uncovered(NamedTuple):
@@ -138,11 +148,14 @@ class RowReader:
         if family is None and not part:
             violations = self._misplaced_part(cells) or [Violation("part", _NO_PART), *violations]
         elif family is None and violations:
-            violations.insert(0, Violation("part", f"{quoted(part)} is of no known family or size"))
+            problem = phrase("{value} is of no known family or size", value=quoted(part))
+            violations.insert(0, Violation("part", problem))
         violations += self._part_violations(cells)
         if self._table.separator and (len(cells) > self._width or any(cells[len(self._columns) :])):
-            mark = quoted(self._table.separator)
-            problem = f"has more cells than the header; quote any cell that holds {mark}"
+            problem = phrase(
+                "has more cells than the header; quote any cell that holds {mark}",
+                mark=quoted(self._table.separator),
+            )
             violations = [Violation("", problem)]
         project, revision = ("" if n is None else str(cells[n]) for n in self._filed_under)
         design = Design(part, sections["inputs"], sections["readings"], id, project, {}, revision)
@@ -216,8 +229,8 @@ class RowReader:
             figures = FIGURE.findall(without_dates(text)) if column in self._numeric else []
             texts = [text, *(labelled(title, each) for each in figures[:1])]
             if stated := next(filter(None, (duty_in(each, family) for each in texts)), ""):
-                problem = f"a note on this row gives {stated}, and is not read; {WAY_OUT}"
-                violations.append(Violation("", problem))
+                problem = phrase("a note on this row gives {typed}, and is not read", typed=stated)
+                violations.append(Violation("", f"{problem}; {WAY_OUT}"))
         return violations
 
     def _is_total(self, label: str, cells: list[ListCell]) -> bool:
@@ -229,22 +242,18 @@ class RowReader:
 
     def _misplaced_part(self, cells: list[ListCell]) -> list[Violation]:
         found = next((str(cell) for cell in cells if self._vocabulary.family_in(str(cell))), "")
-        return (
-            [Violation("part", f"is empty, but {quoted(found)} stands in another column")]
-            if found
-            else []
-        )
+        if not found:
+            return []
+        problem = phrase("is empty, but {value} stands in another column", value=quoted(found))
+        return [Violation("part", problem)]
 
     def _part_violations(self, cells: list[ListCell]) -> list[Violation]:
         cell = cells[self._part]
         if isinstance(cell, Unreadable):
-            return [Violation("part", f"{quoted(cell.text)} {cell.problem}")]
+            return [Violation("part", cell.sentence)]
         own = key_of(str(cell))
         return [
-            Violation(
-                f"column {quoted(self._columns[n].title)}",
-                f"{quoted(str(cells[n]))} is a second part; give it a row, or pass it with --carry",
-            )
+            at_column(self._columns[n].title, _SECOND_PART.format(value=quoted(str(cells[n]))))
             for n in self._other_parts
             if self._vocabulary.family_in(str(cells[n])) and own not in key_of(str(cells[n]))
         ]

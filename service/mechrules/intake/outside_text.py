@@ -7,11 +7,19 @@ from mechrules.intake.list_cells import ListRow
 from mechrules.intake.list_headers import splits
 from mechrules.intake.stray_duties import FIGURE, duty_in
 from mechrules.intake.vocabulary import FamilyWords, Vocabulary
+from mechrules.phrases import phrase
 from mechrules.units.kinds import is_unit
 
 # The header by which `--carry` passes all such text.
 OUTSIDE = "outside the list"
-WAY_OUT = f"give it a column of the list, or pass all such text with --carry '{OUTSIDE}'"
+WAY_OUT = phrase(
+    "give it a column of the list, or pass all such text with --carry '{name}'", name=OUTSIDE
+)
+WAY_OUT_OF_A_SHEET = phrase(
+    "give it a column of the list, or pass all such text with --carry '{name}', "
+    "or use --skip-sheet",
+    name=OUTSIDE,
+)
 
 
 class StrayDuty(NamedTuple):

@@ -5,21 +5,31 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import chain, islice
 
-from mechrules.errors import InputError, quoted, shortened
+from mechrules.errors import InputError, quoted
 from mechrules.intake.column_choices import CARRY, ColumnChoices
 from mechrules.intake.column_words import FOR_ALL
 from mechrules.intake.entries import Entry
 from mechrules.intake.list_cells import ROWS_BEFORE_HEADER, ListRow, ListTable, Remark
 from mechrules.intake.list_headers import HeaderReader, ListColumn
 from mechrules.intake.list_rows import RowReader, Uncovered
-from mechrules.intake.outside_text import OUTSIDE, WAY_OUT, Block, StrayDuty, stray_duty
+from mechrules.intake.outside_text import (
+    OUTSIDE,
+    WAY_OUT,
+    WAY_OUT_OF_A_SHEET,
+    Block,
+    StrayDuty,
+    stray_duty,
+)
 from mechrules.intake.vocabulary import FamilyWords, Vocabulary
+from mechrules.phrases import phrase
 from mechrules.rulebook.plain_words import key_of
 
-_NO_HEADER = (
-    f"has no header row with a column named part in its first {ROWS_BEFORE_HEADER} rows; "
-    "name that column with --column 'HEADER=part'"
+_NO_HEADER = phrase(
+    "has no header row with a column named part in its first {number} rows; "
+    "name that column with --column 'HEADER=part'",
+    number=ROWS_BEFORE_HEADER,
 )
+_A_NOTE, _A_BOX = phrase("{name}:{number}, a note"), phrase("{name}, a box")
 _MOST_NAMED = 50
 _SAMPLE_ROWS = 20
 _MOST_HEADER_ROWS = 3
@@ -77,16 +87,23 @@ class ListReader:
                     uncovered += isinstance(row, Uncovered)
                     yield self._held(row, strays) if strays and isinstance(row, Entry) else row
             elif first := next(filter(self._holds_a_part, table.rows()), None):
-                way_out = f"or leave it out with --skip-sheet '{shortened(table.sheet_name)}'"
-                problem = f"holds a part, but the sheet {_NO_HEADER}, {way_out}"
+                problem = phrase(
+                    "holds a part, but the sheet has no header row with a column named part "
+                    "in its first {number} rows; name that column with --column 'HEADER=part', "
+                    "or leave it out with --skip-sheet {value}",
+                    number=ROWS_BEFORE_HEADER,
+                    value=quoted(table.sheet_name),
+                )
                 yield Entry(f"{table.name}:{first.number}", InputError.at("", problem))
             elif not survey.strays and any(any(row.cells) for row in table.rows()):
-                self.notice(f"{table.name} is not checked: it holds no part number")
+                self.notice(
+                    phrase("{name} is not checked: it holds no part number", name=table.name)
+                )
         if uncovered:
-            count = "1 row is" if uncovered == 1 else f"{uncovered:,} rows are"
-            self.notice(f"{tables[0].name}: {count} not covered: no duty, and a part of no family")
+            self.notice(f"{tables[0].name}: {_not_covered(uncovered)}")
         if unused := [h for k, h in self.choices.named.items() if k not in self._headers.matched]:
-            self.notice(f"no column has these headers: {_some(list(map(quoted, unused)))}")
+            titles = _some(list(map(quoted, unused)))
+            self.notice(phrase("no column has these headers: {titles}", titles=titles))
 
     def _first_header(self, table: ListTable) -> ListRow | None:
         """A title block may also say "Part", so a row that names an input too comes first."""
@@ -127,7 +144,7 @@ class ListReader:
             if remark.row in part_rows and not FOR_ALL.search(remark.text):
                 survey.notes.setdefault(remark.row, []).append(remark)
                 continue
-            place = f"{table.name}:{remark.row}, a note" if remark.row else f"{table.name}, a box"
+            place = (_A_NOTE if remark.row else _A_BOX).format(name=table.name, number=remark.row)
             survey.strays += filter(None, [stray_duty(place, [remark.text], vocabulary)])
         return survey
 
@@ -137,8 +154,10 @@ class ListReader:
         place = next((each.place for each in strays if family in each.stated), "")
         if isinstance(entry.design, InputError) or (family and not place):
             return entry
-        where = place or strays[0].place
-        problem = f"is not checked, since the condition at {where} may hold for it; settle that"
+        problem = phrase(
+            "is not checked, since the condition at {place} may hold for it; settle that",
+            place=place or strays[0].place,
+        )
         return replace(entry, design=InputError.at("", problem))
 
     def _table_rows(
@@ -146,22 +165,27 @@ class ListReader:
     ) -> Iterator[Entry | Uncovered]:
         readers = survey.readers
         for title, name in {t: n for r in readers.values() for t, n in r.readings.items()}.items():
-            self.notice(f"{table.name}: {quoted(title)} is taken for a reading of the chart {name}")
+            taken = phrase("{value} is taken for a reading of the chart {name}")
+            self.notice(f"{table.name}: {taken.format(value=quoted(title), name=name)}")
         if table.is_hidden:
-            self.notice(f"{table.name} is hidden, and is checked; --skip-sheet leaves it out")
+            hidden = phrase("{name} is hidden, and is checked; --skip-sheet leaves it out")
+            self.notice(hidden.format(name=table.name))
         if carried := {title: None for each in readers.values() for title in each.carried.values()}:
             if misspelt := self._headers.misspelt_choice(carried):
                 target, title = map(quoted, misspelt)
-                problem = (
-                    f"no column has the header that was chosen for {target}; did you mean "
-                    f"{title}? If that is no input, say so with --carry"
+                problem = phrase(
+                    "no column has the header that was chosen for {value}; did you mean "
+                    "{title}? If that is no input, say so with --carry",
+                    value=target,
+                    title=title,
                 )
                 yield Entry(table.name, InputError.at("", problem))
                 return
-            names = _some(list(map(quoted, carried)))
-            self.notice(
-                f"{table.name}: these columns are not inputs, and are carried through: {names}"
+            told = phrase(
+                "these columns are not inputs, and are carried through: {titles}",
+                titles=_some(list(map(quoted, carried))),
             )
+            self.notice(f"{table.name}: {told}")
         skipped = []
         for row, reader in self._headed_rows(table, header, readers, survey.header_rows):
             if row.number in survey.stray_rows:
@@ -171,14 +195,16 @@ class ListReader:
             elif reader:
                 skipped.append(str(row.number))
             elif self._holds_a_part(row):
-                problem = (
-                    f"stands above the header in row {header.number}; move it below, or delete it"
+                problem = phrase(
+                    "stands above the header in row {number}; move it below, or delete it",
+                    number=header.number,
                 )
                 yield Entry(f"{table.name}:{row.number}", InputError.at("", row.problem or problem))
         if skipped:
-            self.notice(
-                f"{table.name}: these rows have no part, and are not checked: {_some(skipped)}"
+            told = phrase(
+                "these rows have no part, and are not checked: {rows}", rows=_some(skipped)
             )
+            self.notice(f"{table.name}: {told}")
 
     def _is_a_later_header(self, row: ListRow, first: ListRow, reader: RowReader | None) -> bool:
         if reader is None:
@@ -247,11 +273,17 @@ class _Lookahead:
 
 
 def _stray_entry(stray: StrayDuty, table: ListTable) -> Entry:
-    way_out = WAY_OUT + ", or use --skip-sheet" * bool(table.sheet_name)
-    problem = f"gives {stray.what} outside the list, where it is not read; {way_out}"
-    return Entry(stray.place, InputError.at("", problem))
+    problem = phrase("gives {typed} outside the list, where it is not read", typed=stray.what)
+    way_out = WAY_OUT_OF_A_SHEET if table.sheet_name else WAY_OUT
+    return Entry(stray.place, InputError.at("", f"{problem}; {way_out}"))
+
+
+def _not_covered(rows: int) -> str:
+    if rows == 1:
+        return phrase("1 row is not covered: no duty, and a part of no family")
+    return phrase("{number:,} rows are not covered: no duty, and a part of no family", number=rows)
 
 
 def _some(names: list[str]) -> str:
-    more = len(names) - _MOST_NAMED
-    return ", ".join(names[:_MOST_NAMED]) + (f" and {more:,} more" if more > 0 else "")
+    first, more = ", ".join(names[:_MOST_NAMED]), len(names) - _MOST_NAMED
+    return phrase("{items} and {number:,} more", items=first, number=more) if more > 0 else first

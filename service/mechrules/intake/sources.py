@@ -33,10 +33,14 @@ from mechrules.intake.list_cells import ListTable
 from mechrules.intake.parts_list import ListReader
 from mechrules.intake.text_rows import separator_of, text_table
 from mechrules.intake.yaml_records import yaml_records
+from mechrules.phrases import phrase
 
 # YAML and JSON are read whole. JSON Lines may be of any size.
 LARGEST_DOCUMENT = 256 * 2**20
 
+_STANDARD_INPUT = phrase("standard input")
+# A line or a sheet follows it as it would follow a file's name.
+_PLACES_IN_IT = phrase("standard input:{number}"), phrase("standard input[{typed}")
 _ZIP_MAGIC, _OLE_MAGIC = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _DOCUMENT_SUFFIXES = (".yaml", ".yml", ".json", ".jsonl", ".ndjson")
 _LIST_SUFFIXES = (".csv", ".tsv", ".tab", ".xls", ".xlsx", ".xlsb", ".ods")
@@ -48,7 +52,7 @@ _STARTS_AS_JSON_LINES = re.compile(r'\s*\{ *".*\} *\n\s*\{')
 
 
 def display_name(path: str) -> str:
-    return "standard input" if path == "-" else printable(path)
+    return _STANDARD_INPUT if path == "-" else printable(path)
 
 
 @contextmanager
@@ -69,20 +73,22 @@ def _as_input_errors() -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        raise InputError.at("", f"cannot be read: {error.strerror or error}") from None
+        problem = phrase("cannot be read: {reason}", reason=error.strerror or error)
+        raise InputError.at("", problem) from None
     except DecodingError as error:
-        raise InputError.at("", f"{error}, or state --encoding") from None
+        problem = phrase("{advice}, or state --encoding", advice=error)
+        raise InputError.at("", problem) from None
     except UnicodeError:
-        raise InputError.at(
-            "", "has bytes that are not text in its encoding; state --encoding"
-        ) from None
+        problem = phrase("has bytes that are not text in its encoding; state --encoding")
+        raise InputError.at("", problem) from None
 
 
 def text_encoding(name: str, field: str = "--encoding") -> str:
     try:
         "a".encode(name)
     except (LookupError, ValueError):
-        raise MechrulesError(f"{field}: there is no text encoding {quoted(name)}") from None
+        problem = phrase("there is no text encoding {value}", value=quoted(name))
+        raise MechrulesError(f"{field}: {problem}") from None
     # Windows writes these supersets under the standards' names.
     supersets = {"big5": "cp950", "gb2312": "gbk", "euc_kr": "cp949", "shift_jis": "cp932"}
     return supersets.get(codecs.lookup(name).name, codecs.lookup(name).name)
@@ -106,7 +112,8 @@ def records_of(text: TextIO, suffix: str) -> Iterator[FileRecord]:
         return json_lines_records(text)
     whole = text.read(LARGEST_DOCUMENT + 1)
     if len(whole) > LARGEST_DOCUMENT:
-        raise InputError.at("", f"is over {LARGEST_DOCUMENT // 2**20} MiB; use JSON Lines")
+        problem = phrase("is over {number} MiB", number=LARGEST_DOCUMENT // 2**20)
+        raise InputError.at("", f"{problem}; " + phrase("use JSON Lines"))
     is_yaml = suffix in (".yaml", ".yml")
     is_json = is_named_lines or suffix == ".json" or (not is_yaml and _STARTS_AS_JSON.match(head))
     return json_records(whole) if is_json else yaml_records(whole)
@@ -132,7 +139,7 @@ def entries_in(
                 is_empty = False
                 yield entry
         if is_empty:
-            raise InputError.at("", "holds no design")
+            raise InputError.at("", phrase("holds no design"))
     except InputError as error:
         yield Entry(name, error)
 
@@ -175,12 +182,13 @@ def _tables_or_text(
         return worksheets(source, name, is_zip=magic == _ZIP_MAGIC)
     text = as_text(source, lists.encoding)
     if text.encoding in GUESSED and not lists.encoding:
-        lists.notice(
-            f"{name}: its encoding is taken to be {text.encoding}; if not, state --encoding"
-        )
+        guess = phrase("its encoding is taken to be {name}; if not, state --encoding")
+        lists.notice(f"{name}: {guess.format(name=text.encoding)}")
     if markup := _MARKUP.match(text.read(1000)):
-        kind = "an XML spreadsheet" if markup[1] == "?xml" else "a web page (HTML)"
-        raise InputError.at("", f"is {kind}; open it in a spreadsheet, and save it as xlsx or CSV")
+        is_xml = markup[1] == "?xml"
+        kind = phrase("is an XML spreadsheet") if is_xml else phrase("is a web page (HTML)")
+        advice = phrase("open it in a spreadsheet, and save it as xlsx or CSV")
+        raise InputError.at("", f"{kind}; {advice}")
     text.seek(0)
     separator = (
         "" if suffix in _DOCUMENT_SUFFIXES else separator_of(text, lists.choices.names_the_part)
@@ -191,7 +199,8 @@ def _tables_or_text(
 
 def _named_list(folder: Path, lists: ListReader, name: str) -> list[ListedPart]:
     if "\0" in name or not (folder / name).is_file():
-        raise InputError.at("", f"there is no file {quoted(name)} beside the assembly")
+        problem = phrase("there is no file {value} beside the assembly", value=quoted(name))
+        raise InputError.at("", problem)
     with opened(str(folder / name)) as source:
         return listed_parts(source, printable(name), lists)
 
@@ -201,7 +210,7 @@ def listed_parts(source: IO[bytes], name: str, lists: ListReader) -> list[Listed
     with _as_input_errors():
         tables = _tables_or_text(source, name, Path(name).suffix.lower(), lists)
         if not isinstance(tables, list):
-            raise InputError.at(name, "is no parts list with a column named part")
+            raise InputError.at(name, phrase("is no parts list with a column named part"))
         rows = list(islice(lists.rows(tables), MOST_ROWS + 1))
     return bill_of(rows, name, lists)
 
@@ -220,4 +229,4 @@ def read_duties(path: str, text: str | None = None) -> list[tuple[str, Duty | In
         duties = [(f"{name}:{record.line}", duty_of(record.data)) for record in records]
     except InputError as error:
         return [(name, error)]
-    return duties or [(name, InputError.at("", "holds no duty"))]
+    return duties or [(name, InputError.at("", phrase("holds no duty")))]

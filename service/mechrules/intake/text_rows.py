@@ -8,6 +8,7 @@ from itertools import islice
 from typing import TextIO
 
 from mechrules.intake.list_cells import ROWS_BEFORE_HEADER, ListCell, ListRow, ListTable, indent_of
+from mechrules.phrases import phrase
 
 LONGEST_ROW = 2**17
 
@@ -80,7 +81,10 @@ def _rows(text: TextIO, separator: str) -> Iterator[ListRow]:
             return
         except csv.Error:
             lines.put_back_all_but_first()
-            problem = f"a quote is not closed, or the row is over {LONGEST_ROW:,} characters"
+            problem = phrase(
+                "a quote is not closed, or the row is over {number:,} characters",
+                number=LONGEST_ROW,
+            )
             yield ListRow(number, [], problem)
         else:
             yield ListRow(number, [_cell(cell) for cell in cells], "", _depth(lines, separator))

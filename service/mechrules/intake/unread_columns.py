@@ -8,6 +8,7 @@ from mechrules.intake.list_cells import ListCell, Number, Unreadable
 from mechrules.intake.list_headers import ListColumn, Meaning
 from mechrules.intake.stray_duties import FIGURE, SELDOM_A_UNIT, duty_in
 from mechrules.intake.vocabulary import FamilyWords, stems_of
+from mechrules.phrases import phrase
 from mechrules.rulebook.inputs import FLAGS
 from mechrules.rulebook.plain_words import key_of
 from mechrules.units.kinds import KINDS, is_unit
@@ -24,10 +25,15 @@ _FIGURE = re.compile(
 )
 _MUCH_ALIKE = 0.92
 _FEW_WORDS = 4
-# How the doubt about a quantity with no input's name begins.
-UNNAMED = "holds the quantity"
+_UNNAMED = phrase("holds the quantity {value}")
+_MISSPELT = phrase("looks like a misspelling of {name}")
 _OF_GOODS = ("length", "distance", "mass", "duration")
 _HEAVIEST_KG = 5000
+
+
+def is_unnamed(doubt: str) -> bool:
+    """Whether it is about a quantity with no input's name."""
+    return doubt.startswith(_UNNAMED.removesuffix("{value}"))
 
 
 def unit_of_figure(cell: ListCell) -> str | None:
@@ -95,30 +101,32 @@ class UnreadColumn:
         own_unit = unit_of_figure(cell)
         if own_unit is None:
             if stated := self._stated_in(str(cell)):
-                return f"gives {stated}" if stated[0] != "'" else f"{UNNAMED} {stated}"
+                if stated[0] == "'":
+                    return _UNNAMED.format(value=stated)
+                return phrase("gives {names}", names=stated)
             if FIGURE.search(str(cell)) and self._is_titled_like_a_duty:
-                return "has a figure under the title of a duty"
+                return phrase("has a figure under the title of a duty")
             for hints in self._hints if len(words.words_of(str(cell))) <= _FEW_WORDS else ():
                 if hints.in_cell & stems_of(str(cell)):
-                    return f"may say what {hints.name} is"
+                    return phrase("may say what {name} is", name=hints.name)
             return self._doubt_of_word(key_of(str(cell)))
         if own_unit and not is_unit(own_unit) and (stated := self._stated_in(str(cell))):
-            return f"holds {stated}"
+            return phrase("holds {typed}", typed=stated)
         if self._is_own_mass and _may_be_own_mass(cell, own_unit or self._unit):
             return ""
         if self._misspelt and not self._is_commercial:
-            return f"looks like a misspelling of {self._misspelt[0].name}"
+            return _MISSPELT.format(name=self._misspelt[0].name)
         is_attached = own_unit in SELDOM_A_UNIT and f" {own_unit}" not in str(cell)
         if self._has_duty_unit or (own_unit and not is_attached and self._is_duty_unit(own_unit)):
-            return "has a unit that this part's inputs take"
+            return phrase("has a unit that this part's inputs take")
         if self._is_commercial and not self._names_an_input:
             return ""
         if self._names_an_input or self._is_duty:
-            return "is named like a duty"
+            return phrase("is named like a duty")
         if self._column.is_stacked:
-            return "stands under a header of two rows"
+            return phrase("stands under a header of two rows")
         is_row_number = self._is_leading and str(cell).isdigit() and type(cell) is not Unreadable
-        return "has no title" if self._is_untitled and not is_row_number else ""
+        return phrase("has no title") if self._is_untitled and not is_row_number else ""
 
     def _stated_in(self, text: str) -> str:
         is_description = self._is_description or self._is_commercial
@@ -134,7 +142,7 @@ class UnreadColumn:
     def _doubt_of_word(self, key: str) -> str:
         choice = self._family.choices.get(key, "")
         if self._misspelt and (choice or key in FLAGS or self._misspelt[1] >= _MUCH_ALIKE):
-            return f"looks like a misspelling of {self._misspelt[0].name}"
+            return _MISSPELT.format(name=self._misspelt[0].name)
         is_named = self._names_an_input or self._is_duty
         if (
             "_" in choice
@@ -142,7 +150,7 @@ class UnreadColumn:
             or (is_named and key in FLAGS)
             or (choice and (is_named or self._column.is_stacked))
         ):
-            return "holds a word that one of this part's inputs takes"
+            return phrase("holds a word that one of this part's inputs takes")
         return ""
 
     def _is_duty_unit(self, unit: str) -> bool:

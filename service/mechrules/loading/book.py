@@ -6,14 +6,22 @@ from collections.abc import Callable, Iterable
 from functools import cached_property, lru_cache
 from pathlib import Path
 
-from mechrules.errors import InputError, RulebookError, quoted, require_argument, require_flags
+from mechrules.errors import (
+    InputError,
+    RulebookError,
+    did_you_mean,
+    quoted,
+    require_argument,
+    require_flags,
+)
 from mechrules.loading.families import families_and_roles
 from mechrules.loading.family_files import family_folders, is_shared
 from mechrules.loading.folders import FAMILY_FILE, Bundle, gather
 from mechrules.loading.site_charts import SiteCharts
 from mechrules.memo import Derived
+from mechrules.phrases import phrase
 from mechrules.rulebook.family import Family
-from mechrules.rulebook.part_numbers import NoSuchPart, PartNumber, packed
+from mechrules.rulebook.part_numbers import NO_SUCH_PART, NoSuchPart, PartNumber, packed
 from mechrules.rulebook.part_spellings import (
     likeness_to,
     numbers_inside,
@@ -60,7 +68,10 @@ class Rulebook:
     def family(self, id: str) -> Family:
         if id not in self.families:
             known = ", ".join(self.families)
-            raise InputError.at("family", f"there is no family {quoted(id)}; there are {known}")
+            problem = phrase(
+                "there is no family {value}; there are {names}", value=quoted(id), names=known
+            )
+            raise InputError.at("family", problem)
         return self.families[id]
 
     @cached_property
@@ -80,15 +91,18 @@ class Rulebook:
                 return family, found
         if errors and not isinstance(errors[0], NoSuchPart):
             raise errors[0]
-        raise InputError.at("part", f"there is no part {quoted(text)}{self._suggestion(text)}")
+        raise InputError.at(
+            "part", NO_SUCH_PART.format(value=quoted(text)) + self._suggestion(text)
+        )
 
     def _suggestion(self, text: str) -> str:
         every = [family.part_numbers for family in self.families.values()]
         inside = [number.spelling for number in numbers_inside(every, text)]
         if meant := inside[:3] or similar_numbers(every, text):
-            return f"; did you mean {' or '.join(meant)}?"
+            return did_you_mean(meant)
         own = (numbers for numbers in every if packed(text).startswith(numbers.prefixes))
-        return next((f"; a number looks like {numbers.spec.example}" for numbers in own), "")
+        examples = (phrase("a number looks like {name}", name=each.spec.example) for each in own)
+        return next((f"; {example}" for example in examples), "")
 
     def _check_folders(self, folders: list[str]) -> None:
         """Rules in a folder that no family reads would be skipped in silence."""

@@ -8,10 +8,13 @@ from typing import NamedTuple
 from mechrules.errors import InputError, Violation, quoted
 from mechrules.formulas.scope import Node, Scope, Type, Working
 from mechrules.formulas.syntax import FormulaError
+from mechrules.phrases import phrase
 from mechrules.rulebook.schema import OptionSpec, PartNumbersSpec
 from mechrules.units.display import UnitSystem
 from mechrules.units.numbers import normalised, without_invisibles
 from mechrules.units.registry import UnitError
+
+NO_SUCH_PART = phrase("there is no part {value}")
 
 
 class PartNumber(NamedTuple):
@@ -95,7 +98,7 @@ class PartNumbers:
                     break
                 spelling = pattern.spelling.format_map(groups) if pattern.spelling else number
                 return PartNumber(spelling, row, self._options(groups))
-        raise NoSuchPart([Violation("part", f"there is no part {quoted(text)}")])
+        raise NoSuchPart([Violation("part", NO_SUCH_PART.format(value=quoted(text)))])
 
     def _options(self, groups: Mapping[str, str]) -> dict[str, str]:
         options = {}

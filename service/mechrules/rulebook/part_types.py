@@ -5,8 +5,11 @@ from collections.abc import Iterator
 
 from mechrules.formulas.arithmetic import Value
 from mechrules.formulas.scope import Given
+from mechrules.phrases import phrase
 from mechrules.rulebook.family import Family, owned_by_family
 from mechrules.rulebook.inputs import Input
+
+_AS_SELECTED = phrase("{typed}, as selected")
 
 
 def trials(family: Family, given: dict[Input, Given]) -> Iterator[dict[Input, Given]]:
@@ -18,7 +21,7 @@ def trials(family: Family, given: dict[Input, Given]) -> Iterator[dict[Input, Gi
 
 def as_selected(node: Input, word: str) -> Given:
     value = word == "true" if node.kind == "flag" else float(word) if node.kind == "count" else word
-    return Given(value, f"{word}, as selected")
+    return Given(value, _AS_SELECTED.format(typed=word))
 
 
 def words_to_try(node: Input) -> list[str]:

@@ -3,7 +3,8 @@
 from collections.abc import Callable, Iterable, Iterator
 
 from mechrules.errors import Violation
-from mechrules.formulas.scope import Scope
+from mechrules.formulas.scope import Node, Scope
+from mechrules.phrases import phrase
 from mechrules.rulebook.charts import Chart
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.operating_points import OperatingPoint
@@ -18,8 +19,9 @@ def contradictions(
         found = [*refusals_of(scope), *_excluding_each_other(scope)]
         for field, description in found:
             path = paths.get(field.removeprefix("inputs."))
-            where = f" (at {title})" if title and not path else ""
-            yield Violation(path or field, description + where)
+            if title and not path:
+                description = phrase("{problem} (at {point})", problem=description, point=title)
+            yield Violation(path or field, description)
         if found:
             return
 
@@ -28,7 +30,13 @@ def _excluding_each_other(scope: Scope) -> Iterator[Violation]:
     names = {node.asked_as for node in scope.given}
     for node in scope.given:
         for other in names.intersection(node.excludes) if isinstance(node, Input) else ():
-            yield Violation(f"inputs.{other}", f"give either {node.asked_as} or {other}, not both")
+            yield given_with(node, other)
+
+
+def given_with(node: Node, other: str) -> Violation:
+    """For an input that is given together with one that it excludes."""
+    problem = phrase("give either {name} or {other_name}, not both")
+    return Violation(f"inputs.{other}", problem.format(name=node.asked_as, other_name=other))
 
 
 def replaced_everywhere(scope: Scope, points: list[OperatingPoint]) -> Iterator[Violation]:
@@ -36,7 +44,9 @@ def replaced_everywhere(scope: Scope, points: list[OperatingPoint]) -> Iterator[
     for node, given in scope.given.items():
         if node.asked_as and all(point.scope.given.get(node) is not given for point in points):
             path = node.asked_as if "." in node.asked_as else f"inputs.{node.asked_as}"
-            yield Violation(path, "holds nowhere, since each item of the list gives its own")
+            yield Violation(
+                path, phrase("holds nowhere, since each item of the list gives its own")
+            )
 
 
 def readings_without_a_place(
@@ -51,6 +61,11 @@ def readings_without_a_place(
         reading = (each for each in sharing if any(each.mask(rule) & chart.bit for rule in rules))
         places = {chart.place(found, "si") for each in reading if (found := each.detail(chart))}
         if len(places) > 1:
-            problem = f"one figure cannot be for both {' and '.join(sorted(places)[:2])}"
-            advice = "list the operating points, and give each its own reading"
+            one, other = sorted(places)[:2]
+            problem = phrase(
+                "one figure cannot be for both {place} and {other_place}",
+                place=one,
+                other_place=other,
+            )
+            advice = phrase("list the operating points, and give each its own reading")
             yield Violation(chart.reading.name, f"{problem}; {advice}")

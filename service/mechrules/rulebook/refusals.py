@@ -9,8 +9,17 @@ from mechrules.errors import Violation
 from mechrules.formulas.code import Code
 from mechrules.formulas.expression import Expression, Template
 from mechrules.formulas.scope import Given, Node, Scope
+from mechrules.phrases import phrase
 from mechrules.rulebook.implications import Bound
 from mechrules.rulebook.inputs import Input
+
+# By whether the bound is a lower one, and whether it follows from other inputs.
+_BROKEN = {
+    (True, True): phrase("{figure} is below {number} (from {names}): {reason}"),
+    (True, False): phrase("{figure} is below {number}: {reason}"),
+    (False, True): phrase("{figure} is above {number} (from {names}): {reason}"),
+    (False, False): phrase("{figure} is above {number}: {reason}"),
+}
 
 
 class Refusal(Protocol):
@@ -63,12 +72,12 @@ class BrokenBound:
         others = [
             each.asked_as for each in self._causes(scope) if each.asked_as and each is not node
         ]
-        origin = f" (from {', '.join(others)})" if others else ""
-        stated, side = (
-            node.text(scope.given[node].value, "si"),
-            "below" if bound.is_lower else "above",
+        problem = _BROKEN[bound.is_lower, bool(others)].format(
+            figure=node.text(scope.given[node].value, "si"),
+            number=bound.edge_text(node, edge, "si"),
+            names=", ".join(others),
+            reason=bound.because,
         )
-        problem = f"{stated} is {side} {bound.edge_text(node, edge, 'si')}{origin}: {bound.because}"
         return Violation(self.path, problem)
 
     def _causes(self, scope: Scope) -> list[Node]:

@@ -3,6 +3,7 @@
 import re
 
 from mechrules.errors import quoted
+from mechrules.phrases import phrase
 from mechrules.units.kinds import KINDS
 from mechrules.units.numbers import normalised, split_number
 from mechrules.units.registry import UnitError
@@ -18,12 +19,13 @@ def require_one_figure(text: str, kinds: tuple[str, ...]) -> None:
         return
     plain = normalised(text)
     if _BROKEN.search(text):
-        raise UnitError(f"{quoted(text)} has figures on two lines; write one figure")
+        problem = phrase("{value} has figures on two lines; write one figure")
+        raise UnitError(problem.format(value=quoted(text)))
     number, unit = split_number(plain)
     if unit.startswith(("-", "+")) or unit.endswith(("-", "+")):
-        raise UnitError(f"{quoted(plain)} is a range, or has a sign after it; write one figure")
+        problem = phrase("{value} is a range, or has a sign after it; write one figure")
+        raise UnitError(problem.format(value=quoted(plain)))
     units = (KINDS[kind].spelled(unit) for kind in kinds if kind in KINDS)
     if number["top"] and not any(each and each.pint in _SOLD_IN_FRACTIONS for each in units):
-        raise UnitError(
-            f"{quoted(plain)} may be two figures; a fraction is for inches and horsepower only"
-        )
+        problem = phrase("{value} may be two figures; a fraction is for inches and horsepower only")
+        raise UnitError(problem.format(value=quoted(plain)))

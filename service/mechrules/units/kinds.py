@@ -7,12 +7,33 @@ from functools import cache, cached_property, lru_cache
 from types import MappingProxyType
 
 from mechrules.errors import quoted
+from mechrules.phrases import either, phrase
 from mechrules.units.numbers import normalised
 from mechrules.units.registry import UnitError, scale_of
 
 _SEPARATORS = re.compile(r"[\s·・⋅•∙*×^.]|-(?!\d)")
 _LONGEST_SPELLING = 20
 _SECONDS = re.compile("sec", re.IGNORECASE)
+_NOUNS = {
+    "power": phrase("a power"),
+    "torque": phrase("a torque"),
+    "force": phrase("a force"),
+    "length": phrase("a length"),
+    "distance": phrase("a distance"),
+    "angle": phrase("an angle"),
+    "rotational_speed": phrase("a rotational speed"),
+    "frequency": phrase("a frequency"),
+    "velocity": phrase("a velocity"),
+    "acceleration": phrase("an acceleration"),
+    "temperature": phrase("a temperature"),
+    "duration": phrase("a duration"),
+    "inertia": phrase("an inertia"),
+    "flywheel_effect": phrase("a flywheel effect"),
+    "twist": phrase("a twist"),
+    "line_load": phrase("a line load"),
+    "mass": phrase("a mass"),
+    "stress": phrase("a stress"),
+}
 
 
 @dataclass(frozen=True)
@@ -35,6 +56,8 @@ class Kind:
 
     @property
     def noun(self) -> str:
+        if self.name in _NOUNS:
+            return _NOUNS[self.name]
         words = bare_name(self.name).replace("_", " ")
         return f"an {words}" if words[0] in "aeiou" else f"a {words}"
 
@@ -63,9 +86,17 @@ class Kind:
         advice = self.ambiguous.get(key) or self.ambiguous.get(key.casefold())
         units = self._folded.get(key.casefold(), set())
         if len(units) > 1:
-            advice = "write " + " or ".join(sorted(u.spellings.split()[0] for u in units))
+            names = either(sorted(u.spellings.split()[0] for u in units))
+            raise UnitError(
+                phrase(
+                    "the unit {value} is ambiguous; write {names}",
+                    value=quoted(spelling),
+                    names=names,
+                )
+            )
         if advice:
-            raise UnitError(f"the unit {quoted(spelling)} is ambiguous; {advice}")
+            problem = phrase("the unit {value} is ambiguous", value=quoted(spelling))
+            raise UnitError(f"{problem}; {advice}")
         return next(iter(units), None)
 
     def may_be(self, spelling: str) -> bool:
@@ -82,7 +113,7 @@ def _key(spelling: str) -> str:
     return _SECONDS.sub("s", _SEPARATORS.sub("", spelling)).replace("μ", "u")
 
 
-_TON = dict.fromkeys(("ton", "tons"), "write t for 1,000 kg, or use kN or lbf")
+_TON = dict.fromkeys(("ton", "tons"), phrase("write t for 1,000 kg, or use kN or lbf"))
 
 _LENGTHS = (
     Unit("mm", "mm ミリ 毫米 公釐 millimetre millimetres millimeter millimeters", "MMT"),
@@ -96,7 +127,7 @@ _LENGTHS = (
     Unit("yd", "yd", "YRD"),
     Unit("mi", "mi mile miles", "SMI"),
 )
-_MEGAMETRE = {"Mm": "write mm or km"}
+_MEGAMETRE = {"Mm": phrase("write mm or km")}
 
 _KINDS = (
     Kind(

@@ -5,6 +5,7 @@ import re
 import unicodedata
 
 from mechrules.errors import quoted
+from mechrules.phrases import phrase
 from mechrules.units.registry import UnitError
 
 LONGEST_TEXT = 200
@@ -32,13 +33,19 @@ _GROUPED = {
 
 def normalised(text: str) -> str:
     if len(text) > LONGEST_TEXT:
-        raise UnitError(f"is {len(text):,} characters long; the most is {LONGEST_TEXT}")
+        raise UnitError(too_long(text))
     if not text.isascii():
         # NFKC alone would turn 10³ into 103 and 1½ into 11⁄2.
         text = _SUPERSCRIPTS.sub(r"^\g<0>", text)
         text = _VULGAR_FRACTIONS.sub(r" \g<0>", text).translate(_LOOK_ALIKES_FIRST)
         text = unicodedata.normalize("NFKC", text).translate(_LOOK_ALIKES)
     return " ".join(text.split())
+
+
+def too_long(text: str) -> str:
+    return phrase(
+        "is {number:,} characters long; the most is {high}", number=len(text), high=LONGEST_TEXT
+    )
 
 
 def without_invisibles(text: str) -> str:
@@ -55,7 +62,7 @@ def split_number(text: str) -> tuple[re.Match[str], str]:
     """The number that normalised text starts with, and the rest of the text."""
     number = _NUMBER.match(text)
     if number is None:
-        raise UnitError(f"{quoted(text)} does not start with a number")
+        raise UnitError(phrase("{value} does not start with a number", value=quoted(text)))
     return number, text[number.end() :].strip()
 
 
@@ -68,7 +75,7 @@ def number_value(number: re.Match[str], decimal_mark: str, *, is_rpm: bool = Fal
         exponent = number["exponent"] or number["power"]
         value = float(f"{plain}e{exponent}" if exponent else plain)
     if not math.isfinite(value):
-        raise UnitError(f"{quoted(number[0])} is too large")
+        raise UnitError(phrase("{value} is too large", value=quoted(number[0])))
     return -value if number["sign"] == "-" and value else value
 
 
@@ -96,7 +103,8 @@ def _fraction(number: re.Match[str]) -> float:
     top, bottom = float(number["top"]), float(number["bottom"])
     # "11/2 in" may be 1 1/2, "1450/1750 rpm" is two speeds, and "2/4 kW" is two powers.
     if top >= bottom or bottom not in _DENOMINATORS or math.gcd(int(top), int(bottom)) > 1:
-        raise UnitError(f"{quoted(number[0])} is not a common fraction; write one decimal number")
+        problem = phrase("{value} is not a common fraction; write one decimal number")
+        raise UnitError(problem.format(value=quoted(number[0])))
     return float(number["whole"] or 0) + top / bottom
 
 
@@ -104,7 +112,8 @@ def _plain_digits(digits: str, decimal_mark: str, is_rpm: bool) -> str:
     packed = digits.replace(" ", "")
     mark = decimal_mark or _evident_mark(digits, is_rpm)
     if not _GROUPED[mark].fullmatch(packed):
-        raise UnitError(f"{quoted(digits)} is not a number with '{mark}' as its decimal mark")
+        problem = phrase("{value} is not a number with {mark} as its decimal mark")
+        raise UnitError(problem.format(value=quoted(digits), mark=quoted(mark)))
     return packed.replace("," if mark == "." else ".", "").replace(",", ".")
 
 
@@ -115,10 +124,15 @@ def _evident_mark(digits: str, is_rpm: bool) -> str:
             whole, rest = digits[:-4], digits[-3:]
             small = f"{whole}.{rest}".rstrip("0").rstrip(".")
             unambiguous = small if len(small) < len(digits) else f"{small}0"
-            raise UnitError(
-                f"'{digits}' is ambiguous: it may be {small} or {whole}{rest}; "
-                f"write {unambiguous} or {whole}{rest}, or state the decimal mark"
+            problem = phrase(
+                "{value} is ambiguous: it may be {low} or {high}; "
+                "write {figure} or {high}, or state the decimal mark",
+                value=quoted(digits),
+                low=small,
+                high=whole + rest,
+                figure=unambiguous,
             )
+            raise UnitError(problem)
         return "."
     last = "," if digits.rfind(",") > digits.rfind(".") else "."
     if digits.count(last) > 1:

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 import pint
 
 from mechrules.errors import quoted
+from mechrules.phrases import either, phrase
 from mechrules.units.kinds import KINDS, Kind, Unit
 from mechrules.units.numbers import normalised, number_value, split_number
 from mechrules.units.registry import UnitError, powers, scale_of, unit_terms
@@ -18,6 +19,8 @@ from mechrules.units.registry import UnitError, powers, scale_of, unit_terms
 # Within these magnitudes no formula of a rulebook overflows a float.
 LARGEST_MAGNITUDE = 1e15
 SMALLEST_MAGNITUDE = 1e-15
+
+UNIT_UNWANTED = phrase("expected a number without a unit, got {value}")
 
 _PURE_NUMBERS = ("", "dimensionless", "percent")
 _SEXAGESIMAL = re.compile(
@@ -41,7 +44,9 @@ def read_quantity(raw: object, kinds: tuple[str, ...], decimal_mark: str = "") -
         return _from_pint(raw, kinds)
     if _is_number(raw):
         raise _unit_missing(f"{_finite(raw):g}", kinds)
-    raise UnitError(f"expected {_wanted(kinds)}, got {quoted(raw)}")
+    raise UnitError(
+        phrase("expected {kinds}, got {value}", kinds=_wanted(kinds), value=quoted(raw))
+    )
 
 
 def read_number(raw: object, decimal_mark: str = "", *, is_rpm: bool = False) -> float:
@@ -49,13 +54,13 @@ def read_number(raw: object, decimal_mark: str = "", *, is_rpm: bool = False) ->
     if isinstance(raw, str):
         number, rest = split_number(normalised(raw))
         if rest not in ("", "%"):
-            raise UnitError(f"expected a number without a unit, got {quoted(raw)}")
+            raise UnitError(UNIT_UNWANTED.format(value=quoted(raw)))
         value = number_value(number, decimal_mark, is_rpm=is_rpm)
         return _in_range(value / 100 if rest else value)
     if isinstance(raw, pint.Quantity) and str(raw.units) in _PURE_NUMBERS:
         raw = raw.m_as("")
     if not _is_number(raw):
-        raise UnitError(f"expected a number, got {quoted(raw)}")
+        raise UnitError(phrase("expected a number, got {value}", value=quoted(raw)))
     return _in_range(_finite(raw))
 
 
@@ -64,14 +69,14 @@ def unit_spelled(spelling: str, kinds: tuple[str, ...]) -> tuple[Kind, Unit]:
     for name in kinds:
         if unit := KINDS[name].spelled(spelling):
             return KINDS[name], unit
-    raise UnitError(f"{quoted(spelling)} is not a unit of {_wanted(kinds)}")
+    raise _other_unit(spelling, kinds)
 
 
 def _from_text(text: str, kinds: tuple[str, ...], decimal_mark: str) -> Quantity:
     if "'" in text and "angle" in kinds and (angle := _SEXAGESIMAL.fullmatch(text)):
         degrees, minutes, seconds = (float(g.replace(",", ".")) for g in angle.groups("0"))
         if minutes >= 60 or seconds >= 60:
-            raise UnitError(f"{quoted(text)} has 60 or more minutes or seconds")
+            raise UnitError(phrase("{value} has 60 or more minutes or seconds", value=quoted(text)))
         return _converted(degrees + minutes / 60 + seconds / 3600, *unit_spelled("deg", kinds))
     number, spelling = split_number(text)
     if not spelling:
@@ -86,9 +91,11 @@ def _from_mapping(raw: Mapping[Any, Any], kinds: tuple[str, ...], decimal_mark: 
     elif set(raw) == {"value", "unece"}:
         kind, unit = _unit_coded(raw["unece"], kinds)
     else:
-        raise UnitError("a quantity written as a mapping is {value, unit} or {value, unece}")
+        problem = phrase("a quantity written as a mapping is {typed} or {other_typed}")
+        raise UnitError(problem.format(typed="{value, unit}", other_typed="{value, unece}"))
     if isinstance(raw["value"], str) and "%" in normalised(raw["value"]):
-        raise UnitError(f"expected a number as its value, got {quoted(raw['value'])}")
+        problem = phrase("expected a number as its value, got {value}", value=quoted(raw["value"]))
+        raise UnitError(problem)
     magnitude = read_number(raw["value"], decimal_mark, is_rpm=unit.pint == "rpm")
     return _converted(magnitude, kind, unit)
 
@@ -101,8 +108,13 @@ def _unit_coded(code: object, kinds: tuple[str, ...]) -> tuple[Kind, Unit]:
             if unit := KINDS[name].coded(normalised(text).upper()):
                 return KINDS[name], unit
     known = " ".join(unit.unece for name in kinds for unit in KINDS[name].units).split()
-    nouns = " or ".join(KINDS[name].noun for name in kinds)
-    raise UnitError(f"{quoted(text)} is not a UN/ECE code for {nouns}; use {', '.join(known)}")
+    problem = phrase(
+        "{value} is not a UN/ECE code for {kinds}; use {names}",
+        value=quoted(text),
+        kinds=either(KINDS[name].noun for name in kinds),
+        names=", ".join(known),
+    )
+    raise UnitError(problem)
 
 
 def _from_pint(raw: "pint.Quantity[Any]", kinds: tuple[str, ...]) -> Quantity:
@@ -113,7 +125,8 @@ def _from_pint(raw: "pint.Quantity[Any]", kinds: tuple[str, ...]) -> Quantity:
     symbol = f"{raw.units:~C}"
     if symbol in _PER_TIME and "rotational_speed" in kinds:
         # Pint's v / r is in 1/s and means radians, while people who write 1/min mean turns.
-        raise UnitError(f"a speed in {symbol} may count turns or radians; use rpm, rps or rad/s")
+        problem = phrase("a speed in {name} may count turns or radians; use rpm, rps or rad/s")
+        raise UnitError(problem.format(name=symbol))
     # Symbols cover the rest: Hz for a speed, kg for a force.
     try:
         return _converted(read_number(raw.magnitude), *_unit_by_symbol(symbol, kinds))
@@ -123,7 +136,8 @@ def _from_pint(raw: "pint.Quantity[Any]", kinds: tuple[str, ...]) -> Quantity:
         counts_cycles = "Hz" in symbol or "/min" in symbol
         is_unlisted = str(error).endswith(_wanted(kinds))
         if is_unlisted and raw.is_compatible_with(usual) and not counts_cycles:
-            raise UnitError(f"{error}; if it is one, convert it with .to('{usual}')") from None
+            advice = phrase("if it is one, convert it with .to('{name}')", name=usual)
+            raise UnitError(f"{error}; {advice}") from None
         raise
 
 
@@ -165,7 +179,7 @@ def _unit_by_symbol(symbol: str, kinds: tuple[str, ...]) -> tuple[Kind, Unit]:
     kind, unit = unit_spelled(normalised(symbol), kinds)
     # Pint's symbols are exact, so its nm, PS and C are not our Nm, PS and C.
     if not (unit.is_weight or (kind.name in _RATES and symbol in ("Hz", "1/s"))):
-        raise UnitError(f"{quoted(symbol)} is not a unit of {_wanted(kinds)}")
+        raise _other_unit(symbol, kinds)
     return kind, unit
 
 
@@ -192,18 +206,24 @@ def _finite(raw: Any) -> float:
     except (OverflowError, ValueError):
         value = math.inf
     if not math.isfinite(value):
-        raise UnitError("is not a finite number")
+        raise UnitError(phrase("is not a finite number"))
     return value + 0.0
 
 
 def _in_range(value: float) -> float:
     if value and not SMALLEST_MAGNITUDE <= abs(value) <= LARGEST_MAGNITUDE:
-        raise UnitError(f"{value:g} is outside {SMALLEST_MAGNITUDE:g} to {LARGEST_MAGNITUDE:g}")
+        problem = phrase(
+            "{figure:g} is outside {low:g} to {high:g}",
+            figure=value,
+            low=SMALLEST_MAGNITUDE,
+            high=LARGEST_MAGNITUDE,
+        )
+        raise UnitError(problem)
     return value
 
 
 def _wanted(kinds: tuple[str, ...]) -> str:
-    return " or ".join(
+    return either(
         f"{kind.noun} ({', '.join(unit.spellings.split()[0] for unit in kind.units[:4])}"
         f"{', …' * (len(kind.units) > 4)})"
         for kind in map(KINDS.__getitem__, kinds)
@@ -211,4 +231,10 @@ def _wanted(kinds: tuple[str, ...]) -> str:
 
 
 def _unit_missing(text: str, kinds: tuple[str, ...]) -> UnitError:
-    return UnitError(f"{quoted(text)} has no unit; expected {_wanted(kinds)}")
+    problem = phrase("{value} has no unit; expected {kinds}")
+    return UnitError(problem.format(value=quoted(text), kinds=_wanted(kinds)))
+
+
+def _other_unit(spelling: str, kinds: tuple[str, ...]) -> UnitError:
+    problem = phrase("{value} is not a unit of {kinds}")
+    return UnitError(problem.format(value=quoted(spelling), kinds=_wanted(kinds)))

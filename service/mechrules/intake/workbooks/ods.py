@@ -5,15 +5,17 @@ from collections.abc import Iterator
 from functools import partial
 from xml.etree.ElementTree import Element
 
-from mechrules.intake.list_cells import ListCell, ListRow, Number, Remark, Unreadable
+from mechrules.intake.list_cells import ListCell, ListRow, Number, Remark, Unreadable, cell_problem
 from mechrules.intake.workbooks import styled_cells as styled
 from mechrules.intake.workbooks.package import Package, attribute, local
 from mechrules.intake.workbooks.sheets import MOST_COLUMNS, MOST_ROWS, Spot, Worksheet, put
 from mechrules.intake.workbooks.styled_cells import Font
+from mechrules.phrases import phrase
 
 _CONTENT = "content.xml"
 _FIGURE = re.compile(r"[-−+]?\d(?:[\d.,'\s]*\d)?(?:E[-+]?\d+)?")
-_SCALED = "has a number format that scales it"
+_SCALED = cell_problem(phrase("{value} has a number format that scales it"))
+_NO_VALUE = cell_problem(phrase("{value} is a formula that was never calculated"))
 
 
 def sheets(package: Package) -> list[Worksheet]:
@@ -119,9 +121,9 @@ class _Book:
         if not isinstance(text, str):
             return text
         if "formula" in facts and not kind and not element.findall("{*}p"):
-            return Unreadable(facts["formula"], "is a formula that was never calculated")
+            return Unreadable(facts["formula"], _NO_VALUE)
         if kind in ("date", "time"):
-            return Unreadable(text, "was saved as a date or a time")
+            return Unreadable(text, styled.DATE)
         if kind == "boolean":
             return facts["boolean-value"]
         if kind == "percentage":

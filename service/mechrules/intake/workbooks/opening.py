@@ -11,6 +11,7 @@ from mechrules.intake.list_cells import ListRow, ListTable, Remark
 from mechrules.intake.workbooks import ods, xlsb, xlsx
 from mechrules.intake.workbooks.package import Package
 from mechrules.intake.workbooks.sheets import Worksheet, merged_rows
+from mechrules.phrases import phrase
 
 LARGEST_UNPACKED = 2**30
 
@@ -23,7 +24,9 @@ def _blaming_the_file() -> Iterator[None]:
         raise
     # A damaged file can make a ZIP, XML or record reader raise almost anything.
     except Exception:
-        problem = "is damaged or encrypted, or is no workbook; save it as plain xlsx or as CSV"
+        problem = phrase(
+            "is damaged or encrypted, or is no workbook; save it as plain xlsx or as CSV"
+        )
         raise InputError.at("", problem) from None
 
 
@@ -45,7 +48,8 @@ def worksheets(source: IO[bytes], name: str, *, is_zip: bool) -> list[ListTable]
 def _zipped_sheets(source: IO[bytes]) -> list[Worksheet]:
     archive = zipfile.ZipFile(source)
     if sum(member.file_size for member in archive.infolist()) > LARGEST_UNPACKED:
-        raise InputError.at("", f"unpacks to over {LARGEST_UNPACKED // 2**20:,} MiB; use CSV")
+        problem = phrase("unpacks to over {number:,} MiB", number=LARGEST_UNPACKED // 2**20)
+        raise InputError.at("", f"{problem}; " + phrase("use CSV"))
     package = Package(archive)
     if package.has("content.xml"):
         return ods.sheets(package)

@@ -10,15 +10,21 @@ from urllib.parse import unquote
 from xml.etree.ElementTree import Element, XMLPullParser
 
 from mechrules.errors import InputError
+from mechrules.phrases import phrase
 
 # Excel's own cells hold 32,767 characters, and its rows 16,384 cells.
 LONGEST_TEXT_BYTES = 2**20
 DEEPEST_XML = 64
 MOST_ELEMENTS, MOST_BYTES = 300_000, 32 * 2**20
 
+LONG_TEXT = phrase("a cell or a text of over {number} MiB", number=LONGEST_TEXT_BYTES // 2**20)
+_DEEP_XML = phrase("XML that is nested over {number} levels deep", number=DEEPEST_XML)
+_LARGE_ROW = phrase("a row or a style of over {number:,} elements or 32 MiB", number=MOST_ELEMENTS)
+
 
 def too_large(what: str) -> InputError:
-    return InputError.at("", f"holds {what}, which is past the limit; save the list as CSV")
+    problem = phrase("holds {what}, which is past the limit; save the list as CSV", what=what)
+    return InputError.at("", problem)
 
 
 class Relation(NamedTuple):
@@ -54,7 +60,7 @@ class Package:
             while chunk := xml.read(2**16):
                 since_a_tag = 0 if b"<" in chunk else since_a_tag + len(chunk)
                 if since_a_tag > LONGEST_TEXT_BYTES:
-                    raise too_large(f"a cell or a text of over {LONGEST_TEXT_BYTES // 2**20} MiB")
+                    raise too_large(LONG_TEXT)
                 yield chunk
 
     def elements(self, part: str, *names: str) -> Iterator[Element]:
@@ -72,7 +78,7 @@ class Package:
                     parents.append(element)
                     count += 1
                     if len(parents) > DEEPEST_XML:
-                        raise too_large(f"XML that is nested over {DEEPEST_XML} levels deep")
+                        raise too_large(_DEEP_XML)
                     continue
                 parents.pop()
                 if element.tag not in is_wanted:
@@ -83,7 +89,7 @@ class Package:
                     if parents:
                         parents[-1].remove(element)
             if count > MOST_ELEMENTS or size > MOST_BYTES:
-                raise too_large(f"a row or a style of over {MOST_ELEMENTS:,} elements or 32 MiB")
+                raise too_large(_LARGE_ROW)
 
     def relations(self, part: str) -> dict[str, Relation]:
         folder, name = posixpath.split(part)

@@ -8,10 +8,13 @@ from functools import lru_cache
 from itertools import chain, pairwise
 from typing import NamedTuple
 
-from mechrules.intake.list_cells import ListCell, Number, Unreadable
+from mechrules.intake.list_cells import ListCell, Number, Unreadable, cell_problem
+from mechrules.phrases import phrase
 
-_STRUCK = "is struck through; delete what no longer holds"
-_DATE = "was saved as a date or a time"
+_STRUCK = cell_problem(phrase("{value} is struck through; delete what no longer holds"))
+DATE = cell_problem(phrase("{value} was saved as a date or a time"))
+_ERROR = cell_problem(phrase("{value} is an error of the spreadsheet"))
+_SCALED = cell_problem(phrase("{value} has a number format that scales it or varies its unit"))
 _DAY_ZERO = datetime(1899, 12, 30)
 _RAISED = str.maketrans("0123456789-−+", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁺")
 _BUILT_IN = {9: "0%", 10: "0%", 12: "# ?/?", 13: "# ?/?"}
@@ -47,7 +50,7 @@ def format_numbered(id: int, own_formats: dict[int, str]) -> str:
 
 
 def error_cell(text: str) -> ListCell:
-    return Unreadable(text, "is an error of the spreadsheet")
+    return Unreadable(text, _ERROR)
 
 
 def rich_text(runs: Iterable[tuple[str, Font]]) -> ListCell:
@@ -81,9 +84,9 @@ def number_cell(value: float, style: Style) -> ListCell:
     if not style.number_format:
         return Number(value)
     shown = _shown(style.number_format, int(value < 0))
-    if shown.problem == _DATE and 0 <= value < 2e6:
+    if shown.problem == DATE and 0 <= value < 2e6:
         moment = _DAY_ZERO + timedelta(seconds=round(value * 86_400))
-        return Unreadable(str(moment.date() if value.is_integer() else moment), _DATE)
+        return Unreadable(str(moment.date() if value.is_integer() else moment), DATE)
     if shown.problem:
         return Unreadable(f"{value:.15g}", shown.problem)
     if shown.is_percent:
@@ -107,11 +110,11 @@ def _shown(number_format: str, section: int) -> _Shown:
         token in _PLACEHOLDERS or token.lower() in ("general", "@") for token in tokens
     )
     if re.search("[ymdhs]", code, re.IGNORECASE) and (not has_digits or "ss" in code.lower()):
-        return _Shown(problem=_DATE)
+        return _Shown(problem=DATE)
     label = "".join(map(_literal, tokens)).strip(" ()-" if section == 1 else " ")
     is_conditional = re.search(r"\[[<>=]", number_format) and any(map(_literal, chain(*sections)))
     if is_conditional or re.search(r"[0#?.],(?![0#?])", code):
-        return _Shown(problem="has a number format that scales it or varies its unit")
+        return _Shown(problem=_SCALED)
     return _Shown(label, "%" in code, bool(re.search(r"[#?]/[#?\d]", code)))
 
 

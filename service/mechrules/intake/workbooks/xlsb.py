@@ -7,7 +7,7 @@ from functools import partial
 
 from mechrules.intake.list_cells import ListCell, ListRow, Remark
 from mechrules.intake.workbooks import styled_cells as styled
-from mechrules.intake.workbooks.package import LONGEST_TEXT_BYTES, Package, too_large
+from mechrules.intake.workbooks.package import LONG_TEXT, LONGEST_TEXT_BYTES, Package, too_large
 from mechrules.intake.workbooks.sheets import Spot, Worksheet, put
 from mechrules.intake.workbooks.styled_cells import Font, Style
 from mechrules.intake.workbooks.xlsx import drawn_remarks
@@ -38,7 +38,7 @@ def _records(package: Package, part: str) -> Iterator[tuple[int, bytes]]:
         while file.peek(1):
             kind, size = number(), number()
             if size > LONGEST_TEXT_BYTES:
-                raise too_large(f"a cell or a text of over {LONGEST_TEXT_BYTES // 2**20} MiB")
+                raise too_large(LONG_TEXT)
             yield kind, file.read(size)
 
 

@@ -6,16 +6,24 @@ from collections.abc import Iterator
 from functools import lru_cache, partial
 from xml.etree.ElementTree import Element
 
-from mechrules.intake.list_cells import ListCell, ListRow, Remark, Unreadable
+from mechrules.intake.list_cells import ListCell, ListRow, Remark, Unreadable, cell_problem
 from mechrules.intake.workbooks import styled_cells as styled
 from mechrules.intake.workbooks.package import Package, attribute, local
 from mechrules.intake.workbooks.sheets import Spot, Worksheet, put
 from mechrules.intake.workbooks.styled_cells import Font, Style
+from mechrules.phrases import phrase
 
 _MERGED = re.compile(rb"""<(?:\w+:)?mergeCell\s+ref=["']([A-Z]+)(\d+):([A-Z]+)(\d+)""")
 _ESCAPED = re.compile(r"_x([0-9A-Fa-f]{4})_")
-_NO_VALUE = "is a formula that was never calculated; open the workbook and save it again"
-_STALE = "is a formula that was never calculated, or is to be recalculated; open it and save it"
+_NO_VALUE = cell_problem(
+    phrase("{value} is a formula that was never calculated; open the workbook and save it again")
+)
+_STALE = cell_problem(
+    phrase(
+        "{value} is a formula that was never calculated, or is to be recalculated; "
+        "open it and save it"
+    )
+)
 _CELL_NAME = re.compile(r"([A-Z]+)(\d+)")
 _PAGE_TEXT = re.compile(rb"<(?:\w+:)?(?:odd|even|first)(?:Header|Footer)\b[^>]*>([^<]*)(?=<)")
 _PAGE_CODE = re.compile(r'&(?:"[^"]*"|K\w{6}|\d+|.)')
@@ -76,7 +84,7 @@ class _Book:
         if kind == "e":
             return styled.error_cell(value)
         if kind == "d":
-            return Unreadable(value, "was saved as a date or a time")
+            return Unreadable(value, styled.DATE)
         if kind == "b":
             value = "false" if value in ("0", "false") else "true"
         return styled.text_cell(
