@@ -18,11 +18,10 @@ from mechrules.audit.open_findings import (
 from mechrules.engine.design import Design, Options
 from mechrules.errors import EngineError, InputError, as_input_error
 from mechrules.explain.evaluator import Evaluator
+from mechrules.phrases import phrase
 from mechrules.v1 import result_pb2 as pb
 from mechrules.v1.audit_service_pb2 import Record
 from mechrules.version import VERSION
-
-_TODAY = "under the rules in service"
 
 
 class Assessment(NamedTuple):
@@ -81,7 +80,12 @@ def assess(
     except (InputError, EngineError) as error:
         # Only the fields are named, since any caller may read an obstacle.
         fields = ", ".join(each.field for each in as_input_error(error).violations if each.field)
-        fault = f"it cannot be decided {_TODAY}" + (f", which refuse {fields}" if fields else "")
+        fault = phrase("it cannot be decided under the rules in service")
+        if fields:
+            fault = phrase(
+                "it cannot be decided under the rules in service, which refuse {names}",
+                names=fields,
+            )
         return Assessment(digests, [fault], on_record, on_record, [])
     still_open = open_findings(today)
     known = {each.digest for each in on_record}
@@ -98,12 +102,14 @@ def assess(
 def _faults(evaluator: Evaluator, recorded: Outcome, today: Outcome) -> list[str]:
     if today.verdict == pb.STATUS_FAIL:
         if recorded.verdict == pb.STATUS_FAIL:
-            return ["it fails, and a failing design cannot be released"]
-        return [f"it fails {_TODAY}"]
+            return [phrase("it fails, and a failing design cannot be released")]
+        return [phrase("it fails under the rules in service")]
     if errors := getattr(today, "errors", None):
-        return [f"some of its input is bad, so it is not wholly checked ({errors[0].field})"]
+        fault = phrase("some of its input is bad, so it is not wholly checked ({name})")
+        return [fault.format(name=errors[0].field)]
     if recorded.verdict == pb.STATUS_FAIL or getattr(recorded, "errors", None):
-        return ["it failed under the rules that decided it; submit it again"]
+        return [phrase("it failed under the rules that decided it; submit it again")]
     if unstated := unstated_inputs(evaluator.rulebook, today):
-        return [f"no approval can stand for a duty that is not stated; give {', '.join(unstated)}"]
+        fault = phrase("no approval can stand for a duty that is not stated; give {names}")
+        return [fault.format(names=", ".join(unstated))]
     return []

@@ -21,6 +21,7 @@ from mechrules.audit.store import Records, Tail
 from mechrules.audit.submissions import decision_with, record_with
 from mechrules.engine.design import id_violations
 from mechrules.errors import InputError, MechrulesError, Violation, quoted
+from mechrules.phrases import phrase
 from mechrules.v1.audit_service_pb2 import Attestation, AttestationWithdrawal, Record
 
 _SHA_256 = re.compile(r"[0-9a-f]{64}")
@@ -56,7 +57,9 @@ def attest(tail: Tail, gate: ReleaseGate, asked: Attestation, signer: Signer) ->
             return [first]
         # A late retry must not bring an approval back. A rejection is the safe side.
         if is_approval(own):
-            problem = f"is that of the approval {first.columns.id}, which was withdrawn"
+            problem = phrase(
+                "is that of the approval {name}, which was withdrawn", name=first.columns.id
+            )
             raise InputError.at("attestation.request_id", problem)
         own.ClearField("request_id")
     # A second click must not leave a twin that outlasts the first one's withdrawal.
@@ -74,19 +77,27 @@ def approval_refusal(
     trail: Records, gate: ReleaseGate, release: Release, person: Person
 ) -> MechrulesError | None:
     if release.unapprovable:
-        return CannotBeApproved(f"it cannot be approved: {release.unapprovable[0]}")
+        return CannotBeApproved(
+            phrase("it cannot be approved: {reason}", reason=release.unapprovable[0])
+        )
     if not gate.policy.allows_self_approval and gate.is_author(trail, release, person):
-        return NotPermitted("you submitted this design, so someone else must approve it")
+        return NotPermitted(phrase("you submitted this design, so someone else must approve it"))
     return None
 
 
 def withdraw(tail: Tail, asked: AttestationWithdrawal, signer: Signer) -> list[StoredRecord]:
     stored = record_with(tail, asked.attestation_id, "withdrawal.attestation_id")
     if stored.columns.kind not in (RecordKind.APPROVAL, RecordKind.REJECTION):
-        raise InputError.at("withdrawal.attestation_id", "is not the record of an attestation")
+        raise InputError.at(
+            "withdrawal.attestation_id", phrase("is not the record of an attestation")
+        )
     # Otherwise one approver could silence another's rejection.
     if not made(signer.person, attested := stored.record()):
-        raise NotPermitted(f"only its signer, {person_of(attested)}, can withdraw it")
+        problem = person_of(attested).named_in(
+            phrase("only its signer, {name}, can withdraw it"),
+            phrase("only its signer, {name} (through {account_name}), can withdraw it"),
+        )
+        raise NotPermitted(problem)
     for field, why in _text_violations("withdrawal.reason", asked.reason):
         raise InputError.at(field, why)
     if earlier := withdrawal_of(tail, asked.attestation_id):
@@ -110,7 +121,9 @@ def _first_try(tail: Tail, asked: Attestation, person: Person) -> StoredRecord |
     if first and not (
         made(person, record := first.record()) and _as_sent(record.attestation) == _as_sent(asked)
     ):
-        problem = f"was used for a different request, in record {first.columns.id}"
+        problem = phrase(
+            "was used for a different request, in record {name}", name=first.columns.id
+        )
         raise InputError.at("attestation.request_id", problem)
     return first
 
@@ -126,12 +139,12 @@ def _as_sent(attestation: Attestation) -> Attestation:
 
 def _violations(own: Attestation, release: Release) -> Iterator[tuple[str, str]]:
     if own.stance not in (Attestation.STANCE_APPROVE, Attestation.STANCE_REJECT):
-        yield "stance", "is STANCE_APPROVE or STANCE_REJECT"
+        yield "stance", phrase("is STANCE_APPROVE or STANCE_REJECT")
         return
     if own.reason or not is_approval(own):
         yield from _text_violations("reason", own.reason)
     if not is_approval(own):
-        yield from [("acceptances", "belong to an approval")] if own.acceptances else []
+        yield from [("acceptances", phrase("belong to an approval"))] if own.acceptances else []
         return
     waiting = [each.finding.rule for each in release.open_findings]
     for index, each in enumerate(own.acceptances[: len(waiting) + 1]):
@@ -139,20 +152,23 @@ def _violations(own: Attestation, release: Release) -> Iterator[tuple[str, str]]
         if each.rule in waiting:
             waiting.remove(each.rule)
         else:
-            yield f"{at}.rule", f"{quoted(each.rule)} is no open finding, or is given twice"
+            why = phrase("{typed} is no open finding, or is given twice", typed=quoted(each.rule))
+            yield f"{at}.rule", why
         yield from _text_violations(f"{at}.reason", each.reason)
         yield from _text_violations(f"{at}.document", each.document)
         if not _SHA_256.fullmatch(each.sha256):
-            yield f"{at}.sha256", "is the SHA-256 of the document's file, as 64 hex digits"
+            yield f"{at}.sha256", phrase("is the SHA-256 of the document's file, as 64 hex digits")
         elif each.sha256 == hashlib.sha256().hexdigest():
-            yield f"{at}.sha256", "is that of an empty file"
+            yield f"{at}.sha256", phrase("is that of an empty file")
     # Each item of an assembly may be another person's to accept.
     if waiting and not (own.part == ASSEMBLY and own.acceptances):
-        yield "acceptances", f"there is none for {', '.join(waiting)}; each open finding needs one"
+        why = phrase("there is none for {names}; each open finding needs one")
+        yield "acceptances", why.format(names=", ".join(waiting))
 
 
 def _text_violations(field: str, text: str) -> Iterator[tuple[str, str]]:
     if len(text) > LONGEST_REASON or "\0" in text:
-        yield field, f"is text of at most {LONGEST_REASON:,} characters, without a NUL"
+        why = phrase("is text of at most {count:,} characters, without a NUL", count=LONGEST_REASON)
+        yield field, why
     elif not any(map(str.isalnum, text)):
-        yield field, "is required"
+        yield field, phrase("is required")

@@ -25,7 +25,9 @@ from mechrules.audit.standing import withdrawal_of
 from mechrules.audit.store import Records, Store
 from mechrules.audit.verification import verify
 from mechrules.errors import MechrulesError, quoted
+from mechrules.languages.speaking import _
 from mechrules.loading.folders import Bundle
+from mechrules.phrases import phrase
 from mechrules.proto_json import as_json, json_line
 from mechrules.v1.audit_service_pb2 import VerifyTrailResponse
 
@@ -33,14 +35,7 @@ LARGEST_DOSSIER = 2**29
 _HEADING = "# mechrules dossier 1\n"
 _RECORDS, _CHECKPOINT, _KEY = "records.jsonl", "checkpoint.json", "key.pub"
 _SUMS, _SIGNATURE = "SHA256SUMS", "SHA256SUMS.sig"
-_README = f"""\
-sheet.html       The calculation sheet, with its whole trace.
-release.json     Whether the design was released when this was written, and why.
-{_RECORDS}    The records of its reference, its attestations, and the rulebooks that decided.
-rulebook/        The files of the rulebook by which the release was judged.
-{_CHECKPOINT}  The head of the whole trail at that time.
-{_SUMS}       The hash of every other file. {_SIGNATURE} is its Ed25519 signature, by {_KEY}.
-
+_COMMANDS = """\
 mechrules audit verify THIS.zip --public-key KEY
 mechrules audit replay THIS.zip
 """
@@ -55,12 +50,12 @@ class Papers(NamedTuple):
 def dossier_files(
     store: Store, trail: Records, papers: Papers, key: Ed25519PrivateKey
 ) -> dict[str, bytes]:
-    records = sorted({each.sequence: each for each in _records(trail, papers.release)}.items())
+    records = {each.sequence: each for each in _records(trail, papers.release)}
     texts = {
-        "README.txt": _README,
+        "README.txt": _readme(),
         "sheet.html": papers.sheet,
         "release.json": json_line(as_json(papers.release.response)),
-        _RECORDS: "".join(lines_of(store, (stored for _, stored in records))),
+        _RECORDS: "".join(lines_of(store, (records[n] for n in sorted(records)))),
         _CHECKPOINT: json_line(as_json(checkpoints.sign_head(store, key))),
     }
     files = {name: text.encode() for name, text in texts.items()}
@@ -68,6 +63,25 @@ def dossier_files(
     files |= {f"rulebook/{name}": content for name, content in papers.rulebook.files.items()}
     files[_SUMS] = _sums(files)
     return files | {_SIGNATURE: key.sign(files[_SUMS])}
+
+
+def _readme() -> str:
+    """Only this and the sheet are for people, and so in the command's language."""
+    contents = {
+        "sheet.html": _("The calculation sheet, with its whole trace."),
+        "release.json": _("Whether the design was released when this was written, and why."),
+        _RECORDS: _(
+            "The records of its reference, its attestations, and the rulebooks that decided."
+        ),
+        "rulebook/": _("The files of the rulebook by which the release was judged."),
+        _CHECKPOINT: _("The head of the whole trail at that time."),
+        _SUMS: _(
+            "The hash of every other file. {signature} is its Ed25519 signature, by {key}.",
+            signature=_SIGNATURE,
+            key=_KEY,
+        ),
+    }
+    return "".join(f"{name:17}{text}\n" for name, text in contents.items()) + "\n" + _COMMANDS
 
 
 def _records(trail: Records, release: Release) -> Iterator[StoredRecord]:
@@ -111,17 +125,22 @@ class Dossier:
             with zipfile.ZipFile(path) as archive:
                 members = [each for each in archive.infolist() if not each.is_dir()]
                 if sum(each.file_size for each in members) > LARGEST_DOSSIER:
-                    raise MechrulesError(f"{path}: unpacks to over {LARGEST_DOSSIER >> 20} MiB")
+                    problem = phrase("{name}: unpacks to over {number} MiB")
+                    raise MechrulesError(problem.format(name=path, number=LARGEST_DOSSIER >> 20))
                 files = {each.filename: archive.read(each) for each in members}
         except (MechrulesError, FileNotFoundError, PermissionError):
             raise
         # A damaged archive can make the ZIP reader raise almost anything.
         except Exception:
-            raise MechrulesError(f"{path}: is damaged, or is no dossier") from None
+            raise MechrulesError(
+                phrase("{name}: is damaged, or is no dossier", name=path)
+            ) from None
         if len(files) < len(members):
-            raise MechrulesError(f"{path}: holds two files of one name")
+            raise MechrulesError(phrase("{name}: holds two files of one name", name=path))
         if not files.get(_SUMS, b"").startswith(_HEADING.encode()):
-            raise MechrulesError(f"{path}: is no dossier, or is of a newer mechrules")
+            raise MechrulesError(
+                phrase("{name}: is no dossier, or is of a newer mechrules", name=path)
+            )
         return cls(files)
 
     def verify(self, key: Ed25519PublicKey | None) -> VerifyTrailResponse:

@@ -20,6 +20,7 @@ from mechrules.audit.records import (
 from mechrules.audit.store import Records, Store, Tail
 from mechrules.engine.design import id_violations
 from mechrules.errors import InputError, MechrulesError
+from mechrules.phrases import phrase
 from mechrules.v1.audit_service_pb2 import Loss, Record
 
 HOW_TO_GO_ON = "bring the newer database back, or run `mechrules audit acknowledge`"
@@ -30,9 +31,12 @@ LOSS_RECORDS = "about = '' AND kind IN ('loss', 'acknowledgement')"
 
 
 def loss_text(loss: Loss) -> str:
-    return (
-        f"{loss.server} had answered through record {loss.last_sequence}, "
-        f"and the trail has lost {len(loss.records):,} or more of its records"
+    return phrase(
+        "{server_name} had answered through record {number}, "
+        "and the trail has lost {count:,} or more of its records",
+        server_name=loss.server,
+        number=loss.last_sequence,
+        count=len(loss.records),
     )
 
 

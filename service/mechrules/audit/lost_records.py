@@ -7,6 +7,7 @@ from mechrules.audit.labels import folded
 from mechrules.audit.losses import MOST_NAMED, losses_in
 from mechrules.audit.records import RecordKind, StoredRecord
 from mechrules.audit.store import Records
+from mechrules.phrases import phrase
 from mechrules.v1.audit_service_pb2 import Record, RecordSummary
 
 _SUPERSEDING = (RecordKind.SUBMISSION, RecordKind.REFUSAL)
@@ -24,20 +25,29 @@ class History(NamedTuple):
 def loss_obstacles(trail: Records, design: History) -> Iterator[str]:
     losses = losses_in(trail)
     for record, is_acknowledged in losses:
-        told = f"record {record.sequence} tells"
         if not is_acknowledged:
-            yield f"the trail has lost records, as {told}, and waits for its operator"
+            yield phrase(
+                "the trail has lost records, as record {number} tells, and waits for its operator",
+                number=record.sequence,
+            )
             continue
         has_unnamed = _has_unnamed(record, [each for each, _ in losses])
         may_be_rejected = any(_may_object(each, design) for each in record.loss.records) or (
             has_unnamed and _was_known_before(trail, design, record.sequence)
         )
         if may_be_rejected and design.approved_at < record.sequence:
-            yield f"a rejection of it may have been lost, as {told}; it needs a new approval"
+            yield phrase(
+                "a rejection of it may have been lost, as record {number} tells; "
+                "it needs a new approval",
+                number=record.sequence,
+            )
         elif design.decision.sequence < record.sequence and (
             has_unnamed or any(_may_supersede(each, design) for each in record.loss.records)
         ):
-            yield f"a later submission may have been lost, as {told}; submit it again"
+            yield phrase(
+                "a later submission may have been lost, as record {number} tells; submit it again",
+                number=record.sequence,
+            )
 
 
 def _has_unnamed(loss: Record, every: list[Record]) -> bool:

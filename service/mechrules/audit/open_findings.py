@@ -11,12 +11,13 @@ from mechrules.assemblies.stated import Assembly
 from mechrules.engine.design import Design, Options
 from mechrules.explain.evaluator import Evaluator
 from mechrules.loading.book import Rulebook
+from mechrules.phrases import phrase
 from mechrules.units.registry import scale_of
 from mechrules.v1 import result_pb2 as pb
 from mechrules.v1.assembly_pb2 import AssemblyResult
 
 _OPEN = (pb.STATUS_CONSULT, pb.STATUS_UNKNOWN)
-_TYPED = "It holds only by a chart reading that the design's author typed."
+_TYPED = phrase("It holds only by a chart reading that the design's author typed.")
 
 Outcome = pb.Result | AssemblyResult
 

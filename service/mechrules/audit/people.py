@@ -20,6 +20,12 @@ class Person(NamedTuple):
     def __str__(self) -> str:
         return f"{self.on_behalf_of} (through {self.name})" if self.on_behalf_of else self.name
 
+    def named_in(self, alone: str, through: str) -> str:
+        """One of two whole messages, so that "through" is translated and the names are not."""
+        if self.on_behalf_of:
+            return through.format(name=self.on_behalf_of, account_name=self.name)
+        return alone.format(name=self.name)
+
 
 def person_of(record: Record) -> Person:
     return Person(record.caller, record.issuer, record.subject, record.on_behalf_of)

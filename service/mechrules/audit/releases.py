@@ -21,10 +21,14 @@ from mechrules.engine.design import Design, Options, id_violations
 from mechrules.errors import InputError, Violation, quoted
 from mechrules.explain import wire
 from mechrules.explain.evaluator import Evaluator
+from mechrules.phrases import phrase
 from mechrules.v1.audit_service_pb2 import Record, ReleasePolicy
 from mechrules.v1.sign_off_service_pb2 import GetReleaseRequest, GetReleaseResponse
 
-UNGUARDED = "it comes from an open server, where anyone can submit and nobody can reject"
+UNGUARDED = phrase("it comes from an open server, where anyone can submit and nobody can reject")
+OFFLINE = phrase(
+    "judged by the rules and settings of the trail's latest decision; a server knows its own"
+)
 _MOST_REMEMBERED = 64
 
 
@@ -64,11 +68,11 @@ class ReleaseGate:
             decision, scope = found, submissions.folded_labels(found)
             doubts += _other_labels(decision, labels)
         else:
-            raise submissions.NoSuchRecord("this design was not submitted")
+            raise submissions.NoSuchRecord(phrase("this design was not submitted"))
         if decision.columns.kind == RecordKind.REFUSAL:
             return self._of_a_refusal(decision)
         if meant and digest != self._digest(decision):
-            doubts.append("this is not the design that was submitted; submit it")
+            doubts.append(phrase("this is not the design that was submitted; submit it"))
             meant = None
         stated = (meant, request.decimal_mark) if meant else None
         return self._release(trail, decision, scope, stated, doubts)
@@ -91,7 +95,7 @@ class ReleaseGate:
 
     def _digest_meant(self, meant: Design | Assembly, request: GetReleaseRequest) -> str:
         if request.decimal_mark not in ("", ".", ","):
-            raise InputError.at("decimal_mark", "is '.', ',' or empty")
+            raise InputError.at("decimal_mark", phrase("is '.', ',' or empty"))
         try:
             options = Options(decimal_mark=request.decimal_mark)
             return digest_of(self.evaluator.rulebook, meant, options)
@@ -129,7 +133,7 @@ class ReleaseGate:
             # Sent again, or tried after it was submitted: the submission speaks for the design.
             decision, assessment = holder, self._assessment(holder, meant)
         elif decision.columns.kind == RecordKind.TRIAL:
-            unapprovable.append("it was only tried; submit it")
+            unapprovable.append(phrase("it was only tried; submit it"))
         elif holder and is_held:
             superseded_by = holder.columns.id
             unapprovable.append(_supersedes(holder))
@@ -137,9 +141,7 @@ class ReleaseGate:
         record = decision.record()
         approvals = [each for each in signed if each.approves]
         waiting = [] if assessment.faults else [*self._waiting(assessment, approvals)]
-        rejections = [
-            f"{person_of(each.record)} has rejected it" for each in signed if not each.approves
-        ]
+        rejections = [_rejected_by(each.record) for each in signed if not each.approves]
         approved_at = max((each.record.sequence for each in approvals), default=0)
         rejections += self._of_its_likes(trail, decision, approvals)
         lost = loss_obstacles(trail, History(decision, assessment.digests, approved_at))
@@ -150,7 +152,9 @@ class ReleaseGate:
         response.open_findings.extend(each.finding for each in assessment.open_today)
         response.attestations.extend(each.record for each in signed)
         if assessment.unrecorded:
-            unapprovable.append("the rules in service find more than its record shows; submit it")
+            unapprovable.append(
+                phrase("the rules in service find more than its record shows; submit it")
+            )
         return Release(decision, record, response, assessment.open_today, unapprovable)
 
     def _is_of(self, holder: StoredRecord, digests: list[str]) -> bool:
@@ -170,8 +174,7 @@ class ReleaseGate:
             if any(self.policy.allows_self_approval or not may_be_one(p, author) for p in since):
                 continue
             if self._digest(rejected) != self._digest(decision) and self._alike(rejected, decision):
-                who = person_of(rejection)
-                yield f"{who} has rejected a design with the same findings; it needs an approval"
+                yield _like_rejected_by(rejection)
 
     def _alike(self, first: StoredRecord, second: StoredRecord) -> bool:
         return are_alike(self._profile(first), self._profile(second))
@@ -187,16 +190,27 @@ class ReleaseGate:
 
         if waiting := unaccepted(assessment.open_today):
             titles = "; ".join(each.finding.title for each in waiting)
-            who = f"{required} people must accept" if required > 1 else "nobody has accepted"
-            yield f"{who}: {titles}"
+            if required > 1:
+                yield phrase(
+                    "{number} people must accept: {titles}", number=required, titles=titles
+                )
+            else:
+                yield phrase("nobody has accepted: {titles}", titles=titles)
             if assessment.unrecorded:
-                yield "the rules in service find more than its record shows; submit it again"
+                yield phrase(
+                    "the rules in service find more than its record shows; submit it again"
+                )
         elif unaccepted(assessment.open_on_record):
-            yield "the rules that decided it left findings open; submit it again"
+            yield phrase("the rules that decided it left findings open; submit it again")
         elif (given := count_people(approvals)) < required:
-            yield f"it needs {required} approval{'s' * (required > 1)}, and has {given}"
+            if required > 1:
+                yield phrase(
+                    "it needs {count} approvals, and has {number}", count=required, number=given
+                )
+            else:
+                yield phrase("it needs 1 approval, and has {number}", number=given)
         elif assessment.has_no_rule and not approvals:
-            yield "no rule applies to it, and nobody has approved it"
+            yield phrase("no rule applies to it, and nobody has approved it")
 
     def _response(self, decision: StoredRecord, record: Record) -> GetReleaseResponse:
         _, project, revision = labels_of(record)
@@ -212,15 +226,35 @@ class ReleaseGate:
     def _of_a_refusal(self, refusal: StoredRecord) -> Release:
         record = refusal.record()
         response = self._response(refusal, record)
-        response.obstacles.append(f"its submission {record.refusal.cause}")
+        response.obstacles.append(phrase("its submission {cause}", cause=record.refusal.cause))
         return Release(refusal, record, response, [], [*response.obstacles])
 
 
 def _supersedes(holder: StoredRecord) -> str:
     if holder.columns.kind == RecordKind.REFUSAL:
-        cause = holder.record().refusal.cause
-        return f"a later submission {cause}, as record {holder.sequence} tells; submit it again"
-    return f"the decision {holder.columns.id} supersedes it"
+        return phrase(
+            "a later submission {cause}, as record {number} tells; submit it again",
+            cause=holder.record().refusal.cause,
+            number=holder.sequence,
+        )
+    return phrase("the decision {name} supersedes it", name=holder.columns.id)
+
+
+def _rejected_by(rejection: Record) -> str:
+    return person_of(rejection).named_in(
+        phrase("{name} has rejected it"),
+        phrase("{name} (through {account_name}) has rejected it"),
+    )
+
+
+def _like_rejected_by(rejection: Record) -> str:
+    return person_of(rejection).named_in(
+        phrase("{name} has rejected a design with the same findings; it needs an approval"),
+        phrase(
+            "{name} (through {account_name}) has rejected a design with the same findings; "
+            "it needs an approval"
+        ),
+    )
 
 
 def _meant_in(request: GetReleaseRequest) -> Design | Assembly | None:
@@ -231,7 +265,7 @@ def _meant_in(request: GetReleaseRequest) -> Design | Assembly | None:
 
 def _labels_in(request: GetReleaseRequest) -> Labels:
     if request.reference and request.record_id:
-        raise InputError.at("reference", "give either a reference or a record_id")
+        raise InputError.at("reference", phrase("give either a reference or a record_id"))
     design, assembly = request.design, request.assembly
     labels = Labels(
         request.reference or design.id or assembly.assembly,
@@ -243,13 +277,16 @@ def _labels_in(request: GetReleaseRequest) -> Labels:
     ]:
         raise InputError(violations)
     if not (folded(labels.reference) or request.record_id or request.WhichOneof("meant")):
-        raise InputError.at("reference", "give a reference, a record_id or the design")
+        raise InputError.at("reference", phrase("give a reference, a record_id or the design"))
     return labels
 
 
 def _other_labels(decision: StoredRecord, asked: Labels) -> Iterator[str]:
-    for name, text, own in zip(
-        asked._fields, asked, submissions.folded_labels(decision), strict=True
-    ):
+    doubts = (
+        phrase("the decision is not of the reference {typed}"),
+        phrase("the decision is not of the project {typed}"),
+        phrase("the decision is not of the revision {typed}"),
+    )
+    for doubt, text, own in zip(doubts, asked, submissions.folded_labels(decision), strict=True):
         if folded(text) not in ("", own):
-            yield f"the decision is not of the {name} {quoted(text)}"
+            yield doubt.format(typed=quoted(text))

@@ -14,11 +14,12 @@ from mechrules.explain.evaluator import Evaluator
 from mechrules.explain.messages import status_name
 from mechrules.loading.book import Rulebook
 from mechrules.loading.folders import Bundle, gather
+from mechrules.phrases import phrase
 from mechrules.v1 import result_pb2 as pb
 from mechrules.v1.assembly_pb2 import AssemblyResult
 from mechrules.v1.audit_service_pb2 import RecordFilter, ReplayRecordsResponse
 
-UNDECIDED = "cannot be decided again"
+UNDECIDED = phrase("cannot be decided again")
 EvaluatorFor = Callable[[str], Evaluator]
 
 
@@ -130,29 +131,38 @@ def _differences(stored: StoredRecord, evaluator: Evaluator, statuses_only: bool
         {_label(result): result for result in selection.candidates}
         for selection in (record.selection, decide_duty(evaluator, record))
     )
-    best = [next(iter(candidates), "nothing") for candidates in (before, after)]
-    if best[0] != best[1]:
-        yield f"the best part was {best[0]} and is now {best[1]}"
+    was, now = (next(iter(candidates), "") for candidates in (before, after))
+    if was != now:
+        yield _new_best(was, now)
     for label, result in before.items():
         if label not in after:
-            yield f"{label} is no longer a candidate"
+            yield phrase("{name} is no longer a candidate", name=label)
         else:
             yield from (
                 f"{label}: {d}" for d in _result_differences(result, after[label], statuses_only)
             )
-    yield from (f"{label} is now a candidate" for label in after if label not in before)
+    added = (label for label in after if label not in before)
+    yield from (phrase("{name} is now a candidate", name=label) for label in added)
+
+
+def _new_best(was: str, now: str) -> str:
+    if not was:
+        return phrase("the best part was nothing and is now {name}", name=now)
+    if not now:
+        return phrase("the best part was {name} and is now nothing", name=was)
+    return phrase("the best part was {old_name} and is now {new_name}", old_name=was, new_name=now)
 
 
 def _machine_differences(
     before: AssemblyResult, after: AssemblyResult, statuses_only: bool
 ) -> Iterator[str]:
     if before.verdict != after.verdict:
-        yield _change("the verdict", before.verdict, after.verdict)
+        yield _new_verdict(before.verdict, after.verdict)
     old, new = _by_item(before), _by_item(after)
     for name in old | new:
         was, now = (each.get(name, pb.Result()) for each in (old, new))
         if _label(was) != _label(now):
-            yield f"{name} was {_label(was)} and is now {_label(now)}"
+            yield _change(name, _label(was), _label(now))
         yield from (f"{name}: {each}" for each in _result_differences(was, now, statuses_only))
 
 
@@ -172,7 +182,7 @@ def _label(result: pb.Result) -> str:
 
 def _result_differences(before: pb.Result, after: pb.Result, statuses_only: bool) -> Iterator[str]:
     if before.verdict != after.verdict:
-        yield _change("the verdict", before.verdict, after.verdict)
+        yield _new_verdict(before.verdict, after.verdict)
     old, new = ({finding.rule: finding for finding in r.findings} for r in (before, after))
     absent = pb.Finding(status=pb.STATUS_NOT_APPLICABLE)
     for rule in old | new:
@@ -181,21 +191,38 @@ def _result_differences(before: pb.Result, after: pb.Result, statuses_only: bool
         if statuses_only and rule not in old and now.status == pb.STATUS_PASS:
             continue
         if was.status != now.status:
-            yield _change(rule, was.status, now.status)
+            yield _change(rule, status_name(was.status), status_name(now.status))
         elif not statuses_only:
             if not (_same(was.value, now.value) and _same(was.limit, now.limit)):
-                yield f"{rule} has other figures: it was '{was.message}' and is now '{now.message}'"
+                yield phrase(
+                    "{name} has other figures: it was '{old}' and is now '{new}'",
+                    name=rule,
+                    old=was.message,
+                    new=now.message,
+                )
             elif was.needs != now.needs:
-                yield f"{rule} needed {', '.join(was.needs)} and now needs {', '.join(now.needs)}"
+                yield phrase(
+                    "{name} needed {old_names} and now needs {new_names}",
+                    name=rule,
+                    old_names=", ".join(was.needs),
+                    new_names=", ".join(now.needs),
+                )
     if not statuses_only:
         steps = {step.name: step for step in after.steps}
         for step in before.steps:
             if step.name not in steps or not _same(step.result, steps[step.name].result):
-                yield f"the step {step.name} has another result"
+                yield phrase("the step {name} has another result", name=step.name)
 
 
-def _change(subject: str, was: "pb.Status.ValueType", now: "pb.Status.ValueType") -> str:
-    return f"{subject} was {status_name(was)} and is now {status_name(now)}"
+def _change(name: str, was: str, now: str) -> str:
+    return phrase(
+        "{name} was {old_name} and is now {new_name}", name=name, old_name=was, new_name=now
+    )
+
+
+def _new_verdict(was: "pb.Status.ValueType", now: "pb.Status.ValueType") -> str:
+    change = phrase("the verdict was {old_name} and is now {new_name}")
+    return change.format(old_name=status_name(was), new_name=status_name(now))
 
 
 def _same(a: pb.Amount, b: pb.Amount) -> bool:

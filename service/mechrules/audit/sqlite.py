@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import IO, Any
 
 from mechrules.audit.database import PATIENCE_SECONDS, Connection, Database, StoreError
+from mechrules.phrases import phrase
 
 _LOCK_RETRY_SECONDS = 0.0005
 
@@ -43,7 +44,7 @@ class Sqlite(Database):
         self.location = str(self._path)
         if not self._path.exists():
             if not create:
-                raise StoreError(f"there is no audit trail at {self.location}")
+                raise StoreError(phrase("there is no audit trail at {name}", name=self.location))
             try:
                 os.close(os.open(self._path, os.O_CREAT | os.O_WRONLY, 0o600))
             except OSError as error:

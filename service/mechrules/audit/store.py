@@ -24,6 +24,7 @@ from mechrules.audit.records import (
 from mechrules.engine.design import id_violations
 from mechrules.errors import InputError
 from mechrules.loading.folders import Bundle
+from mechrules.phrases import phrase
 from mechrules.rulebook.part_numbers import packed
 from mechrules.units.numbers import is_whole
 from mechrules.v1 import audit_service_pb2 as pb
@@ -175,7 +176,7 @@ class Store(Records):
             conditions["verdict <> ?"] = 0
         if token:
             if not is_whole(token, 18):
-                raise InputError.at("page_token", "is not one that a page gave")
+                raise InputError.at("page_token", phrase("is not one that a page gave"))
             conditions["sequence < ?"] = int(token)
         columns = f"sequence, {self._columns}, {_EVENT_BODY}"
         query = f"SELECT {columns} FROM mechrules_records{_where(conditions)}"
@@ -263,7 +264,7 @@ def _conditions(chosen: pb.RecordFilter, database: Database) -> dict[str, Any]:
             try:
                 conditions[f"time_us {comparison} ?"] = getattr(chosen, name).ToMicroseconds()
             except ValueError:
-                raise InputError.at(f"filter.{name}", "is not a valid time") from None
+                raise InputError.at(f"filter.{name}", phrase("is not a valid time")) from None
     return conditions
 
 

@@ -9,6 +9,7 @@ from mechrules.audit.records import RecordKind, StoredRecord
 from mechrules.audit.store import Records
 from mechrules.engine.design import id_violations
 from mechrules.errors import InputError, MechrulesError, quoted
+from mechrules.phrases import phrase
 
 _MOST_NAMED = 5
 _SUBMITTED = "kind = 'submission'"
@@ -28,16 +29,18 @@ class Match(NamedTuple):
 
 def record_with(trail: Records, id: str, field: str) -> StoredRecord:
     if not id or id_violations(id):
-        raise InputError.at(field, "is the id of a record")
+        raise InputError.at(field, phrase("is the id of a record"))
     if stored := trail.get(id):
         return stored
-    raise NoSuchRecord(f"there is no record {quoted(id)}")
+    raise NoSuchRecord(phrase("there is no record {typed}", typed=quoted(id)))
 
 
 def decision_with(trail: Records, id: str, field: str) -> StoredRecord:
     stored = record_with(trail, id, field)
     if not is_of_a_design(stored):
-        raise InputError.at(field, "is not the record of a checked design; check the part first")
+        raise InputError.at(
+            field, phrase("is not the record of a checked design; check the part first")
+        )
     return stored
 
 
@@ -57,8 +60,11 @@ def submitted_as(trail: Records, asked: Labels, *, is_project_known: bool = Fals
     if project or (is_project_known and "" in projects):
         conditions["project = ?"] = project
     elif projects[1:]:
-        named = ", ".join(quoted(each) if each else "none" for each in projects[:_MOST_NAMED])
-        doubts.append(f"several projects use this reference ({named}); say which")
+        doubt = phrase("several projects use this reference ({names}); say which")
+        if "" in projects:
+            doubt = phrase("several projects use this reference (none, {names}); say which")
+        named = (quoted(each) for each in projects[:_MOST_NAMED] if each)
+        doubts.append(doubt.format(names=", ".join(named)))
     if revision:
         conditions["revision = ?"] = revision
     where, values = " AND ".join(conditions), list(conditions.values())
@@ -67,7 +73,8 @@ def submitted_as(trail: Records, asked: Labels, *, is_project_known: bool = Fals
     if not found:
         raise NoSuchRecord(_nothing_under(trail, asked))
     if _figures(written := found.columns.reference) != _figures(asked.reference):
-        doubts.append(f"the latest submission is {quoted(written)}, which may be another's")
+        doubt = phrase("the latest submission is {typed}, which may be another's")
+        doubts.append(doubt.format(typed=quoted(written)))
     return Match(found, doubts)
 
 
@@ -102,6 +109,22 @@ def _figures(reference: str) -> list[str]:
 
 
 def _nothing_under(trail: Records, asked: Labels) -> str:
-    named = (f"the {name} {quoted(text)}" for name, text in asked._asdict().items() if text)
-    hint = "; that is a record's id" if trail.get(asked.reference) else ""
-    return f"no design with {' and '.join(named)} was submitted{hint}"
+    if asked.project and asked.revision:
+        problem = phrase(
+            "no design with the reference {name} and the project {project_name} "
+            "and the revision {revision_name} was submitted"
+        )
+    elif asked.project:
+        problem = phrase(
+            "no design with the reference {name} and the project {project_name} was submitted"
+        )
+    elif asked.revision:
+        problem = phrase(
+            "no design with the reference {name} and the revision {revision_name} was submitted"
+        )
+    else:
+        problem = phrase("no design with the reference {name} was submitted")
+    reference, project, revision = map(quoted, asked)
+    problem = problem.format(name=reference, project_name=project, revision_name=revision)
+    hint = phrase("that is a record's id")
+    return f"{problem}; {hint}" if trail.get(asked.reference) else problem

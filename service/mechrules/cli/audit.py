@@ -19,6 +19,8 @@ from mechrules.cli.exit_codes import EXIT_FAIL, EXIT_OK
 from mechrules.errors import InputError, MechrulesError, quoted
 from mechrules.explain.messages import STATUSES
 from mechrules.intake.sources import as_text, display_name, opened
+from mechrules.languages.speaking import _
+from mechrules.phrases import phrase
 from mechrules.proto_json import as_json, json_line
 from mechrules.reports import record_text, sheet
 from mechrules.reports.text_style import aligned
@@ -47,7 +49,8 @@ def configure(parser: ArgumentParser) -> None:
         reject=sign_off.reject,
         withdraw=sign_off.withdraw,
     )
-    listing, show, export, checkpoint, verifying, replaying, _, acknowledging = on_the_trail[:8]
+    listing, show, export, checkpoint, verifying, replaying = on_the_trail[:6]
+    acknowledging = on_the_trail[7]
     releases.configure(*on_the_trail[8:])
     sign_off.configure(approving, rejecting, withdrawing)
     for action in on_the_trail:
@@ -104,13 +107,15 @@ def _filter(args: Namespace) -> pb.RecordFilter:
             until=args.until,
         )
     except ValueError:
-        raise MechrulesError("--part, --reference and --caller take valid Unicode") from None
+        raise MechrulesError(
+            phrase("--part, --reference and --caller take valid Unicode")
+        ) from None
 
 
 def _list(args: Namespace) -> int:
     """list records, newest first"""
     if not 1 <= args.page_size <= LARGEST_PAGE:
-        raise MechrulesError(f"--page-size is from 1 to {LARGEST_PAGE:,}")
+        raise MechrulesError(phrase("--page-size is from 1 to {count:,}", count=LARGEST_PAGE))
     request = pb.ListRecordsRequest(
         filter=_filter(args), page_size=args.page_size, page_token=args.page_token
     )
@@ -119,12 +124,14 @@ def _list(args: Namespace) -> int:
     if args.format == "jsonl":
         sys.stdout.writelines(json_line(as_json(summary)) for summary in page.records)
     elif page.records:
-        rows = [record_text.SUMMARY_HEADER, *map(record_text.summary_cells, page.records)]
+        rows = [record_text.summary_header(), *map(record_text.summary_cells, page.records)]
         print(*aligned(rows, ""), sep="\n")
     else:
-        print("No record matches.")
+        print(_("No record matches."))
     if page.next_page_token:
-        common.notice(f"for the next page, add --page-token {page.next_page_token}")
+        common.notice(
+            phrase("for the next page, add --page-token {typed}", typed=page.next_page_token)
+        )
     return EXIT_OK
 
 
@@ -133,17 +140,19 @@ def _show(args: Namespace) -> int:
     store, name = Store(args.audit), args.record
     stored = store.at(int(name)) if is_whole(name, 18) else store.get(name)
     if stored is None:
-        raise MechrulesError(f"there is no record {quoted(name)}")
+        raise MechrulesError(phrase("there is no record {typed}", typed=quoted(name)))
     record, release = stored.record(), None
     if is_of_a_design(stored) and args.format != "jsonl":
         asked = GetReleaseRequest(record_id=record.id)
         try:
             release = releases.OfflineGate(store).answer(asked).response
         except MechrulesError as error:
-            common.notice(f"whether it is released cannot be said: {error}")
+            common.notice(phrase("whether it is released cannot be said: {reason}", reason=error))
     if args.format == "html":
         if record.WhichOneof("event"):
-            raise MechrulesError(f"record {record.sequence} is no decision, and has no sheet")
+            raise MechrulesError(
+                phrase("record {number} is no decision, and has no sheet", number=record.sequence)
+            )
         evaluator = stored_evaluators(store)(record.rulebook_digest)
         sys.stdout.writelines(
             sheet.document(
@@ -206,7 +215,7 @@ def _replay(args: Namespace) -> int:
     trail = TrailReplay(args.audit, args.rules, args.charts, args.require_reviewed_charts)
     is_new, total, changed, undecided = trail.is_new_edition, 0, 0, 0
     if args.dossier and (is_new or _filter(args).ByteSize()):
-        raise MechrulesError("a dossier is replayed whole, and under its own rulebooks")
+        raise MechrulesError(phrase("a dossier is replayed whole, and under its own rulebooks"))
     for replayed in _of_a_dossier(args.dossier) if args.dossier else trail.responses(_filter(args)):
         total += 1
         if replayed.differences:
@@ -217,8 +226,7 @@ def _replay(args: Namespace) -> int:
                 record_text.replay_text(replayed) if is_text else json_line(as_json(replayed)),
                 end="",
             )
-    summary = f"{total:,} decided again; {changed:,} {'would change' if is_new else 'differ'}"
-    summary += f", of which {undecided:,} {UNDECIDED}" if undecided else ""
+    summary = record_text.replay_summary(total, changed, undecided, is_new_edition=is_new)
     print(summary, file=sys.stdout if args.format == "text" else sys.stderr)
     return EXIT_FAIL if changed else EXIT_OK
 

@@ -15,7 +15,7 @@ from mechrules.audit import checkpoints
 from mechrules.audit.dossier import Dossier, Papers, dossier_files, write_dossier
 from mechrules.audit.older_trail import searchable
 from mechrules.audit.records import StoredRecord
-from mechrules.audit.releases import Release, ReleaseGate
+from mechrules.audit.releases import OFFLINE, Release, ReleaseGate
 from mechrules.audit.replay import stored_evaluators
 from mechrules.audit.store import Store
 from mechrules.audit.submissions import NoSuchRecord
@@ -28,13 +28,13 @@ from mechrules.explain import knowledge
 from mechrules.explain.evaluator import Evaluator
 from mechrules.explain.wire import design_message
 from mechrules.intake.sources import read_entries
+from mechrules.languages.speaking import _, spoken
+from mechrules.phrases import phrase
 from mechrules.proto_json import as_json, json_line
 from mechrules.reports import record_text, sheet
 from mechrules.reports.text_style import aligned
 from mechrules.v1 import sign_off_service_pb2 as pb
 from mechrules.v1.knowledge_pb2 import FamilyDescription
-
-_OFFLINE = "judged by the rules and settings of the trail's latest decision; a server knows its own"
 
 
 def configure(releasing: ArgumentParser, listing: ArgumentParser, filing: ArgumentParser) -> None:
@@ -67,8 +67,8 @@ class OfflineGate:
         self.store, self.trail = store, searchable(store)
         self.evaluator_for = stored_evaluators(store)
         if not (latest := store.last("verdict <> 0", [])):
-            raise NoSuchRecord("the trail holds no decision")
-        self._caveats = [] if evaluator else [_OFFLINE]
+            raise NoSuchRecord(phrase("the trail holds no decision"))
+        self._caveats = [] if evaluator else [OFFLINE]
         evaluator = evaluator or self.evaluator_for(latest.columns.rulebook_digest)
         self.gate = ReleaseGate(evaluator, latest.record().release_policy)
 
@@ -95,7 +95,7 @@ def release(args: Namespace) -> int:
     if args.file:
         _add_meant(request, args)
     if args.server:
-        found = common.client_for(args).release(request)
+        found = common.client_for(args).release(request, _language_to_ask(args))
     else:
         found = OfflineGate.for_flags(args).answer(request).response
     is_text = args.format == "text"
@@ -108,11 +108,11 @@ def releases(args: Namespace) -> int:
     request = pb.ListReleasesRequest(part=args.part, only_stopped=args.stopped)
     found: Iterable[pb.ListReleasesResponse]
     if args.server:
-        found = common.client_for(args).releases(request)
+        found = common.client_for(args).releases(request, _language_to_ask(args))
     else:
         own = OfflineGate.for_flags(args)
         found = list_releases(own.store, own.trail, own.gate, own.evaluator_for, request)
-    rows, count = [record_text.RELEASE_HEADER], 0
+    rows, count = [record_text.release_header()], 0
     for each in found:
         count += 1
         if args.format == "jsonl":
@@ -120,7 +120,7 @@ def releases(args: Namespace) -> int:
         else:
             rows.append(record_text.release_cells(each))
     if args.format == "text":
-        print(*aligned(rows, "") if count else ["No design matches."], sep="\n")
+        print(*aligned(rows, "") if count else [_("No design matches.")], sep="\n")
     return EXIT_FAIL if args.stopped and count else EXIT_OK
 
 
@@ -130,20 +130,29 @@ def dossier(args: Namespace) -> int:
     own = OfflineGate.for_flags(args)
     found = own.answer(_request(args))
     if not found.decision.columns.verdict:
-        raise MechrulesError(f"it has no decision: {found.response.obstacles[0]}")
+        raise MechrulesError(
+            phrase("it has no decision: {reason}", reason=found.response.obstacles[0])
+        )
     page = own.sheet_of(found.decision, found.response)
     papers = Papers(found, page, own.gate.evaluator.rulebook.bundle)
     files = dossier_files(own.store, own.trail, papers, key)
     if fault := Dossier(files).verify(None).fault:
-        raise MechrulesError(f"the trail is damaged: {fault}")
+        raise MechrulesError(phrase("the trail is damaged: {typed}", typed=fault))
     name = re.sub(r"[^\w-]+", "-", args.reference or args.record)[:60].strip("-") or "dossier"
     path = args.output or Path(f"{name}.zip")
     write_dossier(path, files)
     sys.stdout.write(record_text.release_text(found.response))
-    print(printable(f"Written to {path}."))
+    print(printable(_("Written to {path}.", path=path)))
     if not args.key:
-        common.notice("with no --key it is signed by a key of its own, and so proves no origin")
+        common.notice(
+            phrase("with no --key it is signed by a key of its own, and so proves no origin")
+        )
     return EXIT_OK
+
+
+def _language_to_ask(args: Namespace) -> str:
+    """JSON is in English, as it is from the trail."""
+    return spoken().code if args.format == "text" else ""
 
 
 def _request(args: Namespace) -> pb.GetReleaseRequest:
@@ -165,7 +174,9 @@ def _add_meant(request: pb.GetReleaseRequest, args: Namespace) -> None:
     if isinstance(entry.design, InputError):
         raise MechrulesError(f"{entry.place}: {entry.design}")
     if others:
-        raise MechrulesError(f"--file: holds {len(others) + 1:,} designs; give one")
+        raise MechrulesError(
+            phrase("--file: holds {count:,} designs; give one", count=len(others) + 1)
+        )
     request.decimal_mark = entry.decimal_mark or args.decimal_mark
     if isinstance(entry.design, Assembly):
         request.assembly.CopyFrom(assembly_message(entry.design))

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from mechrules.cli import common
 from mechrules.cli.exit_codes import EXIT_OK
 from mechrules.errors import MechrulesError
+from mechrules.phrases import phrase
 from mechrules.reports import record_text
 from mechrules.v1 import audit_service_pb2 as pb
 
@@ -75,7 +76,9 @@ def _attest(args: Namespace, attestation: pb.Attestation) -> int:
 
 def _client(args: Namespace) -> "ServerConnection":
     if not args.server:
-        raise MechrulesError("only a server can tell who signs; give --server and your credential")
+        raise MechrulesError(
+            phrase("only a server can tell who signs; give --server and your credential")
+        )
     return common.client_for(args)
 
 

@@ -8,6 +8,7 @@ from grpc import StatusCode
 from mechrules.audit.people import Person
 from mechrules.engine.design import LONGEST_ID
 from mechrules.errors import InputError, shortened
+from mechrules.phrases import phrase
 from mechrules.server.callers import (
     ANONYMOUS,
     APPROVE,
@@ -51,12 +52,16 @@ class Access:
         if (written := request_context.headers.get(ON_BEHALF_OF)) is None:
             return caller
         if DELEGATE not in caller.scopes:
-            problem = f"{ON_BEHALF_OF} needs the scope '{DELEGATE}'"
+            problem = phrase(
+                "{header_name} needs the scope '{name}'", header_name=ON_BEHALF_OF, name=DELEGATE
+            )
             raise Failure(StatusCode.PERMISSION_DENIED, problem)
         name = unquote(written).strip()
         is_sound = written.isascii() and name.isprintable() and "\ufffd" not in name
         if not (is_sound and 0 < len(name) <= LONGEST_ID):
-            problem = f"is a name of 1 to {LONGEST_ID} characters, in percent-encoded UTF-8"
+            problem = phrase(
+                "is a name of 1 to {number} characters, in percent-encoded UTF-8", number=LONGEST_ID
+            )
             raise InputError.at(ON_BEHALF_OF, problem)
         return caller._replace(person=caller.person._replace(on_behalf_of=name))
 
@@ -66,12 +71,12 @@ class Access:
         if self._settings.uses_bearers:
             caller = self._bearer(request_context)
             if caller.expires <= time.time():
-                raise _refusal("the bearer token has expired")
+                raise _refusal(phrase("the bearer token has expired"))
         else:
             caller = self._holder(request_context.certificate)
         if request_context.certificate:
             if request_context.certificate.expires <= time.time():
-                raise _refusal("the client certificate has expired")
+                raise _refusal(phrase("the client certificate has expired"))
             caller = caller._replace(
                 expires=min(caller.expires, request_context.certificate.expires)
             )
@@ -85,16 +90,22 @@ class Access:
         forwarded = request_context.headers.get(self._settings.oidc_header.lower(), "")
         token = forwarded.rpartition(" ")[2] or token
         if not (token and self._issuer):
-            raise _refusal("the bearer token is not known" if token else "a bearer token is needed")
+            raise _refusal(
+                phrase("the bearer token is not known")
+                if token
+                else phrase("a bearer token is needed")
+            )
         caller = self._issuer.caller(token)
         # Their records and request ids would be one another's.
         if any(caller.person.name == own.person.name for own in self._tokens.values()):
-            raise _refusal("the bearer token's name is also that of one of the server's own tokens")
+            raise _refusal(
+                phrase("the bearer token's name is also that of one of the server's own tokens")
+            )
         return caller
 
     def _holder(self, certificate: Certificate | None) -> Caller:
         if not (certificate and certificate.common_name):
-            raise _refusal("the client certificate has no common name")
+            raise _refusal(phrase("the client certificate has no common name"))
         name = certificate.common_name
         scopes = [EVALUATE, *[AUDIT] * (name in self._settings.auditor)]
         scopes += [APPROVE] * (name in self._settings.approver)

@@ -12,6 +12,7 @@ from mechrules.audit.replay import decisions_in, replay, stored_evaluators
 from mechrules.audit.verification import verify_store
 from mechrules.errors import InputError, quoted
 from mechrules.explain.evaluator import Evaluator
+from mechrules.phrases import phrase
 from mechrules.server.callers import may_read
 from mechrules.server.failures import Failure
 from mechrules.server.gate import Call
@@ -37,13 +38,17 @@ class AuditService:
         """One that the caller may not read is not found."""
         stored = self._store.get(id)
         if stored is None or not may_read(call.caller, record := stored.record()):
-            raise Failure(StatusCode.NOT_FOUND, f"there is no record {quoted(id)}")
+            raise Failure(
+                StatusCode.NOT_FOUND, phrase("there is no record {typed}", typed=quoted(id))
+            )
         return record
 
     def decision_for(self, call: Call, id: str) -> pb.Record:
         record = self.record(id, call)
         if record.WhichOneof("event"):
-            raise Failure(StatusCode.NOT_FOUND, f"the record {quoted(id)} is no decision")
+            raise Failure(
+                StatusCode.NOT_FOUND, phrase("the record {typed} is no decision", typed=quoted(id))
+            )
         return record
 
     def list_records(self, request: pb.ListRecordsRequest, call: Call) -> pb.ListRecordsResponse:
@@ -62,7 +67,9 @@ class AuditService:
         self, request: pb.CreateCheckpointRequest, call: Call
     ) -> pb.CreateCheckpointResponse:
         if self._key is None:
-            raise Failure(StatusCode.FAILED_PRECONDITION, "the server has no --checkpoint-key")
+            raise Failure(
+                StatusCode.FAILED_PRECONDITION, phrase("the server has no --checkpoint-key")
+            )
         return pb.CreateCheckpointResponse(checkpoint=checkpoints.sign_head(self._store, self._key))
 
     def verify_trail(self, request: pb.VerifyTrailRequest, call: Call) -> pb.VerifyTrailResponse:
@@ -70,7 +77,9 @@ class AuditService:
         if request.public_key:
             key = checkpoints.read_public_key(request.public_key.encode())
         if request.checkpoints and key is None:
-            raise InputError.at("public_key", "checkpoints need their Ed25519 public key, in PEM")
+            raise InputError.at(
+                "public_key", phrase("checkpoints need their Ed25519 public key, in PEM")
+            )
         return verify_store(self._store, request.checkpoints, key, call.require_active)
 
     def replay_records(
@@ -78,9 +87,10 @@ class AuditService:
     ) -> Iterator[pb.ReplayRecordsResponse]:
         current, is_new = self._ledger.evaluator, request.under_current_rulebook
         evaluator_for = (lambda digest: current) if is_new else self.evaluator_for
-        return replay(
-            decisions_in(self._store, request.filter), evaluator_for, statuses_only=is_new
-        )
+        decisions = decisions_in(self._store, request.filter)
+        for each in replay(decisions, evaluator_for, statuses_only=is_new):
+            each.differences[:] = [call.language.said(text) for text in each.differences]
+            yield each
 
     def watch_records(
         self, request: pb.WatchRecordsRequest, call: Call
@@ -93,11 +103,13 @@ class AuditService:
             if last:
                 again = page.pop(0) if page else None
                 if not (again and again.sequence == last and last_hash in ("", again.hash.hex())):
-                    raise _broken(f"the trail does not hold record {last} as it was")
+                    raise _broken(
+                        phrase("the trail does not hold record {number} as it was", number=last)
+                    )
                 last_hash = again.hash.hex()
             for stored in page:
                 if stored.sequence != last + 1:
-                    raise _broken(f"record {last + 1} is missing")
+                    raise _broken(phrase("record {number} is missing", number=last + 1))
                 last, last_hash = stored.sequence, stored.hash.hex()
                 summary = summary_of(last, stored.columns, stored.body)
                 yield pb.WatchRecordsResponse(record=summary, hash=last_hash)
@@ -107,5 +119,5 @@ class AuditService:
 
 
 def _broken(problem: str) -> Failure:
-    advice = "verify it, and watch again from an earlier record"
+    advice = phrase("verify it, and watch again from an earlier record")
     return Failure(StatusCode.FAILED_PRECONDITION, f"{problem}; {advice}")

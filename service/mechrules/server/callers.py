@@ -5,8 +5,6 @@ from collections.abc import Callable, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
-from cryptography import x509
-
 from mechrules.audit.people import ANONYMOUS_NAME, Person, is_account_of, made
 from mechrules.v1.audit_service_pb2 import Record
 
@@ -46,6 +44,9 @@ class Certificate(NamedTuple):
 
 @lru_cache(maxsize=256)
 def read_certificate(pem: bytes) -> Certificate:
+    # A client imports this module too, and would start more slowly.
+    from cryptography import x509
+
     certificate = x509.load_pem_x509_certificate(pem)
     names = certificate.subject.get_attributes_for_oid(x509.NameOID.COMMON_NAME)
     name = str(names[0].value) if names else ""

@@ -21,6 +21,8 @@ from mechrules.assemblies.wire import assembly_message
 from mechrules.engine.design import Design, Duty, Options
 from mechrules.errors import InputError, MechrulesError, ServerError, Violation, printable
 from mechrules.explain import wire
+from mechrules.phrases import phrase
+from mechrules.server.callers import LANGUAGE
 from mechrules.server.settings import LARGEST_REQUEST, Address
 from mechrules.server.unsent import Job, Repeats, labelled, reference_alone
 from mechrules.v1 import rules_service_pb2 as pb
@@ -43,7 +45,7 @@ _CHANNEL_OPTIONS = [
 ]
 _WORTH_A_RETRY = (grpc.StatusCode.UNAVAILABLE, grpc.StatusCode.RESOURCE_EXHAUSTED)
 _FIRST_PAUSE, _LONGEST_PAUSE = 0.25, 8.0
-_TOO_LARGE = f"is larger than the {LARGEST_REQUEST:,} bytes that a server takes"
+_TOO_LARGE = phrase("is larger than the {count:,} bytes that a server takes", count=LARGEST_REQUEST)
 
 
 @dataclass(frozen=True, repr=False)
@@ -72,11 +74,11 @@ class ServerConnection:
         self._address, self._patience = Address.parse(server), patience
         token = credentials.token
         if not (token.isascii() and token.isprintable()):
-            raise MechrulesError("the token has characters that no token has")
+            raise MechrulesError(phrase("the token has characters that no token has"))
         self._metadata = (("authorization", f"Bearer {token}"),) if token else ()
         files = (credentials.server_ca, credentials.key, credentials.cert)
         if bool(credentials.key) != bool(credentials.cert):
-            raise MechrulesError("--client-cert and --client-key go together")
+            raise MechrulesError(phrase("--client-cert and --client-key go together"))
         self._has_tls = credentials.tls or any(files)
         if self._has_tls:
             tls = grpc.ssl_channel_credentials(
@@ -84,7 +86,7 @@ class ServerConnection:
             )
             channel = grpc.secure_channel(str(self._address), tls, _CHANNEL_OPTIONS)
         elif token and not self._address.is_loopback:
-            raise MechrulesError("a token is only sent over TLS; add --tls or --server-ca")
+            raise MechrulesError(phrase("a token is only sent over TLS; add --tls or --server-ca"))
         else:
             channel = grpc.insecure_channel(str(self._address), _CHANNEL_OPTIONS)
         self._rules, self._sign_off = RulesServiceStub(channel), SignOffServiceStub(channel)
@@ -102,7 +104,7 @@ class ServerConnection:
                 raise InputError(Violation(f.field, f.description) for f in fields) from None
             problem = f"{self._address}: {error.code().name}: {error.details()}"
             if not self._has_tls and "Socket closed" in problem:
-                problem += " (does the server expect TLS?)"
+                problem = phrase("{typed} (does the server expect TLS?)", typed=problem)
             raise ServerError(printable(problem), error.code().name, request_id) from None
 
     def give_up(self, error: InputError) -> None:
@@ -185,9 +187,15 @@ class ServerConnection:
         with self._calling():
             return self._sign_off.WithdrawAttestation(request, metadata=self._metadata).record
 
-    def release(self, request: sign_off.GetReleaseRequest) -> sign_off.GetReleaseResponse:
+    def release(
+        self, request: sign_off.GetReleaseRequest, language: str = ""
+    ) -> sign_off.GetReleaseResponse:
         with self._calling():
-            return self._sign_off.GetRelease(request, metadata=self._metadata)
+            return self._sign_off.GetRelease(request, metadata=self._asking_in(language))
+
+    def _asking_in(self, language: str) -> tuple[tuple[str, str], ...]:
+        """Only the server has the catalogs of its own house rules."""
+        return (*self._metadata, (LANGUAGE, language)) if language else self._metadata
 
     def evaluate_all(self, jobs: Iterable[Job]) -> Iterator[Outcome]:
         """One outcome for each job, in order. Designs go in a stream, and each assembly alone."""
@@ -199,10 +207,10 @@ class ServerConnection:
                 self.give_up(error)
 
     def releases(
-        self, request: sign_off.ListReleasesRequest
+        self, request: sign_off.ListReleasesRequest, language: str = ""
     ) -> Iterator[sign_off.ListReleasesResponse]:
         with self._calling():
-            yield from self._sign_off.ListReleases(request, metadata=self._metadata)
+            yield from self._sign_off.ListReleases(request, metadata=self._asking_in(language))
 
     def _one_assembly(self, job: Job) -> Outcome:
         assert isinstance(job, tuple) and isinstance(job[0], Assembly)
@@ -258,7 +266,10 @@ def _pem(path: Path | None, holding: str) -> bytes | None:
     except OSError as error:
         raise MechrulesError(printable(f"{path}: {error.strerror}")) from None
     if f"{holding}-----".encode() not in content:
-        raise MechrulesError(printable(f"{path}: holds no {holding.lower()} in PEM"))
+        problem = phrase("{name}: holds no private key in PEM", name=path)
+        if holding == "CERTIFICATE":
+            problem = phrase("{name}: holds no certificate in PEM", name=path)
+        raise MechrulesError(printable(problem))
     return content
 
 

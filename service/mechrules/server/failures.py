@@ -12,7 +12,7 @@ from mechrules.audit.records import DamagedRecord
 from mechrules.audit.submissions import NoSuchRecord
 from mechrules.errors import EngineError, InputError, RulebookError, Violation
 from mechrules.languages.language import Language
-from mechrules.languages.outcomes import translated_error
+from mechrules.phrases import phrase
 
 # A status travels in gRPC's trailers, which clients cap at 8 KiB.
 _LONGEST_MESSAGE = 600
@@ -36,7 +36,7 @@ class Failure(Exception):
             return self
         if not self.violations:
             return Failure(self.code, language.said(str(self)))
-        error = translated_error(InputError(self.violations), language)
+        error = error_in(language, InputError(self.violations))
         return Failure(self.code, str(error), error.violations)
 
     def status(self) -> status_pb2.Status:
@@ -52,6 +52,11 @@ class Failure(Exception):
         return status
 
 
+def error_in(language: Language, error: InputError) -> InputError:
+    """Programs go by a violation's field, so that stays as it is."""
+    return InputError(Violation(field, language.said(why)) for field, why in error.violations)
+
+
 def failure_from(error: Exception) -> Failure:
     if isinstance(error, Failure):
         return error
@@ -60,12 +65,16 @@ def failure_from(error: Exception) -> Failure:
     if code := _REFUSALS.get(type(error)):
         return Failure(code, str(error))
     if isinstance(error, RecordsLost):
-        problem = "the audit trail has lost records, and this server waits for its operator"
+        problem = phrase("the audit trail has lost records, and this server waits for its operator")
         return Failure(StatusCode.UNAVAILABLE, problem)
     if isinstance(error, StoreError):
-        return Failure(StatusCode.UNAVAILABLE, "the audit trail cannot be reached; try again")
+        return Failure(
+            StatusCode.UNAVAILABLE, phrase("the audit trail cannot be reached; try again")
+        )
     if isinstance(error, DamagedRecord):
-        return Failure(StatusCode.DATA_LOSS, f"a record is damaged: {error}")
+        return Failure(StatusCode.DATA_LOSS, phrase("a record is damaged: {typed}", typed=error))
     if isinstance(error, EngineError | RulebookError):
-        return Failure(StatusCode.INTERNAL, f"nothing was decided: {error}")
-    return Failure(StatusCode.INTERNAL, "an unexpected fault; the server's log has the details")
+        return Failure(StatusCode.INTERNAL, phrase("nothing was decided: {reason}", reason=error))
+    return Failure(
+        StatusCode.INTERNAL, phrase("an unexpected fault; the server's log has the details")
+    )

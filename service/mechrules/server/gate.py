@@ -10,6 +10,7 @@ from typing import TypeVar
 from grpc import StatusCode
 
 from mechrules.languages.language import Language, Languages
+from mechrules.phrases import phrase
 from mechrules.server.access import Access
 from mechrules.server.callers import LANGUAGE, RequestContext
 from mechrules.server.failures import Failure, failure_from
@@ -19,7 +20,7 @@ _TRACEPARENT = re.compile(r"[0-9a-f]{2}-([0-9a-f]{32})-[0-9a-f]{16}-.*")
 _TRACE_ID = re.compile(r"[!-~]{1,128}")
 # An issuer may have withdrawn the key that signed a stream's token.
 _RECHECK_SECONDS = 60
-_STOPPING = "the server is stopping; try again"
+_STOPPING = phrase("the server is stopping; try again")
 
 T = TypeVar("T")
 
@@ -47,7 +48,7 @@ class Call:
     def require_presence(self) -> None:
         """Stop work for a caller who has cancelled, or whose deadline has passed."""
         if not self._request_context.is_active():
-            raise Failure(StatusCode.CANCELLED, "the caller has gone")
+            raise Failure(StatusCode.CANCELLED, phrase("the caller has gone"))
 
     def require_active(self) -> None:
         """Also stop when the credential has expired, or has lost its place or its scope."""
@@ -65,7 +66,8 @@ class Call:
 
     def require_scope(self, scope: str | None) -> None:
         if scope and not self.caller.has(scope):
-            raise Failure(StatusCode.PERMISSION_DENIED, f"this needs the scope '{scope}'")
+            problem = phrase("this needs the scope '{name}'", name=scope)
+            raise Failure(StatusCode.PERMISSION_DENIED, problem)
 
     def while_active(self, answers: Iterable[T]) -> Iterator[T]:
         for answer in answers:
@@ -132,7 +134,9 @@ class Gate:
             if self.is_closed:
                 raise Failure(StatusCode.UNAVAILABLE, _STOPPING)
             if self._running >= self._max_calls:
-                problem = f"{self._max_calls} calls are already in flight; try again"
+                problem = phrase(
+                    "{number} calls are already in flight; try again", number=self._max_calls
+                )
                 raise Failure(StatusCode.RESOURCE_EXHAUSTED, problem)
             self._running += 1
             self._metrics.in_flight.set(self._running)

@@ -13,6 +13,7 @@ from grpc_reflection.v1alpha import reflection
 from grpc_status import rpc_status
 
 from mechrules.errors import InputError, MechrulesError
+from mechrules.phrases import phrase
 from mechrules.server.callers import RequestContext, read_certificate
 from mechrules.server.failures import Failure
 from mechrules.server.gate import Gate
@@ -49,7 +50,8 @@ def _parsed(method: Method, content: bytes) -> Message | InputError:
     try:
         return method.request_type.FromString(content)
     except DecodeError:
-        return InputError.at("", f"is not a valid {method.name}Request, or is nested too deeply")
+        problem = phrase("is not a valid {name}, or is nested too deeply")
+        return InputError.at("", problem.format(name=f"{method.name}Request"))
 
 
 def _request(method: Method, received: Any) -> Any:
@@ -65,7 +67,7 @@ def _stream(method: Method, received: Iterator[bytes]) -> Iterator[Message | Inp
     try:
         yield from (_parsed(method, content) for content in received)
     except grpc.RpcError:
-        raise Failure(grpc.StatusCode.CANCELLED, "the caller has gone") from None
+        raise Failure(grpc.StatusCode.CANCELLED, phrase("the caller has gone")) from None
 
 
 def _unary(gate: Gate, method: Method, received: bytes, context: grpc.ServicerContext) -> bytes:

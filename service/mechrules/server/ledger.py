@@ -1,5 +1,7 @@
 """Decides requests and records them. No answer leaves here before its record is durable."""
 
+from typing import Any
+
 from mechrules.audit.decisions import asked_in, decide_assembly, decide_design, decide_duty
 from mechrules.audit.digests import digest_of
 from mechrules.audit.people import made
@@ -17,6 +19,7 @@ from mechrules.engine.design import id_violations
 from mechrules.errors import EngineError, InputError
 from mechrules.explain.evaluator import Evaluator
 from mechrules.explain.messages import STATUSES, status_name
+from mechrules.phrases import phrase
 from mechrules.server.gate import Call
 from mechrules.server.refusals import Refusals
 from mechrules.server.telemetry import Metrics
@@ -109,7 +112,16 @@ def _drafts(refusals: list[Record | None], call: Call) -> list[Draft]:
 def _first_answer(stored: StoredRecord, retry: Record, call: Call) -> RecordOrError:
     first, request = stored.record(), retry.WhichOneof("request") or ""
     is_alike = first.WhichOneof("request") == request
-    is_alike = is_alike and getattr(first, request) == getattr(retry, request)
+    is_alike = is_alike and _as_meant(getattr(first, request)) == _as_meant(getattr(retry, request))
     if is_alike and made(call.caller.person, first):
         return first
-    return InputError.at("request_id", f"was used for a different request, in record {first.id}")
+    problem = phrase("was used for a different request, in record {name}", name=first.id)
+    return InputError.at("request_id", problem)
+
+
+def _as_meant(request: Any) -> Any:
+    """Options that held only a language are gone, and must equal those that were sent empty."""
+    meant = type(request)()
+    meant.CopyFrom(request)
+    meant.options.SetInParent()
+    return meant

@@ -8,6 +8,7 @@ from grpc import StatusCode
 
 from mechrules.audit.people import Person
 from mechrules.engine.design import LONGEST_ID
+from mechrules.phrases import phrase
 from mechrules.server.callers import APPROVE, AUDIT, DELEGATE, EVALUATE, Caller
 from mechrules.server.failures import Failure
 from mechrules.server.issuer_keys import IssuerKeys
@@ -101,7 +102,9 @@ class Issuer:
         if self.keys.named(key_id):
             raise jwt.InvalidSignatureError
         if self.keys.error:
-            raise Failure(StatusCode.UNAVAILABLE, "the issuer's keys cannot be fetched; try again")
+            raise Failure(
+                StatusCode.UNAVAILABLE, phrase("the issuer's keys cannot be fetched; try again")
+            )
         raise _refusal("is signed with a key that the issuer does not publish")
 
 

@@ -8,11 +8,11 @@ from mechrules.audit.store import Records
 from mechrules.audit.submissions import is_in_use
 from mechrules.engine.design import id_or_nothing
 from mechrules.errors import InputError, shortened
+from mechrules.phrases import phrase
 from mechrules.v1.audit_service_pb2 import Record, Refusal
 
 MOST_REFERENCES = 1_000_000
-_BAD_INPUT = "was refused as bad input"
-_TWICE = "gave two designs of one list the same id"
+_TWICE = phrase("gave two designs of one list the same id")
 _LONGEST_ERROR = 2000
 _IN_DOUBT = 0
 
@@ -39,9 +39,11 @@ class Refusals:
             return _refusal(labels, _TWICE) if before not in (None, design) else None
         if before is not None or is_in_use(self._trail, labels.reference):
             fields = [each.field for each in getattr(outcome, "violations", ())]
+            cause = phrase("was refused as bad input")
             # A client that sends only the id leaves out the part, whatever was wrong.
-            named = f" ({shortened(fields[0])})" if fields and fields[0] not in ("", "part") else ""
-            return _refusal(labels, _BAD_INPUT + named, str(outcome)[:_LONGEST_ERROR])
+            if fields and fields[0] not in ("", "part"):
+                cause = phrase("was refused as bad input ({name})", name=shortened(fields[0]))
+            return _refusal(labels, cause, str(outcome)[:_LONGEST_ERROR])
         return None
 
 

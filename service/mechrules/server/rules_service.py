@@ -7,7 +7,8 @@ from mechrules.engine.design import LONGEST_ID
 from mechrules.errors import InputError, as_input_error
 from mechrules.explain import knowledge, wire
 from mechrules.languages.language import Language
-from mechrules.languages.outcomes import translated, translated_error
+from mechrules.languages.outcomes import translated
+from mechrules.server.failures import error_in
 from mechrules.server.gate import Call
 from mechrules.server.ledger import Ledger
 from mechrules.server.read_ahead import batches
@@ -54,7 +55,7 @@ class RulesService:
                     result = translated(_as_asked(outcome), language)
                     yield pb.EvaluateStreamResponse(id=id, result=result)
                 else:
-                    error = wire.error_message(translated_error(as_input_error(outcome), language))
+                    error = wire.error_message(error_in(language, as_input_error(outcome)))
                     yield pb.EvaluateStreamResponse(id=id, error=error)
 
     def evaluate_assembly(

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from urllib.parse import urlsplit
 
 from mechrules.errors import MechrulesError, quoted
+from mechrules.phrases import phrase
 from mechrules.units.numbers import is_whole
 
 LARGEST_REQUEST = 2**20
@@ -23,7 +24,9 @@ class Address(NamedTuple):
     def parse(cls, text: str) -> "Address":
         host, _, port = text.rpartition(":")
         if not (is_whole(port, 5) and int(port) < 2**16):
-            raise MechrulesError(f"{quoted(text)} is not an address such as 127.0.0.1:50051")
+            raise MechrulesError(
+                phrase("{typed} is not an address such as 127.0.0.1:50051", typed=quoted(text))
+            )
         return cls(host.strip("[]") or "127.0.0.1", int(port))
 
     @property

@@ -13,6 +13,7 @@ from mechrules.audit.replay import EvaluatorFor
 from mechrules.audit.submissions import decision_with
 from mechrules.audit.uses import list_releases
 from mechrules.languages.outcomes import translated
+from mechrules.phrases import phrase
 from mechrules.server.callers import ANONYMOUS, APPROVE, may_read
 from mechrules.server.failures import Failure
 from mechrules.server.gate import Call
@@ -44,7 +45,9 @@ class SignOffService:
     def get_release(self, request: pb.GetReleaseRequest, call: Call) -> pb.GetReleaseResponse:
         caller, gate = call.caller, self._ledger.releases
         if not caller.scopes:
-            raise Failure(StatusCode.PERMISSION_DENIED, "this needs one of the server's scopes")
+            raise Failure(
+                StatusCode.PERMISSION_DENIED, phrase("this needs one of the server's scopes")
+            )
         release = gate.answer(self._store, request)
         response = self._vouched_for(release.response, call)
         if APPROVE in caller.scopes:
