@@ -35,10 +35,10 @@ _WHEN_IDLE = """async () => {
     const deadline = Date.now() + 60_000;
     for (let quiet = 0; quiet < 3 && Date.now() < deadline; ) {
         await new Promise((resolve) => setTimeout(resolve, 5));
-        quiet = document.body.hasAttribute("data-busy") ? 0 : quiet + 1;
+        quiet = document.body.matches("[data-busy], [data-changing]") ? 0 : quiet + 1;
     }
     return {
-        is_busy: document.body.hasAttribute("data-busy"),
+        is_busy: document.body.matches("[data-busy], [data-changing]"),
         views: [...document.querySelectorAll("main > div:not([hidden])")].map((view) => view.id),
         problem: document.getElementById("problem").textContent,
     };
@@ -51,9 +51,9 @@ _DROP = """([name, text]) => {
 
 
 @contextmanager
-def watched_page(browser):
+def watched_page(browser, **settings):
     """A page that may log nothing, throw nothing, and call only this machine."""
-    context = browser.new_context(permissions=["clipboard-read", "clipboard-write"])
+    context = browser.new_context(permissions=["clipboard-read", "clipboard-write"], **settings)
     page, urls = context.new_page(), []
     page.logged = []
     context.on("request", lambda request: urls.append(request.url))
@@ -189,16 +189,16 @@ def assert_fit_for_people(page):
     """axe-core finds nothing, no internal name shows, and nothing is wider than the window."""
     found = Axe().run(page)
     assert not found.violations_count, found.generate_report()
-    names = INTERNAL_NAME.findall(_shown(page))
+    names = INTERNAL_NAME.findall(" ".join(shown_texts(page)))
     assert [name for name in names if not name.endswith(".pdf")] == []
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
 
 
-def _shown(page):
+def shown_texts(page):
     """With what is folded away."""
     return page.evaluate("""() => {
         const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT), texts = [];
         while (walker.nextNode()) texts.push(walker.currentNode.data);
         const hints = [...document.querySelectorAll("input")].map((box) => box.placeholder);
-        return [...texts, ...hints].join(" ");
+        return [...texts, ...hints];
     }""")

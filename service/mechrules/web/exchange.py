@@ -15,6 +15,7 @@ from starlette.types import Receive, Scope, Send
 
 from mechrules.errors import InputError, quoted
 from mechrules.languages.speaking import speaking
+from mechrules.phrases import phrase
 from mechrules.proto_json import as_json, json_line
 from mechrules.reports import table_files
 from mechrules.server.callers import RequestContext
@@ -60,16 +61,18 @@ def page_call(service: Service, name: str, scope: str | None, request: Request) 
 
 def require_type(request: Request, kind: str) -> None:
     if request.headers.get("content-type") != kind:
-        raise InputError.at("Content-Type", f"must be {kind}")
+        raise InputError.at("Content-Type", phrase("must be {name}", name=kind))
 
 
 def body_of(request: Request, most: int) -> bytes:
     """Call it only once the caller has been admitted."""
-    too_long = Failure(StatusCode.OUT_OF_RANGE, f"a request is at most {most:,} bytes")
+    too_long = Failure(
+        StatusCode.OUT_OF_RANGE, phrase("a request is at most {most:,} bytes", most=most)
+    )
     if int(request.headers.get("content-length", 0)) > most:
         raise too_long
     if request.headers.get("content-encoding", "identity").lower() != "identity":
-        raise InputError.at("Content-Encoding", "a request is not compressed")
+        raise InputError.at("Content-Encoding", phrase("a request is not compressed"))
 
     async def read() -> bytes:
         body = bytearray()
@@ -82,7 +85,7 @@ def body_of(request: Request, most: int) -> bytes:
     try:
         return from_thread.run(read)
     except ClientDisconnect:
-        raise Failure(StatusCode.CANCELLED, "the body ended early") from None
+        raise Failure(StatusCode.CANCELLED, phrase("the body ended early")) from None
 
 
 def body_text(request: Request, most: int = LARGEST_REQUEST) -> str:
@@ -91,20 +94,23 @@ def body_text(request: Request, most: int = LARGEST_REQUEST) -> str:
     declared["Content-Type"] = request.headers.get("content-type", "")
     # No other site's form can send these types, so none can call in a visitor's name.
     if declared.get_content_type() not in (JSON, JSON_LINES):
-        raise InputError.at("Content-Type", f"must be {JSON}")
+        raise InputError.at("Content-Type", phrase("must be {name}", name=JSON))
     body = body_of(request, most)
     is_utf16 = body.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
     charset = declared.get_content_charset() or ("UTF-16" if is_utf16 else "UTF-8")
     try:
         return body.decode(_codec(charset)).removeprefix("\ufeff")
     except UnicodeError:
-        problem = f"the body is not valid {charset}; send UTF-8, or declare the charset"
+        problem = phrase(
+            "the body is not valid {name}; send UTF-8, or declare the charset", name=charset
+        )
         raise InputError.at("", problem) from None
     except (LookupError, ValueError):
         # Whatever was meant, this much is the same in it.
         if body.isascii() and body.replace(b"\n", b"").replace(b"\r", b"").decode().isprintable():
             return body.decode()
-        raise InputError.at("Content-Type", f"there is no charset {quoted(charset)}") from None
+        problem = phrase("there is no charset {typed}", typed=quoted(charset))
+        raise InputError.at("Content-Type", problem) from None
 
 
 def _codec(charset: str) -> str:

@@ -8,6 +8,7 @@ from mechrules.engine.design import Design, Duty, Options, read_design
 from mechrules.errors import InputError, shortened
 from mechrules.formulas.arithmetic import Unrated, exact
 from mechrules.loading.book import Rulebook
+from mechrules.phrases import phrase
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.inputs import Input
 from mechrules.units.display import display_unit
@@ -28,11 +29,12 @@ def form_design(rulebook: Rulebook, asked: Design | Duty, options: Options) -> d
         ]
         own["readings"] = _readings(rulebook, family, asked, options)
     if not isinstance(asked.inputs, Mapping):
-        raise InputError.at("inputs", "is a mapping of names")
+        raise InputError.at("inputs", phrase("is a mapping of names"))
     inputs = {}
     for name, raw in asked.inputs.items():
         if name not in family.inputs:
-            raise InputError.at(f"inputs.{shortened(name)}", f"{family.id} has no such input")
+            problem = phrase("{name} has no such input", name=family.id)
+            raise InputError.at(f"inputs.{shortened(name)}", problem)
         inputs[name] = form_value(family.inputs[name], raw, options.decimal_mark)
     return own | {"id": asked.id, "family": family.id, "inputs": inputs}
 

@@ -11,6 +11,7 @@ from starlette.responses import Response
 
 from mechrules.audit.labels import LabelledError, Labels
 from mechrules.errors import InputError, printable
+from mechrules.phrases import phrase
 from mechrules.proto_json import as_json, json_line, without_repeats
 from mechrules.server.failures import Failure
 from mechrules.server.service import Method, Service
@@ -61,20 +62,24 @@ def _items_of_array(text: str) -> list[str]:
     try:
         items = json.loads(text, object_pairs_hook=without_repeats)
         if not isinstance(items, list):
-            raise ValueError("it does not start with [")
+            raise ValueError(phrase("it does not start with ["))
         return list(map(json.dumps, items))
     except (ValueError, RecursionError) as error:
-        raise InputError.at("", f"is not a JSON array of requests: {error}") from None
+        problem = phrase("is not a JSON array of requests: {reason}", reason=error)
+        raise InputError.at("", problem) from None
 
 
 def _parsed(method: Method, text: str) -> Message | InputError:
     try:
         if not text.lstrip().startswith("{"):
-            raise json_format.ParseError("expected a JSON object")
+            raise json_format.ParseError(phrase("expected a JSON object"))
         return json_format.Parse(text, method.request_type(), max_recursion_depth=_DEEPEST_JSON)
     except (json_format.ParseError, RecursionError) as error:
         problem = printable(" ".join(str(error)[:300].split()))
-        refused = InputError.at("", f"is not a valid {method.name}Request: {problem}")
+        name = f"{method.name}Request"
+        refused = InputError.at(
+            "", phrase("is not a valid {name}: {reason}", name=name, reason=problem)
+        )
         labels = _labels_in(text) if method.name.startswith("Evaluate") else None
         return LabelledError(refused, labels) if labels else refused
 

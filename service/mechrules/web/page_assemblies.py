@@ -11,12 +11,14 @@ from mechrules.assemblies.stated import Assembly, AssemblyItem
 from mechrules.assemblies.wire import assembly_message
 from mechrules.errors import InputError
 from mechrules.explain import knowledge
+from mechrules.languages.speaking import in_language
 from mechrules.loading.book import Rulebook
 from mechrules.proto_json import as_json
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.inputs import Input
 from mechrules.server.callers import DESCRIBE
 from mechrules.server.service import Service
+from mechrules.v1.knowledge_pb2 import FamilyDescription, FamilySummary
 from mechrules.web.exchange import json_answer, page_call
 from mechrules.web.form_designs import form_value
 
@@ -34,19 +36,27 @@ def _kinds(rulebook: Rulebook) -> Iterator[dict[str, Any]]:
         roles.elements.items(), key=lambda e: roles.specs[e[1]].place != "source"
     ):
         described = knowledge.describe_element(rulebook, word)
+        # An id picks the catalog that has its terms.
+        described.summary.id = id
+        described = in_language(described)
+        described.summary.id = word
         yield {"element": word, "place": roles.specs[id].place, "described": as_json(described)}
     for id, family in rulebook.families.items():
         kind: dict[str, Any] = {
             "family": id,
-            "described": as_json(knowledge.describe_family(rulebook, id)),
+            "described": as_json(in_language(knowledge.describe_family(rulebook, id))),
         }
         if (role := _role_of(rulebook, family)) and role.role:
             passed = {flow.spec.along for flow in role.role.passes["up"]}
+            in_a_drive = FamilyDescription(
+                summary=FamilySummary(id=role.id),
+                inputs=knowledge.inputs_in_a_drive(rulebook, family),
+            )
             kind |= {
                 "place": "driven",
                 "carries": "platform" in passed,
                 "supplied": _always_supplied(family, role),
-                "drive_inputs": list(map(as_json, knowledge.inputs_in_a_drive(rulebook, family))),
+                "drive_inputs": list(map(as_json, in_language(in_a_drive).inputs)),
             }
         yield kind
 

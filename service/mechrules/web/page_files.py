@@ -21,7 +21,9 @@ from mechrules.intake.entries import Checked, Entry
 from mechrules.intake.parts_list import ListReader
 from mechrules.intake.sources import entries_in, listed_parts, sole_duty, text_encoding
 from mechrules.intake.vocabulary import Vocabulary
+from mechrules.languages.speaking import said
 from mechrules.loading.book import Rulebook
+from mechrules.phrases import phrase
 from mechrules.proto_json import as_json
 from mechrules.reports import table_report
 from mechrules.server.callers import EVALUATE
@@ -75,7 +77,7 @@ def read(service: Service, request: Request) -> Response:
             choices = _Choices.model_validate_json(unquote(request.headers.get("x-choices", "")))
             return json_answer(_contents(rulebook, content, choices))
         except ValidationError:
-            raise InputError.at("X-Choices", "is not what the page sends") from None
+            raise InputError.at("X-Choices", phrase("is not what the page sends")) from None
         except InputError:
             raise
         except MechrulesError as error:
@@ -110,7 +112,8 @@ def _contents(rulebook: Rulebook, content: bytes, choices: _Choices) -> dict[str
     found = entries_in(io.BytesIO(content), name, suffix, lists, note_list)
     entries = list(islice(found, MOST_ROWS + 1))
     if len(entries) > MOST_ROWS:
-        raise InputError.at("", f"has over {MOST_ROWS:,} rows; check it with `mechrules check`")
+        problem = phrase("has over {most:,} rows; check it with `mechrules check`", most=MOST_ROWS)
+        raise InputError.at("", problem)
     if len(entries) == 1 and suffix in (".yaml", ".yml", ".json"):
         if isinstance(entries[0].design, InputError):
             raise entries[0].design
@@ -120,7 +123,7 @@ def _contents(rulebook: Rulebook, content: bytes, choices: _Choices) -> dict[str
         return {"design": form_design(rulebook, entries[0].design, options)}
     return {
         "rows": [_row(e, options) for e in entries],
-        "notices": notices,
+        "notices": [said(each) for each in notices],
         "doubts": _doubts(entries),
     }
 
@@ -131,7 +134,7 @@ def _bill_of_materials(
     """Only its covered rows, so that a link can hold them."""
     covered = covered_parts(rulebook, listed_parts(io.BytesIO(content), name, lists))
     if covered.errors or not covered.quantities:
-        raise InputError(covered.errors or [Violation(name, "holds no covered part")])
+        raise InputError(covered.errors or [Violation(name, phrase("holds no covered part"))])
     return [{"part": part, "quantity": count} for part, count in covered.quantities.items()]
 
 
@@ -141,10 +144,10 @@ def _row(entry: Entry, options: Options) -> dict[str, Any]:
         if isinstance(entry.design, InputError):
             raise entry.design
         if isinstance(entry.design, Assembly):
-            raise InputError.at("", "is an assembly; open it from a file of its own")
+            raise InputError.at("", phrase("is an assembly; open it from a file of its own"))
         design = as_json(wire.design_message(entry.design))
     except InputError as error:
-        return row | {"problem": str(error)}
+        return row | {"problem": said(str(error))}
     return row | {"design": design, "decimal_mark": entry.decimal_mark or options.decimal_mark}
 
 
@@ -154,7 +157,7 @@ def _doubts(entries: list[Entry]) -> dict[str, str]:
     for entry in entries:
         for field, why in entry.design.violations if isinstance(entry.design, InputError) else ():
             if column := _DOUBTFUL_COLUMN.fullmatch(field):
-                doubts.setdefault(column[1], why.partition("; ")[0])
+                doubts.setdefault(column[1], said(why.partition("; ")[0]))
     return doubts
 
 
@@ -165,9 +168,9 @@ def results(service: Service, request: Request) -> Response:
         try:
             rows = _Rows.model_validate_json(body_of(request, LARGEST_FILE)).rows
         except ValidationError:
-            raise InputError.at("", "the body is not what the page sends") from None
+            raise InputError.at("", phrase("the body is not what the page sends")) from None
         if not 0 < len(rows) <= MOST_ROWS:
-            raise InputError.at("rows", f"are 1 to {MOST_ROWS:,}")
+            raise InputError.at("rows", phrase("are 1 to {high:,}", high=MOST_ROWS))
 
         def checked(row: _Row) -> Checked:
             problem = InputError.at("", row.problem)
@@ -176,7 +179,7 @@ def results(service: Service, request: Request) -> Response:
                 return Checked(entry, problem)
             record = service.audit.decision_for(call, row.record_id)
             if not record.HasField("result"):
-                raise InputError.at("record_id", "is the record of a selection")
+                raise InputError.at("record_id", phrase("is the record of a selection"))
             return Checked(entry, record.result)
 
         return table_answer(table_report.rows(map(checked, call.while_active(rows))), request)

@@ -11,6 +11,8 @@ from mechrules.engine.design import Design, Duty, Options
 from mechrules.errors import InputError
 from mechrules.explain import wire
 from mechrules.explain.evaluator import Evaluator
+from mechrules.languages.speaking import in_language, said
+from mechrules.phrases import phrase
 from mechrules.proto_json import as_json
 from mechrules.reports import candidate_table, plots
 from mechrules.reports.markup import as_tree
@@ -22,11 +24,22 @@ from mechrules.web.exchange import json_answer, page_call, table_answer
 from mechrules.web.form_designs import form_design
 from mechrules.web.page_assemblies import form_assembly
 
+_LONGEST_PLACE = 500
+
 
 def scopes(service: Service, request: Request) -> Response:
     """So that the page offers nothing that would be refused."""
     with page_call(service, "PageScopes", None, request) as call:
         return json_answer({"name": call.caller.person.name, "scopes": sorted(call.caller.scopes)})
+
+
+def said_text(service: Service, request: Request) -> Response:
+    """For the place of a chart reading, which a design holds in English."""
+    with page_call(service, "PageSaid", None, request):
+        text, family = (request.query_params.get(name, "") for name in ("text", "family"))
+        is_known = family in service.ledger.evaluator.rulebook.families
+        fits = is_known and len(text) <= _LONGEST_PLACE
+        return json_answer({"text": said(text, family) if fits else text})
 
 
 def record(service: Service, request: Request) -> Response:
@@ -41,7 +54,7 @@ def record(service: Service, request: Request) -> Response:
             return json_answer(
                 {
                     "assembly": form_assembly(evaluator.rulebook, stated, mark),
-                    "assembly_result": as_json(found.assembly_result),
+                    "assembly_result": as_json(in_language(found.assembly_result)),
                     "was_chosen": found.evaluate_assembly.choose,
                 }
             )
@@ -49,7 +62,7 @@ def record(service: Service, request: Request) -> Response:
         if found.HasField("select"):
             (asked, options), shown = (
                 wire.duty_from(found.select),
-                {"selection": as_json(found.selection)},
+                {"selection": as_json(in_language(found.selection))},
             )
         else:
             asked, options = (
@@ -75,6 +88,8 @@ def example(service: Service, request: Request) -> Response:
             else Design(family.part_numbers.spec.example, family.header.example_inputs)
         )
         shown = _illustrated(evaluator.evaluate(design, options), evaluator, design, options)
+        # This reference is the rulebook's text, and no user's.
+        shown["result"]["id"] = said(design.id, family.id)
         return json_answer(shown | {"design": form_design(evaluator.rulebook, design, options)})
 
 
@@ -82,7 +97,7 @@ def candidates(service: Service, request: Request) -> Response:
     with page_call(service, "PageCandidates", None, request) as call:
         found = service.audit.decision_for(call, request.path_params["id"])
         if not found.HasField("selection"):
-            raise InputError.at("id", "is not the record of a selection")
+            raise InputError.at("id", phrase("is not the record of a selection"))
         return table_answer(candidate_table.rows(found.selection), request)
 
 
@@ -91,4 +106,5 @@ def _illustrated(
 ) -> dict[str, Any]:
     sweeps = illustrate(result, evaluator, design, options)
     result.ClearField("steps")
-    return {"result": as_json(result), "plots": [as_tree(plots.figure(each)) for each in sweeps]}
+    figures = [as_tree(plots.figure(each)) for each in sweeps]
+    return {"result": as_json(in_language(result)), "plots": figures}

@@ -38,6 +38,7 @@ def service_routes(service: Service) -> list[Route]:
         Route("/page/candidates/{id}", partial(page_views.candidates, service)),
         Route("/page/scopes", partial(page_views.scopes, service)),
         Route("/page/words", partial(page_words.words, service)),
+        Route("/page/said", partial(page_views.said_text, service)),
         Route("/page/kinds", partial(page_assemblies.kinds, service)),
         Route("/page/read", partial(page_files.read, service), methods=["POST"]),
         Route("/page/results", partial(page_files.results, service), methods=["POST"]),
@@ -50,10 +51,18 @@ def file_routes(folder: Path) -> list[Route]:
         return answer(content, kind)
 
     return [
-        Route(f"/{path.name}".removesuffix("index.html"), partial(file, path.read_bytes(), kind))
+        Route(address, partial(file, path.read_bytes(), kind))
         for path in folder.iterdir()
         if (kind := _TYPES.get(path.suffix))
+        for address in _addresses_of(path.name)
     ]
+
+
+def _addresses_of(name: str) -> list[str]:
+    """To change its language the page runs its scripts again, and names no icon for a moment."""
+    if name.endswith(".js"):
+        return [f"/{name}", f"/again/{{turn:int}}/{name}"]
+    return {"index.html": ["/"], "icon.svg": ["/icon.svg", "/favicon.ico"]}.get(name, [f"/{name}"])
 
 
 def _openapi(service: Service, request: Request) -> Response:

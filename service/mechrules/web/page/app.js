@@ -1,6 +1,6 @@
 // Puts the views together, and starts the page.
 
-import { fetchJson, useToken } from "./api.js";
+import { fetchJson, heldToken, useToken } from "./api.js";
 import * as assembly from "./assembly.js";
 import * as design from "./design.js";
 import { extension } from "./extension.js";
@@ -13,11 +13,11 @@ import * as trail from "./trail.js";
 design.onFile((file) => attempt(() => list.openFile(file)));
 assembly.view.onFile("assembly-file", (file) => attempt(() => list.openFile(file)));
 
-addView("design", { view: design.view, show: design.show, dropped: list.openFile });
-addView("assembly", { view: assembly.view, show: assembly.show, dropped: list.openFile });
-addView("list", { view: list.view, show: design.start, dropped: list.openFile });
+addView("design", { view: design.view, show: design.show, dropped: list.openFile, ...design.handover });
+addView("assembly", { view: assembly.view, show: assembly.show, dropped: list.openFile, ...assembly.handover });
+addView("list", { view: list.view, show: design.start, dropped: list.openFile, ...list.handover });
 // An auditor's token may read the trail and nothing else, so this view asks for no family.
-addView("trail", { view: trail.view, show: trail.search });
-addView("releases", { view: releases.view, show: releases.show });
+addView("trail", { view: trail.view, show: trail.search, ...trail.handover });
+addView("releases", { view: releases.view, show: releases.show, ...releases.handover });
 extension.addViews(design.start);
-startShell(useToken, () => fetchJson("page/scopes"));
+startShell({ useToken, heldToken, askCaller: () => fetchJson("page/scopes") });

@@ -1,16 +1,17 @@
 // The assembly view: a machine is built in its drawing, and a click opens an item.
 
-import { call, fetchJson } from "./api.js";
+import { call, fetchJson, fetchWithEnglish } from "./api.js";
 import { itemResultView, machineResultView } from "./assembly_result.js";
 import { download, el, linkButton, option, section } from "./dom.js";
 import { reveal } from "./fields.js";
 import { inputId, itemForm, wholeForm } from "./item_editor.js";
+import { t } from "./language.js";
 import { Machine, newItem } from "./machine.js";
 import { may } from "./scopes.js";
 import { attempt, goTo, notify, viewNamed } from "./shell.js";
 import { showRelease } from "./sign_off.js";
 import { trainDrawing } from "./train_drawing.js";
-import { clearly, plain, unitSymbol } from "./words.js";
+import { clearly, plain, remarkOn, sparing, unitSymbol, withStop } from "./words.js";
 
 /** @import { Message } from "./api.js" */
 /** @import { Item } from "./machine.js" */
@@ -33,15 +34,17 @@ const state = {
 
 const editing = () => ({ machine: state.machine, kinds: state.kinds, changed });
 
+const itemNames = () => state.machine.items.map(({ name }) => name);
+
 /** @param {string} [name] The item whose own words come first. @returns {Message} */
 function glossary(name = "") {
   const kinds = [...state.kinds.values(), state.kinds.get(state.machine.named(name)?.kind ?? "")];
-  return Object.assign({}, ...kinds.map((kind) => kind?.described.glossary));
+  return sparing(Object.assign({}, ...kinds.map((kind) => kind?.described.glossary)), itemNames());
 }
 
 async function loadKinds() {
   if (state.kinds.size) return;
-  for (const kind of (await fetchJson("page/kinds")).kinds) state.kinds.set(kind.element ?? kind.family, kind);
+  for (const kind of (await fetchWithEnglish("page/kinds")).kinds) state.kinds.set(kind.element ?? kind.family, kind);
   view.fill(
     "new-kind",
     [...state.kinds].map(([id, kind]) => option(id, kind.described.summary.title)),
@@ -57,7 +60,7 @@ export async function show() {
   try {
     if (hash) kept = JSON.parse(decodeURIComponent(hash.slice(START.length)));
   } catch {
-    throw new Error("This link is cut short or damaged, so its machine cannot be opened.");
+    throw new Error(t("This link is cut short or damaged, so its machine cannot be opened."));
   }
   const recorded =
     kept.record &&
@@ -67,6 +70,16 @@ export async function show() {
   load(recorded?.assembly ?? kept);
   if (recorded?.assembly && !recorded.was_chosen) showResult(recorded.assembly_result);
 }
+
+// The address holds the machine and its record.
+export const handover = {
+  held: (/** @type {boolean} */ isCurrent) => isCurrent && { selected: state.selected?.name },
+  /** @param {{ selected?: string }} held */
+  async resume({ selected }) {
+    await show();
+    if (selected) pick(state.machine.named(selected));
+  },
+};
 
 /** @param {Message} stated */
 export async function open(stated) {
@@ -102,13 +115,14 @@ function changed({ redraws = false } = {}) {
 /** @param {Item} item */
 function titleOf(item) {
   const title = state.kinds.get(item.kind)?.described.summary.title ?? "";
-  return item.element ? title : item.part || `${title}, to be chosen`;
+  return item.element ? title : item.part || t("{title}, to be chosen", { title });
 }
 
 function drawTrain() {
   const { machine, selected, result } = state;
-  const hint =
-    "Add a motor. Each further item is driven by the one that is open, so add the gearing, the shafts and the loads in turn.";
+  const hint = t(
+    "Add a motor. Each further item is driven by the one that is open, so add the gearing, the shafts and the loads in turn.",
+  );
   view.fill(
     "train",
     machine.items.length
@@ -139,17 +153,18 @@ function drawItemResult() {
   const revealInput = (/** @type {string} */ name) => {
     const box = view.find(inputId(name));
     if (box) reveal(box);
-    else notify("That follows from the drive or from the conditions; state it there.");
+    else notify(t("That follows from the drive or from the conditions; state it there."));
   };
   const read = Object.entries(item.readings).map(([name, reading]) => [
-    `${plain(name, glossary())}: ${reading.value ?? reading}. `,
-    may("evaluate") && linkButton("Remove", () => useReading(name, undefined)),
+    `${withStop(remarkOn(plain(name, glossary()), reading.value ?? reading))} `,
+    may("evaluate") && linkButton(t("Remove"), () => useReading(name, undefined)),
   ]);
-  const family = state.kinds.get(item.kind)?.described;
+  const described = state.kinds.get(item.kind)?.described;
+  const family = described && { ...described, glossary: sparing(described.glossary, itemNames()) };
   view.fill(
     "item-result",
     result && itemResultView(result, item.name, family, { useReading, revealInput, idStart: "item." }),
-    section("Its chart readings", read),
+    section(t("Its chart readings"), read),
   );
 }
 
@@ -173,7 +188,7 @@ function add() {
     (each) =>
       state.kinds.get(each.kind)?.carries && !machine.items.some((other) => other.carried_by.includes(each.name)),
   );
-  const word = kind?.element ?? kind?.described.summary.title.split(" ").at(-1).replace(/s$/, "");
+  const word = kind?.element ?? kind?.described.summary.english.title.split(" ").at(-1).replace(/s$/, "");
   const carriers = kind?.place === "carrier" ? free.map(({ name }) => name) : [];
   const item = newItem(machine.freeName(word), {
     kind: id,
@@ -222,7 +237,11 @@ async function ask(choose, trial = true) {
   notify("");
   if (machine.missingList && !choose) {
     pick(undefined);
-    throw new Error(`This assembly names the parts list ${machine.missingList}. Choose that file, or do without it.`);
+    throw new Error(
+      t("This assembly names the parts list {name}. Choose that file, or do without it.", {
+        name: machine.missingList,
+      }),
+    );
   }
   const options = { omit_steps: true, remedies: !choose, test_assumptions: !choose && machine.items.length <= 40 };
   const request = { assembly: machine.request, options: { ...options, trial }, choose };
@@ -282,9 +301,10 @@ function showResult(result) {
 }
 
 async function copyLink() {
-  if (!navigator.clipboard) return notify("This page's address holds the whole machine; copy it from the address bar.");
+  if (!navigator.clipboard)
+    return notify(t("This page's address holds the whole machine; copy it from the address bar."));
   await navigator.clipboard.writeText(location.href);
-  notify("The link is copied. It holds the whole machine.");
+  notify(t("The link is copied. It holds the whole machine."));
 }
 
 function save() {

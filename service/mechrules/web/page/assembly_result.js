@@ -2,9 +2,9 @@
 
 import { sheetLink } from "./api.js";
 import { el, folded, linkButton, section, status } from "./dom.js";
-import { assumptionsView, findingRow, rows } from "./result.js";
-import { may } from "./scopes.js";
-import { amountText, plain, sentence, VERDICTS } from "./words.js";
+import { t, tNodes } from "./language.js";
+import { assumptionsView, findingRow, remedyLine, rows } from "./result.js";
+import { amountText, plain, remarkOn, sentence, VERDICTS } from "./words.js";
 
 /** @import { Message } from "./api.js" */
 
@@ -29,7 +29,7 @@ function findingsOf(whole, name) {
 }
 
 /** @param {Message} figure */
-const figureText = ({ title, amount }) => `${title}: ${amountText(amount)}`;
+const figureText = ({ title, amount }) => remarkOn(title, amountText(amount));
 
 /**
  * @param {Message} whole
@@ -44,6 +44,7 @@ export function machineResultView(whole, glossaryOf, { open, applyRemedy }) {
     ...whole.findings.map((/** @type {Message} */ each) => each.item),
   ]);
   const isItem = (/** @type {string} */ name) => items.some(({ id }) => id === name);
+  const named = (/** @type {string} */ name) => (isItem(name) ? linkButton(name, () => open(name)) : name);
   const points = [...names]
     .flatMap((name) =>
       findingsOf(whole, name)
@@ -62,23 +63,20 @@ export function machineResultView(whole, glossaryOf, { open, applyRemedy }) {
           el(
             "strong",
             {},
-            isItem(item) ? linkButton(item, () => open(item)) : item,
-            rule === BAD_INPUT ? "" : `: ${title}`,
+            rule === BAD_INPUT
+              ? named(item)
+              : tNodes(t("{subject}: {remark}"), { subject: named(item), remark: title }),
           ),
           el("div", {}, plain(message.replace(/\b(inputs|readings)\./g, ""), glossaryOf(item))),
         ),
       ),
     );
-  const remedies = whole.remedies.map((/** @type {Message} */ remedy) => [
-    may("evaluate") ? linkButton(remedy.text, () => applyRemedy(remedy)) : remedy.text,
-    " gives ",
-    status(remedy.verdict),
-  ]);
+  const remedies = whole.remedies.map((/** @type {Message} */ remedy) => remedyLine(remedy.text, remedy, applyRemedy));
   const sources = whole.links.filter((/** @type {Message} */ link) => !link.driven_by && link.speed);
   const needs = items
     .filter(({ id }) => sources.some((/** @type {Message} */ link) => link.item === id))
     .flatMap(({ id, key_figures: figures }) =>
-      figures.map((/** @type {Message} */ each) => `${id}: ${figureText(each)}`),
+      figures.map((/** @type {Message} */ each) => remarkOn(id, figureText(each))),
     );
   const uncovered = new Set(
     [...items, ...whole.links.map((/** @type {Message} */ link) => link.drive)].flatMap(
@@ -90,31 +88,32 @@ export function machineResultView(whole, glossaryOf, { open, applyRemedy }) {
       "h2",
       {},
       whole.errors.length ? el("span", { class: "status fail" }, "ERROR") : status(whole.verdict),
-      ` ${whole.id || "The machine"}`,
+      " ",
+      whole.id || t("The machine"),
     ),
     el(
       "p",
       { class: "tools" },
-      sheetLink(whole.record_id, "Open the machine's sheet"),
-      sheetLink(whole.record_id, "With every trace", "?trace"),
+      sheetLink(whole.record_id, t("Open the machine's sheet")),
+      sheetLink(whole.record_id, t("With every trace"), { withTrace: true }),
     ),
-    section("Open points", points, rows),
-    section("Any one of these would help", remedies),
-    section("What the motor must give", needs),
+    section(t("Open points"), points, rows),
+    section(t("Any one of these would help"), remedies),
+    section(t("What the motor must give"), needs),
     section(
-      "Conditions that no item takes",
+      t("Conditions that no item takes"),
       whole.unused_conditions.map((/** @type {string} */ name) => sentence(plain(name, glossaryOf()))),
     ),
     el("div", { id: "machine-sign-off" }),
     folded(
-      "Not covered",
+      t("Not covered"),
       el(
         "ul",
         { class: "plain" },
         [...uncovered].map((text) => el("li", {}, text)),
       ),
     ),
-    el("small", {}, `Record ${whole.record_id}`),
+    el("small", {}, t("Record {id}", { id: whole.record_id })),
   ];
 }
 
@@ -131,15 +130,19 @@ export function itemResultView(whole, name, family, actions) {
   const asked = new Set();
   const findings = findingsOf(whole, name);
   const listed = (/** @type {Message[]} */ some) => some.map((finding) => findingRow(finding, family, actions, asked));
-  const duty = Object.entries({ Speed: link.speed, Torque: link.torque, "Peak torque": link.peak_torque });
+  const duty = [
+    [t("Speed"), link.speed],
+    [t("Torque"), link.torque],
+    [t("Peak torque"), link.peak_torque],
+  ];
   return [
     section(
-      "On its shaft",
+      t("On its shaft"),
       duty.filter(([, amount]) => amount).map(([title, amount]) => figureText({ title, amount })),
     ),
-    section("Its open points", listed(findings.filter(isOpen)), rows),
-    section("Its figures", result.key_figures.map(figureText)),
-    section("It passes", listed(findings.filter((each) => !isOpen(each) && each.utilization)), rows),
+    section(t("Its open points"), listed(findings.filter(isOpen)), rows),
+    section(t("Its figures"), result.key_figures.map(figureText)),
+    section(t("It passes"), listed(findings.filter((each) => !isOpen(each) && each.utilization)), rows),
     assumptionsView(result, family, say, actions),
   ];
 }

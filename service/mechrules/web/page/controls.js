@@ -2,12 +2,13 @@
 // A control has an `element`, a `box` that takes the focus, and reads and writes a design's value.
 
 import { el, option } from "./dom.js";
+import { t } from "./language.js";
 import { unitSymbol } from "./words.js";
 
 const BARE_NUMBER = /^[-+−]?[\d.,\s/]+(e[-+]?\d+)?$/i;
 
 export const unitChooser = (input) => input.units?.length > 0 &&
-  el("select", { "aria-label": `Unit of ${input.title}` }, input.units.map((unit) => option(unit, unitSymbol(unit))));
+  el("select", { "aria-label": t("Unit of {title}", { title: input.title }) }, input.units.map((unit) => option(unit, unitSymbol(unit))));
 
 export const withUnit = (text, units) =>
   (units && BARE_NUMBER.test(text.normalize("NFKC")) ? `${text} ${units.value}` : text || undefined);
@@ -15,7 +16,8 @@ export const withUnit = (text, units) =>
 function defaultText(input) {
   const chosen = input.titled_choices?.find(({ word }) => word === input.default_value);
   if (!input.default_value || input.default_when) return "";
-  return `${chosen?.title ?? (/^[-\d]/.test(input.default_value) ? unitSymbol(input.default_value) : "From the others")}, assumed`;
+  if (!chosen && !/^[-\d]/.test(input.default_value)) return t("From the others, assumed");
+  return t("{value}, assumed", { value: chosen?.title ?? unitSymbol(input.default_value) });
 }
 
 export function textControl(input, id) {
@@ -61,7 +63,7 @@ export function cards(type, id, choices) {
 }
 
 export function cardControl(input, id) {
-  const none = { word: "", title: "Not stated", example: defaultText(input) };
+  const none = { word: "", title: t("Not stated"), example: defaultText(input) };
   const made = cards("radio", id, [none, ...input.titled_choices]);
   made.write([""]);
   return { ...made, isGroup: true, read: () => made.read()[0] || undefined, write: (word = "") => made.write([word]) };

@@ -1,17 +1,18 @@
 // The design view: what the form holds, what is asked, and when an answer stops holding.
 
-import { call, fetchJson } from "./api.js";
+import { call, callWithEnglish, fetchJson } from "./api.js";
 import { selectionView } from "./candidates.js";
 import { option } from "./dom.js";
 import { extension } from "./extension.js";
 import { describe, forgetFamilies, listFamilies } from "./families.js";
 import { Form, markFaults, reveal } from "./fields.js";
-import { isKept, keep, kept, recordLink, save } from "./keeping.js";
+import { isKept, keep, kept, keptLast, recordLink, save } from "./keeping.js";
+import { t } from "./language.js";
 import { factsView, plotsView, resultView } from "./result.js";
 import { may } from "./scopes.js";
-import { attempt, clearProblem, notify, scrollTo, viewNamed } from "./shell.js";
+import { attempt, clearProblem, notify, scrollTo, showProblem, viewNamed } from "./shell.js";
 import { showRelease } from "./sign_off.js";
-import { clearly, plain, unitSymbol } from "./words.js";
+import { clauses, clearly, commaList, plain, remarkOn, sentences, unitSymbol } from "./words.js";
 
 /** @import { Message } from "./api.js" */
 
@@ -26,9 +27,15 @@ const state = {
   readings: {},
   /** @type {Set<string>} The inputs that came with a chosen candidate, which the user has not asked for. */
   chosen: new Set(),
-  /** @type {Message} What the user gave for other families, by the name and title of each input. */
+  /** @type {Message} What the user gave for other families, by the name and English title of each input. */
   carried: {},
   isExample: false,
+  /** @type {Record<string, string>} Where the answers in "result" and "candidates" can be fetched again. */
+  sources: {},
+  /** @type {{ turn: number, method: string, message: Message } | null} The last question with a fault in it. */
+  refused: null,
+  /** @type {Message | null} What the view held in the last language, until it has started. */
+  held: null,
   // Counts questions and edits, so that a late answer to an earlier form is dropped.
   turn: 0,
   /** @type {Promise<void> | null} */
@@ -36,7 +43,7 @@ const state = {
 };
 
 function form() {
-  if (!state.form) throw new Error("No family is loaded yet.");
+  if (!state.form) throw new Error(t("No family is loaded yet."));
   return state.form;
 }
 
@@ -65,16 +72,58 @@ async function begin() {
     "family",
     families.map((each) => option(each.id, each.title)),
   );
-  await attempt(reopen);
+  if (state.held) await takeBack(state.held);
+  else await attempt(reopen);
   if (!state.form) await showExample(await firstToPass(families));
   await extension.start({
-    open: (design) => load(design).then(checkOrFind),
+    // An extension's first design must not take the place of the one that was handed over.
+    open: async (design) => state.held || load(design).then(checkOrFind),
     current: asked,
     askAgain,
     removeReading: (name) => actions.useReading(name, undefined),
     addField: (field) => view.part("added-fields").append(field),
   });
+  state.held = null;
 }
+
+/** @param {Message} held */
+async function takeBack({ design, carried, isExample, sources, wasStale, address }) {
+  await load(design);
+  Object.assign(state, { carried, isExample });
+  for (const source of sources) {
+    const answer = await fetchJson(source).catch(showProblem);
+    if (answer) showAnswer(answer);
+  }
+  if (wasStale) edited({ keepsCandidates: true });
+  keep(address);
+}
+
+export const handover = {
+  /** @param {boolean} isCurrent */
+  held(isCurrent) {
+    if (!state.form) return state.held;
+    const { carried, isExample, refused, turn } = state;
+    const shown = ["candidates", "result"].filter((id) => view.part(id).hasChildNodes());
+    const sources = shown.map((id) => state.sources[id]);
+    const isRefused = isCurrent && refused?.turn === turn;
+    return {
+      design: current(),
+      carried,
+      isExample,
+      sources,
+      wasStale: isStale(),
+      address: keptLast(),
+      refused: isRefused && refused,
+    };
+  },
+  /** @param {Message} held */
+  async resume(held) {
+    state.held = held;
+    await start();
+    // Its faults come again in the new language.
+    if (held.refused) await ask(held.refused.method, held.refused.message, showAnswer);
+  },
+};
 
 export async function show() {
   await start();
@@ -125,7 +174,9 @@ export async function load(design) {
   const known = family.inputs.map((/** @type {Message} */ input) => input.name);
   const unknown = Object.keys(design.inputs).filter((name) => !known.includes(name));
   if (unknown.length)
-    throw new Error(`This design has inputs that today's rules lack: ${plain(unknown.join(", "), {})}.`);
+    throw new Error(
+      t("This design has inputs that today's rules lack: {names}.", { names: plain(commaList(unknown), {}) }),
+    );
   state.form = new Form(family, view);
   view.field("family").value = design.family;
   for (const name of TEXTS) view.field(name).value = design[name] ?? "";
@@ -142,7 +193,7 @@ export async function load(design) {
 }
 
 /** @param {Message} input Two families share an input if they give it the same name and title. */
-const sharedName = ({ name, title }) => `${name} ${title}`;
+const sharedName = ({ name, english }) => `${name} ${english.title}`;
 
 /** @param {string} id */
 async function changeFamily(id) {
@@ -158,7 +209,8 @@ async function changeFamily(id) {
   );
   const inputs = Object.fromEntries(taken.map((input) => [input.name, state.carried[sharedName(input)]]));
   await load({ ...before, family: id, part: "", types: [], inputs, readings: {}, chosen: [] });
-  if (left.length) notify(`This family does not take: ${left.map(({ title }) => title).join("; ")}.`);
+  if (left.length)
+    notify(t("This family does not take: {titles}.", { titles: clauses(left.map(({ title }) => title)) }));
 }
 
 const asked = () => ({
@@ -187,7 +239,7 @@ function edited({ keepsCandidates = false } = {}) {
   if (!keepsCandidates) view.fill("candidates");
   view.find("sign-off")?.remove();
   if (view.part("result").hasChildNodes())
-    view.fill("stale", "The form has changed, so this result no longer holds. Check again.");
+    view.fill("stale", t("The form has changed, so this result no longer holds. Check again."));
 }
 
 const unitSystem = () => `UNIT_SYSTEM_${textOf("units").toUpperCase()}`;
@@ -203,14 +255,14 @@ const options = () => ({
 /** @param {Message} answer */
 function showAnswer({ result, selection, plots }) {
   const { family } = form();
-  const { turn } = state;
+  const record = (result ?? selection).record_id;
   view.fill("stale");
-  keep(
-    state.isExample
-      ? { isExample: true, family: familyId() }
-      : { ...current(), record: (result ?? selection).record_id },
-  );
-  view.fill("result", result && resultView(result, family, state.readings, actions));
+  keep(state.isExample ? { isExample: true, family: familyId() } : { ...current(), record });
+  state.sources[selection ? "candidates" : "result"] = record
+    ? `page/records/${record}`
+    : `page/examples/${result.family}`;
+  const shown = result && resultView(result, family, state.readings, actions);
+  view.fill("result", shown);
   if (selection) return view.fill("candidates", selectionView(selection, family, actions));
   if (result.record_id) {
     const submitIt = () => check(state.readings, { trial: false });
@@ -219,11 +271,11 @@ function showAnswer({ result, selection, plots }) {
   // The answer stands without these, so nobody waits for them.
   const extras = [
     plots ? Promise.resolve({ plots }) : fetchJson(`page/records/${result.record_id}`),
-    call("RulesService/DescribePart", { part: result.part, units: unitSystem() }),
+    callWithEnglish("RulesService/DescribePart", { part: result.part, units: unitSystem() }),
   ];
-  Promise.all(extras.map((extra) => extra.catch(() => null))).then(([record, described]) => {
-    if (turn !== state.turn) return;
-    view.fill("plots", record && plotsView(record.plots));
+  Promise.all(extras.map((extra) => extra.catch(() => null))).then(([drawn, described]) => {
+    if (!shown?.isConnected) return;
+    view.fill("plots", drawn && plotsView(drawn.plots));
     view.fill("facts", described && factsView(described.part, family.glossary));
   });
 }
@@ -231,7 +283,7 @@ function showAnswer({ result, selection, plots }) {
 /** @param {Message} violation */
 function titled({ field, description }) {
   const input = familyInputs().find(({ name }) => field.split("[")[0] === `inputs.${name}`);
-  return `${input?.title ?? field.replace("readings.", "")}: ${description}`;
+  return remarkOn(input?.title ?? field.replace("readings.", ""), description);
 }
 
 /** @param {string} method @param {Message} message @param {(answer: Message) => unknown} take */
@@ -248,8 +300,10 @@ function ask(method, message, take) {
       view.part("answer").focus({ preventScroll: true });
       if (!view.root.hidden) scrollTo(view.part("answer"));
     } catch (/** @type {any} */ error) {
+      // A submission that is refused is recorded, so that one is never asked again.
+      if (error.violations?.length && message.options.trial !== false) state.refused = { turn, method, message };
       markFaults(view, error.violations ?? [], form().family.glossary);
-      throw new Error(plain(error.violations?.map(titled).join("; ") || error.message, form().family.glossary));
+      throw new Error(plain(clauses(error.violations?.map(titled) ?? []) || error.message, form().family.glossary));
     }
   });
 }
@@ -268,9 +322,9 @@ function check(readings = state.readings, { trial = true } = {}) {
 // A length in the part number is part of the duty, and must not drop out of a search.
 async function takeOverFromPartNumber() {
   const part = textOf("part");
-  const described = part && (await call("RulesService/DescribePart", { part }).catch(() => null));
+  const described = part && (await callWithEnglish("RulesService/DescribePart", { part }).catch(() => null));
   /** @type {Message[]} */
-  const facts = described?.part?.family === familyId() ? described.part.facts : [];
+  const facts = described?.part?.family === familyId() ? described.part.english.facts : [];
   for (const { name, text } of facts.filter(({ group }) => group === "Part number")) {
     const isQuantity = familyInputs().some((input) => input.name === name && input.units.length);
     if (isQuantity && !form().inputs[name]) form().write(name, text);
@@ -282,7 +336,9 @@ async function find() {
   const freed = familyInputs().filter(({ name }) => state.chosen.has(name));
   for (const { name } of freed) form().write(name, undefined);
   state.chosen.clear();
-  notify(freed.map(({ title }) => `${title} came with the part that you chose, and is open again.`).join(" "));
+  notify(
+    sentences(freed.map(({ title }) => t("{title} came with the part that you chose, and is open again.", { title }))),
+  );
   const { id, family, types, inputs } = current();
   return ask("Select", { id, family, types, inputs, options: options(), limit: 1 }, showAnswer);
 }
@@ -332,9 +388,10 @@ function clear() {
 }
 
 async function copyLink() {
-  if (!navigator.clipboard) return notify("This page's address holds the whole design; copy it from the address bar.");
+  if (!navigator.clipboard)
+    return notify(t("This page's address holds the whole design; copy it from the address bar."));
   await navigator.clipboard.writeText(location.href);
-  notify("The link is copied. It holds the whole design.");
+  notify(t("The link is copied. It holds the whole design."));
 }
 
 const BUTTONS = {

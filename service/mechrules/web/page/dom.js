@@ -1,5 +1,6 @@
 // Elements are built from nodes and text, never from markup, so users' text stays text.
 
+import { t } from "./language.js";
 import { percent } from "./words.js";
 
 /** @typedef {Record<string, string | number | ((event: any) => unknown)>} Attributes */
@@ -85,7 +86,7 @@ export function status(name) {
 export function usage({ utilization }) {
   if (utilization === undefined) return null;
   const scale = { max: 1.25, low: 1, high: 1, optimum: 0 };
-  const bar = el("meter", { value: Math.min(utilization, scale.max), ...scale, "aria-label": "Utilization" });
+  const bar = el("meter", { value: Math.min(utilization, scale.max), ...scale, "aria-label": t("Utilization") });
   return el("span", { class: "usage" }, bar, ` ${percent(utilization)}`);
 }
 

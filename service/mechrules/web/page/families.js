@@ -1,6 +1,6 @@
 // What the server says of its families, asked once and shared by the views.
 
-import { call } from "./api.js";
+import { call, callWithEnglish } from "./api.js";
 
 /** @type {Map<string, import("./api.js").Message>} */
 const descriptions = new Map();
@@ -10,7 +10,7 @@ export const listFamilies = async () => (await call("RulesService/ListFamilies")
 
 /** @param {string} id */
 export async function describe(id) {
-  const family = descriptions.get(id) ?? (await call("RulesService/DescribeFamily", { family: id })).family;
+  const family = descriptions.get(id) ?? (await callWithEnglish("RulesService/DescribeFamily", { family: id })).family;
   descriptions.set(id, family);
   return family;
 }

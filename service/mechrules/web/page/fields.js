@@ -4,7 +4,8 @@
 import { cardControl, cards, selectControl, textControl } from "./controls.js";
 import { el, option } from "./dom.js";
 import { gridControl } from "./item_grid.js";
-import { plain } from "./words.js";
+import { t, tNodes } from "./language.js";
+import { clauses, plain } from "./words.js";
 
 export function control(input, id) {
   if (input.kinds[0] === "list") return gridControl(input, id);
@@ -31,7 +32,7 @@ export class Form {
     view.fill("parts", family.parts.map((part) => option(part)));
     view.fill("type-cards", this.types.element);
     view.part("type-chooser").hidden = family.types.length === 0;
-    view.part("part").placeholder = `such as ${family.summary.example_part}`;
+    view.part("part").placeholder = t("such as {example}", { example: family.summary.example_part });
     this.refresh();
   }
 
@@ -54,7 +55,8 @@ export class Form {
       field.hidden = !(isWanted || name in given || field.matches(":focus-within"));
     }
     const chosen = this.family.type_choices.filter(({ word }) => this.types.read().includes(word));
-    this.view.part("types-chosen").textContent = chosen.map(({ title }) => title).join("; ") || "any";
+    const types = el("span", { id: "types-chosen" }, clauses(chosen.map(({ title }) => title)) || t("any"));
+    this.view.fill("types-summary", tNodes(t("Types to search: {types}"), { types }));
   }
 }
 
@@ -72,9 +74,9 @@ export function markFaults(view, violations, glossary) {
     const [, id, item, name] = field.match(/^([^[]*)(?:\[(\d+)\]\.?(.*))?$/) ?? [];
     const box = view.find(id);
     if (!box) continue;
-    const row = item ? `Filled row ${Number(item) + 1}, ${name}: ` : "";
+    const said = item ? t("Filled row {number}, {name}: {problem}", { number: Number(item) + 1, name, problem: description }) : description;
     box.setAttribute("aria-invalid", "true");
-    box.closest(".field, form").append(el("small", { class: "fault" }, plain(row + description, glossary)));
+    box.closest(".field, form").append(el("small", { class: "fault" }, plain(said, glossary)));
     reveal(box);
   }
 }

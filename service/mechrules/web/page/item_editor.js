@@ -2,6 +2,7 @@
 
 import { button, el, folded, linkButton, option } from "./dom.js";
 import { control, labelled } from "./fields.js";
+import { t } from "./language.js";
 import { may } from "./scopes.js";
 
 /** @import { Message } from "./api.js" */
@@ -50,7 +51,7 @@ function nameField(item, { machine, changed }) {
     if (isFree) machine.rename(item, name);
     changed();
   });
-  return field("Name of the item", box);
+  return field(t("Name of the item"), box);
 }
 
 /** @param {Item} item @param {Editing} editing */
@@ -66,7 +67,7 @@ function placeFields(item, { machine, kinds, changed }) {
   const driver = el(
     "select",
     { id: "item.driven_by", onchange },
-    option("", "Nothing"),
+    option("", t("Nothing")),
     drivers.map(({ name }) => option(name)),
   );
   driver.value = item.driven_by;
@@ -77,10 +78,10 @@ function placeFields(item, { machine, kinds, changed }) {
       item.quantity = text ? Math.max(0, Math.round(Number(text)) || 0) : undefined;
       changed();
     },
-    { inputmode: "numeric", placeholder: "As many as of what drives it" },
+    { inputmode: "numeric", placeholder: t("As many as of what drives it") },
   );
   if (kind?.place !== "carrier")
-    return [(kind?.place === "driven" || item.driven_by) && field("Driven by", driver), field("Quantity", count)];
+    return [(kind?.place === "driven" || item.driven_by) && field(t("Driven by"), driver), field(t("Quantity"), count)];
   const jacks = machine.items
     .filter((each) => kinds.get(each.kind)?.carries)
     .map(({ name }) => {
@@ -97,8 +98,8 @@ function placeFields(item, { machine, kinds, changed }) {
   return el(
     "fieldset",
     { class: "field wide" },
-    el("legend", {}, "Carried by"),
-    jacks.length ? jacks : "Add its jacks first.",
+    el("legend", {}, t("Carried by")),
+    jacks.length ? jacks : t("Add its jacks first."),
   );
 }
 
@@ -112,7 +113,10 @@ function partFields(item, described, { changed }) {
       if (!text) item.readings = {};
       changed();
     },
-    { list: "item.parts", placeholder: described ? `such as ${described.summary.example_part}` : "" },
+    {
+      list: "item.parts",
+      placeholder: described ? t("such as {example}", { example: described.summary.example_part }) : "",
+    },
   );
   const onchange = () => {
     item.types = type.value ? [type.value] : [];
@@ -123,18 +127,18 @@ function partFields(item, described, { changed }) {
   const type = el(
     "select",
     { id: "item.types", onchange },
-    option("", "Any"),
+    option("", t("Any")),
     types.map(({ word, title }) => option(word, title)),
   );
   type.value = item.types[0] ?? "";
   return [
-    field("Its part number", part, "Or leave it empty, and press Choose the parts."),
+    field(t("Its part number"), part, t("Or leave it empty, and press Choose the parts.")),
     el(
       "datalist",
       { id: "item.parts" },
       (described?.parts ?? []).map((/** @type {string} */ each) => option(each)),
     ),
-    !item.part && types.length > 0 && field("Type to choose", type),
+    !item.part && types.length > 0 && field(t("Type to choose"), type),
   ];
 }
 
@@ -146,7 +150,7 @@ function inputGroups(item, kind, { machine, changed }) {
   const isAsked = (/** @type {string} */ name) =>
     name in item.inputs || !((item.driven_by && kind.supplied?.includes(name)) || name in machine.conditions);
   const ofTheDrive = {
-    title: "In the drive",
+    title: t("In the drive"),
     folded: true,
     inputs: own.map((/** @type {Message} */ each) => each.name),
   };
@@ -167,8 +171,8 @@ function inputGroups(item, kind, { machine, changed }) {
 export function itemForm(item, editing, { copy, remove }) {
   const kind = editing.kinds.get(item.kind);
   return [
-    el("h2", {}, kind?.described.summary.title ?? "Item"),
-    el("p", { class: "tools" }, button("Copy with what it drives", copy), button("Remove", remove)),
+    el("h2", {}, kind?.described.summary.title ?? t("Item")),
+    el("p", { class: "tools" }, button(t("Copy with what it drives"), copy), button(t("Remove"), remove)),
     nameField(item, editing),
     !item.element && partFields(item, kind?.described, editing),
     placeFields(item, editing),
@@ -178,7 +182,7 @@ export function itemForm(item, editing, { copy, remove }) {
 
 /** @param {Editing} editing @param {(file: File) => unknown} takeList */
 export function wholeForm({ machine, kinds, changed }, takeList) {
-  const titles = { assembly: "Name of the machine", revision: "Revision", project: "Its project" };
+  const titles = { assembly: t("Name of the machine"), revision: t("Revision"), project: t("Its project") };
   const texts = Object.entries(titles).map(([name, title]) =>
     field(
       title,
@@ -219,7 +223,7 @@ export function wholeForm({ machine, kinds, changed }, takeList) {
   const adder = el(
     "select",
     { id: "whole.condition", onchange },
-    option("", "Choose one"),
+    option("", t("Choose one")),
     others.map(([name, [input]]) => option(name, input.title)),
   );
   const file = el("input", { id: "whole.list", type: "file" });
@@ -230,16 +234,17 @@ export function wholeForm({ machine, kinds, changed }, takeList) {
     changed({ redraws: true });
   };
   const held = machine.missingList
-    ? `It names the file ${machine.missingList}; choose that file. `
-    : `It has ${machine.partsList.length} covered parts. `;
+    ? t("It names the file {name}; choose that file.", { name: machine.missingList })
+    : t("It has {count} covered parts.", { count: machine.partsList.length });
   return [
-    el("h2", {}, "The whole machine"),
+    el("h2", {}, t("The whole machine")),
     texts,
-    el("h3", {}, "Conditions"),
+    el("h3", {}, t("Conditions")),
     conditions,
-    field("Add a condition", adder, "It holds for every item that takes it, unless that has its own."),
-    el("h3", {}, "Parts list"),
-    (machine.missingList || machine.partsList.length > 0) && el("p", {}, held, linkButton("Do without it", dropList)),
-    field("Bill of materials", file, "Its covered parts and their quantities must agree with the items."),
+    field(t("Add a condition"), adder, t("It holds for every item that takes it, unless that has its own.")),
+    el("h3", {}, t("Parts list")),
+    (machine.missingList || machine.partsList.length > 0) &&
+      el("p", {}, held, " ", linkButton(t("Do without it"), dropList)),
+    field(t("Bill of materials"), file, t("Its covered parts and their quantities must agree with the items.")),
   ];
 }

@@ -3,7 +3,8 @@
 
 import { selectControl, unitChooser, withUnit } from "./controls.js";
 import { el, linkButton, scrolling, tableRow } from "./dom.js";
-import { pastedRows } from "./pasting.js";
+import { t } from "./language.js";
+import { comparable, pastedRows, titlesOf } from "./pasting.js";
 
 const MOST_ITEMS = 1000;
 
@@ -16,18 +17,18 @@ export function gridControl(input, id) {
   function cellFor(field, column, number) {
     const cellId = number === 1 && column === 0 ? id : `${id}-${number}-${field.name}`;
     const box = field.titled_choices.length ? selectControl(field, cellId).box : el("input", { id: cellId, spellcheck: "false" });
-    box.ariaLabel = `${field.title}, row ${number}`;
+    box.ariaLabel = t("{title}, row {number}", { title: field.title, number });
     box.addEventListener("paste", (event) => paste(event, number - 1, column));
     return box;
   }
 
   function addRow() {
     const boxes = fields.map((field, column) => cellFor(field, column, rows.length + 1));
-    const clear = linkButton("Clear", () => {
+    const clear = linkButton(t("Clear"), () => {
       for (const box of boxes) box.value = "";
       changed();
     });
-    clear.ariaLabel = `Clear row ${rows.length + 1}`;
+    clear.ariaLabel = t("Clear row {number}", { number: rows.length + 1 });
     rows.push(boxes);
     body.append(tableRow([...boxes, clear]));
     return boxes;
@@ -37,9 +38,10 @@ export function gridControl(input, id) {
   const keepASpareRow = () => (rows.length === 0 || isFilled(rows.at(-1))) && addRow();
   const changed = () => body.dispatchEvent(new Event("input", { bubbles: true }));
 
-  function setCell(box, text) {
+  function setCell(box, text, field) {
     if (box.tagName !== "SELECT") return void (box.value = text);
-    const known = [...box.options].find((each) => [each.value, each.text.toLowerCase()].includes(text.toLowerCase()));
+    const word = field.titled_choices.find((choice) => titlesOf(choice).includes(comparable(text)))?.word;
+    const known = [...box.options].find((each) => each.value === text.toLowerCase()) ?? [...box.options].find((each) => each.value === (word ?? text));
     // A word that is no choice is kept, so that the check refuses it.
     (known ?? box.appendChild(el("option", {}, text))).selected = true;
   }
@@ -50,14 +52,14 @@ export function gridControl(input, id) {
     event.preventDefault();
     try {
       const pasted = pastedRows(text, fields, firstColumn);
-      if (firstRow + pasted.length > MOST_ITEMS) throw new Error(`the grid takes ${MOST_ITEMS} rows.`);
+      if (firstRow + pasted.length > MOST_ITEMS) throw new Error(t("the grid takes {count} rows.", { count: MOST_ITEMS }));
       for (const [n, cells] of pasted.entries()) {
         const boxes = rows[firstRow + n] ?? addRow();
-        for (const [column, cell] of cells) setCell(boxes[column], cell);
+        for (const [column, cell] of cells) setCell(boxes[column], cell, fields[column]);
       }
       hint.textContent = "";
     } catch (error) {
-      hint.textContent = `Nothing was pasted: ${error.message}`;
+      hint.textContent = t("Nothing was pasted: {reason}", { reason: error.message });
     }
     changed();
   }
@@ -80,7 +82,7 @@ export function gridControl(input, id) {
       for (const item of items) {
         for (const [n, box] of addRow().entries()) {
           const text = String(item[fields[n].name] ?? "");
-          setCell(box, units[n] ? text.replace(new RegExp(` ${units[n].value}$`), "") : text);
+          setCell(box, units[n] ? text.replace(new RegExp(` ${units[n].value}$`), "") : text, fields[n]);
         }
       }
       keepASpareRow();

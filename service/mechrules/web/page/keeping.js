@@ -2,6 +2,7 @@
 // Keeps a design: in the address, so that it survives a reload and can be shared, and in a file.
 
 import { download } from "./dom.js";
+import { t } from "./language.js";
 
 const START = "#design/";
 
@@ -12,13 +13,16 @@ export function keep(design) {
 }
 
 // The design of the address, or else the one that this tab held last.
-export function kept() {
-  const hash = location.hash.startsWith(START) ? location.hash : sessionStorage.getItem("design");
+export const kept = () => (location.hash.startsWith(START) ? designIn(location.hash) : keptLast());
+
+export const keptLast = () => designIn(sessionStorage.getItem("design"));
+
+function designIn(hash) {
   if (!hash) return null;
   try {
     return JSON.parse(decodeURIComponent(hash.slice(START.length)));
   } catch {
-    throw new Error("This link is cut short or damaged, so its design cannot be opened.");
+    throw new Error(t("This link is cut short or damaged, so its design cannot be opened."));
   }
 }
 

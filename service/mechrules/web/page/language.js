@@ -3,6 +3,7 @@
 /** @typedef {{ language: string, names: Record<string, string>, words: Record<string, string> }} Offer */
 
 const GAP = /\{([A-Za-z_]\w*)\}/g;
+const SHOWN_ATTRIBUTES = ["aria-label", "placeholder", "title", "alt"];
 const LONGEST_WAIT_MILLISECONDS = 10_000;
 /** @type {Offer} */
 const ENGLISH = { language: "en", names: { en: "English" }, words: {} };
@@ -29,6 +30,9 @@ export const languageNames = async () => (await offer).names;
 /** @param {string} code It holds from the page's next start. */
 export const rememberLanguage = (code) => localStorage.setItem("language", code);
 
+/** @param {string} code As HTML writes it: `pt_BR` is "pt-BR". */
+export const languageTag = (code) => code.replaceAll("_", "-");
+
 /**
  * gettext. Babel finds the message only if it is one string literal. A gap that is not given stays.
  * @param {string} message
@@ -37,9 +41,21 @@ export const rememberLanguage = (code) => localStorage.setItem("language", code)
 export const t = (message, gaps = {}) =>
   (words.get(message) ?? message).replace(GAP, (gap, name) => (Object.hasOwn(gaps, name) ? String(gaps[name]) : gap));
 
+/** @param {Element} root Its texts are messages as they stand. languages/extraction.py finds the same. */
+export function translateMarkup(root) {
+  for (const element of root.querySelectorAll("*")) {
+    for (const { name, value } of [...element.attributes]) {
+      if (SHOWN_ATTRIBUTES.includes(name)) element.setAttribute(name, words.get(value) ?? value);
+    }
+    for (const node of element.getAttribute("translate") === "no" ? [] : element.childNodes) {
+      if (node instanceof Text) node.data = node.data.replace(/\S(.*\S)?/s, (text) => words.get(text) ?? text);
+    }
+  }
+}
+
 /**
- * The children for a sentence with elements inside it: `tNodes(t("See {link}."), { link })`.
- * @param {string} translated
+ * The children for a sentence with elements inside it: a link for {link}, say.
+ * @param {string} translated What `t` gave, without the gaps.
  * @param {Record<string, unknown>} gaps Texts, nodes, or lists of them.
  * @returns {unknown[]}
  */

@@ -1,6 +1,7 @@
 // Asks what a parts list's unread columns hold.
 
 import { button, el, option } from "./dom.js";
+import { t } from "./language.js";
 
 /** @import { Message } from "./api.js" */
 
@@ -27,15 +28,15 @@ function inputOptions({ summary, inputs }) {
 /** @param {string} title @param {string} id @param {string | undefined} doubt @param {Asking} asking */
 function chooser(title, id, doubt, { columns, families, say }) {
   const own = [
-    option("", doubt ? "Say what it is" : "Not read"),
-    option("carry", "No input; pass it through"),
-    option("id", "Your reference"),
+    option("", doubt ? t("Say what it is") : t("Not read")),
+    option("carry", t("No input; pass it through")),
+    option("id", t("Your reference")),
   ];
   const select = el("select", { id }, own, families.map(inputOptions));
   const [, target = "", stated = ""] = columns[title]?.match(/^(\S+)(?: \[(.*)\])?$/) ?? [];
   const unit = el("input", {
-    "aria-label": `Unit of ${title}`,
-    placeholder: "unit, if not in the file",
+    "aria-label": t("Unit of {title}", { title }),
+    placeholder: t("unit, if not in the file"),
     value: stated,
   });
   select.value = target;
@@ -61,15 +62,19 @@ export function columnsView({ doubts, rows }, asking) {
   return el(
     "details",
     hasDoubts ? { open: "" } : {},
-    el("summary", {}, hasDoubts ? "Some columns may hold a duty. Say what they are" : "Columns that are not read"),
+    el(
+      "summary",
+      {},
+      hasDoubts ? t("Some columns may hold a duty. Say what they are") : t("Columns that are not read"),
+    ),
     titles
       .slice(0, MOST_COLUMNS_OFFERED)
       .map((title, index) => chooser(title, `column-${index}`, doubts[title], asking)),
     el(
       "p",
       { class: "tools" },
-      button("Read it so", asking.readAgain, { class: "primary" }),
-      hasDoubts && button("Check the other rows", asking.checkAnyway),
+      button(t("Read it so"), asking.readAgain, { class: "primary" }),
+      hasDoubts && button(t("Check the other rows"), asking.checkAnyway),
     ),
   );
 }

@@ -3,7 +3,8 @@
 
 import { el, linkButton, option, scrolling, status, tableRow, usage } from "./dom.js";
 import { recordLink } from "./keeping.js";
-import { VERDICTS } from "./words.js";
+import { t } from "./language.js";
+import { VERDICTS, commaList } from "./words.js";
 
 const ROWS_AT_ONCE = 200;
 const REDRAW_MILLISECONDS = 400;
@@ -11,35 +12,46 @@ const REDRAW_MILLISECONDS = 400;
 const verdictOf = (row) => (row.problem ? "ERROR" : row.verdict);
 
 // What each column is sorted by. The worst and the most utilized come first.
-const COLUMNS = {
-  Row: (row) => row.number,
-  Verdict: (row) => VERDICTS.indexOf(verdictOf(row)),
-  Part: (row) => row.part,
-  Reference: (row) => row.id,
-  Utilization: (row) => -(row.utilization ?? -1),
-};
+const COLUMNS = [
+  { title: t("Row"), key: (row) => row.number },
+  { title: t("Verdict"), key: (row) => VERDICTS.indexOf(verdictOf(row)) },
+  { title: t("Part"), key: (row) => row.part },
+  { title: t("Reference"), key: (row) => row.id },
+  { title: t("Utilization"), key: (row) => -(row.utilization ?? -1) },
+];
 const compare = (a, b) => (typeof a === "string" ? a.localeCompare(b, undefined, { numeric: true }) : a - b);
 
 export class ListTable {
   constructor(rows, say) {
     for (const [number, row] of rows.entries()) row.number = number;
-    Object.assign(this, { rows, say, order: "Row", direction: 1, most: ROWS_AT_ONCE, shownAt: 0 });
+    Object.assign(this, { rows, say, order: 0, direction: 1, most: ROWS_AT_ONCE, shownAt: 0 });
     const oninput = () => this.show();
-    this.verdict = el("select", { oninput }, option("", "any"), VERDICTS.map((name) => option(name, name.replace("STATUS_", ""))));
+    this.verdict = el("select", { oninput }, option("", t("any")), VERDICTS.map((name) => option(name, name.replace("STATUS_", ""))));
     this.text = el("input", { type: "search", oninput });
-    this.heads = Object.keys(COLUMNS).map((title) => el("th", {}, linkButton(title, () => this.sortBy(title))));
+    this.heads = COLUMNS.map(({ title }, column) => el("th", {}, linkButton(title, () => this.sortBy(column))));
     this.body = el("tbody");
     this.tally = el("p", { role: "status" });
-    this.more = linkButton("Show more rows", () => this.show((this.most += ROWS_AT_ONCE)));
-    const table = el("table", {}, el("thead", {}, el("tr", {}, this.heads, el("th", {}, "Why"))), this.body);
-    const filter = el("div", { class: "filter" }, el("label", {}, "Show the verdict ", this.verdict), el("label", {}, "Rows that hold ", this.text));
-    this.element = el("div", {}, this.tally, filter, scrolling("Verdicts", table), this.more);
+    this.more = linkButton(t("Show more rows"), () => this.show((this.most += ROWS_AT_ONCE)));
+    const table = el("table", {}, el("thead", {}, el("tr", {}, this.heads, el("th", {}, t("Why")))), this.body);
+    const filter = el("div", { class: "filter" }, el("label", {}, t("Show the verdict"), " ", this.verdict), el("label", {}, t("Rows that hold"), " ", this.text));
+    this.element = el("div", {}, this.tally, filter, scrolling(t("Verdicts"), table), this.more);
     this.show();
   }
 
-  sortBy(title) {
-    this.direction = this.order === title ? -this.direction : 1;
-    this.order = title;
+  // How the user has sorted and filtered it.
+  get arrangement() {
+    return { order: this.order, direction: this.direction, most: this.most, verdict: this.verdict.value, text: this.text.value };
+  }
+
+  arrange({ verdict, text, ...sorting }) {
+    Object.assign(this, sorting);
+    this.verdict.value = verdict;
+    this.text.value = text;
+  }
+
+  sortBy(column) {
+    this.direction = this.order === column ? -this.direction : 1;
+    this.order = column;
     this.show();
   }
 
@@ -50,13 +62,14 @@ export class ListTable {
   show() {
     const done = this.rows.filter(verdictOf);
     const counts = VERDICTS.map((name) => [done.filter((row) => verdictOf(row) === name).length, name.replace("STATUS_", "")]);
-    this.tally.textContent = `${done.length} of ${this.rows.length} rows: ${counts.filter(([count]) => count).map((pair) => pair.join(" ")).join(", ")}`;
+    const tally = commaList(counts.filter(([count]) => count).map(([count, verdict]) => t("{count} {verdict}", { count, verdict })));
+    this.tally.textContent = t("{done} of {count} rows: {tally}", { done: done.length, count: this.rows.length, tally });
     const wanted = this.text.value.trim().toLowerCase();
     const holds = (row) => [row.part, row.id, ...Object.values(row.carried)].some((text) => text.toLowerCase().includes(wanted));
-    const key = COLUMNS[this.order];
+    const { key } = COLUMNS[this.order];
     const shown = done.filter((row) => [verdictOf(row), ""].includes(this.verdict.value) && holds(row));
     shown.sort((a, b) => this.direction * compare(key(a), key(b)));
-    for (const head of this.heads) head.ariaSort = head.textContent !== this.order ? null : this.direction > 0 ? "ascending" : "descending";
+    for (const [column, head] of this.heads.entries()) head.ariaSort = column !== this.order ? null : this.direction > 0 ? "ascending" : "descending";
     this.body.replaceChildren(...shown.slice(0, this.most).map((row) => this.rowView(row)));
     this.more.hidden = shown.length <= this.most;
     this.shownAt = Date.now();

@@ -3,35 +3,48 @@
 import { call, sheetLink } from "./api.js";
 import { el, status } from "./dom.js";
 import { recordLink } from "./keeping.js";
+import { t } from "./language.js";
 import { may, mayRead } from "./scopes.js";
 import { attempt, viewNamed } from "./shell.js";
 import { showRelease } from "./sign_off.js";
+import { sentences, timeText, withStop } from "./words.js";
 
 export const view = viewNamed("releases");
+
+const state = { question: /** @type {Record<string, string>} */ ({}) };
 
 // An answer is true only when it is given.
 export const show = () => view.fill("release-answer");
 
-async function ask() {
+export const handover = {
+  held: () => view.part("release-answer").hasChildNodes() && state.question,
+  resume: ask,
+};
+
+async function ask(question = view.formTexts("release-question")) {
   show();
-  const question = view.formTexts("release-question");
+  state.question = question;
   const { decision, project, revision } = await call("SignOffService/GetRelease", question);
   const signOff = el("div");
   await showRelease(signOff, question, {}, null);
   const isDecided = decision.kind === "submission";
-  const filed = [project && `Project ${project}`, revision && `Revision ${revision}`, `Sent by ${decision.caller}`];
+  const filed = [
+    project && t("Project {project}", { project }),
+    revision && t("Revision {revision}", { revision }),
+    t("Sent by {caller}, {time}", { caller: decision.caller, time: timeText(decision.time) }),
+  ];
   view.fill(
     "release-answer",
     isDecided && el("h2", {}, status(decision.verdict), ` ${decision.part} (${decision.reference})`),
-    el("p", {}, `${filed.filter(Boolean).join(". ")}, ${new Date(decision.time).toLocaleString()}.`),
+    el("p", {}, sentences(filed.filter(Boolean).map(withStop))),
     isDecided &&
       mayRead(decision.caller) &&
       el(
         "p",
         { class: "tools" },
-        sheetLink(decision.id, "Open its sheet"),
+        sheetLink(decision.id, t("Open its sheet")),
         may("evaluate", "approve") &&
-          el("a", { href: recordLink(decision.id, decision.part === "ASSEMBLY") }, "Open the design"),
+          el("a", { href: recordLink(decision.id, decision.part === "ASSEMBLY") }, t("Open the design")),
       ),
     signOff,
   );

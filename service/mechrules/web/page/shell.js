@@ -1,7 +1,10 @@
-// What stands around the views: the navigation, the two message lines and the sign-in form.
-// This is the only script that may look at the whole document.
+// What stands around the views: the navigation, the language, two message lines and the sign-in form.
+// Only this script and restart.js may look at the whole document.
 
+import { controlStates, restoreControls } from "./control_states.js";
 import { el } from "./dom.js";
+import { language, languageNames, languageTag, rememberLanguage, t, translateMarkup } from "./language.js";
+import { handedOver, hasUnsavedWork, restart } from "./restart.js";
 import { areKnown, may, setCaller } from "./scopes.js";
 import { View } from "./view.js";
 
@@ -11,14 +14,20 @@ import { View } from "./view.js";
  * @property {() => unknown} show Runs each time that the user comes to it.
  * @property {(file: File) => unknown} [dropped] Takes a file that was dropped on the page.
  * @property {(file: File) => unknown} [pasted] Takes a picture that was pasted.
+ * @property {(isCurrent: boolean) => unknown} [held] What it must get back after a change of language, if anything.
+ * @property {(held: any) => unknown} [resume] Gets that back, in place of `show`. It must record nothing.
  */
 
 const frame = new View(document.body);
+document.documentElement.lang = languageTag(language);
+translateMarkup(frame.root);
 
 const state = {
   /** @type {Map<string, Entry>} */
   entries: new Map(),
   unfinished: 0,
+  /** @type {Map<string, unknown>} What each view held in the last language, until it has that back. */
+  held: handedOver?.views ?? new Map(),
   askCaller: async () => ({ name: "", scopes: /** @type {string[]} */ ([]) }),
 };
 
@@ -61,12 +70,23 @@ export async function whileBusy(work) {
   }
 }
 
+// An extension may pin the notice to the window's top, where it lies over the page.
+const isPinned = () => getComputedStyle(frame.part("notice")).position === "sticky";
+
 /** @param {string} text */
-export const notify = (text) => frame.fill("notice", text);
+export function notify(text) {
+  const notice = frame.part("notice");
+  const heightBefore = notice.offsetHeight;
+  frame.fill("notice", text);
+  const { top, height } = notice.getBoundingClientRect();
+  if (isPinned() && top < 1 && height > heightBefore) window.scrollBy(0, heightBefore - height);
+}
 
 /** @param {Element} answer It is scrolled to, unless a notice should be read first. */
 export function scrollTo(answer) {
-  (frame.part("notice").textContent ? frame.part("notice") : answer).scrollIntoView();
+  const notice = frame.part("notice");
+  if (notice.textContent && !isPinned()) return notice.scrollIntoView();
+  window.scrollBy(0, answer.getBoundingClientRect().top - notice.offsetHeight);
 }
 
 export const clearProblem = () => frame.fill("problem");
@@ -122,6 +142,12 @@ function showView() {
   return attempt(async () => {
     try {
       if (!areKnown()) await offerWhatIsAllowed();
+      const isResumed = state.held.has(currentView());
+      for (const [name, held] of state.held) {
+        state.held.delete(name);
+        await state.entries.get(name)?.resume?.(held);
+      }
+      if (isResumed) return;
       const link = frame.part("header").querySelector(`a[href="#${currentView()}"]`);
       // An approver makes no designs, but follows links to them.
       const isReading = may("approve") && location.hash.includes("/");
@@ -142,8 +168,63 @@ function offerFile(how, event, data) {
   attempt(() => take(file));
 }
 
-/** @param {(token: string) => void} useToken @param {typeof state.askCaller} askCaller */
-export function startShell(useToken, askCaller) {
+async function untilIdle() {
+  do await new Promise((resolve) => setTimeout(resolve, 20));
+  while (state.unfinished > 0);
+}
+
+/** @param {string} code @param {() => string} heldToken */
+async function changeLanguage(code, heldToken) {
+  // The page must not be taken down unless it can come back.
+  const answer = await whileBusy(() => fetch("page/words").catch(() => null));
+  if (!answer?.ok) throw new Error(t("The server does not answer, so the language stays as it is."));
+  await untilIdle();
+  if (hasUnsavedWork() && !confirm(t("Change the language, and discard what is not saved yet?"))) return;
+  for (const [name, entry] of state.entries) {
+    const held = entry.held?.(name === currentView());
+    if (held) state.held.set(name, held);
+  }
+  rememberLanguage(code);
+  await restart({ token: heldToken(), views: state.held, controls: controlStates(frame.part("views")), top: scrollY });
+}
+
+/** @param {() => string} heldToken */
+async function offerLanguages(heldToken) {
+  const chooser = frame.field("language");
+  const names = Object.entries(await languageNames());
+  frame.fill(
+    "language",
+    names.map(([value, name]) => el("option", { value, lang: languageTag(value) }, name)),
+  );
+  chooser.value = language;
+  chooser.hidden = names.length < 2;
+  chooser.addEventListener("change", async () => {
+    chooser.disabled = true;
+    frame.root.toggleAttribute("data-changing", true);
+    await changeLanguage(chooser.value, heldToken).catch(showProblem);
+    frame.root.toggleAttribute("data-changing", false);
+    Object.assign(chooser, { value: language, disabled: false });
+  });
+}
+
+/** @param {import("./api.js").Message} before @param {Promise<void>} offering */
+async function resume({ controls, top }, offering) {
+  frame.root.hidden = false;
+  frame.root.toggleAttribute("data-changing", true);
+  frame.part("views").inert = true;
+  // Once for the forms that a view reads, and again for those that it draws.
+  restoreControls(frame.part("views"), controls);
+  await showView();
+  await Promise.all([untilIdle(), offering]);
+  restoreControls(frame.part("views"), controls);
+  frame.part("views").inert = false;
+  frame.part("language").focus();
+  window.scrollTo({ top });
+  frame.root.toggleAttribute("data-changing", false);
+}
+
+/** @param {{ useToken: (token: string) => void, heldToken: () => string, askCaller: typeof state.askCaller }} server */
+export function startShell({ useToken, heldToken, askCaller }) {
   state.askCaller = askCaller;
   frame.part("sign-in").addEventListener("submit", (event) => {
     event.preventDefault();
@@ -157,5 +238,7 @@ export function startShell(useToken, askCaller) {
   document.addEventListener("drop", (event) => offerFile("dropped", event, event.dataTransfer));
   document.addEventListener("paste", (event) => offerFile("pasted", event, event.clipboardData));
   window.addEventListener("hashchange", showView);
-  showView();
+  const offering = offerLanguages(heldToken);
+  if (handedOver) resume(handedOver, offering);
+  else showView();
 }

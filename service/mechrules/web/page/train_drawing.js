@@ -1,7 +1,8 @@
 // Draws a machine as boxes joined by shafts. The sheet draws the same, in reports/assembly_sheet.py.
 
 import { el, status } from "./dom.js";
-import { amountText } from "./words.js";
+import { t } from "./language.js";
+import { amountText, commaList } from "./words.js";
 
 /** @import { Message } from "./api.js" */
 /** @import { Item, Machine } from "./machine.js" */
@@ -28,7 +29,7 @@ export function trainDrawing(machine, { links, selected, titleOf, onPick }) {
     const figures = [link?.speed, link?.torque].filter(Boolean).map((amount) => amountText(amount));
     const colour = verdict.replace("STATUS_", "").toLowerCase() || "plain";
     return [
-      item.driven_by && el("div", { class: "shaft" }, figures.join(", ")),
+      item.driven_by && el("div", { class: "shaft" }, commaList(figures)),
       el(
         "button",
         {
@@ -39,7 +40,7 @@ export function trainDrawing(machine, { links, selected, titleOf, onPick }) {
         },
         el("strong", {}, item.name),
         el("span", {}, `${count > 1 ? `${count} × ` : ""}${titleOf(item)}`),
-        item.carried_by.length > 0 && el("small", {}, `on ${item.carried_by.join(", ")}`),
+        item.carried_by.length > 0 && el("small", {}, t("on {names}", { names: commaList(item.carried_by) })),
         verdict && status(verdict),
       ),
     ];
