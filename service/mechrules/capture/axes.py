@@ -11,13 +11,14 @@ from mechrules.capture.labels import Word, values_of
 from mechrules.capture.ruling import Ruling
 from mechrules.capture.scales import Fit, LabelScale, Mark, Ruled, best_fit
 from mechrules.loading.captures import is_inner
+from mechrules.phrases import phrase
 
 # Distances on the page, in points.
 _FURTHEST_OWN_TICK = 16
 _ON_A_LINE = 1.0
 _HAIR = 0.3
 _NEAREST_LABELS = 12
-_CHECK_THE_RINGS = "Drag each ring onto the line of the label that you type for it."
+_CHECK_THE_RINGS = phrase("Drag each ring onto the line of the label that you type for it.")
 _DECIMAL_COMMA = re.compile(r"^0,|,(\d\d?|\d{4,})$")
 _ROUNDED_TO_ZERO = re.compile(r"0[.,]0+")
 
@@ -47,7 +48,8 @@ def bare_axis(ruling: Ruling, is_x: bool) -> Axis:
     middle = (start + end) / 2
     inner = (line for line in (ruling.xs if is_x else ruling.ys) if _is_inner(line, start, end))
     axis = _typed([start, min(inner, key=lambda line: abs(line - middle), default=middle), end])
-    return axis.unread(f"No labels were found, so the rings are on the frame. {_CHECK_THE_RINGS}")
+    problem = phrase("No labels were found, so the rings are on the frame.")
+    return axis.unread(f"{problem} {_CHECK_THE_RINGS}")
 
 
 def outline_axis(row: LabelRow, ruling: Ruling) -> Axis | None:
@@ -63,7 +65,8 @@ def outline_axis(row: LabelRow, ruling: Ruling) -> Axis | None:
     lengths = {_tick_of(word.box, row, lines, sides): len(word.text) for word in row.words}
     ticks = sorted(lengths, reverse=not row.is_x)
     axis = _typed(ticks, row)._replace(lengths=tuple(lengths[tick] for tick in ticks))
-    return axis.unread(f"Its labels stand off the lines. {_CHECK_THE_RINGS}") if is_off else axis
+    problem = phrase("Its labels stand off the lines.")
+    return axis.unread(f"{problem} {_CHECK_THE_RINGS}") if is_off else axis
 
 
 def _gap_to(frame: Box, row: LabelRow) -> float:
@@ -122,7 +125,11 @@ def _axis_for(row: LabelRow, labels: list[Mark], ruling: Ruling) -> Axis | None:
         if mark in own and mark not in fitting and not _is_rounded_off(word, fit)
     ]
     if misfits:
-        return axis.unread(f"The label {misfits[0]} does not fit the others, as on a broken axis.")
+        return axis.unread(
+            phrase(
+                "The label {typed} does not fit the others, as on a broken axis.", typed=misfits[0]
+            )
+        )
     if not any(_is_inner(tick, ticks[0], ticks[-1]) for tick in ticks):
         return _unfitted(row, own, lines)
     return axis
@@ -139,7 +146,7 @@ def _unfitted(row: LabelRow, labels: list[Mark], lines: list[float]) -> Axis | N
         for line, mark in zip(nearest, labels, strict=True)
     ]
     return _typed(ticks if steps == {True} else ticks[::-1], row).unread(
-        "Its labels fit no linear or log scale on the ruled lines."
+        phrase("Its labels fit no linear or log scale on the ruled lines.")
     )
 
 

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from mechrules.capture.grids import MOST_CELLS, is_dash, names_key
 from mechrules.errors import MechrulesError, shortened
 from mechrules.formulas.arithmetic import Value, equal
+from mechrules.phrases import phrase
 from mechrules.rulebook.charts import contradicts
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.printed_figures import ChartCell, PrintedFigure, all_cells
@@ -53,10 +54,13 @@ def _row_of(cell: ChartCell) -> tuple[Value, str]:
     ]
 
 
+def column_keys(cell: ChartCell) -> dict[str, str]:
+    words = cell.plot.key_words(cell.at).items()
+    return {name: word for name, word in words if name != cell.plot.size_key}
+
+
 def _column_of(cell: ChartCell) -> GridColumn:
-    plot = cell.plot
-    words = plot.key_words(cell.at).items()
-    keys = (f"{name.replace('_', ' ')} {word}" for name, word in words if name != plot.size_key)
+    keys = (f"{name.replace('_', ' ')} {word}" for name, word in column_keys(cell).items())
     return GridColumn(cell.title, ", ".join(keys))
 
 
@@ -74,7 +78,7 @@ def typed_cells(
     grid: CellGrid, texts: dict[Position, str], decimal_mark: str
 ) -> dict[ChartCell, float]:
     if not all(position in grid.cells and grid.cells[position].is_open for position in texts):
-        raise MechrulesError("the table has changed; open it again")
+        raise MechrulesError(phrase("the table has changed; open it again"))
     return {grid.cells[at]: _figure(grid, at, text, decimal_mark) for at, text in texts.items()}
 
 
@@ -86,15 +90,21 @@ def pasted_cells(
     for position, pasted in _placed(grid, _lines(text), start):
         if not pasted or is_dash(pasted):
             continue
-        misplaced = f"{shortened(pasted)} would go to {_where(grid, position)}"
+        gaps = {"typed": shortened(pasted), "cell": _where(grid, position)}
         if position not in grid.cells:
-            raise MechrulesError(f"{misplaced}, which is not made")
+            raise MechrulesError(phrase("{typed} would go to {cell}, which is not made", **gaps))
         figure, cell = _figure(grid, position, pasted, decimal_mark), grid.cells[position]
         if cell.is_open:
             filled[position] = f"{unit_of(cell).magnitude(figure):.8g}".replace(".", decimal_mark)
         elif contradicts(figure, *cell.printed):
             printed = cell.chart.text(cell.printed[0], "si")
-            raise MechrulesError(f"{misplaced}, where the catalog has {printed}")
+            raise MechrulesError(
+                phrase(
+                    "{typed} would go to {cell}, where the catalog has {printed}",
+                    printed=printed,
+                    **gaps,
+                )
+            )
     return filled
 
 
@@ -116,11 +126,11 @@ def _lines(text: str) -> list[list[str]]:
     separator = "\t" if "\t" in text else None
     lines = text.removesuffix("\n").removesuffix("\r").splitlines()
     if len(lines) > MOST_CELLS or len(text) > 20 * MOST_CELLS:
-        raise MechrulesError(f"a paste has at most {MOST_CELLS:,} cells")
+        raise MechrulesError(phrase("a paste has at most {number:,} cells", number=MOST_CELLS))
     cells = [[normalised(cell) for cell in line.split(separator)] for line in lines]
     if len({len(line) for line in cells if any(line)}) != 1:
         raise MechrulesError(
-            "every line needs the same number of cells; put a dash in an empty one"
+            phrase("every line needs the same number of cells; put a dash in an empty one")
         )
     return cells
 
@@ -135,7 +145,13 @@ def _placed(
     columns = range(first_column, first_column + max(map(len, lines)))
     if columns.stop > len(grid.columns):
         room = len(grid.columns) - first_column
-        raise MechrulesError(f"it has {len(columns)} columns, and there is room for {room}")
+        raise MechrulesError(
+            phrase(
+                "it has {number} columns, and there is room for {room}",
+                number=len(columns),
+                room=room,
+            )
+        )
     rows = named or [
         row
         for row in range(first_row, len(grid.rows))
@@ -143,10 +159,19 @@ def _placed(
     ]
     # A column that is too short may have lost any of its rows.
     if len(lines) not in (1, len(rows)):
-        raise MechrulesError(
-            f"it has {len(lines)} rows, and the grid has {len(rows)} from here down. "
-            f"Paste the whole column, or start each line with its {grid.row_title or 'name'}"
+        problem = phrase(
+            "it has {number} rows, and the grid has {room} from here down.",
+            number=len(lines),
+            room=len(rows),
         )
+        way_out = (
+            phrase(
+                "Paste the whole column, or start each line with its {title}", title=grid.row_title
+            )
+            if grid.row_title
+            else phrase("Paste the whole column, or start each line with its name")
+        )
+        raise MechrulesError(f"{problem} {way_out}")
     for row, line in zip(rows, lines, strict=False):
         yield from (((row, column), cell) for column, cell in zip(columns, line, strict=False))
 
@@ -163,12 +188,19 @@ def _named_rows(grid: CellGrid, lines: list[list[str]]) -> list[int]:
     if len(named) < max(2, len(starts) / 2) and not (is_block and _are_like(starts, grid.rows)):
         return []
     if not is_block:
-        raise MechrulesError(f"this looks like the column that gives the {grid.row_title}")
-    way_out = "if that is a figure, paste one column at a time"
+        raise MechrulesError(
+            phrase("this looks like the column that gives the {title}", title=grid.row_title)
+        )
+    way_out = phrase("if that is a figure, paste one column at a time")
     for index, (start, row) in enumerate(zip(starts, rows, strict=True)):
         if row is None or row in rows[:index]:
-            problem = "is not in this table" if row is None else "comes twice"
-            raise MechrulesError(f"{grid.row_title} {shortened(start)} {problem}; {way_out}")
+            template = (
+                phrase("{title} {typed} is not in this table")
+                if row is None
+                else phrase("{title} {typed} comes twice")
+            )
+            problem = template.format(title=grid.row_title, typed=shortened(start))
+            raise MechrulesError(f"{problem}; {way_out}")
     return [row for row in rows if row is not None]
 
 

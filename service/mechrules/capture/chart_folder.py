@@ -14,6 +14,7 @@ from mechrules.loading.book import Rulebook
 from mechrules.loading.folders import LARGEST_FILE, crop_of, gather
 from mechrules.loading.site_charts import CHARTS
 from mechrules.loading.site_files import SiteFile
+from mechrules.phrases import phrase
 
 # Earlier versions are moved here. Names that start with a dot are not loaded.
 RETIRED = ".replaced"
@@ -42,7 +43,9 @@ class ChartFolder:
     def file_at(self, path: str) -> SiteFile:
         found = next((file for file in self.files() if file.path == path), None)
         if found is None:
-            raise MechrulesError(f"{quoted(path)} is not a capture of this folder")
+            raise MechrulesError(
+                phrase("{name} is not a capture of this folder", name=quoted(path))
+            )
         return found
 
     def new_path(self, family: str, figure: str, suffix: str) -> str:
@@ -67,7 +70,13 @@ class ChartFolder:
             contents[path] = stored.written(file) if file else b""
         for path, content in contents.items():
             if len(content) > LARGEST_FILE:
-                raise MechrulesError(f"{path} would be larger than {LARGEST_FILE // 2**20} MiB")
+                raise MechrulesError(
+                    phrase(
+                        "{name} would be larger than {number} MiB",
+                        name=path,
+                        number=LARGEST_FILE // 2**20,
+                    )
+                )
         with self.lock:
             rulebook = self._loaded(contents)
             for path in files:
@@ -88,7 +97,9 @@ class ChartFolder:
             else:
                 target.unlink(missing_ok=True)
         except OSError as error:
-            raise MechrulesError(f"{target} cannot be written: {error.strerror}") from None
+            raise MechrulesError(
+                phrase("{name} cannot be written: {reason}", name=target, reason=error.strerror)
+            ) from None
 
     def _loaded(self, changed: Mapping[str, bytes]) -> Rulebook:
         """The rulebook as it would be with these contents."""

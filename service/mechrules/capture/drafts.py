@@ -9,6 +9,7 @@ from mechrules.loading.captures import check_calibration
 from mechrules.loading.site_charts import against, range_refusal, refusal_for
 from mechrules.loading.site_files import SiteFile, read_site_file
 from mechrules.loading.site_order import conflicts
+from mechrules.phrases import phrase
 
 ChartDraft = stored.CaptureFile | stored.TableFile
 
@@ -81,9 +82,8 @@ def save(folder: ChartFolder, path: str, draft: ChartDraft, crop: bytes = b"") -
             raise MechrulesError(file.refusal)
         for presumes, text in doubts.items():
             if presumes not in draft.confirmed:
-                raise MechrulesError(
-                    f"{text} Name the curves again, or confirm that it is printed so."
-                )
+                advice = phrase("Name the curves again, or confirm that it is printed so.")
+                raise MechrulesError(f"{text} {advice}")
         changes = {"confirmed": sorted(doubts)}
         if isinstance(draft, stored.CaptureFile):
             earlier = folder.rulebook.site.files.get(path)

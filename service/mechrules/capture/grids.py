@@ -5,6 +5,7 @@ from collections.abc import Mapping
 
 from mechrules.errors import MechrulesError, quoted
 from mechrules.loading.capture_files import TableRow
+from mechrules.phrases import phrase
 from mechrules.rulebook.curve_slots import Slot
 from mechrules.rulebook.inputs import name_key
 from mechrules.units.numbers import normalised
@@ -32,26 +33,39 @@ def grid_rows(
     count = max(map(len, body)) - len(names)
     # A number before the x values would be one that the rows have no figure for.
     if count < 1 or len(header) < count or any(_NUMBER.fullmatch(c) for c in header[:-count]):
-        start = f"starts with its {' and '.join(names)}, then " if names else ""
-        raise MechrulesError(f"each row {start}has a figure for each value of the first row")
-    xs = [_number(cell, decimal_mark, "the first row") for cell in header[-count:]]
+        raise MechrulesError(
+            phrase(
+                "each row starts with its {keys}, then has a figure for each value of the "
+                "first row",
+                keys=" and ".join(names),
+            )
+            if names
+            else phrase("each row has a figure for each value of the first row")
+        )
+    xs = [_number(cell, decimal_mark, phrase("the first row")) for cell in header[-count:]]
     rows: dict[str, TableRow] = {}
     keys = dict(fixed)
     for number, cells in enumerate(body, 2):
-        where = f"{'column' if is_turned else 'row'} {number}"
+        line = phrase("column {number}") if is_turned else phrase("row {number}")
+        where = line.format(number=number)
         if len(cells) != len(names) + count:
             raise MechrulesError(
-                f"{where} has {len(cells)} cells; others have {len(names) + count}"
+                phrase(
+                    "{row} has {number} cells; others have {usual}",
+                    row=where,
+                    number=len(cells),
+                    usual=len(names) + count,
+                )
             )
         # A merged cell is empty in all but its first row.
         keys |= {name: cell for name, cell in zip(names, cells, strict=False) if cell}
         slots = _curve_for(keys, curves, where)
         if slots[0].id in rows:
-            raise MechrulesError(f"{where} repeats {slots[0].name}")
+            raise MechrulesError(phrase("{row} repeats {curve}", row=where, curve=slots[0].name))
         pairs = zip(xs, cells[len(names) :], strict=True)
         points = [(x, _number(cell, decimal_mark, where)) for x, cell in pairs if cell]
         if not points:
-            raise MechrulesError(f"{where} has no figure")
+            raise MechrulesError(phrase("{row} has no figure", row=where))
         rows[slots[0].id] = TableRow(serves=[slot.id for slot in slots], points=points)
     return list(rows.values())
 
@@ -62,11 +76,13 @@ def _cells(text: str, is_turned: bool) -> list[list[str]]:
     lines = [line for line in text.splitlines() if line.strip()]
     grid = [[normalised(cell) for cell in line.split(separator)] for line in lines]
     if len(grid) < 2 or sum(map(len, grid)) > MOST_CELLS:
-        raise MechrulesError(f"a grid has two rows or more, and at most {MOST_CELLS:,} cells")
+        raise MechrulesError(
+            phrase("a grid has two rows or more, and at most {number:,} cells", number=MOST_CELLS)
+        )
     if not is_turned:
         return grid
     if len(set(map(len, grid))) > 1:
-        raise MechrulesError("every row of a turned grid needs the same number of cells")
+        raise MechrulesError(phrase("every row of a turned grid needs the same number of cells"))
     return [list(column) for column in zip(*grid, strict=True)]
 
 
@@ -92,7 +108,12 @@ def _curve_for(keys: Mapping[str, str], curves: list[list[Slot]], where: str) ->
     ]
     if len(found) != 1:
         named = ", ".join(f"{name} {quoted(text)}" for name, text in keys.items())
-        raise MechrulesError(f"{where}: {len(found) or 'no'} curves of this figure have {named}")
+        problem = (
+            phrase("{number} curves of this figure have {keys}", number=len(found), keys=named)
+            if found
+            else phrase("no curves of this figure have {keys}", keys=named)
+        )
+        raise MechrulesError(f"{where}: {problem}")
     return found[0]
 
 

@@ -8,6 +8,7 @@ from mechrules.errors import InputError, MechrulesError, nearest, quoted
 from mechrules.formulas.arithmetic import Unrated, Value, exact
 from mechrules.formulas.scope import Node
 from mechrules.loading import capture_files as stored
+from mechrules.phrases import phrase
 from mechrules.rulebook.charts import Chart, LookUp
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.plots import Place, Plot
@@ -17,7 +18,8 @@ from mechrules.units.display import display_unit
 
 def chart_named(family: Family, name: str) -> Chart:
     if name not in family.charts:
-        raise MechrulesError(f"no chart is named {quoted(name)}{nearest(name, family.charts)}")
+        problem = phrase("no chart is named {name}", name=quoted(name))
+        raise MechrulesError(problem + nearest(name, family.charts))
     return family.charts[name]
 
 
@@ -29,7 +31,11 @@ def _written(node: Node, value: Value) -> bool | str:
     if isinstance(value, bool | str):
         return value
     if type(value) is not float:
-        raise MechrulesError(f"the {node.title.lower()} is not known exactly, so this has no place")
+        raise MechrulesError(
+            phrase(
+                "the {title} is not known exactly, so this has no place", title=node.title.lower()
+            )
+        )
     unit = display_unit(node.unit)
     return f"{unit.magnitude(value):.15g}{unit.suffix}"
 
@@ -41,10 +47,10 @@ def keep_reading(folder: ChartFolder, design: Design, name: str, by: stored.Sign
     if scope.violations:
         raise InputError(scope.violations)
     if found is None or not found.is_read:
-        raise MechrulesError(f"the design has no reading of {name} that counts")
+        raise MechrulesError(phrase("the design has no reading of {name} that counts", name=name))
     value = scope.given[chart.reading].value
     if type(value) is Unrated:
-        raise MechrulesError("a dashed stretch is no point; capture the curve instead")
+        raise MechrulesError(phrase("a dashed stretch is no point; capture the curve instead"))
     value = exact(found.whole) - exact(value) if found.plot.holds_drawn_points else value
     at, text = written_place(found.plot, found.at), str(_written(chart, value))
     point = stored.KeptPoint(figure=found.plot.source.section, at=at, value=text, **dict(by))

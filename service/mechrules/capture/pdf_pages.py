@@ -10,6 +10,7 @@ from pypdfium2 import raw
 
 from mechrules.capture.drawing import Box, Drawing, DrawnPath, Glyph, PagePoint
 from mechrules.errors import MechrulesError
+from mechrules.phrases import phrase
 
 MOST_PAGES = 3000
 _MOST_SEGMENTS = 500_000
@@ -19,22 +20,36 @@ _LABEL_REACH = 60
 
 
 class Pages:
-    def __init__(self, path: str) -> None:
+    def __init__(self, path: str, name: str = "the PDF") -> None:
+        self._name = name
         try:
             self._pdf = pdfium.PdfDocument(path)
         except pdfium.PdfiumError as error:
             if error.err_code in (raw.FPDF_ERR_PASSWORD, raw.FPDF_ERR_SECURITY):
-                raise MechrulesError("is encrypted; save a copy without a password") from None
-            raise MechrulesError("is damaged, or is no PDF") from None
+                raise MechrulesError(
+                    phrase("{name} is encrypted; save a copy without a password", name=name)
+                ) from None
+            raise MechrulesError(phrase("{name} is damaged, or is no PDF", name=name)) from None
         if not 0 < len(self._pdf) <= MOST_PAGES:
-            raise MechrulesError(f"has {len(self._pdf):,} pages; it may have 1 to {MOST_PAGES:,}")
+            raise MechrulesError(
+                phrase(
+                    "{name} has {number:,} pages; it may have 1 to {high:,}",
+                    name=name,
+                    number=len(self._pdf),
+                    high=MOST_PAGES,
+                )
+            )
 
     def _page(self, number: int) -> Any:
         if not 1 <= number <= len(self._pdf):
-            raise MechrulesError(f"has no page {number}")
+            raise MechrulesError(
+                phrase("{name} has no page {number}", name=self._name, number=number)
+            )
         page = self._pdf[number - 1]
         if not all(1 <= side <= _LARGEST_SIDE for side in page.get_size()):
-            raise MechrulesError(f"has no usable size on page {number}")
+            raise MechrulesError(
+                phrase("{name} has no usable size on page {number}", name=self._name, number=number)
+            )
         return page
 
     def count(self) -> int:
@@ -72,7 +87,12 @@ class Pages:
         for path in _paths(objects, _to_display(page), box, 0):
             segments += len(path.points)
             if segments > _MOST_SEGMENTS:
-                raise MechrulesError("draws too much in this box; box one chart, or trace it")
+                raise MechrulesError(
+                    phrase(
+                        "{name} draws too much in this box; box one chart, or trace it",
+                        name=self._name,
+                    )
+                )
             paths.append(path)
         # A label that the box cuts through must still be read whole.
         near = box.grown(_LABEL_REACH)

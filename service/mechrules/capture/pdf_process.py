@@ -11,17 +11,26 @@ from pathlib import Path
 from typing import Any
 
 from mechrules.errors import MechrulesError, shortened
+from mechrules.loading.capture_files import without_folder
+from mechrules.phrases import phrase
 
 LARGEST_PDF = 256 * 2**20
 DEADLINE_SECONDS = 30.0
 _MOST_MEMORY = 3 * 2**30
+_DAMAGED = phrase("{name} is damaged, or needs too much memory")
 
 
 class OpenPdf:
     def __init__(self, path: Path, name: str) -> None:
-        self.name, self._path = shortened(name), path
+        self.name, self._path = shortened(without_folder(name)), path
         if path.stat().st_size > LARGEST_PDF:
-            raise MechrulesError(f"{self.name} is over {LARGEST_PDF // 2**20} MiB; split it")
+            raise MechrulesError(
+                phrase(
+                    "{name} is over {number} MiB; split it",
+                    name=self.name,
+                    number=LARGEST_PDF // 2**20,
+                )
+            )
         with path.open("rb") as file:
             self.sha256 = hashlib.file_digest(file, "sha256").hexdigest()
         self._lock = threading.Lock()
@@ -42,21 +51,26 @@ class OpenPdf:
                 if not pipe.poll(DEADLINE_SECONDS):
                     self.close()
                     raise MechrulesError(
-                        f"{self.name} took over {DEADLINE_SECONDS:g} s to read; "
-                        "paste a screenshot of the chart instead"
+                        phrase(
+                            "{name} took over {number:g} s to read; "
+                            "paste a screenshot of the chart instead",
+                            name=self.name,
+                            number=DEADLINE_SECONDS,
+                        )
                     )
                 problem, answer = pipe.recv()
             except (EOFError, OSError):
                 self.close()
-                problem, answer = "is damaged, or needs too much memory", None
+                problem, answer = _DAMAGED.format(name=self.name), None
         if problem:
-            raise MechrulesError(f"{self.name} {problem}")
+            raise MechrulesError(problem)
         return answer
 
     def _start(self) -> "tuple[BaseProcess, Connection[Any, Any]]":
         context = multiprocessing.get_context("spawn")
         ours, theirs = context.Pipe()
-        process = context.Process(target=_answer, args=(str(self._path), theirs), daemon=True)
+        arguments = str(self._path), self.name, theirs
+        process = context.Process(target=_answer, args=arguments, daemon=True)
         process.start()
         theirs.close()
         self._running = process, ours
@@ -70,7 +84,7 @@ class OpenPdf:
             pipe.close()
 
 
-def _answer(path: str, pipe: "Connection[Any, Any]") -> None:
+def _answer(path: str, name: str, pipe: "Connection[Any, Any]") -> None:
     # pdfium is loaded here and nowhere else.
     from mechrules.capture.pdf_reader import PdfReader
 
@@ -85,9 +99,9 @@ def _answer(path: str, pipe: "Connection[Any, Any]") -> None:
         while True:
             question, arguments = pipe.recv()
             try:
-                reader = reader or PdfReader(path)
+                reader = reader or PdfReader(path, name)
                 pipe.send(("", getattr(reader, question)(*arguments)))
             except MechrulesError as error:
                 pipe.send((str(error), None))
             except (RuntimeError, MemoryError):
-                pipe.send(("is damaged, or needs too much memory", None))
+                pipe.send((_DAMAGED.format(name=name), None))

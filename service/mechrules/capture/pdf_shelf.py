@@ -6,6 +6,7 @@ from pathlib import Path
 from mechrules.capture.captions import Caption
 from mechrules.capture.pdf_process import OpenPdf
 from mechrules.errors import MechrulesError
+from mechrules.phrases import phrase
 
 MOST_PDFS = 12
 _MOST_PAGES_FOUND = 12
@@ -18,7 +19,7 @@ class PdfShelf:
 
     def __getitem__(self, sha256: str) -> OpenPdf:
         if sha256 not in self.pdfs:
-            raise MechrulesError("this PDF is no longer open; open it again")
+            raise MechrulesError(phrase("this PDF is no longer open; open it again"))
         return self.pdfs[sha256]
 
     def open(self, path: Path, name: str) -> OpenPdf:

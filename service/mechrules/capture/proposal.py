@@ -10,6 +10,7 @@ from mechrules.capture.label_rows import LabelRow, number_rows, outline_rows
 from mechrules.capture.labels import words_of
 from mechrules.capture.ruling import Ruling, ruling_of
 from mechrules.capture.strokes import Stroke, strokes_of
+from mechrules.phrases import phrase
 
 
 class Proposal(NamedTuple):
@@ -72,5 +73,5 @@ def _repeats(axis: Axis, earlier: Axis) -> bool:
 def _with_title(axis: Axis, title: str) -> Axis:
     axis, factor = axis._replace(title=title), factor_in(title)
     if factor is None or (factor != 1 and not axis.values):
-        return axis.unread("Its title seems to hold a factor, so give the values in full.")
+        return axis.unread(phrase("Its title seems to hold a factor, so give the values in full."))
     return axis._replace(values=[float(f"{value * factor:.12g}") for value in axis.values])

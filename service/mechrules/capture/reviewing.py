@@ -10,6 +10,7 @@ from mechrules.loading import capture_files as stored
 from mechrules.loading.folders import crop_of
 from mechrules.loading.site_files import SiteFile
 from mechrules.loading.site_reviews import is_own_crop, why_not_reviewed
+from mechrules.phrases import phrase
 
 
 def crop_for(file: SiteFile) -> bytes:
@@ -24,7 +25,7 @@ def crop_for(file: SiteFile) -> bytes:
 def mark_reviewed(folder: ChartFolder, codes: Sequence[str], by: str) -> list[SiteFile]:
     """A code names a file as the reviewer saw it, so one that has changed since is not marked."""
     if not 0 < len(by.strip()) <= 200:
-        raise MechrulesError("a reviewer's name has 1 to 200 characters")
+        raise MechrulesError(phrase("a reviewer's name has 1 to 200 characters"))
     with folder.lock:
         files = [_file_with(folder, code) for code in dict.fromkeys(codes)]
         folder.write({file.path + stored.REVIEW: _review(file, by.strip()) for file in files})
@@ -35,15 +36,19 @@ def _file_with(folder: ChartFolder, code: str) -> SiteFile:
     found = next((file for file in folder.files() if file.code == code.lower()), None)
     if found is None:
         raise MechrulesError(
-            f"no file has the code {quoted(code)}. The review page shows each file's code, "
-            "which changes when the file does"
+            phrase(
+                "no file has the code {typed}. The review page shows each file's code, "
+                "which changes when the file does",
+                typed=quoted(code),
+            )
         )
     return found
 
 
 def _review(file: SiteFile, by: str) -> stored.ReviewFile:
     if file.refusal:
-        raise MechrulesError(f"{file.path} does not count, so it cannot be marked; {file.refusal}")
+        problem = phrase("{name} does not count, so it cannot be marked", name=file.path)
+        raise MechrulesError(f"{problem}; {file.refusal}")
     review = stored.ReviewFile(format=1, fingerprint=file.fingerprint, **dict(signed_now(by)))
     if problem := why_not_reviewed(file, review, hashlib.sha256(crop_for(file)).hexdigest()):
         raise MechrulesError(problem)

@@ -8,6 +8,8 @@ from mechrules.capture.reviewing import crop_for, mark_reviewed
 from mechrules.cli import common
 from mechrules.cli.exit_codes import EXIT_OK
 from mechrules.errors import MechrulesError, printable
+from mechrules.languages.speaking import _
+from mechrules.phrases import phrase
 from mechrules.reports.chart_review import review_page
 from mechrules.reports.sheet import document
 from mechrules.user_data import login_name
@@ -46,17 +48,17 @@ def review(args: Namespace) -> int:
     for text in folder.rulebook.notices:
         common.notice(text)
     if not folder.files():
-        raise MechrulesError(f"{folder.root} holds no chart files")
+        raise MechrulesError(phrase("{name} holds no chart files", name=folder.root))
     if args.accept:
         for file in mark_reviewed(
             folder, args.accept, login_name() if args.by is None else args.by
         ):
-            print(printable(f"Marked as reviewed: {file.path}"))
+            print(printable(_("Marked as reviewed: {path}", path=file.path)))
     else:
         crops = {file: crop_for(file) for file in folder.files()}
         page = review_page(folder.rulebook.site, crops, str(folder.root))
-        args.output.write_text("".join(document([page], "Review")), encoding="utf-8")
-        print(printable(f"Wrote {args.output}. Open it in a browser."))
+        args.output.write_text("".join(document([page], _("Review"))), encoding="utf-8")
+        print(printable(_("Wrote {path}. Open it in a browser.", path=args.output)))
     reviewed = sum(bool(file.review) for file in folder.files())
-    print(f"{reviewed} of {len(folder.files())} files are reviewed.")
+    print(_("{done} of {total} files are reviewed.", done=reviewed, total=len(folder.files())))
     return EXIT_OK

@@ -11,9 +11,13 @@ from mechrules.cli.list_flags import add_list_flags
 from mechrules.errors import MechrulesError, nearest, printable, quoted
 from mechrules.explain import knowledge
 from mechrules.explain.evaluator import Evaluator
+from mechrules.languages.speaking import _, in_language, joined, said, spoken
 from mechrules.loading.book import Rulebook
+from mechrules.phrases import phrase
 from mechrules.reports.curve_templates import template_text
+from mechrules.reports.curve_words import chart_text, difference_text
 from mechrules.reports.text_style import aligned
+from mechrules.reports.wording import titled, with_aside
 from mechrules.rulebook.curve_slots import slots_of
 from mechrules.rulebook.printed_figures import PrintedFigure, printed_figures
 from mechrules.search.chart_needs import rank_needs
@@ -52,9 +56,8 @@ def run(args: Namespace) -> int:
     known = dict.fromkeys(name for id, charts in every.items() for name in (id, *charts))
     for name in args.names:
         if name not in known:
-            raise MechrulesError(
-                f"no family or chart is named {quoted(name)}{nearest(name, known)}"
-            )
+            problem = phrase("no family or chart is named {name}", name=quoted(name))
+            raise MechrulesError(problem + nearest(name, known))
     families = [id for id in every if id in args.names] or every
     named = set(args.names) - every.keys()
     chosen = {id: [chart for chart in every[id] if chart in named or not named] for id in families}
@@ -67,20 +70,25 @@ def _list(args: Namespace, rulebook: Rulebook, chosen: Chosen) -> int:
         return _rank(args, rulebook, chosen)
     style = common.terminal_style()
     for id, names in chosen.items():
-        family = knowledge.describe_family(rulebook, id)
-        print(f"{id}: {family.summary.title} ({family.summary.document})")
+        family = in_language(knowledge.describe_family(rulebook, id))
+        print(titled(id, with_aside(family.summary.title, family.summary.document)))
         for chart in (chart for chart in family.charts if chart.name in names):
-            heading = f"{chart.name}: {chart.title}. Settles {', '.join(chart.rules)}."
+            heading = _(
+                "{name}: {title}. Settles {rules}.",
+                name=chart.name,
+                title=chart.title,
+                rules=joined(", ", chart.rules),
+            )
             print(*style.wrapped(heading, 4, "- "), sep="\n")
             for text in dict.fromkeys(map(_figure_text, chart.figures)):
                 print(*style.wrapped(text, 6), sep="\n")
             if chart.name in args.names:
-                paths = (path for figure in chart.figures for path in figure.missing_curves)
-                print(*(f"        missing: {path}\n" for path in paths), sep="", end="")
+                for path in (path for figure in chart.figures for path in figure.missing_curves):
+                    print(" " * 8 + _("missing: {path}", path=path))
         print()
     _print_differences(rulebook)
     _print_totals(rulebook, chosen)
-    print("`mechrules workbench` captures them from your PDF; `--for FILE` says which you need.")
+    print(_("`mechrules workbench` captures them from your PDF; `--for FILE` says which you need."))
     return EXIT_OK
 
 
@@ -88,33 +96,44 @@ def _rank(args: Namespace, rulebook: Rulebook, chosen: Chosen) -> int:
     jobs, has_errors = read_jobs(args.files, args, rulebook)
     ranking = rank_needs(Evaluator(rulebook), jobs)
     for position, error in ranking.errors.items():
-        common.notice(f"{jobs[position][0].id or f'design {position + 1}'}: {error}")
+        design = jobs[position][0].id or phrase("design {number}", number=position + 1)
+        common.notice(f"{design}: {error}")
     figures = {(id, f.section): f for id in chosen for f in _figures(rulebook, id, chosen)}
-    rows = [("Family", "Figure", "Waiting", "Settled", "Done", "Wanted most")]
+    rows = [(_("Family"), _("Figure"), _("Waiting"), _("Settled"), _("Done"), _("Wanted most"))]
     for need in ranking.needs:
         if figure := figures.pop((need.family, need.section), None):
-            wanted = "; ".join(place for place, _ in need.places.most_common(_PLACES_SHOWN))
-            counts = (str(need.waiting), str(need.settled), f"{figure.done} of {figure.total}")
-            rows.append((need.family, need.section, *counts, wanted))
+            family, places = rulebook.families[need.family], need.places.most_common(_PLACES_SHOWN)
+            wanted = joined("; ", (chart_text(family, place) for place in dict(places)))
+            counts = (str(need.waiting), str(need.settled), _share(figure.done, figure.total))
+            rows.append((need.family, said(need.section, need.family), *counts, wanted))
     if rows[1:]:
         print(*aligned(rows), "", sep="\n")
         print(
-            f"Of {ranking.designs:,} designs, so many are waiting for the figure, and so many are"
+            _(
+                "Of {count:,} designs, so many are waiting for the figure, and so many are\n"
+                "settled by it alone. `mechrules workbench FILE` captures the figures from "
+                "your PDF.",
+                count=ranking.designs,
+            )
         )
-        print("settled by it alone. `mechrules workbench FILE` captures the figures from your PDF.")
     else:
-        print(f"None of {ranking.designs:,} designs waits for a figure.")
+        print(_("None of {count:,} designs waits for a figure.", count=ranking.designs))
     for (id, section), figure in figures.items():
         if figure.done:
-            print(f"Done: {id}, {section}, {figure.done} of {figure.total}")
+            facts = id, said(section, id), _share(figure.done, figure.total)
+            print(titled(_("Done"), joined(", ", facts)))
     _print_differences(rulebook)
     return EXIT_BAD_INPUT if has_errors or ranking.errors else EXIT_OK
+
+
+def _share(done: int, total: int) -> str:
+    return _("{done} of {total}", done=done, total=total)
 
 
 def _print_differences(rulebook: Rulebook) -> None:
     for file in rulebook.site.counted:
         for text in file.differences:
-            print(printable(f"{file.path}: {text}; the less favourable counts."))
+            print(printable(titled(file.path, difference_text(file.family, text))))
 
 
 def _figures(rulebook: Rulebook, id: str, chosen: Chosen) -> list[PrintedFigure]:
@@ -123,8 +142,10 @@ def _figures(rulebook: Rulebook, id: str, chosen: Chosen) -> list[PrintedFigure]
 
 
 def _print_totals(rulebook: Rulebook, chosen: Chosen) -> None:
-    rows: list[tuple[str, ...]] = [("Done", "Figures", "Curves", "Cells", "Files reviewed")]
-    for name, ids in [*((id, [id]) for id in chosen), ("In all", list(chosen))]:
+    rows: list[tuple[str, ...]] = [
+        (_("Done"), _("Charts"), _("Curves"), _("Cells"), _("Files reviewed"))
+    ]
+    for name, ids in [*((id, [id]) for id in chosen), (_("In all"), list(chosen))]:
         figures = [figure for id in ids for figure in _figures(rulebook, id, chosen)]
         curves = [twins for figure in figures for twins in figure.curves]
         files = [file for file in rulebook.site.files.values() if file.family.id in ids]
@@ -134,27 +155,42 @@ def _print_totals(rulebook: Rulebook, chosen: Chosen) -> None:
             [cell.is_supplied for figure in figures for cell in figure.cells],
             [bool(file.review) for file in files],
         )
-        rows.append((name, *(f"{sum(done)} of {len(done)}" for done in counts)))
+        rows.append((name, *(_share(sum(done), len(done)) for done in counts)))
     print(*aligned(rows), "", sep="\n")
 
 
 def _figure_text(figure: FigureDescription) -> str:
+    section = figure.source.section
     if not figure.axis:
-        return f"{figure.source.section}: single figures, to read for a design or to keep for all"
+        return titled(section, _("single figures, to read for a design or to keep for all"))
     missing = len(figure.missing_curves)
     total = missing + len(figure.supplied_curves)
-    return f"{figure.source.section}, along {figure.axis}: {missing} of {total} curves missing"
+    return _(
+        "{section}, along {axis}: {missing} of {total} curves missing",
+        section=section,
+        axis=figure.axis,
+        missing=missing,
+        total=total,
+    )
 
 
 def _template(args: Namespace, rulebook: Rulebook, chosen: Chosen) -> int:
     """write a file for each missing curve; files that exist are left alone"""
     written = 0
+    # Without the mark, a spreadsheet takes the file to be in the system's own code page.
+    encoding = "utf-8" if spoken().is_english else "utf-8-sig"
     for id, names in chosen.items():
         for slot in slots_of(rulebook.families[id]).values():
             path: Path = args.folder / slot.path
             if slot.chart.name in names and not slot.is_supplied and not path.exists():
                 path.parent.mkdir(parents=True, exist_ok=True)
-                path.write_text(template_text(slot), encoding="utf-8")
+                path.write_text(template_text(rulebook.families[id], slot), encoding=encoding)
                 written += 1
-    print(f"Wrote {written} files under {args.folder}. Those left blank are skipped.")
+    print(
+        _(
+            "Wrote {count} files under {folder}. Those left blank are skipped.",
+            count=written,
+            folder=args.folder,
+        )
+    )
     return EXIT_OK

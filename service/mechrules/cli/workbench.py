@@ -15,6 +15,8 @@ from mechrules.cli.exit_codes import EXIT_OK
 from mechrules.cli.jobs import read_jobs
 from mechrules.cli.list_flags import add_list_flags
 from mechrules.errors import MechrulesError
+from mechrules.languages.speaking import _
+from mechrules.phrases import phrase
 from mechrules.server.access import Access
 from mechrules.server.service import Service
 from mechrules.server.settings import Address, Settings
@@ -41,7 +43,7 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(args: Namespace) -> int:
     if not 0 <= args.port < 2**16:
-        raise MechrulesError("--port is 0 to 65535")
+        raise MechrulesError(phrase("--port is 0 to 65535"))
     start_logging("error")
     charts = args.charts or [common.own_charts()]
     Path(charts[-1]).mkdir(parents=True, exist_ok=True)
@@ -74,7 +76,12 @@ def run(args: Namespace) -> int:
 def _wait(url: str, charts: Path, *, opens_browser: bool) -> None:
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     with suppress(KeyboardInterrupt):
-        print(f"The workbench is at {url}\nCharts go to {charts}\nCtrl+C stops it.", flush=True)
+        text = _(
+            "The workbench is at {url}\nCharts go to {folder}\nCtrl+C stops it.",
+            url=url,
+            folder=charts,
+        )
+        print(text, flush=True)
         if opens_browser:
             # A text browser would hold this thread until it is closed.
             threading.Thread(target=webbrowser.open, args=(url,), daemon=True).start()

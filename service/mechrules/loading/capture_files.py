@@ -5,11 +5,13 @@ docs/charts.md describes them.
 
 import json
 import math
+from pathlib import PureWindowsPath
 from typing import Annotated, Any, Literal, Self, TypeVar
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
 
 from mechrules.errors import RulebookError, printable
+from mechrules.phrases import phrase
 
 CAPTURE, TABLE, POINTS = SUFFIXES = (".capture.json", ".table.json", ".points.json")
 # A review's name is that of its file with this added, and a crop's is its capture's with this.
@@ -23,6 +25,26 @@ Serves = Annotated[list[Words], Field(min_length=1, max_length=500)]
 Sha256 = Annotated[str, Field(pattern=r"^[0-9a-f]{64}$")]
 # The ids of presumptions that the author has seen the printed chart go against.
 Confirmed = Annotated[list[Words], Field(max_length=20)]
+
+
+# Pydantic words these itself. They are the ones that a broken file or a slip on the page gives.
+_OF_PYDANTIC = (
+    phrase("Field required"),
+    phrase("Extra inputs are not permitted"),
+    phrase("Invalid JSON: {typed}"),
+    phrase("Input should be a valid number"),
+    phrase("Input should be less than or equal to {number}"),
+    phrase("Input should be greater than or equal to {number}"),
+    phrase("String should have at most {number} characters"),
+    phrase("List should have at most {number} items after validation, not {count}"),
+    phrase("List should have at least {number} items after validation, not {count}"),
+    phrase("Value error, {problem}"),
+)
+
+
+def without_folder(name: str) -> str:
+    """A sheet leaves the user's machine, so it names no folder of that, on any system."""
+    return PureWindowsPath(name).name or name
 
 
 class Stored(BaseModel):
@@ -125,7 +147,7 @@ class CaptureFile(Signed):
     @model_validator(mode="after")
     def _has_its_crop(self) -> Self:
         if self.format > 1 and not self.crop_sha256:
-            raise ValueError("a capture of format 2 has a crop_sha256")
+            raise ValueError(phrase("a capture of format 2 has a crop_sha256"))
         return self
 
     def values_of(self, curve: DrawnCurve) -> list[Spot]:
@@ -200,5 +222,7 @@ def parsed(kind: type[F], text: str | bytes, origin: str) -> F:
         field = ".".join(map(str, first["loc"]))
         problem = first["msg"]
         if any(each["loc"] == ("format",) for each in error.errors()):
-            field, problem = "format", "this mechrules does not read that format; upgrade it"
-        raise RulebookError(printable(f"{origin}:1: {field or 'the file'}: {problem}")) from None
+            field = "format"
+            problem = phrase("this mechrules does not read that format; upgrade it")
+        field = field or phrase("the file")
+        raise RulebookError(printable(f"{origin}:1: {field}: {problem}")) from None

@@ -16,7 +16,9 @@ from mechrules.loading.capture_files import (
     KeptPoint,
     Signed,
     TableFile,
+    without_folder,
 )
+from mechrules.phrases import phrase
 from mechrules.rulebook.charts import Chart
 from mechrules.rulebook.curve_slots import Slot, kind_of
 from mechrules.rulebook.curves import Curve, Point
@@ -30,7 +32,14 @@ from mechrules.units.registry import Scale, UnitError, scale_of
 T = TypeVar("T")
 # How far a label may lie from its place, as a share of its axis.
 _LABEL_SLACK = 0.015
-_HOW = {"path": "the page's own path", "traced": "a tracing", "placed": "points placed by eye"}
+_HOW = {
+    "path": phrase("the page's own path"),
+    "traced": phrase("a tracing"),
+    "placed": phrase("points placed by eye"),
+}
+_AXES = phrase("horizontal axis"), phrase("vertical axis")
+_SCALES = {"linear": phrase("a linear scale"), "log": phrase("a log scale")}
+_SPANS = {"linear": phrase("{low} to {high} (linear)"), "log": phrase("{low} to {high} (log)")}
 
 
 class CaptureError(MechrulesError):
@@ -40,22 +49,27 @@ class CaptureError(MechrulesError):
 def unit_scale(unit: str, kind: str) -> Scale:
     if kind == "number":
         if unit not in ("", "%"):
-            raise CaptureError(f"wrong unit: a pure number is not in {quoted(unit)}")
+            raise CaptureError(
+                phrase("wrong unit: a pure number is not in {typed}", typed=quoted(unit))
+            )
         return scale_of("percent" if unit else "")
     try:
         return scale_of(unit_spelled(normalised(unit), (kind,))[1].pint)
     except UnitError as error:
-        raise CaptureError(f"wrong unit: {error}") from None
+        raise CaptureError(phrase("wrong unit: {problem}", problem=error)) from None
 
 
 def slot_named(name: str, slots: dict[str, Slot]) -> Slot:
     if name not in slots:
-        raise CaptureError(f"no curve is named {quoted(name)}{nearest(name, slots)}")
+        raise CaptureError(
+            phrase("no curve is named {name}", name=quoted(name)) + nearest(name, slots)
+        )
     return slots[name]
 
 
-def _signature(file: Signed) -> str:
-    return printable(f"by {file.by} on {file.when}")
+def signature(file: Signed) -> dict[str, str]:
+    """Who and when, as the gaps of a phrase."""
+    return {"signer_name": printable(file.by), "time_typed": printable(file.when)}
 
 
 def captured_curves(
@@ -70,28 +84,41 @@ def captured_curves(
 def check_calibration(calibration: Calibration, *, needs_labels: bool) -> None:
     x, y = calibration.x, calibration.y
     if [x.quantity, y.quantity].count("axis") != 1:
-        raise CaptureError("wrong axis: the two axes must hold different quantities")
-    for name, axis in (("horizontal", x), ("vertical", y)):
-        if axis.start == axis.end or (axis.scale == "log" and min(axis.start, axis.end) <= 0):
-            problem = "are the same" if axis.start == axis.end else "must be above 0 on a log scale"
-            raise CaptureError(f"wrong axis: the two values of the {name} axis {problem}")
+        raise CaptureError(phrase("wrong axis: the two axes must hold different quantities"))
+    for name, axis in zip(_AXES, (x, y), strict=True):
+        if axis.start == axis.end:
+            problem = phrase("wrong axis: the two values of the {axis} are the same", axis=name)
+            raise CaptureError(problem)
+        if axis.scale == "log" and min(axis.start, axis.end) <= 0:
+            problem = phrase(
+                "wrong axis: the two values of the {axis} must be above 0 on a log scale", axis=name
+            )
+            raise CaptureError(problem)
         if needs_labels:
             _check_scale(axis, name)
     across, up = (math.hypot(*side) for side in calibration.sides())
     if abs(calibration.area()) <= 0.5 * across * up or min(across, up) < 1:
-        raise CaptureError("wrong axis: the three points of the calibration do not span a chart")
+        raise CaptureError(
+            phrase("wrong axis: the three points of the calibration do not span a chart")
+        )
 
 
 def _check_scale(axis: AxisScale, name: str) -> None:
     """Two values fit any scale, so it takes a third to tell a log axis from a linear one."""
     if not any(is_inner(share) for share, _ in axis.labels):
-        raise CaptureError(f"the {name} axis needs a label near its middle, to prove its scale")
+        raise CaptureError(
+            phrase("the {axis} needs a label near its middle, to prove its scale", axis=name)
+        )
     for share, value in axis.labels:
         is_placed = value > 0 or axis.scale == "linear"
         if not is_placed or abs(axis.share(value) - share) > _LABEL_SLACK:
             raise CaptureError(
-                f"wrong axis: the label {number_text(value)} is not where a {axis.scale} scale "
-                f"puts it on the {name} axis"
+                phrase(
+                    "wrong axis: the label {number} is not where {scale} puts it on the {axis}",
+                    number=number_text(value),
+                    scale=_SCALES[axis.scale],
+                    axis=name,
+                )
             )
 
 
@@ -108,7 +135,13 @@ def _captured(file: CaptureFile, drawn: DrawnCurve, slot: Slot, path: str) -> Ca
     is_drawn = figure.quantity == "drawn"
     if is_drawn != (drawn_as is not None and (is_drawn or drawn_as.only)):
         shown = drawn_as.title if drawn_as else slot.chart.title
-        raise CaptureError(f"wrong axis: {slot.plot.source.section} shows: {shown}")
+        raise CaptureError(
+            phrase(
+                "wrong axis: {section} shows: {title}",
+                section=slot.plot.source.section,
+                title=shown,
+            )
+        )
     kind = drawn_as.kind if drawn_as and is_drawn else slot.chart.spec.kind
     x_scale, y_scale = unit_scale(axis.unit, kind_of(slot.axis)), unit_scale(figure.unit, kind)
     x_side, y_side = _in_order(calibration.sides(), is_turned)
@@ -117,28 +150,46 @@ def _captured(file: CaptureFile, drawn: DrawnCurve, slot: Slot, path: str) -> Ca
     values = [_in_order(pair, is_turned) for pair in file.values_of(drawn)]
     for scale, figures in zip((axis, figure), zip(*values, strict=True), strict=True):
         if scale.scale == "log" and min(figures) <= 0:
-            raise CaptureError(f"wrong curve: a point of {slot.name} is not above 0, on a log axis")
+            raise CaptureError(
+                phrase(
+                    "wrong curve: a point of {curve} is not above 0, on a log axis", curve=slot.name
+                )
+            )
     if _doubles_back([x for x, _ in values], 4 * drawn.error / math.hypot(*x_side), axis):
-        raise CaptureError(f"wrong curve: the curve for {slot.name} turns back on itself")
+        raise CaptureError(
+            phrase("wrong curve: the curve for {curve} turns back on itself", curve=slot.name)
+        )
     sign = _side([y * y_scale.factor for _, y in values], y_error, slot)
     points = [
         Point(x_scale.to_base(x), max(0.0, y_scale.to_base(sign * y)), 1, "") for x, y in values
     ]
     stretches = zip(pairwise(points), drawn.points[1:], strict=True)
     dashed = [(min(a.x, b.x), max(a.x, b.x)) for (a, b), (_, _, flag) in stretches if flag]
-    origin = file.origin
-    citation = (
-        f"the capture {path}, made {_signature(file)} from {_HOW[drawn.how]} on page {origin.page} "
-        f"of {printable(origin.file)} (SHA-256 {origin.sha256}), with "
-        f"{_axis_text(calibration.x)} across and {_axis_text(calibration.y)} up"
-    )
+    citation = _citation(file, drawn, path)
+    if drawn_as and is_drawn:
+        citation = phrase("{capture}, read as {title}", capture=citation, title=drawn_as.title)
     return CapturedCurve(
         Curve(path, file.by, _rightwards(points), axis.scale == "log", figure.scale == "log"),
-        citation + (f", read as {drawn_as.title}" if drawn_as and is_drawn else ""),
+        citation,
         x_error,
         y_error,
         tuple(dashed) if slot.chart.spec.partly_dashed else (),
         needs_conversion=is_drawn,
+    )
+
+
+def _citation(file: CaptureFile, drawn: DrawnCurve, path: str) -> str:
+    return phrase(
+        "the capture {name}, made by {signer_name} on {time_typed} from {how} on page {number} "
+        "of {file_name} (SHA-256 {hash_name}), with {across} across and {up} up",
+        name=path,
+        how=_HOW[drawn.how],
+        number=file.origin.page,
+        file_name=printable(without_folder(file.origin.file)),
+        hash_name=file.origin.sha256,
+        across=_axis_text(file.calibration.x),
+        up=_axis_text(file.calibration.y),
+        **signature(file),
     )
 
 
@@ -168,13 +219,15 @@ def _side(figures: list[float], error: float, slot: Slot) -> int:
     """One figure may draw extension above its axis and compression below."""
     sign = 1 if max(figures) >= -min(figures) else -1
     if min(sign * figure for figure in figures) < -3 * error:
-        raise CaptureError(f"wrong curve or axis: the curve for {slot.name} crosses zero")
+        raise CaptureError(
+            phrase("wrong curve or axis: the curve for {curve} crosses zero", curve=slot.name)
+        )
     return sign
 
 
 def _axis_text(axis: AxisScale) -> str:
-    ends = f"{number_text(axis.start)} to {number_text(axis.end)} {printable(axis.unit)}".strip()
-    return f"{ends} ({axis.scale})"
+    end = f"{number_text(axis.end)} {printable(axis.unit)}".strip()
+    return _SPANS[axis.scale].format(low=number_text(axis.start), high=end)
 
 
 def tabled_curves(
@@ -188,41 +241,65 @@ def tabled_curves(
                 Point(x_scale.to_base(x), y_scale.to_base(y), 1, "") for x, y in row.points
             )
             if any(a.x == b.x for a, b in pairwise(points)) or min(p.y for p in points) < 0:
-                raise CaptureError(f"the row for {slot.name} repeats a column, or is below zero")
-            citation = f"the table {path}, pasted {_signature(file)}"
+                raise CaptureError(
+                    phrase(
+                        "the row for {curve} repeats a column, or is below zero", curve=slot.name
+                    )
+                )
+            citation = phrase(
+                "the table {name}, pasted by {signer_name} on {time_typed}",
+                name=path,
+                **signature(file),
+            )
             yield slot, CapturedCurve(Curve(path, file.by, points), citation, is_table=True)
 
 
 def site_point(kept: KeptPoint, chart: Chart) -> tuple[Plot, SitePoint]:
     plots = {plot.source.section: plot for plot in chart.plots}
     if kept.figure not in plots:
-        raise CaptureError(
-            f"{chart.name} has no {quoted(kept.figure)}{nearest(kept.figure, plots)}"
-        )
+        problem = phrase("{name} has no {typed}", name=chart.name, typed=quoted(kept.figure))
+        raise CaptureError(problem + nearest(kept.figure, plots))
     plot = plots[kept.figure]
     if not plot.arguments:
-        raise CaptureError(f"{kept.figure} belongs to one design, and cannot be kept for others")
+        raise CaptureError(
+            phrase(
+                "{section} belongs to one design, and cannot be kept for others",
+                section=kept.figure,
+            )
+        )
     if kept.at.keys() != {node.name for node in plot.arguments}:
         names = ", ".join(node.name for node in plot.arguments)
-        raise CaptureError(f"a point of {kept.figure} is `at` {names}")
+        raise CaptureError(
+            phrase("a point of {section} is `at` {names}", section=kept.figure, names=names)
+        )
     try:
         at = tuple(_value(node, kept.at[node.name]) for node in plot.arguments)
         value = exact(_value(chart.reading, kept.value))
     except UnitError as error:
-        raise CaptureError(f"a point of {kept.figure}: {error}") from None
+        raise CaptureError(
+            phrase("a point of {section}: {problem}", section=kept.figure, problem=error)
+        ) from None
     if value < 0 or (value == 0 and chart.reading.spec.positive):
-        raise CaptureError(f"a point of {kept.figure} is not above 0")
-    place = plot.curve_name(at, "si") + (f" at {plot.axis.text(at[-1], 'si')}" if plot.axis else "")
-    citation = f"the site's point {printable(kept.value)} in {place}, kept {_signature(kept)}"
+        raise CaptureError(phrase("a point of {section} is not above 0", section=kept.figure))
+    place = plot.curve_name(at, "si")
+    if plot.axis:
+        place = phrase("{curve} at {figure}", curve=place, figure=plot.axis.text(at[-1], "si"))
+    citation = phrase(
+        "the site's point {typed} in {place}, kept by {signer_name} on {time_typed}",
+        typed=printable(kept.value),
+        place=place,
+        **signature(kept),
+    )
     return plot, SitePoint(at, value, citation)
 
 
 def _value(node: Node, written: bool | str) -> Value:
     form, kind = node.type.category, kind_of(node)
     if (form == "flag") != isinstance(written, bool):
-        raise UnitError(f"{node.name} cannot be {quoted(written)}")
+        raise UnitError(phrase("{name} cannot be {typed}", name=node.name, typed=quoted(written)))
     if form == "word" and written not in node.type.choices:
-        raise UnitError(f"{quoted(written)} is not one of {', '.join(sorted(node.type.choices))}")
+        names = ", ".join(sorted(node.type.choices))
+        raise UnitError(phrase("{typed} is not one of {names}", typed=quoted(written), names=names))
     if form != "number":
         return written
     return (

@@ -5,6 +5,7 @@ import re
 from typing import NamedTuple
 
 from mechrules.errors import RulebookError, quoted, shortened
+from mechrules.phrases import phrase
 from mechrules.rulebook.curves import Curve, Point
 from mechrules.units.numbers import decimal_mark_shown, normalised
 from mechrules.units.reader import read_number, unit_spelled
@@ -54,14 +55,20 @@ class CurveFile:
             name = f"{setting[1]} {setting[2]}".lower()
             value = setting[3].strip(',;\t" ')
             if value and self._settings.setdefault(name, (number, value))[1] != value:
-                raise self.error(number, f"'# {name}' is stated twice, and differently")
+                raise self.error(
+                    number, phrase("'# {name}' is stated twice, and differently", name=name)
+                )
         elif confirmed := _CONFIRMED.match(bare):
             self.confirmed += re.findall(r"[\w-]+", confirmed[1])
         elif _NEARLY_A_SCALE.fullmatch(bare):
-            raise self.error(number, "state a scale as '# x scale: log' or '# y scale: log'")
+            raise self.error(
+                number, phrase("state a scale as '# x scale: log' or '# y scale: log'")
+            )
         elif bare and not _COMMENT.match(bare):
             if len(line) > 500 or len(self._rows) == MOST_POINTS:
-                raise self.error(number, f"a curve is at most {MOST_POINTS:,} short lines")
+                raise self.error(
+                    number, phrase("a curve is at most {number:,} short lines", number=MOST_POINTS)
+                )
             cells = _cells(line)
             if self._rows or any(map(_STARTS_WITH_NUMBER.match, cells)):
                 self._rows.append((number, cells))
@@ -70,7 +77,7 @@ class CurveFile:
 
     def curve(self, path: str, x: CurveColumn, y: CurveColumn) -> Curve:
         if "read by" not in self._settings:
-            raise self.error(1, "say who read the chart, in a line '# read by: …'")
+            raise self.error(1, phrase("say who read the chart, in a line '# read by: …'"))
         marks = {decimal_mark_shown(cell) for _, cells in self._rows for cell in cells} - {""}
         mark = marks.pop() if len(marks) == 1 else ""
         units = [self._unit(axis, column) for column, axis in enumerate((x, y))]
@@ -79,13 +86,16 @@ class CurveFile:
         for point in points:
             if (logs[0] and point.x <= 0) or (logs[1] and point.y <= 0):
                 raise self.error(
-                    point.line, f"the point ({point.text}) is not above 0, on a log axis"
+                    point.line,
+                    phrase("the point ({typed}) is not above 0, on a log axis", typed=point.text),
                 )
         return Curve(path, shortened(self._settings["read by"][1]), points, logs[0], logs[1])
 
     def _point(self, line: int, cells: list[str], units: list[tuple[str, str]], mark: str) -> Point:
         if len(cells) != 2:
-            raise self.error(line, f"expected two numbers, got {quoted(', '.join(cells))}")
+            raise self.error(
+                line, phrase("expected two numbers, got {typed}", typed=quoted(", ".join(cells)))
+            )
         pairs = list(zip(cells, units, strict=True))
         try:
             x, y = (
@@ -104,10 +114,16 @@ class CurveFile:
             stated += [(self._header[0], in_header[1])] if in_header else []
         if axis.kind == "number":
             if any(text not in ("1", "-") for _, text in stated):
-                raise self.error(stated[0][0], f"{axis.letter} is a pure number; give it no unit")
+                raise self.error(
+                    stated[0][0],
+                    phrase("{name} is a pure number; give it no unit", name=axis.letter),
+                )
             return "", ""
         if not stated:
-            raise self.error(1, f"state the unit of {axis.letter}, in a line '# {name}: …'")
+            raise self.error(
+                1,
+                phrase("state the unit of {name}, in a line '# {name} unit: …'", name=axis.letter),
+            )
         units = set()
         for line, text in stated:
             try:
@@ -115,13 +131,17 @@ class CurveFile:
             except UnitError as error:
                 raise self.error(line, error) from None
             if len(units) > 1:
-                raise self.error(line, f"the header and '# {name}' give different units")
+                raise self.error(
+                    line, phrase("the header and '# {name}' give different units", name=name)
+                )
         return units.pop(), stated[0][1]
 
     def _is_log(self, axis: CurveColumn) -> bool:
         line, scale = self._settings.get(f"{axis.letter} scale", (1, "linear"))
         if scale.lower() not in ("linear", "log", "logarithmic"):
-            raise self.error(line, f"a scale is linear or log, not {quoted(scale)}")
+            raise self.error(
+                line, phrase("a scale is linear or log, not {typed}", typed=quoted(scale))
+            )
         return scale.lower() != "linear"
 
 

@@ -10,17 +10,18 @@ from dataclasses import replace
 
 from mechrules.errors import RulebookError, printable
 from mechrules.loading import capture_files as stored
-from mechrules.loading.captures import CaptureError
+from mechrules.loading.captures import CaptureError, signature
 from mechrules.loading.family_files import file_text
 from mechrules.loading.folders import Bundle
 from mechrules.loading.site_files import SiteFile, UnusedFile, read_site_file
 from mechrules.loading.site_order import Conflict, conflicts
 from mechrules.loading.site_ranges import out_of_range
 from mechrules.loading.site_reviews import why_not_reviewed
+from mechrules.phrases import phrase
 from mechrules.rulebook.family import Family
 
 CHARTS = "charts/"
-_NOT_REVIEWED = "no second person has reviewed it"
+_NOT_REVIEWED = phrase("no second person has reviewed it")
 
 
 class SiteCharts:
@@ -51,8 +52,11 @@ class SiteCharts:
     @property
     def warnings(self) -> list[str]:
         return [
-            f"{file.origin} counts, but {against(file, doubt)} "
-            "Check it with `mechrules charts review`."
+            phrase(
+                "{name} counts, but {doubt} Check it with `mechrules charts review`.",
+                name=file.origin,
+                doubt=against(file, doubt),
+            )
             for file in self.counted
             for doubt in self.doubts_about(file)
             if not (file.review or is_confirmed(doubt))
@@ -65,14 +69,16 @@ class SiteCharts:
 
     def standing(self, file: SiteFile) -> str:
         """What the trace adds to the file's citation."""
-        review = file.review
-        text = f"; reviewed by {review.by} on {review.when}" if review else "; not reviewed"
+        clauses = [
+            phrase("reviewed by {signer_name} on {time_typed}", **signature(file.review))
+            if file.review
+            else phrase("not reviewed")
+        ]
         for doubt in self.doubts_about(file):
             presumed = file.family.presumptions[doubt.presumes].text.rstrip(".")
             confirming = [each for each in doubt.files if doubt.presumes in each.confirmed]
-            who = confirming[0].authors[0] if confirming else "nobody"
-            text += f'; it goes against the presumption "{presumed}", which {who} has confirmed'
-        return printable(text)
+            clauses.append(_confirmation(presumed, confirming))
+        return printable("".join(f"; {clause}" for clause in clauses))
 
     def _read(self, name: str, families: Mapping[str, Family]) -> None:
         path, origin = name.removeprefix(CHARTS), self._bundle.origin(name)
@@ -89,7 +95,9 @@ class SiteCharts:
         file, crop = self.files.get(reviewed.removeprefix(CHARTS)), self._bundle.crops.get(reviewed)
         try:
             review = stored.parsed(stored.ReviewFile, file_text(self._bundle, name), origin)
-            problem = why_not_reviewed(file, review, crop) if file else "its chart file is gone"
+            problem = (
+                why_not_reviewed(file, review, crop) if file else phrase("its chart file is gone")
+            )
         except RulebookError as error:
             problem = str(error).removeprefix(f"{origin}:1: ")
         if file and not problem:
@@ -115,13 +123,28 @@ class SiteCharts:
             self.counted = [file for file in self.counted if file.review]
 
     def _leave_out(self, file: SiteFile) -> None:
-        self.unused[file.origin] = f"refused: {file.refusal}" if file.refusal else _NOT_REVIEWED
+        self.unused[file.origin] = (
+            phrase("refused: {reason}", reason=file.refusal) if file.refusal else _NOT_REVIEWED
+        )
         self._take_out(CHARTS + file.path)
         self._take_out(CHARTS + file.path + stored.REVIEW)
 
     def _take_out(self, name: str) -> None:
         if self._bundle.admits != "all":
             self._bundle.files.pop(name, None)
+
+
+def _confirmation(presumed: str, confirming: list[SiteFile]) -> str:
+    if not confirming:
+        return phrase(
+            'it goes against the presumption "{presumption}", which nobody has confirmed',
+            presumption=presumed,
+        )
+    return phrase(
+        'it goes against the presumption "{presumption}", which {name} has confirmed',
+        presumption=presumed,
+        name=confirming[0].authors[0],
+    )
 
 
 def range_refusal(file: SiteFile) -> str:
@@ -146,24 +169,32 @@ def _at_fault(conflict: Conflict) -> list[SiteFile]:
 
 def against(file: SiteFile, doubt: Conflict) -> str:
     presumed = file.family.presumptions[doubt.presumes].text
-    return f"{_described(file, doubt)}. That goes against what is presumed: {presumed}"
+    objection = phrase("That goes against what is presumed: {presumption}", presumption=presumed)
+    return f"{_described(file, doubt)}. {objection}"
 
 
 def refusal_for(file: SiteFile, conflict: Conflict) -> str:
     if conflict.presumes and file.content is None:
-        line = f"# confirmed: {conflict.presumes}"
-        return f"{against(file, conflict)} If it is printed so, add the line '{line}'."
+        advice = phrase(
+            "If it is printed so, add the line '# confirmed: {name}'.", name=conflict.presumes
+        )
+        return f"{against(file, conflict)} {advice}"
     if conflict.presumes:
-        return f"{against(file, conflict)} Reopen it in the workbench, to mend or confirm it."
-    return (
-        f"{_described(file, conflict)}, against the order that the catalog gives. "
-        "Were the curves named from the wrong side?"
+        advice = phrase("Reopen it in the workbench, to mend or confirm it.")
+        return f"{against(file, conflict)} {advice}"
+    problem = phrase(
+        "{conflict}, against the order that the catalog gives.", conflict=_described(file, conflict)
     )
+    question = phrase("Were the curves named from the wrong side?")
+    return f"{problem} {question}"
 
 
 def _described(file: SiteFile, conflict: Conflict) -> str:
     others = [each.path for each in conflict.files if each is not file]
-    return conflict.text + (f" (one of them is in {others[0]})" if others else "")
+    if not others:
+        return conflict.text
+    aside = phrase("one of them is in {name}", name=others[0])
+    return f"{conflict.text} ({aside})"
 
 
 def _install(file: SiteFile, standing: str) -> None:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from mechrules.formulas.arithmetic import exact
 from mechrules.loading.captures import CaptureError
+from mechrules.phrases import phrase
 from mechrules.rulebook.charts import GROSS_ERROR, READING_ERROR, LookUp
 from mechrules.rulebook.curve_slots import Slot, kind_of
 from mechrules.rulebook.site_figures import CapturedCurve, Evidence
@@ -15,6 +16,16 @@ from mechrules.units.registry import scale_of
 # A figure this near to another curve's, or to the right one in another unit, is taken for it.
 _ALIKE = 0.12
 _SAMPLES = 8
+_OTHER_WAY = {
+    "rises": phrase(
+        "wrong axis or curve: {curve} rises with the {axis}, but this goes the other way "
+        "at {figure}"
+    ),
+    "falls": phrase(
+        "wrong axis or curve: {curve} falls with the {axis}, but this goes the other way "
+        "at {figure}"
+    ),
+}
 
 
 class Difference(NamedTuple):
@@ -35,10 +46,11 @@ class Difference(NamedTuple):
 
     def __str__(self) -> str:
         chart, (low, high, *_) = self.slot.chart, self.captured
-        captured = chart.text((low + high) / 2, "si")
-        return (
-            f"{chart.place(self.printed, 'si')} is {captured} as captured, "
-            f"and {chart.range_text(self.printed.low, self.printed.high)} by the catalog's text"
+        return phrase(
+            "{place} is {captured} as captured, and {printed} by the catalog's text",
+            place=chart.place(self.printed, "si"),
+            captured=chart.text((low + high) / 2, "si"),
+            printed=chart.range_text(self.printed.low, self.printed.high),
         )
 
 
@@ -71,8 +83,13 @@ def check_course(slot: Slot, curve: CapturedCurve) -> None:
     plot, axis, last = slot.plot, slot.axis, curve.ends[1]
     if kind_of(axis) == "angle" and last > math.pi / 2:
         raise CaptureError(
-            f"wrong axis: the {axis.title.lower()} of {slot.name} runs to {axis.text(last, 'si')}; "
-            "are the two axes the other way round?"
+            phrase(
+                "wrong axis: the {axis} of {curve} runs to {figure}; "
+                "are the two axes the other way round?",
+                axis=axis.title.lower(),
+                curve=slot.name,
+                figure=axis.text(last, "si"),
+            )
         )
     places = [point.x for point in curve.curve.points]
     places = [*places[:: 1 if curve.is_table else len(places) // _SAMPLES + 1], last]
@@ -81,11 +98,14 @@ def check_course(slot: Slot, curve: CapturedCurve) -> None:
         here = figures_of(slot, curve, x)
         if here.low > least * (1 + (READING_ERROR if curve.is_table else _ALIKE)):
             raise CaptureError(
-                f"wrong axis or curve: {slot.name} {plot.directions[-1]} with the "
-                f"{axis.title.lower()}, but this goes the other way at {axis.text(x, 'si')}"
+                _OTHER_WAY[plot.directions[-1]].format(
+                    curve=slot.name, axis=axis.title.lower(), figure=axis.text(x, "si")
+                )
             )
         if slot.chart.reading.spec.positive and here.low <= 0:
-            raise CaptureError(f"wrong axis or curve: the factor of {slot.name} falls to zero")
+            raise CaptureError(
+                phrase("wrong axis or curve: the factor of {curve} falls to zero", curve=slot.name)
+            )
         least = min(least, here.high)
 
 
@@ -97,14 +117,26 @@ def mistake(found: Difference, siblings: Iterable[Slot]) -> str:
             printed = other.proved_in(other.scope_at(x), x)
             is_known = printed.low > 0 and printed.high < math.inf
             if is_known and printed.low / (1 + _ALIKE) < figure < printed.high * (1 + _ALIKE):
-                return f"wrong curve: {found}; it fits {other.chart.name} of {other.name}"
+                return phrase(
+                    "wrong curve: {difference}; it fits {name} of {curve}",
+                    difference=found,
+                    name=other.chart.name,
+                    curve=other.name,
+                )
     kind = KINDS.get(slot.chart.spec.kind)
     factors = [scale_of(unit.pint).factor for unit in kind.units] if kind else [1, 0.01]
     if any(
         abs(found.ratio * a / b - 1) < _ALIKE for a in factors for b in factors if _is_far(a, b)
     ):
-        return f"wrong unit: {found}, which is {found.ratio:.3g} times as much"
-    return f"wrong axis or curve: {found}; check the axes' values, scales and units"
+        return phrase(
+            "wrong unit: {difference}, which is {ratio:.3g} times as much",
+            difference=found,
+            ratio=found.ratio,
+        )
+    return phrase(
+        "wrong axis or curve: {difference}; check the axes' values, scales and units",
+        difference=found,
+    )
 
 
 def _is_far(a: float, b: float) -> bool:

@@ -11,12 +11,22 @@ from mechrules.loading import capture_files as stored
 from mechrules.loading import captures, site_checks
 from mechrules.loading.captures import CaptureError
 from mechrules.loading.curve_files import CurveColumn, CurveFile
+from mechrules.phrases import phrase
 from mechrules.rulebook.charts import GROSS_ERROR, READING_ERROR, Chart, contradicts
 from mechrules.rulebook.curve_slots import Slot, kind_of, scopes_on, slots_of
 from mechrules.rulebook.curves import Curve, Point
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.plots import Plot
 from mechrules.rulebook.site_figures import CapturedCurve, SitePoint
+
+_AGAINST = {
+    "rises": phrase(
+        "the point ({typed}) goes against ({other_typed}): {name} rises with {axis_name}"
+    ),
+    "falls": phrase(
+        "the point ({typed}) goes against ({other_typed}): {name} falls with {axis_name}"
+    ),
+}
 
 
 class PlacedPoint(NamedTuple):
@@ -79,7 +89,7 @@ def read_site_file(path: str, origin: str, text: str, families: Mapping[str, Fam
     if not path.endswith(stored.SUFFIXES):
         return _typed_file(path, origin, text, families.get(id))
     if id not in families:
-        raise CaptureError(f"it belongs in a family's folder{nearest(id, families)}")
+        raise CaptureError(phrase("it belongs in a family's folder") + nearest(id, families))
     file = SiteFile(path, origin, text, families[id])
     if path.endswith(stored.POINTS):
         file.content = stored.parsed(stored.PointsFile, text, origin)
@@ -113,8 +123,9 @@ def _typed_file(path: str, origin: str, text: str, family: Family | None) -> Sit
     typed, slots = CurveFile(origin, text), slots_of(family) if family else {}
     slot = next((slot for known, slot in slots.items() if known.lower() == path.lower()), None)
     if family is None or slot is None:
-        hint = nearest(path, slots) or "; `mechrules charts template` writes the right names"
-        problem = f"no curve goes in a file named {path}{hint}"
+        problem = phrase("no curve goes in a file named {name}", name=path)
+        way_out = phrase("`mechrules charts template` writes the right names")
+        problem += nearest(path, slots) or f"; {way_out}"
         raise UnusedFile(problem) if typed.is_blank else typed.error(1, problem)
     if typed.is_blank:
         raise UnusedFile
@@ -131,7 +142,8 @@ def _typed_file(path: str, origin: str, text: str, family: Family | None) -> Sit
 
 def _points(family: Family, name: str, file: stored.PointsFile) -> list[PlacedPoint]:
     if name not in family.charts:
-        raise CaptureError(f"no chart is named {name}{nearest(name, family.charts)}")
+        problem = phrase("no chart is named {name}", name=name)
+        raise CaptureError(problem + nearest(name, family.charts))
     chart = family.charts[name]
     return [_placed(family, chart, *captures.site_point(kept, chart)) for kept in file.points]
 
@@ -145,7 +157,13 @@ def _placed(family: Family, chart: Chart, plot: Plot, point: SitePoint) -> Place
             proved = proved._replace(low=convert(0, proved.high), high=convert(0, proved.low))
         if contradicts(point.value, proved.low, proved.high, GROSS_ERROR):
             known = chart.range_text(proved.low, proved.high)
-            raise CaptureError(f"{point.citation} is far from what the catalog gives: {known}")
+            raise CaptureError(
+                phrase(
+                    "{point} is far from what the catalog gives: {known}",
+                    point=point.citation,
+                    known=known,
+                )
+            )
         presumed = chart.as_presumed(scope, proved)
         goes_against |= contradicts(point.value, presumed.low, presumed.high)
     return PlacedPoint(plot, point, goes_against)
@@ -155,12 +173,19 @@ def _without_repeats(slot: Slot, curve: Curve, file: CurveFile) -> Curve:
     points: list[Point] = []
     for point in curve.points:
         if point.y < 0 or (point.y == 0 and slot.chart.reading.spec.positive):
-            raise file.error(point.line, f"the point ({point.text}) is not above 0")
+            raise file.error(
+                point.line, phrase("the point ({typed}) is not above 0", typed=point.text)
+            )
         if not points or not equal(points[-1].x, point.x):
             points.append(point)
         elif contradicts(point.y, points[-1].y, points[-1].y):
             raise file.error(
-                point.line, f"the point ({point.text}) repeats the x of ({points[-1].text})"
+                point.line,
+                phrase(
+                    "the point ({typed}) repeats the x of ({other_typed})",
+                    typed=point.text,
+                    other_typed=points[-1].text,
+                ),
             )
         elif slot.chart.spec.favourable == "low":
             # Points are in rising order, so the one kept is the less favourable.
@@ -174,9 +199,11 @@ def _check_direction(slot: Slot, curve: Curve, file: CurveFile) -> None:
     furthest = curve.points[0]
     for point in curve.points:
         if sign * (furthest.y - point.y) > READING_ERROR * furthest.y:
-            raise file.error(
-                point.line,
-                f"the point ({point.text}) goes against ({furthest.text}): "
-                f"{slot.chart.name} {direction} with {slot.axis.name}",
+            problem = _AGAINST[direction].format(
+                typed=point.text,
+                other_typed=furthest.text,
+                name=slot.chart.name,
+                axis_name=slot.axis.name,
             )
+            raise file.error(point.line, problem)
         furthest = max(furthest, point, key=lambda each: sign * each.y)

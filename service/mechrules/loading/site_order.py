@@ -7,6 +7,7 @@ from typing import NamedTuple
 from mechrules.formulas.arithmetic import exact
 from mechrules.loading.site_checks import figures_of
 from mechrules.loading.site_files import SiteFile
+from mechrules.phrases import phrase
 from mechrules.rulebook.charts import GROSS_ERROR, READING_ERROR
 from mechrules.rulebook.curve_slots import Slot
 from mechrules.rulebook.plots import Place, Plot, is_no_higher
@@ -91,13 +92,13 @@ def _where_above(lower: _Member, upper: _Member) -> str:
     for x in (*_between(max(ends[::2]), min(ends[1::2])), *_corners(lower, upper), *ends):
         least, most = lower.at(x).low, upper.at(x).high
         if least > most * (1 + READING_ERROR):
-            chart, other = (
-                lower.slot.chart,
-                ", ".join(upper.slot.plot.key_texts(upper.slot.key, "si")),
-            )
-            return (
-                f"{lower.slot.name} lies above {other} at {lower.slot.axis.text(x, 'si')}: "
-                f"{chart.text(least, 'si')} against {chart.text(most, 'si')}"
+            return phrase(
+                "{curve} lies above {other} at {figure}: {higher} against {lower}",
+                curve=lower.slot.name,
+                other=", ".join(upper.slot.plot.key_texts(upper.slot.key, "si")),
+                figure=lower.slot.axis.text(x, "si"),
+                higher=lower.slot.chart.text(least, "si"),
+                lower=lower.slot.chart.text(most, "si"),
             )
     return ""
 
@@ -138,5 +139,10 @@ def _off_the_presumed(members: list[_Member]) -> Iterator[Conflict]:
                     else presumed.low / max(here.high, 1e-12)
                 )
                 favours = slot.chart.spec.favourable != ("low" if is_over else "high")
-                text = f"{slot.chart.place(proved, 'si')} is {found}, not {expected}"
+                text = phrase(
+                    "{place} is {figure}, not {expected}",
+                    place=slot.chart.place(proved, "si"),
+                    figure=found,
+                    expected=expected,
+                )
                 yield Conflict((file,), text, is_gross=favours and ratio > 1 + GROSS_ERROR)

@@ -5,16 +5,23 @@ import unicodedata
 
 from mechrules.loading import capture_files as stored
 from mechrules.loading.site_files import SiteFile
+from mechrules.phrases import phrase
 
 
 def why_not_reviewed(file: SiteFile, review: stored.ReviewFile, crop: str | None) -> str:
     """Nothing, if the review holds. `crop` is the SHA-256 of the crop in its folder, if any."""
     if review.fingerprint != file.fingerprint:
-        return f"{file.path} has changed since it was reviewed"
+        return phrase("{name} has changed since it was reviewed", name=file.path)
     if crop is not None and not is_own_crop(file, crop):
-        return f"the crop of {file.path} is missing, or is not the one that was captured"
+        return phrase(
+            "the crop of {name} is missing, or is not the one that was captured", name=file.path
+        )
     if any(_same_person(review.by, author) for author in file.authors):
-        return f"{file.path} needs a second person, and is {review.by}'s own work"
+        return phrase(
+            "{name} needs a second person, and is {signer_name}'s own work",
+            name=file.path,
+            signer_name=review.by,
+        )
     return ""
 
 

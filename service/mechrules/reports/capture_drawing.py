@@ -5,9 +5,13 @@ from collections.abc import Iterator
 from itertools import pairwise
 from xml.etree.ElementTree import Element
 
+from mechrules.languages.speaking import _, joined, said
 from mechrules.loading.capture_files import AxisScale, CaptureFile, DrawnCurve, Spot
+from mechrules.reports.curve_words import curves_text
 from mechrules.reports.markup import tag
-from mechrules.rulebook.curve_slots import Slot, keys_text
+from mechrules.reports.text_style import width_of
+from mechrules.rulebook.curve_slots import Slot
+from mechrules.rulebook.family import Family
 from mechrules.units.display import number_text
 
 # Neighbouring curves differ in colour, and each is dark enough to read as text.
@@ -16,20 +20,22 @@ _GRID = "#0b5cad"
 _LETTER_WIDTH = 0.58
 
 
-def capture_drawing(file: CaptureFile, slots: dict[str, Slot], crop: bytes) -> Element:
+def capture_drawing(
+    family: Family, file: CaptureFile, slots: dict[str, Slot], crop: bytes
+) -> Element:
     """The names stand beside the crop, so that they cover nothing that is printed."""
     left, top, right, bottom = file.box
     width, height = right - left, bottom - top
     size = min(max(width, height) / 34, height / (1.2 * len(file.curves)))
     has_sides = len({slots[id].chart.title for c in file.curves for id in c.serves}) > 1
     curves = sorted(file.curves, key=lambda curve: _depth(file.places_of(curve)))
-    names = [_name([slots[id] for id in curve.serves], has_sides) for curve in curves]
+    names = [_name(family, [slots[id] for id in curve.serves], has_sides) for curve in curves]
     rows = _rows([file.places_of(curve) for curve in curves], 1.2 * size, top)
     lines = [
         _curve(file, curve, name, (right + size, row), size, _COLOURS[n % len(_COLOURS)])
         for n, (curve, name, row) in enumerate(zip(curves, names, rows, strict=True))
     ]
-    margin = size * (2 + _LETTER_WIDTH * max(map(len, names)))
+    margin = size * (2 + _LETTER_WIDTH * max(map(width_of, names)))
     address = "data:image/png;base64," + base64.b64encode(crop).decode()
     picture = tag(
         "image", href=address, x=left, y=top, width=width, height=height, preserveAspectRatio="none"
@@ -40,15 +46,15 @@ def capture_drawing(file: CaptureFile, slots: dict[str, Slot], crop: bytes) -> E
         tag("g", _grid(file, size), lines),
         viewBox=f"{left} {top} {width + margin:.1f} {height}",
         role="img",
-        aria_label=f"{file.figure}, with its captured curves",
+        aria_label=_("{figure}, with its captured curves", figure=said(file.figure, family.id)),
     )
 
 
-def _name(slots: list[Slot], has_sides: bool) -> str:
+def _name(family: Family, slots: list[Slot], has_sides: bool) -> str:
     sides = dict.fromkeys(slot.chart.title for slot in slots)
-    keys = keys_text(slots)
+    keys = curves_text(family, slots)
     side = slots[0].chart.title if not keys or (has_sides and len(sides) == 1) else ""
-    return ": ".join(filter(None, (keys, side)))
+    return joined(": ", (keys, said(side, family.id)))
 
 
 def _depth(points: list[Spot]) -> float:

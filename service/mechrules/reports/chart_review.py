@@ -4,47 +4,56 @@ from collections.abc import Iterable
 from xml.etree.ElementTree import Element
 
 from mechrules.errors import printable
+from mechrules.languages.speaking import _, joined, said
 from mechrules.loading import capture_files as stored
 from mechrules.loading.site_charts import SiteCharts, against, is_confirmed
 from mechrules.loading.site_files import SiteFile
 from mechrules.reports.capture_drawing import capture_drawing
 from mechrules.reports.curve_meanings import meanings
+from mechrules.reports.curve_words import chart_text, curves_text, difference_text, point_place
 from mechrules.reports.markup import Child, tag
-from mechrules.reports.sheet_sections import status
-from mechrules.rulebook.curve_slots import keys_text
+from mechrules.rulebook.family import Family
 from mechrules.units.display import number_text
-
-_HOW_TO_CHECK = (
-    "Each blue number must be the printed label beside it, in the unit that is stated.",
-    "Each coloured line must lie on a printed curve, and its ring on the curve that it names.",
-    "Hold the mouse button down on a picture to see it bare.",
-    "A table, a typed curve or a cell has no picture. Hold its figures against the catalog.",
-)
 
 
 def review_page(site: SiteCharts, crops: dict[SiteFile, bytes], folder: str) -> Element:
     """`crops` has every file to be shown. Those that wait come first."""
     files = sorted(crops, key=lambda file: (bool(file.review), file.path))
     reviewed = sum(bool(file.review) for file in files)
-    command = f"mechrules charts review {folder} --by 'YOUR NAME' --accept CODE CODE ..."
+    name = _("YOUR NAME")
+    command = f"mechrules charts review {folder} --by '{name}' --accept CODE CODE ..."
+    how_to_check = (
+        _("Each blue number must be the printed label beside it, in the unit that is stated."),
+        _(
+            "Each coloured line must lie on a printed curve, and its ring on the curve that it "
+            "names."
+        ),
+        _("Hold the mouse button down on a picture to see it bare."),
+        _("A table, a typed curve or a cell has no picture. Hold its figures against the catalog."),
+    )
     return tag(
         "article.review",
         tag(
             "header",
             tag(
                 "div",
-                tag("p", f"{reviewed} of {len(files)} files are reviewed"),
-                tag("h1", "Site charts"),
+                tag(
+                    "p", _("{done} of {total} files are reviewed", done=reviewed, total=len(files))
+                ),
+                tag("h1", _("Site charts")),
             ),
         ),
-        tag("ul", (tag("li", text) for text in _HOW_TO_CHECK)),
+        tag("ul", (tag("li", text) for text in how_to_check)),
         tag(
-            "p", "Then mark those that are right, by their codes: ", tag("code", printable(command))
+            "p",
+            _("Then mark those that are right, by their codes:"),
+            " ",
+            tag("code", printable(command)),
         ),
         (
             tag(
                 "section",
-                tag("h2", file.path, " ", status(state_of(file))),
+                tag("h2", file.path, " ", _badge(file)),
                 file_review(site, file, crops[file]),
             )
             for file in files
@@ -52,26 +61,54 @@ def review_page(site: SiteCharts, crops: dict[SiteFile, bytes], folder: str) -> 
     )
 
 
-def state_of(file: SiteFile) -> str:
-    return "REFUSED" if file.refusal else "REVIEWED" if file.review else "NOT REVIEWED"
+def state_of(file: SiteFile) -> tuple[str, str]:
+    """A key, which is also its class in the style sheets, and its words."""
+    if file.refusal:
+        return "refused", _("REFUSED")
+    return ("reviewed", _("REVIEWED")) if file.review else ("not_reviewed", _("NOT REVIEWED"))
+
+
+def _badge(file: SiteFile) -> Element:
+    key, words = state_of(file)
+    return tag(f"span.status.{key}", words)
 
 
 def file_review(site: SiteCharts, file: SiteFile, crop: bytes) -> Element:
-    made = f"{file.family.header.title}. Made by {', '.join(file.authors)}"
-    made += f" on {file.content.when}" if isinstance(file.content, stored.Signed) else ""
-    made += f"; reviewed by {file.review.by} on {file.review.when}" if file.review else ""
+    family = file.family
     doubts = (
-        f"{against(file, doubt)} {'This was' if is_confirmed(doubt) else 'This was not'} confirmed."
+        joined(
+            " ",
+            (
+                chart_text(family, against(file, doubt)),
+                _("This was confirmed.") if is_confirmed(doubt) else _("This was not confirmed."),
+            ),
+        )
         for doubt in site.doubts_about(file)
     )
-    differences = (f"{text}; the less favourable counts." for text in file.differences)
+    faults = chart_text(family, file.refusal), *doubts
+    differences = (difference_text(family, text) for text in file.differences)
+    heading = _(
+        "{family}. {history}. Code:",
+        family=said(family.header.title, family.id),
+        history=_history(file),
+    )
     return tag(
         "div",
-        tag("p", printable(made), ". Code: ", tag("code", file.code)),
-        (tag("p.fault", printable(text)) for text in (file.refusal, *doubts) if text),
+        tag("p", printable(heading), " ", tag("code", file.code)),
+        (tag("p.fault", printable(text)) for text in faults if text),
         _content(file, crop),
         _bullets([*meanings(file), *differences]),
     )
+
+
+def _history(file: SiteFile) -> str:
+    names, review = joined(", ", file.authors), file.review
+    made = _("Made by {names}", names=names)
+    if isinstance(file.content, stored.Signed):
+        made = _("Made by {names} on {time}", names=names, time=file.content.when)
+    if review is None:
+        return made
+    return joined("; ", (made, _("reviewed by {name} on {time}", name=review.by, time=review.when)))
 
 
 def _content(file: SiteFile, crop: bytes) -> Child:
@@ -81,33 +118,50 @@ def _content(file: SiteFile, crop: bytes) -> Child:
     if isinstance(content, stored.TableFile):
         return _table(file, content)
     if isinstance(content, stored.PointsFile):
-        return _bullets(_point_text(point) for point in content.points)
+        return _bullets(_point_text(file.family, point) for point in content.points)
     slot, typed = file.curves[0]
     points = " ".join(f"({point.text})" for point in typed.curve.points)
-    scales = ["log" if is_log else "linear" for is_log in (typed.curve.log_x, typed.curve.log_y)]
-    return tag(
-        "p", printable(f"{slot.name}, typed, with {scales[0]} x and {scales[1]} y: {points}")
-    )
+    x, y = (_("log") if log else _("linear") for log in (typed.curve.log_x, typed.curve.log_y))
+    curve = chart_text(file.family, slot.name)
+    text = _("{curve}, typed, with {x} x and {y} y: {points}", curve=curve, x=x, y=y, points=points)
+    return tag("p", printable(text))
 
 
 def _capture(file: SiteFile, capture: stored.CaptureFile, crop: bytes) -> Child:
     slots, origin = {slot.id: slot for slot, _ in file.curves}, capture.origin
-    slot = file.curves[0][0]
+    family, slot = file.family, file.curves[0][0]
     drawn = slot.plot.spec.drawn_as
-    titles = {"axis": slot.axis.title, "figure": slot.chart.title, "drawn": drawn and drawn.title}
+    titles = {"axis": slot.axis.title, "figure": slot.chart.title}
+    titles["drawn"] = drawn.title if drawn else ""
     across, up = (
-        f"{titles[axis.quantity]}{axis.unit and f' in {axis.unit}'}, on a {axis.scale} scale"
+        _axis_text(said(titles[axis.quantity], family.id), axis)
         for axis in (capture.calibration.x, capture.calibration.y)
     )
-    source = (
-        f"{capture.figure}, from page {origin.page} of {origin.file}. Across: {across}. Up: {up}."
+    source = _(
+        "{figure}, from page {page} of {file}. Across: {across}. Up: {up}.",
+        figure=said(capture.figure, family.id),
+        page=origin.page,
+        file=stored.without_folder(origin.file),
+        across=across,
+        up=up,
     )
-    lacks = "has lost its crop" if capture.crop_sha256 else "was saved without a crop"
+    lack = (
+        _("This capture has lost its crop, so check it against that page.")
+        if capture.crop_sha256
+        else _("This capture was saved without a crop, so check it against that page.")
+    )
     return [
         tag("p", printable(source)),
-        None if crop else tag("p.fault", f"This capture {lacks}, so check it against that page."),
-        capture_drawing(capture, slots, crop),
+        None if crop else tag("p.fault", lack),
+        capture_drawing(family, capture, slots, crop),
     ]
+
+
+def _axis_text(title: str, axis: stored.AxisScale) -> str:
+    quantity = _("{title} in {unit}", title=title, unit=axis.unit) if axis.unit else title
+    if axis.scale == "log":
+        return _("{quantity}, on a log scale", quantity=quantity)
+    return _("{quantity}, on a linear scale", quantity=quantity)
 
 
 def _table(file: SiteFile, table: stored.TableFile) -> Child:
@@ -116,7 +170,7 @@ def _table(file: SiteFile, table: stored.TableFile) -> Child:
     rows = (
         tag(
             "tr",
-            tag("th", keys_text([slots[id] for id in row.serves])),
+            tag("th", curves_text(file.family, [slots[id] for id in row.serves])),
             (
                 tag("td", number_text(y) if (y := dict(row.points).get(x)) is not None else "")
                 for x in xs
@@ -125,17 +179,14 @@ def _table(file: SiteFile, table: stored.TableFile) -> Child:
         for row in table.rows
     )
     head = tag("tr", tag("th", printable(table.axis_unit)), (tag("th", number_text(x)) for x in xs))
-    caption = tag("caption", printable(f"{table.figure}, in {table.figure_unit or 'no unit'}"))
+    figure, unit = said(table.figure, file.family.id), table.figure_unit or _("no unit")
+    caption = tag("caption", printable(_("{figure}, in {unit}", figure=figure, unit=unit)))
     return tag("table.pasted", caption, head, rows)
 
 
-def _point_text(point: stored.KeptPoint) -> str:
-    words = {True: "yes", False: "no"}
-    keys = (
-        f"{name.replace('_', ' ')} {words[value] if isinstance(value, bool) else value}"
-        for name, value in point.at.items()
-    )
-    return f"{point.figure}, {', '.join(keys)}: {point.value}"
+def _point_text(family: Family, point: stored.KeptPoint) -> str:
+    place = joined(", ", (said(point.figure, family.id), point_place(family, point)))
+    return joined(": ", (place, point.value))
 
 
 def _bullets(texts: Iterable[str]) -> Element | None:

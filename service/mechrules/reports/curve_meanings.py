@@ -1,11 +1,15 @@
 """Says in words what a site's curves allow, so that a person can hold that against the page."""
 
 import math
+from collections.abc import Iterable
 
+from mechrules.languages.speaking import _, joined, said
 from mechrules.loading.capture_files import CaptureFile, TableFile
 from mechrules.loading.site_checks import figures_of
 from mechrules.loading.site_files import SiteFile
-from mechrules.rulebook.curve_slots import Slot, keys_text, kind_of
+from mechrules.reports.curve_words import curves_text
+from mechrules.reports.wording import with_aside
+from mechrules.rulebook.curve_slots import Slot, kind_of
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.plain_words import in_a_sentence
 from mechrules.rulebook.rated_ranges import rated_range
@@ -21,14 +25,25 @@ _DIGITS = 3
 def meanings(file: SiteFile) -> list[str]:
     """A line for each part, or for those that agree: its figures at a few places."""
     has_sides = len({slot.chart for slot, _ in file.curves}) > 1
-    slots_by_text: dict[str, list[Slot]] = {}
+    family = file.family
+    # By the chart, where a line must name it, and by what its curve gives.
+    alike: dict[tuple[str, tuple[tuple[str, str], ...]], list[Slot]] = {}
     for slot, curve in file.curves:
         x_unit, y_unit = _printed_units(file, slot)
-        places = _places(file.family, slot, curve, x_unit)
-        text = "; ".join(f"at {x_unit.text(x)}: {_figure(slot, curve, x, y_unit)}" for x in places)
-        side = f", {in_a_sentence(slot.chart.title)}," if has_sides and slot.key else ""
-        slots_by_text.setdefault(f"{side} {text}", []).append(slot)
-    return [_names(file.family, slots) + text for text, slots in slots_by_text.items()]
+        places = _places(family, slot, curve, x_unit)
+        figures = tuple((x_unit.text(x), _figure(slot, curve, x, y_unit)) for x in places)
+        side = slot.chart.title if has_sides and slot.key else ""
+        alike.setdefault((side, figures), []).append(slot)
+    return [_line(family, slots, *told) for told, slots in alike.items()]
+
+
+def _line(family: Family, slots: list[Slot], side: str, figures: Iterable[tuple[str, str]]) -> str:
+    parts = _names(family, slots)
+    text = joined("; ", (_("at {place}: {figure}", place=x, figure=y) for x, y in figures))
+    if not side:
+        return _("{parts} {figures}", parts=parts, figures=text)
+    title = in_a_sentence(said(side, family.id))
+    return _("{parts}, {title}, {figures}", parts=parts, title=title, figures=text)
 
 
 def _printed_units(file: SiteFile, slot: Slot) -> list[DisplayUnit]:
@@ -53,8 +68,8 @@ def _printed_units(file: SiteFile, slot: Slot) -> list[DisplayUnit]:
 def _names(family: Family, slots: list[Slot]) -> str:
     first = slots[0]
     if not first.key:
-        return first.chart.title
-    return f"{_example_part(family, first)} ({keys_text(slots)})"
+        return said(first.chart.title, family.id)
+    return with_aside(_example_part(family, first), curves_text(family, slots))
 
 
 def _example_part(family: Family, slot: Slot) -> str:
@@ -89,5 +104,5 @@ def _figure(slot: Slot, curve: CapturedCurve, x: float, unit: DisplayUnit) -> st
     middle = (found.low + found.high) / 2 if found.high < math.inf else found.low
     figure = unit.magnitude(middle)
     rounded = figure if curve.is_table else float(f"{figure:.{_DIGITS}g}")
-    dashed = ", dashed" if found.is_dashed else ""
-    return f"{number_text(rounded)}{unit.suffix}{dashed}"
+    text = number_text(rounded) + unit.suffix
+    return _("{figure}, dashed", figure=text) if found.is_dashed else text

@@ -58,15 +58,6 @@ class Slot:
         return self.chart.proved(self.plot, (*self.key, x), within)
 
 
-def keys_text(slots: list[Slot]) -> str:
-    """For slots that share a curve, such as "type BP or BT, series 25"."""
-    words = [slot.plot.key_words(slot.key) for slot in slots]
-    return ", ".join(
-        f"{name.replace('_', ' ')} {' or '.join({each[name]: None for each in words})}"
-        for name in words[0]
-    )
-
-
 def _scope_with(part: Scope, figures: dict[Node, ops.Value]) -> Scope:
     """A part's scope in which these figures are as stated, even if they are worked out."""
     return part.with_given({node: Given(value, "") for node, value in figures.items()})

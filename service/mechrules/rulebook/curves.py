@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from mechrules.formulas.arithmetic import TOLERANCE, at_most
+from mechrules.phrases import phrase
 
 
 class Point(NamedTuple):
@@ -42,8 +43,18 @@ class Curve:
     def working(self, x: float) -> str:
         points = " and ".join(f"({point.text})" for point in self._around(x))
         axes = [name for name, is_log in (("x", self.log_x), ("y", self.log_y)) if is_log]
-        scale = f", on log {' and '.join(axes)}" if axes else ""
-        return f"From {points}{scale} in {self.path}, read by {self.read_by}{self.standing}."
+        template = (
+            phrase("From {point_names}, on log {axis_names} in {name}, read by {reader_name}")
+            if axes
+            else phrase("From {point_names} in {name}, read by {reader_name}")
+        )
+        source = template.format(
+            point_names=points,
+            axis_names=" and ".join(axes),
+            name=self.path,
+            reader_name=self.read_by,
+        )
+        return f"{source}{self.standing}."
 
     def _around(self, x: float) -> list[Point]:
         index = bisect_left(self.points, x - abs(x) * TOLERANCE, key=lambda point: point.x)

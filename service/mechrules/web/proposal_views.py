@@ -5,14 +5,16 @@ from mechrules.capture.axis_titles import APART, factor_in, names_a_unit, unit_i
 from mechrules.capture.proposal import Proposal
 from mechrules.capture.strokes import Stroke, without_dashed_ends
 from mechrules.errors import shortened
+from mechrules.languages.speaking import _, said
+from mechrules.rulebook.family import Family
 from mechrules.rulebook.printed_figures import PrintedFigure
 from mechrules.web.figure_views import Json, quantities_of
 
 _SIDES = {(True, 1): "below", (True, -1): "above", (False, -1): "left", (False, 1): "right"}
 
 
-def proposal_view(proposal: Proposal, figure: PrintedFigure) -> Json:
-    quantities = quantities_of(figure)
+def proposal_view(proposal: Proposal, family: Family, figure: PrintedFigure) -> Json:
+    quantities = quantities_of(family, figure)
     x = [_axis_view(axis, quantities, "below") for axis in proposal.x]
     y = [_axis_view(axis, quantities, "left") for axis in proposal.y]
     # A pure number has no unit to be known by, so the other direction tells.
@@ -53,9 +55,9 @@ def _axis_view(axis: Axis, quantities: list[Json], usual_side: str) -> Json:
         "has_clear_title": names_a_unit(axis.title),
         "holds": holds,
         "is_unit_printed": holds is not None,
-        "note": f"Its labels were multiplied by {factor:g}, as its title says."
+        "note": _("Its labels were multiplied by {factor:g}, as its title says.", factor=factor)
         if is_multiplied
-        else axis.problem,
+        else said(axis.problem),
     }
 
 

@@ -17,15 +17,18 @@ from mechrules.capture.pdf_shelf import PdfShelf
 from mechrules.engine.design import Design, Options
 from mechrules.errors import MechrulesError, quoted
 from mechrules.explain.evaluator import Evaluator
+from mechrules.languages.speaking import said
 from mechrules.loading import capture_files as stored
 from mechrules.loading.capture_files import Number, Words
 from mechrules.loading.captures import CaptureError
+from mechrules.phrases import phrase
 from mechrules.reports.chart_review import file_review
 from mechrules.reports.curve_meanings import meanings
+from mechrules.reports.curve_words import chart_text
 from mechrules.reports.markup import as_tree
 from mechrules.rulebook.printed_figures import PrintedFigure, printed_figures
-from mechrules.search.chart_needs import Job, rank_needs
-from mechrules.web.figure_views import Json, family_view, grid_view
+from mechrules.search.chart_needs import Job, Need, rank_needs
+from mechrules.web.figure_views import Json, differences_of, family_view, grid_view
 from mechrules.web.form_designs import form_design
 from mechrules.web.proposal_views import proposal_view
 
@@ -72,14 +75,15 @@ class Workbench:
         views = (family_view(family, self._folder) for family in rulebook.families.values())
         return {
             "families": [view for view in views if view["figures"]],
-            "notices": rulebook.notices,
+            "notices": [said(text) for text in rulebook.notices],
         }
 
     def ranking(self, design: Design | None = None) -> Json:
         """For the files that the workbench was started with, or else for the design on the page."""
         jobs = self._jobs or ([(design, Options())] if design else [])
         ranking = rank_needs(Evaluator(self._folder.rulebook), jobs)
-        return {"designs": ranking.designs, "needs": [vars(need) for need in ranking.needs]}
+        needs = [vars(need) | {"place_titles": self._places(need)} for need in ranking.needs]
+        return {"designs": ranking.designs, "needs": needs}
 
     def find(self, family: str, section: str) -> Json:
         """The pages that may hold a figure, the likeliest first."""
@@ -92,13 +96,15 @@ class Workbench:
 
     def picture(self, sha256: str, page: int, box: Corners, width: Side, height: Side) -> bytes:
         if width * height > _MOST_PIXELS:
-            raise MechrulesError(f"a picture has at most {_MOST_PIXELS:,} pixels")
+            raise MechrulesError(
+                phrase("a picture has at most {number:,} pixels", number=_MOST_PIXELS)
+            )
         return bytes(self._shelf[sha256].ask("picture", page, _box(box), width, height))
 
     def propose(self, sha256: str, page: int, box: Corners, family: str, section: str) -> Json:
         figure = self._chart(family, section)
         found = self._shelf[sha256].ask("proposal", page, _box(box))
-        return proposal_view(found, figure) if found else {}
+        return proposal_view(found, self._folder.rulebook.family(family), figure) if found else {}
 
     def read_grid(
         self,
@@ -120,31 +126,36 @@ class Workbench:
                 self._folder, *self._draft(family, draft, path, "nobody", b"")
             )
         except CaptureError as error:
-            return {"refusal": str(error), "doubts": {}, "meanings": [], "differences": []}
-        found = {"refusal": file.refusal, "doubts": doubts, "differences": file.differences}
-        return found | {"meanings": meanings(file)}
+            refusal = self.in_words(str(error), family)
+            return {"refusal": refusal, "doubts": {}, "meanings": [], "differences": []}
+        return {
+            "refusal": self.in_words(file.refusal, family),
+            "doubts": {id: self.in_words(text, family) for id, text in doubts.items()},
+            "meanings": meanings(file),
+            "differences": differences_of(file),
+        }
 
     def save(
         self, family: str, draft: Json, by: Words, crop: Base64Bytes = b"", path: str = ""
     ) -> Json:
         """With a path, it corrects that file."""
         if "calibration" in draft and not crop.startswith(_PNG):
-            raise MechrulesError("crop: a capture needs a PNG picture of its chart")
+            raise MechrulesError(phrase("crop: a capture needs a PNG picture of its chart"))
         with self._folder.lock:
             file = drafts.save(self._folder, *self._draft(family, draft, path, by, crop), crop)
-        return {"path": file.path, "differences": file.differences}
+        return {"path": file.path, "differences": differences_of(file)}
 
     def capture(self, path: str) -> Json:
         file = self._folder.file_at(path)
         if not isinstance(file.content, stored.CaptureFile):
-            raise MechrulesError(f"{quoted(path)} is not a capture")
+            raise MechrulesError(phrase("{name} is not a capture", name=quoted(path)))
         return drafts.capture_for_page(file.content) | {"path": path}
 
     def crop(self, path: str) -> bytes:
         return reviewing.crop_for(self._folder.file_at(path))
 
     def cells(self, family: str, section: str) -> Json:
-        return grid_view(self._grid(family, section))
+        return grid_view(self._folder.rulebook.family(family), self._grid(family, section))
 
     def paste_cells(
         self,
@@ -193,6 +204,15 @@ class Workbench:
         kept_points.change_points(self._folder, {self._folder.file_at(path).path: []}, remove=point)
         return {}
 
+    def in_words(self, text: str, family: object) -> str:
+        """Two makers may have different words for the same thing, such as a size."""
+        families = self._folder.rulebook.families
+        is_known = isinstance(family, str) and family in families
+        return chart_text(families[str(family)], text) if is_known else text
+
+    def _places(self, need: Need) -> list[str]:
+        return [self.in_words(place, need.family) for place in need.places]
+
     def _draft(
         self, family: str, fields: Json, path: str, by: str, crop: bytes
     ) -> tuple[str, drafts.ChartDraft]:
@@ -209,7 +229,7 @@ class Workbench:
             draft, suffix = stored.TableFile.model_validate(fields | {"format": 2}), stored.TABLE
         self._chart(family, draft.figure)
         if path and not self._folder.file_at(path).path.endswith(suffix):
-            raise MechrulesError(f"{quoted(path)} is another kind of file")
+            raise MechrulesError(phrase("{name} is another kind of file", name=quoted(path)))
         return path or self._folder.new_path(family, draft.figure, suffix), draft
 
     def _figure(self, family: str, section: str) -> PrintedFigure:
@@ -217,12 +237,16 @@ class Workbench:
 
     def _chart(self, family: str, section: str) -> PrintedFigure:
         if not (figure := self._figure(family, section)).curves:
-            raise MechrulesError(f"{family} has no chart named {quoted(section)}")
+            raise MechrulesError(
+                phrase("{name} has no chart named {typed}", name=family, typed=quoted(section))
+            )
         return figure
 
     def _grid(self, family: str, section: str) -> CellGrid:
         if not (figure := self._figure(family, section)).cells:
-            raise MechrulesError(f"{family} has no open cells in {quoted(section)}")
+            raise MechrulesError(
+                phrase("{name} has no open cells in {typed}", name=family, typed=quoted(section))
+            )
         return cell_grid(self._folder.rulebook.family(family), figure)
 
     def _caption(self, family: str, section: str) -> Caption:
@@ -237,5 +261,5 @@ def _pdf_view(pdf: OpenPdf) -> Json:
 def _box(corners: Corners) -> Box:
     box = Box(*corners)
     if min(box.width, box.height) <= 0.01:
-        raise MechrulesError("the box has no size")
+        raise MechrulesError(phrase("the box has no size"))
     return box

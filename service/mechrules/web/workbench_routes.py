@@ -13,6 +13,7 @@ from starlette.routing import Route
 from mechrules.capture.pdf_process import LARGEST_PDF
 from mechrules.errors import InputError, MechrulesError, printable
 from mechrules.loading.folders import LARGEST_FILE
+from mechrules.phrases import phrase
 from mechrules.server.failures import Failure
 from mechrules.server.service import Service
 from mechrules.web.exchange import (
@@ -62,7 +63,13 @@ def _operate(workbench: Workbench, name: str, request: Request) -> Response:
         file_name = unquote(request.headers.get("x-file-name", "")) or "the PDF"
         found = workbench.upload_pdf(body_of(request, LARGEST_PDF), file_name)
     else:
-        found = workbench.operations[name](**_arguments(body_text(request, _LARGEST_BODY)))
+        arguments = _arguments(body_text(request, _LARGEST_BODY))
+        try:
+            found = workbench.operations[name](**arguments)
+        except InputError:
+            raise
+        except MechrulesError as error:
+            raise MechrulesError(workbench.in_words(str(error), arguments.get("family"))) from None
     if isinstance(found, bytes):
         return Response(found, media_type="application/octet-stream")
     return json_answer(found)
@@ -71,7 +78,9 @@ def _operate(workbench: Workbench, name: str, request: Request) -> Response:
 def _require_own_page(request: Request) -> None:
     """Browsers name the page that sends a POST, and no page can change that."""
     if request.headers.get("origin") != f"http://{request.headers.get('host')}":
-        raise Failure(StatusCode.PERMISSION_DENIED, "only the workbench's own page may do this")
+        raise Failure(
+            StatusCode.PERMISSION_DENIED, phrase("only the workbench's own page may do this")
+        )
 
 
 def _arguments(text: str) -> dict[str, object]:
@@ -80,5 +89,5 @@ def _arguments(text: str) -> dict[str, object]:
     except (ValueError, RecursionError):
         arguments = None
     if not isinstance(arguments, dict):
-        raise InputError.at("", "the body is not a JSON object")
+        raise InputError.at("", phrase("the body is not a JSON object"))
     return arguments

@@ -1,9 +1,10 @@
 // Shows what a capture or a table would mean, and what speaks against it, before it is saved.
 
 import { bullets, el, replace } from "./dom.js";
+import { t } from "./language.js";
 import { ask } from "./session.js";
 import { whileBusy } from "./shell.js";
-import { plain, sentence } from "./words.js";
+import { plain, sentence, sentences } from "./words.js";
 
 /** @import { Message } from "./api.js" */
 
@@ -11,7 +12,7 @@ import { plain, sentence } from "./words.js";
 const said = (text) => sentence(plain(text, {}));
 
 export class Appraisal {
-  element = el("div", { class: "appraisal", role: "region", "aria-label": "What it would mean", tabindex: 0 });
+  element = el("div", { class: "appraisal", role: "region", "aria-label": t("What it would mean"), tabindex: 0 });
   // The request that is shown. A confirmation holds for that one alone.
   #asked = "";
 
@@ -25,7 +26,7 @@ export class Appraisal {
   show(request) {
     const asked = JSON.stringify(request);
     if (asked === this.#asked) return;
-    this.clear("Working out what this would mean…");
+    this.clear(t("Working out what this would mean…"));
     this.#asked = asked;
     whileBusy(async () => {
       const found = await ask("appraise", request).catch(({ message }) => ({ refusal: message }));
@@ -45,21 +46,22 @@ function content({ refusal, doubts = {}, meanings = [], differences = [] }) {
     el(
       "div",
       { class: "doubt" },
-      el("p", {}, `${said(text)} If they were named from the wrong side, press Undo.`),
+      el("p", {}, sentences([said(text), t("If they were named from the wrong side, press Undo.")])),
       el(
         "label",
         {},
         el("input", { type: "checkbox", value: id }),
-        " I have checked each name against the page, and it is printed so",
+        " ",
+        t("I have checked each name against the page, and it is printed so"),
       ),
     ),
   );
-  const lines = [...meanings, ...differences.map((text) => `${text}; the less favourable counts.`)];
+  const lines = [...meanings, ...differences];
   return [
-    refusal && el("p", { class: "fault" }, `This cannot be saved. ${said(refusal)}`),
+    refusal && el("p", { class: "fault" }, sentences([t("This cannot be saved."), said(refusal)])),
     questions,
     lines.length > 0 && [
-      el("strong", {}, "Hold this against the page before you save:"),
+      el("strong", {}, t("Hold this against the page before you save:")),
       bullets(lines.map((text) => plain(text, {}))),
     ],
   ];

@@ -1,5 +1,7 @@
 // One axis of a capture. Its scale is never chosen or assumed: three values prove it.
 
+import { t } from "./language.js";
+
 /**
  * @typedef {object} Offer A row of labels that the server found, from web/proposal_views.py.
  * @property {number[]} ticks Where each label's tick is on the page.
@@ -28,6 +30,9 @@
  * @property {number[]} ticks The places of labels whose values were not read.
  * @property {number[]} trusted What lies outside this stretch is no part of any curve.
  */
+
+// By an axis's index.
+export const AXIS_NAMES = [t("horizontal axis"), t("vertical axis")];
 
 // The server holds a label to the same, in loading/captures.py.
 const LABEL_SLACK = 0.015;
@@ -141,23 +146,34 @@ function misfitLabel(axis) {
 /**
  * What the user must still do to an axis, or nothing.
  * @param {Axis} axis
- * @param {string} name "horizontal" or "vertical".
+ * @param {number} index
  */
-export function whatIsMissing(axis, name) {
-  if (axis.isUndecided) return `This chart has several ${name} axes. Choose the one that your curves are read on.`;
-  if (axis.middle === null) return `Click a labelled line near the middle of the ${name} axis.`;
+export function whatIsMissing(axis, index) {
+  const gaps = { axis: AXIS_NAMES[index] };
+  if (axis.isUndecided) {
+    return index === 0
+      ? t("This chart has several horizontal axes. Choose the one that your curves are read on.")
+      : t("This chart has several vertical axes. Choose the one that your curves are read on.");
+  }
+  if (axis.middle === null) return t("Click a labelled line near the middle of the {axis}.", gaps);
   if (axis.values.includes(null))
-    return `Type the labels at the three rings of the ${name} axis. Each ring must be on its label's line.`;
+    return t("Type the labels at the three rings of the {axis}. Each ring must be on its label's line.", gaps);
   if (axis.middle < INNER[0] || axis.middle > INNER[1])
-    return `Drag the ${name} axis's middle ring to a label nearer the middle.`;
+    return t("Drag the {axis}'s middle ring to a label nearer the middle.", gaps);
   if (!scaleOf(axis)) {
-    return `The three values of the ${name} axis fit neither a linear nor a log scale. Check them and the rings; on a broken axis, keep all three on one side of the break.`;
+    return t(
+      "The three values of the {axis} fit neither a linear nor a log scale. Check them and the rings; on a broken axis, keep all three on one side of the break.",
+      gaps,
+    );
   }
-  const misfit = misfitLabel(axis);
-  if (misfit) {
-    return `The ${name} axis seems uneven: its label at ${misfit} has too many or too few digits. Drag the rings to a stretch that is even, or set the axes by hand.`;
+  const value = misfitLabel(axis);
+  if (value) {
+    return t(
+      "The {axis} seems uneven: its label at {value} has too many or too few digits. Drag the rings to a stretch that is even, or set the axes by hand.",
+      { ...gaps, value },
+    );
   }
-  return axis.quantity ? "" : `Say what the ${name} axis holds.`;
+  return axis.quantity ? "" : t("Say what the {axis} holds.", gaps);
 }
 
 /**

@@ -1,22 +1,31 @@
 // The controls for a capture's two axes.
 
-import { scaleOf, typedAxis } from "./axis.js";
+import { AXIS_NAMES, scaleOf, typedAxis } from "./axis.js";
 import { button, el, option } from "./dom.js";
-import { AXIS_NAMES, emptyDraft, withAxesByHand, withAxis, withOffer } from "./draft.js";
-import { sentence } from "./words.js";
+import { emptyDraft, withAxesByHand, withAxis, withOffer } from "./draft.js";
+import { t, tNodes } from "./language.js";
+import { remarkOn, sentence } from "./words.js";
 
 /** @import { Axis, Offer } from "./axis.js" */
 /** @import { Draft } from "./draft.js" */
 /** @typedef {(next: (now: Draft) => Draft) => void} Change */
 
+/** @type {Record<string, string>} */
+const SIDES = { below: t("below"), above: t("above"), left: t("left"), right: t("right") };
+/** @type {Record<string, string>} */
+const SCALES = { linear: t("a linear scale"), log: t("a log scale") };
+const RINGS = [
+  [t("left ring"), t("middle ring"), t("right ring")],
+  [t("bottom ring"), t("middle ring"), t("top ring")],
+];
+
 /** @param {Offer} offer */
 function offerText({ title, values, ticks, side, is_foreign: isForeign }) {
   const shown = values.length > 8 ? [...values.slice(0, 3), "…", values.at(-1)] : values;
-  const labels = values.length ? shown.join("  ") : `${ticks.length} labels that were not read`;
+  const labels = values.length ? shown.join("  ") : t("{count} labels that were not read", { count: ticks.length });
   return [
-    el("strong", {}, title || "No title"),
-    `, ${side}`,
-    el("small", {}, labels, isForeign && ". This figure has no such unit."),
+    tNodes(t("{title}, {side}"), { title: el("strong", {}, title || t("No title")), side: SIDES[side] }),
+    el("small", {}, isForeign ? t("{labels}. This figure has no such unit.", { labels }) : labels),
   ];
 }
 
@@ -35,7 +44,7 @@ function offerChoice({ offers, axes }, index, change) {
 function holdsChoice({ figure, axes }, index, change) {
   const { quantity, unit, offer } = axes[index];
   const options = figure.quantities.flatMap((each) =>
-    each.units.map((name) => option(`${each.quantity} ${name}`, name ? `${name}: ${each.title}` : each.title)),
+    each.units.map((name) => option(`${each.quantity} ${name}`, name ? remarkOn(name, each.title) : each.title)),
   );
   const onchange = () => {
     const [quantity, unit] = select.value.split(" ");
@@ -43,8 +52,8 @@ function holdsChoice({ figure, axes }, index, change) {
   };
   const select = el(
     "select",
-    { id: `holds-${index}`, "aria-label": `${sentence(AXIS_NAMES[index])} axis holds`, onchange },
-    option(" ", "what does it hold?"),
+    { id: `holds-${index}`, "aria-label": sentence(t("{axis} holds", { axis: AXIS_NAMES[index] })), onchange },
+    option(" ", t("what does it hold?")),
     options,
   );
   select.value = `${quantity} ${unit}`;
@@ -56,8 +65,7 @@ function holdsChoice({ figure, axes }, index, change) {
 /** @param {Draft} draft @param {number} index @param {Change} change */
 function valueFields({ anchors, axes }, index, change) {
   const isReversed = anchors[index + 1][index] < anchors[0][index] === (index === 0);
-  const places = index === 0 ? ["left", "middle", "right"] : ["bottom", "middle", "top"];
-  return (isReversed ? places.toReversed() : places).map((place, ring) => {
+  return (isReversed ? RINGS[index].toReversed() : RINGS[index]).map((place, ring) => {
     const oninput = () => {
       const value = input.value === "" ? null : input.valueAsNumber;
       change((now) =>
@@ -69,8 +77,8 @@ function valueFields({ anchors, axes }, index, change) {
       type: "number",
       step: "any",
       value: axes[index].values[ring] ?? "",
-      placeholder: `${place} ring`,
-      "aria-label": `${sentence(AXIS_NAMES[index])} axis, ${place} ring`,
+      placeholder: place,
+      "aria-label": sentence(t("{axis}, {ring}", { axis: AXIS_NAMES[index], ring: place })),
       oninput,
     });
     return input;
@@ -78,7 +86,7 @@ function valueFields({ anchors, axes }, index, change) {
 }
 
 /** @param {Axis} axis */
-export const scaleText = (axis) => (scaleOf(axis) ? `a ${scaleOf(axis)} scale` : "");
+export const scaleText = (axis) => SCALES[scaleOf(axis) ?? ""] ?? "";
 
 /** @param {Draft} draft @param {number} index @param {Change} change */
 function axisFields(draft, index, change) {
@@ -91,12 +99,12 @@ function axisFields(draft, index, change) {
     el(
       "legend",
       {},
-      `${sentence(AXIS_NAMES[index])} axis `,
+      `${sentence(AXIS_NAMES[index])} `,
       el("span", { id: `scale-${index}`, class: "scale" }, scaleText(axis)),
     ),
     hasSeveral
       ? offerChoice(draft, index, change)
-      : offer?.has_clear_title && el("small", {}, `Printed beside it: ${offer.title}`),
+      : offer?.has_clear_title && el("small", {}, t("Printed beside it: {title}", { title: offer.title })),
     offer?.note && el("p", { class: "fault" }, offer.note),
     !axis.isUndecided && [
       holdsChoice(draft, index, change),
@@ -112,8 +120,8 @@ export function axesPanel(draft, change) {
     el(
       "p",
       { class: "tools" },
-      button("Set the axes by hand", () => change(withAxesByHand)),
-      button("Box again", () => change((now) => emptyDraft(now.figure, now.choice))),
+      button(t("Set the axes by hand"), () => change(withAxesByHand)),
+      button(t("Box again"), () => change((now) => emptyDraft(now.figure, now.choice))),
     ),
   ];
 }

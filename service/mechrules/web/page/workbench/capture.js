@@ -5,10 +5,12 @@ import { button, el, linkButton } from "./dom.js";
 import { captureOf, emptyDraft, reopened } from "./draft.js";
 import { Editor } from "./editor.js";
 import { choiceOf } from "./fans.js";
+import { t, tNodes } from "./language.js";
 import { ask, savedText, session, signed } from "./session.js";
 import { attempt, currentView, goTo, notify } from "./shell.js";
 import { cropOf, openPdf, pdfPage, savedCrop, screenshot } from "./sources.js";
 import { View } from "./view.js";
+import { remarkOn, sentences } from "./words.js";
 
 /** @import { Message } from "./api.js" */
 /** @import { Family, Figure, FigureCurve, Pdf } from "./session.js" */
@@ -23,9 +25,9 @@ import { View } from "./view.js";
  * @property {string} cameFrom
  */
 
-const KEYS = `Wheel, + and − zoom; 0 shows the page; a drag with Alt or the right button pans. Arrows move the cross, and
-  Enter clicks. N and P go from line to line. Shift and a click add a piece to the last curve. Ctrl+Z undoes, Ctrl+Y
-  redoes, Ctrl+S saves.`;
+const KEYS = t(
+  "Wheel, + and − zoom; 0 shows the page; a drag with Alt or the right button pans. Arrows move the cross, and Enter clicks. N and P go from line to line. Shift and a click add a piece to the last curve. Ctrl+Z undoes, Ctrl+Y redoes, Ctrl+S saves.",
+);
 const PAGES_OFFERED = 5;
 
 const state = {
@@ -47,12 +49,12 @@ export const view = new View(
       "div",
       { id: "capture-side" },
       el("h2", { id: "capture-title" }),
-      el("label", { for: "open-file" }, "Open a PDF or a picture"),
+      el("label", { for: "open-file" }, t("Open a PDF or a picture")),
       el("input", { id: "open-file", type: "file", accept: ".pdf,image/*" }),
       el(
         "p",
         { id: "pages" },
-        el("label", {}, "Page ", el("input", { id: "page-number", type: "number", min: 1 })),
+        el("label", {}, t("Page"), " ", el("input", { id: "page-number", type: "number", min: 1 })),
         el("span", { id: "page-count" }),
       ),
       el("small", { id: "found" }),
@@ -61,16 +63,17 @@ export const view = new View(
         "label",
         { id: "dashed-choice" },
         el("input", { id: "is-dashed", type: "checkbox" }),
-        " The next stretch that I draw is dashed (D)",
+        " ",
+        t("The next stretch that I draw is dashed (D)"),
       ),
       el("small", { id: "capture-keys" }, KEYS),
       el(
         "div",
         { class: "actions" },
-        actionButton("Save", save, { class: "primary" }),
-        actionButton("Undo", () => state.editor?.undo()),
-        actionButton("Redo", () => state.editor?.undo(true)),
-        actionButton("Cancel", leave),
+        actionButton(t("Save"), save, { class: "primary" }),
+        actionButton(t("Undo"), () => state.editor?.undo()),
+        actionButton(t("Redo"), () => state.editor?.undo(true)),
+        actionButton(t("Cancel"), leave),
       ),
     ),
     el(
@@ -81,9 +84,9 @@ export const view = new View(
         { id: "capture-bar" },
         el("span", { id: "capture-hint", role: "status" }),
         el("span", { id: "readout" }),
-        actionButton("−", () => state.editor?.viewer.zoom(0.8), { "aria-label": "Zoom out" }),
-        actionButton("+", () => state.editor?.viewer.zoom(1.25), { "aria-label": "Zoom in" }),
-        actionButton("Whole page", () => state.editor?.viewer.fit()),
+        actionButton("−", () => state.editor?.viewer.zoom(0.8), { "aria-label": t("Zoom out") }),
+        actionButton("+", () => state.editor?.viewer.zoom(1.25), { "aria-label": t("Zoom in") }),
+        actionButton(t("Whole page"), () => state.editor?.viewer.fit()),
       ),
       el("div", { id: "viewer-place" }),
       state.appraisal.element,
@@ -92,7 +95,7 @@ export const view = new View(
 );
 
 function job() {
-  if (!state.job) throw new Error("No chart is being captured.");
+  if (!state.job) throw new Error(t("No chart is being captured."));
   return state.job;
 }
 
@@ -103,7 +106,7 @@ const pdfWith = (sha256) => session.pdfs.find((pdf) => pdf.sha256 === sha256);
 
 const hasUnsavedWork = () => Boolean(state.job && state.editor?.hasNewCurves);
 
-const mayDiscard = () => !hasUnsavedWork() || confirm("Discard the curves that are not saved yet?");
+const mayDiscard = () => !hasUnsavedWork() || confirm(t("Discard the curves that are not saved yet?"));
 
 // The address may name this view when nothing is being captured, as after a reload.
 export const show = () => state.job || location.replace("#charts");
@@ -125,7 +128,7 @@ export async function openCapture(family, figure, { curve, path } = {}) {
   goTo("capture");
   // The viewer measures itself, so it cannot wait for the shell to show it.
   view.root.hidden = false;
-  view.fill("capture-title", `${family.title}: ${figure.section}`);
+  view.fill("capture-title", remarkOn(family.title, figure.title));
   view.part("dashed-choice").hidden = !figure.may_be_dashed;
   view.field("is-dashed").checked = false;
   notify("");
@@ -133,7 +136,8 @@ export async function openCapture(family, figure, { curve, path } = {}) {
   if (!saved) return findPage();
   const pdf = pdfWith(saved.origin.sha256);
   await showPage(pdf ? await pdfPage(pdf, saved.origin.page, named()) : await savedCrop(saved));
-  view.fill("found", `This is ${saved.path}.`, !pdf && ` Open ${saved.origin.file} to take further lines from it.`);
+  const advice = !pdf && t("Open {file} to take further lines from it.", { file: saved.origin.file });
+  view.fill("found", sentences([t("This is {path}.", { path: saved.path }), advice]));
 }
 
 /** @param {Source} source */
@@ -146,7 +150,7 @@ function showNoPage() {
   state.editor = null;
   for (const id of ["found", "capture-panel", "viewer-place", "readout"]) view.fill(id);
   view.part("pages").hidden = true;
-  view.fill("capture-hint", "Open the catalog's PDF, or paste a screenshot of the chart.");
+  view.fill("capture-hint", t("Open the catalog's PDF, or paste a screenshot of the chart."));
   state.appraisal.clear();
 }
 
@@ -157,7 +161,7 @@ async function showPage(source) {
   const draft = saved && savedPathFor(source) ? reopened(empty, saved, await source.propose(saved.box)) : empty;
   view.part("pages").hidden = !source.pages;
   view.field("page-number").value = String(source.origin.page);
-  view.fill("page-count", ` of ${source.pages}, ${source.origin.file}`);
+  view.fill("page-count", " ", t("of {pages}, {file}", { pages: source.pages, file: source.origin.file }));
   state.editor = new Editor(view, source, draft, appraise);
   view.fill("viewer-place", state.editor.viewer.element);
   state.editor.viewer.element.focus({ preventScroll: true });
@@ -175,13 +179,15 @@ async function findPage(only) {
     .filter(({ pdf }) => !only || pdf === only);
   const open = async (/** @type {(typeof pages)[0]} */ { pdf, page }) => showPage(await pdfPage(pdf, page, named()));
   const links = pages.slice(0, PAGES_OFFERED).map((each) => {
-    const text = `${session.pdfs.length > 1 ? `${each.pdf.name} ` : ""}p. ${each.page}`;
+    const text = (session.pdfs.length > 1 ? `${each.pdf.name} ` : "") + t("p. {page}", { page: each.page });
     return [linkButton(text, () => attempt(() => mayDiscard() && open(each))), " "];
   });
   await open(pages[0] ?? { pdf: fallback, page: 1 });
   view.fill(
     "found",
-    pages.length ? ["Likely pages: ", links] : "The caption was not found, as on a scan; turn to its page.",
+    pages.length
+      ? tNodes(t("Likely pages: {links}"), { links })
+      : t("The caption was not found, as on a scan; turn to its page."),
   );
 }
 
@@ -194,7 +200,7 @@ async function turnTo(page) {
 /** @param {File} file */
 export async function openFile(file) {
   if (!mayDiscard()) return;
-  view.fill("found", `Reading ${file.name}…`);
+  view.fill("found", t("Reading {file}…", { file: file.name }));
   const isPicture = file.type.startsWith("image/");
   const opened = await (isPicture ? screenshot(file) : openPdf(file)).finally(() => view.fill("found"));
   const { saved } = job();
@@ -213,13 +219,13 @@ function appraise() {
     if (state.editor) state.appraisal.show(requestFor(state.editor));
   } catch {
     // The hint says what is missing.
-    state.appraisal.clear("Once the axes are set and a curve is chosen, what it would allow each part shows here.");
+    state.appraisal.clear(t("Once the axes are set and a curve is chosen, what it would allow each part shows here."));
   }
 }
 
 async function save() {
   const { editor } = state;
-  if (!editor) throw new Error("Open the catalog's PDF first.");
+  if (!editor) throw new Error(t("Open the catalog's PDF first."));
   const { draft, ...request } = requestFor(editor);
   const crop = await cropOf(editor.source, draft.box);
   const saved = await ask(

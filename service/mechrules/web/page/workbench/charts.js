@@ -2,12 +2,13 @@
 
 import { openCapture } from "./capture.js";
 import { cellsForm } from "./cells.js";
-import { button, el, fromTree, linkButton, replace, status } from "./dom.js";
+import { button, el, fromTree, linkButton, replace } from "./dom.js";
 import { gridForm } from "./grid.js";
+import { t } from "./language.js";
 import { ask, session, signed } from "./session.js";
 import { attempt, notify } from "./shell.js";
 import { View } from "./view.js";
-import { plain } from "./words.js";
+import { clauses, commaList, plain } from "./words.js";
 
 /** @import { Message } from "./api.js" */
 /** @import { Family, Figure } from "./session.js" */
@@ -32,24 +33,26 @@ async function changed(notice = "") {
 }
 
 /** @param {string} name @param {Message} message */
-const removal = (name, message) => linkButton("Remove", () => attempt(() => ask(name, message).then(() => changed())));
+const removal = (name, message) =>
+  linkButton(t("Remove"), () => attempt(() => ask(name, message).then(() => changed())));
 
 /** @param {Message} file @param {(notice: string) => unknown} onMarked */
 async function reviewForm({ path, state: standing }, onMarked) {
   const { tree, code } = await ask("review", { path });
   const mark = async () => {
     await ask("mark_reviewed", signed({ code }));
-    await onMarked(`${path} is marked as reviewed.`);
+    await onMarked(t("{path} is marked as reviewed.", { path }));
   };
-  const advice =
-    "Check each blue number against its label, and each name against its curve. The reviewer is not the author: give your own name at the top of the page.";
+  const advice = t(
+    "Check each blue number against its label, and each name against its curve. The reviewer is not the author: give your own name at the top of the page.",
+  );
   return el(
     "div",
     { class: "review" },
     fromTree(tree),
-    standing === "NOT REVIEWED" && [
+    standing === "not_reviewed" && [
       el("small", {}, advice),
-      button("Mark as reviewed", () => attempt(mark), { class: "primary" }),
+      button(t("Mark as reviewed"), () => attempt(mark), { class: "primary" }),
     ],
   );
 }
@@ -59,31 +62,33 @@ async function reviewForm({ path, state: standing }, onMarked) {
 /** @param {Family} family @param {Figure} figure @param {Message} file @param {Opener} opener */
 function fileItem(family, figure, file, opener) {
   const { path, points } = file;
-  const own = /** @type {Message[]} */ (points ?? []).filter((point) => point.figure === figure.section);
-  const pointItem = (/** @type {Message} */ point) => {
-    const place = Object.entries(point.at)
-      .map((pair) => pair.join(" "))
-      .join(", ");
-    return el(
+  const own = /** @type {Message[]} */ (points ?? []).filter(({ kept }) => kept.figure === figure.section);
+  const pointItem = (/** @type {Message} */ { kept, place }) =>
+    el(
       "li",
       {},
-      `${plain(place, {})}: ${point.value}, by ${point.by} `,
-      removal("remove_point", { path, point }),
+      t("{place}: {value}, by {name}", { place: plain(place, {}), value: kept.value, name: kept.by }),
+      " ",
+      removal("remove_point", { path, point: kept }),
     );
-  };
   return el(
     "li",
     {},
-    status(file.state.replace(" ", "_")),
-    ` ${path}, by ${file.authors.join(", ")} `,
-    opener("Review", (done) => reviewForm(file, done)),
+    el("span", { class: `status ${file.state}` }, file.state_title),
+    ` ${t("{path}, by {names}", { path, names: commaList(file.authors) })} `,
+    opener(t("Review"), (done) => reviewForm(file, done)),
     " ",
-    file.pdf && [linkButton("Reopen", () => attempt(() => openCapture(family, figure, { path }))), " "],
+    file.pdf && [linkButton(t("Reopen"), () => attempt(() => openCapture(family, figure, { path }))), " "],
     points
-      ? el("details", {}, el("summary", {}, `${own.length} kept`), el("ul", { class: "plain" }, own.map(pointItem)))
+      ? el(
+          "details",
+          {},
+          el("summary", {}, t("{count} kept", { count: own.length })),
+          el("ul", { class: "plain" }, own.map(pointItem)),
+        )
       : removal("remove", { path }),
     file.refusal && el("small", { class: "fault" }, file.refusal),
-    file.differences.map((/** @type {string} */ text) => el("small", {}, `${text}; the less favourable counts.`)),
+    file.differences.map((/** @type {string} */ text) => el("small", {}, text)),
   );
 }
 
@@ -109,7 +114,7 @@ function figureRows(family, figure, cells, need) {
           state.forms.delete(id);
           opened.remove();
         };
-        const opened = el("div", {}, form, linkButton("Close", close));
+        const opened = el("div", {}, form, linkButton(t("Close"), close));
         state.forms.set(id, opened);
         replace(place, opened);
       }),
@@ -118,10 +123,10 @@ function figureRows(family, figure, cells, need) {
   const curve = figure.curves.filter(waiting).toSorted((a, b) => waiting(b) - waiting(a))[0]?.serves[0];
   const files = need ? [] : family.files.filter((file) => file.figures.includes(figure.section));
   const tools = [
-    figure.curves.length > 0 && button("Capture", () => attempt(() => openCapture(family, figure, { curve }))),
+    figure.curves.length > 0 && button(t("Capture"), () => attempt(() => openCapture(family, figure, { curve }))),
     " ",
-    figure.quantities[1]?.quantity === "figure" && opener("Paste a table", (done) => gridForm(family, figure, done)),
-    figure.has_cells && opener("Enter cells", (done) => cellsForm(family, figure, done)),
+    figure.quantities[1]?.quantity === "figure" && opener(t("Paste a table"), (done) => gridForm(family, figure, done)),
+    figure.has_cells && opener(t("Enter cells"), (done) => cellsForm(family, figure, done)),
     files.length > 0 &&
       el(
         "ul",
@@ -159,13 +164,13 @@ const table = (titles, bodies) =>
   );
 
 /** @param {{ done: number, total: number }} counts */
-const progress = ({ done, total }) => (total ? `${done} of ${total}` : "");
+const progress = ({ done, total }) => (total ? t("{done} of {total}", { done, total }) : "");
 
 /** @param {{ designs: number, needs: Message[] }} ranking @param {Family[]} families */
 function rankingTable({ designs, needs }, families) {
   if (designs === 0)
-    return el("p", {}, "Check a design, or start the workbench with your files, to see which figures you need.");
-  if (needs.length === 0) return el("p", {}, `None of your ${designs} designs waits for a figure.`);
+    return el("p", {}, t("Check a design, or start the workbench with your files, to see which figures you need."));
+  if (needs.length === 0) return el("p", {}, t("None of your {count} designs waits for a figure.", { count: designs }));
   const rows = needs.flatMap((need) =>
     families
       .filter(({ id }) => id === need.family)
@@ -173,10 +178,10 @@ function rankingTable({ designs, needs }, families) {
         family.figures
           .filter(({ section }) => section === need.section)
           .map((figure) => {
-            const places = Object.keys(need.places)
+            const places = need.place_titles
               .slice(0, PLACES_SHOWN)
-              .map((place) => plain(place, {}));
-            const name = [figure.section, el("small", {}, [family.title, ...places].join("; "))];
+              .map((/** @type {string} */ place) => plain(place, {}));
+            const name = [figure.title, el("small", {}, clauses([family.title, ...places]))];
             return figureRows(
               family,
               figure,
@@ -186,7 +191,10 @@ function rankingTable({ designs, needs }, families) {
           }),
       ),
   );
-  return table(["Figure", `Waiting, of ${designs}`, "Settled by it alone", "Done", "Add"], rows);
+  return table(
+    [t("Figure"), t("Waiting, of {count}", { count: designs }), t("Settled by it alone"), t("Done"), t("Add")],
+    rows,
+  );
 }
 
 /** @param {Family} family */
@@ -199,10 +207,18 @@ function familySection(family) {
   const details = el(
     "details",
     { ontoggle },
-    el("summary", {}, `${family.title}: ${sum("done")} of ${sum("total")} curves and cells`),
+    el(
+      "summary",
+      {},
+      t("{family}: {done} of {total} curves and cells", {
+        family: family.title,
+        done: sum("done"),
+        total: sum("total"),
+      }),
+    ),
     table(
-      ["Figure", "Done", "Add"],
-      figures.map((figure) => figureRows(family, figure, [figure.section, progress(figure)])),
+      [t("Figure"), t("Done"), t("Add")],
+      figures.map((figure) => figureRows(family, figure, [figure.title, progress(figure)])),
     ),
   );
   details.open = state.unfolded.has(family.id);
@@ -216,11 +232,11 @@ export async function show() {
   ]);
   replace(
     view.root,
-    el("h2", {}, "What your designs wait for"),
+    el("h2", {}, t("What your designs wait for")),
     rankingTable(ranking, families),
-    el("h2", {}, "Every figure"),
+    el("h2", {}, t("Every figure")),
     families.map(familySection),
     notices.map((/** @type {string} */ text) => el("p", { class: "fault" }, text)),
-    el("small", {}, `Charts are kept in ${session.folder}.`),
+    el("small", {}, t("Charts are kept in {folder}.", { folder: session.folder })),
   );
 }

@@ -3,12 +3,13 @@
 import { button, el, option } from "./dom.js";
 import { finished, isDrawn, withoutChosen } from "./draft.js";
 import { fanOf, sizesOf } from "./fans.js";
-import { sentence } from "./words.js";
+import { t } from "./language.js";
+import { sentence, withAside } from "./words.js";
 
 /** @import { Change } from "./axis_fields.js" */
 /** @import { Draft } from "./draft.js" */
 
-const TOOLS = { path: "Take the page's own line", traced: "Trace the ink", placed: "Place points by hand" };
+const TOOLS = { path: t("Take the page's own line"), traced: t("Trace the ink"), placed: t("Place points by hand") };
 const MOST_ROWS = 6;
 
 /** @param {Draft} draft */
@@ -16,8 +17,9 @@ export const ended = (draft) => (draft.isDrawing ? finished(draft) : draft);
 
 /** @param {Draft} draft @param {string} name @param {Change} change */
 function kindChoice({ figure, choice }, name, change) {
-  const words = [...new Set(figure.curves.map(({ kinds }) => kinds[name]))];
-  const boxes = words.map((word, index) => {
+  const words = new Map(figure.curves.map(({ kinds, labels }) => [kinds[name], labels[name].word]));
+  const title = sentence(figure.curves[0].labels[name].title);
+  const boxes = [...words.keys()].map((word, index) => {
     const box = el("input", { type: "checkbox", id: `kind-${name}-${index}`, value: word });
     box.checked = choice.kinds[name].includes(word);
     return box;
@@ -29,9 +31,9 @@ function kindChoice({ figure, choice }, name, change) {
   };
   return el(
     "div",
-    { class: "kinds", role: "group", "aria-label": sentence(name || "side"), onchange },
-    name && el("span", {}, `${sentence(name)}:`),
-    boxes.map((box) => el("label", {}, box, box.value)),
+    { class: "kinds", role: "group", "aria-label": title || t("Side"), onchange },
+    title && el("span", {}, t("{title}:", { title })),
+    boxes.map((box) => el("label", {}, box, words.get(box.value))),
   );
 }
 
@@ -40,12 +42,9 @@ function sizeList(draft, change) {
   const fan = fanOf(draft.figure, draft.choice);
   const options = sizesOf(fan).map((size) => {
     const own = fan.filter((curve) => curve.size === size);
-    const state = own.every((curve) => isDrawn(draft, curve))
-      ? " ✓"
-      : own.every(({ done }) => done)
-        ? " (saved before)"
-        : "";
-    const made = option(size, (size || own[0].title) + state);
+    const title = own[0].size_title || own[0].title;
+    const saved = withAside(title, own.every(({ done }) => done) && t("saved before"));
+    const made = option(size, own.every((curve) => isDrawn(draft, curve)) ? `${title} ✓` : saved);
     made.selected = draft.choice.sizes.includes(size);
     return made;
   });
@@ -59,7 +58,7 @@ function sizeList(draft, change) {
       id: "sizes",
       multiple: "",
       size: Math.min(MOST_ROWS, options.length + 1),
-      "aria-label": "The next curve is for",
+      "aria-label": t("The next curve is for"),
       onchange,
     },
     options,
@@ -72,7 +71,7 @@ function toolChoice({ lines, tool }, change) {
   const onchange = (/** @type {any} */ { target }) => change((now) => ({ ...ended(now), tool: target.value }));
   const select = el(
     "select",
-    { id: "tool", "aria-label": "Tool", onchange },
+    { id: "tool", "aria-label": t("Tool"), onchange },
     tools.map(([name, title]) => option(name, title)),
   );
   select.value = tool;
@@ -82,18 +81,18 @@ function toolChoice({ lines, tool }, change) {
 /** @param {Draft} draft @param {Change} change */
 export function curvesPanel(draft, change) {
   return [
-    el("h3", {}, "The next curve is for"),
+    el("h3", {}, t("The next curve is for")),
     Object.keys(draft.choice.kinds).map((name) => kindChoice(draft, name, change)),
     sizeList(draft, change),
     draft.figure.curves.length > 1 &&
-      el("small", {}, "Choose several, with Ctrl or Shift, if one curve serves them all."),
+      el("small", {}, t("Choose several, with Ctrl or Shift, if one curve serves them all.")),
     el(
       "p",
       { class: "tools" },
       toolChoice(draft, change),
       draft.isDrawing
-        ? button("End this curve", () => change(ended))
-        : button("Take out the chosen", () => change(withoutChosen)),
+        ? button(t("End this curve"), () => change(ended))
+        : button(t("Take out the chosen"), () => change(withoutChosen)),
     ),
   ];
 }

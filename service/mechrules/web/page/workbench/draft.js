@@ -1,8 +1,19 @@
 // A capture that is being made. Each change gives a new draft, so any can be undone.
 
-import { blankAxis, offeredAxis, savedAxis, scaleOf, storedAxis, typedAxis, valueAt, whatIsMissing } from "./axis.js";
+import {
+  AXIS_NAMES,
+  blankAxis,
+  offeredAxis,
+  savedAxis,
+  scaleOf,
+  storedAxis,
+  typedAxis,
+  valueAt,
+  whatIsMissing,
+} from "./axis.js";
 import { chosenCurves, nextChoice, strokedSizes } from "./fans.js";
 import { distance, pointAt, sharesAt, within } from "./geometry.js";
+import { t } from "./language.js";
 
 /** @import { Message } from "./api.js" */
 /** @import { Axis, Offer } from "./axis.js" */
@@ -27,8 +38,6 @@ import { distance, pointAt, sharesAt, within } from "./geometry.js";
  * @property {string} tool
  * @property {boolean} isDrawing Whether the last curve is still being drawn.
  */
-
-export const AXIS_NAMES = ["horizontal", "vertical"];
 
 // How far a point may be off: on a path, half its width; by hand or traced, a share of the chart.
 const LEAST_PATH_ERROR = 0.25;
@@ -197,9 +206,11 @@ function missesTheFrame({ anchors, axes, ruling }, index) {
 /** @param {Draft} draft */
 export function missingFromAxes(draft) {
   const problems = draft.axes.map((axis, index) => {
-    const name = AXIS_NAMES[index];
-    const offByALine = `The ${name} axis's zero just misses the frame. Drag its rings onto their labels' lines, or set the axes by hand.`;
-    return whatIsMissing(axis, name) || (missesTheFrame(draft, index) ? offByALine : "");
+    const offByALine = t(
+      "The {axis}'s zero just misses the frame. Drag its rings onto their labels' lines, or set the axes by hand.",
+      { axis: AXIS_NAMES[index] },
+    );
+    return whatIsMissing(axis, index) || (missesTheFrame(draft, index) ? offByALine : "");
   });
   return problems.find(Boolean) ?? "";
 }
@@ -294,10 +305,10 @@ export function captureOf(draft, origin) {
     box,
     anchors: [corner, xEnd, yEnd],
   } = draft;
-  if (!box || !yEnd) throw new Error("Box the chart, and set its axes, first.");
+  if (!box || !yEnd) throw new Error(t("Box the chart, and set its axes, first."));
   if (missingFromAxes(draft)) throw new Error(missingFromAxes(draft));
   const curves = trustedCurves(draft);
-  if (curves.length === 0) throw new Error("Choose a curve between the rings first.");
+  if (curves.length === 0) throw new Error(t("Choose a curve between the rings first."));
   const [x, y] = draft.axes.map(storedAxis);
   return { figure: figure.section, origin, box, calibration: { corner, x_end: xEnd, y_end: yEnd, x, y }, curves };
 }

@@ -7,6 +7,7 @@ import * as drafts from "./draft.js";
 import { chosenCurves, strokedSizes, withoutStrays } from "./fans.js";
 import { between, boxOf, distance, distanceToLine, firstCrossing, grown, sharesAt } from "./geometry.js";
 import { DASHED_END_HINT, hintFor, miscountHint } from "./hints.js";
+import { t } from "./language.js";
 import { crosshair, curveLines, draftShapes, line, rectangle, withRoomForNames } from "./overlay.js";
 import { attempt, clearProblem, showProblem, whileBusy } from "./shell.js";
 import { inkOf, snapped, traced } from "./tracing.js";
@@ -102,7 +103,9 @@ export class Editor {
     const focused = view.part("capture-panel").querySelector(":focus");
     view.fill(
       "capture-hint",
-      this.source.isBlank ? `Open ${this.source.origin.file} to correct this capture.` : hintFor(draft),
+      this.source.isBlank
+        ? t("Open {file} to correct this capture.", { file: this.source.origin.file })
+        : hintFor(draft),
     );
     // A field that is being typed in must stay.
     if (focused instanceof HTMLInputElement && focused.type === "number") {
@@ -186,7 +189,7 @@ export class Editor {
   #setBox(box) {
     this.#firstCorner = null;
     if (Math.min(box[2] - box[0], box[3] - box[1]) < 2 * this.#reach) return this.#hover(this.#cursor);
-    this.view.fill("capture-hint", "Reading the chart…");
+    this.view.fill("capture-hint", t("Reading the chart…"));
     return attempt(async () => {
       // Whatever cannot be read can still be calibrated by hand.
       let proposal = {};
@@ -219,7 +222,7 @@ export class Editor {
     if (near) return this.change((now) => (isPiece ? drafts.withPiece(now, near) : drafts.withLine(now, near)));
     this.view.fill(
       "capture-hint",
-      "The page has no line of its own here. Click nearer, or choose the tool that traces the ink.",
+      t("The page has no line of its own here. Click nearer, or choose the tool that traces the ink."),
     );
   }
 

@@ -3,20 +3,23 @@
 import * as capture from "./capture.js";
 import * as charts from "./charts.js";
 import { button, el, linkButton, option } from "./dom.js";
+import { t } from "./language.js";
 import { ask, session, signature, signed, startSession } from "./session.js";
 import { addLink, addStyle, addToHeader, addView, attempt } from "./shell.js";
+import { remarkOn } from "./words.js";
 
 /** @import { Message } from "./api.js" */
 /** @import { Family } from "./session.js" */
 
 /** @param {Message[]} designs */
 function designChooser(designs) {
-  const names = designs.map(({ id, part, family }, index) =>
-    option(index, [id, part || `a duty for ${family}`].filter(Boolean).join(": ")),
-  );
+  const names = designs.map(({ id, part, family }, index) => {
+    const subject = part || t("a duty for {family}", { family });
+    return option(index, id ? remarkOn(id, subject) : subject);
+  });
   const onchange = (/** @type {any} */ { target }) => attempt(() => session.design.open(designs[target.value]));
   const select = el("select", { id: "from-file", onchange }, names);
-  return el("div", { class: "field" }, el("label", { for: select.id }, "From your files"), select);
+  return el("div", { class: "field" }, el("label", { for: select.id }, t("From your files")), select);
 }
 
 /** @param {string} name */
@@ -38,7 +41,7 @@ async function captureCurve(familyId, curve) {
 export const extension = {
   addViews(started) {
     addStyle("workbench.css");
-    addLink("charts", "Charts");
+    addLink("charts", t("Charts"));
     addToHeader(signature);
     addView("charts", { view: charts.view, show: () => started().then(charts.show) });
     addView("capture", { view: capture.view, show: capture.show, dropped: capture.openFile, pasted: capture.openFile });
@@ -51,8 +54,8 @@ export const extension = {
   wantedTools({ curve }, family) {
     return (
       curve &&
-      button("Capture the chart", () => attempt(() => captureCurve(family.summary.id, curve)), { class: "primary" })
+      button(t("Capture the chart"), () => attempt(() => captureCurve(family.summary.id, curve)), { class: "primary" })
     );
   },
-  givenTools: (name) => [linkButton("Keep for every design", () => attempt(() => keep(name))), " "],
+  givenTools: (name) => [linkButton(t("Keep for every design"), () => attempt(() => keep(name))), " "],
 };

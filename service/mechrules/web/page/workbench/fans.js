@@ -1,6 +1,8 @@
 // Which of a figure's curves the next click or stroke is for. A fan is a curve for each size.
 
 import { distance, distanceToLine } from "./geometry.js";
+import { t } from "./language.js";
+import { commaList } from "./words.js";
 
 /** @import { Figure, FigureCurve } from "./session.js" */
 
@@ -62,16 +64,16 @@ export function nextChoice(figure, choice, isMissing) {
   return other ? choiceOf(other) : { ...choice, sizes: [] };
 }
 
+/** @param {string[]} words */
+const either = (words) =>
+  [...new Set(words)].reduce((item, next) => t("{item} or {next_item}", { item, next_item: next }));
+
 /** @param {FigureCurve[]} curves Their name is such as "series 25, type BP or BT". */
 export function nameOf(curves) {
-  const either = (/** @type {string[]} */ words) => [...new Set(words)].join(" or ");
-  const kinds = Object.keys(curves[0]?.kinds ?? {}).map((name) =>
-    `${name} ${either(curves.map(({ kinds }) => kinds[name]))}`.trim(),
+  const keys = Object.entries(curves[0]?.labels ?? {}).map(([name, { title }]) =>
+    `${title} ${either(curves.map(({ labels }) => labels[name].word))}`.trim(),
   );
-  const sizes = either(
-    curves.map(({ size }, index) => (size === curves[0].size || !index ? size : size.replace(/.* /, ""))),
-  );
-  return [sizes, ...kinds].filter(Boolean).join(", ") || (curves[0]?.title ?? "");
+  return commaList(keys) || (curves[0]?.title ?? "");
 }
 
 /** @param {number[]} numbers */

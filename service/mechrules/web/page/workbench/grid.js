@@ -3,6 +3,7 @@
 import { Appraisal } from "./appraisal.js";
 import { el, option, replace, scrolling, tableRow } from "./dom.js";
 import { nameOf } from "./fans.js";
+import { t } from "./language.js";
 import { ask, savedText, signed } from "./session.js";
 import { attempt, whileBusy } from "./shell.js";
 
@@ -16,6 +17,9 @@ export const labelled = (text, control) => el("label", {}, `${text} `, control);
 
 export const decimalMarkChoice = () => el("select", {}, option(".", "1,234.5"), option(",", "1.234,5"));
 
+/** @param {string} item @param {string} next */
+const both = (item, next) => (item ? t("{item} and {next_item}", { item, next_item: next }) : next);
+
 /** @param {Row[]} rows @param {Figure} figure */
 function readTable(rows, figure) {
   const xs = [...new Set(rows.flatMap(({ points }) => points.map(([x]) => x)))];
@@ -27,7 +31,7 @@ function readTable(rows, figure) {
       xs.map((x) => el("td", {}, String(points.find((point) => point[0] === x)?.[1] ?? ""))),
     ),
   );
-  return scrolling("As it was read", el("table", {}, tableRow(["Part", ...xs.map(String)], "th"), body));
+  return scrolling(t("As it was read"), el("table", {}, tableRow([t("Part"), ...xs.map(String)], "th"), body));
 }
 
 /** @param {Family} family @param {Figure} figure @param {(notice: string) => unknown} onSaved */
@@ -37,24 +41,24 @@ export function gridForm(family, figure, onSaved) {
     el(
       "select",
       {},
-      option(NO_UNIT_YET, "choose"),
-      units.map((unit) => option(unit, unit || "no unit")),
+      option(NO_UNIT_YET, t("choose")),
+      units.map((unit) => option(unit, unit || t("no unit"))),
     ),
   );
   const keys = Object.keys(figure.curves[0].keys).map((name) => {
-    const words = [...new Set(figure.curves.map((curve) => curve.keys[name]))];
+    const words = new Map(figure.curves.map(({ keys, labels }) => [keys[name], labels[name].word]));
     return {
       name,
-      title: name.replaceAll("_", " "),
+      title: figure.curves[0].labels[name].title,
       select: el(
         "select",
         {},
-        option("", "in the grid"),
-        words.map((word) => option(word)),
+        option("", t("in the grid")),
+        [...words].map(([word, title]) => option(word, title)),
       ),
     };
   });
-  const text = el("textarea", { rows: 6, spellcheck: "false", "aria-label": "Grid" });
+  const text = el("textarea", { rows: 6, spellcheck: "false", "aria-label": t("Grid") });
   const isTurned = el("input", { type: "checkbox" });
   const mark = decimalMarkChoice();
   const shown = el("div", { role: "status" });
@@ -87,7 +91,7 @@ export function gridForm(family, figure, onSaved) {
   }
 
   async function save() {
-    if (!hasUnits()) throw new Error("Choose the table's two units.");
+    if (!hasUnits()) throw new Error(t("Choose the table's two units."));
     const draft = { ...(await read()), confirmed: appraisal.confirmed };
     await onSaved(savedText(await ask("save", signed({ family: family.id, draft }))));
   }
@@ -98,29 +102,32 @@ export function gridForm(family, figure, onSaved) {
     attempt(save);
   }
 
-  const starts = keys.length
-    ? `starts with its ${keys.map(({ title }) => title).join(" and ")}, unless chosen below, and `
-    : "";
+  const gaps = { axis: axis.title.toLowerCase(), keys: keys.map(({ title }) => title).reduce(both, "") };
+  const help = keys.length
+    ? t(
+        "The first row holds each {axis}. Every other row starts with its {keys}, unless chosen below, and has a figure for each. A dash means that nothing is allowed.",
+        gaps,
+      )
+    : t(
+        "The first row holds each {axis}. Every other row has a figure for each. A dash means that nothing is allowed.",
+        gaps,
+      );
   return el(
     "form",
     { class: "grid-form", onsubmit },
-    el(
-      "small",
-      {},
-      `The first row holds each ${axis.title.toLowerCase()}. Every other row ${starts}has a figure for each. A dash means that nothing is allowed.`,
-    ),
+    el("small", {}, help),
     el(
       "div",
       { oninput: () => text.value && whileBusy(preview) },
       text,
-      labelled(`${axis.title} in`, units[0]),
-      labelled(`${quantity.title} in`, units[1]),
+      labelled(t("{quantity} in", { quantity: axis.title }), units[0]),
+      labelled(t("{quantity} in", { quantity: quantity.title }), units[1]),
       keys.map(({ title, select }) => labelled(title, select)),
-      labelled("Numbers look like", mark),
-      labelled("Rows and columns are swapped", isTurned),
+      labelled(t("Numbers look like"), mark),
+      labelled(t("Rows and columns are swapped"), isTurned),
     ),
     shown,
     appraisal.element,
-    el("button", { class: "primary" }, "Save the table"),
+    el("button", { class: "primary" }, t("Save the table")),
   );
 }

@@ -80,6 +80,9 @@ function nearestInHeight(points, y) {
   )[0];
 }
 
+/** @param {string} text In letters. A character of Japanese is as wide as two. */
+const widthOf = (text) => text.length + (text.match(/[\u3000-\u9fff\uff00-\uff60]/g)?.length ?? 0);
+
 /** @param {Curve} curve */
 const middleHeight = ({ points }) => (points[0][1] + points[points.length - 1][1]) / 2;
 
@@ -116,7 +119,7 @@ function namedCurves(draft, [, top, right, boxBottom], pixel) {
       curveLines("chosen", curve.points),
       line("leader", [dot, [right, y]]),
       el("circle", { class: "dot", cx: dot[0], cy: dot[1], r: 5 * pixel }),
-      rectangle("backing", [right, y - gap / 2, right + (8 + LETTER_WIDTH * name.length) * size, y + gap / 2]),
+      rectangle("backing", [right, y - gap / 2, right + (8 + LETTER_WIDTH * widthOf(name)) * size, y + gap / 2]),
       label("name", name, [right, y], size, [4, 4]),
     );
   });

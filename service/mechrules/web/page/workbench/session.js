@@ -2,6 +2,8 @@
 
 import { fetchJson, request } from "./api.js";
 import { el } from "./dom.js";
+import { t } from "./language.js";
+import { sentences } from "./words.js";
 
 /** @import { Message } from "./api.js" */
 /** @import { DesignView } from "../extension.js" */
@@ -9,20 +11,24 @@ import { el } from "./dom.js";
 /** @typedef {{ name: string, sha256: string, pages: number }} Pdf */
 
 /**
- * @typedef {object} FigureCurve One of the curves that a figure should have.
+ * @typedef {object} FigureCurve One of the curves that a figure should have. Its titles and labels are
+ * translated, and only shown; the rest is the same in every language.
  * @property {string[]} serves
  * @property {Record<string, string>} keys
  * @property {string} place
  * @property {string} size Such as "series 25". It is empty if the figure has no sizes.
+ * @property {string} size_title
  * @property {number} rank The size as a number.
  * @property {Record<string, string>} kinds Such as its type of shaft.
+ * @property {Record<string, { title: string, word: string }>} labels For its size, and then each of its kinds.
  * @property {string} title
  * @property {boolean} done
  */
 
 /**
  * @typedef {object} Figure
- * @property {string} section
+ * @property {string} section Its key, which is saved.
+ * @property {string} title
  * @property {number} done
  * @property {number} total
  * @property {{ quantity: string, title: string, units: string[] }[]} quantities
@@ -51,7 +57,7 @@ const user = el("input", {
   oninput: () => localStorage.setItem("user", user.value),
 });
 
-export const signature = el("label", { id: "signature" }, "Your name, for captures and reviews ", user);
+export const signature = el("label", { id: "signature" }, t("Your name, for captures and reviews"), " ", user);
 
 /** @param {string} name @param {Message} message */
 export const ask = (name, message = {}) =>
@@ -83,15 +89,13 @@ export function signed(message) {
   const by = user.value.trim();
   if (!by) {
     user.focus();
-    throw new Error("Give your name at the top of the page; it is recorded with what you save.");
+    throw new Error(t("Give your name at the top of the page; it is recorded with what you save."));
   }
   return { ...message, by };
 }
 
 /** @param {{ path: string, differences: string[] }} saved */
 export function savedText({ path, differences }) {
-  const waiting = session.requiresReview ? ["It counts once a second person has reviewed it."] : [];
-  return [`Saved as ${path}.`, ...waiting, ...differences.map((text) => `${text}; the less favourable counts.`)].join(
-    " ",
-  );
+  const waiting = session.requiresReview && t("It counts once a second person has reviewed it.");
+  return sentences([t("Saved as {path}.", { path }), waiting, ...differences]);
 }

@@ -1,6 +1,7 @@
 // What a chart is captured from: a PDF's page, a screenshot, or a saved capture's crop.
 
 import { fetchJson } from "./api.js";
+import { t } from "./language.js";
 import { ask, askForBytes, session } from "./session.js";
 
 /** @import { Message } from "./api.js" */
@@ -26,7 +27,7 @@ const CROP_PIXELS = 1200;
  * @returns {Promise<Pdf>}
  */
 export async function openPdf(file) {
-  if (file.size > LARGEST_PDF) throw new Error(`${file.name} is over 256 MiB; split it`);
+  if (file.size > LARGEST_PDF) throw new Error(t("{file} is over 256 MiB; split it", { file: file.name }));
   const headers = { "Content-Type": "application/pdf", "X-File-Name": encodeURIComponent(file.name) };
   const pdf = await fetchJson("workbench/pdf", { method: "POST", body: file, headers });
   session.pdfs = [...session.pdfs.filter(({ sha256 }) => sha256 !== pdf.sha256), pdf];
@@ -86,7 +87,7 @@ function pictureSource(origin, bitmap, shown) {
 /** @param {File} file */
 export async function screenshot(file) {
   const bitmap = await createImageBitmap(file).catch(() => {
-    throw new Error(`${file.name} is damaged, or is no picture`);
+    throw new Error(t("{file} is damaged, or is no picture", { file: file.name }));
   });
   const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", await file.arrayBuffer()));
   const sha256 = [...digest].map((byte) => byte.toString(16).padStart(2, "0")).join("");
@@ -110,7 +111,8 @@ export async function savedCrop({ path, origin, box }) {
  * @param {Box} box
  */
 export async function cropOf(source, box) {
-  if (source.isBlank) throw new Error(`Open ${source.origin.file} first, so that a picture of the chart is kept.`);
+  if (source.isBlank)
+    throw new Error(t("Open {file} first, so that a picture of the chart is kept.", { file: source.origin.file }));
   const sides = [box[2] - box[0], box[3] - box[1]];
   const [width, height] = sides.map((side) => Math.max(1, Math.round((side * CROP_PIXELS) / Math.max(...sides))));
   const context = blankCanvas(width, height);

@@ -1,6 +1,7 @@
 // @ts-nocheck
 // Shows a source, with zoom and panning, and reports the pointer and the keys in page coordinates.
 
+import { t } from "./language.js";
 import { showProblem, whileBusy } from "./shell.js";
 import { el, replace } from "./dom.js";
 import { distance } from "./geometry.js";
@@ -13,7 +14,7 @@ const DRAG_PIXELS = 4, MOST_SCALE = 60, LONGEST_SIDE = 3600;
 export function makeViewer(on) {
   const canvas = el("canvas");
   const overlay = el("svg", { "aria-hidden": "true" });
-  const element = el("div", { id: "viewer", tabindex: 0, role: "application", "aria-label": "The page with the chart", "aria-describedby": "capture-keys" }, canvas, overlay);
+  const element = el("div", { id: "viewer", tabindex: 0, role: "application", "aria-label": t("The page with the chart"), "aria-describedby": "capture-keys" }, canvas, overlay);
   // The page's point at the top left corner, and pixels for each of its units.
   let view = { x: 0, y: 0, scale: 1 };
   let source, picture, drag, cursor = [0, 0], asked = 0, moves = 0;
