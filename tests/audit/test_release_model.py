@@ -13,6 +13,7 @@ from mechrules import InputError, load_rulebook
 from mechrules.audit.attestations import CannotBeApproved, NotPermitted
 from mechrules.audit.people import Person
 from mechrules.audit.submissions import NoSuchRecord
+from mechrules.languages.language import ENGLISH
 from mechrules.server.access import Access
 from mechrules.server.callers import SCOPES, Caller
 from mechrules.server.service import Service
@@ -88,7 +89,7 @@ class History:
             Person(self.names[person], "https://sso.invalid", person), frozenset(SCOPES)
         )
         idle = dict.fromkeys(("require_active", "require_presence"), lambda: None)
-        return SimpleNamespace(caller=caller, trace_id="", **idle)
+        return SimpleNamespace(caller=caller, trace_id="", language=ENGLISH, **idle)
 
     def spelled(self, reference):
         return self.chance.choice(SPELLINGS[reference]) + self.suffix

@@ -81,7 +81,9 @@ def test_an_edit_that_changes_no_finding_does_not_shake_off_a_rejection(office):
         id = office.decide(DUTY | edit, name="plm")
         assert "same findings" in office.release().obstacles[0]
     assert code_of(lambda: office.attest("ann", id)) == StatusCode.PERMISSION_DENIED
-    office.attest("ann", office.decide(DUTY | edit, "elsewhere", "plm"))
+    elsewhere = office.decide(DUTY | edit, "elsewhere", "plm")
+    assert "same findings" in office.release(reference="elsewhere").obstacles[0]
+    office.attest("ann", elsewhere)
     assert not office.release().released
     assert office.release(record_id=office.decide(DUTY | {"power": "3.65 kW"})).released
     office.attest("cy", office.decide(DUTY | edit))

@@ -23,7 +23,7 @@ class _Indexed(Records):
             f"INSERT INTO mechrules_records VALUES ({', '.join('?' * len(names))})",
             ((stored.sequence, *stored.columns) for stored in store.scan()),
         )
-        for name in ("id", "label", "about"):
+        for name in ("id", "label", "about", "kind"):
             self._index.execute(f"CREATE INDEX by_{name} ON mechrules_records ({name})")
 
     def _rows(self, query: str, parameters: Sequence[Any]) -> Sequence[Sequence[Any]]:

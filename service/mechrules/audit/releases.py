@@ -10,7 +10,7 @@ from mechrules.audit import submissions
 from mechrules.audit.assessments import Assessment, assess, digest_today, profile_today
 from mechrules.audit.digests import digest_of
 from mechrules.audit.labels import Labels, folded, labels_of
-from mechrules.audit.likeness import are_alike
+from mechrules.audit.likeness import Profile, are_alike
 from mechrules.audit.lost_records import History, loss_obstacles
 from mechrules.audit.open_findings import OpenFinding
 from mechrules.audit.people import ANONYMOUS_NAME, Person, may_be_one, person_of
@@ -52,6 +52,8 @@ class ReleaseGate:
         remembered = lru_cache(maxsize=_MOST_REMEMBERED)
         self._assessed = remembered(self._assess)
         self._profile = remembered(lambda stored: profile_today(evaluator, stored.record()))
+        # By the ids of their decisions. People reject few.
+        self._rejected: dict[str, Profile | None] = {}
 
     def answer(self, trail: Records, request: GetReleaseRequest) -> Release:
         meant, labels = _meant_in(request), _labels_in(request)
@@ -163,18 +165,25 @@ class ReleaseGate:
     def _of_its_likes(
         self, trail: Records, decision: StoredRecord, approvals: list[Signature]
     ) -> Iterator[str]:
-        """A rejection is not shaken off by an edit that changes no finding."""
-        for stored in submissions.under_reference(trail, decision, RecordKind.REJECTION):
+        """A rejection is not shaken off by an edit that changes no finding, nor by a new name."""
+        for stored in submissions.rejections_of_its_part(trail, decision):
             rejection = stored.record()
-            rejected = trail.get(rejection.attestation.decision_id)
-            if not rejected or withdrawal_of(trail, rejection.id):
+            id = rejection.attestation.decision_id
+            if not self._is_like(trail, id, decision) or withdrawal_of(trail, rejection.id):
                 continue
+            rejected = submissions.decision_with(trail, id, "decision_id")
             author = person_of(rejected.record())
             since = (person_of(a.record) for a in approvals if a.record.sequence > stored.sequence)
             if any(self.policy.allows_self_approval or not may_be_one(p, author) for p in since):
                 continue
-            if self._digest(rejected) != self._digest(decision) and self._alike(rejected, decision):
+            if self._digest(rejected) != self._digest(decision):
                 yield _like_rejected_by(rejection)
+
+    def _is_like(self, trail: Records, rejected_id: str, decision: StoredRecord) -> bool:
+        """A rejected design is decided again only once, since every release of its part asks."""
+        if rejected_id not in self._rejected and (rejected := trail.get(rejected_id)):
+            self._rejected[rejected_id] = profile_today(self.evaluator, rejected.record())
+        return are_alike(self._rejected.get(rejected_id), self._profile(decision))
 
     def _alike(self, first: StoredRecord, second: StoredRecord) -> bool:
         return are_alike(self._profile(first), self._profile(second))

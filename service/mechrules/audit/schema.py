@@ -57,6 +57,10 @@ def _add_labels_and_designs(database: Database, connection: Connection) -> None:
     connection.execute(
         "CREATE INDEX mechrules_by_design ON mechrules_records (about, kind, sequence)"
     )
+    connection.execute(
+        "CREATE INDEX mechrules_rejections ON mechrules_records (part, sequence) "
+        "WHERE kind = 'rejection'"
+    )
 
 
 # Migration n turns version n - 1 into version n. A released one is never edited.
