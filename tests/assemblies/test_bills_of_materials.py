@@ -8,6 +8,7 @@ import pytest
 from openpyxl.styles import Alignment
 
 from support.machines import table
+from support.workbooks import ods
 
 HEADER = "Item,Part Number,Description,Qty\n"
 ROWS = "1,TBJ16BP600,Shaft 600 mm,2\n2,JTB050,Jack,2\n"
@@ -116,3 +117,9 @@ def test_a_workbook_may_show_its_levels_by_indenting_but_a_group_is_in_doubt(aga
     indent(book.active)
     book.save(content := io.BytesIO())
     assert against(content.getvalue()).code == 0
+
+
+def test_a_group_of_an_ods_file_is_in_doubt_too(against):
+    rows = [["part", "Qty"], ["SUB-1", 2], ["JTB050", 2], ["TBJ16BP600", 2]]
+    assert against(ods({"Bill": rows})).code == 0
+    assert "column of levels" in against(ods({"Bill": rows}, grouped=[rows[2]])).out

@@ -96,14 +96,17 @@ def _ods_cell(value):
     return f"<table:table-cell {facts}><text:p>{text}</text:p></table:table-cell>"
 
 
-def ods(sheets):
+def _ods_row(row, is_grouped):
+    text = f"<table:table-row>{''.join(map(_ods_cell, row))}</table:table-row>"
+    return f"<table:table-row-group>{text}</table:table-row-group>" if is_grouped else text
+
+
+def ods(sheets, grouped=()):
     names = ("office", "table", "text", "style")
     spaces = " ".join(f'xmlns:{n}="urn:oasis:names:tc:opendocument:xmlns:{n}:1.0"' for n in names)
     tables = "".join(
         f'<table:table table:name="{name}">'
-        + "".join(
-            f"<table:table-row>{''.join(map(_ods_cell, row))}</table:table-row>" for row in rows
-        )
+        + "".join(_ods_row(row, row in grouped) for row in rows)
         + '<table:table-row table:number-rows-repeated="1000000"><table:table-cell '
         'table:number-columns-repeated="1024"/></table:table-row></table:table>'
         for name, rows in sheets.items()

@@ -78,7 +78,8 @@ class _Book:
         number = 1
         # The style of each column's cells, unless they have their own.
         styles: list[str] = []
-        for each in self._package.elements(_CONTENT, "table", "table-row", "table-column"):
+        wanted = ("table", "table-row", "table-column")
+        for each, around in self._package.nested_elements(_CONTENT, *wanted):
             if local(each.tag) == "table-column":
                 repeats = min(MOST_COLUMNS, int(attribute(each, "number-columns-repeated") or 1))
                 styles += [attribute(each, "default-cell-style-name")] * repeats
@@ -91,7 +92,9 @@ class _Book:
                 if cells := self._cells(each, number, styles, merged):
                     if number + repeats - 1 > MOST_ROWS:
                         raise ValueError(repeats)
-                    yield from (ListRow(number + n, list(cells)) for n in range(repeats))
+                    group = sum(local(parent.tag) == "table-row-group" for parent in around)
+                    for repeat in range(repeats):
+                        yield ListRow(number + repeat, list(cells), group=group)
                 number += repeats
 
     def _cells(

@@ -65,6 +65,10 @@ class Package:
 
     def elements(self, part: str, *names: str) -> Iterator[Element]:
         """Each element with one of these names, whole. It is dropped once the next is asked for."""
+        return (element for element, _ in self.nested_elements(part, *names))
+
+    def nested_elements(self, part: str, *names: str) -> Iterator[tuple[Element, list[Element]]]:
+        """Likewise, each with the elements around it."""
         parser: XMLPullParser[Element] = XMLPullParser(("start", "end"))
         parents: list[Element] = []
         is_wanted: dict[str, bool] = {}
@@ -84,7 +88,7 @@ class Package:
                 if element.tag not in is_wanted:
                     is_wanted[element.tag] = local(element.tag) in names
                 if is_wanted[element.tag]:
-                    yield element
+                    yield element, parents
                     count = size = 0
                     if parents:
                         parents[-1].remove(element)
