@@ -45,6 +45,7 @@ BAD = {
     "an ambiguous comma": design("torque: '1,500 Nm'"),
     "no number": design("speed: fast"),
     "a list for a figure": design("speed: [1, 2]"),
+    "no frequency": design("cycle_rate: 3 kg", "SLF025"),
     "a bad mapping": design("speed: {value: 3}"),
     "a bad code": design("speed: {value: 3, unece: XX}"),
     "out of range": design("speed: 1e30 rpm"),
@@ -77,6 +78,8 @@ BAD = {
     "no bill": machine(more="parts_list: bill.csv"),
     "a bad row of a bill": machine(more="parts_list: [7]"),
     "no header": listed("a,b", "1,2"),
+    "an unread column": listed(f"{HEADER},Jam [Nm]", "TBJ16SB,9,900,80"),
+    "a duty in a remark": listed(f"{HEADER},Notes", "TBJ16SB,9,900,diesel engine"),
     "a duty in the title": listed("Ambient temperature 90 °C", HEADER, "TBJ16SB,9,900"),
     "too many cells": listed(HEADER, "TBJ16SB,9,5,900", "TBJ16SB,9,900"),
     "a range": listed(HEADER, "TBJ16SB,5-7,900"),
@@ -89,7 +92,7 @@ BAD = {
     "a sheet with no part": workbook(9, Notes=[["Checked"]]),
 }
 EXACTLY = {
-    "no unit": "'1800' に単位がありません。回転数（rpm、rps、rad/s、deg/s）の単位を付けてください",
+    "no unit": "'1800' に単位がありません。回転数の単位を付けてください（rpm、rps、rad/s、deg/s）",
     "a list for a figure": "回転数（rpm、rps、rad/s、deg/s）が必要ですが、リスト になっています",
     "inputs that exclude each other": "power と torque はどちらか一方だけを指定してください",
     "no file": "読み込めません：そのようなファイルやフォルダはありません",
@@ -146,7 +149,15 @@ def test_the_japanese_says_the_same(case, complaints, said):
     assert [said(each.description) for each in complaints(*BAD[case])] == [EXACTLY[case]]
 
 
-@pytest.mark.parametrize("typed", ["is required", "5 to 7", "Motor", "a list"])
+def test_a_column_is_named_as_it_is_titled(complaints, said):
+    (field, problem), _notice = complaints(*BAD["an unread column"])
+    assert said(field) == "列 'Jam [Nm]'"
+    assert "--carry 'Jam [Nm]'" in said(problem)
+
+
+@pytest.mark.parametrize(
+    "typed", ["is required", "5 to 7", "Motor", "a list", "a; b. C", "1, 2 or 3"]
+)
 def test_a_users_text_is_never_changed(typed, complaints, said):
     ((_, problem),) = complaints(*design("", typed))
     assert said(problem).startswith(f"呼び番号 '{typed}' の製品はありません")

@@ -23,7 +23,8 @@ NUMBER = re.compile(r"(?<![\w.])\d+(?:\.\d+)?", re.ASCII)
 
 
 def without_users_words(text, *files):
-    """Ids and carried cells are the user's."""
+    """Ids, typed lists and carried cells are the user's."""
+    text = re.sub(r"masses = .*", "", text)
     for file in files:
         for own in re.findall(
             r"(?m)^(?:id|project): (.+)|([A-Z][a-z]+(?: [a-z]+)+),", file.read_text("utf-8")
@@ -84,15 +85,18 @@ def test_a_limit_keeps_its_direction_and_the_catalogs_terms():
     assert "等価常用トルク" in titles["equivalent_torque"] and "作動角" in titles["angle"]
 
 
+@pytest.mark.filterwarnings("ignore:.*description")
 def test_only_words_change():
     def without_words(message):
         for field, value in message.ListFields():
             if field.message_type:
                 for each in [value] if hasattr(value, "DESCRIPTOR") else value:
                     yield from without_words(each)
-            elif field.name in ("rule", "name", "input", "part", "place", "needs", "uses", "unit"):
-                yield field.name, value
-            elif field.type != field.TYPE_STRING or field.name.endswith(("digest", "_rule")):
+            elif (
+                field.name in ("rule", "name", "input", "part", "place", "needs", "uses", "unit")
+                or field.type != field.TYPE_STRING
+                or field.name.endswith(("digest", "_rule"))
+            ):
                 yield field.name, value
 
     for path in ALL:

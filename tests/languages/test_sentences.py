@@ -40,6 +40,7 @@ CATALOG = {
         ("Needs speed. 3 N exceeds 2 N by far.", "speed が必要。2 N を 3 N が超える。"),
         ("Needs power or torque, speed.", "powerかtorque、speed が必要。"),
         ("inputs.x: 3 N exceeds 2 N by far.", "inputs.x：2 N を 3 N が超える。"),
+        ("speed: Speed", "speed：回転数"),
         ("passes with shocks; fails above 3 mm", "衝撃ありなら合格；3 mm 超なら不合格"),
         ("Fig. 5 for series 16 at 5°", "図5（系列 16）の 5°"),
         ("no figure at this speed.", "この回転数の値なし。"),

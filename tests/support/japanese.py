@@ -6,7 +6,7 @@ _WORD = r"(?<![\w./·-])(?<!\d )[A-Za-z][a-z]+(?![\w(/·]|\.\w)"
 _SENTENCE = re.compile(rf"{_WORD} {_WORD}|\b(?:the|is|of|to|with|from)\b(?!_)", re.ASCII)
 # Quotes, commands, and the words of the formula language.
 _KEPT = re.compile(
-    r"`.*?`|'.*?'|\".*?\"|mechrules \w+( \w+)?|\b(?:for \w+ )?in\b|\b(?:if|and|or|not)\b"
+    r"`.*?`|'.*?'|\".*?\"|mechrules \w+( \w+)?|\b(?:for \w+ )?in\b|\b(?:if|and|or|not|max|min)\b"
 )
 
 

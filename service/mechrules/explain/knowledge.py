@@ -7,6 +7,7 @@ from mechrules.explain import messages
 from mechrules.formulas.arithmetic import Unknown, Unrated
 from mechrules.formulas.scope import Node, Scope
 from mechrules.loading.book import Rulebook
+from mechrules.phrases import phrase
 from mechrules.rulebook.charts import Chart
 from mechrules.rulebook.curve_slots import slots_of
 from mechrules.rulebook.family import Family
@@ -19,7 +20,7 @@ from mechrules.units.display import UnitSystem
 from mechrules.units.kinds import KINDS
 from mechrules.v1 import knowledge_pb2 as pb
 
-_NUMBER_GROUP = "Part number"
+_NUMBER_GROUP = phrase("Part number")
 
 
 def family_summary(family: Family) -> pb.FamilySummary:
@@ -99,7 +100,7 @@ def _groups(family: Family) -> Iterator[pb.InputGroup]:
     for group in family.form.groups:
         names = [name for name in group.inputs if left.pop(name, None)]
         yield pb.InputGroup(title=group.title, inputs=names, folded=group.folded)
-    for title, is_required in (("Duty", True), ("Further inputs", False)):
+    for title, is_required in ((phrase("Duty"), True), (phrase("Further inputs"), False)):
         names = [n for n, node in left.items() if (node.spec.presence == "required") == is_required]
         if names:
             yield pb.InputGroup(title=title, inputs=names, folded=not is_required)
@@ -179,7 +180,7 @@ def _chart(family: Family, chart: Chart) -> pb.ChartDescription:
 
 def _figure(family: Family, plot: Plot) -> pb.FigureDescription:
     slots = [slot for slot in slots_of(family).values() if slot.plot is plot]
-    within = [f"within {plot.within.in_names}"] if plot.within else []
+    within = [phrase("within {formula}", formula=plot.within.in_names)] if plot.within else []
     presumed = [plot.presumed.presumption.sentence] if plot.presumed else []
     return pb.FigureDescription(
         source=messages.source(plot.source),
@@ -239,7 +240,9 @@ def _fact(group: str, scope: Scope, node: Node, variant: str, system: UnitSystem
     )
     value = scope.value(node)
     if type(value) is Unknown:
-        fact.text = f"depends on {', '.join(sorted(value.needs))}" if value.needs else "illegible"
+        fact.text = phrase("illegible")
+        if value.needs:
+            fact.text = phrase("depends on {names}", names=", ".join(sorted(value.needs)))
     elif not messages.set_amount(fact.amount, value, node.units[system]):
         fact.text = node.text(value, system)
     return fact

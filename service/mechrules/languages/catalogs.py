@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Literal
 from mechrules.decoding import DecodingError, decode
 from mechrules.errors import RulebookError
 from mechrules.languages.gaps import gaps_of
+from mechrules.loading.families import families_and_roles
 from mechrules.loading.family_files import RuleFile
 from mechrules.loading.folders import FAMILY_FILE, LARGEST_FILE, Bundle, built_in_rules
 
@@ -54,6 +55,9 @@ class Locales:
         return found
 
     def _folders_of(self, id: str) -> list[str]:
+        """An element is also known by its word."""
+        if id and id not in self.of_rules:
+            id = families_and_roles(self._bundle)[1].elements.get(id, id)
         name = f"rules/{id}/{FAMILY_FILE}"
         header = RuleFile(self._bundle, name).spec.family if name in self._bundle.files else None
         return [*(each.split("/")[0] for each in (header.include if header else ())), id]

@@ -1,5 +1,6 @@
 """Results, descriptions and errors in another language. Only their words change."""
 
+import re
 from typing import Any, TypeVar
 
 from google.protobuf.message import Message
@@ -9,6 +10,7 @@ from mechrules.languages.language import Language
 from mechrules.languages.sentences import Sentences
 from mechrules.v1 import knowledge_pb2
 from mechrules.v1 import result_pb2 as pb
+from mechrules.v1.assembly_pb2 import AssemblyResult
 
 AnyMessage = TypeVar("AnyMessage", bound=Message)
 
@@ -40,6 +42,8 @@ _WORDS = {
     "Violation": ("description",),
     "WantedReading": ("instruction",),
 }
+# An input that came from elsewhere: "from motor", or "500 mm, in the part number".
+_NOT_TYPED = re.compile(r"^(?:from|none) |, (?:as|by|in) [a-z ]+$")
 # A record is handed out as it was stored, so that its hash can be checked.
 _AS_STORED = ("Record", "Value")
 
@@ -86,15 +90,17 @@ def _translate(message: Any, language: Language, family: str) -> None:
     elif kind in ("Result", "Selection", "PartDescription"):
         family = message.family
     sentences = language.sentences(family)
+    # What a machine says of an item is in the terms of that item's own rules.
+    items = _families_of_items(message) if kind == "AssemblyResult" else {}
     for field, value in message.ListFields():
         if field.name in _WORDS.get(kind, ()):
             if isinstance(value, str):
                 setattr(message, field.name, sentences.translated(value))
             else:
-                value[:] = [sentences.translated(each) for each in value]
+                value[:] = [sentences.title(each) for each in value]
         elif field.message_type and not field.message_type.GetOptions().map_entry:
             for each in [value] if isinstance(value, Message) else value:
-                _translate(each, language, family)
+                _translate(each, language, items.get(getattr(each, "item", ""), family))
     if isinstance(message, pb.Step):
         message.formula = sentences.not_rated(message.formula)
         message.substituted = _substituted(message, sentences)
@@ -102,12 +108,13 @@ def _translate(message: Any, language: Language, family: str) -> None:
         message.language = language.code
 
 
+def _families_of_items(whole: AssemblyResult) -> dict[str, str]:
+    roles = {link.item: link.drive.family for link in whole.links if link.drive.family}
+    return {result.id: result.family for result in whole.items} | roles
+
+
 def _substituted(step: pb.Step, sentences: Sentences) -> str:
     if step.kind == pb.STEP_KIND_FORMULA:
         return sentences.formula(step.substituted)
-    if step.kind != pb.STEP_KIND_INPUT:
-        return sentences.translated(step.substituted)
-    # What was typed stays as typed. The engine's own remarks on an input have these words.
-    typed = step.substituted
-    is_remark = typed.startswith(("from ", "none ")) or typed.endswith(" part number")
-    return sentences.translated(typed) if is_remark else typed
+    is_as_typed = step.kind == pb.STEP_KIND_INPUT and not _NOT_TYPED.search(step.substituted)
+    return step.substituted if is_as_typed else sentences.translated(step.substituted)

@@ -21,7 +21,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from mechrules.languages.gaps import GAP, filled
-from mechrules.languages.templates import FIGURE_GAPS, Template
+from mechrules.languages.templates import FIGURE_GAPS, Pattern
 from mechrules.memo import Memo
 from mechrules.phrases import phrase
 from mechrules.rulebook.plain_words import PROSE, usual_title
@@ -40,17 +40,20 @@ _KEYED = phrase("{key} {word}")
 _OPERATORS = phrase("and"), phrase("or"), phrase("not")
 
 _END_OF_SENTENCE = re.compile(r"(?<=[.?])(?<!\bFig\.)(?<!\bFigs\.)(?<!\bNo\.) ")
-_FIGURE = re.compile(r"[-−±(\[]*(?:\.?\d|inf )(?:[^,;:]|,\d)*")
+_FIGURE = re.compile(r"[-−±(\[]*\.?\d(?:[^,;:]|,\d)*")
 _INTERVAL = re.compile(r"(?<=\[)[-\d][^\[\]]*(?=\])")
 _IN_A_FORMULA = re.compile(
     rf"{_INTERVAL.pattern}|\b(?:unknown|not rated|yes|no|\d+ items?|{'|'.join(_OPERATORS)})\b"
 )
 _BETWEEN = re.compile(r"\bbetween\(([^(),]+), ([^(),]+)\)")
 _NOT_RATED = re.compile(r"\bnot_rated\((.*)\)")
+_PLAIN_WORD = r"(?!(?:and|or|not|in|for|if)\b)[A-Za-z]{3,}\b"
+_TWO_WORDS = re.compile(rf"\b{_PLAIN_WORD} {_PLAIN_WORD}")
 _ARITHMETIC = re.compile(r" [×/+−*] |\w\(")
 # Neither a unit after its number, nor part of a name or a path.
-_ENGLISH_WORD = re.compile(r"(?<![\w./·-])(?<!\d )(?!inf )[A-Za-z][a-z]+(?![\w/·]|\.\w)")
+_ENGLISH_WORD = re.compile(r"(?<![\w./·-])(?<!\d )(?!Hz)[A-Za-z][a-z]+(?![\w/·]|\.\w)")
 _QUOTED = re.compile(r"(?<!\w)'.*?'(?!\w)")
+_NO_SPACE = "\uffff"
 
 # The most sentences or clauses of one message, and the longest text that is not taken apart.
 _MOST_PIECES, _LONGEST_MESSAGE = 5, 2000
@@ -67,7 +70,7 @@ class Sentences:
 
     def __init__(self, translations: Mapping[str, str]) -> None:
         self.translations = translations
-        with_gaps = (Template(each) for each in translations if GAP.search(each))
+        with_gaps = (Pattern(each) for each in translations if GAP.search(each))
         self.templates = sorted(
             (each for each in with_gaps if each.message not in _JOINTS),
             key=lambda each: each.rank,
@@ -77,7 +80,14 @@ class Sentences:
             english.lower().removesuffix("."): translation.rstrip(".。")
             for english, translation in translations.items()
         }
-        self._known: Memo[str, str] = Memo(lambda text: _Search(self, text).read(text).text, 16_384)
+        self._known: Memo[str, str] = Memo(self._read, 16_384)
+
+    def _read(self, text: str) -> str:
+        """Without its spaces, a user's text in quotes is never taken apart."""
+        if text in self.translations or _NO_SPACE in text:
+            return self.translations.get(text, text)
+        closed = _QUOTED.sub(lambda quote: quote[0].replace(" ", _NO_SPACE), text)
+        return _Search(self, closed).read(closed).text.replace(_NO_SPACE, " ")
 
     def translated(self, text: str) -> str:
         """A single word counts only as a catalog has it: `speed` is a name, and `Speed` a title."""
@@ -140,7 +150,7 @@ class _Search:
         sentences = self._sentences
         if known := sentences.translations.get(text) or sentences.in_a_sentence.get(text.lower()):
             yield _Reading(known, 0)
-        if not text or _QUOTED.fullmatch(text):
+        if not _QUOTED.sub("", text):
             return
         yield from self._joined(_END_OF_SENTENCE.split(text), _SENTENCES)
         yield from self._joined(text.split("; "), _CLAUSES)
@@ -157,6 +167,11 @@ class _Search:
         if len(pieces) < 2:
             return
         between = GAP.sub("", joint)
+        if joint == _REMARK and _is_a_name(pieces[0]):
+            # Such as an item that is named `motor`, which must not be taken for that title.
+            rest = self.read(between.join(pieces[1:]))
+            yield _Reading(self._join((pieces[0], rest.text), joint), rest.english_words)
+            return
         singly = list(map(self.read, pieces))
         may_group = (
             any(each.english_words for each in singly) and len(self._read) < self._most_trials
@@ -194,12 +209,13 @@ class _Search:
                 if reading := self._filled(template, gaps):
                     yield reading
 
-    def _filled(self, template: Template, gaps: dict[str, str]) -> _Reading | None:
+    def _filled(self, template: Pattern, gaps: dict[str, str]) -> _Reading | None:
         texts, english_words, first = {}, 0, next(iter(gaps.values()))
         if template.message == _KEYED:
             return self._keyed(gaps["key"], gaps["word"])
         # In "speed: 5 is too low" the field is no part of the figure.
-        if template.starts_with_a_gap and ": " in _QUOTED.sub("", first) and not self._knows(first):
+        has_a_field = ": " in _QUOTED.sub("", first) + " "
+        if template.starts_with_a_gap and has_a_field and not self._knows(first):
             return None
         for name, text in gaps.items():
             reading = self._in_gap(name, text, template.is_slight)
@@ -224,18 +240,18 @@ class _Search:
         return _Reading(filled(self._sentences.translations[_KEYED], gaps), 0)
 
     def _in_gap(self, name: str, text: str, is_slight: bool) -> _Reading | None:
+        """Nothing, if the text cannot have stood in a gap of this name."""
         kind, sentences = name.rpartition("_")[2], self._sentences
         if kind in ("name", "names", "typed", "formula"):
-            bare = _INTERVAL.sub("", _QUOTED.sub("", text))
-            if is_slight and (PROSE.search(bare) or "; " in bare or ": " in bare):
-                return None
-            if kind != "typed" and _END_OF_SENTENCE.search(bare):
-                return None
             change = {"names": sentences.names, "formula": sentences.formula}.get(kind, str)
-            return _Reading(change(text), 0)
-        if name in FIGURE_GAPS and not _FIGURE.fullmatch(text):
-            return None
-        if name == "key" and not self._knows(text):
+            return _Reading(change(text), 0) if _may_be_kept(kind, text, is_slight) else None
+        if name == "aside" and _is_a_name(text):
+            return _Reading(sentences.translated(text), 0)
+        if (
+            (name == "aside" and ")" in text.partition("(")[0])
+            or (name in FIGURE_GAPS and not _FIGURE.fullmatch(text))
+            or (name == "key" and not self._knows(text))
+        ):
             return None
         reading = self.read(text)
         # It would take in the sentences that follow its own.
@@ -245,9 +261,22 @@ class _Search:
         return text.lower() in self._sentences.in_a_sentence
 
 
+def _may_be_kept(kind: str, text: str, is_slight: bool) -> bool:
+    """A gap that is not translated must not take in the English around it."""
+    bare = _INTERVAL.sub("", _QUOTED.sub("", text))
+    if "; " in bare or (kind != "typed" and _END_OF_SENTENCE.search(bare)):
+        return False
+    if kind == "formula" and _TWO_WORDS.search(bare):
+        return False
+    return not (is_slight and (PROSE.search(bare) or ": " in bare))
+
+
+def _is_a_name(text: str) -> bool:
+    return " " not in text and text[:1].islower()
+
+
 def _as_it_is(text: str) -> _Reading:
-    """One word in small letters is a name, such as an input's. Nor is a formula English."""
-    is_a_name = " " not in text and text[:1].islower()
-    if is_a_name or (_ARITHMETIC.search(text) and not PROSE.search(text)):
+    """Neither a name nor a formula is English."""
+    if _is_a_name(text) or (_ARITHMETIC.search(text) and not PROSE.search(text)):
         return _Reading(text, 0)
     return _Reading(text, len(_ENGLISH_WORD.findall(_QUOTED.sub("", text))))

@@ -11,7 +11,7 @@ _MOST_FITS = 24
 _WORD = re.compile(r"[A-Za-z]{2,}")
 
 
-class Template:
+class Pattern:
     def __init__(self, message: str) -> None:
         parts = GAP.split(message)
         self.message, self._words, self._gaps = message, parts[::3], parts[1::3]
@@ -22,12 +22,12 @@ class Template:
         self.is_slight = len(_WORD.findall(" ".join(self._words))) < 3
 
     @property
-    def rank(self) -> tuple[bool, bool, bool, int]:
+    def rank(self) -> tuple[bool, bool, bool, bool, int]:
         """Those that fewer texts fit by chance come first."""
         takes_anything = self.is_slight and not set(FIGURE_GAPS).intersection(self._gaps)
-        # Or the last gap of a clause would take the full stop after it.
-        is_a_clause = not self.message.endswith(".")
-        return is_a_clause, self.starts_with_a_gap, takes_anything, -self._length
+        # Or a last gap would take the full stop, or the aside, that follows its message.
+        is_a_clause, ends_with_a_gap = not self.message.endswith("."), not self._words[-1]
+        return is_a_clause, ends_with_a_gap, self.starts_with_a_gap, takes_anything, -self._length
 
     def fits(self, text: str) -> Iterator[dict[str, str]]:
         """What would have stood in each gap, with the shortest first gap first."""

@@ -5,7 +5,7 @@ from typing import Any
 from mechrules.errors import InputError
 from mechrules.intake.entries import Checked
 from mechrules.languages.outcomes import translated_error
-from mechrules.languages.speaking import in_language, spoken
+from mechrules.languages.speaking import in_language, said, spoken
 from mechrules.proto_json import as_json
 
 
@@ -17,5 +17,5 @@ def checked_json(checked: Checked) -> dict[str, Any]:
         )
     outcome = translated_error(outcome, spoken())
     violations = [violation._asdict() for violation in outcome.violations]
-    error = {"message": str(outcome), "violations": violations, "place": entry.place}
+    error = {"message": str(outcome), "violations": violations, "place": said(entry.place)}
     return {"id": entry.id, "error": error}

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from mechrules.languages.speaking import _, joined, said, spoken
 from mechrules.reports import wording
 from mechrules.reports.text_style import TextStyle, aligned
-from mechrules.units.kinds import bare_name
+from mechrules.units.kinds import KINDS, bare_name
 from mechrules.v1 import knowledge_pb2 as pb
 from mechrules.v1.result_pb2 import BASIS_DERIVED, BASIS_INFERRED
 
@@ -23,9 +23,14 @@ def input_form(input: pb.InputDescription) -> str:
         return _(
             "list of {fields}", fields=f"{{{', '.join(field.name for field in input.fields)}}}"
         )
+    return joined(" or ", map(_kind_text, input.kinds))
+
+
+def _kind_text(kind: str) -> str:
+    if kind in KINDS and not spoken().is_english:
+        return said(KINDS[kind].noun)
     plain = {"flag": _("true or false"), "number": _("number"), "count": _("count")}
-    kinds = (plain.get(kind) or said(bare_name(kind).replace("_", " ")) for kind in input.kinds)
-    return joined(" or ", kinds)
+    return plain.get(kind) or bare_name(kind).replace("_", " ")
 
 
 def input_default(input: pb.InputDescription) -> str:

@@ -1,5 +1,6 @@
 """The sections of a calculation sheet. None shows an internal name."""
 
+import re
 from collections.abc import Container, Iterable, Sequence
 from xml.etree.ElementTree import Element
 
@@ -60,6 +61,12 @@ def _bar(finding: pb.Finding) -> Child:
         aria_hidden="true",
     )
     return tag("span.usage", bar, wording.utilization_text(finding))
+
+
+def _without_column(place: str) -> str:
+    """Of "Table 6: series 16, column one_way", all before the last comma."""
+    start, end = joined(", ", ("_", said(COLUMN.format(name="_")))).split("_")[1:]
+    return re.sub(rf"{re.escape(start)}\w+{re.escape(end)}", "", place, flags=re.ASCII)
 
 
 class Sections:
@@ -175,7 +182,9 @@ class Sections:
     def _equation(self, step: pb.Step) -> str:
         """The title beside it stands for a figure that has no symbol."""
         equation = wording.step_equation(step)
-        return self.plain(equation if step.symbol else equation.removeprefix(f"{step.name} = "))
+        return self.plain(
+            equation if step.symbol else equation.removeprefix(f"{wording.step_name(step)} = ")
+        )
 
     def _short_equation(self, step: pb.Step) -> str:
         """A formula that picks among a list's items is for the appendix."""
@@ -187,8 +196,7 @@ class Sections:
         """The row of a table is named only if that is brief."""
         is_chart = step.kind == pb.STEP_KIND_CHART and step.substituted
         place = step.substituted if is_chart else step.source.section
-        column = said(COLUMN.format(name="_")).partition("_")[0]
-        place = self.plain(place.partition(joined(", ", ("_", column))[1:])[0])
+        place = self.plain(_without_column(place))
         if width_of(place) > _LONGEST_PLACE:
             place = wording.without_row(step.source.section)
         document = step.source.document * (step.source.document != finding.source.document)
@@ -239,7 +247,10 @@ class Sections:
 
     def _cited(self, step: pb.Step) -> str:
         origin = wording.step_origin(step)
-        return origin.replace("_", " ") if spoken().is_english else self.plain(origin)
+        # A column's name is English, and the step's title says the same.
+        return (
+            origin.replace("_", " ") if spoken().is_english else self.plain(_without_column(origin))
+        )
 
     def selection(self, chosen: pb.Selection) -> Child:
         leaders = [g.candidates[0] for g in chosen.groups if not g.may_do][:_GROUPS_SHOWN]

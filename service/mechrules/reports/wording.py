@@ -81,10 +81,16 @@ def step_result(step: pb.Step) -> str:
     return amount_text(step.result) if step.HasField("result") else step.text
 
 
+def step_name(step: pb.Step) -> str:
+    """That of another operating point is such as "offset at position 2"."""
+    name, _at, point = step.name.partition(" at ")
+    return step.name if spoken().is_english else with_aside(name, said(point))
+
+
 def step_equation(step: pb.Step) -> str:
     """Such as "Te = K1 / K2 × Ta = 1 / 0.95 × 19.63 N·m = 20.66 N·m", without repeats."""
     substituted = "" if step.kind == pb.STEP_KIND_CHART else step.substituted
-    sides = [step.symbol or step.name, step.formula, substituted, step_result(step)]
+    sides = [step.symbol or step_name(step), step.formula, substituted, step_result(step)]
     return " = ".join(dict.fromkeys(filter(None, sides)))
 
 

@@ -28,7 +28,7 @@ class PartRow(Node):
     """`part`: the row of the family's parts table. Every scope is given it."""
 
     def __init__(self) -> None:
-        super().__init__("part", "Catalog part", "", Type("word"), "")
+        super().__init__("part", phrase("Catalog part"), "", Type("word"), "")
 
     def explain(self, scope: Scope, system: UnitSystem) -> Working:
         return Working("input", "supplied", substituted=str(scope.value(self)))

@@ -19,6 +19,7 @@ _ANY_NAME = re.compile(
 )
 # It tells an English sentence from a formula or a list of names.
 PROSE = re.compile(r"\b(?:the|is|are|of|to|an|with|be)\b", re.ASCII)
+_BEFORE_A_PARTICLE = re.compile("(?<=[ァ-鿿）]) (?=[ぁ-ん])|(?<=[ぁ-ん、]) (?=[ァ-鿿])")
 _NO_LETTER = re.compile(r"[\W_]+")
 
 
@@ -42,7 +43,9 @@ def usual_title(word: str) -> str:
 def without_names(text: str, glossary: Mapping[str, str], *, is_english: bool = True) -> str:
     """In English a name of one word, such as `speed`, reads well as it is, and stays."""
     names = INTERNAL_NAME if is_english or PROSE.search(text) else _ANY_NAME
-    return names.sub(lambda name: glossary.get(name[0], name[0].replace("_", " ")), text)
+    plain = names.sub(lambda name: glossary.get(name[0], name[0].replace("_", " ")), text)
+    # A name has a space on each side, which Japanese words do not.
+    return plain if is_english or plain == text else _BEFORE_A_PARTICLE.sub("", plain)
 
 
 class PlainWords:

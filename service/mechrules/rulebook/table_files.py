@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 from mechrules.errors import RulebookError, quoted
 from mechrules.formulas.arithmetic import Interval, Unknown, Unrated, Value, exact
 from mechrules.formulas.scope import BASIS_BITS, Basis, Type
+from mechrules.phrases import phrase
 from mechrules.units.display import unit_suffix
 from mechrules.units.registry import UnitError, scale_of
 
@@ -51,7 +52,10 @@ class Header:
         if self.unit in (None, "flag") or text in ("-", "?"):
             return text
         times = f" × {self.multiplier}" if self.multiplier else ""
-        return f"{text.replace('..', ' to ')}{times}{unit_suffix(self.unit or '')}"
+        suffix = times + unit_suffix(self.unit or "")
+        if text.endswith("..inf"):
+            return phrase("{figure} or more", figure=text.removesuffix("..inf") + suffix)
+        return text.replace("..", " to ") + suffix
 
 
 @dataclass(frozen=True, slots=True)
