@@ -13,6 +13,7 @@ from mechrules.explain.evaluator import Evaluator
 from mechrules.formulas.scope import Given
 from mechrules.search.selection import nearest_failing
 from mechrules.search.trials import Trial, best_first, try_parts
+from mechrules.v1.assembly_pb2 import AssemblyResult
 
 
 class Chosen(NamedTuple):
@@ -38,6 +39,19 @@ def choose(evaluator: Evaluator, assembly: Assembly, options: Options) -> dict[s
         chooser.send_peak_down(item)
         chooser.before_reading(item)
     return chooser.chosen
+
+
+def chosen_in(assembly: Assembly, whole: AssemblyResult) -> dict[str, Chosen]:
+    """The choices that a result shows."""
+    open_items = {item.name for item in assembly.items if item.family}
+    return {
+        each.id: Chosen(
+            each.part if each.id in open_items else "",
+            {choice.input: choice.value for choice in each.chosen_inputs},
+        )
+        for each in whole.items
+        if each.chosen_inputs or (each.id in open_items and each.part)
+    }
 
 
 def completed(assembly: Assembly, chosen: dict[str, Chosen]) -> Assembly:

@@ -49,8 +49,6 @@ def run(args: Namespace) -> int:
         except (InputError, EngineError) as error:
             sys.stderr.write(checked_text(Checked(entry, as_input_error(error)), TextStyle()))
             code = EXIT_BAD_INPUT
-    if not topics:
-        raise MechrulesError(phrase("there is no sound design with a catalog part to ask about"))
     enquiry = enquiry_about(topics)
     text = (
         enquiry_text(enquiry, TextStyle()) if format == "text" else "".join(enquiry_html(enquiry))

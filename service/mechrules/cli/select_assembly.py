@@ -9,7 +9,7 @@ from pathlib import Path
 
 import yaml
 
-from mechrules.assemblies.choosing import Chosen, completed
+from mechrules.assemblies.choosing import Chosen, chosen_in, completed
 from mechrules.assemblies.deciding import evaluate_assembly
 from mechrules.assemblies.stated import Assembly
 from mechrules.cli import common, output
@@ -51,15 +51,7 @@ def run(args: Namespace, text: str, assembly: Assembly) -> int:
         whole = common.client_for(args).evaluate_assembly(assembly, options, chooses=True)
     else:
         whole = evaluate_assembly(common.evaluator_for(args), assembly, options, chooses=True)
-    open_items = {item.name for item in assembly.items if item.family}
-    chosen = {
-        each.id: Chosen(
-            each.part if each.id in open_items else "",
-            {choice.input: choice.value for choice in each.chosen_inputs},
-        )
-        for each in whole.items
-        if each.chosen_inputs or (each.id in open_items and each.part)
-    }
+    chosen = chosen_in(assembly, whole)
     is_printed = not args.output and args.format != "jsonl"
     if args.format == "jsonl":
         sys.stdout.write(json_line(as_json(in_language(whole))))

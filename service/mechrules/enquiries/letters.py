@@ -10,9 +10,10 @@ from mechrules.engine.design import Design, Options
 from mechrules.enquiries.conditions import ConditionGroup, Conditions
 from mechrules.enquiries.questions import Question, finding_text, questions_of
 from mechrules.enquiries.subjects import Subject, subjects_of
-from mechrules.errors import printable
+from mechrules.errors import InputError, printable
 from mechrules.explain.evaluator import Evaluator
 from mechrules.languages.speaking import _, joined, said
+from mechrules.phrases import phrase
 from mechrules.reports import wording
 from mechrules.reports.places import reference_text
 from mechrules.v1 import result_pb2 as pb
@@ -61,6 +62,8 @@ def topics_of(evaluator: Evaluator, asked: Design | Assembly, options: Options) 
 
 def enquiry_about(topics: Sequence[Topic]) -> Enquiry:
     """Parts with nothing open are left out, unless that would leave out all."""
+    if not topics:
+        raise InputError.at("", phrase("there is no sound design with a catalog part to ask about"))
     open_topics = [each for each in topics if each.section.questions]
     notes = (
         []

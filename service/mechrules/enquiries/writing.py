@@ -15,7 +15,7 @@ from mechrules.reports.text_style import TextStyle, width_of
 
 _BLANK = "________"
 # A longer text takes a line of its own, not half of one.
-_WIDEST_HALF = 24
+_WIDEST_HALF = 16
 
 
 def _addressee(letter: Letter) -> str:
@@ -91,7 +91,7 @@ def _section_html(section: Section, numbers: Iterator[int]) -> Element:
 
 def _condition_html(condition: Condition) -> Element:
     title, value, remark = condition
-    line = "div.wide" if width_of(value or remark) > _WIDEST_HALF else "div"
+    line = "div.wide" if max(width_of(value), width_of(remark)) > _WIDEST_HALF else "div"
     if value:
         return tag(
             line,

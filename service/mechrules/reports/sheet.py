@@ -99,7 +99,12 @@ def ordering_pages(
                 "Open its sheet on the server."
             ),
         )
-    return tag("div.ordering", ordering_sections(evaluator, asked, options))
+    # These pages go to other people, so they say what they belong to.
+    labels = (asked.project, reference_text(asked.id), asked.revision)
+    heading = tag(
+        "div", tag("p", printable(joined(", ", labels))), tag("h2", _("Ordering and fitting"))
+    )
+    return tag("div.ordering", tag("header", heading), ordering_sections(evaluator, asked, options))
 
 
 def result_sheet(

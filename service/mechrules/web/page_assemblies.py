@@ -35,11 +35,7 @@ def _kinds(rulebook: Rulebook) -> Iterator[dict[str, Any]]:
     for word, id in sorted(
         roles.elements.items(), key=lambda e: roles.specs[e[1]].place != "source"
     ):
-        described = knowledge.describe_element(rulebook, word)
-        # An id picks the catalog that has its terms.
-        described.summary.id = id
-        described = in_language(described)
-        described.summary.id = word
+        described = in_language(knowledge.describe_element(rulebook, word))
         yield {"element": word, "place": roles.specs[id].place, "described": as_json(described)}
     for id, family in rulebook.families.items():
         kind: dict[str, Any] = {

@@ -7,12 +7,9 @@ from starlette.requests import Request
 from starlette.responses import Response
 from starlette.routing import Route
 
-from mechrules.audit.records import RecordKind, kind_of
-from mechrules.reports import sheet
 from mechrules.server.service import Service
-from mechrules.v1.sign_off_service_pb2 import GetReleaseRequest
-from mechrules.web import json_calls, page_assemblies, page_files, page_views, page_words
-from mechrules.web.exchange import answer, context_of, json_answer, page_call
+from mechrules.web import json_calls, page_assemblies, page_files, page_views, page_words, papers
+from mechrules.web.exchange import answer, context_of, json_answer
 from mechrules.web.openapi import description
 
 PAGE = Path(__file__).with_name("page")
@@ -32,7 +29,9 @@ def service_routes(service: Service) -> list[Route]:
     return [
         *calls,
         Route("/openapi.json", partial(_openapi, service)),
-        Route("/sheets/{id}", partial(_sheet, service)),
+        Route("/sheets/{id}", partial(papers.calculation_sheet, service)),
+        Route("/enquiries/{id}", partial(papers.enquiry, service)),
+        Route("/orders/{id}", partial(papers.order_list, service)),
         Route("/page/records/{id}", partial(page_views.record, service)),
         Route("/page/examples/{family}", partial(page_views.example, service)),
         Route("/page/candidates/{id}", partial(page_views.candidates, service)),
@@ -68,16 +67,3 @@ def _addresses_of(name: str) -> list[str]:
 def _openapi(service: Service, request: Request) -> Response:
     with service.gate.admit("OpenAPI", None, context_of(request)):
         return json_answer(description(service.methods))
-
-
-def _sheet(service: Service, request: Request) -> Response:
-    with page_call(service, "Sheet", None, request) as call:
-        record = service.audit.decision_for(call, request.path_params["id"])
-        evaluator = service.audit.evaluator_for(record.rulebook_digest)
-        release = None
-        if kind_of(record) is not RecordKind.SELECTION and call.caller.scopes:
-            release = service.sign_off.get_release(GetReleaseRequest(record_id=record.id), call)
-        page = sheet.record_sheet(
-            record, evaluator, release, with_trace="trace" in request.query_params
-        )
-        return answer("".join(sheet.document([page])).encode(), "text/html")

@@ -87,20 +87,24 @@ export function saidLater(text, family, say) {
 }
 
 /** @param {string} path @param {string} name @param {RequestInit} [init] */
-export function downloadButtons(path, name, init) {
+export function downloadButtons(path, name, init, label = t("Download as {format}")) {
   return ["xlsx", "csv"].map((format) => {
     const save = async () =>
       download(
         await (await request(`${path}?format=${format}&language=${language}`, init)).blob(),
         `${name}.${format}`,
       );
-    return linkButton(t("Download as {format}", { format }), () => attempt(save));
+    return linkButton(label.replace("{format}", format), () => attempt(save));
   });
 }
 
 /** @param {string} recordId @param {string} text */
-export function sheetLink(recordId, text, { withTrace = false } = {}) {
-  const path = `sheets/${encodeURIComponent(recordId)}?${withTrace ? "trace&" : ""}language=${language}`;
+export const sheetLink = (recordId, text, { withTrace = false } = {}) =>
+  paperLink(`sheets/${encodeURIComponent(recordId)}?${withTrace ? "trace&" : ""}`, text);
+
+/** @param {string} start An address that ends in ? or &. @param {string} text */
+export function paperLink(start, text) {
+  const path = `${start}language=${language}`;
   if (!token) return el("a", { href: path, target: "_blank" }, text);
   // A link cannot carry the token.
   const open = async () => window.open(URL.createObjectURL(await (await request(path)).blob()));

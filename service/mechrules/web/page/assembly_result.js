@@ -3,6 +3,7 @@
 import { sheetLink } from "./api.js";
 import { el, folded, linkButton, section, status } from "./dom.js";
 import { t, tNodes } from "./language.js";
+import { papersView } from "./papers.js";
 import { assumptionsView, findingRow, remedyLine, rows } from "./result.js";
 import { amountText, plain, remarkOn, sentence, VERDICTS } from "./words.js";
 
@@ -97,6 +98,11 @@ export function machineResultView(whole, glossaryOf, { open, applyRemedy }) {
       sheetLink(whole.record_id, t("Open the machine's sheet")),
       sheetLink(whole.record_id, t("With every trace"), { withTrace: true }),
     ),
+    whole.errors.length === 0 &&
+      papersView(
+        whole.record_id,
+        [whole, ...whole.items].flatMap((each) => each.findings),
+      ),
     section(t("Open points"), points, rows),
     section(t("Any one of these would help"), remedies),
     section(t("What the motor must give"), needs),

@@ -6,6 +6,7 @@ import { textControl } from "./controls.js";
 import { bullets, el, folded, fromTree, linkButton, section, status, tableRow, usage } from "./dom.js";
 import { extension } from "./extension.js";
 import { t, tNodes } from "./language.js";
+import { papersView } from "./papers.js";
 import { may } from "./scopes.js";
 import { VERDICTS, amountText, commaList, plain, remarkOn, sentence, sentences, withAside, withStop } from "./words.js";
 
@@ -95,6 +96,7 @@ export function resultView(result, family, readings, actions) {
     el("h2", {}, status(result.verdict), ` ${result.part}`, result.id && ` (${result.id})`),
     id ? el("p", { class: "tools" }, sheetLink(id, t("Open the calculation sheet")), sheetLink(id, t("With the whole trace"), { withTrace: true }))
       : el("p", {}, t("This is a worked example, and is not recorded. Change it, or press Clear, and then Check.")),
+    id && papersView(id, findings),
     section(t("Open points"), listed((finding) => !isPassed(finding)), rows),
     section(t("Any one of these would help"), remedies),
     section(t("Figures"), result.key_figures.map(keyFigure)),
