@@ -6,7 +6,7 @@ import pytest
 from mechrules.units.kinds import KINDS
 from support import ROOT
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+PAGES = [*sorted(ROOT.glob("README*.md")), *sorted((ROOT / "docs").rglob("*.md"))]
 DESIGNS = (ROOT / "docs" / "designs.md").read_text(encoding="utf-8")
 
 
@@ -32,11 +32,16 @@ def test_the_examples_of_the_library_page(server, monkeypatch):
     assert names["result"].record_id
 
 
-def test_the_guide_shows_real_output(cli, write, tmp_path, monkeypatch):
+@pytest.mark.parametrize(
+    ("page", "language", "id"),
+    [("docs/guide.md", "", "blower-drive"), ("README.ja.md", "ja", "送風機")],
+)
+def test_a_guide_shows_real_output(page, language, id, cli, write, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    guide = (ROOT / "docs" / "guide.md").read_text(encoding="utf-8")
+    monkeypatch.setenv("MECHRULES_LANGUAGE", language)
+    guide = (ROOT / page).read_text(encoding="utf-8")
     blocks = re.findall(r"(?:`(\S+)`:\n\n```yaml|```console)\n(.*?)```", guide, re.DOTALL)
-    assert 2 * len(blocks) == guide.count("```")
+    assert 2 * (len(blocks) + guide.count("```sh")) == guide.count("```")
     for name, text in blocks:
         if name:
             write(name, text)
@@ -45,4 +50,4 @@ def test_the_guide_shows_real_output(cli, write, tmp_path, monkeypatch):
         run = cli(*shlex.split(command.removeprefix("$ mechrules ")))
         pattern = r"(?:.*\n)+".join(map(re.escape, shown.split("…\n")))
         assert re.fullmatch(pattern, run.out + run.err), f"{command}\n{run.out}{run.err}"
-    assert "blower-drive" in (tmp_path / "sheet.html").read_text(encoding="utf-8")
+    assert id in (tmp_path / "sheet.html").read_text(encoding="utf-8")
