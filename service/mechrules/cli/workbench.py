@@ -15,7 +15,7 @@ from mechrules.cli.exit_codes import EXIT_OK
 from mechrules.cli.jobs import read_jobs
 from mechrules.cli.list_flags import add_list_flags
 from mechrules.errors import MechrulesError
-from mechrules.languages.speaking import _
+from mechrules.languages.speaking import _, spoken
 from mechrules.phrases import phrase
 from mechrules.server.access import Access
 from mechrules.server.service import Service
@@ -69,7 +69,8 @@ def run(args: Namespace) -> int:
         front.start()
         stack.callback(front.stop)
         stack.callback(lambda: service.gate.close(time.monotonic() + _DRAIN_SECONDS))
-        _wait(f"http://{front.address}/", folder.root, opens_browser=not args.no_browser)
+        query = f"?language={spoken().code}" if args.language else ""
+        _wait(f"http://{front.address}/{query}", folder.root, opens_browser=not args.no_browser)
     return EXIT_OK
 
 

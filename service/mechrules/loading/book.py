@@ -59,7 +59,10 @@ class Rulebook:
     def notices(self) -> list[str]:
         """Warnings about rules and charts, and why any file is not used."""
         unused = self.bundle.unused | self.site.unused
-        reasons = (f"{origin} is not used: {why}" for origin, why in sorted(unused.items()))
+        reasons = (
+            phrase("{name} is not used: {reason}", name=origin, reason=why)
+            for origin, why in sorted(unused.items())
+        )
         return [*self.warnings, *self.site.warnings, *reasons]
 
     def families_and_roles(self) -> list[Family]:

@@ -11,6 +11,7 @@ from typing import Literal
 
 from mechrules.errors import RulebookError
 from mechrules.loading import capture_files
+from mechrules.phrases import either, phrase
 
 LARGEST_FILE = 4 * 2**20
 FAMILY_FILE = "family.yaml"
@@ -91,7 +92,7 @@ def gather(
 
 def _existing(folder: Path | str) -> Path:
     if not Path(folder).is_dir():
-        raise RulebookError(f"{folder}: there is no such folder")
+        raise RulebookError(phrase("{name}: there is no such folder", name=folder))
     return Path(folder)
 
 
@@ -133,9 +134,11 @@ def _note_stray_rules(bundle: Bundle, root: Path) -> None:
     for path in (each for each in _visible(root, "**/*") if str(each) not in read):
         if path.is_symlink() and not path.is_file():
             if not any(origin.startswith(f"{path}{os.sep}") for origin in read):
-                bundle.unused[str(path)] = "this link is not followed"
+                bundle.unused[str(path)] = phrase("this link is not followed")
         elif path.is_file() and path.suffix.lower() != ".md" and _holds_rules(path):
-            bundle.unused[str(path)] = "rules are in a family's folder, in files that end in .yaml"
+            bundle.unused[str(path)] = phrase(
+                "rules are in a family's folder, in files that end in .yaml"
+            )
 
 
 def _holds_rules(path: Path) -> bool:
@@ -154,9 +157,11 @@ def _add_charts(bundle: Bundle, root: Path) -> None:
             if name.endswith(capture_files.CAPTURE):
                 bundle.crops[name] = _sha256_or_nothing(crop_of(path))
         elif path.is_symlink() and path.is_dir():
-            bundle.unused[str(path)] = "a link to a folder is not followed"
+            bundle.unused[str(path)] = phrase("a link to a folder is not followed")
         elif not (path.is_dir() or path.name.lower() in _BYSTANDERS or path in crops):
-            bundle.unused[str(path)] = f"a chart's name ends in {' or '.join(_CHART_SUFFIXES)}"
+            bundle.unused[str(path)] = phrase(
+                "a chart's name ends in {names}", names=either(_CHART_SUFFIXES)
+            )
 
 
 def crop_of(capture: Path) -> Path:

@@ -8,6 +8,13 @@ const LONGEST_WAIT_MILLISECONDS = 10_000;
 /** @type {Offer} */
 const ENGLISH = { language: "en", names: { en: "English" }, words: {} };
 
+// `mechrules workbench --language` opens the page so. From then on the switch decides.
+const asked = new URLSearchParams(location.search).get("language");
+if (asked) {
+  localStorage.setItem("language", asked);
+  history.replaceState(null, "", location.pathname + location.hash);
+}
+
 const wanted = [localStorage.getItem("language") ?? [], navigator.languages, "en"].flat();
 
 /** @type {Promise<Offer>} */
