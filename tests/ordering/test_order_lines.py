@@ -12,9 +12,9 @@ from support.designs import varied_designs
 
 @pytest.fixture
 def needs(evaluator):
-    def needs(part, strict=False, units="si", **inputs):
+    def needs(part, strict=False, **inputs):
         parsed = read_design(evaluator.rulebook, Design(part, inputs), Options(strict=strict))
-        return needs_of_design(parsed, units)
+        return needs_of_design(parsed)
 
     return needs
 

@@ -183,3 +183,22 @@ def test_a_faulty_section_is_refused_with_its_line(write, format, section, probl
     path = write("ours/family.yaml", HOUSE.format(format) + RULE + section)
     with pytest.raises(RulebookError, match=rf"family.yaml:4: .*{problem}"):
         assemble(gather([path.parent], []), "rules/ntn-tbj", ["rules/ours"])
+
+
+@pytest.mark.parametrize(
+    ("title", "cell", "quantity"),
+    [
+        ("Qty", "4 pcs", "4"),
+        ("Qty", "4.000", "4"),
+        ("本数", "4", "4"),
+        ("Qty", "2 pairs", ""),
+        ("Qty", "2組", ""),
+        ("Qty", "12,000", ""),
+        ("Qty", "1.5", ""),
+        ("How many", "7", ""),
+    ],
+)
+def test_a_quantity_in_doubt_is_left_open(title, cell, quantity, cli, write):
+    path = write("list.csv", f'part,{title},speed [rpm]\nTBJ16SB,"{cell}",100\n')
+    first = next(csv.DictReader(io.StringIO(cli("order", path, "--format", "csv").out)))
+    assert (first["quantity"], "Quantity" in first["to_state"]) == (quantity, not quantity)

@@ -93,7 +93,7 @@ class OrderList:
     def _add_design(self, design: Design, options: Options, name: str, count: float | None) -> None:
         parsed = read_design(self._evaluator.rulebook, design, options)
         verdict = self._evaluator.evaluate_parsed(parsed, options, "").verdict
-        needs = needs_of_design(parsed, options.units, count)
+        needs = needs_of_design(parsed, count)
         if count and needs.pieces and count % needs.pieces > 0:
             needs = _with_too_few(needs, count)
         self._add_needs(parsed.family.id, needs, name, verdict)
@@ -102,7 +102,7 @@ class OrderList:
     def _add_assembly(self, assembly: Assembly, options: Options, prefix: str) -> None:
         items = solve(self._evaluator, assembly, options)
         whole = assembly_result(self._evaluator, assembly, items, options)
-        needed = {item: found for item in items if (found := _needs_of_item(item, options))}
+        needed = {item: found for item in items if (found := _needs_of_item(item))}
         in_sets = {item.member.station for item, each in needed.items() if (each.pieces or 1) > 1}
         for item, link in zip(items, whole.links, strict=True):
             member, name = item.member, prefix + item.name
@@ -129,7 +129,10 @@ class OrderList:
         for article in needs.articles:
             # Two gaps may yet be filled differently, and a count must not get lost in an open one.
             key: Hashable = (article.kind, family, article.number, article.specification)
-            key = len(self._lines) if article.has_gaps else (key, article.quantity is None)
+            why_open = (
+                article.notes if article.quantity is None and article.kind != "spare" else None
+            )
+            key = len(self._lines) if article.has_gaps else (key, why_open)
             line = self._lines.setdefault(key, OrderLine(article, []))
             line.article = _merged(line.article, article)
             line.shares.append(OrderedFor(name, article.quantity, verdict))
@@ -145,11 +148,11 @@ def order_list(evaluator: Evaluator, asked: Design | Assembly, options: Options)
     return order
 
 
-def _needs_of_item(item: SolvedItem, options: Options) -> Needs | None:
+def _needs_of_item(item: SolvedItem) -> Needs | None:
     """Its quantity is the one that a parts list is held against."""
     if item.parsed and not item.member.faults:
         try:
-            return needs_of_design(item.parsed, options.units, float(item.member.station.quantity))
+            return needs_of_design(item.parsed, float(item.member.station.quantity))
         except EngineError as error:
             item.member.add_faults(as_input_error(error).violations)
     return None

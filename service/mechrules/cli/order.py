@@ -11,16 +11,14 @@ from mechrules.cli.exit_codes import EXIT_BAD_INPUT
 from mechrules.cli.list_flags import add_list_flags, list_reader
 from mechrules.errors import InputError, MechrulesError
 from mechrules.explain import knowledge
-from mechrules.intake import column_words
-from mechrules.intake.entries import Entry
-from mechrules.intake.list_headers import splits
-from mechrules.intake.sources import display_name, read_entries
+from mechrules.intake.bills import count_to_order
+from mechrules.intake.sources import read_entries
 from mechrules.languages.speaking import _, joined
 from mechrules.phrases import phrase
 from mechrules.reports import order_table, order_wording
 from mechrules.reports.order_text import order_text
+from mechrules.reports.places import file_and_line
 from mechrules.reports.text_style import TextStyle
-from mechrules.rulebook.plain_words import key_of
 
 _FORMATS = ("text", *output.TABLE_FORMATS)
 
@@ -32,7 +30,7 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("--format", choices=_FORMATS, help="default: by --output, or text")
     parser.add_argument("--output", type=Path, metavar="FILE", help="write the list here")
     parser.add_argument("--strict", action="store_true", help="assume no defaults")
-    common.add_units_flag(parser)
+    parser.set_defaults(units="si")
     add_list_flags(parser)
     common.add_rulebook_flags(parser)
 
@@ -64,21 +62,10 @@ def _order_of(args: Namespace) -> OrderList:
     for path in args.files or ["-"]:
         for entry in read_entries(path, lists):
             # The list goes to a supplier, who has no business with the user's folders.
-            name = entry.id or entry.place.replace(display_name(path), _file_name(path), 1)
+            name = entry.id or file_and_line(entry.place)
             if isinstance(entry.design, InputError):
                 order.add_bad(name, entry.part, entry.design.violations)
             else:
                 own = replace(options, decimal_mark=entry.decimal_mark or options.decimal_mark)
-                order.add(entry.design, own, name, _count_of(entry))
+                order.add(entry.design, own, name, count_to_order(entry, lists))
     return order
-
-
-def _file_name(path: str) -> str:
-    return display_name(Path(path).name)
-
-
-def _count_of(entry: Entry) -> float | None:
-    """Only if its list has a column of quantities."""
-    titles = {key_of(next(splits(title))[0]) for title in entry.carried}
-    has_column = not titles.isdisjoint((*column_words.QUANTITY, *column_words.TOTAL_QUANTITY))
-    return entry.quantity if has_column or entry.quantity != 1 else None

@@ -1,5 +1,6 @@
 """The rows of a list as a bill of materials: each a part and its quantity, with no duty."""
 
+import math
 from collections.abc import Iterator
 
 from mechrules.assemblies.stated import ListedPart
@@ -10,7 +11,7 @@ from mechrules.intake.entries import Entry
 from mechrules.intake.list_headers import splits
 from mechrules.intake.list_rows import Uncovered
 from mechrules.intake.parts_list import ListReader
-from mechrules.intake.quantities import count_in
+from mechrules.intake.quantities import count_in, is_sure_count
 from mechrules.phrases import phrase
 from mechrules.rulebook.plain_words import key_of
 from mechrules.units.numbers import LONGEST_TEXT
@@ -70,6 +71,21 @@ def _unread_parts(row: Entry, lists: ListReader) -> Iterator[Violation]:
                 title=quoted(title),
             )
             yield Violation(row.place, problem)
+
+
+def count_to_order(row: Entry, lists: ListReader) -> float | None:
+    """Nothing if its list has no quantities, and NaN if the row's is in any doubt."""
+    titles = (*words.QUANTITY, *words.TOTAL_QUANTITY)
+    cells = [
+        cell for title, cell in row.carried.items() if key_of(next(splits(title))[0]) in titles
+    ]
+    if not cells and row.quantity == 1:
+        doubts = list(_unread_counts(row, lists))
+        for doubt in doubts:
+            lists.notice(str(doubt))
+        return math.nan if doubts else None
+    is_sure = all(is_sure_count(cell, row.decimal_mark) for cell in cells)
+    return row.quantity if is_sure and row.quantity.is_integer() else math.nan
 
 
 def _unread_counts(row: Entry, lists: ListReader) -> Iterator[Violation]:

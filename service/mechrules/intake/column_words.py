@@ -42,7 +42,8 @@ QUANTITY = _keys("""
     qty, quantity, comp qty, component qty, component quantity, qty per, quantity per,
     qty per parent, item qty, bom qty, unit qty, product qty, qty required, count, pcs,
     required, req, reqd, no reqd, qty reqd, no off, off, Menge,
-    Anzahl, Stück, Stk, Komponentenmenge, 数量, 數量, 個数, 員数, 台数, 用量, 使用数""")
+    Anzahl, Stück, Stk, Komponentenmenge, 数量, 數量, 個数, 員数, 台数, 用量, 使用数,
+    本数, 所要数, 必要数, 発注数, 注文数, order qty, order quantity, qty per machine""")
 TOTAL_QUANTITY = _keys("""
     total qty, total quantity, qty total, extended qty, extended quantity, ext qty, Gesamtmenge,
     総数, 総数量, 總數量, 总数量""")

@@ -10,6 +10,11 @@ from mechrules.rulebook.plain_words import key_of
 
 # ERP systems write a count as 2, 2.000 or 2,00, perhaps with "pcs".
 _COUNT = re.compile(r"(\d{1,9})(?:[.,](\d{1,6}))?\s*[^\d\s.,]{0,8}\.?")
+# After a number, these say that it counts no single pieces. A set may or may not be one.
+_SEVERAL = re.compile(
+    r"pairs?|prs?\b|paar|doz|dz|box|pack|[対对對双雙箱]|ペア|ダース", re.IGNORECASE
+)
+_PERHAPS_SEVERAL = re.compile(r"sets?|kits?|satz|sätze|[組组套式]|セット", re.IGNORECASE)
 _LEVEL = re.compile(r"[.\s>+|_-]*(\d{1,2})")
 _OUTLINE = re.compile(r"\d+(?:\.\d+)*")
 _NAMING = (*words.PART, *words.POSITION)
@@ -22,6 +27,12 @@ def count_in(cell: ListCell) -> float:
         return cell.value
     found = None if isinstance(cell, Unreadable) else _COUNT.fullmatch(cell)
     return float(f"{found[1]}.{found[2] or 0}") if found else math.nan
+
+
+def is_sure_count(cell: str, decimal_mark: str) -> bool:
+    """To order by. A bill is held against its machine, which would show such a mistake."""
+    may_be_thousands = re.search(r"\d\.\d{3}\b" if decimal_mark == "," else r"\d,\d{3}\b", cell)
+    return not (may_be_thousands or _PERHAPS_SEVERAL.search(cell))
 
 
 class Quantities:
@@ -82,6 +93,7 @@ class Quantities:
         if self.column is None:
             return 1.0
         own = count_in(cells[self.column]) if self.column < len(cells) else math.nan
+        own = math.nan if _SEVERAL.search(_text(cells, self.column)) else own
         if self._is_total:
             return own
         if self._outline is not None:

@@ -1,16 +1,18 @@
 """The columns of tables. A CSV file has their keys, which programs read in any language."""
 
+from collections.abc import Mapping
+
 from mechrules.languages.speaking import _, spoken
 
 
 class Heading(str):
-    """A column's key. A workbook, which people read, has `for_people` in its place."""
+    """A column's key, or a cell's. A workbook, which people read, has `for_people` in its place."""
 
     for_people = ""
 
 
-def headings(*keys: str) -> list[Heading]:
-    titles = {} if spoken().is_english else _titles()
+def headings(*keys: str, more: Mapping[str, str] | None = None) -> list[Heading]:
+    titles = {} if spoken().is_english else {**_titles(), **(more or {})}
     found = list(map(Heading, keys))
     for each in found:
         each.for_people = titles.get(each, str(each))

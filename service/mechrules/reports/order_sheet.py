@@ -7,13 +7,12 @@ from mechrules.assemblies.stated import Assembly
 from mechrules.engine.design import Design, Options
 from mechrules.errors import printable
 from mechrules.explain.evaluator import Evaluator
-from mechrules.languages.speaking import _, said, spoken
+from mechrules.languages.speaking import _, said
 from mechrules.reports import order_wording as words
 from mechrules.reports import wording
 from mechrules.reports.markup import Child, tag
 from mechrules.reports.sheet_sections import listing, status, table
 from mechrules.rulebook.family import Family
-from mechrules.rulebook.plain_words import without_names
 
 
 def ordering_sections(evaluator: Evaluator, asked: Design | Assembly, options: Options) -> Child:
@@ -34,19 +33,15 @@ def ordering_sections(evaluator: Evaluator, asked: Design | Assembly, options: O
     return sections
 
 
-def _plain(text: str, family: Family) -> str:
-    return without_names(text, wording.glossary_of(family), is_english=spoken().is_english)
-
-
 def _row(line: OrderLine, family: Family, *, has_items: bool) -> Sequence[Child]:
     article = line.article
     items = wording.titled(_("For"), words.some(words.shares(line)))
     source = words.source_text(article.source, article.basis, family.id)
-    notes = _plain(words.sentences(article.notes, family.id), family)
+    notes = wording.without_names_of(family, words.sentences(article.notes, family.id))
     description = [
         said(article.title, family.id),
         (
-            tag("div", wording.titled(label, _plain(text, family)))
+            tag("div", wording.titled(label, wording.without_names_of(family, text)))
             for label, text in words.details(line)
         ),
         tag("small", items) if has_items else None,
@@ -69,7 +64,7 @@ def _fitting(fitted: Fitted, names: list[str], family: Family) -> Child:
         tag(
             "tr",
             tag("th", said(note.title, family.id)),
-            tag("td", _plain(said(note.text, family.id), family)),
+            tag("td", wording.without_names_of(family, said(note.text, family.id))),
             tag("td", words.source_text(note.source, note.basis, family.id)),
         )
         for note in fitted.notes

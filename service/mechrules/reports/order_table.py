@@ -6,7 +6,7 @@ from mechrules.assemblies.order_lists import OrderLine, OrderList, order_list
 from mechrules.assemblies.stated import Assembly
 from mechrules.engine.design import Design, Options
 from mechrules.explain.evaluator import Evaluator
-from mechrules.languages.speaking import _, joined, said, spoken
+from mechrules.languages.speaking import _, joined, said
 from mechrules.reports import order_wording as words
 from mechrules.reports import wording
 from mechrules.reports.headings import Heading, headings
@@ -42,10 +42,18 @@ def _header() -> list[Heading]:
         "notes": _("Notes"),
         "source": _("Source"),
     }
-    header = headings(*COLUMNS)
-    for each in () if spoken().is_english else header:
-        each.for_people = titles.get(each, each.for_people)
-    return header
+    return headings(*COLUMNS, more=titles)
+
+
+def _kind(key: str) -> Heading:
+    titles = {
+        "part": _("Main part"),
+        "accessory": _("Accessory"),
+        "spare": _("Spare"),
+        "error": _("Bad input"),
+        "not_listed": _("Not listed"),
+    }
+    return headings(key, more=titles)[0]
 
 
 def _cells(order: OrderList) -> Iterator[Cells]:
@@ -54,14 +62,19 @@ def _cells(order: OrderList) -> Iterator[Cells]:
         yield {
             "part": bad.what,
             "verdict": "ERROR",
-            "kind": "error",
+            "kind": _kind("error"),
             "for": bad.name,
             "notes": faults,
         }
     yield from map(_line_cells, order.lines)
     for name, title, _faults in order.elements:
         reason = _("No catalog here covers it.")
-        yield {"kind": "not_listed", "description": said(title), "for": name, "notes": reason}
+        yield {
+            "kind": _kind("not_listed"),
+            "description": said(title),
+            "for": name,
+            "notes": reason,
+        }
 
 
 def _line_cells(line: OrderLine) -> Cells:
@@ -70,7 +83,7 @@ def _line_cells(line: OrderLine) -> Cells:
         "part": article.number,
         "quantity": "" if quantity is None else int(quantity) if quantity % 1 == 0 else quantity,
         "verdict": wording.status_text(line.verdict),
-        "kind": article.kind,
+        "kind": _kind(article.kind),
         "description": said(article.title, family),
         "specification": words.clauses(article.specification, family),
         "to_state": words.clauses(article.to_state, family),

@@ -54,13 +54,13 @@ def write_workbook(rows: Iterator[OutputRow], stream: IO[bytes]) -> None:
 
     book = Workbook(write_only=True)
     header, bold = next(rows), Font(bold=True)
-    titles = [each.for_people if isinstance(each, Heading) else each for each in header]
     fills = {verdict: PatternFill("solid", fgColor=colour) for verdict, colour in _FILLS.items()}
 
     def cell(sheet: Any, name: str | float, value: str | float) -> Any:
         if value == "":
             return None
         if isinstance(value, str):
+            value = value.for_people if isinstance(value, Heading) else value
             value = _NOT_IN_XML.sub(lambda found: printable(found[0]), value)
             if value[0] not in "=#" and name not in ("verdict", ""):
                 return value
@@ -80,9 +80,10 @@ def write_workbook(rows: Iterator[OutputRow], stream: IO[bytes]) -> None:
         sheet.freeze_panes = "D2"
         for index, title in enumerate(header, 1):
             sheet.column_dimensions[get_column_letter(index)].width = _WIDTHS.get(str(title), 18)
-        sheet.append([cell(sheet, "", title) for title in titles])
+        sheet.append([cell(sheet, "", title) for title in header])
         for row in chain([first], islice(rows, _ROWS_PER_SHEET - 1)):
             sheet.append([cell(sheet, *pair) for pair in zip(header, row, strict=True)])
     if not book.worksheets:
-        book.create_sheet(_("Results")).append(titles)
+        sheet = book.create_sheet(_("Results"))
+        sheet.append([cell(sheet, "", title) for title in header])
     book.save(stream)

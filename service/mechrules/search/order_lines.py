@@ -1,4 +1,7 @@
-"""What to order for one design, and what its catalog tells the fitter."""
+"""What to order for one design, and what its catalog tells the fitter.
+
+All figures are metric, as the catalogs print them: a fit such as 42 H7 must not be rounded.
+"""
 
 import math
 from collections.abc import Iterable, Iterator
@@ -17,7 +20,6 @@ from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.ordering import FittingRule, LineRule
 from mechrules.rulebook.schema import LineKind
 from mechrules.search.order_numbers import OrderNumber, own_number, written_number
-from mechrules.units.display import UnitSystem
 
 # A figure to order by is not rounded.
 _DIGITS = 9
@@ -56,18 +58,18 @@ class Needs(NamedTuple):
     fitting: tuple[FittingNote, ...]
 
 
-def needs_of_design(parsed: ParsedDesign, system: UnitSystem, count: float | None = None) -> Needs:
+def needs_of_design(parsed: ParsedDesign, count: float | None = None) -> Needs:
     """`count` is how many pieces an assembly or a list has: NaN if it cannot be read."""
     try:
-        return _Ordered(parsed, system, count).needs()
+        return _Ordered(parsed, count).needs()
     except (ArithmeticError, ValueError) as error:
         problem = phrase("the order cannot be worked out: {typed}", typed=error)
         raise EngineError(problem) from error
 
 
 class _Ordered:
-    def __init__(self, parsed: ParsedDesign, system: UnitSystem, count: float | None) -> None:
-        self._family, self._typed, self._system = parsed.family, parsed.number, system
+    def __init__(self, parsed: ParsedDesign, count: float | None) -> None:
+        self._family, self._typed = parsed.family, parsed.number
         self._rules = self._family.ordering
         self._scope = self._rules.scope_of(parsed.scope, parsed.number.spelling)
         self._pieces = self._number_of(self._rules.pieces)
@@ -137,7 +139,7 @@ class _Ordered:
         """What may have to be settled is named even in doubt."""
         for remark in (each for each in rule.remarks if each.is_open == is_open):
             if self._may_apply(remark.when) if is_open else self._applies(remark.when) is True:
-                yield remark.text.filled(self._scope, self._system)
+                yield remark.text.filled(self._scope, "si")
 
     def _stated(self, node: Node) -> str:
         """In the catalog's units, which are those that its maker takes orders in."""
@@ -174,7 +176,7 @@ class _Ordered:
         return next((each for each in doubtful if mask & BASIS_BITS[each]), "printed")
 
     def _note(self, rule: FittingRule) -> FittingNote:
-        text = " ".join([rule.text.filled(self._scope, self._system), *self._doubt(rule.when)])
+        text = " ".join([rule.text.filled(self._scope, "si"), *self._doubt(rule.when)])
         basis = self._basis(rule.basis, rule.text.nodes.values())
         return FittingNote(rule.title, text, rule.source, basis)
 
