@@ -6,7 +6,7 @@ form:
     inputs: {load: 100 kN, ratio: H, input_speed: 1000 rpm, support_length: 1200 mm, support: fixed_supported}
   # These pages of the catalog do not name their maker.
   enquiry:
-    at_the_source: {motor_power: power}
+    at_the_source: {motor_power: power, brake_torque: brake_torque}
     rows:
       - {title: Loads, inputs: [load, load_direction, jack_type], if_stated: [static_load, reverse_load]}
       - {title: Speed, inputs: [lift_speed, input_speed, ratio]}

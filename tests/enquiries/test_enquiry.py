@@ -31,8 +31,8 @@ def test_the_conditions_are_in_the_order_of_ntns_sheet(enquire):
     letter = enquire("TBJ25SB").out
     rows = re.findall(r"(?m)^  (\d+)\. (.*)", letter)
     words = ("drives", "one driver", "Speed", "Direction", "Torque", "Shocks", "Hours", "Mounting")
-    words += ("Upright", "Sliding", "diameter", "surroundings", "in use now")
-    assert letter.startswith("To NTN\n") and len(rows) == 13
+    words += ("Upright", "Sliding", "diameter", "surroundings", "in use now", "Other")
+    assert letter.startswith("To NTN\n") and len(rows) == 14
     assert all(word in title for word, (_, title) in zip(words, rows, strict=True))
 
 
@@ -129,3 +129,46 @@ def test_the_page_keeps_users_text_as_text_and_names_no_folder(cli, write, tmp_p
     page = (tmp_path / "letter.html").read_text("utf-8")
     assert "&lt;b&gt;&amp;" in page and "secret" not in page
     assert "NTN 御中" in text_of(page)
+
+
+def test_each_positions_answer_goes_into_that_position(enquire):
+    positions = [{"offset": "10 mm"}, {"offset": "60 mm"}]
+    duty = {"angle": None, "span": "503 mm", "positions": positions}
+    run = enquire("TBJ25BT", readings={"shaft_speed_limit": "4000 rpm"}, **duty)
+    assert all(f"in position {n}: boot_speed_limit: … rpm" in run.err for n in (1, 2))
+    assumed = section(run.out, "Assumed in our check")
+    assert len(re.findall(r"Running angle: [\d.]+° \(position \d\)", assumed)) == 2
+    for each in positions:
+        each["boot_speed_limit"] = "2000 rpm"
+    run = enquire("TBJ25BT", readings={"shaft_speed_limit": "4000 rpm"}, **duty)
+    assert "Allowable speed at this angle" not in questions(run.out)
+
+
+def test_a_reading_is_listed_with_its_place_and_only_if_it_counts(enquire):
+    def letter(place):
+        reading = {"boot_speed_limit": {"value": "2000 rpm", "read_at": place}}
+        return enquire("TBJ25SB", readings=reading, atmosphere="oil").out
+
+    assert "2000 rpm (Fig. 5 for series 25 at 5°)" in letter("Fig. 5 for series 25 at 5°")
+    assert "2000 rpm" not in letter("Fig. 5 for series 25 at 3°")
+
+
+def test_a_place_that_is_not_known_is_not_asked_for(enquire):
+    run = enquire("TBJ25SB", angle=None)
+    assert questions(run.out) == ["Confirmation"] and "wait for them: angle" in run.err
+
+
+def test_what_the_motor_states_reaches_the_maker(cli, write):
+    motor = {
+        "power": "3.7 kW",
+        "speed": "1800 rpm",
+        "frequent_starts": True,
+        "brake_torque": "60 N*m",
+    }
+    items = {
+        "motor": {"element": "motor", "inputs": motor},
+        "joint": {"part": "TBJ25SB", "driven_by": "motor", "inputs": {"angle": "5 deg"}},
+    }
+    letter = cli("enquiry", write("machine.yaml", yaml.safe_dump({"items": items}))).out
+    conditions = section(letter, "Service conditions")
+    assert "Frequent starts and stops: Yes" in conditions and "60 N·m" in conditions

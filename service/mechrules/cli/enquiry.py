@@ -15,6 +15,7 @@ from mechrules.enquiries.writing import enquiry_html, enquiry_text
 from mechrules.errors import EngineError, InputError, MechrulesError, as_input_error
 from mechrules.explain import knowledge
 from mechrules.explain.evaluator import Evaluator
+from mechrules.intake.bills import count_to_order
 from mechrules.intake.entries import Checked, Entry
 from mechrules.intake.sources import read_entries
 from mechrules.phrases import phrase
@@ -45,7 +46,7 @@ def run(args: Namespace) -> int:
     options, topics, code = common.options_for(args, steps=True), list[Topic](), EXIT_OK
     for entry in (each for path in args.files for each in read_entries(path, lists)):
         try:
-            topics += _topics(evaluator, entry, options)
+            topics += _topics(evaluator, entry, options, count_to_order(entry, lists))
         except (InputError, EngineError) as error:
             sys.stderr.write(checked_text(Checked(entry, as_input_error(error)), TextStyle()))
             code = EXIT_BAD_INPUT
@@ -61,8 +62,10 @@ def run(args: Namespace) -> int:
     return code
 
 
-def _topics(evaluator: Evaluator, entry: Entry, options: Options) -> list[Topic]:
+def _topics(
+    evaluator: Evaluator, entry: Entry, options: Options, count: float | None
+) -> list[Topic]:
     if isinstance(entry.design, InputError):
         raise entry.design
     mark = entry.decimal_mark or options.decimal_mark
-    return topics_of(evaluator, entry.design, replace(options, decimal_mark=mark))
+    return topics_of(evaluator, entry.design, replace(options, decimal_mark=mark), count)

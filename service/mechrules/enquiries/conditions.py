@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from mechrules.assemblies.members import Member
 from mechrules.enquiries.subjects import Default, Subject
 from mechrules.errors import printable
 from mechrules.formulas.arithmetic import gap
@@ -45,9 +46,12 @@ class Conditions:
     def _is_known(self, node: Input, given: Given) -> bool:
         """A word that the drive hands on may be no more than another item's default."""
         is_assumed = node.type.category != "number" and self._defaults_under(node)
-        # A drive also supplies what concerns only other types of part.
-        is_idle = given.supplied_by and node.name not in self._traced
-        return not (gap(given.value) or is_assumed or is_idle or node.name in self._of_the_house)
+        return not (gap(given.value) or is_assumed or node.name in self._of_the_house)
+
+    def _is_idle(self, name: str) -> bool:
+        """A drive also supplies what concerns only other types of part."""
+        node, given = self._known[name]
+        return bool(given.supplied_by) and node.name not in self._traced
 
     def _defaults_under(self, node: Input) -> list[Default]:
         return self._subject.defaults_under.get(node.asked_as, [])
@@ -63,12 +67,37 @@ class Conditions:
             conditions += (Condition(said(title, family.id), "") for title in row.blanks)
             if conditions:
                 yield ConditionGroup(said(row.title, family.id), conditions)
-        others = [n for n in family.inputs if n not in listed and (n in self._known or n in needed)]
-        if conditions := [each for name in others for each in self._of(name)]:
-            yield ConditionGroup(_("Other conditions"), conditions)
-        read = (name for name in self._known if name.startswith("readings."))
-        if conditions := [each for name in read for each in self._of(name)]:
+        telling = needed | {name for name in self._known if not self._is_idle(name)}
+        others = [name for name in family.inputs if name in telling - listed]
+        conditions = [each for name in others for each in self._of(name)]
+        yield ConditionGroup(_("Other conditions"), [*conditions, Condition(_("Remarks"), "")])
+        if conditions := list(filter(None, map(self._of_an_element, self._subject.elements))):
+            yield ConditionGroup(_("The rest of the drive"), conditions)
+        if conditions := list(dict.fromkeys(self._readings())):
             yield ConditionGroup(_("Figures that we have read from your charts"), conditions)
+
+    def _of_an_element(self, member: Member) -> Condition | None:
+        if not (member.role and member.role_inputs):
+            return None
+        role, of_the_house = member.role, _read_by_house_rules_alone(member.role)
+        stated = (each for each in member.role_inputs.items() if each[0].name not in of_the_house)
+        texts = (f"{said(n.title, role.id)} {self._text(n, given, role)}" for n, given in stated)
+        title = wording.with_aside(said(role.header.title, role.id), printable(member.name))
+        return Condition(title, joined("; ", texts))
+
+    def _readings(self) -> Iterator[Condition]:
+        """Those that count, each with its place."""
+        family = self._family
+        for chart in (
+            each for each in family.charts.values() if each.name not in self._of_the_house
+        ):
+            for point, _result in self._subject.points:
+                if (found := point.scope.detail(chart)) and found.is_read:
+                    given = point.scope.given[chart.reading]
+                    value = _("dashed") if gap(given.value) else self._text(chart.reading, given)
+                    place = said(chart.place(found, self._system), family.id)
+                    title = said(chart.title, family.id)
+                    yield Condition(title, value, wording.without_names_of(family, place))
 
     def _of(self, name: str) -> Iterator[Condition]:
         node, given = self._known.get(name) or (self._family.inputs[name], None)
@@ -85,7 +114,8 @@ class Conditions:
             for number, item in enumerate(given.value, 1):
                 fields = ((node.fields[field], each) for field, each in item[GIVEN_FIELDS].items())
                 texts = (
-                    f"{said(f.title, self._family.id)} {self._text(f, g, node)}" for f, g in fields
+                    f"{said(f.title, self._family.id)} {self._text(f, g, owner=node)}"
+                    for f, g in fields
                 )
                 yield Condition(f"{title} {number}", joined(", ", texts))
         else:
@@ -106,29 +136,29 @@ class Conditions:
     def _word(self, family: Family, name: str, word: str) -> str:
         return said(family.words.of(name, word).title, family.id)
 
-    def _text(self, node: Input, given: Given, owner: Input | None = None) -> str:
+    def _text(
+        self, node: Input, given: Given, family: Family | None = None, owner: Input | None = None
+    ) -> str:
         if node.words:
             name = f"{owner.asked_as}.{node.asked_as}" if owner else node.asked_as
-            return self._word(self._family, name, node.word_for(given.value))
+            return self._word(family or self._family, name, node.word_for(given.value))
         text = said(node.text(given.value, self._system))
         return wording.with_aside(text, printable(given.typed) if given.is_weight else "")
 
     def _origin(self, node: Input, given: Given) -> str:
-        if not given.supplied_by:
+        own = self._subject.stated.get(node)
+        if not given.supplied_by or (own and own.value == given.value):
             return ""
+        if node.words:
+            return _("follows from the drive")
         if self._defaults_under(node):
             return _("calculated from the drive, with the assumptions below")
         return _("calculated from the drive")
 
     def assumed(self) -> list[str]:
         """What the check took in place of the blanks."""
-        subject, steps = self._subject, {step.name: step for step in self._subject.result.steps}
-        own = [
-            self._assumed(self._family, step)
-            for name, step in steps.items()
-            if step.kind == pb.STEP_KIND_DEFAULT
-            and name in self._family.nodes.keys() - self._of_the_house
-        ]
+        subject = self._subject
+        own = list(self._own_defaults())
         in_lists = (
             wording.titled(said(node.title, self._family.id), self._left_out(node, given))
             for node, given in self._known.values()
@@ -142,6 +172,20 @@ class Conditions:
                 text if each.item == subject.name else wording.with_aside(text, each.item)
             )
         return list(dict.fromkeys([*own, *in_lists, *of_others]))
+
+    def _own_defaults(self) -> Iterator[str]:
+        """One that differs between the operating points is named for each."""
+        by_input: dict[str, dict[str, str]] = {}
+        for point, result in self._subject.points:
+            for step in result.steps:
+                if step.kind == pb.STEP_KIND_DEFAULT and step.name not in self._of_the_house:
+                    by_input.setdefault(step.name, {})[point.title] = self._assumed(
+                        self._family, step
+                    )
+        for texts in by_input.values():
+            differ = len(set(texts.values())) > 1
+            for title, text in texts.items():
+                yield wording.with_aside(text, said(title, self._family.id) if differ else "")
 
     def _left_out(self, node: Input, given: Given) -> str:
         text = said(node.defaults_text(given, self._system), self._family.id)

@@ -1,6 +1,6 @@
 """One letter for each maker, and notes for the sender on what to do with the answers."""
 
-import json
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -49,15 +49,16 @@ class Topic(NamedTuple):
 
     subject: Subject
     section: Section
-    is_an_item: bool
 
 
-def topics_of(evaluator: Evaluator, asked: Design | Assembly, options: Options) -> list[Topic]:
-    """Raises an InputError for bad input."""
-    return [
-        Topic(each, _section(evaluator, asked, each, options), isinstance(asked, Assembly))
-        for each in subjects_of(evaluator, asked, options)
-    ]
+def topics_of(
+    evaluator: Evaluator, asked: Design | Assembly, options: Options, count: float | None = None
+) -> list[Topic]:
+    """`count` is a design's quantity in a parts list. Raises an InputError for bad input."""
+    subjects = subjects_of(evaluator, asked, options)
+    for each in () if count is None or math.isnan(count) else subjects:
+        each.quantity = count
+    return [Topic(each, _section(evaluator, asked, each, options)) for each in subjects]
 
 
 def enquiry_about(topics: Sequence[Topic]) -> Enquiry:
@@ -95,13 +96,13 @@ def _section(
 ) -> Section:
     family = subject.family
     conditions = Conditions(evaluator.rulebook, subject, options.units)
-    item = subject.name if isinstance(asked, Assembly) else ""
+    item = subject.name if subject.is_an_item else ""
     facts = [
         (_("Catalog"), wording.catalog_text(family)),
         (_("Project"), asked.project),
         (_("Our reference"), joined(", ", (reference_text(asked.id), item))),
         (_("Revision"), asked.revision),
-        (_("Quantity"), str(subject.quantity or "")),
+        (_("Quantity"), f"{subject.quantity:.12g}" if subject.quantity else ""),
     ]
     broken = [
         wording.titled(said(each.title, family.id), finding_text(subject, each))
@@ -114,7 +115,7 @@ def _section(
         list(conditions.groups()),
         conditions.assumed(),
         broken,
-        questions_of(evaluator, subject, options),
+        questions_of(subject, options.units),
     )
 
 
@@ -126,7 +127,7 @@ def _notes(topic: Topic) -> Iterator[str]:
 
 
 def _what_to_do(topic: Topic) -> Iterator[str]:
-    subject, section, is_an_item = topic
+    subject, section = topic
     if any(each.status == pb.STATUS_FAIL for each in subject.findings):
         yield _("It fails, and no answer from the maker can release a failing design.")
     inputs = (need for each in subject.findings for need in each.needs)
@@ -135,21 +136,4 @@ def _what_to_do(topic: Topic) -> Iterator[str]:
             "State these before you send the letter, since findings wait for them: {names}.",
             names=joined(", ", unstated),
         )
-    for question in section.questions:
-        if wanted := question.reading:
-            value = f"… {question.answer}".strip()
-            place = json.dumps(wanted.place, ensure_ascii=False)
-            entry = f"{wanted.name}: {{value: {value}, read_at: {place}}}"
-            yield _(
-                "Give the maker's figure under `readings`, or "
-                "on the page beside the finding: {entry}",
-                entry=entry,
-            )
-        else:
-            rule = f"{subject.name}/{question.rule}" if is_an_item else question.rule
-            command = f"mechrules audit approve RECORD --accept {rule} REASON TITLE FILE"
-            yield _(
-                "An approver accepts the finding with the maker's answer as its document, "
-                "on the page or with: {command}",
-                command=command,
-            )
+    yield from (question.next_step for question in section.questions)

@@ -1,13 +1,16 @@
 """What a maker is asked: each CONSULT, each missing chart figure, and each unreadable one."""
 
+import json
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from mechrules.engine.design import Options
 from mechrules.enquiries.subjects import Subject
-from mechrules.explain.evaluator import Evaluator
+from mechrules.formulas.arithmetic import Interval, gap
 from mechrules.languages.speaking import _, joined, said
 from mechrules.reports import wording
+from mechrules.rulebook.charts import Chart
+from mechrules.rulebook.operating_points import OperatingPoint
+from mechrules.units.display import UnitSystem
 from mechrules.v1 import result_pb2 as pb
 
 
@@ -17,12 +20,19 @@ class Question(NamedTuple):
     source: str
     # The unit of the answer, or its choices.
     answer: str
-    # The finding that the answer is accepted for, or else the reading that it gives.
-    rule: str = ""
-    reading: pb.WantedReading | None = None
+    # For the sender: what to do with the answer.
+    next_step: str = ""
 
 
-def questions_of(evaluator: Evaluator, subject: Subject, options: Options) -> list[Question]:
+class _Waiting(NamedTuple):
+    """A finding that waits for a chart's figure, at one operating point."""
+
+    point: OperatingPoint
+    finding: pb.Finding
+    wanted: pb.WantedReading
+
+
+def questions_of(subject: Subject, system: UnitSystem) -> list[Question]:
     """A house rule is the company's own affair, and a missing input is no question to a maker."""
     asked = [
         _about(subject, finding)
@@ -30,7 +40,7 @@ def questions_of(evaluator: Evaluator, subject: Subject, options: Options) -> li
         if not finding.house_rules
         and (finding.status == pb.STATUS_CONSULT or _is_unreadable(finding))
     ]
-    return [*asked, *_chart_questions(evaluator, subject, options)]
+    return [*asked, *_chart_questions(subject, system)]
 
 
 def _is_unreadable(finding: pb.Finding) -> bool:
@@ -54,7 +64,14 @@ def _about(subject: Subject, finding: pb.Finding) -> Question:
         )
     choices = _("yes / on these terms / no")
     title = said(finding.title, family)
-    return Question(title, text, _source(subject, finding), choices, rule=finding.rule)
+    rule = f"{subject.name}/{finding.rule}" if subject.is_an_item else finding.rule
+    command = f"mechrules audit approve RECORD --accept {rule} REASON TITLE FILE"
+    next_step = _(
+        "An approver accepts the finding with the maker's answer as its document, "
+        "on the page or with: {command}",
+        command=command,
+    )
+    return Question(title, text, _source(subject, finding), choices, next_step)
 
 
 def _source(subject: Subject, finding: pb.Finding) -> str:
@@ -65,38 +82,72 @@ def _source(subject: Subject, finding: pb.Finding) -> str:
     return joined(", ", (said(text, subject.family.id) for text in cited))
 
 
-def _chart_questions(
-    evaluator: Evaluator, subject: Subject, options: Options
-) -> Iterator[Question]:
-    """A result shows only its worst operating point, and each point has its place on a chart."""
-    results = evaluator.at_each_point(subject.parsed, options) or [subject.result]
-    by_place: dict[tuple[str, str], list[tuple[pb.Finding, pb.WantedReading]]] = {}
-    for finding in (each for result in results for each in result.findings if not each.house_rules):
-        for wanted in finding.wanted_readings:
-            by_place.setdefault((wanted.name, wanted.place), []).append((finding, wanted))
-    for waiting in by_place.values():
-        yield _about_a_chart(subject, waiting, options)
+def _chart_questions(subject: Subject, system: UnitSystem) -> Iterator[Question]:
+    """Each operating point has its own place on a chart. One that is not known cannot be asked."""
+    by_place: dict[tuple[str, str], list[_Waiting]] = {}
+    for point, result in subject.points:
+        for finding in (each for each in result.findings if not each.house_rules):
+            for wanted in finding.wanted_readings:
+                if not gap(*point.scope.detail(subject.family.charts[wanted.name]).at):
+                    waiting = by_place.setdefault((wanted.name, wanted.place), [])
+                    waiting.append(_Waiting(point, finding, wanted))
+    return (_about_a_chart(subject, waiting, system) for waiting in by_place.values())
 
 
-def _about_a_chart(
-    subject: Subject, waiting: list[tuple[pb.Finding, pb.WantedReading]], options: Options
-) -> Question:
-    family, (finding, wanted) = subject.family, waiting[0]
+def _about_a_chart(subject: Subject, waiting: list[_Waiting], system: UnitSystem) -> Question:
+    family, (point, finding, wanted) = subject.family, waiting[0]
     chart = family.charts[wanted.name]
     place = wording.without_names_of(family, said(wanted.place, family.id))
     sentences = [_("Please tell us this figure: {place}.", place=place)]
-    notes = (plot.spec.note for plot in chart.plots if plot.spec.note)
+    found = point.scope.detail(chart)
+    if found.plot.axis and type(found.at[-1]) is Interval:
+        axis, stretch = found.plot.axis, found.plot.axis.text(found.at[-1], system)
+        title = said(axis.title, family.id)
+        sentences.append(_("{title} is known only as {figure}.", title=title, figure=said(stretch)))
+    # The note on a dashed curve is about typing it in.
+    notes = (p.spec.note for p in chart.plots if p.spec.note and not chart.spec.partly_dashed)
     if note := next((each for each in notes if each in wanted.instruction), ""):
         sentences.append(
             _("Note: {note}.", note=wording.without_names_of(family, said(note, family.id)))
         )
     if chart.spec.partly_dashed:
         sentences.append(_("Is the curve dashed there?"))
-    if needed := _most_demanding([each.passes for _finding, each in waiting]):
+    if needed := _most_demanding([each.wanted.passes for each in waiting]):
         sentences.append(_("Our design needs {figure}.", figure=wording.amount_text(needed)))
-    unit = chart.units[options.units].suffix.strip()
+    unit = chart.units[system].suffix.strip()
     title = said(chart.title, family.id)
-    return Question(title, joined(" ", sentences), _source(subject, finding), unit, reading=wanted)
+    next_step = _where_to_give(subject, chart, waiting, f"… {unit}".strip())
+    return Question(title, joined(" ", sentences), _source(subject, finding), unit, next_step)
+
+
+def _where_to_give(subject: Subject, chart: Chart, waiting: list[_Waiting], value: str) -> str:
+    """A design holds one reading of a chart, and so does each item of its list of points."""
+    name, points = chart.name, subject.family.points
+    found = (point.scope.detail(chart) for point, _result in subject.points)
+    if len({chart.place(each, "si") for each in found if each}) == 1:
+        place = json.dumps(waiting[0].wanted.place, ensure_ascii=False)
+        entry = f"{name}: {{value: {value}, read_at: {place}}}"
+        return _(
+            "Give the maker's figure under `readings`, or on the page beside the finding: {entry}",
+            entry=entry,
+        )
+    listed = subject.parsed.scope.given.get(points.listed) if points and points.listed else None
+    is_all_listed = (
+        listed and type(listed.value) is list and len(listed.value) == len(subject.points)
+    )
+    if points and is_all_listed and name in points.replaced:
+        titles = dict.fromkeys(said(each.point.title, subject.family.id) for each in waiting)
+        return _(
+            "Give the maker's figure in {points}: {name}: {value}",
+            points=joined(", ", titles),
+            name=name,
+            value=value,
+        )
+    return _(
+        "{name} is needed at several places, and a design holds one reading of it. "
+        "Enter each figure in `mechrules workbench`, and keep it for all designs.",
+        name=name,
+    )
 
 
 def _most_demanding(figures: list[pb.Amount]) -> pb.Amount | None:

@@ -3,15 +3,18 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
+from mechrules.assemblies.members import Member
 from mechrules.assemblies.results import assembly_result
 from mechrules.assemblies.solving import SolvedItem, solve
 from mechrules.assemblies.stated import Assembly
+from mechrules.assemblies.train import Station
 from mechrules.engine.design import Design, Options, ParsedDesign, read_design
 from mechrules.errors import InputError, Violation
 from mechrules.explain.evaluator import Evaluator
 from mechrules.formulas.scope import Given
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.inputs import Input
+from mechrules.rulebook.operating_points import OperatingPoint
 from mechrules.v1 import result_pb2 as pb
 from mechrules.v1.assembly_pb2 import AssemblyResult
 
@@ -26,8 +29,15 @@ class Subject:
     result: pb.Result
     # Its result's findings, and in an assembly those about its place in the drive.
     findings: list[pb.Finding]
+    # Its result shows only the worst of these.
+    points: list[tuple[OperatingPoint, pb.Result]]
+    quantity: float | None = None
     # The rest is for an item of an assembly.
-    quantity: int = 0
+    is_an_item: bool = False
+    # The inputs that it states itself.
+    stated: Mapping[Input, Given] = field(default_factory=dict)
+    # The motor, gearboxes and loads that it turns with.
+    elements: list[Member] = field(default_factory=list)
     # What its motor states, by the names of the motor's inputs.
     of_the_source: Mapping[str, tuple[Input, Given]] = field(default_factory=dict)
     # By the name of each input that the drive supplies, the defaults that it rests on.
@@ -53,31 +63,54 @@ def subjects_of(evaluator: Evaluator, asked: Design | Assembly, options: Options
     if isinstance(asked, Design):
         parsed = read_design(evaluator.rulebook, asked, options)
         result = evaluator.evaluate_parsed(parsed, options, asked.id)
-        return [Subject(asked.id, parsed, result, list(result.findings))]
+        points = _points(evaluator, parsed, result, options)
+        return [Subject(asked.id, parsed, result, list(result.findings), points)]
     items = {item.name: item for item in solve(evaluator, asked, options)}
     whole = assembly_result(evaluator, asked, list(items.values()), options)
     if whole.errors:
         raise InputError(Violation(each.field, each.description) for each in whole.errors)
-    return list(_items(whole, items))
+    return list(_items(evaluator, whole, items, options))
 
 
-def _items(whole: AssemblyResult, items: Mapping[str, SolvedItem]) -> Iterator[Subject]:
+def _points(
+    evaluator: Evaluator, parsed: ParsedDesign, result: pb.Result, options: Options
+) -> list[tuple[OperatingPoint, pb.Result]]:
+    return evaluator.at_each_point(parsed, options) or [(OperatingPoint("", parsed.scope), result)]
+
+
+def _in_its_train(station: Station) -> list[Station]:
+    """Those above it from the motor down, and then all below it."""
+    above: list[Station] = []
+    while driver := (above[0] if above else station).driver:
+        above.insert(0, driver)
+    below = list(station.driven)
+    for each in below:
+        below += each.driven
+    return above + below
+
+
+def _items(
+    evaluator: Evaluator, whole: AssemblyResult, items: Mapping[str, SolvedItem], options: Options
+) -> Iterator[Subject]:
     trace = _Trace(whole)
     for result, link in zip(whole.items, whole.links, strict=True):
-        item = source = items[link.item]
+        item = items[link.item]
         if item.parsed is None:
             continue
-        while driver := source.member.station.item.driven_by:
-            source = items[driver]
-        stated = source.member.role_inputs if source is not item else {}
+        train = [items[each.name].member for each in _in_its_train(item.member.station)]
+        of_the_source = train[0].role_inputs if item.member.station.driver else {}
         yield Subject(
             link.item,
             item.parsed,
             result,
             [*result.findings, *(each for each in whole.findings if each.item == link.item)],
+            _points(evaluator, item.parsed, result, options),
             link.quantity,
-            {node.asked_as: (node, given) for node, given in stated.items()},
-            {
+            is_an_item=True,
+            stated=item.member.part_inputs,
+            elements=[each for each in train if not each.family],
+            of_the_source={node.asked_as: (node, given) for node, given in of_the_source.items()},
+            defaults_under={
                 name: trace.defaults_under(given.supplied_by)
                 for name, given in item.supplied.items()
             },

@@ -14,6 +14,7 @@ from mechrules.explain.several_points import merged_result
 from mechrules.formulas.scope import Node, Scope
 from mechrules.loading.book import Rulebook
 from mechrules.rulebook.family import Family
+from mechrules.rulebook.operating_points import OperatingPoint
 from mechrules.rulebook.rules import Rule
 from mechrules.v1 import result_pb2 as pb
 
@@ -67,12 +68,19 @@ class Evaluator:
             writer.write(result, parsed, decisions, options, shared, also)
         return result
 
-    def at_each_point(self, parsed: ParsedDesign, options: Options) -> list[pb.Result]:
+    def at_each_point(
+        self, parsed: ParsedDesign, options: Options
+    ) -> list[tuple[OperatingPoint, pb.Result]]:
         """None at all for a design that has only the operating point that it states."""
         decide = self._decider(parsed.family).decide
         return [
-            self.result(parsed._replace(scope=scope), decide(scope), options, pb.Result())
-            for _, scope, _ in parsed.family.points_of(parsed.scope)
+            (
+                at,
+                self.result(
+                    parsed._replace(scope=at.scope), decide(at.scope), options, pb.Result()
+                ),
+            )
+            for at in parsed.family.points_of(parsed.scope)
         ]
 
     def _over_points(self, parsed: ParsedDesign, options: Options) -> pb.Result:
