@@ -1,9 +1,9 @@
 import ast
+import shutil
 
 import pytest
 
 import mechrules
-from mechrules.errors import RulebookError
 from mechrules.languages import catalogs, updating
 from mechrules.languages.language import Languages
 from support import DUTY, EXAMPLES, ROOT, finding
@@ -27,7 +27,7 @@ def test_every_shipped_text_has_a_translation_with_its_own_gaps(language):
 
 
 def test_no_text_is_marked_where_babel_would_miss_it():
-    """It does not look into f-strings, and cannot know a text that is put together."""
+    """It does not look into f-strings, and warns of one that fills a gap."""
 
     def marks(tree):
         calls = (node for node in ast.walk(tree) if isinstance(node, ast.Call))
@@ -37,6 +37,9 @@ def test_no_text_is_marked_where_babel_would_miss_it():
         tree = ast.parse(path.read_text(encoding="utf-8"))
         hidden = [m for n in ast.walk(tree) if isinstance(n, ast.JoinedStr) for m in marks(n)]
         hidden += [call for call in marks(tree) if not isinstance(call.args[0], ast.Constant)]
+        hidden += [
+            m for m in marks(tree) if any(isinstance(k.value, ast.JoinedStr) for k in m.keywords)
+        ]
         assert [f"{path.name}:{call.lineno}" for call in hidden] == []
 
 
@@ -93,10 +96,18 @@ def test_a_familys_own_translation_wins_over_anothers():
     assert japanese.said("Speed", "screw-jack") == "速度"
 
 
-def test_a_broken_catalog_is_an_error_with_its_line(write):
-    path = write("rules.po", HEAD + 'msgid "a"\nmsgstr "b"\nnonsense\n')
-    with pytest.raises(RulebookError, match=r"rules\.po:6: is not a line of a \.po file"):
-        catalogs.translations_in(path)
+@pytest.mark.parametrize("line", ["nonsense", 'msgstr "予備の表示', 'msgstr "a "b" c"'])
+def test_a_broken_catalog_is_named_and_neither_used_nor_rewritten(
+    line, cli, write, tmp_path, caplog
+):
+    house = shutil.copytree(EXAMPLES / "house-rules", tmp_path / "house")
+    content = f'{HEAD}msgid "Kept in the store"\n{line}\n'
+    path = write("house/ws-7/locale/ja/LC_MESSAGES/rules.po", content)
+    run = cli("translate", "ja", "--rules", house)
+    assert run.code == 2 and "rules.po:5: is not a line of a .po file" in run.err
+    assert path.read_text("utf-8") == content
+    run = cli("check", EXAMPLES / "tbj-selection.yaml", "--rules", house, "--language", "ja")
+    assert run.code == 3 and "Kept in the store" in run.out and "rules.po:5" in caplog.text
 
 
 def test_a_language_that_there_is_not_is_refused(cli):

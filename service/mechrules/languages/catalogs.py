@@ -1,7 +1,9 @@
 """Finds and reads gettext catalogs: `locale/<language>/LC_MESSAGES/<domain>.po`."""
 
 import io
+import logging
 import os
+import re
 from collections.abc import Mapping
 from functools import cached_property, lru_cache
 from pathlib import Path
@@ -19,6 +21,7 @@ if TYPE_CHECKING:
 
 # What the engine writes; what reports and commands add; the page's words; a rule folder's words.
 Domain = Literal["engine", "reports", "page", "rules"]
+_LINE = re.compile(r'(?:#.*|(?:msg\w+(?:\[\d+\])?\s*)?"(?:[^"\\]|\\.)*")?')
 UNTRANSLATED = "has no translation"
 LOCALE = "locale"
 PROGRAM_LOCALE = Path(__file__).parent.parent / LOCALE
@@ -78,6 +81,12 @@ def read_catalog(path: Path) -> "Catalog":
         if path.stat().st_size > LARGEST_FILE:
             raise RulebookError(f"{path}:1: is larger than {LARGEST_FILE // 2**20} MiB")
         text = decode(path.read_bytes())
+        # Babel would drop the last character of a text whose closing quote is missing.
+        for number, line in enumerate(io.StringIO(text, newline=None), 1):
+            if not _LINE.fullmatch(line.strip()):
+                raise RulebookError(
+                    f"{path}:{number}: is not a line of a .po file; check its quotes"
+                )
         return read_po(io.StringIO(text, newline=None), abort_invalid=True)
     except OSError as error:
         raise RulebookError(f"{path}:1: cannot be read: {error.strerror}") from None
@@ -107,9 +116,15 @@ def translations_in(path: Path) -> Mapping[str, str]:
 # The workbench loads the rules again for each chart that is saved.
 @lru_cache(maxsize=128)
 def _translations(path: Path, version: tuple[int, int]) -> Mapping[str, str]:
+    try:
+        catalog = read_catalog(path)
+    except RulebookError as error:
+        # No fault of a translation may stand in the way of a verdict.
+        logging.getLogger("mechrules").warning("mechrules: %s. Its texts stay English.", error)
+        return {}
     return {
         each.id: each.string
-        for each in read_catalog(path)
+        for each in catalog
         if each.id
         and isinstance(each.id, str)
         and isinstance(each.string, str)
