@@ -101,10 +101,11 @@ class _Tally:
             yield each
 
     def __str__(self) -> str:
-        counts = [f"{self.errors:,} ERROR"] * bool(self.errors)
-        counts += [f"{n:,} {status_text(status)}" for status, n in sorted(self.verdicts.items())]
+        counts = {"ERROR": self.errors} if self.errors else {}
+        counts |= {status_text(status): n for status, n in sorted(self.verdicts.items())}
+        each = (_("{count:,} {status}", count=n, status=word) for word, n in counts.items())
         total = _("1 design") if self.total == 1 else _("{count:,} designs", count=self.total)
-        return joined(": ", (total, joined(", ", counts)))
+        return joined(": ", (total, joined(", ", each)))
 
 
 def _checked(

@@ -17,7 +17,7 @@ AnyMessage = TypeVar("AnyMessage", bound=Message)
 # The fields that hold words. All others are ids, names, figures or what a user has written.
 _WORDS = {
     "Assumption": ("text", "consequence"),
-    "Candidate": ("description", "utilized_by", "open_points", "settled_by"),
+    "Candidate": ("utilized_by", "open_points", "settled_by"),
     "ChartDescription": ("title",),
     "CheckDescription": ("advice",),
     "Choice": ("title", "example"),
@@ -48,13 +48,16 @@ _NOT_TYPED = re.compile(r"^(?:from|none) |, (?:as|by|in) [a-z ]+$")
 _AS_STORED = ("Record", "Value")
 
 
-def translated(message: AnyMessage, language: Language) -> AnyMessage:
-    """A copy, unless the language is English or the message is in another already."""
+def translated(message: AnyMessage, language: Language, family: str = "") -> AnyMessage:
+    """A copy, unless the language is English or the message is in another already.
+
+    `family` picks the terms for a message that does not name its own.
+    """
     if language.is_english or language_of(message):
         return message
     copy = type(message)()
     copy.CopyFrom(message)
-    _translate(copy, language, "")
+    _translate(copy, language, family)
     return copy
 
 
@@ -104,6 +107,8 @@ def _translate(message: Any, language: Language, family: str) -> None:
     if isinstance(message, pb.Step):
         message.formula = sentences.not_rated(message.formula)
         message.substituted = _substituted(message, sentences)
+    if isinstance(message, pb.Candidate):
+        message.description = _description(message, sentences)
     if kind in ("Result", "Selection", "AssemblyResult"):
         message.language = language.code
 
@@ -111,6 +116,12 @@ def _translate(message: Any, language: Language, family: str) -> None:
 def _families_of_items(whole: AssemblyResult) -> dict[str, str]:
     roles = {link.item: link.drive.family for link in whole.links if link.drive.family}
     return {result.id: result.family for result in whole.items} | roles
+
+
+def _description(candidate: pb.Candidate, sentences: Sentences) -> str:
+    """In "Nut with a key; preload: light", `preload` is a title, and no name."""
+    clauses = (each[:1].upper() + each[1:] for each in candidate.description.split("; "))
+    return sentences.translated("; ".join(clauses))
 
 
 def _substituted(step: pb.Step, sentences: Sentences) -> str:

@@ -77,10 +77,14 @@ def _takes(input: pb.InputDescription, *, is_titled: bool = False) -> str:
     )
     if input.titled_choices:
         takes = " | ".join(
-            with_aside(each.word, "" if is_english or each.title == each.word else each.title)
-            for each in input.titled_choices
+            each.word if is_english else _choice(each) for each in input.titled_choices
         )
     return remark(titled(input.title, takes) if is_titled and not is_english else takes)
+
+
+def _choice(choice: pb.Choice) -> str:
+    is_in_title = choice.title.startswith(choice.word)
+    return choice.title if is_in_title else with_aside(choice.word, choice.title)
 
 
 def by_family_schema(

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from mechrules.languages.speaking import _, joined, said, spoken
 from mechrules.reports import wording
 from mechrules.reports.text_style import TextStyle, aligned
+from mechrules.rulebook.plain_words import usual_title
 from mechrules.units.kinds import KINDS, bare_name
 from mechrules.v1 import knowledge_pb2 as pb
 from mechrules.v1.result_pb2 import BASIS_DERIVED, BASIS_INFERRED
@@ -20,9 +21,8 @@ def input_form(input: pb.InputDescription) -> str:
     if input.choices:
         return _("one of {words}", words=joined(", ", input.choices))
     if input.fields:
-        return _(
-            "list of {fields}", fields=f"{{{', '.join(field.name for field in input.fields)}}}"
-        )
+        fields = "{" + ", ".join(field.name for field in input.fields) + "}"
+        return _("list of {fields}", fields=fields)
     return joined(" or ", map(_kind_text, input.kinds))
 
 
@@ -86,7 +86,7 @@ def _chart_line(chart: pb.ChartDescription) -> str:
 
 def part_text(part: pb.PartDescription, style: TextStyle) -> str:
     lines = [f"{part.part} ({part.family})"]
-    rows = aligned([list(_fact_cells(fact)) for fact in part.facts])
+    rows = aligned([list(_fact_cells(fact, part.family)) for fact in part.facts])
     for group in dict.fromkeys(fact.group for fact in part.facts):
         lines += [
             "",
@@ -97,8 +97,20 @@ def part_text(part: pb.PartDescription, style: TextStyle) -> str:
     return "\n".join(lines) + "\n"
 
 
-def _fact_cells(fact: pb.Fact) -> Iterator[str]:
+def _in_words(text: str, family: str) -> str:
+    """A table's word, such as `pipe`, reads well only in English."""
+    if spoken().is_english or not (text.isidentifier() and text.islower()):
+        return text
+    title = said(usual_title(text), family)
+    return text if title == usual_title(text) else title
+
+
+def _fact_cells(fact: pb.Fact, family: str) -> Iterator[str]:
     yield fact.title
-    yield wording.amount_text(fact.amount) if fact.HasField("amount") else fact.text
+    yield (
+        wording.amount_text(fact.amount)
+        if fact.HasField("amount")
+        else _in_words(fact.text, family)
+    )
     doubts = [wording.basis_text(b) for b in fact.bases if b in (BASIS_INFERRED, BASIS_DERIVED)]
     yield wording.with_aside(wording.without_row(fact.source.section), joined(", ", doubts))

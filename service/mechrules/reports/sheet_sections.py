@@ -126,15 +126,39 @@ class Sections:
         result = self._result
         given = [s for s in result.steps if s.kind == pb.STEP_KIND_INPUT and s.name != "part"]
         given = [s for s in given if only is None or s.name in only]
-        rows = [(label(step), as_typed(step)) for step in given]
-        rows += [(label(s), _("not given")) for s in result.steps if s.kind == pb.STEP_KIND_MISSING]
-        rows += [
-            (self.plain(t), _("given, but used by no rule")) for t in wording.unused_texts(result)
-        ]
+        rows: list[tuple[str, Child]] = []
+        for step in given:
+            rows += self._items(step) or [(label(step), as_typed(step))]
+        missing = (step for step in result.steps if step.kind == pb.STEP_KIND_MISSING)
+        rows += [(label(step), _("not given")) for step in missing]
+        for name, text in zip(result.unused_inputs, wording.unused_texts(result), strict=True):
+            reason = tag("small", wording.as_sentence(self.plain(text))) if text != name else None
+            rows.append(
+                (wording.as_sentence(self.plain(name)), [_("given, but used by no rule"), reason])
+            )
         pairs = (tag("div", tag("dt", name), tag("dd", value)) for name, value in rows)
         assumed = joined("; ", map(self._assumed, result.assumptions))
         quiet = tag("p", tag("small", _("Assumed: {inputs}.", inputs=assumed))) if assumed else None
         return tag("section", tag("h2", _("Duty")), tag("dl.inputs", pairs), quiet)
+
+    def _items(self, step: pb.Step) -> list[tuple[str, Child]]:
+        """A line for each item of a list, which was typed as "arm 3 mm, mass 2 kg; arm …"."""
+        node = self._family.inputs.get(step.name) if self._family else None
+        if not (self._family and node and node.fields):
+            return []
+        family, rows = self._family, list[tuple[str, Child]]()
+
+        def field_text(text: str) -> str:
+            name, _space, typed = text.partition(" ")
+            if name not in node.fields:
+                return text
+            if typed in node.fields[name].words:
+                typed = said(family.words.of(f"{step.name}.{name}", typed).title, family.id)
+            return f"{said(node.fields[name].title, family.id)} {typed}"
+
+        for number, item in enumerate(printable(step.substituted).split("; "), 1):
+            rows.append((f"{step.title} {number}", joined(", ", map(field_text, item.split(", ")))))
+        return rows
 
     def _assumed(self, assumption: pb.Assumption) -> str:
         step, text = self._steps.get(assumption.input), wording.without_stop(assumption.text)
@@ -187,10 +211,13 @@ class Sections:
         )
 
     def _short_equation(self, step: pb.Step) -> str:
-        """A formula that picks among a list's items is for the appendix."""
-        if " if " not in step.formula:
-            return self._equation(step)
-        return " = ".join(filter(None, (step.symbol, wording.step_result(step))))
+        """A formula that goes through a list's items is for the appendix."""
+        if " if " in step.formula:
+            return " = ".join(filter(None, (step.symbol, wording.step_result(step))))
+        if " for " in step.formula:
+            sides = (step.symbol, step.substituted, wording.step_result(step))
+            return " = ".join(dict.fromkeys(filter(None, sides)))
+        return self._equation(step)
 
     def _origin(self, step: pb.Step, finding: pb.Finding) -> str:
         """The row of a table is named only if that is brief."""

@@ -90,7 +90,8 @@ def step_name(step: pb.Step) -> str:
 def step_equation(step: pb.Step) -> str:
     """Such as "Te = K1 / K2 × Ta = 1 / 0.95 × 19.63 N·m = 20.66 N·m", without repeats."""
     substituted = "" if step.kind == pb.STEP_KIND_CHART else step.substituted
-    sides = [step.symbol or step_name(step), step.formula, substituted, step_result(step)]
+    formula = step.formula if spoken().is_english else spoken().sentences().formula(step.formula)
+    sides = [step.symbol or step_name(step), formula, substituted, step_result(step)]
     return " = ".join(dict.fromkeys(filter(None, sides)))
 
 

@@ -58,7 +58,7 @@ class SignOffService:
         if not may_read(caller, release.record):
             response.ClearField("open_findings")
             response.ClearField("attestations")
-        return translated(response, call.language)
+        return translated(response, call.language, release.record.result.family)
 
     def list_releases(
         self, request: pb.ListReleasesRequest, call: Call
