@@ -72,7 +72,7 @@ def _assumed(whole: AssemblyResult) -> Iterator[str]:
     items: dict[str, list[str]] = {}
     for result in whole.items:
         texts = (
-            each.text if wording.is_presumed(each) else f"{each.input} {each.text}"
+            each.text if wording.is_presumed(each) else wording.assumed_text(each)
             for each in result.assumptions
         )
         if text := joined("; ", map(wording.without_stop, texts)):

@@ -68,7 +68,7 @@ def _machine_cells(whole: AssemblyResult) -> dict[str, str | float]:
 
 
 def _assumption_text(assumption: pb.Assumption) -> str:
-    return wording.with_aside(f"{assumption.input} {assumption.text}", assumption.consequence)
+    return wording.with_aside(wording.assumed_text(assumption), assumption.consequence)
 
 
 def _outcome_cells(outcome: pb.Result | AssemblyResult | InputError) -> dict[str, str | float]:

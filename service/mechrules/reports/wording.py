@@ -61,6 +61,10 @@ def key_figure_text(figure: pb.KeyFigure) -> str:
     return with_aside(titled(figure.title, amount_text(figure.amount)), needs)
 
 
+def assumed_text(assumption: pb.Assumption) -> str:
+    return _("{input} {value}", input=assumption.input, value=assumption.text)
+
+
 def is_presumed(assumption: pb.Assumption) -> bool:
     return assumption.text.startswith(said(PRESUMED))
 
