@@ -16,6 +16,7 @@ def run() -> None:
     program = Path(sys.executable).with_name("mechrules")
     commands = {
         "check": [program, "check", "examples/tbj-selection.yaml"],
+        "japanese": [program, "check", "examples/tbj-selection.yaml", "--language", "ja"],
         "--help": [program, "--help"],
         "--version": [program, "--version"],
         "pint": [sys.executable, "-c", "import pint; pint.UnitRegistry()"],
@@ -24,3 +25,5 @@ def run() -> None:
     for name, target in (("check", "<= 1.5"), ("--help", "<= 0.3"), ("--version", "<= 0.3")):
         detail = f"{duration(times[name])} / {duration(times['pint'])}"
         line(f"mechrules {name} / Python with Pint", times[name] / times["pint"], target, detail)
+    detail = f"{duration(times['japanese'])} / {duration(times['check'])}"
+    line("mechrules check in Japanese / in English", times["japanese"] / times["check"], "", detail)

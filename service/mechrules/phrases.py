@@ -12,7 +12,7 @@ def phrase(template: str, /, **gaps: object) -> str:
 
     Without any gaps it stays a template, for `str.format` to fill later.
     """
-    return template.format(**gaps) if gaps else template
+    return template.format_map(gaps) if gaps else template
 
 
 def either(words: Iterable[str]) -> str:

@@ -50,11 +50,13 @@ def wanted_reading(
     plot = found.plot
     what_to_do = phrase("read {place}") if plot.axis else phrase("look up {place}")
     note = f" ({plot.spec.note})" if plot.spec.note else ""
-    instruction = what_to_do.format(place=chart.place(found, system)) + note
+    place = chart.place(found, "si")
+    shown = place if system == "si" else chart.place(found, system)
+    instruction = what_to_do.format(place=shown) + note
     passes = _passing_figures(family, scope, chart, check, measure, system)
     has_curve = plot.axis and not gap(*plot.key_of(found.at))
     curve = f"{chart.name}/{plot.file_stem(found.at)}" if has_curve else ""
-    return Wanted(chart, instruction, passes, chart.place(found, "si"), curve)
+    return Wanted(chart, instruction, passes, place, curve)
 
 
 def _passing_figures(

@@ -2,13 +2,16 @@
 
 from collections.abc import Mapping
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from mechrules.errors import InputError, quoted
 from mechrules.languages import catalogs
-from mechrules.languages.sentences import Sentences
 from mechrules.loading.folders import Bundle, gather
 from mechrules.memo import Memo
 from mechrules.phrases import phrase
+
+if TYPE_CHECKING:
+    from mechrules.languages.sentences import Sentences
 
 
 class Language:
@@ -33,10 +36,13 @@ class Language:
     def reports(self) -> Mapping[str, str]:
         return {} if self.is_english else self.words("reports")
 
-    def sentences(self, family: str = "") -> Sentences:
+    def sentences(self, family: str = "") -> "Sentences":
         return self._sentences[family]
 
-    def _sentences_of(self, family: str) -> Sentences:
+    def _sentences_of(self, family: str) -> "Sentences":
+        # A command in English starts without it.
+        from mechrules.languages.sentences import Sentences
+
         if self.is_english:
             return Sentences({})
         return Sentences(self.words("engine") | self.words("rules", family))

@@ -1,16 +1,18 @@
 """Results, descriptions and errors in another language. Only their words change."""
 
 import re
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from google.protobuf.message import Message
 
 from mechrules.errors import InputError, MechrulesError, Violation
 from mechrules.languages.language import Language
-from mechrules.languages.sentences import Sentences
 from mechrules.v1 import knowledge_pb2
 from mechrules.v1 import result_pb2 as pb
 from mechrules.v1.assembly_pb2 import AssemblyResult
+
+if TYPE_CHECKING:
+    from mechrules.languages.sentences import Sentences
 
 AnyMessage = TypeVar("AnyMessage", bound=Message)
 
@@ -118,13 +120,13 @@ def _families_of_items(whole: AssemblyResult) -> dict[str, str]:
     return {result.id: result.family for result in whole.items} | roles
 
 
-def _description(candidate: pb.Candidate, sentences: Sentences) -> str:
+def _description(candidate: pb.Candidate, sentences: "Sentences") -> str:
     """In "Nut with a key; preload: light", `preload` is a title, and no name."""
     clauses = (each[:1].upper() + each[1:] for each in candidate.description.split("; "))
     return sentences.translated("; ".join(clauses))
 
 
-def _substituted(step: pb.Step, sentences: Sentences) -> str:
+def _substituted(step: pb.Step, sentences: "Sentences") -> str:
     if step.kind == pb.STEP_KIND_FORMULA:
         return sentences.formula(step.substituted)
     is_as_typed = step.kind == pb.STEP_KIND_INPUT and not _NOT_TYPED.search(step.substituted)

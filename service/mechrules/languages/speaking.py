@@ -31,7 +31,9 @@ def speaking(language: Language) -> Iterator[None]:
 
 def _(message: str, /, **gaps: object) -> str:
     """gettext, for a report's own words. What fills the gaps is taken as it is."""
-    translation = _spoken.get().reports.get(message, message)
+    translation = _spoken.get().reports.get(message)
+    if translation is None:
+        return message.format_map(gaps) if gaps else message
     return filled(translation, gaps) if gaps else translation
 
 

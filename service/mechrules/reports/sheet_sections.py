@@ -126,9 +126,8 @@ class Sections:
         result = self._result
         given = [s for s in result.steps if s.kind == pb.STEP_KIND_INPUT and s.name != "part"]
         given = [s for s in given if only is None or s.name in only]
-        rows: list[tuple[str, Child]] = []
-        for step in given:
-            rows += self._items(step) or [(label(step), as_typed(step))]
+        lists = {step.name: self._items(step) for step in given}
+        rows = [(label(step), as_typed(step)) for step in given if not lists[step.name]]
         missing = (step for step in result.steps if step.kind == pb.STEP_KIND_MISSING)
         rows += [(label(step), _("not given")) for step in missing]
         for name, text in zip(result.unused_inputs, wording.unused_texts(result), strict=True):
@@ -136,7 +135,9 @@ class Sections:
             rows.append(
                 (wording.as_sentence(self.plain(name)), [_("given, but used by no rule"), reason])
             )
-        pairs = (tag("div", tag("dt", name), tag("dd", value)) for name, value in rows)
+        pairs = [tag("div", tag("dt", name), tag("dd", value)) for name, value in rows]
+        items = (item for listed in lists.values() for item in listed)
+        pairs += (tag("div.listed", tag("dt", name), tag("dd", value)) for name, value in items)
         assumed = joined("; ", map(self._assumed, result.assumptions))
         quiet = tag("p", tag("small", _("Assumed: {inputs}.", inputs=assumed))) if assumed else None
         return tag("section", tag("h2", _("Duty")), tag("dl.inputs", pairs), quiet)
