@@ -15,6 +15,7 @@ family:
     - ntn-joints/enquiry-names.yaml
     - ntn-forms/joints.yaml
     - ntn-forms/enquiry.yaml
+    - ntn-forms/japanese-titles.yaml
     - ntn-cvj/angles.yaml
     - ntn-cvj/life.yaml
     - ntn-cvj/torque.yaml

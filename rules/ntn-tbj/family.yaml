@@ -15,6 +15,7 @@ family:
     - ntn-joints/enquiry-names.yaml
     - ntn-forms/joints.yaml
     - ntn-forms/enquiry.yaml
+    - ntn-forms/japanese-titles.yaml
     - ntn-tbj/angles.yaml
     - ntn-tbj/life.yaml
     - ntn-tbj/torque.yaml

@@ -10,6 +10,7 @@ from mechrules.explain.examples import example_design
 from mechrules.languages.language import Languages
 from mechrules.languages.outcomes import translated
 from mechrules.reports.text_style import width_of
+from mechrules.rulebook.plain_words import key_of
 from support import DUTY, EXAMPLES, finding
 from support.japanese import english_in, text_of
 
@@ -147,3 +148,21 @@ def test_japanese_is_wrapped_by_its_width(cli):
     listed = lines[lines.index("仮定") :]
     assert 90 < max(map(width_of, listed)) <= 100
     assert not any(line.lstrip().startswith(("。", "、", "）")) for line in listed)
+
+
+def test_every_japanese_title_is_read_as_its_input_or_choice(evaluator):
+    """A column that is not known is carried through, and its default would pass in its place."""
+    japanese = Languages().get("ja")
+    for family in evaluator.rulebook.families.values():
+        for name, node in family.inputs.items():
+            assert key_of(japanese.said(node.title, family.id)) in map(key_of, node.other_names)
+            for word in node.spec.choices:
+                title = japanese.said(family.words.of(name, word).title, family.id)
+                assert node.read(title, name, "")[1].value == word
+
+
+def test_a_list_in_the_pages_words_is_checked_with_all_its_columns(cli, write):
+    header = "呼び番号,常用動力 [kW],回転数 [rpm],作動角 [deg],最高雰囲気温度 [°C],従動機"
+    path = write("list.csv", f"{header}\nTBJ16SB,3.7,1800,5,40,振動・衝撃が激しい\n")
+    # Severe shock makes K1 3, and so 62 N·m of 26.5.
+    assert cli("check", path, "--format", "jsonl").lines[0]["verdict"] == "STATUS_FAIL"
