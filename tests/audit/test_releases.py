@@ -95,6 +95,36 @@ def test_an_edit_that_changes_no_finding_does_not_shake_off_a_rejection(office):
     assert "same findings" in office.release(record_id=listed).obstacles[-1]
 
 
+def test_a_rejection_holds_although_rounding_or_a_default_changes_a_finding(office):
+    """105 rad/s is 1,003 rpm, which has the rating of Table 5's next column."""
+    office.attest(
+        "bob", office.decide(DUTY | {"speed": "1000 rpm", "power": "1 kW"}), REJECT, reason="No"
+    )
+    rounded = office.decide(DUTY | {"speed": "105 rad/s", "power": "1 kW"}, "new")
+    assert not office.release(record_id=rounded).released
+    other = office.decide(DUTY | {"speed": "1020 rpm", "power": "1 kW"}, "other")
+    assert office.release(record_id=other).released
+
+
+def test_a_rejected_machine_is_known_with_its_load_in_other_words(office):
+    """10 N·m at 1,500 rpm is 1,570.8 W."""
+
+    def machine(name, load):
+        motor = {"power": "2.2 kW", "speed": "1500 rpm", "peak_factor": 2}
+        items = {
+            "motor": {"element": "motor", "inputs": motor},
+            "joint": {"part": "TBJ16SB", "driven_by": "motor", "inputs": {"angle": "3°"}},
+            "load": {"element": "load", "driven_by": "joint", "inputs": load},
+        }
+        stated = {"assembly": name, "conditions": {"temperature": "30 °C"}, "items": items}
+        return submit(office, stated)
+
+    office.attest("bob", machine("A", {"torque": "10 N·m"}), REJECT, reason="No")
+    as_power = office.release(record_id=machine("B", {"power": "1.57 kW"}))
+    assert "same findings" in as_power.obstacles[-1]
+    assert office.release(record_id=machine("C", {"torque": "6 N·m"})).released
+
+
 def test_a_lists_columns_name_the_project_and_the_revision(office, cli, write):
     office.decide(DUTY, "pump", project="P1")
     rows = f"id,Project,Rev,part,{','.join(HEAVY)}\npump,P2,A,TBJ16SB,{','.join(HEAVY.values())}\n"
