@@ -196,6 +196,15 @@ def test_a_faulty_section_is_refused_with_its_line(write, format, section, probl
         ("Qty", "12,000", ""),
         ("Qty", "1.5", ""),
         ("How many", "7", ""),
+        ("How many", "1 pair", ""),
+        ("Qty", "2prs", ""),
+        ("Qty", "2+1", ""),
+        ("Qty", "2k", ""),
+        ("Qty [pairs]", "2", ""),
+        ("Qty,Unit", '2","SET', ""),
+        ("Qty,Unit", '2","EA', "2"),
+        ("Qty,Total qty", '2","10', ""),
+        ("Price", "70", "2"),
     ],
 )
 def test_a_quantity_in_doubt_is_left_open(title, cell, quantity, cli, write):

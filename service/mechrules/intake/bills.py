@@ -1,6 +1,7 @@
 """The rows of a list as a bill of materials: each a part and its quantity, with no duty."""
 
 import math
+import re
 from collections.abc import Iterator
 
 from mechrules.assemblies.stated import ListedPart
@@ -11,7 +12,7 @@ from mechrules.intake.entries import Entry
 from mechrules.intake.list_headers import splits
 from mechrules.intake.list_rows import Uncovered
 from mechrules.intake.parts_list import ListReader
-from mechrules.intake.quantities import count_in, is_sure_count
+from mechrules.intake.quantities import count_in, is_in_pieces, is_sure_count, may_count_several
 from mechrules.phrases import phrase
 from mechrules.rulebook.plain_words import key_of
 from mechrules.units.numbers import LONGEST_TEXT
@@ -75,25 +76,34 @@ def _unread_parts(row: Entry, lists: ListReader) -> Iterator[Violation]:
 
 def count_to_order(row: Entry, lists: ListReader) -> float | None:
     """Nothing if its list has no quantities, and NaN if the row's is in any doubt."""
-    titles = (*words.QUANTITY, *words.TOTAL_QUANTITY)
-    cells = [
-        cell for title, cell in row.carried.items() if key_of(next(splits(title))[0]) in titles
-    ]
-    if not cells and row.quantity == 1:
+    counts: list[str] = []
+    totals: list[str] = []
+    units = []
+    for title, cell in row.carried.items():
+        name = next(splits(title))[0]
+        if key_of(name) in words.UNIT:
+            units.append(cell)
+        elif key_of(name) in (*words.QUANTITY, *words.TOTAL_QUANTITY):
+            (counts if key_of(name) in words.QUANTITY else totals).append(cell)
+            units += re.findall(r"[\[(（](.*)[\])）]", title)
+    if not (counts or totals) and row.quantity == 1:
         doubts = list(_unread_counts(row, lists))
         for doubt in doubts:
             lists.notice(str(doubt))
         return math.nan if doubts else None
-    is_sure = all(is_sure_count(cell, row.decimal_mark) for cell in cells)
-    return row.quantity if is_sure and row.quantity.is_integer() else math.nan
+    is_sure = all(is_sure_count(cell, row.decimal_mark) for cell in (*counts, *totals))
+    agree = len(set(map(count_in, counts))) < 2 and {*map(count_in, totals)} <= {row.quantity}
+    is_whole = row.quantity.is_integer() and all(map(is_in_pieces, units))
+    return row.quantity if is_sure and agree and is_whole else math.nan
 
 
 def _unread_counts(row: Entry, lists: ListReader) -> Iterator[Violation]:
     """With no column of quantities each row counts once, unless another column may hold them."""
-    cells = {key_of(next(splits(t))[0]): (t, cell) for t, cell in _unread(row, lists).items()}
-    if cells.keys().isdisjoint((*words.QUANTITY, *words.TOTAL_QUANTITY)):
-        for key, (title, cell) in cells.items():
-            if 1 < count_in(cell) < 1000 and key not in (*words.LEVEL, *words.POSITION):
+    cells = {next(splits(t))[0]: (t, cell) for t, cell in _unread(row, lists).items()}
+    if set(map(key_of, cells)).isdisjoint((*words.QUANTITY, *words.TOTAL_QUANTITY)):
+        for name, (title, cell) in cells.items():
+            is_other = key_of(name) in (*words.LEVEL, *words.POSITION) or words.is_no_count(name)
+            if may_count_several(cell) and not is_other:
                 problem = phrase(
                     "{title} may be its quantity; title it Qty, or pass it with --carry {title}",
                     title=quoted(title),

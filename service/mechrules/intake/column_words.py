@@ -59,14 +59,16 @@ POSITION = _keys(
 )
 UNIT = _keys("unit, units, UoM, unit of measure, 単位, 單位, 单位, Einheit, ME, Maßeinheit")
 
-# A title with one of these is about buying, stocking or paperwork.
-_COMMERCIAL = _keys("""
-    qty, quantity, count, pcs, amount, price, cost, costs, discount, tax, VAT, scrap, margin, stock,
-    lead, leadtime, delivery, warranty, progress, order, MOQ, date, modified, updated, revision,
-    rev, version, pos, position, item, line, level, no, nr, number, code, phone, EUR, USD, JPY,
-    Menge, Anzahl, Stück, Preis, Kosten, Rabatt, MwSt, Bestand, Lieferzeit, Datum, Ebene,
-    数量, 數量, 個数, 員数, 台数, 用量, 単価, 單價, 单价, 価格, 價格, 价格, 金額, 金额, 納期, 交期,
-    在庫, 庫存, 库存, 日付, 日期, 発注, ロット, 訂購, 订购, 批量, lot, Losgröße""")
+# A title with one of these is about buying, stocking or paperwork, and counts no parts.
+_NO_COUNT = _keys("""
+    price, cost, costs, discount, tax, VAT, margin, lead, leadtime, warranty, progress, date,
+    modified, updated, revision, rev, version, phone, EUR, USD, JPY, Preis, Kosten, Rabatt, MwSt,
+    Lieferzeit, Datum, 単価, 單價, 单价, 価格, 價格, 价格, 金額, 金额, 納期, 交期, 日付, 日期""")
+# So is one with these, but it may.
+_PERHAPS_A_COUNT = _keys("""
+    qty, quantity, count, pcs, amount, scrap, stock, delivery, order, MOQ, pos, position, item,
+    line, level, no, nr, number, code, Menge, Anzahl, Stück, Bestand, Ebene, 数量, 數量, 個数, 員数,
+    台数, 用量, 在庫, 庫存, 库存, 発注, ロット, 訂購, 订购, 批量, lot, Losgröße""")
 _OWN_MASS = re.compile(
     r"(?:net|gross|unit|total|part|item|own|piece|shipping|approx|netto|brutto|gesamt|stück|eigen|einzel"
     r"|単品|単体|単位|部品|製品|合計|概算|総|[单單净淨毛总總自])?"
@@ -118,11 +120,19 @@ def holds_word(title: str, keys: Iterable[str]) -> bool:
 
 
 def is_commercial(name: str) -> bool:
+    return _has_key(name, (*_NO_COUNT, *_PERHAPS_A_COUNT))
+
+
+def is_no_count(name: str) -> bool:
+    """Such as a price, a date or a weight."""
+    return is_own_mass(name) or (_has_key(name, _NO_COUNT) and not _has_key(name, _PERHAPS_A_COUNT))
+
+
+def _has_key(name: str, keys: Iterable[str]) -> bool:
     """Not by the end of a word: a driveline is no line of an order."""
     words, packed = words_of(name), key_of(name)
     return any(
-        key in words or ((len(key) > 4 or not key[0].isascii()) and key in packed)
-        for key in _COMMERCIAL
+        key in words or ((len(key) > 4 or not key[0].isascii()) and key in packed) for key in keys
     )
 
 

@@ -10,11 +10,14 @@ from mechrules.rulebook.plain_words import key_of
 
 # ERP systems write a count as 2, 2.000 or 2,00, perhaps with "pcs".
 _COUNT = re.compile(r"(\d{1,9})(?:[.,](\d{1,6}))?\s*[^\d\s.,]{0,8}\.?")
-# After a number, these say that it counts no single pieces. A set may or may not be one.
+# After a number, these say that it counts no single pieces.
 _SEVERAL = re.compile(
-    r"pairs?|prs?\b|paar|doz|dz|box|pack|[対对對双雙箱]|ペア|ダース", re.IGNORECASE
+    r"pairs?|(?<![a-z])prs?\b|paar|doz|dz|box|pack|[対对對双雙箱]|ペア|ダース", re.IGNORECASE
 )
-_PERHAPS_SEVERAL = re.compile(r"sets?|kits?|satz|sätze|[組组套式]|セット", re.IGNORECASE)
+_PIECES = re.compile(
+    r"(?:pcs?|pce|pieces?|ea|each|units?|off|nos?|x|st|stk|stück|[個个本台点件支只])?\.?",
+    re.IGNORECASE,
+)
 _LEVEL = re.compile(r"[.\s>+|_-]*(\d{1,2})")
 _OUTLINE = re.compile(r"\d+(?:\.\d+)*")
 _NAMING = (*words.PART, *words.POSITION)
@@ -26,13 +29,25 @@ def count_in(cell: ListCell) -> float:
     if isinstance(cell, Number):
         return cell.value
     found = None if isinstance(cell, Unreadable) else _COUNT.fullmatch(cell)
-    return float(f"{found[1]}.{found[2] or 0}") if found else math.nan
+    is_count = found and not _SEVERAL.search(found[0])
+    return float(f"{found[1]}.{found[2] or 0}") if found and is_count else math.nan
+
+
+def may_count_several(cell: str) -> bool:
+    """For a cell whose title does not say what it is."""
+    return 1 < count_in(cell) < 1000 or bool(_COUNT.fullmatch(cell) and _SEVERAL.search(cell))
+
+
+def is_in_pieces(unit: str) -> bool:
+    """A set, say, may or may not be one piece."""
+    return bool(_PIECES.fullmatch(unit.strip()))
 
 
 def is_sure_count(cell: str, decimal_mark: str) -> bool:
-    """To order by. A bill is held against its machine, which would show such a mistake."""
+    """To order by. A bill is held against its machine, which would show a mistake."""
     may_be_thousands = re.search(r"\d\.\d{3}\b" if decimal_mark == "," else r"\d,\d{3}\b", cell)
-    return not (may_be_thousands or _PERHAPS_SEVERAL.search(cell))
+    is_readable = not (may_be_thousands or math.isnan(count_in(cell)))
+    return is_readable and is_in_pieces(re.sub(r"^[\d.,]+", "", cell))
 
 
 class Quantities:
@@ -56,6 +71,8 @@ class Quantities:
         self._is_total = self.column is None
         if self._is_total:
             self.column = column(words.TOTAL_QUANTITY, _COUNT)
+        self._title = "" if self.column is None else columns[self.column].title
+        self._units = [n for n, key in enumerate(keys) if key in words.UNIT]
         self._level = column(words.LEVEL, _LEVEL)
         # The first rows may all be of the top level, so the survey tells which has numbers as 1.2.
         self._numbered = [n for n, key in enumerate(keys) if key in (*words.LEVEL, *words.POSITION)]
@@ -93,7 +110,8 @@ class Quantities:
         if self.column is None:
             return 1.0
         own = count_in(cells[self.column]) if self.column < len(cells) else math.nan
-        own = math.nan if _SEVERAL.search(_text(cells, self.column)) else own
+        if self._counts_several(cells):
+            return math.nan
         if self._is_total:
             return own
         if self._outline is not None:
@@ -116,6 +134,11 @@ class Quantities:
         times = self._above[-1][1] if self._above else 1.0
         self._above.append((depth, times * self._within(cells)))
         return own * times
+
+    def _counts_several(self, cells: list[ListCell]) -> bool:
+        """By its title, as in "Qty [pairs]", or by the row's unit."""
+        units = (self._title, *(_text(cells, column) for column in self._units))
+        return any(map(_SEVERAL.search, units))
 
     def _within(self, cells: list[ListCell]) -> float:
         """The machine itself, or a heading, often has no quantity."""
