@@ -120,23 +120,33 @@ def _about_a_chart(subject: Subject, waiting: list[_Waiting], system: UnitSystem
     return Question(title, joined(" ", sentences), _source(subject, finding), unit, next_step)
 
 
+def _item_of(point: OperatingPoint) -> str:
+    """For "the lowest speed of position 2", that position. Without a list, there is none."""
+    title = point.title.rpartition(" of ")[2]
+    return title if title[-1:].isdigit() else ""
+
+
 def _where_to_give(subject: Subject, chart: Chart, waiting: list[_Waiting], value: str) -> str:
     """A design holds one reading of a chart, and so does each item of its list of points."""
     name, points = chart.name, subject.family.points
-    found = (point.scope.detail(chart) for point, _result in subject.points)
-    if len({chart.place(each, "si") for each in found if each}) == 1:
+    places: dict[str, set[str]] = {}
+    for point, _result in subject.points:
+        if found := point.scope.detail(chart):
+            places.setdefault(_item_of(point), set()).add(chart.place(found, "si"))
+    if len(set().union(*places.values())) == 1:
         place = json.dumps(waiting[0].wanted.place, ensure_ascii=False)
         entry = f"{name}: {{value: {value}, read_at: {place}}}"
         return _(
             "Give the maker's figure under `readings`, or on the page beside the finding: {entry}",
             entry=entry,
         )
-    listed = subject.parsed.scope.given.get(points.listed) if points and points.listed else None
-    is_all_listed = (
-        listed and type(listed.value) is list and len(listed.value) == len(subject.points)
-    )
-    if points and is_all_listed and name in points.replaced:
-        titles = dict.fromkeys(said(each.point.title, subject.family.id) for each in waiting)
+    if (
+        points
+        and name in points.replaced
+        and all(len(each) == 1 for each in places.values())
+        and "" not in places
+    ):
+        titles = dict.fromkeys(said(_item_of(each.point), subject.family.id) for each in waiting)
         return _(
             "Give the maker's figure in {points}: {name}: {value}",
             points=joined(", ", titles),
