@@ -131,9 +131,10 @@ def test_the_page_keeps_users_text_as_text_and_names_no_folder(cli, write, tmp_p
     assert "NTN 御中" in text_of(page)
 
 
-def test_each_positions_answer_goes_into_that_position(enquire):
+@pytest.mark.parametrize("speeds", [{}, {"min_speed": "900 rpm"}])
+def test_each_positions_answer_goes_into_that_position(enquire, speeds):
     positions = [{"offset": "10 mm"}, {"offset": "60 mm"}]
-    duty = {"angle": None, "span": "503 mm", "positions": positions}
+    duty = {"angle": None, "span": "503 mm", "positions": positions, **speeds}
     run = enquire("TBJ25BT", readings={"shaft_speed_limit": "4000 rpm"}, **duty)
     assert all(f"in position {n}: boot_speed_limit: … rpm" in run.err for n in (1, 2))
     assumed = section(run.out, "Assumed in our check")

@@ -50,6 +50,7 @@ def test_no_text_is_marked_where_babel_would_miss_it():
         ("{value} ist zulässig.", "", "has other gaps than its original"),
         ("{value} ≤ {limit} {limit.__class__}", "", "has other gaps than its original"),
         ("{value:>999999} ≤ {limit}", "", "has other gaps than its original"),
+        ("{value} ≤ {limit} {", "", "has other gaps than its original"),
         ("{value} ≤ {limit}", "#, fuzzy\n", "is marked fuzzy"),
     ],
 )

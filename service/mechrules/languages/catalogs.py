@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Literal
 
 from mechrules.decoding import DecodingError, decode
 from mechrules.errors import RulebookError
-from mechrules.languages.gaps import gaps_of
+from mechrules.languages.gaps import GAP, gaps_of
 from mechrules.loading.families import families_and_roles
 from mechrules.loading.family_files import RuleFile
 from mechrules.loading.folders import FAMILY_FILE, LARGEST_FILE, Bundle, built_in_rules
@@ -102,7 +102,9 @@ def fault_of(english: str, translation: str, is_fuzzy: bool) -> str:
         return UNTRANSLATED
     if is_fuzzy:
         return "is marked fuzzy"
-    return "" if gaps_of(translation) == gaps_of(english) else "has other gaps than its original"
+    has_stray_brace = "{" in GAP.sub("", translation) and "{" not in GAP.sub("", english)
+    is_sound = gaps_of(translation) == gaps_of(english) and not has_stray_brace
+    return "" if is_sound else "has other gaps than its original"
 
 
 def translations_in(path: Path) -> Mapping[str, str]:
