@@ -166,3 +166,11 @@ def test_a_list_in_the_pages_words_is_checked_with_all_its_columns(cli, write):
     path = write("list.csv", f"{header}\nTBJ16SB,3.7,1800,5,40,振動・衝撃が激しい\n")
     # Severe shock makes K1 3, and so 62 N·m of 26.5.
     assert cli("check", path, "--format", "jsonl").lines[0]["verdict"] == "STATUS_FAIL"
+
+
+def test_a_limit_with_no_upper_end_has_its_own_sentence():
+    """Fig. 5 allows series 16 about 2,800 rpm at 5°, and no less at a smaller angle."""
+    duty = DUTY | {"angle": "3 deg", "speed": "1500 rpm"}
+    result = mechrules.evaluate("TBJ16SB", duty, language="ja")
+    message = finding(result, "tbj.boot_speed").message
+    assert message == "1500 rpm は許容値以下です（許容値は少なくとも 2800 rpm）。"

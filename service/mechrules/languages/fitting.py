@@ -31,6 +31,8 @@ from mechrules.rulebook.plain_words import usual_title
 _ENDINGS = phrase("{words}."), phrase("{words} ({aside})")
 # Such as "series 16", which names a table's row or a chart's curve.
 _KEYED = phrase("{key} {word}")
+# Made of two other messages, whose translations would read "at most X or more".
+_WITHIN_OPEN_LIMIT = phrase("{value} is within the limit of {figure} or more.")
 
 # The most sentences or clauses that one message has, and its most characters.
 _MOST_PIECES, _LONGEST_MESSAGE = 5, 2000
