@@ -53,7 +53,7 @@ def implications(family: Family) -> Iterator[str]:
     for node, declared in unread.irrelevant.items():
         for each in declared:
             reasons.setdefault(each.because, {})[f"`{node.asked_as}`"] = None
-    yield from (f"{', '.join(names)} cannot matter when {why}." for why, names in reasons.items())
+    yield from (f"{', '.join(names)} may not matter: {why}." for why, names in reasons.items())
 
 
 def family_page(family: Family, described: FamilyDescription) -> Iterator[str]:

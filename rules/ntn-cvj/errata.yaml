@@ -1,4 +1,8 @@
 errata:
+  rating-above:
+    source: Selection 1.3 and 2.2
+    problem: The text asks for a rating above the torque, while Table 2 calls that rating allowable.
+    resolution: A torque that equals the rating passes, as at every other limit
   table-2-blanks:
     source: Table 2
     problem: Merged cells have become blank.

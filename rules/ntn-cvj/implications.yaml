@@ -22,7 +22,7 @@ refusals:
 irrelevant:
   - inputs: vertical
     when: is_fixed
-    because: disc and cup types may be mounted upright
+    because: the catalog limits upright use only for sliding types and couplings
   - inputs: [hours_per_day, readings.standard_make_speed, readings.hours_factor, readings.angle_factor, readings.rated_torque, readings.shaft_bore]
     when: at_rest
     because: at rest nothing wears
