@@ -69,4 +69,4 @@ def _fitting(fitted: Fitted, names: list[str], family: Family) -> Child:
         )
         for note in fitted.notes
     )
-    return tag("section", tag("h2", title), tag("table.working", rows))
+    return tag("section.short", tag("h2", title), tag("table.working", rows))

@@ -120,7 +120,8 @@ class Sections:
             # An assembly supplies it, from a step of another item.
             if any("/" in name for name in step.uses):
                 return joined(", ", (self._choice(step.name, taken), typed))
-            is_converted = step.HasField("result") and not typed.startswith(taken)
+            is_same = typed.replace(" ", "").startswith(taken.replace(" ", ""))
+            is_converted = step.HasField("result") and not is_same
             return [self._choice(step.name, typed), f" = {taken}" if is_converted else None]
 
         result = self._result
