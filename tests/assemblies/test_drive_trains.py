@@ -285,3 +285,11 @@ rules:
     whole = evaluate_assembly(table(left_shaft=jaw), rulebook=load_rulebook(invented_family))
     assert finding(item(whole, "left_shaft"), "acme.torque").value.value == approx(6.823, abs=0.001)
     assert (whole.governing_item, whole.governing_rule) == ("motor", "ours.reserve")
+
+
+def test_a_driven_joints_positions_are_traced_to_the_drive():
+    positions = [{"angle": "2 deg"}, {"angle": "4 deg"}]
+    whole = evaluate_assembly(table(left_shaft={"inputs": {"angle": None, "positions": positions}}))
+    shaft = item(whole, "left_shaft")
+    assert finding(shaft, "tbj.angle").value.value == 4
+    assert all(use.startswith("left_shaft/") for use in step(shaft, "speed").uses)

@@ -88,3 +88,10 @@ def test_the_inputs_of_a_speed_range_count_as_read(constant_power):
     ranging = {"torque": None, "power": "1 kW", "min_speed": "800 rpm", "angle": "3 deg"}
     result = evaluate("TBJ16SB", DRIVE | ranging | {"constant_power": constant_power})
     assert (result.verdict, result.unused_inputs) == (Status.STATUS_PASS, [])
+
+
+def test_the_reading_that_would_pass_is_that_for_the_fastest_point():
+    duty = {"power": "15 kW", "speed": "585 rpm", "min_speed": "200 rpm", "constant_power": True}
+    positions = [{"angle": "3 deg"}, {"angle": "7 deg", "speed": "400 rpm"}]
+    result = evaluate("BJ125DFP1000H", duty | {"positions": positions, "hours_per_day": "10 h"})
+    assert finding(result, "cvj.shaft_speed").wanted_readings[0].passes.low == 585

@@ -20,18 +20,21 @@ def merged_result(
     lead = min(range(len(points)), key=lambda n: min(decisions[n])[:3])
     merged = pb.Result()
     merged.CopyFrom(result_of(lead))
+    others = [result_of(n) for n in range(len(points))]
     for index, finding in enumerate(merged.findings):
-        each = [own[index] for own in decisions]
-        worst = min(range(len(points)), key=lambda n: (severity(each[n]), n != lead))
+        ranks = [
+            (severity(own[index]), _ease_of_readings(other.findings[index]))
+            for own, other in zip(decisions, others, strict=True)
+        ]
+        worst = min(range(len(points)), key=lambda n: (ranks[n], n != lead))
         if worst != lead:
             finding.CopyFrom(result_of(worst).findings[index])
             title = points[worst].title or phrase("the stated point")
             _add_steps(merged, finding, result_of(worst), title)
-        if points[worst].title and len({severity(decision) for decision in each}) > 1:
+        if points[worst].title and len(set(ranks)) > 1:
             finding.message = phrase(
                 "At {point}: {message}", point=points[worst].title, message=finding.message
             )
-    others = [result_of(n) for n in range(len(points))]
     leading = list(result_of(lead).assumptions)
     for point, other in zip(points, others, strict=True):
         for assumption in (each for each in other.assumptions if each not in leading):
@@ -47,6 +50,11 @@ def merged_result(
     return merged
 
 
+def _ease_of_readings(finding: pb.Finding) -> tuple[float, ...]:
+    """Of points that wait for one chart, that which needs the most of it sorts first."""
+    return tuple(each.passes.high - each.passes.low for each in finding.wanted_readings)
+
+
 def _add_steps(merged: pb.Result, finding: pb.Finding, source: pb.Result, title: str) -> None:
     """Those under the finding. One that differs from the governing point's names its point."""
     present = {step.name: step for step in merged.steps}
@@ -54,6 +62,9 @@ def _add_steps(merged: pb.Result, finding: pb.Finding, source: pb.Result, title:
 
     @cache
     def added(name: str) -> str:
+        # In an assembly it may be another item's step, which is the same at every point.
+        if name not in own:
+            return name
         step = pb.Step()
         step.CopyFrom(own[name])
         step.uses[:] = list(map(added, step.uses))
