@@ -207,3 +207,9 @@ def test_a_design_with_all_advice_is_read_once(evaluator, monkeypatch):
     other_parts = [each for each in result.remedies if each.text.startswith("use ")]
     assert result.remedies
     assert sum(inputs is design.inputs for inputs in reads) == 1 + len(other_parts)
+
+
+def test_a_length_in_whole_millimetres_is_not_rounded_in_inches():
+    # 19.8 in is 502.92 mm.
+    found = remedies("TBJ20FP", DUTY | {"length": "19.8 in"})
+    assert {"joint length of 502 mm", "joint length of 503 mm"} <= set(found)

@@ -182,6 +182,9 @@ class Remedies:
             )
         else:
             value, words = bound, _EXACTLY
+            # A whole number of millimetres would be lost if it were rounded in inches.
+            if unit.text(value) != unit.text(value, digits=12):
+                unit = node.units["si"]
         in_results = node.units[self.options.units]
         magnitude = in_results.magnitude(value)
         written = {"value": magnitude, "unit": in_results.name} if in_results.name else magnitude
