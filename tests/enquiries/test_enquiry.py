@@ -173,3 +173,10 @@ def test_what_the_motor_states_reaches_the_maker(cli, write):
     letter = cli("enquiry", write("machine.yaml", yaml.safe_dump({"items": items}))).out
     conditions = section(letter, "Service conditions")
     assert "Frequent starts and stops: Yes" in conditions and "60 N·m" in conditions
+
+
+def test_one_reading_does_where_the_catalog_states_the_other_place(enquire):
+    """The first example reads Fig. 8 at 585 rpm."""
+    duty = {"power": "15 kW", "speed": "585 rpm", "min_speed": "200 rpm", "constant_power": True}
+    advice = enquire("BJ125DFP1000H", hours_per_day="10 h", **duty).err
+    assert 'rated_torque: {value: … N·m, read_at: "Fig. 8 (A)' in advice

@@ -1,6 +1,7 @@
 """What a maker is asked: each CONSULT, each missing chart figure, and each unreadable one."""
 
 import json
+from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -91,10 +92,14 @@ def _chart_questions(subject: Subject, system: UnitSystem) -> Iterator[Question]
                 if not gap(*point.scope.detail(subject.family.charts[wanted.name]).at):
                     waiting = by_place.setdefault((wanted.name, wanted.place), [])
                     waiting.append(_Waiting(point, finding, wanted))
-    return (_about_a_chart(subject, waiting, system) for waiting in by_place.values())
+    places_asked = Counter(name for name, _place in by_place)
+    for (name, _place), waiting in by_place.items():
+        yield _about_a_chart(subject, waiting, system, is_only_place=places_asked[name] == 1)
 
 
-def _about_a_chart(subject: Subject, waiting: list[_Waiting], system: UnitSystem) -> Question:
+def _about_a_chart(
+    subject: Subject, waiting: list[_Waiting], system: UnitSystem, *, is_only_place: bool
+) -> Question:
     family, (point, finding, wanted) = subject.family, waiting[0]
     chart = family.charts[wanted.name]
     place = wording.without_names_of(family, said(wanted.place, family.id))
@@ -116,7 +121,11 @@ def _about_a_chart(subject: Subject, waiting: list[_Waiting], system: UnitSystem
         sentences.append(_("Our design needs {figure}.", figure=wording.amount_text(needed)))
     unit = chart.units[system].suffix.strip()
     title = said(chart.title, family.id)
-    next_step = _where_to_give(subject, chart, waiting, f"… {unit}".strip())
+    value = f"… {unit}".strip()
+    if is_only_place and chart.reading not in subject.parsed.scope.given:
+        next_step = _give_as_a_reading(wanted, value)
+    else:
+        next_step = _give_among_others(subject, chart, waiting, value)
     return Question(title, joined(" ", sentences), _source(subject, finding), unit, next_step)
 
 
@@ -126,7 +135,16 @@ def _item_of(point: OperatingPoint) -> str:
     return title if title[-1:].isdigit() else ""
 
 
-def _where_to_give(subject: Subject, chart: Chart, waiting: list[_Waiting], value: str) -> str:
+def _give_as_a_reading(wanted: pb.WantedReading, value: str) -> str:
+    place = json.dumps(wanted.place, ensure_ascii=False)
+    entry = f"{wanted.name}: {{value: {value}, read_at: {place}}}"
+    return _(
+        "Give the maker's figure under `readings`, or on the page beside the finding: {entry}",
+        entry=entry,
+    )
+
+
+def _give_among_others(subject: Subject, chart: Chart, waiting: list[_Waiting], value: str) -> str:
     """A design holds one reading of a chart, and so does each item of its list of points."""
     name, points = chart.name, subject.family.points
     places: dict[str, set[str]] = {}
@@ -134,12 +152,7 @@ def _where_to_give(subject: Subject, chart: Chart, waiting: list[_Waiting], valu
         if found := point.scope.detail(chart):
             places.setdefault(_item_of(point), set()).add(chart.place(found, "si"))
     if len(set().union(*places.values())) == 1:
-        place = json.dumps(waiting[0].wanted.place, ensure_ascii=False)
-        entry = f"{name}: {{value: {value}, read_at: {place}}}"
-        return _(
-            "Give the maker's figure under `readings`, or on the page beside the finding: {entry}",
-            entry=entry,
-        )
+        return _give_as_a_reading(waiting[0].wanted, value)
     if (
         points
         and name in points.replaced
