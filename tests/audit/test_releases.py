@@ -125,6 +125,17 @@ def test_a_rejected_machine_is_known_with_its_load_in_other_words(office):
     assert office.release(record_id=machine("C", {"torque": "6 N·m"})).released
 
 
+def test_a_rejection_follows_its_part_into_another_number_or_an_assembly(office):
+    readings = {"boot_speed_limit": "2500 rpm", "shaft_speed_limit": "3000 rpm"}
+    rejected = office.decide(DUTY, part="TBJ20FP503", readings=readings)
+    office.attest("bob", rejected, REJECT, reason="No")
+    spanned = office.decide(DUTY | {"span": "503 mm"}, "B", part="TBJ20FP", readings=readings)
+    alone = {"part": "TBJ20FP503", "inputs": DUTY, "readings": readings}
+    wrapped = submit(office, {"assembly": "C", "items": {"shaft": alone}})
+    for id in (spanned, wrapped):
+        assert "same findings" in office.release(record_id=id).obstacles[-1]
+
+
 def test_a_lists_columns_name_the_project_and_the_revision(office, cli, write):
     office.decide(DUTY, "pump", project="P1")
     rows = f"id,Project,Rev,part,{','.join(HEAVY)}\npump,P2,A,TBJ16SB,{','.join(HEAVY.values())}\n"

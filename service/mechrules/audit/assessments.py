@@ -7,7 +7,6 @@ from mechrules.assemblies.deciding import evaluate_either
 from mechrules.assemblies.stated import Assembly
 from mechrules.audit.decisions import asked_in
 from mechrules.audit.digests import digest_of
-from mechrules.audit.likeness import Profile, profile_of
 from mechrules.audit.open_findings import (
     OpenFinding,
     Outcome,
@@ -15,6 +14,7 @@ from mechrules.audit.open_findings import (
     resting_on_readings,
     unstated_inputs,
 )
+from mechrules.audit.profiles import Profile, profile_of
 from mechrules.engine.design import Design, Options
 from mechrules.errors import EngineError, InputError, as_input_error
 from mechrules.explain.evaluator import Evaluator

@@ -10,11 +10,12 @@ from mechrules.audit import submissions
 from mechrules.audit.assessments import Assessment, assess, digest_today, profile_today
 from mechrules.audit.digests import digest_of
 from mechrules.audit.labels import Labels, folded, labels_of
-from mechrules.audit.likeness import Profile, are_alike
+from mechrules.audit.likeness import are_alike
 from mechrules.audit.lost_records import History, loss_obstacles
 from mechrules.audit.open_findings import OpenFinding
 from mechrules.audit.people import ANONYMOUS_NAME, Person, may_be_one, person_of
-from mechrules.audit.records import RecordKind, StoredRecord, summary_of
+from mechrules.audit.profiles import Profile
+from mechrules.audit.records import ASSEMBLY, RecordKind, StoredRecord, summary_of
 from mechrules.audit.standing import Attestations, Signature, count_people, withdrawal_of
 from mechrules.audit.store import Records
 from mechrules.engine.design import Design, Options, id_violations
@@ -166,7 +167,7 @@ class ReleaseGate:
         self, trail: Records, decision: StoredRecord, approvals: list[Signature]
     ) -> Iterator[str]:
         """A rejection is not shaken off by an edit that changes no finding, nor by a new name."""
-        for stored in submissions.rejections_of_its_part(trail, decision):
+        for stored in self._rejections_of_its_parts(trail, decision):
             rejection = stored.record()
             id = rejection.attestation.decision_id
             if not self._is_like(trail, id, decision) or withdrawal_of(trail, rejection.id):
@@ -178,6 +179,23 @@ class ReleaseGate:
                 continue
             if self._digest(rejected) != self._digest(decision):
                 yield _like_rejected_by(rejection)
+
+    def _rejections_of_its_parts(
+        self, trail: Records, decision: StoredRecord
+    ) -> Iterator[StoredRecord]:
+        """However a number is written, and also in an assembly."""
+        if rejected := trail.distinct("part", "kind = 'rejection'", []):
+            items = decision.record().assembly_result.items
+            parts = (decision.columns.part, ASSEMBLY, *(item.part for item in items))
+            rows = set(map(self._row_of, parts))
+            for part in (each for each in rejected if self._row_of(each) in rows):
+                yield from trail.where("part = ? AND kind = 'rejection'", [part])
+
+    def _row_of(self, part: str) -> str:
+        try:
+            return part if part == ASSEMBLY else self.evaluator.rulebook.find_part(part)[1].row
+        except InputError:
+            return part
 
     def _is_like(self, trail: Records, rejected_id: str, decision: StoredRecord) -> bool:
         """A rejected design is decided again only once, since every release of its part asks."""

@@ -99,11 +99,6 @@ def under_reference(trail: Records, decision: StoredRecord, kind: RecordKind) ->
     return trail.where("label = ? AND kind = ?", [label, kind.value]) if label else []
 
 
-def rejections_of_its_part(trail: Records, decision: StoredRecord) -> list[StoredRecord]:
-    """Under any reference. All assemblies have one part."""
-    return trail.where("part = ? AND kind = 'rejection'", [decision.columns.part])
-
-
 def is_in_use(trail: Records, reference: str) -> bool:
     return bool(trail.last(f"label = ? AND {_SUBMITTED}", [folded(reference)]))
 
