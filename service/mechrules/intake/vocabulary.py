@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from mechrules.intake.column_words import words_of
-from mechrules.rulebook.part_spellings import likeness_to
+from mechrules.rulebook.part_spellings import accessory_remover, likeness_to
 from mechrules.rulebook.plain_words import key_of
 from mechrules.units.kinds import KINDS
 from mechrules.units.numbers import normalised, without_invisibles
@@ -143,13 +143,15 @@ class Vocabulary:
         self._stems = re.compile("|".join(f"({_stems_pattern(each.parts)})" for each in described))
         # Most texts lack even the letters, which is far quicker to see.
         self._letters = re.compile("|".join({re.escape(p[:2]) for d in described for p in d.parts}))
-        self.may_hold_a_part = likeness_to(part for each in described for part in each.parts)
+        parts = [part for each in described for part in each.parts]
+        self.may_hold_a_part = likeness_to(parts)
+        self._without_accessories = accessory_remover(parts)
 
     def family_in(self, text: str) -> FamilyWords | None:
         """The family of which a text holds a part number, however it is written."""
         if not text.isascii():
             text = unicodedata.normalize("NFKC", without_invisibles(text))
-        text = text.upper()
+        text = self._without_accessories(text.upper())
         found = self._stems.search(text) if self._letters.search(text) else None
         return self.families[found.lastindex - 1] if found and found.lastindex else None
 

@@ -20,6 +20,8 @@ _PADDING = " *#_.'\""
 _LEADING_ZEROS = re.compile(r"^0+|(?<![\d.])0+(?=\d)")
 _TOKEN = re.compile(r"[A-Z0-9][A-Z0-9.+=×-]*")
 _MOST_TOKENS = 4
+# Such as "18-10#AB20", a hub for any part of the size AB20.
+_ACCESSORY = re.compile(r"\d-\d{1,3} ?#(?P<size>(?P<letters>[A-Z]+)\d+[A-Z]?)(?![A-Z\d])")
 _STEM = re.compile(r"([A-Z]+)0*(\d*)")
 
 
@@ -108,11 +110,25 @@ def similar_numbers(families: Iterable[PartNumbers], text: str) -> list[str]:
     return sorted(kept, key=lambda number: -found[number][1])[:3]
 
 
+def accessory_remover(parts: Iterable[str]) -> Callable[[str], str]:
+    """Takes from a text in capitals each accessory's number, which only names its part's size."""
+    whole = set(parts)
+    # Where a size alone makes a part, "10-1#" may as well be the number of a line.
+    sized_only = {stem[1] for stem in map(_STEM.fullmatch, whole) if stem}
+
+    def kept(found: re.Match[str]) -> str:
+        return found[0] if found["size"] in whole or found["letters"] in sized_only else ""
+
+    return lambda text: _ACCESSORY.sub(kept, text) if "#" in text else text
+
+
 def likeness_to(parts: Iterable[str]) -> Callable[[str], bool]:
     """Tells whether a text holds one of these parts, or one of another size or swapped letters.
 
     In a bill of materials, any other row is of a part that no family covers.
     """
+    parts = list(parts)
+    without_accessories = accessory_remover(parts)
     sizes: dict[str, set[str]] = defaultdict(set)
     for part in parts:
         stem = _STEM.match(part)
@@ -131,6 +147,6 @@ def likeness_to(parts: Iterable[str]) -> Callable[[str], bool]:
 
     def is_like(text: str) -> bool:
         plain = text if text.isascii() else unicodedata.normalize("NFKC", without_invisibles(text))
-        return bool(has_letters(plain := plain.upper()) and search(plain))
+        return bool(has_letters(plain := plain.upper()) and search(without_accessories(plain)))
 
     return is_like
