@@ -45,6 +45,17 @@ def against(cli, write):
         "part,Qty\nSUB-1,2\n    JTB050,1\nTBJ16BP600,2\n",
         "Item,part,Qty\n1,SUB-1,2\n2,SUB-2,1\n1.1,JTB050,1\n2.1,TBJ16BP600,2\n",
         "part,name\nJTB050,a\nJTB050,b\nTBJ16BP600,c\nNTN TBJ-16BP L=600,d\n",
+        "Structure level,part,Qty\n1,SUB-1,2\n2,JTB050,1\n2,TBJ16BP600,1\n",
+        "Stock level,part,Qty\n1,JTB050,2\n2,TBJ16BP600,2\n",
+        "Quality level,part,Qty\n1,SUB-1,2\n1,  JTB050,1\n1,TBJ16BP600,2\n",
+        "Level,part,Qty\nL1,SUB-1,2\nL2,JTB050,1\nL2,TBJ16BP600,1\n",
+        "照合番号,型式,数量\n1,SUB-1,2\n1.1,JTB050,1\n1.2,TBJ16BP600,1\n",
+        "Drawing no,part,Qty\n7.1,SUB-1,2\n7.2,  JTB050,1\n7.3,TBJ16BP600,2\n",
+        "親品番,子品番,員数\nLT-2,SUB-1,2\nSUB-1,JTB050,1\nSUB-1,TBJ16BP600,1\n",
+        "Unit,part,Qty\nGearbox,JTB050,2\nPacking,TBJ16BP600,2\n",
+        "型式,数量\nJTB050,1\n〃,1\nTBJ16BP600,x2\n",
+        "part,Qty,Total qty\nJTB050,1,2\nJTB050,1,2\nTBJ16BP600,2,2\n",
+        "part,Qty,Price\nJTB050,2,900\nTBJ16BP600,2,70\n18-10#TBJ20,4,9\n50-201#BJ75,1,5\n",
     ],
 )
 def test_a_list_that_agrees_passes(against, content):
@@ -57,6 +68,8 @@ def test_a_list_that_agrees_passes(against, content):
     [
         (HEADER + ROWS.replace("Jack,2", "Jack,4"), "JTB050"),
         (HEADER + ROWS + "5,SLF025,Guide,1\n", "SLF025"),
+        ("型式,数量\nJTB050,2\n同上,2\nTBJ16BP600,2\n", "JTB050"),
+        ("構成レベル,型式,数量\n1,SUB-1,2\n2,JTB050,2\n1,TBJ16BP600,2\n", "JTB050"),
         (HEADER + ROWS + "5,100-234,JTB025 screw jack,4\n", "JTB025"),
         (HEADER + ROWS.replace("BP600,", "BP700,"), "TBJ16BP700"),
         (HEADER + ROWS.replace("JTB050", "XJ-50"), "JTB050"),
@@ -75,6 +88,10 @@ def test_a_part_with_no_item_or_another_quantity_fails(against, content, part):
         (HEADER + ROWS + "5,TBJ17SB,Joint,1\n", "TBJ17SB"),
         ("part,Qty,Remarks\nTBJ16BP600,2,\nJTB050,2,\nK-5,4,TBJ16DB\n", "may be its part"),
         ("Level,part,Qty\nn/a,SUB-1,2\n2,JTB050,2\n2,TBJ16BP600,2\n", "is not a count"),
+        ("part,Qty,Un\nJTB050,2,EA\nTBJ16BP600,2,PR\n", "quantity of 'TBJ16BP600'"),
+        ("part,Qty,UoM\nSUB-1,1,PR\n  JTB050,2,EA\nTBJ16BP600,2,EA\n", "quantity of 'JTB050'"),
+        ("part,Qty,Total qty\nJTB050,2,4\nTBJ16BP600,2,4\n", "differs from its quantity"),
+        (HEADER + ROWS + "5,10-1#JTB050,Jack,2\n", "10-1#JTB050"),
         ("part,Needed\nTBJ16BP600,2\nJTB050,2\n", "may be its quantity"),
         ("Parent,part,Qty\nA-1,JTB050,2\nA-1,A-2,1\nA-2,A-1,1\n", "is not a count"),
         (HEADER + ROWS.replace("Jack,2", "Jack,some"), "quantity of 'JTB050'"),
@@ -85,6 +102,11 @@ def test_a_part_with_no_item_or_another_quantity_fails(against, content, part):
 def test_a_list_in_doubt_is_an_error(against, content, said):
     run = against(content)
     assert run.code == 2 and said in run.out
+
+
+def test_a_quantity_that_cannot_be_read_is_not_called_zero(against):
+    (whole,) = against(HEADER + ROWS.replace("Jack,2", "Jack,2 pairs")).lines
+    assert whole["errors"] and "JTB050" not in [each["item"] for each in whole["findings"]]
 
 
 def test_an_assembly_is_started_from_a_list(cli, write, monkeypatch, tmp_path):

@@ -204,6 +204,11 @@ def test_a_faulty_section_is_refused_with_its_line(write, format, section, probl
         ("Qty,Unit", '2","SET', ""),
         ("Qty,Unit", '2","EA', "2"),
         ("Qty,Total qty", '2","10', ""),
+        ("Qty,Stock UOM", '2","PR', ""),
+        ("手配数,発注単位", '2","組', ""),
+        ("手配数,単位", '3","ＰＣＳ', "3"),
+        ("数量", "3基", "3"),
+        ("Quantity required", "×3", "3"),
         ("Price", "70", "2"),
     ],
 )

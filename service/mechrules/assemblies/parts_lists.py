@@ -32,6 +32,8 @@ class Covered(NamedTuple):
     quantities: dict[str, float]
     errors: list[Violation]
     uncovered_rows: int
+    # The parts of which some row has no quantity that can be read.
+    uncounted: set[str]
 
 
 def covered_parts(rulebook: Rulebook, rows: Sequence[ListedPart]) -> Covered:
@@ -41,7 +43,7 @@ def covered_parts(rulebook: Rulebook, rows: Sequence[ListedPart]) -> Covered:
         )
         raise InputError.at("parts_list", problem)
     quantities: dict[str, float] = {}
-    errors, uncovered = [], 0
+    errors, uncovered, uncounted = [], 0, set()
     for text, quantity in rows:
         try:
             if not rulebook.may_hold_a_part(text):
@@ -49,6 +51,7 @@ def covered_parts(rulebook: Rulebook, rows: Sequence[ListedPart]) -> Covered:
                 continue
             number = _number_in(rulebook, part_text(text))
             if not (quantity >= 0 and math.isfinite(quantity)):
+                uncounted.add(number)
                 problem = phrase(
                     "the quantity of {value} is not a count, "
                     "or needs a column of levels to say what it is under",
@@ -58,7 +61,7 @@ def covered_parts(rulebook: Rulebook, rows: Sequence[ListedPart]) -> Covered:
             quantities[number] = quantities.get(number, 0) + quantity
         except InputError as error:
             errors += [Violation("parts_list", each.description) for each in error.violations]
-    return Covered(quantities, list(dict.fromkeys(errors)), uncovered)
+    return Covered(quantities, list(dict.fromkeys(errors)), uncovered, uncounted)
 
 
 def _number_in(rulebook: Rulebook, text: str) -> str:
@@ -79,7 +82,7 @@ def compare_list(
 ) -> ListComparison:
     if not rows:
         return ListComparison([], [], 0)
-    listed, errors, uncovered = covered_parts(evaluator.rulebook, rows)
+    listed, errors, uncovered, uncounted = covered_parts(evaluator.rulebook, rows)
     counted: Counter[str] = Counter()
     for item in items:
         if numbers := _numbers(item):
@@ -89,7 +92,7 @@ def compare_list(
     findings = [
         finding
         for number in dict.fromkeys([*counted, *listed])
-        if counted[number] or listed[number]
+        if number not in uncounted and (counted[number] or listed[number])
         for finding in _findings(evaluator, number, listed.get(number, 0), counted[number], options)
     ]
     return ListComparison(findings, errors, uncovered)

@@ -12,7 +12,13 @@ from mechrules.intake.entries import Entry
 from mechrules.intake.list_headers import splits
 from mechrules.intake.list_rows import Uncovered
 from mechrules.intake.parts_list import ListReader
-from mechrules.intake.quantities import count_in, is_in_pieces, is_sure_count, may_count_several
+from mechrules.intake.quantities import (
+    count_in,
+    is_a_larger_unit,
+    is_in_pieces,
+    is_sure_count,
+    may_count_several,
+)
 from mechrules.phrases import phrase
 from mechrules.rulebook.plain_words import key_of
 from mechrules.units.numbers import LONGEST_TEXT
@@ -20,6 +26,7 @@ from mechrules.units.numbers import LONGEST_TEXT
 
 def bill_of(rows: list[Entry | Uncovered], name: str, lists: ListReader) -> list[ListedPart]:
     parts, violations = [], []
+    covered: dict[str, list[Entry]] = {}
     for row in rows:
         if not isinstance(row, Entry):
             parts.append(ListedPart(shortened(row.part), 1.0))
@@ -35,8 +42,12 @@ def bill_of(rows: list[Entry | Uncovered], name: str, lists: ListReader) -> list
             part = _makers_part(row, lists)
             parts.append(ListedPart(part, row.quantity))
             violations += _unread_counts(row, lists)
-            if not lists.words.may_hold_a_part(part):
+            if lists.words.may_hold_a_part(part):
+                covered.setdefault(part, []).append(row)
+            else:
                 violations += _unread_parts(row, lists)
+    for own in covered.values():
+        violations += _other_totals(own, lists)
     if violations or not parts:
         raise InputError(violations[:10] or [Violation(name, phrase("holds no part"))])
     return parts
@@ -74,6 +85,21 @@ def _unread_parts(row: Entry, lists: ListReader) -> Iterator[Violation]:
             yield Violation(row.place, problem)
 
 
+def _other_totals(rows: list[Entry], lists: ListReader) -> Iterator[Violation]:
+    """A total is that of its row, or of all the part's rows. Any other may hide a level."""
+    in_all = sum(row.quantity for row in rows)
+    for row in rows:
+        for title, cell in _unread(row, lists).items():
+            is_total = key_of(next(splits(title))[0]) in words.TOTAL_QUANTITY
+            if is_total and count_in(cell) >= 0 and count_in(cell) not in (row.quantity, in_all):
+                problem = phrase(
+                    "{title} differs from its quantity; "
+                    "if it is for several machines, pass it with --carry {title}",
+                    title=quoted(title),
+                )
+                yield Violation(row.place, problem)
+
+
 def count_to_order(row: Entry, lists: ListReader) -> float | None:
     """Nothing if its list has no quantities, and NaN if the row's is in any doubt."""
     counts: list[str] = []
@@ -81,7 +107,7 @@ def count_to_order(row: Entry, lists: ListReader) -> float | None:
     units = []
     for title, cell in row.carried.items():
         name = next(splits(title))[0]
-        if key_of(name) in words.UNIT:
+        if key_of(name) in words.UNIT or is_a_larger_unit(cell):
             units.append(cell)
         elif key_of(name) in (*words.QUANTITY, *words.TOTAL_QUANTITY):
             (counts if key_of(name) in words.QUANTITY else totals).append(cell)

@@ -30,7 +30,7 @@ PART = _keys("""
     Herstellernummer, Herstellerartikelnummer, Artikelnummer, Artikel-Nr, Art-Nr, Bestellnummer,
     Bestell-Nr, Sachnummer, Typenbezeichnung, Hersteller-Nr, Hersteller-Artikelnr, Artikelnr, Typ,
     catalog part number, item code, product code, internal reference, stock code, article number,
-    SKU, 品目コード, 物料编码, 物料編碼, mfr part,
+    SKU, 品目コード, 物料编码, 物料編碼, mfr part, child part, 子品番, 子品目, 子部品, 子件,
     規格, 规格, 原廠料號, 廠商型號, 厂商型号, material, material number, component""")
 REFERENCE = _keys("""
     id, reference, ref, tag, tag no, tag number, ref no, 管理番号, 整理番号, 機器番号, 番号, 符号,
@@ -43,13 +43,15 @@ QUANTITY = _keys("""
     qty per parent, item qty, bom qty, unit qty, product qty, qty required, count, pcs,
     required, req, reqd, no reqd, qty reqd, no off, off, Menge,
     Anzahl, Stück, Stk, Komponentenmenge, 数量, 數量, 個数, 員数, 台数, 用量, 使用数,
-    本数, 所要数, 必要数, 発注数, 注文数, order qty, order quantity, qty per machine""")
+    本数, 所要数, 必要数, 発注数, 注文数, order qty, order quantity, qty per machine, qty per unit,
+    qty/unit, quantity required, required quantity, required qty, 手配数, 手配数量, 構成数,
+    構成数量""")
 TOTAL_QUANTITY = _keys("""
     total qty, total quantity, qty total, extended qty, extended quantity, ext qty, Gesamtmenge,
     総数, 総数量, 總數量, 总数量""")
 LEVEL = _keys("""
-    level, lvl, lv, bom level, explosion level, indent, depth, tier, Ebene, Stufe, Auflösungsstufe,
-    レベル, 階層, 層級, 层级, 階""")
+    level, lvl, lev, lv, bom level, explosion level, indent, depth, tier, Ebene, Stufe,
+    Auflösungsstufe, レベル, 階層, 層級, 层级, 階""")
 PARENT = _keys("""
     parent, parent part, parent item, parent number, parent part number, parent id, parent assembly,
     next assembly, next higher assembly, NHA, assembly, assy, used in, Baugruppe,
@@ -57,7 +59,13 @@ PARENT = _keys("""
 POSITION = _keys(
     "item, item no, item number, pos, position, no, find no, 項次, 项次, 序號, 序号, 番号"
 )
-UNIT = _keys("unit, units, UoM, unit of measure, 単位, 單位, 单位, Einheit, ME, Maßeinheit")
+UNIT = _keys("""
+    unit, units, UoM, U/M, BUn, unit of measure, base unit of measure, 単位, 單位, 单位, 数量単位,
+    Einheit, ME, Maßeinheit""")
+DITTO = re.compile(r"""[〃″"”々]|同上|ditto|do\.|idem|dto\.?""", re.IGNORECASE)
+_LEVEL_IN_A_TITLE = _keys("level, lvl, Ebene, レベル, 階層, 層級, 层级")
+# A level of these is none of the bill.
+_OTHER_LEVELS = _keys("stock, inventory, reorder, service, noise, safety, risk, 在庫, 騒音")
 
 # A title with one of these is about buying, stocking or paperwork, and counts no parts.
 _NO_COUNT = _keys("""
@@ -121,6 +129,11 @@ def holds_word(title: str, keys: Iterable[str]) -> bool:
 
 def is_commercial(name: str) -> bool:
     return _has_key(name, (*_NO_COUNT, *_PERHAPS_A_COUNT))
+
+
+def may_be_of_levels(name: str) -> bool:
+    """Such as "Structure level" or "構成レベル"."""
+    return holds_word(name, _LEVEL_IN_A_TITLE) and not _has_key(name, (*_NO_COUNT, *_OTHER_LEVELS))
 
 
 def is_no_count(name: str) -> bool:

@@ -88,6 +88,7 @@ class RowReader:
         self._marks = DecimalMarks(mark, table.separator)
         self._filled: set[int] = set()
         self._widths: set[int] = set()
+        self._part_above: ListCell = ""
         self._by_family: dict[FamilyWords, FamilyColumns] = {}
 
     def has_part(self, row: ListRow) -> bool:
@@ -136,6 +137,9 @@ class RowReader:
         if row.problem:
             return Entry(place, InputError.at("", row.problem))
         cells = row.cells + [""] * (self._width - len(row.cells))
+        if self._part_above and words.DITTO.fullmatch(str(cells[self._part])):
+            cells[self._part] = self._part_above
+        self._part_above = cells[self._part] or self._part_above
         part, id = str(cells[self._part]), "" if self._id is None else str(cells[self._id])
         family = self._vocabulary.family_in(part)
         quantity = self._quantities.of(cells, row.depth, row.group)

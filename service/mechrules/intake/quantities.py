@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 
 from mechrules.intake import column_words as words
 from mechrules.intake.list_cells import ListCell, Number, Unreadable
@@ -9,16 +10,18 @@ from mechrules.intake.list_headers import ListColumn, splits
 from mechrules.rulebook.plain_words import key_of
 
 # ERP systems write a count as 2, 2.000 or 2,00, perhaps with "pcs".
-_COUNT = re.compile(r"(\d{1,9})(?:[.,](\d{1,6}))?\s*[^\d\s.,]{0,8}\.?")
+_COUNT = re.compile(r"(?:[xX×] ?)?(\d{1,9})(?:[.,](\d{1,6}))?\s*[^\d\s.,]{0,8}\.?")
 # After a number, these say that it counts no single pieces.
 _SEVERAL = re.compile(
-    r"pairs?|(?<![a-z])prs?\b|paar|doz|dz|box|pack|[対对對双雙箱]|ペア|ダース", re.IGNORECASE
-)
-_PIECES = re.compile(
-    r"(?:pcs?|pce|pieces?|ea|each|units?|off|nos?|x|st|stk|stück|[個个本台点件支只])?\.?",
+    r"(?<![a-z])(?:pairs?|prs?|paare?|dozens?|doz|dz|box|boxes|packs?)\b|[対对對双雙箱]|ペア|ダース",
     re.IGNORECASE,
 )
-_LEVEL = re.compile(r"[.\s>+|_-]*(\d{1,2})")
+_PIECES = re.compile(
+    r"(?:pcs?|pce|pieces?|ea|each|units?|off|nos?|x|st|stk|stück|C62|H87|[個个本台点件支只基ヶケコ])?\.?",
+    re.IGNORECASE,
+)
+_SETS = re.compile(r"sets?|kits?|satz|[組组套式]|セット", re.IGNORECASE)
+_LEVEL = re.compile(r"(?:[.\s>+|_-]*|(?:L|Lvl?|Level|レベル)[. ]?)(\d{1,2})", re.IGNORECASE)
 _OUTLINE = re.compile(r"\d+(?:\.\d+)*")
 _NAMING = (*words.PART, *words.POSITION)
 _DEEPEST = 99
@@ -40,14 +43,20 @@ def may_count_several(cell: str) -> bool:
 
 def is_in_pieces(unit: str) -> bool:
     """A set, say, may or may not be one piece."""
-    return bool(_PIECES.fullmatch(unit.strip()))
+    return bool(_PIECES.fullmatch(unicodedata.normalize("NFKC", unit).strip()))
+
+
+def is_a_larger_unit(cell: str) -> bool:
+    """For a cell whose title does not say that it is the quantity's unit."""
+    unit = unicodedata.normalize("NFKC", cell).strip()
+    return bool(_SEVERAL.fullmatch(unit) or _SETS.fullmatch(unit))
 
 
 def is_sure_count(cell: str, decimal_mark: str) -> bool:
     """To order by. A bill is held against its machine, which would show a mistake."""
     may_be_thousands = re.search(r"\d\.\d{3}\b" if decimal_mark == "," else r"\d,\d{3}\b", cell)
     is_readable = not (may_be_thousands or math.isnan(count_in(cell)))
-    return is_readable and is_in_pieces(re.sub(r"^[\d.,]+", "", cell))
+    return is_readable and is_in_pieces(re.sub(r"^[xX× ]*[\d.,]+", "", cell))
 
 
 class Quantities:
@@ -58,7 +67,9 @@ class Quantities:
     """
 
     def __init__(self, columns: list[ListColumn], sample: list[list[ListCell]]) -> None:
-        keys = [key_of(next(splits(column.title))[0]) for column in columns]
+        titles = [next(splits(column.title))[0] for column in columns]
+        keys = list(map(key_of, titles))
+        unread = {n: title for n, title in enumerate(titles) if not columns[n].target}
 
         def column(names: tuple[str, ...], pattern: re.Pattern[str]) -> int | None:
             named = (n for name in names for n, key in enumerate(keys) if key == name)
@@ -73,11 +84,27 @@ class Quantities:
             self.column = column(words.TOTAL_QUANTITY, _COUNT)
         self._title = "" if self.column is None else columns[self.column].title
         self._units = [n for n, key in enumerate(keys) if key in words.UNIT]
+        # Under any other title, a unit is known by its place or by a word of the title.
+        self._perhaps_units = [
+            n
+            for n, title in unread.items()
+            if self.column in (n - 1, n + 1) or words.holds_word(title, words.UNIT)
+        ]
+        self._parent = next((n for n, key in enumerate(keys) if key in words.PARENT), None)
         self._level = column(words.LEVEL, _LEVEL)
+        # Columns with less certain titles count only where no other tells what a row is under.
+        unsure = unread if self._level is None and self._parent is None else {}
+        # For each that may hold levels, the last that the survey saw in it.
+        self._last_levels = {n: math.inf for n, t in unsure.items() if words.may_be_of_levels(t)}
         # The first rows may all be of the top level, so the survey tells which has numbers as 1.2.
         self._numbered = [n for n, key in enumerate(keys) if key in (*words.LEVEL, *words.POSITION)]
+        self._perhaps_numbered = [
+            n
+            for n, title in unsure.items()
+            if n not in self._numbered
+            and (n in self._last_levels or words.holds_word(title, words.POSITION))
+        ]
         self._outline: int | None = None
-        self._parent = next((n for n, key in enumerate(keys) if key in words.PARENT), None)
         self._names = [
             n for n, c in enumerate(columns) if c.target in ("part", "id") or keys[n] in _NAMING
         ]
@@ -96,10 +123,15 @@ class Quantities:
         row = group, self._within(cells)
         self._has_doubtful_groups |= row[0] != self._last[0] and min(row, self._last)[1] > 1
         self._last = row
-        for column in self._numbered:
+        for column, above in self._last_levels.items():
+            if level := _LEVEL.fullmatch(_whole(cells, column)):
+                self._last_levels[column] = int(level[1])
+                if self._level is None and int(level[1]) == above + 1:
+                    self._level = column
+        for column in (*self._numbered, *self._perhaps_numbered):
             if _OUTLINE.fullmatch(number := _number(cells, column)):
                 self._by_number.setdefault((column, number), self._within(cells))
-                if self._outline is None and "." in number:
+                if self._outline is None and self._stands_under_a_row(column, number):
                     self._outline = column
         if self._parent is not None:
             for name in {_text(cells, column) for column in self._names} - {""}:
@@ -109,9 +141,7 @@ class Quantities:
     def of(self, cells: list[ListCell], depth: int, group: int) -> float:
         if self.column is None:
             return 1.0
-        own = count_in(cells[self.column]) if self.column < len(cells) else math.nan
-        if self._counts_several(cells):
-            return math.nan
+        own = self._count(cells)
         if self._is_total:
             return own
         if self._outline is not None:
@@ -135,15 +165,27 @@ class Quantities:
         self._above.append((depth, times * self._within(cells)))
         return own * times
 
+    def _stands_under_a_row(self, column: int, number: str) -> bool:
+        if column in self._numbered:
+            return "." in number
+        # Under another title it may be a drawing's number, unless an earlier row has its start.
+        return (column, number.rpartition(".")[0]) in self._by_number
+
+    def _count(self, cells: list[ListCell]) -> float:
+        assert self.column is not None
+        is_countable = self.column < len(cells) and not self._counts_several(cells)
+        return count_in(cells[self.column]) if is_countable else math.nan
+
     def _counts_several(self, cells: list[ListCell]) -> bool:
         """By its title, as in "Qty [pairs]", or by the row's unit."""
         units = (self._title, *(_text(cells, column) for column in self._units))
-        return any(map(_SEVERAL.search, units))
+        others = (_text(cells, column).strip() for column in self._perhaps_units)
+        return any(map(_SEVERAL.search, units)) or any(map(_SEVERAL.fullmatch, others))
 
     def _within(self, cells: list[ListCell]) -> float:
         """The machine itself, or a heading, often has no quantity."""
         assert self.column is not None
-        return count_in(cells[self.column]) if _text(cells, self.column) else 1.0
+        return self._count(cells) if _text(cells, self.column) else 1.0
 
     def _total_of(self, name: str, depth: int = 0) -> float:
         """NaN for what is its own parent, however far up."""
