@@ -8,17 +8,17 @@ from mechrules.assemblies.stated import ListedPart
 from mechrules.engine.design import Design
 from mechrules.errors import InputError, Violation, quoted, shortened
 from mechrules.intake import column_words as words
-from mechrules.intake.entries import Entry
-from mechrules.intake.list_headers import splits
-from mechrules.intake.list_rows import Uncovered
-from mechrules.intake.parts_list import ListReader
-from mechrules.intake.quantities import (
+from mechrules.intake.counts import (
     count_in,
     is_a_larger_unit,
     is_in_pieces,
     is_sure_count,
     may_count_several,
 )
+from mechrules.intake.entries import Entry
+from mechrules.intake.list_headers import splits
+from mechrules.intake.list_rows import Uncovered
+from mechrules.intake.parts_list import ListReader
 from mechrules.phrases import phrase
 from mechrules.rulebook.plain_words import key_of
 from mechrules.units.numbers import LONGEST_TEXT

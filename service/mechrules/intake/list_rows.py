@@ -9,6 +9,7 @@ from typing import NamedTuple
 from mechrules.engine.design import Design, id_or_nothing
 from mechrules.errors import InputError, Violation, quoted, shortened
 from mechrules.intake import column_words as words
+from mechrules.intake.counts import count_in
 from mechrules.intake.decimal_marks import DecimalMarks
 from mechrules.intake.entries import Entry
 from mechrules.intake.family_columns import BLANKS, FamilyColumns, is_absent
@@ -23,7 +24,7 @@ from mechrules.intake.list_cells import (
 )
 from mechrules.intake.list_headers import HeaderReader, ListColumn
 from mechrules.intake.outside_text import WAY_OUT, labelled
-from mechrules.intake.quantities import Quantities, count_in
+from mechrules.intake.quantities import Quantities
 from mechrules.intake.stray_duties import FIGURE, duty_in, without_dates
 from mechrules.intake.vocabulary import FamilyWords
 from mechrules.phrases import phrase

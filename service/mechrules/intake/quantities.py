@@ -2,61 +2,17 @@
 
 import math
 import re
-import unicodedata
 
 from mechrules.intake import column_words as words
-from mechrules.intake.list_cells import ListCell, Number, Unreadable
+from mechrules.intake.counts import COUNT, SEVERAL, count_in
+from mechrules.intake.list_cells import ListCell
 from mechrules.intake.list_headers import ListColumn, splits
 from mechrules.rulebook.plain_words import key_of
 
-# ERP systems write a count as 2, 2.000 or 2,00, perhaps with "pcs".
-_COUNT = re.compile(r"(?:[xX×] ?)?(\d{1,9})(?:[.,](\d{1,6}))?\s*[^\d\s.,]{0,8}\.?")
-# After a number, these say that it counts no single pieces.
-_SEVERAL = re.compile(
-    r"(?<![a-z])(?:pairs?|prs?|paare?|dozens?|doz|dz|box|boxes|packs?)\b|[対对對双雙箱]|ペア|ダース",
-    re.IGNORECASE,
-)
-_PIECES = re.compile(
-    r"(?:pcs?|pce|pieces?|ea|each|units?|off|nos?|x|st|stk|stück|C62|H87|[個个本台点件支只基ヶケコ])?\.?",
-    re.IGNORECASE,
-)
-_SETS = re.compile(r"sets?|kits?|satz|[組组套式]|セット", re.IGNORECASE)
 _LEVEL = re.compile(r"(?:[.\s>+|_-]*|(?:L|Lvl?|Level|レベル)[. ]?)(\d{1,2})", re.IGNORECASE)
 _OUTLINE = re.compile(r"\d+(?:\.\d+)*")
 _NAMING = (*words.PART, *words.POSITION)
 _DEEPEST = 99
-
-
-def count_in(cell: ListCell) -> float:
-    """NaN if it holds none."""
-    if isinstance(cell, Number):
-        return cell.value
-    found = None if isinstance(cell, Unreadable) else _COUNT.fullmatch(cell)
-    is_count = found and not _SEVERAL.search(found[0])
-    return float(f"{found[1]}.{found[2] or 0}") if found and is_count else math.nan
-
-
-def may_count_several(cell: str) -> bool:
-    """For a cell whose title does not say what it is."""
-    return 1 < count_in(cell) < 1000 or bool(_COUNT.fullmatch(cell) and _SEVERAL.search(cell))
-
-
-def is_in_pieces(unit: str) -> bool:
-    """A set, say, may or may not be one piece."""
-    return bool(_PIECES.fullmatch(unicodedata.normalize("NFKC", unit).strip()))
-
-
-def is_a_larger_unit(cell: str) -> bool:
-    """For a cell whose title does not say that it is the quantity's unit."""
-    unit = unicodedata.normalize("NFKC", cell).strip()
-    return bool(_SEVERAL.fullmatch(unit) or _SETS.fullmatch(unit))
-
-
-def is_sure_count(cell: str, decimal_mark: str) -> bool:
-    """To order by. A bill is held against its machine, which would show a mistake."""
-    may_be_thousands = re.search(r"\d\.\d{3}\b" if decimal_mark == "," else r"\d,\d{3}\b", cell)
-    is_readable = not (may_be_thousands or math.isnan(count_in(cell)))
-    return is_readable and is_in_pieces(re.sub(r"^[xX× ]*[\d.,]+", "", cell))
 
 
 class Quantities:
@@ -77,11 +33,11 @@ class Quantities:
                 (n for n in named if any(pattern.fullmatch(_whole(row, n)) for row in sample)), None
             )
 
-        self.column = column(words.QUANTITY, _COUNT)
+        self.column = column(words.QUANTITY, COUNT)
         # A total has the levels in it already.
         self._is_total = self.column is None
         if self._is_total:
-            self.column = column(words.TOTAL_QUANTITY, _COUNT)
+            self.column = column(words.TOTAL_QUANTITY, COUNT)
         self._title = "" if self.column is None else columns[self.column].title
         self._units = [n for n, key in enumerate(keys) if key in words.UNIT]
         # Under any other title, a unit is known by its place or by a word of the title.
@@ -180,7 +136,7 @@ class Quantities:
         """By its title, as in "Qty [pairs]", or by the row's unit."""
         units = (self._title, *(_text(cells, column) for column in self._units))
         others = (_text(cells, column).strip() for column in self._perhaps_units)
-        return any(map(_SEVERAL.search, units)) or any(map(_SEVERAL.fullmatch, others))
+        return any(map(SEVERAL.search, units)) or any(map(SEVERAL.fullmatch, others))
 
     def _within(self, cells: list[ListCell]) -> float:
         """The machine itself, or a heading, often has no quantity."""
