@@ -20,12 +20,7 @@ def alike(evaluator):
         outcome = evaluate_either(evaluator, asked, Options())
         return profile_of(evaluator.rulebook, asked, Options(), outcome)
 
-    def either_way(first, second):
-        one, other = profile(first), profile(second)
-        assert are_alike(one, other) == are_alike(other, one)
-        return are_alike(one, other)
-
-    return either_way
+    return lambda rejected, later: are_alike(profile(rejected), profile(later))
 
 
 def line(*between):
@@ -45,11 +40,23 @@ def line(*between):
         ({"max_outer_diameter": "1000 mm"}, True),
         ({"power": "3.6 kW"}, False),
         ({"angle": "4 deg", "shaft_diameter": "16 mm"}, False),
-        ({"atmosphere": "oil"}, False),
     ],
 )
 def test_an_input_that_only_adds_a_check_makes_no_new_design(edit, is_alike, alike):
     assert alike(Design("TBJ16SB", DUTY), Design("TBJ16SB", DUTY | edit)) == is_alike
+
+
+def test_a_limit_of_ones_own_or_a_new_warning_makes_no_new_design_but_a_mend_does(alike):
+    def read(limit):
+        return Design("TBJ25SB", DUTY, {"boot_speed_limit": limit})
+
+    def room(diameter):
+        return Design("TBJ16SB", DUTY | {"max_outer_diameter": diameter})
+
+    assert alike(read("2500 rpm"), read("2600 rpm")) and alike(room("100 mm"), room("110 mm"))
+    free, braked = Design("JTB050", JACK), Design("JTB050", JACK | {"brake_torque": "10 N*m"})
+    assert alike(braked, free) and not alike(free, braked)
+    assert not alike(Design("TBJ16SB", DUTY | {"atmosphere": "oil"}), Design("TBJ16SB", DUTY))
 
 
 def test_a_part_is_what_is_ordered_however_it_is_stated(alike):
@@ -59,6 +66,8 @@ def test_a_part_is_what_is_ordered_however_it_is_stated(alike):
     assert not alike(shaft, Design("TBJ20FP503C", DUTY))
     assert alike(jack, Design("JTB050", JACK | {"lift_height": "300 mm"}))
     assert not alike(jack, Design("JTB050", jack.inputs | {"ratio": "L"}))
+    pushed = {"load_direction": "compression", "support_length": "400 mm", "support": "fixed_free"}
+    assert not alike(jack, Design("JTB050", jack.inputs | pushed))
 
 
 def test_items_may_be_split_or_added_while_each_part_keeps_its_duty(alike):

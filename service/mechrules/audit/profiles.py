@@ -14,6 +14,7 @@ from mechrules.errors import InputError
 from mechrules.formulas.arithmetic import Value, equal
 from mechrules.formulas.scope import FORMULA_FAULTS, GIVEN_FIELDS, Given, Node
 from mechrules.loading.book import Rulebook
+from mechrules.rulebook.family import Family
 from mechrules.rulebook.inputs import Input
 from mechrules.v1 import result_pb2 as pb
 
@@ -35,7 +36,9 @@ class Profile:
     findings: dict[tuple[str, str], list[Found]] = field(default_factory=dict)
     # The figures that are stated, by their names and kinds. Defaults are left out.
     figures: dict[tuple[str, str], list[float]] = field(default_factory=dict)
-    # Likewise the choices and flags, with their names.
+    # The names of those that only set a limit: readings, and what the design must achieve.
+    limits: set[str] = field(default_factory=set)
+    # The choices and flags that are stated, with their names.
     words: list[tuple[str, str]] = field(default_factory=list)
     # For an assembly: what each item is, what drives it, and its quantity.
     layout: list[tuple[str, str, int]] = field(default_factory=list)
@@ -55,6 +58,7 @@ def profile_of(
         if item.part:
             row = item.part.number.row
             profile.parts += [row] * item.quantity
+            profile.limits.update(_limits_of(item.part.family))
             for name, value in _options_of(item.part):
                 profile.options.setdefault((row, name), []).extend([value] * item.quantity)
         for name, kind, stated in _flattened(item.stated):
@@ -92,11 +96,19 @@ def _items(
         yield station.name, _Item(part, member.role_inputs | member.part_inputs, station.quantity)
 
 
+def _limits_of(family: Family) -> Iterator[str]:
+    yield from (chart.reading.name for chart in family.charts.values())
+    for check in (each for rule in family.rules for each in rule.checks):
+        yield from (side.node.name for side in check.sides[1:] if isinstance(side.node, Input))
+
+
 def _options_of(part: ParsedDesign) -> Iterator[tuple[str, str]]:
     """Those that are known, whether from its number, an input or a default."""
     family = part.family
     names = {*family.part_numbers.spec.options, *family.selection.tries}
     names.update(node.name for node in family.choosing.options)
+    specified = (node for line in family.ordering.lines for node in line.specify)
+    names.update(node.name for node in specified if node.type.category == "word")
     for name in names - family.inputs.keys():
         yield name, part.number.options.get(name, "")
     for name in names & family.inputs.keys():
