@@ -17,10 +17,10 @@ ROWS += "3,ISO 4762 M8x25,Screw,16\n4,DRN100,Motor 2.2 kW,1\n"
 
 @pytest.fixture
 def against(cli, write):
-    def run(content):
+    def run(content, *flags):
         write("bom.csv", content)
         path = write("table.json", json.dumps(table({"parts_list": "bom.csv"})))
-        return cli("check", path, "--format", "jsonl", "--no-steps")
+        return cli("check", path, "--format", "jsonl", "--no-steps", *flags)
 
     return run
 
@@ -53,6 +53,11 @@ def against(cli, write):
         "Drawing no,part,Qty\n7.1,SUB-1,2\n7.2,  JTB050,1\n7.3,TBJ16BP600,2\n",
         "親品番,子品番,員数\nLT-2,SUB-1,2\nSUB-1,JTB050,1\nSUB-1,TBJ16BP600,1\n",
         "Unit,part,Qty\nGearbox,JTB050,2\nPacking,TBJ16BP600,2\n",
+        "Unit,part,Qty\nGear box,JTB050,2\nJack set,TBJ16BP600,2\n",
+        "Change level,part,Qty\n1,JTB050,2\n2,TBJ16BP600,2\n",
+        "#,part,Qty\n1,FRAME-7,2\n2,JTB050,2\n3,TBJ16BP600,2\n",
+        "part,Qty,Unit price,Total\nJTB050,2,300,600\nTBJ16BP600,2,120,240\n,4,,Total\n",
+        HEADER + "1,TBJ16BP600,,2\n2,JTB050,,2\n3,,Grease,1\n",
         "型式,数量\nJTB050,1\n〃,1\nTBJ16BP600,x2\n",
         "part,Qty,Total qty\nJTB050,1,2\nJTB050,1,2\nTBJ16BP600,2,2\n",
         "part,Qty,Price\nJTB050,2,900\nTBJ16BP600,2,70\n18-10#TBJ20,4,9\n50-201#BJ75,1,5\n",
@@ -88,7 +93,10 @@ def test_a_part_with_no_item_or_another_quantity_fails(against, content, part):
         (HEADER + ROWS + "5,TBJ17SB,Joint,1\n", "TBJ17SB"),
         ("part,Qty,Remarks\nTBJ16BP600,2,\nJTB050,2,\nK-5,4,TBJ16DB\n", "may be its part"),
         ("Level,part,Qty\nn/a,SUB-1,2\n2,JTB050,2\n2,TBJ16BP600,2\n", "is not a count"),
-        ("part,Qty,Un\nJTB050,2,EA\nTBJ16BP600,2,PR\n", "quantity of 'TBJ16BP600'"),
+        ("part,Qty,Un\nJTB050,2,EA\nTBJ16BP600,2,PR\n", "--carry 'Un'"),
+        ("part,Qty,Unit\nJTB050,2,EA\nTBJ16BP600,2,2-pack\n", "--carry 'Unit'"),
+        ("part,Qty,Total\nJTB050,2,4\nTBJ16BP600,2,4\n", "--carry 'Total'"),
+        ("part,Where,Qty\nTBJ16BP600,,2\nJTB050,Front,2\n,Rear,2\n", "repeat the part above"),
         ("part,Qty,UoM\nSUB-1,1,PR\n  JTB050,2,EA\nTBJ16BP600,2,EA\n", "quantity of 'JTB050'"),
         ("part,Qty,Total qty\nJTB050,2,4\nTBJ16BP600,2,4\n", "differs from its quantity"),
         (HEADER + ROWS + "5,10-1#JTB050,Jack,2\n", "10-1#JTB050"),
@@ -102,6 +110,26 @@ def test_a_part_with_no_item_or_another_quantity_fails(against, content, part):
 def test_a_list_in_doubt_is_an_error(against, content, said):
     run = against(content)
     assert run.code == 2 and said in run.out
+
+
+@pytest.mark.parametrize(
+    ("title", "cells"),
+    [
+        ("Drawing No.", ("4711", "4711-1", "4711-2")),
+        ("Ref", ("1", "1.1", "1.2")),
+        ("Item", ("1", "1a", "1b")),
+        ("Inspection level", ("1", "2", "2")),
+        ("Tree", ("0", "1", "1")),
+        ("Indenture", ("A", "B", "B")),
+        ("Goes into", ("LT-2", "SUB-1", "SUB-1")),
+    ],
+)
+def test_a_column_that_may_hold_levels_is_neither_guessed_nor_ignored(against, title, cells):
+    bill = "{},part,Qty\n{},SUB-1,{count}\n{},JTB050,2\n{},TBJ16BP600,2\n"
+    run = against(bill.format(title, *cells, count=2))
+    assert run.code == 2 and f"--carry '{title}'" in run.out
+    assert against(bill.format(title, *cells, count=2), "--carry", title).code == 0
+    assert against(bill.format(title, *cells, count=1)).code == 0
 
 
 def test_a_quantity_that_cannot_be_read_is_not_called_zero(against):

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from mechrules.assemblies.stated import ListedPart
 from mechrules.engine.design import Design
@@ -44,6 +44,7 @@ def bill_of(rows: list[Entry | Uncovered], name: str, lists: ListReader) -> list
             violations += _unread_counts(row, lists)
             if lists.words.may_hold_a_part(part):
                 covered.setdefault(part, []).append(row)
+                violations += [Violation(row.place, row.quantity_doubt)] * bool(row.quantity_doubt)
             else:
                 violations += _unread_parts(row, lists)
     for own in covered.values():
@@ -85,13 +86,24 @@ def _unread_parts(row: Entry, lists: ListReader) -> Iterator[Violation]:
             yield Violation(row.place, problem)
 
 
+def _totals(cells: Mapping[str, str]) -> dict[str, str]:
+    """A bare "Total" is one of pieces, unless the row has a price or a weight."""
+    names = {title: next(splits(title))[0] for title in cells}
+    may_be_of_pieces = not any(map(words.is_price_or_mass, names.values()))
+    return {
+        title: cells[title]
+        for title, name in names.items()
+        if key_of(name) in words.TOTAL_QUANTITY
+        or (may_be_of_pieces and words.TOTAL.fullmatch(title))
+    }
+
+
 def _other_totals(rows: list[Entry], lists: ListReader) -> Iterator[Violation]:
     """A total is that of its row, or of all the part's rows. Any other may hide a level."""
     in_all = sum(row.quantity for row in rows)
     for row in rows:
-        for title, cell in _unread(row, lists).items():
-            is_total = key_of(next(splits(title))[0]) in words.TOTAL_QUANTITY
-            if is_total and count_in(cell) >= 0 and count_in(cell) not in (row.quantity, in_all):
+        for title, cell in _totals(_unread(row, lists)).items():
+            if count_in(cell) >= 0 and count_in(cell) not in (row.quantity, in_all):
                 problem = phrase(
                     "{title} differs from its quantity; "
                     "if it is for several machines, pass it with --carry {title}",
@@ -102,16 +114,16 @@ def _other_totals(rows: list[Entry], lists: ListReader) -> Iterator[Violation]:
 
 def count_to_order(row: Entry, lists: ListReader) -> float | None:
     """Nothing if its list has no quantities, and NaN if the row's is in any doubt."""
-    counts: list[str] = []
-    totals: list[str] = []
-    units = []
-    for title, cell in row.carried.items():
-        name = next(splits(title))[0]
-        if key_of(name) in words.UNIT or is_a_larger_unit(cell):
-            units.append(cell)
-        elif key_of(name) in (*words.QUANTITY, *words.TOTAL_QUANTITY):
-            (counts if key_of(name) in words.QUANTITY else totals).append(cell)
-            units += re.findall(r"[\[(（](.*)[\])）]", title)
+    if row.quantity_doubt:
+        lists.notice(str(Violation(row.place, row.quantity_doubt)))
+        return math.nan
+    names = {title: key_of(next(splits(title))[0]) for title in row.carried}
+    counts = [cell for title, cell in row.carried.items() if names[title] in words.QUANTITY]
+    unread = _unread(row, lists)
+    totals = _totals(unread).values()
+    units = [cell for t, cell in unread.items() if names[t] in words.UNIT or is_a_larger_unit(cell)]
+    for title in (t for t in names if names[t] in (*words.QUANTITY, *words.TOTAL_QUANTITY)):
+        units += re.findall(r"[\[(（](.*)[\])）]", title)
     if not (counts or totals) and row.quantity == 1:
         doubts = list(_unread_counts(row, lists))
         for doubt in doubts:

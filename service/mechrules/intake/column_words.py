@@ -31,7 +31,8 @@ PART = _keys("""
     Bestell-Nr, Sachnummer, Typenbezeichnung, Hersteller-Nr, Hersteller-Artikelnr, Artikelnr, Typ,
     catalog part number, item code, product code, internal reference, stock code, article number,
     SKU, 品目コード, 物料编码, 物料編碼, mfr part, child part, 子品番, 子品目, 子部品, 子件,
-    規格, 规格, 原廠料號, 廠商型號, 厂商型号, material, material number, component""")
+    規格, 规格, 原廠料號, 廠商型號, 厂商型号, material, material number, component,
+    component number""")
 REFERENCE = _keys("""
     id, reference, ref, tag, tag no, tag number, ref no, 管理番号, 整理番号, 機器番号, 番号, 符号,
     編號, 编号, 位號, 位号, 序號, 序号, 項次, 项次, Referenz, Kennung, Kennzeichen""")
@@ -51,27 +52,34 @@ TOTAL_QUANTITY = _keys("""
     総数, 総数量, 總數量, 总数量""")
 LEVEL = _keys("""
     level, lvl, lev, lv, bom level, explosion level, indent, depth, tier, Ebene, Stufe,
-    Auflösungsstufe, レベル, 階層, 層級, 层级, 階""")
+    structure level, indent level, assembly level, level no, Auflösungsstufe, Baustufe,
+    構成レベル, 階層レベル, 部品レベル, BOMレベル, レベル, 階層, 層級, 层级, 階""")
 PARENT = _keys("""
     parent, parent part, parent item, parent number, parent part number, parent id, parent assembly,
-    next assembly, next higher assembly, NHA, assembly, assy, used in, Baugruppe,
-    親品番, 親品目, 親部品, 父件, 母件""")
-POSITION = _keys(
-    "item, item no, item number, pos, position, no, find no, 項次, 项次, 序號, 序号, 番号"
-)
+    next assembly, next higher assembly, NHA, assembly, assy, used in, used on, next assy,
+    Baugruppe, 親品番, 親品目, 親部品, 父件, 母件""")
+POSITION = _keys("""
+    item, item no, item number, pos, position, no, find no, balloon, 項次, 项次, 序號, 序号, 番号,
+    照番, 照合番号""")
 UNIT = _keys("""
     unit, units, UoM, U/M, BUn, unit of measure, base unit of measure, 単位, 單位, 单位, 数量単位,
     Einheit, ME, Maßeinheit""")
-DITTO = re.compile(r"""[〃″"”々]|同上|ditto|do\.|idem|dto\.?""", re.IGNORECASE)
-_LEVEL_IN_A_TITLE = _keys("level, lvl, Ebene, レベル, 階層, 層級, 层级")
+DITTO = re.compile(
+    r"""-?[〃″"”々仝↑]-?|同上?|上に同じ"""
+    r"|ditto|do\.|idem|dto\.?|same|(?:same |see )?(?:as )?above",
+    re.IGNORECASE,
+)
+_LEVEL_IN_A_TITLE = _keys("level, lvl, indenture, Ebene, レベル, 階層, 層級, 层级")
 # A level of these is none of the bill.
 _OTHER_LEVELS = _keys("stock, inventory, reorder, service, noise, safety, risk, 在庫, 騒音")
 
+_PRICE = _keys("""
+    price, cost, costs, EUR, USD, JPY, Preis, Kosten,
+    単価, 單價, 单价, 価格, 價格, 价格, 金額, 金额""")
 # A title with one of these is about buying, stocking or paperwork, and counts no parts.
-_NO_COUNT = _keys("""
-    price, cost, costs, discount, tax, VAT, margin, lead, leadtime, warranty, progress, date,
-    modified, updated, revision, rev, version, phone, EUR, USD, JPY, Preis, Kosten, Rabatt, MwSt,
-    Lieferzeit, Datum, 単価, 單價, 单价, 価格, 價格, 价格, 金額, 金额, 納期, 交期, 日付, 日期""")
+_NO_COUNT = _PRICE + _keys("""
+    discount, tax, VAT, margin, lead, leadtime, warranty, progress, date, modified, updated,
+    revision, rev, version, phone, Rabatt, MwSt, Lieferzeit, Datum, 納期, 交期, 日付, 日期""")
 # So is one with these, but it may.
 _PERHAPS_A_COUNT = _keys("""
     qty, quantity, count, pcs, amount, scrap, stock, delivery, order, MOQ, pos, position, item,
@@ -132,8 +140,18 @@ def is_commercial(name: str) -> bool:
 
 
 def may_be_of_levels(name: str) -> bool:
-    """Such as "Structure level" or "構成レベル"."""
-    return holds_word(name, _LEVEL_IN_A_TITLE) and not _has_key(name, (*_NO_COUNT, *_OTHER_LEVELS))
+    """Such as "Level in tree", but also "Inspection level"."""
+    return holds_word(name, _LEVEL_IN_A_TITLE)
+
+
+def may_show_levels(name: str) -> bool:
+    """Unless its title says that it holds something else."""
+    is_other = key_of(name) in (*QUANTITY, *TOTAL_QUANTITY, *REVISION) or is_own_mass(name)
+    return not (is_other or _has_key(name, (*_NO_COUNT, *_OTHER_LEVELS)))
+
+
+def is_price_or_mass(name: str) -> bool:
+    return is_own_mass(name) or _has_key(name, _PRICE)
 
 
 def is_no_count(name: str) -> bool:

@@ -8,11 +8,12 @@ from mechrules.intake.list_cells import ListCell, Number, Unreadable
 
 # ERP systems write a count as 2, 2.000 or 2,00, perhaps with "pcs".
 COUNT = re.compile(r"(?:[xX×] ?)?(\d{1,9})(?:[.,](\d{1,6}))?\s*[^\d\s.,]{0,8}\.?")
-# After a number, these say that it counts no single pieces.
-SEVERAL = re.compile(
-    r"(?<![a-z])(?:pairs?|prs?|paare?|dozens?|doz|dz|box|boxes|packs?)\b|[対对對双雙箱]|ペア|ダース",
+# These units count no single pieces. A box may also be only what a piece comes in.
+PAIRS = re.compile(
+    r"(?<![a-z])(?:pairs?|prs?|paa|paare?|dozens?|doz|dzn?)\b|[対对對双雙]|ペア|ダース",
     re.IGNORECASE,
 )
+SEVERAL = re.compile(rf"{PAIRS.pattern}|(?<![a-z])(?:box|boxes|packs?)\b|箱", re.IGNORECASE)
 _PIECES = re.compile(
     r"(?:pcs?|pce|pieces?|ea|each|units?|off|nos?|x|st|stk|stück|C62|H87|[個个本台点件支只基ヶケコ])?\.?",
     re.IGNORECASE,
@@ -42,7 +43,7 @@ def is_in_pieces(unit: str) -> bool:
 def is_a_larger_unit(cell: str) -> bool:
     """For a cell whose title does not say that it is the quantity's unit."""
     unit = unicodedata.normalize("NFKC", cell).strip()
-    return bool(SEVERAL.fullmatch(unit) or _SETS.fullmatch(unit))
+    return bool(PAIRS.fullmatch(unit) or _SETS.fullmatch(unit))
 
 
 def is_sure_count(cell: str, decimal_mark: str) -> bool:

@@ -38,6 +38,8 @@ class Entry:
     # Like the id, these are known even of a bad design.
     project: str = ""
     revision: str = ""
+    # What another column says against the quantity, with the way out.
+    quantity_doubt: str = ""
 
 
 class Checked(NamedTuple):

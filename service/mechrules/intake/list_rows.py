@@ -34,6 +34,7 @@ _SUMS_IN_A_TOTAL = 2
 # A part number of any maker, as against a sentence or a figure with its unit.
 _CODE = re.compile(r"[A-Za-z][\w./-]*\d[\w./-]*|\d[\d./-]{3,}", re.ASCII)
 _NO_PART = phrase("is required on a row with figures; a condition for other rows needs a column")
+_PART_LEFT_OUT = phrase("is empty on a row with a quantity; repeat the part above, or name its own")
 _SECOND_PART = phrase("{value} is a second part; give it a row, or pass it with --carry")
 
 
@@ -100,15 +101,16 @@ class RowReader:
     def survey(self, row: ListRow) -> FamilyWords | None:
         """Note the row's decimal marks, its width and the columns it fills; give its family."""
         has_part = any(row.cells[self._part : self._part + 1])
+        family = self._vocabulary.family_in(str(row.cells[self._part])) if has_part else None
         if has_part:
             self._widths.add(len(row.cells))
-            self._quantities.survey(row.cells, row.group)
+            self._quantities.survey(row.cells, row.group, family is not None)
         for index, cell in enumerate(row.cells):
             if cell:
                 self._filled.add(index)
                 if type(cell) is str:
                     self._marks.note(cell, has_part and index in self._numeric)
-        return self._vocabulary.family_in(str(row.cells[self._part])) if has_part else None
+        return family
 
     @cached_property
     def _columns(self) -> list[ListColumn]:
@@ -144,8 +146,11 @@ class RowReader:
         part, id = str(cells[self._part]), "" if self._id is None else str(cells[self._id])
         family = self._vocabulary.family_in(part)
         quantity = self._quantities.of(cells, row.depth, row.group)
+        doubt = self._quantities.doubt_about(cells, row.depth, family is not None)
         if family is None and self._is_uncovered(cells, part):
             return Uncovered(part)
+        if not part and self._may_repeat_the_part_above(cells):
+            return Entry(place, InputError.at("part", _PART_LEFT_OUT))
         if family is None and self._is_caption(cells, part):
             return None
         sections, violations = self._columns_for(family).read(cells, self._marks)
@@ -172,7 +177,9 @@ class RowReader:
             {title: str(cells[n]) for n, title in self.carried.items()},
             self._marks.mark,
             quantity,
-            *(id_or_nothing(each) for each in (project, revision)),
+            id_or_nothing(project),
+            id_or_nothing(revision),
+            doubt,
         )
 
     def _columns_for(self, family: FamilyWords | None) -> FamilyColumns:
@@ -180,6 +187,17 @@ class RowReader:
         if family not in self._by_family:
             self._by_family[family] = FamilyColumns(self._columns, family, self._vocabulary)
         return self._by_family[family]
+
+    def _may_repeat_the_part_above(self, cells: list[ListCell]) -> bool:
+        """Of a row with a quantity and no part, such as a merged cell leaves in a CSV file."""
+        if not (self._is_counted(cells) and self._vocabulary.family_in(str(self._part_above))):
+            return False
+        filled = [
+            (column, cell) for column, cell in zip(self._columns, cells, strict=False) if cell
+        ]
+        is_described = any(words.holds_word(each.title, words.DESCRIPTION) for each, _ in filled)
+        is_total = any(self._is_total(str(cell), cells) for _, cell in filled)
+        return len(filled) > 1 and not (is_described or is_total or self._has_duty(cells))
 
     def _is_caption(self, cells: list[ListCell], part: str) -> bool:
         """A total, a ruled line, a band across the inputs, or a row with no part and no input."""

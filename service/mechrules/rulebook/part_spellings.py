@@ -21,7 +21,7 @@ _LEADING_ZEROS = re.compile(r"^0+|(?<![\d.])0+(?=\d)")
 _TOKEN = re.compile(r"[A-Z0-9][A-Z0-9.+=×-]*")
 _MOST_TOKENS = 4
 # Such as "18-10#AB20", a hub for any part of the size AB20.
-_ACCESSORY = re.compile(r"\d-\d{1,3} ?#(?P<size>(?P<letters>[A-Z]+)\d+[A-Z]?)(?![A-Z\d])")
+_ACCESSORY = re.compile(r"\d-\d{1,3} ?# ?(?P<size>(?P<letters>[A-Z]+)\d+[A-Z]?)(?![A-Z\d])")
 _STEM = re.compile(r"([A-Z]+)0*(\d*)")
 
 
