@@ -8,7 +8,7 @@ import math
 from collections.abc import Callable, Mapping
 from typing import TypeVar
 
-from mechrules.audit.profiles import Found, Profile
+from mechrules.audit.profiles import ComparedFinding, Profile
 from mechrules.v1.result_pb2 import STATUS_PASS, STATUS_WARN
 
 # A conversion to three digits is off by up to the first, which a life cubes. Whatever the inputs,
@@ -36,7 +36,7 @@ def are_alike(earlier: Profile | None, later: Profile | None) -> bool:
     is_rounded = _agree(earlier.figures, later.figures, _differ_by_rounding)
     tolerance = _ROUNDED_FINDING if is_rounded else _SAME_FINDING
 
-    def are_the_same(_key: Key, one: Found, other: Found) -> bool:
+    def are_the_same(_key: Key, one: ComparedFinding, other: ComparedFinding) -> bool:
         # Beside a printed point of a chart, a limit may lose one of its ends.
         ends = one.figures.keys() & other.figures.keys()
         return one.requirement != other.requirement or all(

@@ -19,7 +19,7 @@ from mechrules.rulebook.inputs import Input
 from mechrules.v1 import result_pb2 as pb
 
 
-class Found(NamedTuple):
+class ComparedFinding(NamedTuple):
     status: int
     # That of the rule's check which governs.
     requirement: str
@@ -33,7 +33,7 @@ class Profile:
     # By row and name, what else each piece is ordered with, such as its length or gear ratio.
     options: dict[tuple[str, str], list[str]] = field(default_factory=dict)
     # By row and rule, each piece's finding, if the rule applies. An element's row is empty.
-    findings: dict[tuple[str, str], list[Found]] = field(default_factory=dict)
+    findings: dict[tuple[str, str], list[ComparedFinding]] = field(default_factory=dict)
     # The figures that are stated, by their names and kinds. Defaults are left out.
     figures: dict[tuple[str, str], list[float]] = field(default_factory=dict)
     # The names of those that only set a limit: readings, and what the design must achieve.
@@ -71,8 +71,8 @@ def profile_of(
         if finding.item in items and finding.status != pb.STATUS_NOT_APPLICABLE:
             part, _, quantity = items[finding.item]
             key = part.number.row if part else "", finding.rule.rpartition("/")[2]
-            found = Found(finding.status, finding.requirement, dict(figures_of(finding)))
-            profile.findings.setdefault(key, []).extend([found] * quantity)
+            kept = ComparedFinding(finding.status, finding.requirement, dict(figures_of(finding)))
+            profile.findings.setdefault(key, []).extend([kept] * quantity)
     if not isinstance(outcome, pb.Result):
         titles = {link.item: link.title for link in outcome.links}
         profile.layout = [(e.title, titles.get(e.driven_by, ""), e.quantity) for e in outcome.links]
