@@ -32,6 +32,8 @@ collect_ignore = ["web/test_whole_catalog.py"]
 # The longest files, which must not be left for last when the other workers have nothing to do.
 FIRST = ("test_capture_page.py", "test_page.py", "test_packaging.py")
 FIRST += ("test_tryton.py", "test_laws.py")
+# The first is Chromium without its windows, which opens a page with far less work.
+BROWSERS = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
 
 
 def pytest_collection_modifyitems(items):
@@ -128,7 +130,7 @@ def server():
 
 @pytest.fixture(scope="module")
 def browser():
-    found = filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome")))
+    found = filter(None, map(shutil.which, BROWSERS))
     path = require(next(found, None), "Chromium on PATH, to test the web page")
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=path, args=BROWSER_FLAGS)

@@ -71,7 +71,8 @@ class Server:
         self._log = Path(self._folder.name, "log")
         flags = ["--listen", "127.0.0.1:0", *map(str, flags)]
         # Settings in the environment, and workers, need an interpreter that starts with them.
-        is_warm = self.may_start_warm and not (command or env or "--workers" in flags)
+        has_workers = "--workers" in flags and flags[flags.index("--workers") + 1] != "1"
+        is_warm = self.may_start_warm and not (command or env or has_workers)
         env = os.environ | {"XDG_DATA_HOME": self._folder.name} | (env or {})
         with self._log.open("wb") as log:
             if is_warm:
