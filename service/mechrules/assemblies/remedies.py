@@ -12,18 +12,16 @@ from mechrules.errors import InputError
 from mechrules.explain import messages
 from mechrules.explain.evaluator import Evaluator
 from mechrules.formulas.arithmetic import Interval
-from mechrules.phrases import phrase
 from mechrules.rulebook.inputs import Input
 from mechrules.rulebook.plain_words import in_a_sentence
 from mechrules.search.carried_readings import with_readings_that_hold
 from mechrules.search.nearest_values import nearest_serving
-from mechrules.search.remedies import Remedies
+from mechrules.search.remedies import AT_LEAST, AT_MOST, Remedies
 from mechrules.v1 import result_pb2 as pb
 
 # Each trial solves the whole machine again.
 MOST_ITEMS_FOR_REMEDIES = 60
 _MOST_TRIED = 4
-_AT_MOST, _AT_LEAST = phrase("{title} at most {figure}"), phrase("{title} at least {figure}")
 
 # The status of each rule, by "item/rule".
 Statuses = dict[str, int]
@@ -132,7 +130,7 @@ class MachineRemedies:
             serves.cache_clear()
             bound = nearest_serving(serves, node, present, unit, [], up) if wanted else None
             if isinstance(bound, Interval):
-                value, words = (bound.low, _AT_LEAST) if up else (bound.high, _AT_MOST)
+                value, words = (bound.low, AT_LEAST) if up else (bound.high, AT_MOST)
                 text = words.format(title=in_a_sentence(node.title), figure=unit.text(value))
                 remedy = pb.Remedy(text=text, input=node.name)
                 messages.set_amount(remedy.bound, bound, in_results)

@@ -19,7 +19,7 @@ from mechrules.engine.design import Design, Options
 from mechrules.errors import EngineError, InputError, MechrulesError, as_input_error
 from mechrules.explain import knowledge
 from mechrules.explain.evaluator import Evaluator
-from mechrules.intake.entries import Checked, Entry
+from mechrules.intake.entries import Checked, Entry, options_for_entry
 from mechrules.intake.sources import read_entries
 from mechrules.languages.speaking import _, joined
 from mechrules.phrases import phrase
@@ -130,12 +130,7 @@ def _checked(
 def _job(entry: Entry, options: Options) -> _Job:
     if isinstance(entry.design, InputError):
         return entry.design
-    return entry.design, _with_mark(options, entry.decimal_mark) if entry.decimal_mark else options
-
-
-@cache
-def _with_mark(options: Options, mark: str) -> Options:
-    return replace(options, decimal_mark=mark)
+    return entry.design, options_for_entry(entry, options)
 
 
 class _Local:

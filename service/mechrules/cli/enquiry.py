@@ -2,7 +2,6 @@
 
 import sys
 from argparse import ArgumentParser, Namespace
-from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -16,7 +15,7 @@ from mechrules.errors import EngineError, InputError, MechrulesError, as_input_e
 from mechrules.explain import knowledge
 from mechrules.explain.evaluator import Evaluator
 from mechrules.intake.bills import count_to_order
-from mechrules.intake.entries import Checked, Entry
+from mechrules.intake.entries import Checked, Entry, options_for_entry
 from mechrules.intake.sources import read_entries
 from mechrules.phrases import phrase
 from mechrules.reports.checked_text import checked_text
@@ -67,5 +66,4 @@ def _topics(
 ) -> list[Topic]:
     if isinstance(entry.design, InputError):
         raise entry.design
-    mark = entry.decimal_mark or options.decimal_mark
-    return topics_of(evaluator, entry.design, replace(options, decimal_mark=mark), count)
+    return topics_of(evaluator, entry.design, options_for_entry(entry, options), count)

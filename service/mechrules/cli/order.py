@@ -2,7 +2,6 @@
 
 import sys
 from argparse import ArgumentParser, Namespace
-from dataclasses import replace
 from pathlib import Path
 
 from mechrules.assemblies.order_lists import OrderList
@@ -12,6 +11,7 @@ from mechrules.cli.list_flags import add_list_flags, list_reader
 from mechrules.errors import InputError, MechrulesError
 from mechrules.explain import knowledge
 from mechrules.intake.bills import count_to_order
+from mechrules.intake.entries import options_for_entry
 from mechrules.intake.sources import read_entries
 from mechrules.languages.speaking import _, joined
 from mechrules.phrases import phrase
@@ -66,6 +66,6 @@ def _order_of(args: Namespace) -> OrderList:
             if isinstance(entry.design, InputError):
                 order.add_bad(name, entry.part, entry.design.violations)
             else:
-                own = replace(options, decimal_mark=entry.decimal_mark or options.decimal_mark)
+                own = options_for_entry(entry, options)
                 order.add(entry.design, own, name, count_to_order(entry, lists))
     return order

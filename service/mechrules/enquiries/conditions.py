@@ -130,18 +130,17 @@ class Conditions:
 
     def _takes(self, node: Input) -> str:
         if node.words:
-            return " / ".join(self._word(self._family, node.asked_as, word) for word in node.words)
+            return " / ".join(
+                wording.choice_title(self._family, node.asked_as, word) for word in node.words
+            )
         return node.units[self._system].suffix.strip() if node.type.category == "number" else ""
-
-    def _word(self, family: Family, name: str, word: str) -> str:
-        return said(family.words.of(name, word).title, family.id)
 
     def _text(
         self, node: Input, given: Given, family: Family | None = None, owner: Input | None = None
     ) -> str:
         if node.words:
             name = f"{owner.asked_as}.{node.asked_as}" if owner else node.asked_as
-            return self._word(family or self._family, name, node.word_for(given.value))
+            return wording.choice_title(family or self._family, name, node.word_for(given.value))
         text = said(node.text(given.value, self._system))
         return wording.with_aside(text, printable(given.typed) if given.is_weight else "")
 
@@ -195,7 +194,7 @@ class Conditions:
         node = family.nodes[step.name]
         value = wording.step_result(in_language(step))
         if isinstance(node, Input) and step.text in node.spec.choices:
-            value = self._word(family, node.asked_as, step.text)
+            value = wording.choice_title(family, node.asked_as, step.text)
         return wording.titled(said(step.title, family.id), value)
 
 

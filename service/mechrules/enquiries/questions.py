@@ -77,10 +77,7 @@ def _about(subject: Subject, finding: pb.Finding) -> Question:
 
 def _source(subject: Subject, finding: pb.Finding) -> str:
     """A rule of the drive cites mechrules' own manual, which means nothing to a maker."""
-    if finding.item:
-        return ""
-    cited = (finding.source.document, finding.source.section)
-    return joined(", ", (said(text, subject.family.id) for text in cited))
+    return "" if finding.item else wording.cited_text(finding.source, subject.family.id)
 
 
 def _chart_questions(subject: Subject, system: UnitSystem) -> Iterator[Question]:

@@ -2,10 +2,11 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from functools import cache
 from typing import Any, NamedTuple
 
 from mechrules.assemblies.stated import Assembly
-from mechrules.engine.design import Design, Duty, id_or_nothing, id_violations
+from mechrules.engine.design import Design, Duty, Options, id_or_nothing, id_violations
 from mechrules.errors import InputError, Violation, nearest, quoted, shortened
 from mechrules.phrases import phrase
 from mechrules.v1.assembly_pb2 import AssemblyResult
@@ -40,6 +41,16 @@ class Entry:
     revision: str = ""
     # What another column says against the quantity, with the way out.
     quantity_doubt: str = ""
+
+
+def options_for_entry(entry: Entry, options: Options) -> Options:
+    """The decimal mark that its list shows takes the place of the one that was asked for."""
+    return _with_mark(options, entry.decimal_mark) if entry.decimal_mark else options
+
+
+@cache
+def _with_mark(options: Options, mark: str) -> Options:
+    return replace(options, decimal_mark=mark)
 
 
 class Checked(NamedTuple):

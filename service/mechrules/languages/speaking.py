@@ -43,7 +43,7 @@ def said(text: str, family: str = "") -> str:
 
 
 def joined(separator: str, texts: Iterable[str]) -> str:
-    """Like `str.join` for " ", "; ", ": " and ", ", which a language may write otherwise."""
+    """Like `str.join` for what `joints` lists, such as ", ", in the language's own way."""
     language = _spoken.get()
     own = separator if language.is_english else language.sentences().separator(separator)
     return own.join(filter(None, texts))

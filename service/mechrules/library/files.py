@@ -3,7 +3,6 @@
 import os
 import warnings
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 
 from mechrules.assemblies.deciding import evaluate_either
 from mechrules.engine.design import Options
@@ -17,7 +16,7 @@ from mechrules.errors import (
 from mechrules.explain import knowledge
 from mechrules.explain.evaluator import Evaluator
 from mechrules.intake.column_choices import ColumnChoices
-from mechrules.intake.entries import Entry
+from mechrules.intake.entries import Entry, options_for_entry
 from mechrules.intake.parts_list import ListReader
 from mechrules.intake.sources import display_name, read_entries, text_encoding
 from mechrules.intake.vocabulary import Vocabulary
@@ -114,7 +113,7 @@ def _outcome(
 ) -> Result | AssemblyResult | InputError:
     if isinstance(entry.design, InputError):
         return translated_error(InputError(entry.design.violations, entry.place), spoken())
-    options = replace(options, decimal_mark=entry.decimal_mark or options.decimal_mark)
+    options = options_for_entry(entry, options)
     try:
         result = evaluate_either(evaluator, entry.design, options)
     except (InputError, EngineError) as error:

@@ -50,10 +50,7 @@ def point_place(family: Family, point: KeptPoint) -> str:
 
 
 def either(words: Iterable[str]) -> str:
-    text, *others = dict.fromkeys(words)
-    for other in others:
-        text = _("{one} or {other}", one=text, other=other)
-    return text
+    return joined(" or ", dict.fromkeys(words))
 
 
 def chart_text(family: Family, text: str) -> str:

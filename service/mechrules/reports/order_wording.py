@@ -65,7 +65,7 @@ def some(names: list[str]) -> str:
 
 
 def source_text(source: Source, basis: Basis, family: str) -> str:
-    cited = joined(", ", (said(source.document, family), said(source.section, family)))
+    cited = wording.cited_text(source, family)
     return wording.with_aside(cited, "" if basis == "printed" else wording.basis_text(BASES[basis]))
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from mechrules.formulas.scope import ForEachItem, Node
 from mechrules.languages.speaking import _, joined, said
 from mechrules.reports.text_style import TextStyle
-from mechrules.reports.wording import titled, with_aside
+from mechrules.reports.wording import cited_text, titled, with_aside
 from mechrules.rulebook.charts import Chart
 from mechrules.rulebook.columns import Column, LastStop
 from mechrules.rulebook.computed import Computed
@@ -22,7 +22,7 @@ def check_sentence(check: Check) -> str:
 
 
 def rule_text(family: Family, rule: Rule, style: TextStyle) -> str:
-    source = joined(", ", (said(text, family.id) for text in rule.source))
+    source = cited_text(rule.source, family.id)
     lines = [f"{rule.name}  {said(rule.title, family.id)}", f"  {source}"]
     advice = (said(check.advice, family.id) for check in rule.checks if check.advice)
     lines += style.section(_("Requires"), map(check_sentence, rule.checks))

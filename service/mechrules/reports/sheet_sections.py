@@ -85,7 +85,7 @@ class Sections:
         """Two inputs may have one word, such as `normal`, under different titles."""
         node = self._family.inputs.get(name) if self._family else None
         if self._family and node and text in node.words and not spoken().is_english:
-            return said(self._family.words.of(name, text).title, self._family.id)
+            return wording.choice_title(self._family, name, text)
         return self.plain(text)
 
     def _listing(self, title: str, texts: Iterable[str]) -> Element | None:
@@ -155,7 +155,7 @@ class Sections:
             if name not in node.fields:
                 return text
             if typed in node.fields[name].words:
-                typed = said(family.words.of(f"{step.name}.{name}", typed).title, family.id)
+                typed = wording.choice_title(family, f"{step.name}.{name}", typed)
             return f"{said(node.fields[name].title, family.id)} {typed}"
 
         for number, item in enumerate(printable(step.substituted).split("; "), 1):

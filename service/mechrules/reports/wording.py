@@ -6,7 +6,7 @@ from collections.abc import Mapping
 
 from mechrules.errors import InputError, Violation
 from mechrules.explain.messages import status_name
-from mechrules.formulas.scope import PRESUMED
+from mechrules.formulas.scope import PRESUMED, Source
 from mechrules.languages.speaking import _, joined, said, spoken
 from mechrules.rulebook.family import Family
 from mechrules.rulebook.plain_words import without_names
@@ -117,6 +117,15 @@ def with_basis(origin: str, step: pb.Step) -> str:
 
 def source_text(source: pb.Source) -> str:
     return joined(", ", (source.document, source.section))
+
+
+def cited_text(source: pb.Source | Source, family: str) -> str:
+    """Of a source that is still in English."""
+    return joined(", ", (said(source.document, family), said(source.section, family)))
+
+
+def choice_title(family: Family, name: str, word: str) -> str:
+    return said(family.words.of(name, word).title, family.id)
 
 
 def without_row(section: str) -> str:

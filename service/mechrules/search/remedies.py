@@ -25,7 +25,7 @@ from mechrules.units.display import DisplayUnit
 from mechrules.v1 import result_pb2 as pb
 
 _MAY_BECOME_ZERO = ("length", "angle")
-_AT_MOST, _AT_LEAST = phrase("{title} at most {figure}"), phrase("{title} at least {figure}")
+AT_MOST, AT_LEAST = phrase("{title} at most {figure}"), phrase("{title} at least {figure}")
 _EXACTLY = phrase("{title} of {figure}")
 
 
@@ -177,9 +177,7 @@ class Remedies:
 
     def _bounded(self, node: Input, bound: float | Interval, unit: DisplayUnit) -> pb.Remedy | None:
         if isinstance(bound, Interval):
-            value, words = (
-                (bound.high, _AT_MOST) if math.isinf(bound.low) else (bound.low, _AT_LEAST)
-            )
+            value, words = (bound.high, AT_MOST) if math.isinf(bound.low) else (bound.low, AT_LEAST)
         else:
             value, words = bound, _EXACTLY
             # A whole number of millimetres would be lost if it were rounded in inches.

@@ -41,6 +41,8 @@ const joined = (texts, joint) => texts.filter(Boolean).join(joint.replace(/\{\w+
 
 export const commaList = (texts) => joined(texts, t("{item}, {next_item}"));
 
+export const eitherOf = (texts) => joined(texts, t("{item} or {next_item}"));
+export const allOf = (texts) => joined(texts, t("{item} and {next_item}"));
 export const clauses = (texts) => joined(texts, t("{clause}; {next_clause}"));
 
 export const sentences = (texts) => joined(texts, t("{sentence} {next_sentence}"));

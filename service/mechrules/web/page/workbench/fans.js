@@ -1,8 +1,7 @@
 // Which of a figure's curves the next click or stroke is for. A fan is a curve for each size.
 
 import { distance, distanceToLine } from "./geometry.js";
-import { t } from "./language.js";
-import { commaList } from "./words.js";
+import { commaList, eitherOf } from "./words.js";
 
 /** @import { Figure, FigureCurve } from "./session.js" */
 
@@ -64,14 +63,10 @@ export function nextChoice(figure, choice, isMissing) {
   return other ? choiceOf(other) : { ...choice, sizes: [] };
 }
 
-/** @param {string[]} words */
-const either = (words) =>
-  [...new Set(words)].reduce((item, next) => t("{item} or {next_item}", { item, next_item: next }));
-
 /** @param {FigureCurve[]} curves Their name is such as "series 25, type BP or BT". */
 export function nameOf(curves) {
   const keys = Object.entries(curves[0]?.labels ?? {}).map(([name, { title }]) =>
-    `${title} ${either(curves.map(({ labels }) => labels[name].word))}`.trim(),
+    `${title} ${eitherOf([...new Set(curves.map(({ labels }) => labels[name].word))])}`.trim(),
   );
   return commaList(keys) || (curves[0]?.title ?? "");
 }

@@ -6,6 +6,7 @@ import { nameOf } from "./fans.js";
 import { t } from "./language.js";
 import { ask, savedText, signed } from "./session.js";
 import { attempt, whileBusy } from "./shell.js";
+import { allOf } from "./words.js";
 
 /** @import { Family, Figure } from "./session.js" */
 /** @typedef {{ serves: string[], points: number[][] }} Row */
@@ -16,9 +17,6 @@ const NO_UNIT_YET = "?";
 export const labelled = (text, control) => el("label", {}, `${text} `, control);
 
 export const decimalMarkChoice = () => el("select", {}, option(".", "1,234.5"), option(",", "1.234,5"));
-
-/** @param {string} item @param {string} next */
-const both = (item, next) => (item ? t("{item} and {next_item}", { item, next_item: next }) : next);
 
 /** @param {Row[]} rows @param {Figure} figure */
 function readTable(rows, figure) {
@@ -102,7 +100,7 @@ export function gridForm(family, figure, onSaved) {
     attempt(save);
   }
 
-  const gaps = { axis: axis.title.toLowerCase(), keys: keys.map(({ title }) => title).reduce(both, "") };
+  const gaps = { axis: axis.title.toLowerCase(), keys: allOf(keys.map(({ title }) => title)) };
   const help = keys.length
     ? t(
         "The first row holds each {axis}. Every other row starts with its {keys}, unless chosen below, and has a figure for each. A dash means that nothing is allowed.",
